@@ -1,0 +1,28 @@
+import { TwillError } from './errors.js';
+
+function detectEncoding(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  if ((a === 0 && b === 0 && (c || d)) || (a && c === 0 && d === 0)) return 'utf-32';
+  // Without a byte-order mark, the zero half of an ASCII first character gives UTF-16 away.
+  if ((a === 0xff && b === 0xfe) || (a && b === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/**
+ * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. Line ends stay as they are.
+ * Any other encoding throws `INVALID_ENCODING`, naming `file` and the line, because a guess could misread it.
+ */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const encoding = detectEncoding(bytes);
+  if (encoding === 'utf-32') throw new TwillError('INVALID_ENCODING', `${file} is UTF-32 text. Save it as UTF-8`);
+  try {
+    // Tools that add a mark without looking leave two.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, '');
+  } catch (cause) {
+    const lossy = new TextDecoder(encoding).decode(bytes);
+    const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+    const message = `${file} is not valid ${encoding.toUpperCase()} text at line ${line}. Save it as UTF-8`;
+    throw new TwillError('INVALID_ENCODING', message, { cause });
+  }
+}

@@ -1,0 +1,97 @@
+import { checkFunction, TwillError } from './errors.js';
+import { failureReporter } from './guard.js';
+import { Identifier } from './identifier.js';
+import { sortPhases } from './phase-order.js';
+import { running } from './running.js';
+import { type Registration, Scope } from './scope.js';
+import type { Callback, InvokerBuilder, Subscription } from './subscription.js';
+
+/**
+ * An ordered list of callbacks, which mods join to take part in the game. `EventFactory` makes them.
+ *
+ * @example
+ * TICK.addPhaseOrdering(Event.DEFAULT_PHASE, 'demo:late');
+ * TICK.register('demo:late', () => console.log('after the others'));
+ * TICK.invoker()();
+ */
+export class Event<Listener extends Callback> {
+  /** The phase of listeners that name none. */
+  static readonly DEFAULT_PHASE: Identifier = 'fabric:default';
+
+  /** What reports and the inspector call this event. */
+  readonly name: string;
+  readonly #build: InvokerBuilder<Listener>;
+  readonly #subscriptions = new Map<Subscription, Identifier>();
+  readonly #phases = new Map<Identifier, Set<Identifier>>();
+  #invoker: Listener | undefined;
+
+  /** Use `EventFactory` instead. */
+  constructor(name: string, build: InvokerBuilder<Listener>) {
+    this.name = name;
+    this.#build = build;
+  }
+
+  /** How many listeners are registered. */
+  get listenerCount(): number {
+    return this.#subscriptions.size;
+  }
+
+  /** The function that fires the event. Ask for it at each firing: it is replaced when the listeners change. */
+  invoker(): Listener {
+    return this.#invoker ?? this.#rebuild();
+  }
+
+  /** Adds a listener to the default phase. One added during a firing is first called by the next. */
+  register(listener: Listener): Registration;
+  /** Adds a listener to a phase. Within a phase, listeners run in the order they were added. */
+  register(phase: Identifier, listener: Listener): Registration;
+  register(first: Identifier | Listener, second?: Listener): Registration {
+    const hasPhase = typeof first === 'string' || second !== undefined;
+    const phase = hasPhase ? Identifier.parse(first as string) : Event.DEFAULT_PHASE;
+    const listener = (hasPhase ? second : first) as unknown as Subscription['listener'];
+    const role = `A listener of ${this.name}`;
+    checkFunction(listener, role);
+
+    const subscription = { listener, scope: running.scope, fail: failureReporter({ role }), active: true };
+    this.#addPhase(phase);
+    this.#subscriptions.set(subscription, phase);
+    return Scope.track('listener', this.name, () => {
+      subscription.active = false;
+      this.#subscriptions.delete(subscription);
+      this.#invoker = undefined;
+    });
+  }
+
+  /**
+   * Asks for the listeners of phase `first` to run before those of `second`. Phases on a cycle run in identifier
+   * order. An ordering is a definition: it stays when the mod that asked for it is unloaded.
+   */
+  addPhaseOrdering(first: Identifier, second: Identifier): void {
+    const [before, after] = [Identifier.parse(first), Identifier.parse(second)];
+    if (before === after) {
+      throw new TwillError('INVALID_PHASE_ORDERING', `Phase ${before} of ${this.name} cannot run before itself`);
+    }
+    this.#addPhase(after);
+    this.#addPhase(before).add(after);
+  }
+
+  #addPhase(phase: Identifier): Set<Identifier> {
+    const later = this.#phases.get(phase) ?? new Set();
+    this.#phases.set(phase, later);
+    this.#invoker = undefined;
+    return later;
+  }
+
+  #rebuild(): Listener {
+    const all = [...this.#subscriptions];
+    const ordered = sortPhases(this.#phases).flatMap((phase) => all.filter((entry) => entry[1] === phase));
+    const built: Listener = this.#build(
+      ordered.map(([subscription]) => subscription),
+      (better) => {
+        if (this.#invoker === built) this.#invoker = better;
+      },
+    );
+    this.#invoker = built;
+    return built;
+  }
+}

@@ -1,0 +1,12 @@
+export { type BusEvents, bus, formatProblem, type Problem, report } from './bus.js';
+export { decodeText } from './decode-text.js';
+export { type Axis, Direction } from './direction.js';
+export { messageOf, TwillError } from './errors.js';
+export { Event } from './event.js';
+export { type ArrayBackedEventOptions, EventFactory, type EventOptions } from './event-factory.js';
+export { type EnumValue, ExtensibleEnum } from './extensible-enum.js';
+export { type GuardOptions, guard } from './guard.js';
+export { Identifier } from './identifier.js';
+export { BlockPos, ChunkPos, type Vec3 } from './positions.js';
+export { Registry } from './registry.js';
+export { installOnce, type Registration, Scope } from './scope.js';

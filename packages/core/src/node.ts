@@ -1,0 +1,1 @@
+export { type AtomicWriteOptions, writeFileAtomic } from './write-file-atomic.js';

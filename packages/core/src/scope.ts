@@ -1,0 +1,129 @@
+import { report } from './bus.js';
+import { messageOf, TwillError } from './errors.js';
+import { liveScopes, runIn, running } from './running.js';
+import { claimProcess } from './single-copy.js';
+
+/** Something that was registered. Undo it with `dispose()` or `using`; a second time does nothing. */
+export interface Registration extends Disposable {
+  /** What sort of thing it is, such as `listener` or `receiver`. */
+  readonly kind: string;
+  /** What it is registered to, such as an event's name or a channel. */
+  readonly name: string;
+  dispose(): void;
+}
+
+// Compilers fall back to this symbol for `using` in browsers that lack their own.
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+let scopesMade = 0;
+// Stands for any disposed scope, whose code may still be finishing a call.
+let unloaded: Scope | undefined;
+
+/**
+ * Records what is registered while it runs, so that all of it can be undone. Each loaded mod has one.
+ * A listener runs in the scope that registered it, so what it registers in turn has the same owner.
+ *
+ * @example
+ * const scope = new Scope('demo');
+ * scope.run(() => TICK.register(onTick));
+ * scope.dispose(); // onTick is removed
+ */
+export class Scope implements Disposable {
+  /** The mod that reports name for what happens in this scope. */
+  readonly owner: string;
+  readonly #registrations = new Set<Registration>();
+  readonly #number = ++scopesMade;
+
+  constructor(owner: string) {
+    claimProcess();
+    this.owner = owner;
+    liveScopes.set(this.#number, this);
+  }
+
+  /** The scope of the running code. There is none after an `await`: re-enter with {@link Scope.run}. */
+  static get current(): Scope | undefined {
+    if (running.scope === 0) return undefined;
+    const scope = liveScopes.get(running.scope);
+    if (scope) return scope;
+    unloaded ??= new Scope('an unloaded mod');
+    unloaded.dispose();
+    return unloaded;
+  }
+
+  /** Runs `action` outside any scope, for what must outlive the calling mod. */
+  static detached<Result>(action: () => Result): Result {
+    return runIn(0, action);
+  }
+
+  /**
+   * Makes something undoable, and gives it to the current scope if there is one.
+   * In a scope that is already disposed, it is undone at once.
+   *
+   * @example
+   * const timer = setInterval(poll, 1000);
+   * Scope.track('timer', 'poll', () => clearInterval(timer));
+   */
+  static track(kind: string, name: string, undo: () => void): Registration {
+    claimProcess();
+    const scope = Scope.current;
+    let pending: (() => void) | undefined = undo;
+    const dispose = (): void => {
+      const action = pending;
+      pending = undefined;
+      if (scope) scope.#registrations.delete(registration);
+      action?.();
+    };
+    const registration: Registration = { kind, name, dispose, [DISPOSE]: dispose };
+    if (scope?.disposed) dispose();
+    else if (scope) scope.#registrations.add(registration);
+    return registration;
+  }
+
+  /** Whether {@link Scope.dispose} was called. */
+  get disposed(): boolean {
+    return !liveScopes.has(this.#number);
+  }
+
+  /** What this scope holds, oldest first. */
+  get registrations(): readonly Registration[] {
+    return [...this.#registrations];
+  }
+
+  /** Runs `action` inside this scope, up to its first `await`. Throws `SCOPE_DISPOSED` once disposed. */
+  run<Result>(action: () => Result): Result {
+    if (this.disposed) {
+      throw new TwillError('SCOPE_DISPOSED', `The scope of "${this.owner}" is disposed, so nothing can run in it`);
+    }
+    return runIn(this.#number, action);
+  }
+
+  /** Undoes every registration, newest first. One that fails is reported and the rest go on. */
+  dispose(): void {
+    liveScopes.delete(this.#number);
+    for (const { kind, name, dispose } of [...this.#registrations].reverse()) {
+      try {
+        dispose();
+      } catch (cause) {
+        const message = `Could not remove the ${kind} ${name}: ${messageOf(cause)}`;
+        report({ code: 'DISPOSE_FAILED', message, mod: this.owner, cause });
+      }
+    }
+  }
+
+  [DISPOSE](): void {
+    this.dispose();
+  }
+}
+
+/**
+ * Wraps `install` so that it runs at the first call only, outside any scope.
+ * A module hooks into the game this way when it is first used, and stays when that first user is unloaded.
+ */
+export function installOnce(install: () => void): () => void {
+  let installed = false;
+  return () => {
+    if (installed) return;
+    installed = true;
+    Scope.detached(install);
+  };
+}

@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+
+/** Options of {@link writeFileAtomic}. */
+export interface AtomicWriteOptions {
+  /** The file's permissions. Default: those of the file it replaces. */
+  readonly mode?: number;
+  /**
+   * Where to keep the file that is replaced. A crash between the two renames leaves only this one,
+   * so a reader must fall back to it.
+   */
+  readonly previous?: string;
+}
+
+function ignoreMissing(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT') throw error;
+  return undefined;
+}
+
+async function writeDurably(path: string, data: Uint8Array | string, mode: number | undefined): Promise<void> {
+  const file = await open(path, 'wx', mode);
+  try {
+    // The mode given to `open` is narrowed by the umask.
+    if (mode !== undefined) await file.chmod(mode);
+    await file.writeFile(data);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function syncFolder(path: string): Promise<void> {
+  // Windows cannot open a folder.
+  if (process.platform === 'win32') return;
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
+}
+
+/**
+ * Replaces a file so that a crash or a full disk leaves the old content or the new, never a mix, and resolves once
+ * the new content is durable. It creates missing folders and writes through a symbolic link.
+ * A crash can leave a `<name>.<random>.tmp` file behind, which is safe to delete.
+ */
+export async function writeFileAtomic(
+  path: string,
+  data: Uint8Array | string,
+  options: AtomicWriteOptions = {},
+): Promise<void> {
+  const target = (await realpath(path).catch(ignoreMissing)) ?? path;
+  const existing = await stat(target).catch(ignoreMissing);
+  const temporary = `${target}.${randomBytes(6).toString('hex')}.tmp`;
+  await mkdir(dirname(target), { recursive: true });
+  try {
+    await writeDurably(temporary, data, options.mode ?? (existing && existing.mode & 0o777));
+    if (existing?.isFile() && options.previous !== undefined) await rename(target, options.previous);
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+  await syncFolder(dirname(target));
+}

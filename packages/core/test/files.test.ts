@@ -1,0 +1,54 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText } from '@twillmc/core';
+import { writeFileAtomic } from '@twillmc/core/node';
+import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { expect, test } from 'vitest';
+
+const TEXT = '{ "name": "Zoë 😀" }\r\n';
+
+test.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-8 with two marks', Buffer.from(`\uFEFF\uFEFF${TEXT}`)],
+  ['UTF-16LE', Buffer.from(TEXT, 'utf16le')],
+  ['UTF-16LE with a mark', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+  ['UTF-16BE', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['UTF-16BE with a mark', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
+])('%s reads like a clean file', (_, bytes) => {
+  expect(decodeText(bytes, 'a.json')).toBe(TEXT);
+});
+
+test('other encodings are refused by file and line', () => {
+  const latin1 = Buffer.from('a\nZoë\n', 'latin1');
+  expect(() => decodeText(latin1, 'a.json')).toThrow(
+    twillError('INVALID_ENCODING', 'a.json is not valid UTF-8 text at line 2'),
+  );
+  const utf32 = Uint8Array.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0);
+  expect(() => decodeText(utf32, 'a.json')).toThrow(twillError('INVALID_ENCODING', 'UTF-32'));
+});
+
+test('a write makes folders, keeps the permissions and can keep the previous file', async () => {
+  const folder = join(temporaryFolder(), 'deep');
+  const file = join(folder, 'a');
+  await writeFileAtomic(file, 'one', { mode: 0o600, previous: `${file}_old` });
+  await writeFileAtomic(file, 'two', { previous: `${file}_old` });
+  expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['two', 'one']);
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+});
+
+test('a write goes through a symbolic link', async () => {
+  const [real, link] = [join(temporaryFolder(), 'real'), join(temporaryFolder(), 'link')];
+  writeFileSync(real, 'one');
+  symlinkSync(real, link);
+  await writeFileAtomic(link, 'two');
+  expect([lstatSync(link).isSymbolicLink(), readFileSync(real, 'utf8')]).toEqual([true, 'two']);
+});
+
+test('a failed write leaves the old file and nothing else', async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'a'), 'one');
+  mkdirSync(join(folder, 'blocked'));
+  await expect(writeFileAtomic(join(folder, 'a'), 'two', { previous: join(folder, 'blocked') })).rejects.toThrow();
+  expect([readdirSync(folder), readFileSync(join(folder, 'a'), 'utf8')]).toEqual([['a', 'blocked'], 'one']);
+});

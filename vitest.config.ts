@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+import { projects } from './vitest.workspace.js';
+
+// Workspace packages resolve to their sources, so tests need no build.
+const conditions = ['twill-source', 'node'];
+
+export default defineConfig({
+  // Node 20 has neither `using` nor decorators.
+  esbuild: { target: 'es2022' },
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    projects,
+    setupFiles: ['packages/dev-tools/src/test-setup.ts'],
+    execArgv: ['--expose-gc'],
+    // Time-outs only catch hangs. No test measures speed.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 30_000 } },
+  },
+});

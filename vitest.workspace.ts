@@ -1,0 +1,36 @@
+import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const testsEndingIn = (suffix: string): string[] => [`{packages,examples}/*/test/**/*${suffix}`];
+
+/** The kinds of test. They differ in what they need from the machine. */
+export const projects: TestProjectInlineConfiguration[] = [
+  {
+    extends: true,
+    test: {
+      name: 'unit',
+      include: testsEndingIn('.test.ts'),
+      exclude: [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts'],
+    },
+  },
+  {
+    extends: true,
+    test: {
+      name: 'types',
+      typecheck: {
+        enabled: true,
+        only: true,
+        include: testsEndingIn('.test-d.ts'),
+        tsconfig: 'packages/dev-tools/tsconfig.types.json',
+      },
+    },
+  },
+  {
+    extends: true,
+    test: {
+      name: 'browser',
+      include: testsEndingIn('.browser.test.ts'),
+      testTimeout: 180_000,
+      hookTimeout: 180_000,
+    },
+  },
+];
