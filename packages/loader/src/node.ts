@@ -1,0 +1,1 @@
+export { type FindOptions, findInstalledMods, findMods } from './node/find-mods.js';

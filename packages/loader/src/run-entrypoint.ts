@@ -1,0 +1,39 @@
+import { messageOf, type Problem, Scope, TwillError } from '@twillmc/core';
+import { type EntrypointName, show } from './metadata.js';
+import type { Mod, ModContainer } from './mod.js';
+
+async function importAndCall(mod: Mod, name: EntrypointName, container: ModContainer): Promise<void> {
+  const importer = mod.entrypoints[name];
+  if (!importer) return;
+  // What a module defines at its top level lasts as long as the module does.
+  const module: { default?: unknown; __esModule?: unknown } = await Scope.detached(importer);
+  // Node wraps the exports of a module that was compiled to CommonJS.
+  const wrapped = module?.default as typeof module | undefined;
+  const initializer = wrapped?.__esModule ? wrapped.default : wrapped;
+  if (typeof initializer === 'function') return container.scope.run(() => initializer(container));
+  // CommonJS always has a default export: the object that holds its definitions.
+  if (name === 'main' && (initializer === undefined || typeof initializer === 'object')) return;
+  throw new TwillError('INVALID_ENTRYPOINT', `its default export must be a function, not ${show(initializer)}`);
+}
+
+/** Imports and calls one entrypoint. Gives what went wrong, if anything did, and never rejects. */
+export function runEntrypoint(
+  mod: Mod,
+  name: EntrypointName,
+  container: ModContainer,
+  timeout: number,
+): Promise<Problem | undefined> {
+  const subject = `The ${name} entrypoint of ${container.id} ${container.version}`;
+  const place = { mod: container.id, file: mod.entrypointFiles?.[name] };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return new Promise<Problem | undefined>((resolve) => {
+    if (timeout !== Number.POSITIVE_INFINITY) {
+      const message = `${subject} did not finish within ${timeout} ms`;
+      timer = setTimeout(resolve, timeout, { ...place, code: 'MOD_TIMED_OUT', message });
+    }
+    importAndCall(mod, name, container).then(
+      () => resolve(undefined),
+      (cause) => resolve({ ...place, code: 'MOD_FAILED', message: `${subject} failed: ${messageOf(cause)}`, cause }),
+    );
+  }).finally(() => clearTimeout(timer));
+}
