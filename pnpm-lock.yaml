@@ -9,6 +9,9 @@ catalogs:
     jsonc-parser:
       specifier: ^3.3.1
       version: 3.3.1
+    minecraft-data:
+      specifier: ^3.119.0
+      version: 3.119.0
     zod:
       specifier: ^4.6.0
       version: 4.6.7
@@ -90,6 +93,21 @@ importers:
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+
+  packages/game:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/loader:
     dependencies:
@@ -1176,6 +1194,9 @@ packages:
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
+
+  minecraft-data@3.119.0:
+    resolution: {integrity: sha512-RElo0o2RooEzpeQO+QEHzTmHVTgOdbbomGQYBmWIaU1pupEmAItQb+LpJyL2EDXmpKicOU4swtBVzwIWae5l5g==}
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
@@ -2515,6 +2536,8 @@ snapshots:
     dependencies:
       braces: 3.0.3
       picomatch: 2.3.2
+
+  minecraft-data@3.119.0: {}
 
   mlly@1.8.2:
     dependencies:

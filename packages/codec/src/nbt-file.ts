@@ -1,0 +1,46 @@
+import { checkLimit } from './checks.js';
+import { invalid, malformed } from './failure.js';
+import { readModifiedUtf8 } from './modified-utf8.js';
+import { type NbtCompound, type NbtElement, typeId } from './nbt-element.js';
+import { NbtReader } from './nbt-reader.js';
+import { writeContent } from './nbt-writer.js';
+import type { PacketByteBuf } from './packet-byte-buf.js';
+import { createCodec, decodePacket, encodePacket } from './packet-codec.js';
+
+/** Options of {@link decodeNbt}. */
+export interface DecodeNbtOptions {
+  /** How much memory the tags may take. By default only the file's size limits it, so what was saved can be read. */
+  readonly maxBytes?: number;
+}
+
+const COMPOUND_ID = 10;
+const GZIP_START = 0x1f;
+
+function writeFile(buf: PacketByteBuf, root: NbtElement): void {
+  if (typeId(root) !== COMPOUND_ID) throw invalid(`The root of an NBT file must be a compound, not ${root.type}`);
+  writeContent(buf.writeByte(COMPOUND_ID).writeShort(0), root);
+}
+
+function readFile(buf: PacketByteBuf, maxBytes = Number.POSITIVE_INFINITY): NbtCompound {
+  if (buf.readableBytes === 0) throw malformed('The NBT file is empty');
+  const id = buf.readUnsignedByte();
+  if (id === GZIP_START) throw malformed('The NBT file is compressed with gzip: decompress it first');
+  if (id !== COMPOUND_ID) throw malformed(`Not an NBT file: it starts with the byte ${id}, not with a compound`);
+  // The game ignores the root's name too.
+  readModifiedUtf8(buf);
+  return new NbtReader(buf, maxBytes).read('compound') as NbtCompound;
+}
+
+/** The bytes of an NBT file with an empty root name, not compressed. Throws `INVALID_VALUE`. */
+export function encodeNbt(root: NbtCompound): Uint8Array {
+  return encodePacket(createCodec<NbtCompound>(writeFile, readFile), root);
+}
+
+/** The root of an NBT file that is not compressed. Throws `MALFORMED_PACKET`. */
+export function decodeNbt(bytes: Uint8Array, { maxBytes }: DecodeNbtOptions = {}): NbtCompound {
+  if (maxBytes !== undefined) checkLimit(maxBytes);
+  return decodePacket(
+    createCodec<NbtCompound>(writeFile, (buf) => readFile(buf, maxBytes)),
+    bytes,
+  );
+}

@@ -1,0 +1,38 @@
+import type { $ZodType, output } from 'zod/v4/core';
+import { failure } from './failure.js';
+import { type NbtElement, typeId } from './nbt-element.js';
+import { readTag } from './schema-from-nbt.js';
+import { shapeOf } from './schema-shape.js';
+import { writeTag } from './schema-to-nbt.js';
+import { validate } from './schema-validation.js';
+
+/** Throws `UNSUPPORTED_SCHEMA`, naming the part at fault, unless the values of `schema` can be stored as NBT. */
+export function checkNbtSchema(schema: $ZodType): void {
+  shapeOf(schema);
+}
+
+/**
+ * Validates `value` and turns it into the tags that Java's codecs would write. Throws `INVALID_VALUE` with the path.
+ *
+ * @example
+ * toNbt(z.object({ level: z.int32() }), { level: 3 }); // {level:3}
+ */
+export function toNbt<Schema extends $ZodType>(schema: Schema, value: output<Schema>): NbtElement {
+  const shape = shapeOf(schema);
+  try {
+    return writeTag(shape, validate(schema, value, 'backward'));
+  } catch (error) {
+    throw failure('INVALID_VALUE', error);
+  }
+}
+
+/** Reads `tag` as leniently as Java's codecs do, and validates the result. Throws `INVALID_VALUE` with the path. */
+export function fromNbt<Schema extends $ZodType>(schema: Schema, tag: NbtElement): output<Schema> {
+  const shape = shapeOf(schema);
+  try {
+    typeId(tag);
+    return validate(schema, readTag(shape, tag), 'forward') as output<Schema>;
+  } catch (error) {
+    throw failure('INVALID_VALUE', error);
+  }
+}
