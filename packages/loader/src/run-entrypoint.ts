@@ -29,7 +29,7 @@ export function runEntrypoint(
   return new Promise<Problem | undefined>((resolve) => {
     if (timeout !== Number.POSITIVE_INFINITY) {
       const message = `${subject} did not finish within ${timeout} ms`;
-      timer = setTimeout(resolve, timeout, { ...place, code: 'MOD_TIMED_OUT', message });
+      timer = setTimeout(() => resolve({ ...place, code: 'MOD_TIMED_OUT', message }), timeout);
     }
     importAndCall(mod, name, container).then(
       () => resolve(undefined),

@@ -1,0 +1,71 @@
+import { TwillError } from '@twillmc/core';
+import { findMethod } from './find-method.js';
+import { type Call, compose, type Layer, type Method } from './layers.js';
+
+// By stand-in, not by target: if other code replaces a patched method, the next patch must go on the replacement.
+const byStandIn = /* @__PURE__ */ new WeakMap<object, PatchedMethod>();
+
+/** One method of one object, whose place a single stand-in takes however many patches there are. */
+export class PatchedMethod {
+  readonly #target: object;
+  readonly #key: PropertyKey;
+  /** The property as it was, or nothing if the method is inherited. */
+  readonly #before: PropertyDescriptor | undefined;
+  readonly #unpatched: Call;
+  readonly #standIn: Method;
+  #layers: readonly Layer[] = [];
+  #call: Call;
+
+  private constructor(target: object, key: PropertyKey, method: Method) {
+    this.#target = target;
+    this.#key = key;
+    this.#before = Object.getOwnPropertyDescriptor(target, key);
+    // An inherited method is looked up at each call, like `super`, so that patches to the parent show.
+    this.#unpatched = this.#before
+      ? (self, args) => Reflect.apply(method, self, args)
+      : (self, args) => Reflect.apply(Object.getPrototypeOf(target)[key], self, args);
+    this.#call = this.#unpatched;
+    const patched = this;
+    this.#standIn = function (...args) {
+      return patched.#call(this, args);
+    };
+    // Libraries read a function's name and length, and hang things on it.
+    for (const property of Reflect.ownKeys(method)) {
+      const descriptor = Object.getOwnPropertyDescriptor(method, property);
+      if (descriptor) Reflect.defineProperty(this.#standIn, property, descriptor);
+    }
+  }
+
+  /** Puts a stand-in in place, unless one is there. */
+  static of(target: object, key: PropertyKey, label: string): PatchedMethod {
+    const method = findMethod(target, key, label);
+    const existing = byStandIn.get(method);
+    if (existing && existing.#target === target && existing.#key === key) return existing;
+    const patched = new PatchedMethod(target, key, method);
+    const flags = patched.#before ?? { configurable: true, writable: true, enumerable: false };
+    if (!Reflect.defineProperty(target, key, { ...flags, value: patched.#standIn })) {
+      throw new TwillError('UNPATCHABLE_TARGET', `Cannot patch ${label}: it is frozen, sealed or a module's export`);
+    }
+    byStandIn.set(patched.#standIn, patched);
+    return patched;
+  }
+
+  add(layer: Layer): void {
+    this.#setLayers([...this.#layers, layer]);
+  }
+
+  remove(layer: Layer): void {
+    layer.removed = true;
+    this.#setLayers(this.#layers.filter((other) => other !== layer));
+    if (this.#layers.length > 0) return;
+    // What other code has put on top stays, and the stand-in below it now just passes calls on.
+    if (Object.getOwnPropertyDescriptor(this.#target, this.#key)?.value !== this.#standIn) return;
+    if (this.#before) Reflect.defineProperty(this.#target, this.#key, this.#before);
+    else Reflect.deleteProperty(this.#target, this.#key);
+  }
+
+  #setLayers(layers: readonly Layer[]): void {
+    this.#layers = layers;
+    this.#call = compose(this.#unpatched, layers);
+  }
+}
