@@ -1,10 +1,15 @@
 // Builds the published packages, or those named as arguments. `--no-types` skips the slow declaration files.
-import { join } from 'node:path';
+// `--out <folder>` writes to <folder>/<package>/dist, so that a test can install a build of its own.
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'tsup';
 import { entryPoints, listPackages, ROOT } from './workspace.js';
 
-const { values, positionals } = parseArgs({ options: { 'no-types': { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { 'no-types': { type: 'boolean' }, out: { type: 'string' } },
+  allowPositionals: true,
+});
+const out = values.out && resolve(values.out);
 
 for (const found of listPackages('packages')) {
   if (found.manifest.private || (positionals.length > 0 && !positionals.includes(found.folder))) continue;
@@ -15,6 +20,7 @@ for (const found of listPackages('packages')) {
   await build({
     entry: [...entryPoints(found).map(([, source]) => source), ...programs],
     tsconfig: join(ROOT, 'tsconfig.base.json'),
+    outDir: out ? join(out, found.folder, 'dist') : 'dist',
     format: 'esm',
     target: 'es2022',
     removeNodeProtocol: false,
