@@ -1,5 +1,5 @@
 import { messageOf, type Problem, Scope, TwillError } from '@twillmc/core';
-import { type EntrypointName, show } from './metadata.js';
+import { type EntrypointName, isRecord, show } from './metadata.js';
 import type { Mod, ModContainer } from './mod.js';
 
 async function importAndCall(mod: Mod, name: EntrypointName, container: ModContainer): Promise<void> {
@@ -7,8 +7,11 @@ async function importAndCall(mod: Mod, name: EntrypointName, container: ModConta
   if (!importer) return;
   // What a module defines at its top level lasts as long as the module does.
   const module: { default?: unknown; __esModule?: unknown } = await Scope.detached(importer);
+  if (!isRecord(module)) {
+    throw new TwillError('INVALID_ENTRYPOINT', `a lazy entrypoint must import a module, not give ${show(module)}`);
+  }
   // Node wraps the exports of a module that was compiled to CommonJS.
-  const wrapped = module?.default as typeof module | undefined;
+  const wrapped = module.default as typeof module | undefined;
   const initializer = wrapped?.__esModule ? wrapped.default : wrapped;
   if (typeof initializer === 'function') return container.scope.run(() => initializer(container));
   // CommonJS always has a default export: the object that holds its definitions.
