@@ -23,7 +23,6 @@ type Tagged<All extends Cases, Key extends string> = {
  * }); // { type: 'point' } | { type: 'circle'; radius: number }
  */
 export function dispatch<
-  // biome-ignore lint/suspicious/noConfusingVoidType: the type of `unit()`
   All extends Record<string | number, PacketCodec<object> | PacketCodec<void>>,
   Key extends string = 'type',
 >(typeCodec: PacketCodec<string> | PacketCodec<number>, cases: All, key?: Key): PacketCodec<Tagged<All, Key>>;

@@ -2,7 +2,7 @@ import type { BlockPos, ChunkPos, Identifier, Vec3 } from '@twillmc/core';
 import { checkInteger, checkObject } from './checks.js';
 import { list, object } from './combinators.js';
 import { expected, failure } from './failure.js';
-import { createCodec, type PacketCodec } from './packet-codec.js';
+import { createCodec, deferred, type PacketCodec } from './packet-codec.js';
 import { DOUBLE, FLOAT, IDENTIFIER, INTEGER, LONG, VAR_INT } from './primitive-codecs.js';
 
 /** A block in a world. */
@@ -10,6 +10,8 @@ export interface GlobalPos {
   readonly dimension: Identifier;
   readonly pos: BlockPos;
 }
+
+// Objects and lists generate code, which must not happen on import: hence `deferred`.
 
 const UUID_FORM = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -50,33 +52,37 @@ export const BLOCK_POS: PacketCodec<BlockPos> = createCodec(
 );
 
 /** A chunk position in 8 bytes. */
-export const CHUNK_POS: PacketCodec<ChunkPos> = object({ z: INTEGER, x: INTEGER }).xmap<ChunkPos>(
-  ({ x, z }) => ({ x, z }),
-  (pos) => pos,
+export const CHUNK_POS: PacketCodec<ChunkPos> = deferred(() =>
+  object({ z: INTEGER, x: INTEGER }).xmap<ChunkPos>(
+    ({ x, z }) => ({ x, z }),
+    (pos) => pos,
+  ),
 );
 
 /** A dimension and a block position. */
-export const GLOBAL_POS: PacketCodec<GlobalPos> = object({ dimension: IDENTIFIER, pos: BLOCK_POS });
+export const GLOBAL_POS: PacketCodec<GlobalPos> = deferred(() => object({ dimension: IDENTIFIER, pos: BLOCK_POS }));
 
 /** Three doubles. */
-export const VEC3: PacketCodec<Vec3> = object({ x: DOUBLE, y: DOUBLE, z: DOUBLE });
+export const VEC3: PacketCodec<Vec3> = deferred(() => object({ x: DOUBLE, y: DOUBLE, z: DOUBLE }));
 
 /** Three floats. */
-export const VECTOR3F: PacketCodec<Vec3> = object({ x: FLOAT, y: FLOAT, z: FLOAT });
+export const VECTOR3F: PacketCodec<Vec3> = deferred(() => object({ x: FLOAT, y: FLOAT, z: FLOAT }));
 
 /** Four floats. */
-export const QUATERNIONF: PacketCodec<Vec3 & { readonly w: number }> = object({
-  x: FLOAT,
-  y: FLOAT,
-  z: FLOAT,
-  w: FLOAT,
-});
+export const QUATERNIONF: PacketCodec<Vec3 & { readonly w: number }> = deferred(() =>
+  object({
+    x: FLOAT,
+    y: FLOAT,
+    z: FLOAT,
+    w: FLOAT,
+  }),
+);
 
 /** A count and that many VarInts. */
-export const VAR_INT_ARRAY: PacketCodec<number[]> = list(VAR_INT);
+export const VAR_INT_ARRAY: PacketCodec<number[]> = deferred(() => list(VAR_INT));
 
 /** A count and that many 8-byte integers. */
-export const LONG_ARRAY: PacketCodec<bigint[]> = list(LONG);
+export const LONG_ARRAY: PacketCodec<bigint[]> = deferred(() => list(LONG));
 
 /** Java's `BitSet`, as a `bigint` of 0 or more: bit `n` is `(bits >> n) & 1n`. */
 export const BIT_SET: PacketCodec<bigint> = LONG_ARRAY.xmap(

@@ -5,8 +5,8 @@ import type { PacketByteBuf } from './packet-byte-buf.js';
 const MAX_BYTES = 0xffff;
 const UNITS_PER_CALL = 4096;
 
-/** Writes a string as NBT stores it: a 16-bit length, then modified UTF-8. */
-export function writeModifiedUtf8(buf: PacketByteBuf, text: string): void {
+/** How many bytes a string takes. Throws if NBT cannot hold it. */
+export function checkedSize(text: string): number {
   if (typeof text !== 'string') throw expected('a string', text);
   let size = text.length;
   for (let i = 0; i < text.length; i++) {
@@ -14,7 +14,12 @@ export function writeModifiedUtf8(buf: PacketByteBuf, text: string): void {
     if (unit === 0 || unit > 0x7f) size += unit > 0x7ff ? 2 : 1;
   }
   if (size > MAX_BYTES) throw invalid(`A string takes ${size} bytes, but NBT's limit is ${MAX_BYTES}`);
-  buf.writeShort(size);
+  return size;
+}
+
+/** Writes a string as NBT stores it: a 16-bit length, then modified UTF-8. */
+export function writeModifiedUtf8(buf: PacketByteBuf, text: string): void {
+  buf.writeShort(checkedSize(text));
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     if (unit !== 0 && unit <= 0x7f) buf.writeByte(unit);

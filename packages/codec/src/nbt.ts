@@ -1,5 +1,6 @@
 import { checkFloat, checkInteger, checkLong, checkNumber, MAX_DEPTH, MAX_INT } from './checks.js';
-import { expected, invalid } from './failure.js';
+import { invalid } from './failure.js';
+import { checkedSize } from './modified-utf8.js';
 import {
   checkEntries,
   isCompound,
@@ -75,9 +76,9 @@ export const Nbt = {
   double(value: number): NbtOf<'double'> {
     return { type: 'double', value: checkNumber(value) };
   },
-  /** A string. It can be written if it takes at most 65,535 bytes. */
+  /** A string of at most 65,535 bytes. */
   string(value: string): NbtOf<'string'> {
-    if (typeof value !== 'string') throw expected('a string', value);
+    checkedSize(value);
     return { type: 'string', value };
   },
   /** A copy of signed bytes. Those of a `Uint8Array` keep their bits. */

@@ -36,6 +36,21 @@ export function createCodec<T>(encode: Encoder<T>, decode: Decoder<T>): PacketCo
   };
 }
 
+/** A codec that is made when it is first used. */
+export function deferred<T>(make: () => PacketCodec<T>): PacketCodec<T> {
+  let codec: PacketCodec<T> | undefined;
+  return createCodec(
+    (buf, value) => {
+      codec ??= make();
+      codec.encode(buf, value);
+    },
+    (buf) => {
+      codec ??= make();
+      return codec.decode(buf);
+    },
+  );
+}
+
 /** Throws unless all `values` are functions. */
 export function checkFunctions(taker: string, ...values: unknown[]): void {
   for (const value of values) {

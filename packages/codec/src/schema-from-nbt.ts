@@ -174,6 +174,9 @@ class TagReader {
   }
 
   #union({ options, discriminator }: ShapeOf<'union'>, tag: NbtElement): unknown {
+    for (const none of [null, undefined]) {
+      if (isEmptyTag(tag, none) && options.some(({ schema }) => accepts(schema, none))) return none;
+    }
     if (discriminator !== undefined) return this.read(this.#taggedOption(options, discriminator, tag).shape, tag);
     // An option that would have written these very tags wins over an earlier one that could only convert them.
     for (const reader of this.#isLenient ? [EXACT, this] : [this]) {

@@ -4,7 +4,7 @@ import { expected, malformed } from './failure.js';
 import { fieldsCodec } from './generate.js';
 import { NBT_ELEMENT } from './nbt-codecs.js';
 import { getOwn, setOwn } from './own-keys.js';
-import { createCodec, type PacketCodec } from './packet-codec.js';
+import { createCodec, deferred, type PacketCodec } from './packet-codec.js';
 import {
   BOOL,
   BYTE_ARRAY,
@@ -36,10 +36,19 @@ function withFlag(inner: Codec, none: null | undefined): Codec {
 }
 
 function tupleCodec({ items, rest }: ShapeOf<'tuple'>): Codec {
-  const head = items.map(codecOf);
-  return tuple(...head, rest ? list(codecOf(rest)) : unit([])).xmap<unknown[]>(
-    (parts) => [...parts.slice(0, -1), ...(parts.at(-1) as unknown[])],
-    (value) => [...head.map((_, index) => value[index]), value.slice(head.length)] as never,
+  // The last items may be optional, so the number of items that are there comes first.
+  const codecs = items.map(codecOf);
+  const counts = enumOf([...codecs.keys(), codecs.length]);
+  const heads = Array.from({ length: codecs.length + 1 }, (_, count) => tuple(...codecs.slice(0, count)));
+  const others = rest && list(codecOf(rest));
+  return createCodec<unknown[]>(
+    (buf, value) => {
+      const head = value.slice(0, codecs.length);
+      counts.encode(buf, head.length);
+      heads[head.length]?.encode(buf, head);
+      others?.encode(buf, value.slice(codecs.length));
+    },
+    (buf) => [...(heads[counts.decode(buf)]?.decode(buf) ?? []), ...(others?.decode(buf) ?? [])],
   );
 }
 
@@ -83,16 +92,6 @@ function unionCodec(union: ShapeOf<'union'>): Codec {
       if (!codec) throw malformed(`There is no option ${index} among ${codecs.length}`);
       return codec.decode(buf);
     },
-  );
-}
-
-function recursionCodec(target: () => Shape): Codec {
-  // The target's codec is still being built, so it is looked up at the first use.
-  return recursive(() =>
-    createCodec(
-      (buf, value) => codecOf(target()).encode(buf, value),
-      (buf) => codecOf(target()).decode(buf),
-    ),
   );
 }
 
@@ -165,7 +164,8 @@ function build(shape: Shape): Codec {
     case 'union':
       return unionCodec(shape);
     case 'recursion':
-      return recursionCodec(shape.target);
+      // The target's codec is still being built.
+      return recursive(() => deferred(() => codecOf(shape.target())));
   }
 }
 

@@ -152,6 +152,7 @@ class ShapeReader {
   }
 
   #describeObject({ shape, catchall }: $ZodObjectDef): Shape {
+    if (Object.hasOwn(shape, '__proto__')) this.#refuse('zod drops a field named __proto__');
     const fields = Object.entries(shape).map(([name, schema]) => ({ name, schema, shape: this.read(schema, name) }));
     return { kind: 'object', fields, rest: catchall && this.read(catchall, '*') };
   }

@@ -1,14 +1,26 @@
-import { expected } from './failure.js';
+import { expected, invalid } from './failure.js';
+import { checkedSize } from './modified-utf8.js';
 import { Nbt } from './nbt.js';
 import type { NbtElement } from './nbt-element.js';
+import { writeContent } from './nbt-writer.js';
 import { getOwn, setOwn } from './own-keys.js';
-import { constantTag, inside, isText } from './schema-nbt-layout.js';
+import { PacketByteBuf } from './packet-byte-buf.js';
+import { constantTag, inside, isEmptyTag, isText } from './schema-nbt-layout.js';
 import type { Field, Shape, ShapeOf } from './schema-shape.js';
 import { optionIndex, run } from './schema-validation.js';
 
 function writeList(values: Iterable<unknown>, shapeAt: (index: number) => Shape | undefined): NbtElement {
   const value = Array.from(values, (element, i) => inside(i, () => writeTag(shapeAt(i) as Shape, element)));
   return { type: 'list', value };
+}
+
+function compoundOf(value: Record<string, NbtElement>): NbtElement {
+  const tag: NbtElement = { type: 'compound', value };
+  for (const key of Object.keys(value)) checkedSize(key);
+  if (isEmptyTag(tag, null) || isEmptyTag(tag, undefined)) {
+    throw invalid(`${Nbt.stringify(tag)} is reserved: it stands for no value`);
+  }
+  return tag;
 }
 
 function hasDefault({ schema }: Field): boolean {
@@ -32,7 +44,7 @@ function writeObject({ fields, rest }: ShapeOf<'object'>, input: Record<string, 
       if (input[key] !== undefined && !fields.some(({ name }) => name === key)) put(key, rest);
     }
   }
-  return { type: 'compound', value };
+  return compoundOf(value);
 }
 
 function writeMap(shape: ShapeOf<'map'>, input: Map<unknown, unknown>): NbtElement {
@@ -41,7 +53,7 @@ function writeMap(shape: ShapeOf<'map'>, input: Map<unknown, unknown>): NbtEleme
       key,
       inside(key, () => writeTag(shape.value, value)),
     ]);
-    return { type: 'compound', value: Object.fromEntries(entries) };
+    return compoundOf(Object.fromEntries(entries));
   }
   const entry = ([key, value]: [unknown, unknown]): NbtElement =>
     Nbt.compound({
@@ -77,6 +89,8 @@ export function writeTag(shape: Shape, input: unknown): NbtElement {
     case 'longArray':
       return { type: 'longArray', value: (input as BigInt64Array).slice() };
     case 'tag':
+      // A fault in it must show now, and not when it keeps a whole file from being saved.
+      writeContent(new PacketByteBuf(), input as NbtElement);
       return input as NbtElement;
     case 'never':
       throw expected('no value', input);
