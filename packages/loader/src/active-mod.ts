@@ -3,15 +3,6 @@ import type { EntrypointName } from './metadata.js';
 import type { Mod, ModContainer } from './mod.js';
 import { runEntrypoint } from './run-entrypoint.js';
 
-declare module '@twillmc/core' {
-  interface BusEvents {
-    /** A mod has started for its first server or client in this process. */
-    'mod:loaded': [mod: ModContainer];
-    /** The last user of such a mod has left, and all it registered is undone. */
-    'mod:unloaded': [mod: ModContainer];
-  }
-}
-
 /** One entrypoint, shared by the servers or clients that use it. */
 interface SharedEntrypoint {
   readonly container: ModContainer;

@@ -5,6 +5,16 @@ import { type Environment, show } from './metadata.js';
 import { describeMod, type Mod, type ModContainer } from './mod.js';
 import { type FailedMod, ModSet } from './mod-set.js';
 
+// In a file that the public types reach, or the bundled declarations would leave it out.
+declare module '@twillmc/core' {
+  interface BusEvents {
+    /** A mod has started for its first server or client in this process. */
+    'mod:loaded': [mod: ModContainer];
+    /** The last user of such a mod has left, and all it registered is undone. */
+    'mod:unloaded': [mod: ModContainer];
+  }
+}
+
 /** Options of {@link loadMods}. */
 export interface LoadOptions extends CheckOptions {
   /** Which entrypoint runs after `main`. The other one is not even imported. */

@@ -125,7 +125,7 @@ describe('locations', () => {
 
 describe('manifests', () => {
   const read = (content) =>
-    findMods([writeFiles({ 'mod/package.json': content, 'mod/server.ts': '', 'mod/a.txt': '' })]);
+    findMods([writeFiles({ 'mod/package.json': content, 'mod/server.ts': '', 'mod/plain.js': '', 'mod/a.txt': '' })]);
   const entry = (entrypoints, rest?) => manifest('a', { entrypoints }, rest);
 
   test.each([
@@ -146,7 +146,9 @@ describe('manifests', () => {
     [entry({ server: '../other/server.ts' }), "must be inside the mod's folder"],
     [entry({ server: './a.txt' }), 'must end in .ts'],
     [entry({ server: ['./server.ts'] }), 'must be a path such as "./src/server.ts", not a list'],
-    [entry({ server: './server.ts' }, { type: 'commonjs' }), 'needs "type": "module"'],
+    [entry({ server: './server.ts' }, { type: 'commonjs' }), 'needs "type": "module", not "commonjs"'],
+    [`\uFEFF${JSON.stringify(entry({ server: './server.ts' }))}`, 'without a byte-order mark'],
+    [`\uFEFF${JSON.stringify(entry({ main: './plain.js' }, { type: undefined }))}`, 'without a byte-order mark'],
     [entry({ server: './server.ts', client: 'server.ts' }), ':7: twill.entrypoints.server is also the client'],
     [{ Twill: { id: 'a' } }, ':2: Twill is not known. Did you mean "twill"?'],
     [{ twil: { id: 'a' } }, ':2: twil is not known. Did you mean "twill"?'],

@@ -48,6 +48,11 @@ export class PackageFile {
     return /\btwill\W{0,4}\s*:/i.test(Buffer.from(this.#bytes).toString('latin1').replaceAll('\0', ''));
   }
 
+  /** Whether the file starts with UTF-8's byte-order mark. */
+  get hasByteOrderMark(): boolean {
+    return this.#bytes[0] === 0xef;
+  }
+
   /** The fields that {@link PackageFile.parse} met twice. JSON would silently drop the first. */
   get repeatedFields(): readonly Fault[] {
     return this.#repeated;

@@ -14,7 +14,21 @@ function resolveIn(folder: string, path: string): string {
   return resolve(folder, path.replaceAll('\\', '/'));
 }
 
-function entrypointFault(path: unknown, folder: string, isModulePackage: boolean): string | undefined {
+/** Why a file cannot run in a package of this `type`. */
+function formatFault(entrypoint: string, type: unknown, manifest: PackageFile): string | undefined {
+  const isTypeScript = entrypoint.endsWith('.ts');
+  // Compiled to CommonJS, it would get copies of Twill's packages of its own.
+  if (isTypeScript && type !== 'module') {
+    return `is TypeScript, so this package.json needs "type": "module"${type === undefined ? '' : `, not ${show(type)}`}`;
+  }
+  // Once any mod has needed it, tsx reads the manifest wherever Node cannot tell a file's format.
+  if (manifest.hasByteOrderMark && (isTypeScript || (entrypoint.endsWith('.js') && type === undefined))) {
+    return 'needs this package.json saved as UTF-8 without a byte-order mark, which tsx cannot read';
+  }
+  return undefined;
+}
+
+function entrypointFault(path: unknown, folder: string, type: unknown, manifest: PackageFile): string | undefined {
   if (typeof path !== 'string') return `must be a path such as "./src/server.ts", not ${show(path)}`;
   const file = resolveIn(folder, path);
   const inside = relative(folder, file);
@@ -27,19 +41,18 @@ function entrypointFault(path: unknown, folder: string, isModulePackage: boolean
     return `names ${show(path)}, which is not a file${didYouMean(meant, others)}`;
   }
   if (!/\.(m?ts|[cm]?js)$/.test(file)) return `must end in .ts, .mts, .js, .mjs or .cjs, not ${show(path)}`;
-  // Compiled to CommonJS, it would get copies of Twill's packages of its own.
-  if (file.endsWith('.ts') && !isModulePackage) return 'is TypeScript, so this file needs "type": "module"';
-  return undefined;
+  return formatFault(file, type, manifest);
 }
 
-function* manifestFaults(json: Record<string, unknown>, folder: string): Generator<Fault> {
+function* manifestFaults(file: PackageFile, json: Record<string, unknown>, folder: string): Generator<Fault> {
   const { twill } = json;
+  yield* file.repeatedFields.filter(({ path }) => path[0] === 'twill');
   if (!isRecord(twill)) {
     yield { path: ['twill'], message: `must be an object such as { "id": "my-mod" }, not ${show(twill)}` };
     return;
   }
   if ('version' in twill) yield { path: ['twill', 'version'], message: 'belongs at the top level of the file' };
-  const checkEntrypoint = (path: unknown): string | undefined => entrypointFault(path, folder, json.type === 'module');
+  const checkEntrypoint = (path: unknown): string | undefined => entrypointFault(path, folder, json.type, file);
   for (const fault of definitionFaults({ ...twill, version: json.version }, checkEntrypoint)) {
     yield fault.path[0] === 'version' ? fault : { ...fault, path: ['twill', ...fault.path] };
   }
@@ -84,7 +97,7 @@ export function readMod(path: string): Mod | undefined {
     return undefined;
   }
   const folder = realpathSync(path);
-  const faults = [...file.repeatedFields.filter(({ path }) => path[0] === 'twill'), ...manifestFaults(json, folder)];
+  const faults = [...manifestFaults(file, json, folder)];
   if (faults.length > 0) throw file.errorFor(faults);
 
   const description = typeof json.description === 'string' ? json.description : undefined;
