@@ -6,6 +6,7 @@ import { readUtf8, SHORT_TEXT, writeAscii, writeUtf8 } from './utf8.js';
 /** The game's default limit for a string, in UTF-16 units. */
 export const MAX_STRING_LENGTH = 32767;
 
+const SMALL_PACKET = 64;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 // Wide numbers are read through this, because making a DataView for each packet costs more than decoding it.
 const wide = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -26,6 +27,7 @@ function intAt(bytes: Uint8Array, at: number): number {
 export class PacketByteBuf {
   #bytes: Uint8Array = NO_BYTES;
   #view: DataView = wide;
+  #prefixes: Uint8Array[] | undefined;
   #start = 0;
   #end = 0;
   // Wrapped bytes give no room, so that writing never changes them.
@@ -46,7 +48,12 @@ export class PacketByteBuf {
 
   /** A copy of the bytes that are left to read. */
   toBytes(): Uint8Array {
-    return this.#copy(this.#start, this.#end - this.#start);
+    const end = this.#end;
+    if (this.#start > 0 || end > SMALL_PACKET) return this.#copy(this.#start, end - this.#start);
+    // Copying a whole view is much quicker than `slice`, so a buffer that is used again keeps its short views.
+    this.#prefixes ??= [];
+    this.#prefixes[end] ??= this.#bytes.subarray(0, end);
+    return new Uint8Array(this.#prefixes[end]);
   }
 
   /** Empties the buffer and keeps its memory. */
@@ -153,6 +160,18 @@ export class PacketByteBuf {
 
   /** Reads a signed 32-bit integer from 1 to 5 bytes. */
   readVarInt(): number {
+    const at = this.#start;
+    if (at + 1 >= this.#end) return this.#readAnyVarInt();
+    // Most take one or two bytes, in no pattern that a processor could predict, so this has no branch between them.
+    const first = this.#bytes[at] as number;
+    const more = first >> 7;
+    const second = (this.#bytes[at + 1] as number) * more;
+    if (second > 0x7f) return this.#readAnyVarInt();
+    this.#start = at + 1 + more;
+    return (first & 0x7f) | (second << 7);
+  }
+
+  #readAnyVarInt(): number {
     const bytes = this.#bytes;
     let at = this.#start;
     let value = 0;
@@ -171,6 +190,18 @@ export class PacketByteBuf {
 
   /** Writes a signed 32-bit integer in 1 to 5 bytes. */
   writeVarInt(value: number): this {
+    const at = this.#end;
+    if (typeof value !== 'number' || (value & 0x3fff) !== value || at + 2 > this.#capacity) {
+      return this.#writeAnyVarInt(value);
+    }
+    // One byte or two without a branch, as in `readVarInt`.
+    const more = (0x7f - value) >>> 31;
+    this.#view.setUint16(at, (value & 0x7f) | (more << 7) | ((value >> 7) << 8), true);
+    this.#end = at + 1 + more;
+    return this;
+  }
+
+  #writeAnyVarInt(value: number): this {
     let rest = checkInteger(value, ~MAX_INT, MAX_INT) | 0;
     this.#reserve(5);
     const bytes = this.#bytes;
@@ -298,12 +329,9 @@ export class PacketByteBuf {
   }
 
   #copy(at: number, length: number): Uint8Array {
-    const source = this.#bytes;
-    const copy = new Uint8Array(length);
-    // Engines keep arrays of up to 64 bytes on the heap, where a loop is quicker than making a view.
-    if (length > 64) copy.set(source.subarray(at, at + length));
-    else for (let i = 0; i < length; i++) copy[i] = source[at + i] as number;
-    return copy;
+    if (this.#capacity > 0) return this.#bytes.slice(at, at + length);
+    // Wrapped bytes may be a Node `Buffer`, whose `slice` does not copy.
+    return new Uint8Array(this.#bytes.subarray(at, at + length));
   }
 
   #take(size: number): number {
@@ -347,6 +375,7 @@ export class PacketByteBuf {
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer);
     this.#capacity = bytes.length;
+    this.#prefixes = undefined;
   }
 }
 

@@ -6,25 +6,20 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 // A leading U+FEFF is part of the string.
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Reads short ASCII text. Returns `undefined` for anything else. */
-export function readShortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
-  if (end - start > SHORT_TEXT) return undefined;
-  let text = '';
-  let at = start;
-  for (; at + 4 <= end; at += 4) {
-    const a = bytes[at] as number;
-    const b = bytes[at + 1] as number;
-    const c = bytes[at + 2] as number;
-    const d = bytes[at + 3] as number;
-    if ((a | b | c | d) > 0x7f) return undefined;
-    text += String.fromCharCode(a, b, c, d);
-  }
-  for (; at < end; at++) {
-    const code = bytes[at] as number;
+// One array for each length, so that a short string is made by a single call and with no garbage.
+const unitsByLength: number[][] = [];
+
+function readShortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const length = end - start;
+  if (length > SHORT_TEXT) return undefined;
+  unitsByLength[length] ??= Array.from({ length }, () => 0);
+  const units = unitsByLength[length];
+  for (let i = 0; i < length; i++) {
+    const code = bytes[start + i] as number;
     if (code > 0x7f) return undefined;
-    text += String.fromCharCode(code);
+    units[i] = code;
   }
-  return text;
+  return String.fromCharCode.apply(null, units);
 }
 
 /** Copies `text` to `bytes`, which has room for it. Returns false, part of the way, if it is not ASCII. */

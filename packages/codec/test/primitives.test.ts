@@ -132,6 +132,12 @@ describe('against plain arithmetic', () => {
     );
   });
 
+  test('every short VarInt, with bytes after it', () => {
+    const values = Array.from({ length: 17_000 }, (_, i) => i - 3);
+    const bytes = [values.length, ...values].flatMap((value) => groups(BigInt.asUintN(32, BigInt(value))));
+    agrees(C.VAR_INT_ARRAY, values, bytes);
+  });
+
   test('BlockPos', () => {
     const wide = fc.integer({ min: -(2 ** 25), max: 2 ** 25 - 1 });
     fc.assert(
