@@ -257,7 +257,7 @@ export class PacketByteBuf {
     const length = value.length;
     if (length > maxLength) throw invalid(tooLong(value, maxLength));
     this.#reserve(length * 3 + 5);
-    if (length > SHORT_TEXT || !writeAscii(value, this.#bytes, this.#end + 1)) return this.#writeAnyString(value);
+    if (length > SHORT_TEXT || !writeAscii(value, this.#view, this.#end + 1)) return this.#writeAnyString(value);
     this.#bytes[this.#end] = length;
     this.#end += length + 1;
     return this;
@@ -347,9 +347,11 @@ export class PacketByteBuf {
 
   #takeWide(): DataView {
     const at = this.#take(8);
-    wide.setInt32(0, intAt(this.#bytes, at));
-    wide.setInt32(4, intAt(this.#bytes, at + 4));
-    return wide;
+    const bytes = this.#bytes;
+    const view = wide;
+    view.setInt32(0, intAt(bytes, at));
+    view.setInt32(4, intAt(bytes, at + 4));
+    return view;
   }
 
   #put(byte: number): this {

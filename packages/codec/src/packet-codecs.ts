@@ -1,46 +1,10 @@
-// The members of `PacketCodecs`. As a namespace they keep their doc comments in the published types.
-export { either, list, map, object, optional, recursive, set, tuple } from './combinators.js';
-export { dispatch } from './dispatch.js';
-export {
-  BIT_SET,
-  BLOCK_POS,
-  CHUNK_POS,
-  GLOBAL_POS,
-  LONG_ARRAY,
-  QUATERNIONF,
-  UUID,
-  VAR_INT_ARRAY,
-  VEC3,
-  VECTOR3F,
-} from './game-codecs.js';
-export {
-  NBT_COMPOUND,
-  NBT_ELEMENT,
-  OPTIONAL_NBT,
-  UNLIMITED_NBT_COMPOUND,
-  UNLIMITED_NBT_ELEMENT,
-} from './nbt-codecs.js';
-export {
-  BOOL,
-  BYTE,
-  BYTE_ARRAY,
-  byteArray,
-  DOUBLE,
-  enumOf,
-  FLOAT,
-  IDENTIFIER,
-  INTEGER,
-  LONG,
-  OPTIONAL_INT,
-  REMAINING_BYTES,
-  SHORT,
-  STRING,
-  string,
-  UNSIGNED_BYTE,
-  UNSIGNED_SHORT,
-  unit,
-  VAR_INT,
-  VAR_LONG,
-} from './primitive-codecs.js';
-export { registryEntry, registryEntryList, registryValue } from './registry-codecs.js';
-export { fromSchema } from './schema-packet.js';
+import * as members from './packet-codecs-members.js';
+
+/**
+ * The game's codecs, and ways to combine them.
+ *
+ * @example
+ * const WAYPOINT = PacketCodecs.object({ name: PacketCodecs.string(32), pos: PacketCodecs.BLOCK_POS });
+ * const bytes = encodePacket(WAYPOINT, { name: 'home', pos: { x: 1, y: 64, z: -3 } });
+ */
+export const PacketCodecs: typeof members = members;

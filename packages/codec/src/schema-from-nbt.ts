@@ -2,7 +2,7 @@ import { failure, invalid, oneOf } from './failure.js';
 import { Nbt } from './nbt.js';
 import type { NbtElement, NbtOf, NbtType } from './nbt-element.js';
 import { getOwn, setOwn } from './own-keys.js';
-import { constantTag, inside, isEmptyTag, isText } from './schema-nbt-layout.js';
+import { constantTag, inside, isEmptyTag, isText, mayHold } from './schema-nbt-layout.js';
 import type { Option, Shape, ShapeOf } from './schema-shape.js';
 import { accepts, validate } from './schema-validation.js';
 import { shortestFloat } from './shortest-float.js';
@@ -178,9 +178,12 @@ class TagReader {
       if (isEmptyTag(tag, none) && options.some(({ schema }) => accepts(schema, none))) return none;
     }
     if (discriminator !== undefined) return this.read(this.#taggedOption(options, discriminator, tag).shape, tag);
+    // Trying an option reads all that is below it, which a deep value cannot afford at every level.
+    const candidates = options.filter(({ shape }) => mayHold(shape, tag));
+    if (candidates.length === 1) return this.read((candidates[0] as Option).shape, tag);
     // An option that would have written these very tags wins over an earlier one that could only convert them.
     for (const reader of this.#isLenient ? [EXACT, this] : [this]) {
-      for (const { schema, shape } of options) {
+      for (const { schema, shape } of candidates) {
         try {
           const input = reader.read(shape, tag);
           validate(schema, input, 'forward');

@@ -35,6 +35,34 @@ export function isText(shape: Shape): boolean {
   return shape.kind === 'choice' ? shape.values.every((value) => typeof value === 'string') : shape.kind === 'string';
 }
 
+/** False if the type of `tag` alone shows that it is no value of `shape`, however leniently it is read. */
+export function mayHold(shape: Shape, tag: NbtElement): boolean {
+  const isScalar = typeof tag.value !== 'object';
+  switch (shape.kind) {
+    case 'string':
+      return tag.type === 'string';
+    case 'boolean':
+    case 'int':
+    case 'safeInteger':
+    case 'float':
+    case 'double':
+    case 'long':
+    case 'unsignedLong':
+    case 'date':
+      return isScalar && tag.type !== 'string';
+    case 'choice':
+      return isScalar || isEmptyTag(tag, null) || isEmptyTag(tag, undefined);
+    case 'array':
+    case 'set':
+    case 'tuple':
+      return !isScalar && tag.type !== 'compound';
+    case 'object':
+      return tag.type === 'compound';
+    default:
+      return true;
+  }
+}
+
 let depth = 0;
 
 /** Runs `convert` on what is under `step`, which an error then names. */

@@ -22,14 +22,25 @@ function readShortAscii(bytes: Uint8Array, start: number, end: number): string |
   return String.fromCharCode.apply(null, units);
 }
 
-/** Copies `text` to `bytes`, which has room for it. Returns false, part of the way, if it is not ASCII. */
-export function writeAscii(text: string, bytes: Uint8Array, start: number): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x7f) return false;
-    bytes[start + i] = code;
+/** Copies `text` to `view`, which has room for it. Returns false if it is not ASCII, and what it wrote is useless. */
+export function writeAscii(text: string, view: DataView, start: number): boolean {
+  const { length } = text;
+  let seen = 0;
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const a = text.charCodeAt(i);
+    const b = text.charCodeAt(i + 1);
+    const c = text.charCodeAt(i + 2);
+    const d = text.charCodeAt(i + 3);
+    seen |= a | b | c | d;
+    view.setInt32(start + i, a | (b << 8) | (c << 16) | (d << 24), true);
   }
-  return true;
+  for (; i < length; i++) {
+    const code = text.charCodeAt(i);
+    seen |= code;
+    view.setUint8(start + i, code);
+  }
+  return seen <= 0x7f;
 }
 
 /** Reads UTF-8. As in Java, an invalid sequence becomes U+FFFD. */

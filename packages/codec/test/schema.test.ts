@@ -183,6 +183,15 @@ test('any JSON survives saving and sending', () => {
   );
 });
 
+test('a deep union is not read again at every level', () => {
+  let reads = 0;
+  const schema = z.lazy(() => z.union([z.int32().refine(() => ++reads), z.array(schema)]));
+  let tag = Nbt.byte(7);
+  for (let level = 0; level < 200; level++) tag = Nbt.list([tag]);
+  expect(fromNbt(schema, tag).flat(200)).toEqual([7]);
+  expect(reads).toBe(1);
+});
+
 test('the bytes of a schema, which the receiver validates', () => {
   const codec = fromSchema(z.object({ n: z.int32().max(300), mode: z.enum(['a', 'b']).optional(), shape: Shape }));
   expect(toHex(encodePacket(codec, { n: 300, mode: 'b', shape: { type: 'circle', radius: 1 } }))).toBe(
