@@ -1,0 +1,81 @@
+import type { BlockPos } from '@twillmc/core';
+import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
+import type { Entity } from '../entities/entity.js';
+import type { MinecraftClient } from '../minecraft-client.js';
+import type { BlockEntity } from '../world/block-entity.js';
+import type { BlockState } from '../world/block-state.js';
+import type { Chunk } from '../world/chunk.js';
+import type { ClientWorld } from '../world/client-world.js';
+import { notification } from './notification.js';
+
+/** The life of a client. */
+export const ClientLifecycleEvents = {
+  /** Its mods are loaded, and it has not joined yet. */
+  CLIENT_STARTED: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientLifecycleEvents.CLIENT_STARTED'),
+  /** Its connection has ended. */
+  CLIENT_STOPPING: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientLifecycleEvents.CLIENT_STOPPING'),
+} as const;
+
+/** The steps of a client tick, which come 20 times a second. */
+export const ClientTickEvents = {
+  /** At the start of a tick. */
+  START_CLIENT_TICK: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientTickEvents.START_CLIENT_TICK'),
+  /** At the end of a tick. */
+  END_CLIENT_TICK: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientTickEvents.END_CLIENT_TICK'),
+} as const;
+
+/** The world of a client. */
+export const ClientWorldEvents = {
+  /** Its player entered a world: on joining, and on each change of dimension. */
+  AFTER_CLIENT_WORLD_CHANGE: /* @__PURE__ */ notification<[client: MinecraftClient, world: ClientWorld]>(
+    'ClientWorldEvents.AFTER_CLIENT_WORLD_CHANGE',
+  ),
+} as const;
+
+/** A client's own player. */
+export const ClientPlayerEvents = {
+  /** The player object is being replaced: after a death, or with `alive` on a change of world. */
+  COPY_FROM:
+    /* @__PURE__ */ notification<[oldPlayer: ClientPlayerEntity, newPlayer: ClientPlayerEntity, alive: boolean]>(
+      'ClientPlayerEvents.COPY_FROM',
+    ),
+} as const;
+
+/** Chunks of a client coming and going. */
+export const ClientChunkEvents = {
+  /** A chunk arrived. */
+  CHUNK_LOAD:
+    /* @__PURE__ */ notification<[world: ClientWorld, chunk: Chunk<ClientWorld>]>('ClientChunkEvents.CHUNK_LOAD'),
+  /** A chunk is about to be forgotten. */
+  CHUNK_UNLOAD: /* @__PURE__ */ notification<[world: ClientWorld, chunk: Chunk<ClientWorld>]>(
+    'ClientChunkEvents.CHUNK_UNLOAD',
+  ),
+} as const;
+
+/** Changes to the blocks of a client. */
+export const ClientBlockEvents = {
+  /** The server changed a block in a chunk that the client has. */
+  BLOCK_CHANGED: /* @__PURE__ */ notification<
+    [world: ClientWorld, pos: BlockPos, previous: BlockState, state: BlockState]
+  >('ClientBlockEvents.BLOCK_CHANGED'),
+} as const;
+
+/** Block entities of a client coming and going. */
+export const ClientBlockEntityEvents = {
+  /** Its block or its chunk arrived. */
+  BLOCK_ENTITY_LOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ClientWorld>, world: ClientWorld]>(
+    'ClientBlockEntityEvents.BLOCK_ENTITY_LOAD',
+  ),
+  /** Its block was replaced or its chunk is being forgotten. */
+  BLOCK_ENTITY_UNLOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ClientWorld>, world: ClientWorld]>(
+    'ClientBlockEntityEvents.BLOCK_ENTITY_UNLOAD',
+  ),
+} as const;
+
+/** Entities of a client coming and going, its own player included. */
+export const ClientEntityEvents = {
+  /** It came into range. */
+  ENTITY_LOAD: /* @__PURE__ */ notification<[entity: Entity, world: ClientWorld]>('ClientEntityEvents.ENTITY_LOAD'),
+  /** It is gone, or out of range. */
+  ENTITY_UNLOAD: /* @__PURE__ */ notification<[entity: Entity, world: ClientWorld]>('ClientEntityEvents.ENTITY_UNLOAD'),
+} as const;

@@ -1,0 +1,120 @@
+import type { BlockPos } from '@twillmc/core';
+import type { ServerEntity } from '../entities/entity.js';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import type { MinecraftServer } from '../minecraft-server.js';
+import type { BlockEntity } from '../world/block-entity.js';
+import type { BlockState } from '../world/block-state.js';
+import type { Chunk } from '../world/chunk.js';
+import type { ServerWorld } from '../world/server-world.js';
+import { awaitedNotification, notification } from './notification.js';
+
+/** The life of a server. */
+export const ServerLifecycleEvents = {
+  /** Its saved data is read, but no chunk is loaded and nobody can join. It waits for a listener that is async. */
+  SERVER_STARTING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
+    'ServerLifecycleEvents.SERVER_STARTING',
+  ),
+  /** It is about to run its first tick. */
+  SERVER_STARTED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STARTED'),
+  /** It is about to disconnect its players and save. It waits for a listener that is async. */
+  SERVER_STOPPING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
+    'ServerLifecycleEvents.SERVER_STOPPING',
+  ),
+  /** It has saved and stopped. */
+  SERVER_STOPPED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STOPPED'),
+} as const;
+
+/** The steps of a server tick, which come 20 times a second. */
+export const ServerTickEvents = {
+  /** Before any world ticks. */
+  START_SERVER_TICK: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerTickEvents.START_SERVER_TICK'),
+  /** Before a world ticks. */
+  START_WORLD_TICK: /* @__PURE__ */ notification<[world: ServerWorld]>('ServerTickEvents.START_WORLD_TICK'),
+  /** After a world ticked. */
+  END_WORLD_TICK: /* @__PURE__ */ notification<[world: ServerWorld]>('ServerTickEvents.END_WORLD_TICK'),
+  /** After every world ticked. */
+  END_SERVER_TICK: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerTickEvents.END_SERVER_TICK'),
+} as const;
+
+/** Worlds of a server coming and going. */
+export const ServerWorldEvents = {
+  /** A world is ready, with its saved data, before any of its chunks. */
+  LOAD: /* @__PURE__ */ notification<[server: MinecraftServer, world: ServerWorld]>('ServerWorldEvents.LOAD'),
+  /** The server is stopping, and the world has no chunks left. */
+  UNLOAD: /* @__PURE__ */ notification<[server: MinecraftServer, world: ServerWorld]>('ServerWorldEvents.UNLOAD'),
+} as const;
+
+/** Chunks of a server coming and going. */
+export const ServerChunkEvents = {
+  /** A chunk joined its world, with its saved data. */
+  CHUNK_LOAD:
+    /* @__PURE__ */ notification<[world: ServerWorld, chunk: Chunk<ServerWorld>]>('ServerChunkEvents.CHUNK_LOAD'),
+  /** A chunk is about to leave its world. Changes made now are still saved. */
+  CHUNK_UNLOAD: /* @__PURE__ */ notification<[world: ServerWorld, chunk: Chunk<ServerWorld>]>(
+    'ServerChunkEvents.CHUNK_UNLOAD',
+  ),
+} as const;
+
+/** Changes to the blocks of a server. */
+export const ServerBlockEvents = {
+  /** A block was placed, broken or changed. */
+  BLOCK_CHANGED: /* @__PURE__ */ notification<
+    [world: ServerWorld, pos: BlockPos, previous: BlockState, state: BlockState]
+  >('ServerBlockEvents.BLOCK_CHANGED'),
+} as const;
+
+/** Block entities of a server coming and going. */
+export const ServerBlockEntityEvents = {
+  /** Its block was placed or its chunk was loaded. */
+  BLOCK_ENTITY_LOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ServerWorld>, world: ServerWorld]>(
+    'ServerBlockEntityEvents.BLOCK_ENTITY_LOAD',
+  ),
+  /** Its block was replaced or its chunk is unloading. */
+  BLOCK_ENTITY_UNLOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ServerWorld>, world: ServerWorld]>(
+    'ServerBlockEntityEvents.BLOCK_ENTITY_UNLOAD',
+  ),
+} as const;
+
+/** Entities of a server coming and going, players included. */
+export const ServerEntityEvents = {
+  /** It entered a world: it spawned, was loaded or came from another. */
+  ENTITY_LOAD: /* @__PURE__ */ notification<[entity: ServerEntity, world: ServerWorld]>(
+    'ServerEntityEvents.ENTITY_LOAD',
+  ),
+  /** It left a world. */
+  ENTITY_UNLOAD: /* @__PURE__ */ notification<[entity: ServerEntity, world: ServerWorld]>(
+    'ServerEntityEvents.ENTITY_UNLOAD',
+  ),
+} as const;
+
+/** Travel between worlds. */
+export const ServerEntityWorldChangeEvents = {
+  /** A player arrived, other than by respawning. The player object stays the same. */
+  AFTER_PLAYER_CHANGE_WORLD: /* @__PURE__ */ notification<
+    [player: ServerPlayerEntity, origin: ServerWorld, destination: ServerWorld]
+  >('ServerEntityWorldChangeEvents.AFTER_PLAYER_CHANGE_WORLD'),
+} as const;
+
+/** Which players know of an entity. */
+export const EntityTrackingEvents = {
+  /** The entity was sent to the player, so payloads about it can follow. */
+  START_TRACKING: /* @__PURE__ */ notification<[entity: ServerEntity, player: ServerPlayerEntity]>(
+    'EntityTrackingEvents.START_TRACKING',
+  ),
+  /** The player no longer has the entity. */
+  STOP_TRACKING: /* @__PURE__ */ notification<[entity: ServerEntity, player: ServerPlayerEntity]>(
+    'EntityTrackingEvents.STOP_TRACKING',
+  ),
+} as const;
+
+/** Which players know of a chunk. */
+export const ChunkTrackingEvents = {
+  /** The chunk was sent to the player, so payloads about it can follow. */
+  START_TRACKING: /* @__PURE__ */ notification<[chunk: Chunk<ServerWorld>, player: ServerPlayerEntity]>(
+    'ChunkTrackingEvents.START_TRACKING',
+  ),
+  /** The player no longer has the chunk. */
+  STOP_TRACKING: /* @__PURE__ */ notification<[chunk: Chunk<ServerWorld>, player: ServerPlayerEntity]>(
+    'ChunkTrackingEvents.STOP_TRACKING',
+  ),
+} as const;

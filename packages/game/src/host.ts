@@ -1,0 +1,6 @@
+export { registerHostCommand } from './commands/command-manager.js';
+export { ClientHost } from './hosting/client-host.js';
+export { MARKED_DIRTY } from './hosting/marked-dirty.js';
+export { MemoryFiles } from './hosting/server-files.js';
+export { AFTER_TICK, ServerHost } from './hosting/server-host.js';
+export { type Trackable, WorldHost } from './hosting/world-host.js';

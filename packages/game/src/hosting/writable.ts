@@ -1,0 +1,6 @@
+type Opened<T> = T extends ReadonlyMap<infer K, infer V> ? Map<K, V> : T extends ReadonlySet<infer V> ? Set<V> : T;
+
+/** Game objects are read-only for mods. This folder alone changes them, and fires the events that go with it. */
+export function writable<T>(object: T): { -readonly [Key in keyof T]: Opened<T[Key]> } {
+  return object as never;
+}

@@ -1,0 +1,60 @@
+export { type ArgumentType, ArgumentTypes } from './commands/argument-types.js';
+export type { CommandArguments, CommandInfo, CommandOptions, CommandValues } from './commands/command.js';
+export { CommandManager } from './commands/command-manager.js';
+export type { CommandReader } from './commands/command-reader.js';
+export { CommandError, type ServerCommandSource } from './commands/command-source.js';
+export { ClientPlayerEntity } from './entities/client-player-entity.js';
+export { Entity, ServerEntity } from './entities/entity.js';
+export { type DropOptions, type GameProfile, ServerPlayerEntity } from './entities/server-player-entity.js';
+export {
+  ClientBlockEntityEvents,
+  ClientBlockEvents,
+  ClientChunkEvents,
+  ClientEntityEvents,
+  ClientLifecycleEvents,
+  ClientPlayerEvents,
+  ClientTickEvents,
+  ClientWorldEvents,
+} from './events/client-events.js';
+export {
+  type ActionResult,
+  type BlockHitResult,
+  UseBlockCallback,
+  UseItemCallback,
+} from './events/interaction-events.js';
+export {
+  ChunkTrackingEvents,
+  EntityTrackingEvents,
+  ServerBlockEntityEvents,
+  ServerBlockEvents,
+  ServerChunkEvents,
+  ServerEntityEvents,
+  ServerEntityWorldChangeEvents,
+  ServerLifecycleEvents,
+  ServerTickEvents,
+  ServerWorldEvents,
+} from './events/server-events.js';
+export { ServerPlayerEvents } from './events/server-player-events.js';
+export {
+  type HudAnchor,
+  type HudContent,
+  type HudElement,
+  HudElementRegistry,
+  type HudWidget,
+  type RenderedHudElement,
+} from './hud.js';
+export { ComponentMap } from './items/component-map.js';
+export { ComponentType } from './items/component-type.js';
+export { DataComponentTypes } from './items/data-component-types.js';
+export { type Inventory, SimpleInventory } from './items/inventory.js';
+export { ItemStack } from './items/item-stack.js';
+export { type Hand, PlayerInventory } from './items/player-inventory.js';
+export { MinecraftClient } from './minecraft-client.js';
+export { MinecraftServer, type ServerFiles } from './minecraft-server.js';
+export { BlockEntity } from './world/block-entity.js';
+export { BlockEntityType, type BlockEntityTypeOptions } from './world/block-entity-type.js';
+export { type BlockProperties, BlockState } from './world/block-state.js';
+export { Chunk } from './world/chunk.js';
+export { ClientWorld } from './world/client-world.js';
+export { type ChunkTicket, ServerWorld } from './world/server-world.js';
+export { type BlockView, World } from './world/world.js';

@@ -1,0 +1,76 @@
+import { TwillError } from '@twillmc/core';
+import { ItemStack } from './item-stack.js';
+
+/** Numbered slots that hold item stacks. */
+export interface Inventory {
+  /** The number of slots. */
+  readonly size: number;
+  /** The most that a slot holds of any item. */
+  readonly maxCountPerStack: number;
+  /** What a slot holds. */
+  getStack(slot: number): ItemStack;
+  /** Replaces what a slot holds, and calls `markDirty`. */
+  setStack(slot: number, stack: ItemStack): void;
+  /** Replaces what a slot holds with no other effect, for a change that may yet be undone. */
+  setStackNoMarkDirty(slot: number, stack: ItemStack): void;
+  /** Whether automation may put `stack` in a slot. */
+  isValid(slot: number, stack: ItemStack): boolean;
+  /** Tells the inventory's owner that its contents changed. */
+  markDirty(): void;
+}
+
+/**
+ * An inventory in memory. Extend it to restrict what its slots take.
+ *
+ * @example
+ * const crate = new SimpleInventory(9, () => console.log('changed'));
+ */
+export class SimpleInventory implements Inventory, Iterable<ItemStack> {
+  readonly size: number;
+  readonly maxCountPerStack: number = 99;
+  readonly #stacks: ItemStack[];
+  readonly #onChange: (() => void) | undefined;
+
+  constructor(size: number, onChange?: () => void) {
+    if (!Number.isInteger(size) || size < 0) {
+      throw new TwillError('INVALID_ARGUMENT', `The size of an inventory is a whole number, not ${size}`);
+    }
+    this.size = size;
+    this.#stacks = Array.from({ length: size }, () => ItemStack.EMPTY);
+    this.#onChange = onChange;
+  }
+
+  getStack(slot: number): ItemStack {
+    return this.#stacks[slot] ?? this.#refuse(slot);
+  }
+
+  setStack(slot: number, stack: ItemStack): void {
+    this.setStackNoMarkDirty(slot, stack);
+    this.markDirty();
+  }
+
+  setStackNoMarkDirty(slot: number, stack: ItemStack): void {
+    if (this.#stacks[slot] === undefined) this.#refuse(slot);
+    if (!(stack instanceof ItemStack)) {
+      throw new TwillError('INVALID_ARGUMENT', `A slot holds an ItemStack, not ${stack}. ItemStack.EMPTY clears it`);
+    }
+    this.#stacks[slot] = stack;
+  }
+
+  isValid(_slot: number, _stack: ItemStack): boolean {
+    return true;
+  }
+
+  markDirty(): void {
+    this.#onChange?.();
+  }
+
+  /** The stack of each slot in turn, empty ones included. */
+  *[Symbol.iterator](): Iterator<ItemStack> {
+    for (let slot = 0; slot < this.size; slot++) yield this.getStack(slot);
+  }
+
+  #refuse(slot: number): never {
+    throw new TwillError('INVALID_SLOT', `An inventory of ${this.size} slots has no slot ${slot}`);
+  }
+}

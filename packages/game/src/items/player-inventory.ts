@@ -1,0 +1,64 @@
+import { TwillError } from '@twillmc/core';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { SimpleInventory } from './inventory.js';
+import type { ItemStack } from './item-stack.js';
+
+/** One of a player's hands. */
+export type Hand = 'main_hand' | 'off_hand';
+
+/** A player's 41 slots: the hotbar (0 to 8), the rest of the main inventory (to 35), armour from the feet up, and the off hand. */
+export class PlayerInventory extends SimpleInventory {
+  /** The number of hotbar slots. */
+  static readonly HOTBAR_SIZE = 9;
+  /** The number of main slots, the hotbar included. */
+  static readonly MAIN_SIZE = 36;
+  /** The slot of the off hand. */
+  static readonly OFF_HAND_SLOT = 40;
+
+  /** Whose it is. A client's copy has no player. */
+  readonly player: ServerPlayerEntity | undefined;
+  /** The one slot that follows the mouse while a screen is open. */
+  readonly cursor: SimpleInventory = new SimpleInventory(1, () => this.markDirty());
+  #selectedSlot = 0;
+
+  /** Hosts make these. */
+  constructor(player?: ServerPlayerEntity) {
+    super(PlayerInventory.OFF_HAND_SLOT + 1, () => player?.markDirty());
+    this.player = player;
+  }
+
+  /** The hotbar slot that is in the main hand. */
+  get selectedSlot(): number {
+    return this.#selectedSlot;
+  }
+
+  set selectedSlot(slot: number) {
+    if (!Number.isInteger(slot) || slot < 0 || slot >= PlayerInventory.HOTBAR_SIZE) {
+      throw new TwillError('INVALID_SLOT', `The hotbar has slots 0 to 8, not ${slot}`);
+    }
+    this.#selectedSlot = slot;
+    this.markDirty();
+  }
+
+  /** The slot that is in a hand. */
+  getHandSlot(hand: Hand): number {
+    return hand === 'off_hand' ? PlayerInventory.OFF_HAND_SLOT : this.selectedSlot;
+  }
+
+  /** Adds a stack as picking it up does: onto like stacks, hands first, then into empty main slots. Returns the rest. */
+  insertStack(stack: ItemStack): ItemStack {
+    const main = Array.from({ length: PlayerInventory.MAIN_SIZE }, (_, slot) => slot);
+    const like = [this.selectedSlot, PlayerInventory.OFF_HAND_SLOT, ...main].filter((slot) =>
+      this.getStack(slot).canStackWith(stack),
+    );
+    let left = stack.count;
+    for (const slot of [...like, ...main.filter((slot) => this.getStack(slot).isEmpty)]) {
+      const held = this.getStack(slot).count;
+      const added = Math.min(left, stack.maxCount - held);
+      if (added <= 0) continue;
+      this.setStack(slot, stack.withCount(held + added));
+      left -= added;
+    }
+    return stack.withCount(left);
+  }
+}

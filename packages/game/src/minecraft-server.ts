@@ -1,0 +1,59 @@
+import type { Identifier } from '@twillmc/core';
+import type { ServerPlayerEntity } from './entities/server-player-entity.js';
+import { MARKED_DIRTY } from './hosting/marked-dirty.js';
+import type { ServerWorld } from './world/server-world.js';
+
+/** The folder that a server runs in. Paths use `/`, and cannot lead outside it. The world is in `world/`. */
+export interface ServerFiles {
+  /** A file's content, or `undefined` if there is none. Throws `LIMIT_EXCEEDED` above `maxBytes` (default: 16 MiB). */
+  read(path: string, maxBytes?: number): Promise<Uint8Array | undefined>;
+  /** Replaces a file atomically, and resolves once that is durable. */
+  write(path: string, content: Uint8Array | string): Promise<void>;
+  /** What to call a file in a message. */
+  describe(path: string): string;
+}
+
+/** A running server. Several can share a process, so a mod gets its server from an event or a player. */
+export abstract class MinecraftServer {
+  /** Such as `1.21.4`. */
+  abstract readonly minecraftVersion: string;
+  /** Its worlds, the overworld first. */
+  abstract readonly worlds: readonly ServerWorld[];
+  abstract readonly files: ServerFiles;
+  /** The players who are in the game. The array is replaced, never changed, so it is safe to loop over. */
+  readonly players: readonly ServerPlayerEntity[] = [];
+  /** How many ticks have begun since it started. There are 20 in a second. */
+  readonly ticks: number = 0;
+
+  /** The world that players start in. */
+  get overworld(): ServerWorld {
+    return this.worlds[0] as ServerWorld;
+  }
+
+  /** The world with this id. */
+  getWorld(id: Identifier): ServerWorld | undefined {
+    return this.worlds.find((world) => world.id === id);
+  }
+
+  /** The player in the game who has this uuid, or this name in any letter case. */
+  getPlayer(nameOrUuid: string): ServerPlayerEntity | undefined {
+    const wanted = nameOrUuid.toLowerCase();
+    return this.players.find(({ name, uuid }) => uuid === wanted || name.toLowerCase() === wanted);
+  }
+
+  /** Shows plain text to every player. */
+  broadcast(text: string): void {
+    for (const player of this.players) player.sendMessage(text);
+  }
+
+  /** Has the server's own data saved soon. Needed only after changing a mutable value in place. */
+  markDirty(): void {
+    MARKED_DIRTY.invoker()(this);
+  }
+
+  /** Saves what has changed, and resolves once it is durable. Rejects with `SAVE_FAILED` if something is not. */
+  abstract flush(): Promise<void>;
+
+  /** Disconnects the players, saves and shuts down. */
+  abstract stop(): Promise<void>;
+}

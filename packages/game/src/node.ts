@@ -1,0 +1,1 @@
+export { FolderFiles } from './hosting/folder-files.js';

@@ -1,0 +1,66 @@
+import { Identifier, installOnce, Registry, Scope, TwillError } from '@twillmc/core';
+import { DYE_COLORS } from '../items/max-count.js';
+
+/** What a kind of block entity is made for. */
+export interface BlockEntityTypeOptions {
+  /** The blocks that get one. A block has at most one type. */
+  readonly blocks: readonly Identifier[];
+  /** The number of slots of its inventory. Default: it has none. */
+  readonly inventorySize?: number;
+}
+
+/** A kind of block entity. */
+export interface BlockEntityType extends BlockEntityTypeOptions {
+  readonly id: Identifier;
+}
+
+const registry = /* @__PURE__ */ new Registry<BlockEntityType>('minecraft:block_entity_type');
+const typesByBlock = new Map<Identifier, BlockEntityType>();
+
+function add(id: Identifier, { blocks, inventorySize }: BlockEntityTypeOptions): BlockEntityType {
+  const type = { id: Identifier.parse(id), blocks: blocks.map(Identifier.parse), inventorySize };
+  for (const block of type.blocks) {
+    const taken = typesByBlock.get(block);
+    if (taken) throw new TwillError('DUPLICATE_ID', `${id} cannot use ${block}: it has the block entity ${taken.id}`);
+  }
+  registry.register(type.id, type);
+  for (const block of type.blocks) typesByBlock.set(block, type);
+  Scope.track('blocks of', type.id, () => {
+    for (const block of type.blocks) typesByBlock.delete(block);
+  });
+  return type;
+}
+
+const addVanillaContainers = /* @__PURE__ */ installOnce(() => {
+  const sizes = { chest: 27, trapped_chest: 27, barrel: 27, dispenser: 9, dropper: 9, hopper: 5 };
+  for (const [name, inventorySize] of Object.entries(sizes)) {
+    add(`minecraft:${name}`, { blocks: [`minecraft:${name}`], inventorySize });
+  }
+  const boxes = DYE_COLORS.map((color): Identifier => `minecraft:${color}_shulker_box`);
+  add('minecraft:shulker_box', { blocks: ['minecraft:shulker_box', ...boxes], inventorySize: 27 });
+});
+
+/**
+ * Says which blocks have a block entity. Chests, barrels, dispensers, droppers, hoppers and shulker boxes are built in.
+ * A mod's block entity holds its state in attachments.
+ *
+ * @example
+ * export const TANK = BlockEntityType.register('tanks:tank', { blocks: ['minecraft:cauldron'] });
+ */
+export const BlockEntityType = {
+  /** Gives these blocks a block entity from now on. Throws `DUPLICATE_ID` if the id or one of the blocks is taken. */
+  register(id: Identifier, options: BlockEntityTypeOptions): BlockEntityType {
+    addVanillaContainers();
+    return add(id, options);
+  },
+  /** The type with this id. */
+  get(id: Identifier): BlockEntityType | undefined {
+    addVanillaContainers();
+    return registry.get(id);
+  },
+  /** The type that a block has. */
+  forBlock(block: Identifier): BlockEntityType | undefined {
+    addVanillaContainers();
+    return typesByBlock.get(block);
+  },
+};

@@ -1,0 +1,10 @@
+import type { Entity } from '../entities/entity.js';
+import type { MinecraftClient } from '../minecraft-client.js';
+import { World } from './world.js';
+
+/** A client's copy of the world its player is in. A change of world makes a new one. */
+export abstract class ClientWorld extends World {
+  readonly isClient = true;
+  abstract readonly client: MinecraftClient;
+  readonly entities: ReadonlyMap<number, Entity> = new Map();
+}
