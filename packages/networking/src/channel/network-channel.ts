@@ -1,0 +1,245 @@
+import { type ChunkPos, Identifier, TwillError, type Vec3 } from '@twillmc/core';
+import {
+  type MinecraftClient,
+  type MinecraftServer,
+  type ServerEntity,
+  ServerPlayerEntity,
+  type ServerWorld,
+} from '@twillmc/game';
+import type { $ZodType } from 'zod/v4/core';
+import { ClientPlayNetworking } from '../client/client-networking.js';
+import type { NetworkHandler } from '../connection/network-handler.js';
+import { type PayloadType, PayloadTypeRegistry } from '../payload-type.js';
+import { PlayerLookup } from '../server/player-lookup.js';
+import { ServerPlayNetworking } from '../server/server-play-networking.js';
+import type { Flow } from '../wire/versions.js';
+import {
+  type ChannelContext,
+  type ChannelPacket,
+  type ChannelPacketType,
+  type ChannelRequest,
+  type ChannelRequestType,
+  Definition,
+  type Message,
+} from './channel-packet.js';
+import { ChannelPeer, type RequestOptions } from './channel-peer.js';
+import { ENVELOPE, type Envelope, MAX_NAME_LENGTH } from './envelope.js';
+
+/** One or more packets. */
+export type ChannelPackets<Direction extends Flow> = [ChannelPacket<Direction>, ...ChannelPacket<Direction>[]];
+
+type PayloadTypes = { readonly [Direction in Flow]: PayloadType<Envelope, 'play', Direction> };
+
+/**
+ * Any number of packet kinds on one channel, each described by a zod schema and sent as CBOR.
+ * Sending to many encodes once, and skips players who do not have the channel.
+ *
+ * @example
+ * export const CHANNEL = new NetworkChannel('demo:main');
+ * export const Score = CHANNEL.clientbound('score', z.object({ points: z.int() }));
+ * CHANNEL.register();
+ *
+ * Score.handle(({ points }) => console.log(points)); // on the client
+ * CHANNEL.toPlayer(player, Score({ points: 42 })); // on the server
+ */
+export class NetworkChannel {
+  readonly id: Identifier;
+  readonly #maxSize: number | undefined;
+  readonly #definitions: Record<Flow, Map<string, Definition>> = { S2C: new Map(), C2S: new Map() };
+  readonly #peers = new WeakMap<object, ChannelPeer>();
+  #types: PayloadTypes | undefined;
+
+  /** With `maxSize`, a packet may have that many bytes in both directions, as with `registerLarge`. */
+  constructor(id: Identifier, options: { readonly maxSize?: number } = {}) {
+    this.id = Identifier.parse(id);
+    this.#maxSize = options.maxSize;
+  }
+
+  /** Defines a packet from server to client, and optionally its handler. Throws `DUPLICATE_ID` if the name is taken. */
+  clientbound<T>(
+    name: string,
+    schema: $ZodType<T>,
+    handler?: (value: T, context: ChannelContext<'S2C'>) => unknown,
+  ): ChannelPacketType<T, 'S2C'> {
+    const type = this.#define(name, 'S2C', schema) as ChannelPacketType<T, 'S2C'>;
+    if (handler) type.handle(handler);
+    return type;
+  }
+
+  /** Defines a packet from client to server, and optionally its handler. Throws `DUPLICATE_ID` if the name is taken. */
+  serverbound<T>(
+    name: string,
+    schema: $ZodType<T>,
+    handler?: (value: T, context: ChannelContext<'C2S'>) => unknown,
+  ): ChannelPacketType<T, 'C2S'> {
+    const type = this.#define(name, 'C2S', schema) as ChannelPacketType<T, 'C2S'>;
+    if (handler) type.handle(handler);
+    return type;
+  }
+
+  /** Defines a question that a server asks a client, with the schema of the answer. */
+  clientboundRequest<T, Response>(
+    name: string,
+    schema: $ZodType<T>,
+    response: $ZodType<Response>,
+  ): ChannelRequestType<T, Response, 'S2C'> {
+    return this.#define(name, 'S2C', schema, response) as ChannelRequestType<T, Response, 'S2C'>;
+  }
+
+  /** Defines a question that a client asks the server, with the schema of the answer. */
+  serverboundRequest<T, Response>(
+    name: string,
+    schema: $ZodType<T>,
+    response: $ZodType<Response>,
+  ): ChannelRequestType<T, Response, 'C2S'> {
+    return this.#define(name, 'C2S', schema, response) as ChannelRequestType<T, Response, 'C2S'>;
+  }
+
+  /** Opens the channel in both directions. Call it once, in code that both sides share, before anything is sent. */
+  register(): void {
+    const maxSize = this.#maxSize;
+    const add = <Direction extends Flow>(flow: Direction): PayloadType<Envelope, 'play', Direction> => {
+      const registry = PayloadTypeRegistry.of('play', flow);
+      return maxSize === undefined
+        ? registry.register(this.id, ENVELOPE)
+        : registry.registerLarge(this.id, ENVELOPE, maxSize);
+    };
+    const types = { S2C: add('S2C'), C2S: add('C2S') };
+    this.#types = types;
+    ServerPlayNetworking.registerGlobalReceiver(types.C2S, (envelope, context) =>
+      this.#serverPeer(context.player).receive(envelope, this.#definitions.C2S.get(envelope.name), context),
+    );
+    ClientPlayNetworking.registerGlobalReceiver(types.S2C, (envelope, context) =>
+      this.#clientPeer(context.client).receive(envelope, this.#definitions.S2C.get(envelope.name), context),
+    );
+  }
+
+  /** Sends from a client to its server, unless the server does not have the channel. */
+  toServer(client: MinecraftClient, ...packets: ChannelPackets<'C2S'>): void {
+    const { C2S } = this.#registered();
+    const encoded = this.#envelopes(packets, 'C2S').map((one) =>
+      ClientPlayNetworking.createC2SPacket(client, C2S, one),
+    );
+    const sender = ClientPlayNetworking.getSender(client);
+    if (sender.canSend(C2S)) for (const packet of encoded) sender.sendPacket(packet);
+  }
+
+  /** Sends to some players. */
+  toPlayers(players: Iterable<ServerPlayerEntity>, ...packets: ChannelPackets<'S2C'>): void {
+    const { S2C } = this.#registered();
+    const encoded = this.#envelopes(packets, 'S2C').map((one) => ServerPlayNetworking.createS2CPacket(S2C, one));
+    for (const sender of Array.from(players, (player) => ServerPlayNetworking.getSender(player))) {
+      if (sender.canSend(S2C)) for (const packet of encoded) sender.sendPacket(packet);
+    }
+  }
+
+  /** Sends to one player. */
+  toPlayer(player: ServerPlayerEntity, ...packets: ChannelPackets<'S2C'>): void {
+    this.toPlayers([player], ...packets);
+  }
+
+  /** Sends to everyone on a server. */
+  toAllPlayers(server: MinecraftServer, ...packets: ChannelPackets<'S2C'>): void {
+    this.toPlayers(PlayerLookup.all(server), ...packets);
+  }
+
+  /** Sends to everyone in a world. */
+  toPlayersInDimension(world: ServerWorld, ...packets: ChannelPackets<'S2C'>): void {
+    this.toPlayers(PlayerLookup.world(world), ...packets);
+  }
+
+  /** Sends to everyone within `radius` blocks of `pos`, except `exclude`. */
+  toNearPlayers(
+    world: ServerWorld,
+    area: { readonly pos: Vec3; readonly radius: number; readonly exclude?: ServerPlayerEntity | null },
+    ...packets: ChannelPackets<'S2C'>
+  ): void {
+    const near = PlayerLookup.around(world, area.pos, area.radius);
+    this.toPlayers(
+      near.filter((player) => player !== area.exclude),
+      ...packets,
+    );
+  }
+
+  /** Sends to everyone whose client has a chunk. */
+  toPlayersTrackingChunk(world: ServerWorld, pos: ChunkPos, ...packets: ChannelPackets<'S2C'>): void {
+    this.toPlayers(PlayerLookup.tracking(world, pos), ...packets);
+  }
+
+  /** Sends to everyone whose client has an entity, and with `self` also to the entity if it is a player. */
+  toPlayersTrackingEntity(
+    entity: ServerEntity,
+    options: { readonly self?: boolean },
+    ...packets: ChannelPackets<'S2C'>
+  ): void {
+    const self = options.self && entity instanceof ServerPlayerEntity ? [entity] : [];
+    this.toPlayers([...PlayerLookup.tracking(entity), ...self], ...packets);
+  }
+
+  /** Asks the server. Rejects with `TIMED_OUT`, `DISCONNECTED`, `CHANNEL_NOT_DECLARED` or `REQUEST_FAILED`. */
+  requestServer<Response>(
+    client: MinecraftClient,
+    request: ChannelRequest<'C2S', Response>,
+    options: RequestOptions = {},
+  ): Promise<Response> {
+    return this.#clientPeer(client).request(this.#own(request, 'request', 'C2S'), options) as Promise<Response>;
+  }
+
+  /** Asks a player's client. Rejects as {@link NetworkChannel.requestServer} does. */
+  requestPlayer<Response>(
+    player: ServerPlayerEntity,
+    request: ChannelRequest<'S2C', Response>,
+    options: RequestOptions = {},
+  ): Promise<Response> {
+    return this.#serverPeer(player).request(this.#own(request, 'request', 'S2C'), options) as Promise<Response>;
+  }
+
+  #define(name: string, flow: Flow, schema: $ZodType, response?: $ZodType): unknown {
+    if (typeof name !== 'string' || name.length === 0 || name.length > MAX_NAME_LENGTH) {
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        `A packet of ${this.id} needs a name of 1 to ${MAX_NAME_LENGTH} characters`,
+      );
+    }
+    if (this.#definitions[flow].has(name))
+      throw new TwillError('DUPLICATE_ID', `${this.id} already has a packet "${name}"`);
+    const definition = new Definition(this.id, name, flow, schema, response);
+    this.#definitions[flow].set(name, definition);
+    return definition.toType();
+  }
+
+  #registered(): PayloadTypes {
+    if (this.#types) return this.#types;
+    throw new TwillError('UNREGISTERED_PAYLOAD', `Call register() on the channel ${this.id} before using it`);
+  }
+
+  #own(given: object, kind: Message['kind'], flow: Flow): Message {
+    const message = given as Message | undefined;
+    if (message?.kind === kind && this.#definitions[flow].get(message.name) === message.definition) return message;
+    const direction = flow === 'S2C' ? 'clientbound' : 'serverbound';
+    throw new TwillError(
+      'UNREGISTERED_PAYLOAD',
+      `${message?.name ?? 'This'} is not a ${direction} ${kind} of ${this.id}`,
+    );
+  }
+
+  #envelopes(packets: readonly object[], flow: Flow): Envelope[] {
+    if (packets.length === 0)
+      throw new TwillError('INVALID_ARGUMENT', `Give at least one packet to send on ${this.id}`);
+    return packets.map((packet) => ({ ...this.#own(packet, 'packet', flow), requestId: 0 }));
+  }
+
+  #serverPeer(player: ServerPlayerEntity): ChannelPeer {
+    return this.#peer(ServerPlayNetworking.getHandler(player), 'S2C');
+  }
+
+  #clientPeer(client: MinecraftClient): ChannelPeer {
+    return this.#peer(ClientPlayNetworking.getSender(client) as NetworkHandler<'play', 'C2S'>, 'C2S');
+  }
+
+  #peer(handler: NetworkHandler<'play', Flow>, outbound: Flow): ChannelPeer {
+    const peer = this.#peers.get(handler) ?? new ChannelPeer(handler, this.#registered()[outbound]);
+    this.#peers.set(handler, peer);
+    return peer;
+  }
+}

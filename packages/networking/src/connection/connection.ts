@@ -1,0 +1,192 @@
+import { bus, Identifier, messageOf, report, Scope, TwillError } from '@twillmc/core';
+import type { PayloadType } from '../payload-type.js';
+import { MAX_PACKET_BYTES } from '../wire/sizes.js';
+import {
+  type ChannelPhase,
+  type Flow,
+  type MinecraftVersion,
+  profileOf,
+  type VersionProfile,
+} from '../wire/versions.js';
+import type { Channels } from './channels.js';
+import { type NetworkLimits, RateLimit, resolveLimits } from './limits.js';
+
+/** What networking needs from a host's connection, on either side. */
+export interface Link {
+  /** The version that the connection speaks. */
+  readonly minecraftVersion: string;
+  /** How many bytes are waiting to be sent. */
+  readonly queuedBytes: number;
+  /** Writes a `custom_payload` of the current phase. */
+  sendPayload(channel: Identifier, body: Uint8Array): void;
+  /** Ends the connection, telling the peer why if the protocol allows. */
+  close(reason: string): void;
+}
+
+/** A connection as mods see it. It is the same object through every phase, so it can be the key of a `WeakMap`. */
+export type NetworkConnection = Pick<Connection, 'minecraftVersion' | 'closeReason' | 'disconnect'>;
+
+/** A payload that crossed a connection, for inspectors. */
+export interface PayloadRecord {
+  readonly connection: NetworkConnection;
+  /** The side that saw it. */
+  readonly side: 'server' | 'client';
+  /** The name of the connection's player. Only a server knows it. */
+  readonly playerName: string | undefined;
+  readonly phase: ChannelPhase;
+  readonly flow: Flow;
+  readonly channel: Identifier;
+  readonly body: Uint8Array;
+  /** What can decode the body, if this side knows the channel. */
+  readonly type: PayloadType<unknown> | undefined;
+}
+
+declare module '@twillmc/core' {
+  interface BusEvents {
+    /** A payload was sent, or has arrived. */
+    payload: [record: PayloadRecord];
+  }
+}
+
+/** What the two ends of a connection have in common: limits, the current phase's channels, and ending exactly once. */
+export abstract class Connection {
+  /** The version that it speaks. */
+  readonly minecraftVersion: MinecraftVersion;
+  readonly side: 'server' | 'client';
+  readonly versionProfile: VersionProfile;
+  readonly limits: NetworkLimits;
+  /** The name of its player. Only a server knows it. */
+  readonly playerName: string | undefined;
+  /** The channels of the current phase. There are none during login, and between play and configuration. */
+  protected channels: Pick<Channels<never>, 'receive' | 'interrupt' | 'end'> | undefined;
+  readonly #link: Link;
+  readonly #payloadRate: RateLimit;
+  readonly #byteRate: RateLimit;
+  #closeReason: string | undefined;
+
+  constructor(side: 'server' | 'client', link: Link, limits?: Partial<NetworkLimits>, playerName?: string) {
+    this.side = side;
+    this.playerName = playerName;
+    this.#link = link;
+    this.versionProfile = profileOf(link.minecraftVersion);
+    this.minecraftVersion = this.versionProfile.version;
+    this.limits = resolveLimits(side, limits);
+    this.#payloadRate = new RateLimit(this.limits.payloadsPerSecond);
+    this.#byteRate = new RateLimit(this.limits.bytesPerSecond);
+  }
+
+  /** Why it ended. While it is open, `undefined`. */
+  get closeReason(): string | undefined {
+    return this.#closeReason;
+  }
+
+  /** Whether it has not ended. */
+  get open(): boolean {
+    return this.#closeReason === undefined;
+  }
+
+  /** Ends it. A client is shown the reason. */
+  disconnect(reason: string): void {
+    if (!this.open) return;
+    this.#end(String(reason), true);
+  }
+
+  /** The host calls this when the link has ended, for whatever reason. */
+  handleClose(reason: string): void {
+    if (this.open) this.#end(reason, false);
+  }
+
+  /** The host calls this for each `custom_payload`. It never throws. */
+  receivePayload(channel: string, body: Uint8Array): void {
+    if (!this.admit(body.length)) return;
+    const id = Identifier.tryParse(channel);
+    try {
+      if (body.length > MAX_PACKET_BYTES)
+        throw new TwillError('LIMIT_EXCEEDED', `It has over ${MAX_PACKET_BYTES} bytes`);
+      if (id) this.channels?.receive(id, body);
+      else this.channels?.interrupt();
+    } catch (error) {
+      this.refuse(error, id);
+    }
+  }
+
+  /** The host calls this for every other packet, because none may come between the pieces of a large payload. */
+  receiveOtherPacket(): void {
+    try {
+      this.channels?.interrupt();
+    } catch (error) {
+      this.refuse(error);
+    }
+  }
+
+  /** Writes the pieces of one payload, unless the peer has stopped reading. */
+  write(channel: Identifier, pieces: readonly Uint8Array[]): void {
+    if (this.open && this.#link.queuedBytes > this.limits.maxQueuedBytes) {
+      this.refuse(new TwillError('LIMIT_EXCEEDED', `Over ${this.limits.maxQueuedBytes} bytes are waiting to be sent`));
+    }
+    if (this.open) for (const piece of pieces) this.#link.sendPayload(channel, piece);
+  }
+
+  /** Reports what the peer did wrong, and disconnects it with that reason. */
+  refuse(cause: unknown, channel?: Identifier): void {
+    if (!this.open) return;
+    const reason = `${channel ? `Bad payload on ${channel}: ` : ''}${messageOf(cause)}`;
+    const code = cause instanceof TwillError ? cause.code : 'MALFORMED_PACKET';
+    const peer = this.side === 'client' ? 'from the server' : this.playerName;
+    // The stack of a refusal says nothing about the peer, unlike that of a mod's failing codec.
+    report({
+      code,
+      id: channel,
+      message: `Disconnected ${peer}. ${reason}`,
+      cause: cause instanceof TwillError ? undefined : cause,
+    });
+    this.disconnect(reason);
+  }
+
+  /** Tells inspectors of a payload. */
+  announce(phase: ChannelPhase, flow: Flow, channel: Identifier, body: Uint8Array, type?: PayloadType<unknown>): void {
+    if (bus.listenerCount('payload') === 0) return;
+    bus.emit('payload', {
+      connection: this,
+      side: this.side,
+      playerName: this.playerName,
+      phase,
+      flow,
+      channel,
+      body,
+      type,
+    });
+  }
+
+  /** Counts an arrival against the rate limits. Gives whether to handle it. */
+  admit(bytes: number): boolean {
+    const { payloadsPerSecond, bytesPerSecond } = this.limits;
+    if (!this.#payloadRate.take(1)) this.#refuseRate(`${payloadsPerSecond} payloads`);
+    else if (!this.#byteRate.take(bytes)) this.#refuseRate(`${bytesPerSecond} bytes`);
+    return this.open;
+  }
+
+  /** Ends the current phase's channels. */
+  protected leavePhase(): void {
+    const { channels } = this;
+    this.channels = undefined;
+    channels?.end();
+  }
+
+  /** Fires the disconnect event of the current phase. */
+  protected abstract closed(): void;
+
+  #refuseRate(allowance: string): void {
+    this.refuse(new TwillError('LIMIT_EXCEEDED', `More than ${allowance} a second arrived`));
+  }
+
+  #end(reason: string, tellPeer: boolean): void {
+    this.#closeReason = reason;
+    // A mod may be the caller, but what the host does now is not that mod's.
+    Scope.detached(() => {
+      this.leavePhase();
+      this.closed();
+      if (tellPeer) this.#link.close(reason);
+    });
+  }
+}

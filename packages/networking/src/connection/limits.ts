@@ -1,0 +1,64 @@
+import { TwillError } from '@twillmc/core';
+
+/** What one connection is allowed. A peer that goes beyond one of these is disconnected with the reason. */
+export interface NetworkLimits {
+  /** Payloads and login packets that may arrive in a second. Five seconds' worth may come at once. */
+  readonly payloadsPerSecond: number;
+  /** Bytes of them that may arrive in a second. Five seconds' worth may come at once. */
+  readonly bytesPerSecond: number;
+  /** Bytes that may wait for a slow reader. */
+  readonly maxQueuedBytes: number;
+  /** Milliseconds that a client has for the login queries, for the opening ping, and for each configuration task. */
+  readonly timeout: number;
+}
+
+const MIB = 1024 * 1024;
+const BURST_SECONDS = 5;
+
+const DEFAULTS: Readonly<Record<'server' | 'client', NetworkLimits>> = {
+  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB, maxQueuedBytes: 32 * MIB, timeout: 30_000 },
+  client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB, maxQueuedBytes: 32 * MIB, timeout: 30_000 },
+};
+
+/** A side's default limits with some replaced. */
+export function resolveLimits(side: 'server' | 'client', given: Partial<NetworkLimits> = {}): NetworkLimits {
+  const limits = { ...DEFAULTS[side] };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(limits, name) || !(value > 0)) {
+      const known = Object.keys(limits).join(', ');
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        `${name}: ${value} is no limit. Give a positive number for one of ${known}`,
+      );
+    }
+    limits[name as keyof NetworkLimits] = value;
+  }
+  return limits;
+}
+
+/** An allowance that refills with time. */
+export class RateLimit {
+  readonly #perSecond: number;
+  #debt = 0;
+  #updated = performance.now();
+
+  constructor(perSecond: number) {
+    this.#perSecond = perSecond;
+  }
+
+  /** Uses up `amount`, and gives whether that was within the allowance. */
+  take(amount: number): boolean {
+    const now = performance.now();
+    const repaid = now > this.#updated ? ((now - this.#updated) / 1000) * this.#perSecond : 0;
+    this.#debt = Math.max(0, this.#debt - repaid) + amount;
+    this.#updated = now;
+    return this.#debt <= this.#perSecond * BURST_SECONDS;
+  }
+}
+
+/** Calls `action` after a delay, and gives the function that cancels it. A delay too long for a timer never ends. */
+export function startTimer(milliseconds: number, action: () => void): () => void {
+  const timer = milliseconds < 2 ** 31 ? setTimeout(action, milliseconds) : undefined;
+  return () => clearTimeout(timer);
+}

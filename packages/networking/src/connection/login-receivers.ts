@@ -1,0 +1,63 @@
+import { Identifier, type Registration, TwillError } from '@twillmc/core';
+import { MAX_LOGIN_BYTES } from '../wire/sizes.js';
+import { type Receiver, Receivers } from './receivers.js';
+
+/** What networking offers on each side during login, where channels carry plain bytes and are not declared. */
+export interface LoginNetworking<NetworkHandler, Handler> {
+  /** Handles a channel on every connection. Gives `false`, and changes nothing, if it has a handler. */
+  registerGlobalReceiver(channel: Identifier, handler: Handler): Registration | false;
+  /** Removes the global handler of a channel, and gives it. */
+  unregisterGlobalReceiver(channel: Identifier): Handler | undefined;
+  /** The channels that have a global handler. */
+  getGlobalReceivers(): ReadonlySet<Identifier>;
+  /** Handles a channel on one connection, until its login ends. Gives `false`, and changes nothing, if it has a handler. */
+  registerReceiver(networkHandler: NetworkHandler, channel: Identifier, handler: Handler): Registration | false;
+  /** Removes the handler that `registerReceiver` gave one connection, and gives it. */
+  unregisterReceiver(networkHandler: NetworkHandler, channel: Identifier): Handler | undefined;
+}
+
+/** Throws if a login query or answer is too large. */
+export function checkLoginSize(data: Uint8Array | undefined, code: string): void {
+  if (data && data.length > MAX_LOGIN_BYTES) {
+    throw new TwillError(code, `A login query or answer has ${data.length} bytes; the limit is ${MAX_LOGIN_BYTES}`);
+  }
+}
+
+/** The login handlers of one side. */
+export class LoginReceivers<Context> {
+  readonly #globals = new Receivers<Context>('login receiver');
+  readonly #locals = new WeakMap<object, Receivers<Context>>();
+
+  /** Starts a connection's login. */
+  begin(networkHandler: object): void {
+    this.#locals.set(networkHandler, new Receivers('connection receiver'));
+  }
+
+  /** Ends a connection's login. */
+  end(networkHandler: object): void {
+    this.#locals.get(networkHandler)?.clear();
+    this.#locals.delete(networkHandler);
+  }
+
+  /** The handler of a channel on a connection. */
+  get(networkHandler: object, channel: Identifier): Receiver<Context> | undefined {
+    return this.#locals.get(networkHandler)?.get(channel) ?? this.#globals.get(channel);
+  }
+
+  /** The functions for mods. */
+  api<NetworkHandler extends object, Handler extends Receiver<Context>['handler']>(): LoginNetworking<
+    NetworkHandler,
+    Handler
+  > {
+    return {
+      registerGlobalReceiver: (channel, handler) => this.#globals.register(Identifier.parse(channel), handler),
+      unregisterGlobalReceiver: (channel) => this.#globals.unregister(channel) as Handler | undefined,
+      getGlobalReceivers: () => this.#globals.channels(),
+      registerReceiver: (networkHandler, channel, handler) =>
+        !this.get(networkHandler, channel) &&
+        (this.#locals.get(networkHandler)?.register(Identifier.parse(channel), handler) ?? false),
+      unregisterReceiver: (networkHandler, channel) =>
+        this.#locals.get(networkHandler)?.unregister(channel) as Handler | undefined,
+    };
+  }
+}

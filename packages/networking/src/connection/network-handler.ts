@@ -1,0 +1,58 @@
+import type { Identifier } from '@twillmc/core';
+import { checkRegistered, createPacket, type Packet, type PayloadType } from '../payload-type.js';
+import { withServerIds } from '../registry-sync/remote-registries.js';
+import type { ChannelPhase, Flow } from '../wire/versions.js';
+import type { Channels } from './channels.js';
+import type { NetworkConnection } from './connection.js';
+
+/** The payload as an argument list, so that a payload without content can be left out. */
+export type PayloadArgument<T> = undefined extends T ? [payload?: T] : [payload: T];
+
+/** Sends payloads to the other end of one connection. */
+export type PacketSender<Phase extends ChannelPhase, Direction extends Flow> = Pick<
+  NetworkHandler<Phase, Direction>,
+  'sendPacket' | 'canSend' | 'disconnect'
+>;
+
+const channelsByHandler = new WeakMap<object, Channels<never>>();
+
+/** The inner workings of a handler, which this package keeps to itself. */
+export function channelsOf<Context>(handler: NetworkHandler<ChannelPhase, Flow>): Channels<Context> {
+  return channelsByHandler.get(handler) as unknown as Channels<Context>;
+}
+
+/** One phase of one connection. The next phase, and a reconfiguration, gets a new handler. */
+export abstract class NetworkHandler<Phase extends ChannelPhase, Direction extends Flow> {
+  readonly connection: NetworkConnection;
+  /** Aborts when this phase ends, by a disconnect or otherwise. */
+  readonly signal: AbortSignal;
+
+  constructor(channels: unknown) {
+    const own = channels as Channels<never>;
+    channelsByHandler.set(this, own);
+    this.connection = own.connection;
+    this.signal = own.signal;
+  }
+
+  /** Sends a packet that is already encoded. After the phase has ended it is dropped. */
+  sendPacket(packet: Packet<Phase, Direction>): void;
+  /** Encodes and sends a payload. After the phase has ended it is dropped. */
+  sendPacket<T>(type: PayloadType<T, Phase, Direction>, ...payload: PayloadArgument<NoInfer<T>>): void;
+  sendPacket(first: Packet | PayloadType<unknown>, payload?: unknown): void {
+    const channels = channelsOf(this);
+    const packet = first instanceof Object && 'body' in first ? first : undefined;
+    const type = packet?.type ?? (first as PayloadType<unknown>);
+    checkRegistered(type, channels.phase, channels.outbound);
+    channels.send(packet ?? withServerIds(this.connection, () => createPacket(type, payload)));
+  }
+
+  /** Whether the other end has declared that it receives a channel. */
+  canSend(channel: Identifier | PayloadType<unknown, Phase, Direction>): boolean {
+    return channelsOf(this).sendable.has(typeof channel === 'string' ? channel : channel.id);
+  }
+
+  /** Ends the connection. A client is shown the reason. */
+  disconnect(reason: string): void {
+    this.connection.disconnect(reason);
+  }
+}

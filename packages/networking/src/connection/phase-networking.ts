@@ -1,0 +1,65 @@
+import type { Identifier, Registration } from '@twillmc/core';
+import { checkRegistered, type PayloadType } from '../payload-type.js';
+import type { ChannelPhase, Flow } from '../wire/versions.js';
+import { channelsOf, type NetworkHandler, type PacketSender, type PayloadArgument } from './network-handler.js';
+import type { Receivers } from './receivers.js';
+
+/** Handles the payloads of one channel. If it throws or rejects, that is reported and the connection goes on. */
+export type PayloadHandler<T, Context> = (payload: T, context: Context) => unknown;
+
+/** What networking offers on each side, in configuration and in play. `Peer` is whatever names one connection there. */
+export interface PhaseNetworking<Phase extends ChannelPhase, In extends Flow, Out extends Flow, Peer, Context> {
+  /** Handles a channel on every connection, present and future. Gives `false`, and changes nothing, if it has a handler. */
+  registerGlobalReceiver<T>(type: PayloadType<T, Phase, In>, handler: PayloadHandler<T, Context>): Registration | false;
+  /** Removes the global handler of a channel, and gives it. */
+  unregisterGlobalReceiver(channel: Identifier): PayloadHandler<never, Context> | undefined;
+  /** The channels that have a global handler. */
+  getGlobalReceivers(): ReadonlySet<Identifier>;
+  /** Handles a channel on one connection, until its phase ends. Gives `false`, and changes nothing, if it has a handler. */
+  registerReceiver<T>(
+    peer: Peer,
+    type: PayloadType<T, Phase, In>,
+    handler: PayloadHandler<T, Context>,
+  ): Registration | false;
+  /** Removes the handler that `registerReceiver` gave one connection, and gives it. */
+  unregisterReceiver(peer: Peer, channel: Identifier): PayloadHandler<never, Context> | undefined;
+  /** The channels that this end receives on a connection. */
+  getReceived(peer: Peer): ReadonlySet<Identifier>;
+  /** The channels that the other end has declared that it receives. */
+  getSendable(peer: Peer): ReadonlySet<Identifier>;
+  /** Whether the other end has declared that it receives a channel. */
+  canSend(peer: Peer, channel: Identifier | PayloadType<unknown, Phase, Out>): boolean;
+  /** What sends to the other end. */
+  getSender(peer: Peer): PacketSender<Phase, Out>;
+  /** Sends a payload, declared or not. If the connection has left this phase, it is dropped. */
+  send<T>(peer: Peer, type: PayloadType<T, Phase, Out>, ...payload: PayloadArgument<NoInfer<T>>): void;
+}
+
+/** Makes the functions of one side and phase. `handlerOf` throws for a peer that was never in that phase. */
+export function createPhaseNetworking<Phase extends ChannelPhase, In extends Flow, Out extends Flow, Peer, Context>(
+  phase: Phase,
+  inbound: In,
+  globals: Receivers<Context>,
+  handlerOf: (peer: Peer) => NetworkHandler<Phase, Out>,
+): PhaseNetworking<Phase, In, Out, Peer, Context> {
+  const channels = (peer: Peer) => channelsOf<Context>(handlerOf(peer));
+  return {
+    registerGlobalReceiver(type, handler) {
+      checkRegistered(type, phase, inbound);
+      return globals.register(type.id, handler, type);
+    },
+    unregisterGlobalReceiver: (channel) => globals.unregister(channel),
+    getGlobalReceivers: () => globals.channels(),
+    registerReceiver(peer, type, handler) {
+      checkRegistered(type, phase, inbound);
+      const own = channels(peer);
+      return !own.signal.aborted && !own.hasReceiver(type.id) && own.locals.register(type.id, handler, type);
+    },
+    unregisterReceiver: (peer, channel) => channels(peer).locals.unregister(channel),
+    getReceived: (peer) => channels(peer).receivable(),
+    getSendable: (peer) => new Set(channels(peer).sendable),
+    canSend: (peer, channel) => handlerOf(peer).canSend(channel),
+    getSender: handlerOf,
+    send: (peer, type, ...payload) => handlerOf(peer).sendPacket(type, ...payload),
+  };
+}

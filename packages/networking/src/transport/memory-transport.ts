@@ -1,0 +1,36 @@
+import type { Transport, TransportListener } from './transport.js';
+
+/** The two ends of a transport within one process. Messages are copied, and arrive in a later microtask. */
+export function createMemoryTransports(): [Transport, Transport] {
+  const listeners: (TransportListener | undefined)[] = [];
+  let open = true;
+
+  const createEnd = (own: number): Transport => {
+    let queuedBytes = 0;
+    return {
+      get queuedBytes() {
+        return queuedBytes;
+      },
+      listen(listener) {
+        listeners[own] = listener;
+      },
+      send(bytes) {
+        if (!open) return;
+        const copy = new Uint8Array(bytes);
+        queuedBytes += copy.length;
+        queueMicrotask(() => {
+          queuedBytes -= copy.length;
+          listeners[1 - own]?.message(copy);
+        });
+      },
+      close() {
+        if (!open) return;
+        open = false;
+        queueMicrotask(() => {
+          for (const listener of listeners.splice(0)) listener?.closed();
+        });
+      },
+    };
+  };
+  return [createEnd(0), createEnd(1)];
+}
