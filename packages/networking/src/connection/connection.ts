@@ -119,12 +119,17 @@ export abstract class Connection {
     }
   }
 
-  /** Writes the pieces of one payload, unless the peer has stopped reading. */
-  write(channel: Identifier, pieces: readonly Uint8Array[]): void {
+  /** Whether more may be sent. A peer that has stopped reading is disconnected. Hosts can ask for their own packets too. */
+  hasRoom(): boolean {
     if (this.open && this.#link.queuedBytes > this.limits.maxQueuedBytes) {
       this.refuse(new TwillError('LIMIT_EXCEEDED', `Over ${this.limits.maxQueuedBytes} bytes are waiting to be sent`));
     }
-    if (this.open) for (const piece of pieces) this.#link.sendPayload(channel, piece);
+    return this.open;
+  }
+
+  /** Writes the pieces of one payload. */
+  write(channel: Identifier, pieces: readonly Uint8Array[]): void {
+    if (this.hasRoom()) for (const piece of pieces) this.#link.sendPayload(channel, piece);
   }
 
   /** Reports what the peer did wrong, and disconnects it with that reason. */

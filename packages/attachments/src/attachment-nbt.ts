@@ -1,0 +1,63 @@
+import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { type Identifier, messageOf } from '@twillmc/core';
+import { TYPES } from './attachment-type.js';
+import { claim, existingSlots, reportOnce, Slot, slotsOf } from './slot.js';
+
+/** The key under which Fabric saves an object's attachments. */
+export const ATTACHMENTS_KEY = 'fabric:attachments';
+
+/** The key under which Twill keeps saved data that it could not read and had to make room for. */
+export const UNREADABLE_KEY = 'twill:unreadable';
+
+/** `compound` with `tag` added to what it keeps as unreadable, marked with where it was. */
+export function withUnreadable(compound: NbtCompound, from: string, tag: NbtElement): NbtCompound {
+  const kept = Nbt.get(compound, UNREADABLE_KEY, 'list')?.value ?? [];
+  const entry = Nbt.compound({ from: Nbt.string(from), data: tag });
+  if (kept.some((other) => Nbt.equals(other, entry))) return compound;
+  return Nbt.compound({ ...compound.value, [UNREADABLE_KEY]: Nbt.list([...kept, entry]) });
+}
+
+/** Gives an object the attachments that `compound` has. No event fires, and nothing is marked as changed. */
+export function readAttachments(holder: object, compound: NbtCompound): void {
+  const saved = Nbt.get(compound, ATTACHMENTS_KEY, 'compound');
+  for (const [id, tag] of Object.entries(saved?.value ?? {})) {
+    const slot = slotsOf(holder).get(id) ?? new Slot();
+    slotsOf(holder).set(id, slot);
+    slot.tag = tag;
+    const type = TYPES.get(id as Identifier);
+    if (type) claim(holder, slot, type);
+    else
+      reportOnce(
+        holder,
+        'UNKNOWN_ATTACHMENT',
+        id,
+        `No loaded mod defines the saved attachment ${id}. It is kept as it is`,
+      );
+  }
+}
+
+function currentTag(holder: object, id: string, slot: Slot): NbtElement | undefined {
+  try {
+    // Written afresh, because a mutable value may have changed since it was set.
+    if (slot.value !== undefined && slot.type?.persistence) slot.tag = slot.type.persistence.write(slot.value);
+  } catch (error) {
+    const message = `A value of ${id} was changed so that it cannot be saved; its last valid state is. ${messageOf(error)}`;
+    reportOnce(holder, 'UNSAVABLE_ATTACHMENT', id, message);
+  }
+  return slot.tag;
+}
+
+/** `compound` with an object's attachments in place of those it had. With none, the key is left out. */
+export function writeAttachments(holder: object, compound: NbtCompound): NbtCompound {
+  const { [ATTACHMENTS_KEY]: previous, ...others } = compound.value;
+  const entries: [string, NbtElement][] = [];
+  let result = Nbt.compound(others);
+  if (previous && previous.type !== 'compound') result = withUnreadable(result, ATTACHMENTS_KEY, previous);
+  for (const [id, slot] of existingSlots(holder) ?? []) {
+    const tag = currentTag(holder, id, slot);
+    if (tag) entries.push([id, tag]);
+    for (const old of slot.displaced ?? []) result = withUnreadable(result, id, old);
+  }
+  if (entries.length === 0) return result;
+  return Nbt.compound({ ...result.value, [ATTACHMENTS_KEY]: Nbt.compound(Object.fromEntries(entries)) });
+}

@@ -1,0 +1,1 @@
+export { FileStore } from './saving/file-store.js';

@@ -1,0 +1,177 @@
+import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { BlockPos, ChunkPos, Identifier } from '@twillmc/core';
+import {
+  type BlockEntity,
+  BlockEntityType,
+  type BlockState,
+  type Chunk,
+  ItemStack,
+  type ServerEntity,
+} from '@twillmc/game';
+import { WorldHost } from '@twillmc/game/host';
+import { readAttachments, writeAttachments } from '../attachment-nbt.js';
+import {
+  LoadedTag,
+  type Placement,
+  readItems,
+  readPlacement,
+  readUuid,
+  refuse,
+  writeItems,
+  writePlacement,
+  writeUuid,
+} from './game-nbt.js';
+import type { SaveRecord } from './save-queue.js';
+
+/** The key of a chunk file's format version. */
+export const FORMAT_KEY = 'twill:format';
+
+/** The version of the chunk files that this release writes. */
+export const CHUNK_FORMAT = 1;
+
+/** An entity as it was saved, for the host to make again. */
+export interface SavedEntity extends Placement {
+  readonly type: Identifier;
+  readonly uuid: string;
+  readonly stack: ItemStack | undefined;
+}
+
+/** What a host adds to a chunk's saved data. */
+export interface ChunkContents {
+  /** The block at a position in the chunk, which is not in its world yet. */
+  getBlockState(pos: BlockPos): BlockState;
+  /** Makes an entity without adding it to its world. `undefined` drops it: one with its uuid is already there. */
+  createEntity(saved: SavedEntity): ServerEntity | undefined;
+  /** The entities to save with the chunk now. Players are not among them. */
+  entities(): Iterable<ServerEntity>;
+  /** Tags of the host's own, such as its blocks. */
+  hostTags?(): Record<string, NbtElement | undefined>;
+}
+
+// An entity takes its unknown tags along to whichever chunk saves it next.
+const loadedTags = new WeakMap<object, LoadedTag>();
+
+function withLoaded(holder: object, tags: Record<string, NbtElement | undefined>): NbtCompound {
+  return writeAttachments(holder, (loadedTags.get(holder) ?? new LoadedTag(undefined, '')).with(tags));
+}
+
+function writeBlockEntity(blockEntity: BlockEntity): NbtCompound {
+  const { type, pos, inventory } = blockEntity;
+  const position = { x: Nbt.int(pos.x), y: Nbt.int(pos.y), z: Nbt.int(pos.z) };
+  return withLoaded(blockEntity, {
+    id: Nbt.string(type.id),
+    ...position,
+    ...(inventory && { Items: writeItems(inventory) }),
+  });
+}
+
+function writeEntity(entity: ServerEntity): NbtCompound {
+  const { type, uuid, stack, thrower } = entity;
+  return withLoaded(entity, {
+    id: Nbt.string(type),
+    UUID: writeUuid(uuid),
+    ...writePlacement(entity),
+    Item: stack?.toNbt(),
+    Thrower: thrower === undefined ? undefined : writeUuid(thrower),
+  });
+}
+
+/** A chunk's saved data, while the chunk is loaded: its attachments, block entities and entities. */
+export class ChunkSave {
+  readonly #chunk: Chunk;
+  readonly #record: SaveRecord;
+  readonly #loaded: LoadedTag;
+  /** Block entities of mods that are absent, by position. */
+  readonly #unclaimed = new Map<string, NbtCompound>();
+
+  /** `ServerSaves` makes these. */
+  constructor(chunk: Chunk, record: SaveRecord) {
+    this.#chunk = chunk;
+    this.#record = record;
+    this.#loaded = new LoadedTag(record.data, `chunk ${chunk.pos.x}, ${chunk.pos.z} of ${chunk.world.id}`);
+  }
+
+  /** Reads one of the host's own tags. If `read` throws, the tag is set aside and this gives `undefined`. */
+  readHostTag<T>(key: string, read: (tag: NbtElement) => T): T | undefined {
+    const tag = Nbt.get(this.#loaded.tag, key);
+    try {
+      return tag && read(tag);
+    } catch (error) {
+      this.#loaded.setAside(key, tag as NbtElement, error);
+      return undefined;
+    }
+  }
+
+  /** Gives the chunk its attachments and block entities, and saves it from now on. Gives the entities to add. */
+  restore(contents: ChunkContents): ServerEntity[] {
+    const entities: ServerEntity[] = [];
+    readAttachments(this.#chunk, this.#loaded.tag);
+    this.#loaded.readList('block_entities', (tag) => this.#readBlockEntity(tag, contents));
+    this.#loaded.readList('Entities', (tag) => entities.push(...this.#readEntity(tag, contents)));
+    this.#record.bind(() => this.#snapshot(contents));
+    return entities;
+  }
+
+  /** The chunk has unloaded. Its state is taken now, and whoever opens it next waits until that is written. */
+  close(): void {
+    this.#record.close();
+  }
+
+  #holds(pos: BlockPos): boolean {
+    return ChunkPos.key(ChunkPos.containing(pos)) === ChunkPos.key(this.#chunk.pos);
+  }
+
+  #readBlockEntity(tag: NbtCompound, contents: ChunkContents): void {
+    const [x, y, z] = ['x', 'y', 'z'].map((axis) => Nbt.get(tag, axis, 'int')?.value ?? refuse(`It has no "${axis}"`));
+    const pos = { x, y, z } as BlockPos;
+    if (!this.#holds(pos)) refuse(`${BlockPos.key(pos)} is outside the chunk`);
+    const id = Identifier.parse(Nbt.get(tag, 'id', 'string')?.value ?? refuse('It has no "id"'));
+    if (!BlockEntityType.get(id)) {
+      this.#unclaimed.set(BlockPos.key(pos), tag);
+      return;
+    }
+    const state = contents.getBlockState(pos);
+    const blockEntity = WorldHost.createBlockEntity(this.#chunk, pos, state);
+    if (blockEntity?.type.id !== id || loadedTags.has(blockEntity))
+      refuse(`The ${state} at ${BlockPos.key(pos)} has no room for a ${id}`);
+    const loaded = new LoadedTag(tag, `the ${id} at ${BlockPos.key(pos)}`);
+    loadedTags.set(blockEntity, loaded);
+    if (blockEntity.inventory) readItems(loaded, 'Items', blockEntity.inventory);
+    readAttachments(blockEntity, tag);
+  }
+
+  #readEntity(tag: NbtCompound, contents: ChunkContents): ServerEntity[] {
+    const type = Identifier.parse(Nbt.get(tag, 'id', 'string')?.value ?? refuse('It has no "id"'));
+    const placement = readPlacement(tag);
+    if (!placement || !this.#holds(placement.pos)) refuse('It has no "Pos" in the chunk');
+    const item = Nbt.get(tag, 'Item', 'compound');
+    const uuid = readUuid(tag, 'UUID') ?? refuse('It has no "UUID"');
+    const entity = contents.createEntity({ type, uuid, ...placement, stack: item && ItemStack.fromNbt(item) });
+    if (!entity) {
+      this.#record.markDirty();
+      return [];
+    }
+    entity.thrower = readUuid(tag, 'Thrower');
+    loadedTags.set(entity, new LoadedTag(tag, `the ${type} ${uuid}`));
+    readAttachments(entity, tag);
+    return [entity];
+  }
+
+  #snapshot(contents: ChunkContents): NbtCompound {
+    const { pos, blockEntities } = this.#chunk;
+    for (const [place, tag] of this.#unclaimed) {
+      if (!blockEntities.has(place)) continue;
+      this.#loaded.setAside('block_entities', tag, `Its mod is absent, and another block entity is at ${place} now`);
+      this.#unclaimed.delete(place);
+    }
+    const tags = this.#loaded.with({
+      [FORMAT_KEY]: Nbt.int(CHUNK_FORMAT),
+      xPos: Nbt.int(pos.x),
+      zPos: Nbt.int(pos.z),
+      block_entities: Nbt.list([...Array.from(blockEntities.values(), writeBlockEntity), ...this.#unclaimed.values()]),
+      Entities: Nbt.list(Array.from(contents.entities(), writeEntity)),
+      ...contents.hostTags?.(),
+    });
+    return writeAttachments(this.#chunk, tags);
+  }
+}

@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { constants } from 'node:fs';
+import { open, realpath } from 'node:fs/promises';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { TwillError } from '@twillmc/core';
+
+type Unlock = () => Promise<void>;
+
+// The flag of macOS and the BSDs that takes a lock with `open`. Node has no name for it.
+const O_EXLOCK = 0x20;
+
+async function lockByFile(folder: string): Promise<Unlock> {
+  const file = await open(
+    join(folder, 'twill.lock'),
+    constants.O_CREAT | constants.O_RDWR | constants.O_NONBLOCK | O_EXLOCK,
+  );
+  return () => file.close();
+}
+
+/** Holds a name that the system gives to one process at a time: an abstract socket on Linux, a named pipe on Windows. */
+async function lockByName(folder: string): Promise<Unlock> {
+  const name = `twill-${createHash('sha256').update(folder).digest('hex')}`;
+  const server = createServer((socket) => socket.destroy());
+  server.listen({ path: process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`, exclusive: true }).unref();
+  await once(server, 'listening');
+  return promisify(server.close.bind(server));
+}
+
+/**
+ * Takes a folder for this process, and gives the function that lets go of it. The system ends the lock with the process,
+ * so a crash leaves nothing to clean up. Throws `FOLDER_IN_USE`.
+ */
+export async function lockFolder(folder: string): Promise<Unlock> {
+  const lock = ['linux', 'android', 'win32'].includes(process.platform) ? lockByName : lockByFile;
+  try {
+    return await lock(await realpath(folder));
+  } catch (cause) {
+    if (!['EADDRINUSE', 'EAGAIN'].includes((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
+    throw new TwillError('FOLDER_IN_USE', `Another server is using ${folder}. Stop it, or choose another folder`);
+  }
+}

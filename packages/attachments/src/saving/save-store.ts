@@ -1,0 +1,49 @@
+import type { NbtCompound } from '@twillmc/codec';
+import { type ChunkPos, type Identifier, TwillError } from '@twillmc/core';
+
+/** Names one saved record. */
+export type SaveKey =
+  | { readonly kind: 'player'; readonly uuid: string }
+  | { readonly kind: 'server' }
+  | { readonly kind: 'world'; readonly world: Identifier }
+  | { readonly kind: 'chunk'; readonly world: Identifier; readonly pos: ChunkPos };
+
+/** The sole right to one record, until it is released. */
+export interface SaveHandle {
+  /** What the record held when it was opened, or `undefined` if it was never written. */
+  readonly data: NbtCompound | undefined;
+  /** Replaces the record, and resolves once that is durable. One write at a time. After a failure it can be tried again. */
+  write(data: NbtCompound): Promise<void>;
+  /** Lets the next owner open the record. It never rejects, and a write after it throws `RECORD_LOST`. */
+  release(): Promise<void>;
+}
+
+/** Options of {@link SaveStore.open}. */
+export interface OpenOptions {
+  /** Ends the wait for the record's previous owner: `open` rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called if a store that several servers share can no longer vouch for this owner. Its writes then throw `RECORD_LOST`. */
+  readonly onLost?: (reason: Error) => void;
+}
+
+/** Where records are kept. */
+export interface SaveStore {
+  /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects: it never passes for empty. */
+  open(key: SaveKey, options?: OpenOptions): Promise<SaveHandle>;
+  /** The uuids of the players who have a record. */
+  listPlayers(): Promise<string[]>;
+  /** Lets go of the folder or the connections. Release the handles first. */
+  close(): Promise<void>;
+}
+
+/** A key as text, for messages and maps. */
+export function describeKey(key: SaveKey): string {
+  if (key.kind === 'player') return `player ${key.uuid}`;
+  if (key.kind === 'chunk') return `chunk ${key.pos.x}, ${key.pos.z} of ${key.world}`;
+  return key.kind === 'world' ? `world ${key.world}` : 'the server';
+}
+
+/** What a write throws once its handle is no longer the record's owner. */
+export function recordLost(key: SaveKey): TwillError {
+  return new TwillError('RECORD_LOST', `The data of ${describeKey(key)} is no longer this owner's to write`);
+}

@@ -1,0 +1,133 @@
+import { Nbt } from '@twillmc/codec';
+import { ChunkPos, installOnce, messageOf, TwillError } from '@twillmc/core';
+import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
+import { MARKED_DIRTY } from '@twillmc/game/host';
+import type { MinecraftVersion } from '@twillmc/networking';
+import { readAttachments, writeAttachments } from '../attachment-nbt.js';
+import { installCopyOnRespawn } from '../respawn.js';
+import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './chunk-save.js';
+import { LoadedTag } from './game-nbt.js';
+import { PlayerSave } from './player-save.js';
+import { SaveQueue, type SaveRecord } from './save-queue.js';
+import { describeKey, type OpenOptions, type SaveKey, type SaveStore } from './save-store.js';
+
+const DATA_VERSIONS: Readonly<Record<MinecraftVersion, number>> = {
+  '1.21.1': 3955,
+  '1.21.4': 4189,
+  '1.21.11': 4671,
+  '26.1': 4786,
+};
+const JOIN_TIMEOUT = 25_000;
+
+/** Where a server keeps its data. */
+export interface SaveOptions {
+  readonly store: SaveStore;
+  /** Takes over the players' attachments, so that several servers can share them. Its owner closes it. */
+  readonly playerStore?: SaveStore;
+}
+
+const markers = new WeakMap<object, () => void>();
+
+const watchForChanges = /* @__PURE__ */ installOnce(() => {
+  MARKED_DIRTY.register((target) => {
+    const marker = markers.get(target);
+    if (marker) marker();
+    else if (target instanceof ServerEntity) target.world.getChunk(ChunkPos.containing(target.pos))?.markDirty();
+  });
+});
+
+/**
+ * The saved data of one server, for its host: it restores objects as they load, and saves each within five seconds of
+ * its `markDirty`.
+ */
+export class ServerSaves {
+  readonly #server: MinecraftServer;
+  readonly #options: SaveOptions;
+  readonly #queue = new SaveQueue();
+
+  constructor(server: MinecraftServer, options: SaveOptions) {
+    this.#server = server;
+    this.#options = options;
+    watchForChanges();
+    // Even with no mod loaded, the entries of absent ones must follow a player through a respawn.
+    installCopyOnRespawn();
+  }
+
+  /** Restores the attachments of the server and of its worlds. */
+  async load(): Promise<void> {
+    await this.#loadDataFile({ kind: 'server' }, this.#server);
+    for (const world of this.#server.worlds) await this.#loadDataFile({ kind: 'world', world: world.id }, world);
+  }
+
+  /** Reads a chunk's data. Rejects with `UNSUPPORTED_FORMAT` if a later release wrote it. */
+  async openChunk(chunk: Chunk<ServerWorld>, signal?: AbortSignal): Promise<ChunkSave> {
+    const key: SaveKey = { kind: 'chunk', world: chunk.world.id, pos: chunk.pos };
+    const record = await this.#open(this.#options.store, key, { signal });
+    const format = (record.data && Nbt.get(record.data, FORMAT_KEY, 'int')?.value) ?? CHUNK_FORMAT;
+    if (format > CHUNK_FORMAT) {
+      await record.release();
+      throw new TwillError(
+        'UNSUPPORTED_FORMAT',
+        `The ${describeKey(key)} has format ${format}, from a later release of Twill`,
+      );
+    }
+    markers.set(chunk, () => record.markDirty());
+    return new ChunkSave(chunk, record);
+  }
+
+  /**
+   * Reads a player's data, after waiting up to 25 s for its last owner to save it. Call it during configuration.
+   * If it rejects, the player must be turned away; `onLost` must disconnect them.
+   */
+  async openPlayer({ name, uuid }: GameProfile, { signal, onLost }: OpenOptions = {}): Promise<PlayerSave> {
+    const { store, playerStore } = this.#options;
+    const waiting = new AbortController();
+    const abort = (): void => waiting.abort(signal?.reason);
+    const timer = setTimeout(
+      () => waiting.abort(new Error(`Its last owner has not saved it within ${JOIN_TIMEOUT / 1000} s`)),
+      JOIN_TIMEOUT,
+    );
+    signal?.addEventListener('abort', abort);
+    const options = { signal: waiting.signal, onLost };
+    let local: SaveRecord | undefined;
+    try {
+      signal?.throwIfAborted();
+      local = await this.#open(store, { kind: 'player', uuid }, options);
+      const shared = playerStore && (await this.#open(playerStore, { kind: 'player', uuid }, options));
+      return new PlayerSave(name, local, shared, (player, markDirty) => markers.set(player, markDirty));
+    } catch (cause) {
+      await local?.release();
+      throw new TwillError('LOAD_FAILED', `The data of ${name} could not be loaded: ${messageOf(cause)}`, { cause });
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  /** Resolves once every change made before the call is durable. Rejects with `SAVE_FAILED` if one is not. */
+  flush(): Promise<void> {
+    return this.#queue.flush();
+  }
+
+  /** Flushes and closes the store, the latter even if the former fails. */
+  close(): Promise<void> {
+    return this.#queue.close().finally(() => this.#options.store.close());
+  }
+
+  async #open(store: SaveStore, key: SaveKey, options?: OpenOptions): Promise<SaveRecord> {
+    return this.#queue.add(key, await store.open(key, options));
+  }
+
+  async #loadDataFile(key: SaveKey, holder: MinecraftServer | ServerWorld): Promise<void> {
+    const record = await this.#open(this.#options.store, key);
+    const root = new LoadedTag(record.data, describeKey(key));
+    const found = Nbt.get(root.tag, 'data') ?? Nbt.compound({});
+    if (found.type !== 'compound') root.setAside('data', found, 'It is not a compound');
+    const data = found.type === 'compound' ? found : Nbt.compound({});
+    const DataVersion =
+      Nbt.get(root.tag, 'DataVersion') ?? Nbt.int(DATA_VERSIONS[this.#server.minecraftVersion as MinecraftVersion]);
+    readAttachments(holder, data);
+    record.bind(() => root.with({ data: writeAttachments(holder, data), DataVersion }));
+    markers.set(holder, () => record.markDirty());
+  }
+}

@@ -1,0 +1,37 @@
+import { TwillError } from '@twillmc/core';
+import { ServerPlayerEntity } from '@twillmc/game';
+import { type ServerHolder, serverOf } from '../holder.js';
+import { existingSlots } from '../slot.js';
+import { queueSync } from './pending-changes.js';
+
+function* seenBy(player: ServerPlayerEntity): Generator<ServerHolder> {
+  const { server, world } = player;
+  yield* [server, world];
+  for (const entity of world.entities.values()) if (entity.watchers.has(player)) yield entity;
+  for (const chunk of world.chunks.values())
+    if (chunk.watchers.has(player)) yield* [chunk, ...chunk.blockEntities.values()];
+}
+
+/**
+ * Control over sync that Fabric does not offer.
+ *
+ * @example
+ * player.permissionLevel = 2;
+ * AttachmentSync.refresh(player);
+ */
+export const AttachmentSync = {
+  /**
+   * Asks mods' own predicates again, at the end of this tick, and sends or withdraws values where the answer has
+   * changed. That covers the values attached to `subject` and, for a player, those of all that they see.
+   */
+  refresh(subject: object): void {
+    const server = serverOf(subject);
+    if (!server)
+      throw new TwillError('WRONG_SIDE', 'Only the objects of a server are synced, so only they can be refreshed');
+    for (const holder of [subject as ServerHolder, ...(subject instanceof ServerPlayerEntity ? seenBy(subject) : [])]) {
+      for (const slot of existingSlots(holder)?.values() ?? []) {
+        if (slot.type?.sync?.custom) queueSync(server, holder, slot, 'refresh');
+      }
+    }
+  },
+};

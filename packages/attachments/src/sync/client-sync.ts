@@ -1,0 +1,84 @@
+import { installOnce, messageOf, report } from '@twillmc/core';
+import type { MinecraftClient } from '@twillmc/game';
+import {
+  ClientConfigurationNetworking,
+  ClientPlayConnectionEvents,
+  type ClientPlayContext,
+  type ClientPlayNetworkHandler,
+  ClientPlayNetworking,
+  type PayloadRecord,
+} from '@twillmc/networking';
+import { AttachmentTarget } from '../attachment-target.js';
+import { TYPES } from '../attachment-type.js';
+import { registerEarly } from '../respawn.js';
+import { reportOnce } from '../slot.js';
+import { type Change, decodeChanges, decodeValue, type TargetAddress } from './sync-format.js';
+import { SYNC_CHANNEL, syncPayloads } from './sync-payloads.js';
+
+function resolve(client: MinecraftClient, address: TargetAddress): object | undefined {
+  const { world } = client;
+  if (address.kind === 'entity') return world?.entities.get(address.id);
+  if (address.kind === 'blockEntity') return world?.getBlockEntity(address.pos);
+  if (address.kind === 'chunk') return world?.getChunk(address.pos);
+  return address.kind === 'world' ? world : client;
+}
+
+function apply(client: MinecraftClient, { target, type: id, data }: Change): void {
+  const type = TYPES.get(id);
+  // Older Fabric servers send changes of types that the client never accepted.
+  if (!type?.sync) return;
+  const holder = resolve(client, target);
+  if (!holder) {
+    const message = `A value of ${id} came for something that the client does not have: ${JSON.stringify(target)}`;
+    reportOnce(client, 'UNKNOWN_ATTACHMENT_TARGET', id, message);
+    return;
+  }
+  try {
+    AttachmentTarget.of(holder).setAttached(type, decodeValue(type.sync.dataCodec, data));
+  } catch (error) {
+    reportOnce(
+      client,
+      'UNREADABLE_ATTACHMENT',
+      id,
+      `A value of ${id} from the server cannot be read. ${messageOf(error)}`,
+    );
+  }
+}
+
+function receive(body: Uint8Array, { client }: ClientPlayContext): void {
+  const { connection } = ClientPlayNetworking.getHandler(client) as ClientPlayNetworkHandler;
+  try {
+    for (const change of decodeChanges(body, connection.minecraftVersion)) apply(client, change);
+  } catch (error) {
+    const message = `Bad payload on ${SYNC_CHANNEL}: ${messageOf(error)}`;
+    report({ code: 'MALFORMED_PACKET', id: SYNC_CHANNEL, message });
+    connection.disconnect(message);
+  }
+}
+
+/** Makes clients take values. */
+export const installClientSync: () => void = /* @__PURE__ */ installOnce(() => {
+  const { request, accepted, changes } = syncPayloads();
+  const syncedTypes = () => [...TYPES].filter(({ isSynced }) => isSynced);
+  ClientConfigurationNetworking.registerGlobalReceiver(request, (_, { responseSender }) =>
+    responseSender.sendPacket(
+      accepted,
+      syncedTypes().map(({ id }) => id),
+    ),
+  );
+  ClientPlayNetworking.registerGlobalReceiver(changes, receive);
+  // The client object outlasts a reconfiguration, after which the server sends what there is now.
+  registerEarly(ClientPlayConnectionEvents.INIT, (_, client) => {
+    for (const type of syncedTypes()) AttachmentTarget.of(client).removeAttached(type);
+  });
+});
+
+/** What a payload of attachment sync says, for inspectors. Any other payload gives `undefined`; a malformed one throws. */
+export function describeAttachmentSync({ channel, body, connection }: PayloadRecord): object[] | undefined {
+  if (channel !== SYNC_CHANNEL) return undefined;
+  return decodeChanges(body, connection.minecraftVersion).map(({ target, type, data }) => {
+    const sync = TYPES.get(type)?.sync;
+    if (data[0] === 0) return { target, type, removed: true };
+    return sync ? { target, type, value: decodeValue(sync.dataCodec, data) } : { target, type, data };
+  });
+}

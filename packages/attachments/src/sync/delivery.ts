@@ -1,0 +1,70 @@
+import { MinecraftServer, type ServerPlayerEntity } from '@twillmc/game';
+import type { RegisteredType, Sync } from '../attachment-type.js';
+import type { ServerHolder } from '../holder.js';
+import { reportOnce, type Slot } from '../slot.js';
+import { encodeChange, type OutgoingChange } from './outgoing-change.js';
+import type { Viewer } from './viewer.js';
+
+/**
+ * What is known of a viewer's copy of a value. `absent`: the target was just sent, without values. `outdated`: the value
+ * has changed. `current`: only the predicate may have.
+ */
+export type CopyState = 'absent' | 'outdated' | 'current';
+
+/** One slot on its way to its viewers. Its value and its removal are each encoded at most once, and only if needed. */
+export class Delivery {
+  readonly #holder: ServerHolder;
+  readonly #slot: Slot;
+  readonly #type: RegisteredType;
+  readonly #sync: Sync;
+  #value: OutgoingChange | undefined | null = null;
+  #removal: OutgoingChange | undefined;
+
+  /** The slot must have a synced type. */
+  constructor(holder: ServerHolder, slot: Slot) {
+    this.#holder = holder;
+    this.#slot = slot;
+    this.#type = slot.type as RegisteredType;
+    this.#sync = this.#type.sync as Sync;
+  }
+
+  /** Puts into a viewer's outbox whatever brings its copy up to date. */
+  offer(viewer: Viewer, player: ServerPlayerEntity, copy: CopyState): void {
+    const slot = this.#slot;
+    const { predicate, custom } = this.#sync;
+    if (!viewer.accepted.has(this.#type.id) || (!viewer.singleChanges && this.#holder instanceof MinecraftServer))
+      return;
+
+    // An async predicate gives a promise, which must not pass for a yes.
+    const entitled = predicate(this.#holder, player) === true;
+    const had = copy !== 'absent' && (custom ? slot.sentTo?.has(viewer) === true : entitled);
+    if (entitled && had && copy === 'current') return;
+
+    const value = entitled && slot.value !== undefined ? this.#encodedValueFor(viewer) : undefined;
+    if (value) viewer.outbox.push(value);
+    // A value that cannot be sent is withdrawn too, because an old one would pass for the truth.
+    else if (had) {
+      this.#removal ??= encodeChange(this.#holder, this.#type, undefined);
+      viewer.outbox.push(this.#removal as OutgoingChange);
+    }
+    if (!custom) return;
+    slot.sentTo ??= new WeakSet();
+    if (value) slot.sentTo.add(viewer);
+    else slot.sentTo.delete(viewer);
+  }
+
+  #encodedValueFor(viewer: Viewer): OutgoingChange | undefined {
+    const type = this.#type;
+    if (this.#value === null) this.#value = encodeChange(this.#holder, type, this.#slot.value);
+    const limit = viewer.limitFor(type);
+    if (!this.#value || this.#value.dataLength <= limit) return this.#value;
+    const size = `${this.#value.dataLength} bytes; on Minecraft ${viewer.handler.connection.minecraftVersion} the limit is ${limit}`;
+    reportOnce(
+      this.#holder,
+      'ATTACHMENT_TOO_LARGE',
+      type.id,
+      `A value of ${type.id} is not sent. With its flag it has ${size}`,
+    );
+    return undefined;
+  }
+}

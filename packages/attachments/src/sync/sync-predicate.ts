@@ -1,0 +1,26 @@
+import type { ServerPlayerEntity } from '@twillmc/game';
+
+/**
+ * Whether `player` gets the value attached to `target`. It is asked only of players who have the target.
+ * If its answer can change, call `AttachmentSync.refresh` when it does.
+ */
+export type AttachmentSyncPredicate = (target: object, player: ServerPlayerEntity) => boolean;
+
+const all: AttachmentSyncPredicate = () => true;
+const targetOnly: AttachmentSyncPredicate = (target, player) => target === player;
+const allButTarget: AttachmentSyncPredicate = (target, player) => target !== player;
+
+/** Whether it is one of the three whose answer never changes. */
+export function isPreset(predicate: AttachmentSyncPredicate): boolean {
+  return predicate === all || predicate === targetOnly || predicate === allButTarget;
+}
+
+/** The usual answers to who gets a value. */
+export const AttachmentSyncPredicate = {
+  /** Every player who has the target. */
+  all: (): AttachmentSyncPredicate => all,
+  /** The target itself, if it is a player. */
+  targetOnly: (): AttachmentSyncPredicate => targetOnly,
+  /** Every player who has the target, except the target itself. */
+  allButTarget: (): AttachmentSyncPredicate => allButTarget,
+};
