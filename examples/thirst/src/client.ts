@@ -1,0 +1,18 @@
+import { AttachmentTarget } from '@twillmc/attachments';
+import { HudElementRegistry } from '@twillmc/game';
+import { ClientPlayNetworking } from '@twillmc/networking';
+import { DRINK, FULL, THIRST } from './common.js';
+
+/** Shows the player their thirst, with a button to drink. */
+export default function initialize(): void {
+  HudElementRegistry.addLast('thirst:bar', (player, client) => {
+    const level = AttachmentTarget.of(player).getAttached(THIRST);
+    if (level === undefined) return undefined;
+    return {
+      widgets: [
+        { type: 'bar', label: 'Thirst', value: level, max: FULL, color: 0x3fa7ff },
+        { type: 'button', label: 'Drink', onPress: () => ClientPlayNetworking.send(client, DRINK) },
+      ],
+    };
+  });
+}

@@ -1,0 +1,4 @@
+import { sandboxHost, type TestHost } from '@twillmc/sandbox';
+
+/** Every server host, for tests that must pass on each. */
+export const SERVER_HOSTS: readonly TestHost[] = [sandboxHost];

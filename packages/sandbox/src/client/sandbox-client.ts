@@ -1,0 +1,145 @@
+import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
+import { type Hand, MinecraftClient } from '@twillmc/game';
+import { ClientHost } from '@twillmc/game/host';
+import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
+import { resolveVersion, type Transport } from '@twillmc/networking/host';
+import type { Serverbound } from '../protocol.js';
+import { startTickLoop } from '../tick-loop.js';
+import type { OwnPlayer } from './client-objects.js';
+import { ClientSession } from './client-session.js';
+
+/** Text that the server showed a player. */
+export interface GameMessage {
+  readonly text: string;
+  readonly kind: 'chat' | 'overlay' | 'error';
+}
+
+/** A payload as it came off the connection. */
+export interface ReceivedPayload {
+  readonly phase: ChannelPhase;
+  readonly channel: string;
+  readonly body: Uint8Array;
+}
+
+/** How a client joins a sandbox. */
+export interface SandboxClientOptions {
+  /** The player's name: 1 to 16 letters, digits or underscores. */
+  readonly name: string;
+  /** It must be the server's. Default: `1.21.4`. */
+  readonly minecraftVersion?: MinecraftVersion;
+  /** Behaves as a game without Fabric: it declares no channel and handles no payload. */
+  readonly vanilla?: boolean;
+  /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
+  readonly manualTicks?: boolean;
+  readonly limits?: Partial<NetworkLimits>;
+  /** Called for each message from the server. */
+  readonly onMessage?: (message: GameMessage) => void;
+  /** Called for each payload from the server, handled or not. */
+  readonly onPayload?: (payload: ReceivedPayload) => void;
+}
+
+/**
+ * The embedded game's client, in Node or a browser. It has its own copy of the world, and learns of it only from bytes.
+ * Load the mods first. While it is not in the game, its actions do nothing.
+ *
+ * @example
+ * const client = new SandboxClient(createWebSocketTransport(new WebSocket(url)), { name: 'Alex' });
+ * await client.joined;
+ */
+export class SandboxClient extends MinecraftClient {
+  readonly minecraftVersion: MinecraftVersion;
+  readonly #session: ClientSession;
+  readonly #vanilla: boolean;
+
+  constructor(transport: Transport, options: SandboxClientOptions) {
+    super();
+    this.minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
+    this.#vanilla = options.vanilla === true;
+    this.#session = new ClientSession(this, transport, options);
+    this.#session.start();
+    if (!options.manualTicks) void this.closed.then(startTickLoop(() => this.tick()));
+  }
+
+  /** Resolves when it first has a player. Rejects with `DISCONNECTED` and the reason if it is turned away. */
+  get joined(): Promise<void> {
+    return this.#session.joined;
+  }
+
+  /** Resolves with the reason when the connection has ended. */
+  get closed(): Promise<string> {
+    return this.#session.closed;
+  }
+
+  /** Why the connection ended. While it is open, `undefined`. */
+  get closeReason(): string | undefined {
+    return this.#session.closeReason;
+  }
+
+  /** Whether its player is dead, and waits for {@link SandboxClient.respawn}. */
+  get dead(): boolean {
+    return (this.player as OwnPlayer | undefined)?.alive === false;
+  }
+
+  /** Runs one tick. */
+  tick(): void {
+    if (!this.#vanilla && this.closeReason === undefined) ClientHost.tick(this);
+  }
+
+  sendCommand(command: string): void {
+    this.#send('command', { line: command });
+  }
+
+  /** The server's suggestions for the last, unfinished word of a command. */
+  suggest(line: string): Promise<readonly string[]> {
+    if (!this.player) return Promise.resolve([]);
+    this.#send('suggest', { line });
+    return new Promise((resolve) => this.#session.awaitingSuggestions.push(resolve));
+  }
+
+  /** Puts its player somewhere, however far. There is no physics. */
+  moveTo({ x, y, z }: Vec3, yaw: number = this.player?.yaw ?? 0, pitch: number = this.player?.pitch ?? 0): void {
+    const player = this.player as OwnPlayer | undefined;
+    if (player?.alive) this.#send('move', Object.assign(player, { pos: { x, y, z }, yaw, pitch }));
+  }
+
+  /** Takes a hotbar slot, from 0 to 8, into the main hand. */
+  selectSlot(slot: number): void {
+    if (this.player) this.player.inventory.selectedSlot = slot;
+    this.#send('selectSlot', { slot });
+  }
+
+  /** Exchanges the stacks of two inventory slots. */
+  swapSlots(first: number, second: number): void {
+    // Reading them makes a wrong number this caller's error, and not a reason for the server to disconnect.
+    for (const slot of [first, second]) this.player?.inventory.getStack(slot);
+    this.#send('swapSlots', { first, second });
+  }
+
+  /** Throws the stack in the main hand. */
+  dropHeld(): void {
+    this.#send('dropHeld', {});
+  }
+
+  /** Right-clicks a block that it can see, however far. */
+  useBlock(blockPos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): void {
+    this.#send('useBlock', { hand, blockPos, side });
+  }
+
+  /** Right-clicks with the item in a hand. */
+  useItem(hand: Hand = 'main_hand'): void {
+    this.#send('useItem', { hand });
+  }
+
+  /** Asks to come back after a death. */
+  respawn(): void {
+    this.#send('respawn', {});
+  }
+
+  disconnect(reason = 'The player left'): void {
+    this.#session.disconnect(reason);
+  }
+
+  #send<Name extends keyof Serverbound>(name: Name, fields: Serverbound[Name]): void {
+    if (this.player) this.#session.send(name, fields);
+  }
+}

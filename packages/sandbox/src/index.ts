@@ -1,0 +1,7 @@
+export { type SandboxOptions, SandboxServer } from './server/sandbox-server.js';
+export type { Terrain } from './server/terrain.js';
+export type { ProblemPattern } from './testing/problem-watch.js';
+export { sandboxHost } from './testing/sandbox-host.js';
+export type { TestClient } from './testing/test-client.js';
+export type { HostedClient, HostedClientOptions, HostedServer, HostOptions, TestHost } from './testing/test-host.js';
+export { type ConnectOptions, startServer, type TestServer, type TestServerOptions } from './testing/test-server.js';

@@ -1,0 +1,118 @@
+import { decodePacket, encodePacket, PacketCodec, PacketCodecs, type PacketCodecValue } from '@twillmc/codec';
+import { Direction, TwillError } from '@twillmc/core';
+import { BlockState, ItemStack } from '@twillmc/game';
+
+// The sandbox's own packets. Only the bodies of payloads and login queries are the game's and Fabric's bytes.
+
+const { BLOCK_POS, BOOL, CHUNK_POS, FLOAT, IDENTIFIER, NBT_COMPOUND, REMAINING_BYTES, STRING, UUID, VAR_INT, VEC3 } =
+  PacketCodecs;
+const { enumOf, list, object, optional, string } = PacketCodecs;
+
+const NOTHING = object({});
+const HAND = enumOf(['main_hand', 'off_hand']);
+const PLACEMENT = { pos: VEC3, yaw: FLOAT, pitch: FLOAT };
+const STACK = NBT_COMPOUND.xmap(ItemStack.fromNbt, (stack: ItemStack) => stack.toNbt());
+const PAYLOAD = object({ channel: STRING, body: REMAINING_BYTES });
+const DISCONNECT = object({ reason: STRING });
+
+const SERVERBOUND = {
+  hello: object({ name: string(256), minecraftVersion: string(32) }),
+  loginAnswer: object({ id: VAR_INT, data: optional(REMAINING_BYTES) }),
+  pong: NOTHING,
+  /** The answer to each of `loginSuccess`, `finishConfiguration` and `startConfiguration`. */
+  acknowledge: NOTHING,
+  payload: PAYLOAD,
+  disconnect: DISCONNECT,
+  command: object({ line: STRING }),
+  suggest: object({ line: STRING }),
+  /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
+  move: object({ ...PLACEMENT, epoch: VAR_INT }),
+  selectSlot: object({ slot: VAR_INT }),
+  swapSlots: object({ first: VAR_INT, second: VAR_INT }),
+  dropHeld: NOTHING,
+  useBlock: object({ hand: HAND, blockPos: BLOCK_POS, side: enumOf(Direction.VALUES) }),
+  useItem: object({ hand: HAND }),
+  respawn: NOTHING,
+};
+
+const CLIENTBOUND = {
+  loginQuery: object({ id: VAR_INT, channel: STRING, data: REMAINING_BYTES }),
+  loginSuccess: object({ uuid: UUID }),
+  ping: NOTHING,
+  finishConfiguration: NOTHING,
+  startConfiguration: NOTHING,
+  payload: PAYLOAD,
+  disconnect: DISCONNECT,
+  enterWorld: object({ entityId: VAR_INT, world: IDENTIFIER, alive: BOOL, ...PLACEMENT, epoch: VAR_INT }),
+  position: object({ ...PLACEMENT, epoch: VAR_INT }),
+  died: NOTHING,
+  chunk: object({ pos: CHUNK_POS, blocks: NBT_COMPOUND }),
+  forgetChunk: object({ pos: CHUNK_POS }),
+  block: object({ pos: BLOCK_POS, state: STRING.xmap(BlockState.parse, (state: BlockState) => state.toString()) }),
+  spawn: object({
+    id: VAR_INT,
+    uuid: UUID,
+    type: IDENTIFIER,
+    name: optional(STRING),
+    stack: optional(STACK),
+    ...PLACEMENT,
+  }),
+  moveEntity: object({ id: VAR_INT, ...PLACEMENT }),
+  forgetEntity: object({ id: VAR_INT }),
+  /** The slot after the last is the cursor. */
+  slot: object({ slot: VAR_INT, stack: STACK }),
+  selectedSlot: object({ slot: VAR_INT }),
+  message: object({ text: STRING, kind: enumOf(['chat', 'overlay', 'error']) }),
+  suggestions: object({ words: list(STRING) }),
+};
+
+/** The fields of each packet from a client. */
+export type Serverbound = { [Name in keyof typeof SERVERBOUND]: PacketCodecValue<(typeof SERVERBOUND)[Name]> };
+
+/** The fields of each packet from the server. */
+export type Clientbound = { [Name in keyof typeof CLIENTBOUND]: PacketCodecValue<(typeof CLIENTBOUND)[Name]> };
+
+/** A function for some of the packets of one direction. */
+export type Handlers<Packets> = { readonly [Name in keyof Packets]?: (fields: Packets[Name]) => void };
+
+/** The packets of one direction: each is its place in the table as a VarInt, then its fields. */
+export class PacketTable<Packets> {
+  readonly #codec: PacketCodec<[name: keyof Packets, fields: unknown]>;
+
+  constructor(table: Record<keyof Packets, PacketCodec<unknown>>) {
+    const name = enumOf(Object.keys(table)) as PacketCodec<unknown> as PacketCodec<keyof Packets>;
+    this.#codec = PacketCodec.of<[keyof Packets, unknown]>(
+      (buf, [kind, fields]) => {
+        name.encode(buf, kind);
+        table[kind].encode(buf, fields);
+      },
+      (buf) => {
+        const kind = name.decode(buf);
+        return [kind, table[kind].decode(buf)];
+      },
+    );
+  }
+
+  encode<Name extends keyof Packets>(name: Name, fields: Packets[Name]): Uint8Array {
+    return encodePacket(this.#codec, [name, fields]);
+  }
+
+  /** Decodes a packet and calls the handler that `handlersFor` offers. Throws if it is malformed or has none. */
+  dispatch(bytes: Uint8Array, handlersFor: (name: keyof Packets) => Handlers<Packets>): void {
+    const [name, fields] = decodePacket(this.#codec, bytes);
+    const handler = handlersFor(name)[name];
+    if (!handler) throw new TwillError('MALFORMED_PACKET', `The packet "${String(name)}" is not expected now`);
+    handler(fields as Packets[keyof Packets]);
+  }
+}
+
+/** What clients send. */
+export const TO_SERVER: PacketTable<Serverbound> = new PacketTable(SERVERBOUND);
+
+/** What the server sends. */
+export const TO_CLIENT: PacketTable<Clientbound> = new PacketTable(CLIENTBOUND);
+
+/** Text cut to what a packet holds. */
+export function fitText(text: string): string {
+  return String(text).slice(0, 32_767);
+}

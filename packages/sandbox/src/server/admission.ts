@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { messageOf } from '@twillmc/core';
+import { ServerPlayerEvents } from '@twillmc/game';
+import type { Transport } from '@twillmc/networking/host';
+import { fitText, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
+import type { SandboxGame } from './sandbox-game.js';
+import { Session } from './session.js';
+
+const HELLO_TIMEOUT = 30_000;
+
+/** The uuid that the game gives a name when it is not checked online. */
+function offlineUuid(name: string): string {
+  const bytes = createHash('md5').update(`OfflinePlayer:${name}`).digest();
+  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x30, 6);
+  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
+  return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+function objection(
+  game: SandboxGame,
+  { name, minecraftVersion }: Serverbound['hello'],
+  address: string | undefined,
+): string | undefined {
+  if (game.stopping.aborted) return 'The server is stopping';
+  if (minecraftVersion !== game.minecraftVersion)
+    return `This server runs Minecraft ${game.minecraftVersion}, not ${minecraftVersion}`;
+  if (!/^\w{1,16}$/.test(name)) return 'A name has 1 to 16 letters, digits or underscores';
+  return ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, { name, uuid: offlineUuid(name) }, address);
+}
+
+/** Waits for a new transport's `hello`, and gives it a session or a refusal. */
+export function admit(game: SandboxGame, transport: Transport, address: string | undefined): void {
+  let session: Session | undefined;
+  let refused = false;
+  const refuse = (reason: string): void => {
+    refused = true;
+    transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason) }));
+    transport.close();
+  };
+  const timer = setTimeout(() => refuse('The client did not say who it is'), HELLO_TIMEOUT).unref();
+
+  const hello = (fields: Serverbound['hello']): void => {
+    const { name } = fields;
+    const reason = objection(game, fields, address);
+    if (reason !== undefined) {
+      refuse(reason);
+      return;
+    }
+    for (const { connection } of [...game.sessions]) {
+      if (connection.profile.name.toLowerCase() === name.toLowerCase())
+        connection.disconnect('You logged in from another location');
+    }
+    session = new Session(game, transport, { name, uuid: offlineUuid(name) });
+    game.sessions.add(session);
+    void session.start();
+  };
+
+  transport.listen({
+    message(bytes) {
+      if (session || refused) return session?.receive(bytes);
+      clearTimeout(timer);
+      try {
+        TO_SERVER.dispatch(bytes, () => ({ hello }));
+      } catch (error) {
+        refuse(messageOf(error));
+      }
+    },
+    closed() {
+      clearTimeout(timer);
+      session?.closed();
+    },
+  });
+}

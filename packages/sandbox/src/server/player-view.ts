@@ -1,0 +1,75 @@
+import { ChunkPos, type Vec3 } from '@twillmc/core';
+import { WorldHost } from '@twillmc/game/host';
+import type { ChunkHold } from './chunk-loader.js';
+import type { SandboxChunk } from './sandbox-chunk.js';
+import type { SandboxPlayer } from './sandbox-player.js';
+import { chunksAround, type Tracked } from './tracker.js';
+
+/** The chunks and entities that one player's client has. */
+export class PlayerView {
+  readonly entities: Set<Tracked> = new Set();
+  readonly #player: SandboxPlayer;
+  readonly #holds = new Map<number, ChunkHold>();
+  readonly #unsent = new Set<number>();
+  #center: number | undefined;
+  #lastPos: Vec3 | undefined;
+
+  constructor(player: SandboxPlayer) {
+    this.#player = player;
+  }
+
+  /** Holds the chunks around the player, and lets go of the others. */
+  recenter(): void {
+    const { pos, world } = this.#player;
+    const center = ChunkPos.key(ChunkPos.containing(pos));
+    if (center === this.#center) return;
+    this.#center = center;
+    const wanted = new Map(chunksAround(pos, world.server.viewDistance).map((chunk) => [ChunkPos.key(chunk), chunk]));
+    for (const key of [...this.#holds.keys()]) if (!wanted.has(key)) this.#drop(key);
+    for (const [key, chunk] of wanted) {
+      if (this.#holds.has(key)) continue;
+      this.#holds.set(key, world.loader.hold(chunk));
+      this.#unsent.add(key);
+    }
+  }
+
+  /** Sends the chunks that have loaded, and the entities that have come into range. */
+  tick(): void {
+    const player = this.#player;
+    const { world } = player;
+    const unsent = this.#unsent.size;
+    for (const key of this.#unsent) {
+      const chunk = world.chunks.get(key) as SandboxChunk | undefined;
+      if (!chunk) continue;
+      this.#unsent.delete(key);
+      player.session.sendBytes(chunk.packet());
+      WorldHost.startTracking(chunk, player);
+    }
+    if (player.pos === this.#lastPos && unsent === this.#unsent.size) return;
+    this.#lastPos = player.pos;
+    for (const key of this.#holds.keys()) {
+      for (const entity of (world.chunks.get(key) as SandboxChunk | undefined)?.entities ?? [])
+        world.tracker.update(entity, player);
+    }
+  }
+
+  /** Has the client forget everything, because the player is leaving their world. */
+  clear(): void {
+    for (const key of [...this.#holds.keys()]) this.#drop(key);
+    // What is left has moved out of these chunks since the last tick.
+    for (const entity of [...this.entities]) this.#player.world.tracker.update(entity, this.#player);
+    this.#center = undefined;
+    this.#lastPos = undefined;
+  }
+
+  #drop(key: number): void {
+    const player = this.#player;
+    const chunk = player.world.chunks.get(key) as SandboxChunk | undefined;
+    this.#holds.get(key)?.release();
+    this.#holds.delete(key);
+    if (this.#unsent.delete(key) || !chunk) return;
+    WorldHost.stopTracking(chunk, player);
+    for (const entity of [...chunk.entities]) player.world.tracker.update(entity, player);
+    player.session.send('forgetChunk', { pos: chunk.pos });
+  }
+}

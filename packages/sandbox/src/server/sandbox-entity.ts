@@ -1,0 +1,73 @@
+import type { SavedEntity } from '@twillmc/attachments/host';
+import type { Identifier, Vec3 } from '@twillmc/core';
+import { type ItemStack, ServerEntity, type ServerWorld } from '@twillmc/game';
+import { WorldHost } from '@twillmc/game/host';
+import type { SandboxWorld } from './sandbox-world.js';
+import { travel } from './travel.js';
+
+/** An entity of the sandbox that is not a player. There is no physics and no AI: it stays where it is put. */
+export class SandboxEntity extends ServerEntity {
+  readonly id: number;
+  readonly uuid: string;
+  readonly type: Identifier;
+  readonly name = undefined;
+  world: SandboxWorld;
+  pos: Vec3;
+  yaw: number;
+  pitch: number;
+  stack: ItemStack | undefined;
+  /** The tick from which players pick it up, if it is an item. */
+  collectableFrom = 0;
+
+  constructor(world: SandboxWorld, { uuid, type, pos, yaw, pitch, stack }: SavedEntity) {
+    super();
+    this.id = world.server.nextEntityId();
+    this.uuid = uuid;
+    this.type = type;
+    this.world = world;
+    this.pos = pos;
+    this.yaw = yaw;
+    this.pitch = pitch;
+    this.stack = stack;
+  }
+
+  /** Puts it into its world. Its chunk must be loaded. */
+  enterWorld(): void {
+    const { world } = this;
+    world.server.entityUuids.add(this.uuid);
+    world.tracker.placed(this);
+    if (this.stack) world.items.add(this);
+    WorldHost.addEntity(this);
+  }
+
+  /** Takes it out of its world along with its chunk. */
+  unload(): void {
+    this.#leaveWorld(false);
+  }
+
+  kill(): void {
+    this.#leaveWorld(true);
+  }
+
+  teleport(pos: Vec3, world: ServerWorld = this.world): Promise<void> {
+    return travel(this.world, world, pos, (destination, point) => {
+      if (this.removed) return;
+      const sameWorld = destination === this.world;
+      if (!sameWorld) this.#leaveWorld(true);
+      this.world = destination;
+      this.pos = point;
+      if (sameWorld) destination.tracker.placed(this);
+      else this.enterWorld();
+      this.markDirty();
+    });
+  }
+
+  #leaveWorld(forGood: boolean): void {
+    if (this.removed) return;
+    const { world } = this;
+    world.server.entityUuids.delete(this.uuid);
+    world.items.delete(this);
+    world.tracker.leaving(this, forGood);
+    WorldHost.removeEntity(this);
+  }
+}

@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
+import { FileStore } from '@twillmc/attachments/node';
+import { TwillError } from '@twillmc/core';
+import type { MinecraftServer, ServerFiles } from '@twillmc/game';
+import { MemoryFiles } from '@twillmc/game/host';
+import { FolderFiles } from '@twillmc/game/node';
+import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
+import { resolveVersion, type Transport } from '@twillmc/networking/host';
+import { startTickLoop } from '../tick-loop.js';
+import { admit } from './admission.js';
+import { SandboxGame } from './sandbox-game.js';
+import { flatTerrain, type Terrain } from './terrain.js';
+
+/** How a sandbox is set up. */
+export interface SandboxOptions {
+  /** The version whose Fabric protocol and save layout it uses. Default: `1.21.4`. */
+  readonly minecraftVersion?: MinecraftVersion;
+  /** The folder to run in, which gets a `world` folder. Default: none, and everything is kept in memory. */
+  readonly dir?: string;
+  /** Where the world is saved, in place of `dir`'s `world` folder. */
+  readonly store?: SaveStore;
+  /** Where the players' attachments are saved, if several servers share them. The caller closes it. */
+  readonly playerStore?: SaveStore;
+  /** What mods get as `server.files`, in place of `dir`. */
+  readonly files?: ServerFiles;
+  /** Makes new chunks. Default: one layer of ground. */
+  readonly terrain?: Terrain;
+  /** How many chunks players see in each direction, from 1 to 16. They see entities 16 times as many blocks away. Default: 2. */
+  readonly viewDistance?: number;
+  /** The level that players join with. Default: 0. */
+  readonly permissionLevel?: number;
+  readonly limits?: Partial<NetworkLimits>;
+  /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
+  readonly manualTicks?: boolean;
+}
+
+/**
+ * The embedded game's server, for tools. Load the mods first. Tests use `startServer`, which does both.
+ *
+ * @example
+ * const sandbox = await SandboxServer.start({ dir: 'run' });
+ * webSocketServer.on('connection', (socket) => sandbox.accept(createWebSocketTransport(socket)));
+ */
+export class SandboxServer {
+  readonly #game: SandboxGame;
+
+  private constructor(game: SandboxGame) {
+    this.#game = game;
+  }
+
+  /** Loads the world and starts. Rejects with `FOLDER_IN_USE` if another server has the folder. */
+  static async start(options: SandboxOptions = {}): Promise<SandboxServer> {
+    const { dir, playerStore, limits, terrain = flatTerrain, viewDistance = 2, permissionLevel = 0 } = options;
+    const minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
+    if (!Number.isInteger(viewDistance) || viewDistance < 1 || viewDistance > 16) {
+      throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to 16 chunks, not ${viewDistance}`);
+    }
+    const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
+    const store =
+      options.store ??
+      (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
+    const game = new SandboxGame({
+      minecraftVersion,
+      files,
+      store,
+      playerStore,
+      terrain,
+      viewDistance,
+      permissionLevel,
+      limits,
+    });
+    try {
+      await game.start();
+    } catch (error) {
+      await game.stop().catch(() => {});
+      throw error;
+    }
+    if (!options.manualTicks && !game.stopping.aborted)
+      game.stopping.addEventListener(
+        'abort',
+        startTickLoop(() => game.tick()),
+      );
+    return new SandboxServer(game);
+  }
+
+  /** The server as mods see it. Its `stop()` ends the sandbox. */
+  get game(): MinecraftServer {
+    return this.#game;
+  }
+
+  /** Takes a new client's connection. `address` is what `ALLOW_LOGIN` is told. */
+  accept(transport: Transport, address?: string): void {
+    admit(this.#game, transport, address);
+  }
+
+  /** Runs one tick. */
+  tick(): void {
+    this.#game.tick();
+  }
+
+  /** Resolves once nothing is loading and in-memory transports have delivered everything. */
+  async settle(): Promise<void> {
+    do await setImmediate();
+    while (await this.#game.finishWork());
+  }
+}

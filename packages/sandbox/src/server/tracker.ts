@@ -1,0 +1,101 @@
+import { ChunkPos, type Vec3 } from '@twillmc/core';
+import { WorldHost } from '@twillmc/game/host';
+import { TO_CLIENT } from '../protocol.js';
+import type { SandboxChunk } from './sandbox-chunk.js';
+import type { SandboxEntity } from './sandbox-entity.js';
+import type { SandboxPlayer } from './sandbox-player.js';
+import type { SandboxWorld } from './sandbox-world.js';
+
+/** Any entity of the sandbox's server. */
+export type Tracked = SandboxEntity | SandboxPlayer;
+
+function watchersOf(target: { readonly watchers: ReadonlySet<unknown> } | undefined): SandboxPlayer[] {
+  return [...(target?.watchers ?? [])] as SandboxPlayer[];
+}
+
+/** Decides which players have which entities of one world. A tick's cost follows what moved, not what there is. */
+export class Tracker {
+  readonly #world: SandboxWorld;
+  readonly #chunkOf = new WeakMap<Tracked, SandboxChunk>();
+  readonly #moved = new Set<Tracked>();
+
+  constructor(world: SandboxWorld) {
+    this.#world = world;
+  }
+
+  /** An entity appeared or moved. Its chunk must be loaded. */
+  placed(entity: Tracked): void {
+    const from = this.#chunkOf.get(entity);
+    const to = this.#world.chunkAt(entity.pos) as SandboxChunk;
+    from?.entities.delete(entity);
+    to.entities.add(entity);
+    this.#chunkOf.set(entity, to);
+    this.#moved.add(entity);
+    if (from && entity.type !== 'minecraft:player') for (const chunk of [from, to]) chunk.markDirty();
+  }
+
+  /** An entity is about to leave the world. With `forGood`, its chunk no longer saves it. */
+  leaving(entity: Tracked, forGood: boolean): void {
+    for (const player of watchersOf(entity)) this.#hide(entity, player);
+    const chunk = this.#chunkOf.get(entity);
+    this.#chunkOf.delete(entity);
+    this.#moved.delete(entity);
+    if (!forGood) return;
+    chunk?.entities.delete(entity);
+    if (entity.type !== 'minecraft:player') chunk?.markDirty();
+  }
+
+  /** Sends what moved since the last tick. */
+  tick(): void {
+    const moved = [...this.#moved];
+    this.#moved.clear();
+    for (const entity of moved) {
+      const { id, pos, yaw, pitch } = entity;
+      const watchers = watchersOf(entity);
+      const packet = watchers.length > 0 && TO_CLIENT.encode('moveEntity', { id, pos, yaw, pitch });
+      if (packet) for (const player of watchers) player.session.sendBytes(packet);
+      for (const player of new Set([...watchers, ...watchersOf(this.#chunkOf.get(entity))]))
+        this.update(entity, player);
+    }
+  }
+
+  /** Shows or hides an entity for a player, as their distance and the player's chunks call for. */
+  update(entity: Tracked, player: SandboxPlayer): void {
+    const visible =
+      entity !== player &&
+      !entity.removed &&
+      this.#chunkOf.get(entity)?.watchers.has(player) === true &&
+      this.#inRange(entity.pos, player.pos);
+    if (visible === entity.watchers.has(player)) return;
+    if (visible) this.#show(entity, player);
+    else this.#hide(entity, player);
+  }
+
+  #inRange(a: Vec3, b: Vec3): boolean {
+    return Math.hypot(a.x - b.x, a.z - b.z) <= this.#world.server.viewDistance * 16;
+  }
+
+  #show(entity: Tracked, player: SandboxPlayer): void {
+    const { id, uuid, type, name, stack, pos, yaw, pitch } = entity;
+    player.session.send('spawn', { id, uuid, type, name, stack, pos, yaw, pitch });
+    player.view.entities.add(entity);
+    WorldHost.startTracking(entity, player);
+  }
+
+  #hide(entity: Tracked, player: SandboxPlayer): void {
+    player.view.entities.delete(entity);
+    WorldHost.stopTracking(entity, player);
+    player.session.send('forgetEntity', { id: entity.id });
+  }
+}
+
+/** The chunks within `radius` of the one that holds `pos`, nearest first. */
+export function chunksAround(pos: Vec3, radius: number): ChunkPos[] {
+  const center = ChunkPos.containing(pos);
+  const side = 2 * radius + 1;
+  const distance = ({ x, z }: ChunkPos): number => Math.hypot(x - center.x, z - center.z);
+  return Array.from({ length: side * side }, (_, i) => ({
+    x: center.x - radius + (i % side),
+    z: center.z - radius + Math.floor(i / side),
+  })).sort((a, b) => distance(a) - distance(b));
+}

@@ -1,0 +1,28 @@
+import { ChunkPos, TwillError, type Vec3 } from '@twillmc/core';
+import type { ServerWorld } from '@twillmc/game';
+import type { SandboxWorld } from './sandbox-world.js';
+
+/** A copy of a point. Throws `INVALID_ARGUMENT` if it is not within the world border. */
+export function checkPoint({ x, y, z }: Vec3): Vec3 {
+  if ([x, y, z].every((value) => typeof value === 'number' && Math.abs(value) <= 30_000_000)) return { x, y, z };
+  throw new TwillError('INVALID_ARGUMENT', `${x}, ${y}, ${z} is not a place in the world`);
+}
+
+/** Calls `arrive` with the chunk at `pos` loaded: at once if it is. Rejects if that chunk cannot be read. */
+export async function travel(
+  from: SandboxWorld,
+  to: ServerWorld,
+  pos: Vec3,
+  arrive: (world: SandboxWorld, pos: Vec3) => void,
+): Promise<void> {
+  if (to.server !== from.server) throw new TwillError('INVALID_ARGUMENT', `${to.id} is a world of another server`);
+  const world = to as SandboxWorld;
+  const point = checkPoint(pos);
+  const hold = world.loader.hold(ChunkPos.containing(point));
+  try {
+    if (!world.chunkAt(point)) await hold.loaded;
+    arrive(world, point);
+  } finally {
+    hold.release();
+  }
+}

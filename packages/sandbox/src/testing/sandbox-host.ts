@@ -1,0 +1,45 @@
+import { createMemoryTransports } from '@twillmc/networking/host';
+import { SandboxClient } from '../client/sandbox-client.js';
+import { SandboxServer } from '../server/sandbox-server.js';
+import type { TestHost } from './test-host.js';
+
+/** The sandbox with in-memory connections: the host that `startServer` uses unless told otherwise. */
+export const sandboxHost: TestHost = {
+  name: 'sandbox',
+  async start(options) {
+    const sandbox = await SandboxServer.start({ ...options, manualTicks: true });
+    const clients = new Set<SandboxClient>();
+    return {
+      game: sandbox.game,
+      settle: () => sandbox.settle(),
+      tick() {
+        sandbox.tick();
+        for (const client of clients) client.tick();
+      },
+      async connect(clientOptions) {
+        const [serverEnd, clientEnd] = createMemoryTransports();
+        sandbox.accept(serverEnd, '127.0.0.1');
+        const client = new SandboxClient(clientEnd, {
+          ...clientOptions,
+          minecraftVersion: options.minecraftVersion,
+          manualTicks: true,
+        });
+        clients.add(client);
+        void client.closed.then(() => clients.delete(client));
+        await client.joined;
+        return {
+          game: client,
+          get closeReason() {
+            return client.closeReason;
+          },
+          moveTo: (pos) => client.moveTo(pos),
+          selectSlot: (slot) => client.selectSlot(slot),
+          useBlock: (pos, side, hand) => client.useBlock(pos, side, hand),
+          useItem: (hand) => client.useItem(hand),
+          respawn: () => client.respawn(),
+          dropConnection: () => clientEnd.close(),
+        };
+      },
+    };
+  },
+};

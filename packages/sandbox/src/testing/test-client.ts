@@ -1,0 +1,136 @@
+import { type BlockPos, type Direction, TwillError, type Vec3 } from '@twillmc/core';
+import {
+  type ClientPlayerEntity,
+  type Hand,
+  HudElementRegistry,
+  type HudWidget,
+  type MinecraftClient,
+  type ServerPlayerEntity,
+} from '@twillmc/game';
+import type { ReceivedPayload } from '../client/sandbox-client.js';
+import type { HostedClient } from './test-host.js';
+import type { TestServer } from './test-server.js';
+
+/** What a test's client has been sent. */
+export interface ClientLog {
+  readonly messages: string[];
+  readonly payloads: ReceivedPayload[];
+}
+
+/** A player in a test. Each action resolves after the server has handled it, one tick has run, and the results are back. */
+export class TestClient {
+  readonly name: string;
+  /** The text of every message that it was shown. */
+  readonly messages: readonly string[];
+  /** Every payload that crossed its connection from the server, handled or not. */
+  readonly payloads: readonly ReceivedPayload[];
+  readonly #server: TestServer;
+  readonly #hosted: HostedClient;
+  readonly #vanilla: boolean;
+
+  /** `TestServer.connect` makes these. */
+  constructor(server: TestServer, hosted: HostedClient, name: string, vanilla: boolean, log: ClientLog) {
+    this.name = name;
+    this.messages = log.messages;
+    this.payloads = log.payloads;
+    this.#server = server;
+    this.#hosted = hosted;
+    this.#vanilla = vanilla;
+  }
+
+  /** The client as mods see it. */
+  get game(): MinecraftClient {
+    return this.#hosted.game;
+  }
+
+  /** The player as the server has them now. Throws if they are not in the game. */
+  get serverPlayer(): ServerPlayerEntity {
+    return (this.game.player && this.#server.game.getPlayer(this.name)) ?? this.#absent();
+  }
+
+  /** The player as their own client has them now. Throws if they are not in the game. */
+  get clientPlayer(): ClientPlayerEntity {
+    return this.game.player ?? this.#absent();
+  }
+
+  /** Why its connection ended. While it is open, `undefined`. */
+  get closeReason(): string | undefined {
+    return this.#hosted.closeReason;
+  }
+
+  /** The rows of every HUD element that it shows now. */
+  get hud(): HudWidget[] {
+    return this.#vanilla ? [] : HudElementRegistry.render(this.game).flatMap(({ widgets }) => widgets);
+  }
+
+  /** Runs a command, and gives the messages that came back. */
+  async run(command: string): Promise<string[]> {
+    const before = this.messages.length;
+    await this.#act(() => this.game.sendCommand(command));
+    return this.messages.slice(before);
+  }
+
+  /** Presses the HUD button with this label. */
+  press(label: string): Promise<void> {
+    return this.#act(() => {
+      const buttons = this.hud.filter((widget) => widget.type === 'button');
+      const button = buttons.find((candidate) => candidate.label === label);
+      if (button) return button.onPress();
+      const labels = buttons.map((candidate) => JSON.stringify(candidate.label)).join(', ') || 'none';
+      throw new TwillError('INVALID_ARGUMENT', `The HUD of ${this.name} has no button "${label}". It has: ${labels}`);
+    });
+  }
+
+  /** Moves to a point. */
+  moveTo(pos: Vec3): Promise<void> {
+    return this.#act(() => this.#hosted.moveTo(pos));
+  }
+
+  /** Takes a hotbar slot, from 0 to 8, into the main hand. */
+  selectSlot(slot: number): Promise<void> {
+    return this.#act(() => this.#hosted.selectSlot(slot));
+  }
+
+  /** Right-clicks a block. */
+  useBlock(pos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): Promise<void> {
+    return this.#act(() => this.#hosted.useBlock(pos, side, hand));
+  }
+
+  /** Right-clicks with the item in a hand. */
+  useItem(hand: Hand = 'main_hand'): Promise<void> {
+    return this.#act(() => this.#hosted.useItem(hand));
+  }
+
+  /** Dies, and stays dead. */
+  kill(): Promise<void> {
+    return this.#act(() => this.serverPlayer.kill());
+  }
+
+  /** Comes back after a death, as a new player object on both sides. */
+  respawn(): Promise<void> {
+    return this.#act(() => this.#hosted.respawn());
+  }
+
+  /** Leaves the server. */
+  disconnect(): Promise<void> {
+    return this.#act(() => this.game.disconnect());
+  }
+
+  /** Loses the connection without a goodbye. */
+  dropConnection(): Promise<void> {
+    return this.#act(() => this.#hosted.dropConnection());
+  }
+
+  async #act(action: () => unknown): Promise<void> {
+    if (!this.game.player) this.#absent();
+    await action();
+    await this.#server.tick();
+  }
+
+  #absent(): never {
+    throw new TwillError(
+      'DISCONNECTED',
+      `${this.name} is not in the game: ${this.closeReason ?? 'they are being configured'}`,
+    );
+  }
+}
