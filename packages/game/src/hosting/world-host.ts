@@ -42,6 +42,11 @@ function eventsOf(world: World): SideEvents {
   return (world.isClient ? CLIENT : SERVER) as unknown as SideEvents;
 }
 
+function revise(chunk: Chunk): void {
+  // Wrapping keeps it a small integer, which is the fastest to compare.
+  writable(chunk).revision = (chunk.revision + 1) & 0x3fffffff;
+}
+
 function retire(blockEntity: BlockEntity): void {
   writable(blockEntity).removed = true;
   eventsOf(blockEntity.world).BLOCK_ENTITY_UNLOAD.invoker()(blockEntity, blockEntity.world);
@@ -69,6 +74,7 @@ export const WorldHost = {
     const existing = chunk.blockEntities.get(BlockPos.key(pos));
     const blockEntity = existing?.type === type ? existing : new BlockEntity(type, chunk, pos);
     writable(chunk).blockEntities.set(BlockPos.key(pos), blockEntity);
+    revise(chunk);
     return blockEntity;
   },
 
@@ -89,6 +95,7 @@ export const WorldHost = {
     for (const player of [...chunk.watchers]) WorldHost.stopTracking(chunk as Chunk<ServerWorld>, player);
     eventsOf(world).CHUNK_UNLOAD.invoker()(world, chunk);
     writable(world).chunks.delete(ChunkPos.key(chunk.pos));
+    revise(chunk);
     for (const blockEntity of chunk.blockEntities.values()) retire(blockEntity);
   },
 
@@ -96,6 +103,7 @@ export const WorldHost = {
   blockChanged(world: World, pos: BlockPos, previous: BlockState, state: BlockState): void {
     const chunk = world.getChunk(ChunkPos.containing(pos));
     if (!chunk || previous === state) return;
+    revise(chunk);
     const old = chunk.blockEntities.get(BlockPos.key(pos));
     const current = WorldHost.createBlockEntity(chunk, pos, state);
     if (old && old !== current) {

@@ -12,6 +12,8 @@ export class Chunk<W extends World = World> {
   readonly blockEntities: ReadonlyMap<string, BlockEntity<W>> = new Map();
   /** The players whose clients have this chunk. Empty on a client. */
   readonly watchers: ReadonlySet<ServerPlayerEntity> = new Set();
+  /** Changes when one of its blocks does and when it unloads, before any listener can see that. For caches. */
+  readonly revision: number = 0;
 
   /** Hosts make chunks. */
   constructor(world: W, { x, z }: ChunkPos) {
