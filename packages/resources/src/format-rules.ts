@@ -1,0 +1,46 @@
+import type { JsonNode } from './json-node.js';
+import type { PackFileError } from './pack-file-error.js';
+import { PackFormat, readNewRange, readOldRange } from './pack-format.js';
+
+const LAST_OLD = 64;
+const CODE = 'INVALID_PACK_FORMAT';
+
+function* packFaults(pack: JsonNode): Generator<PackFileError> {
+  const [single, supported] = [pack.get('pack_format'), pack.get('supported_formats')];
+  const [modern, old, own] = [readNewRange(pack), readOldRange(supported), readOldRange(single)];
+  const range = modern ?? old ?? own;
+  if (!range) return;
+  if (!pack.get('description').exists) yield pack.get('description').error('is missing');
+  if (!modern && range.max[0] > LAST_OLD) {
+    yield pack.error(`needs min_format and max_format, because its formats go past ${LAST_OLD}`, CODE);
+  }
+  if (range.min[0] > LAST_OLD) {
+    if (old) yield supported.error(`is not allowed when the lowest format is above ${LAST_OLD}`, CODE);
+  } else {
+    const required = `is required when the lowest format is ${LAST_OLD} or less`;
+    if (!own) yield single.error(required, CODE);
+    if (modern && !old) yield supported.error(required, CODE);
+    if (modern && old && (old.min[0] !== modern.min[0] || ![modern.max[0], LAST_OLD].includes(old.max[0]))) {
+      yield supported.error(`must start at min_format, and end at max_format or at ${LAST_OLD}`, CODE);
+    }
+  }
+  if (own && (modern || old)) {
+    const major = own.min[0];
+    if (major < range.min[0] || major > range.max[0]) yield single.error('lies outside the range of formats', CODE);
+    else if (major < 15) yield single.error('must be at least 15 in a pack with a range of formats', CODE);
+  }
+}
+
+function* overlayFaults(entries: JsonNode[]): Generator<PackFileError> {
+  const ranges = entries.map((entry) => readNewRange(entry) ?? readOldRange(entry.get('formats')));
+  const reachesOld = ranges.some((range) => range && PackFormat.compare(range.min, [LAST_OLD + 1, 0]) < 0);
+  for (const formats of reachesOld ? entries.map((entry) => entry.get('formats')) : []) {
+    if (!formats.exists)
+      yield formats.error(`is required, because an overlay reaches down to format ${LAST_OLD}`, CODE);
+  }
+}
+
+/** Where a readable `pack.mcmeta` breaks the game's rules on old and new format fields. Twill loads it all the same. */
+export function formatFaults(root: JsonNode): PackFileError[] {
+  return [...packFaults(root.get('pack')), ...overlayFaults(root.get('overlays').get('entries').items())];
+}

@@ -1,0 +1,153 @@
+import { decodeText, Identifier, messageOf } from '@twillmc/core';
+import type { Node } from 'jsonc-parser';
+import { lineAt, parseLenient, parseLenientTree } from './json-text.js';
+import { checkSize, LIMITS } from './limits.js';
+import { PackFileError } from './pack-file-error.js';
+
+interface Source {
+  readonly file: string;
+  readonly text: string;
+  tree?: Node;
+}
+
+const NUMBER_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+
+/**
+ * A place in a JSON file of a pack. Asking it for the wrong type throws a `PackFileError` with the file and line.
+ *
+ * @example
+ * const speed = manager.getResource('demo:wind.json').json().get('speed').number(1);
+ */
+export class JsonNode {
+  /** What is written there, or `undefined` if nothing or `null` is. */
+  readonly value: unknown;
+  readonly #source: Source;
+  readonly #parent: JsonNode | undefined;
+  readonly #key: string | number;
+
+  private constructor(value: unknown, source: Source, parent?: JsonNode, key: string | number = '') {
+    this.value = value ?? undefined;
+    this.#source = source;
+    this.#parent = parent;
+    this.#key = key;
+  }
+
+  /** Reads a file in UTF-8 or UTF-16. Comments, trailing commas and raw line breaks in strings are accepted. */
+  static parse(bytes: Uint8Array, file: string): JsonNode {
+    checkSize(file, bytes.length, LIMITS.jsonBytes);
+    const text = decodeText(bytes, file);
+    return new JsonNode(parseLenient(text, file), { file, text });
+  }
+
+  /** The file that it is in. */
+  get file(): string {
+    return this.#source.file;
+  }
+
+  /** Its line, counted from 1. For something absent, the line of what should hold it. */
+  get line(): number {
+    return lineAt(this.#source.text, this.#locate().offset);
+  }
+
+  /** Whether anything but `null` is written there. */
+  get exists(): boolean {
+    return this.value !== undefined;
+  }
+
+  /** Whether it is an object. */
+  get isObject(): boolean {
+    return typeof this.value === 'object' && !Array.isArray(this.value);
+  }
+
+  /** A member of this object, which need not exist. */
+  get(name: string): JsonNode {
+    const members = this.#members();
+    return new JsonNode(Object.hasOwn(members, name) ? members[name] : undefined, this.#source, this, name);
+  }
+
+  /** The members of this object; none if it is absent. */
+  entries(): [name: string, member: JsonNode][] {
+    return Object.keys(this.#members()).map((name) => [name, this.get(name)]);
+  }
+
+  /** The items of this list; none if it is absent. */
+  items(): JsonNode[] {
+    if (!this.exists) return [];
+    if (!Array.isArray(this.value)) throw this.expected('a list');
+    return this.value.map((item, index) => new JsonNode(item, this.#source, this, index));
+  }
+
+  /** This text. Without a `fallback` it must be present, as for the other types. */
+  string(fallback?: string): string {
+    const value = this.value ?? fallback;
+    if (typeof value !== 'string') throw this.expected('text');
+    return value;
+  }
+
+  /** This number, which may be in quotes. */
+  number(fallback?: number): number {
+    const value =
+      typeof this.value === 'string' && NUMBER_TEXT.test(this.value) ? +this.value : (this.value ?? fallback);
+    if (!Number.isFinite(value)) throw this.expected('a number');
+    return value as number;
+  }
+
+  /** This whole number, from `min` to `max`. */
+  integer(min: number, max: number, fallback?: number): number {
+    const value = this.number(fallback);
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw this.expected(`a whole number from ${min} to ${max}`);
+  }
+
+  /** This boolean, which may be in quotes. */
+  boolean(fallback?: boolean): boolean {
+    const value = this.value ?? fallback;
+    if (typeof value === 'boolean') return value;
+    if (typeof value === 'string' && /^(true|false)$/i.test(value)) return value.length === 4;
+    throw this.expected('true or false');
+  }
+
+  /** This identifier; a missing namespace means `minecraft`. */
+  identifier(): Identifier {
+    const text = this.string();
+    try {
+      return Identifier.parse(text);
+    } catch (error) {
+      throw this.error(`is wrong: ${messageOf(error)}`);
+    }
+  }
+
+  /** An error that says what should be here, such as `a list of three numbers`. */
+  expected(what: string): PackFileError {
+    if (!this.exists) return this.error(`is missing: it must be ${what}`);
+    return this.error(`must be ${what}, not ${JSON.stringify(this.value).slice(0, 80)}`);
+  }
+
+  /** An error whose message is the name of this place followed by `predicate`. */
+  error(predicate: string, code = 'INVALID_RESOURCE'): PackFileError {
+    return new PackFileError(code, `${this.#path() || 'The file'} ${predicate}`, this.file, this.line);
+  }
+
+  #members(): Record<string, unknown> {
+    if (this.exists && !this.isObject) throw this.expected('an object');
+    return (this.value ?? {}) as Record<string, unknown>;
+  }
+
+  #path(): string {
+    if (!this.#parent) return '';
+    const outer = this.#parent.#path();
+    const key = this.#key;
+    if (typeof key === 'string' && /^\w+$/.test(key)) return outer ? `${outer}.${key}` : key;
+    return `${outer}[${JSON.stringify(key).slice(0, 120)}]`;
+  }
+
+  #locate(): Node {
+    this.#source.tree ??= parseLenientTree(this.#source.text, this.file);
+    if (!this.#parent) return this.#source.tree;
+    const outer = this.#parent.#locate();
+    if (!this.#parent.exists) return outer;
+    if (typeof this.#key === 'number') return outer.children?.[this.#key] ?? outer;
+    // Of two members with one name, the last counts.
+    return outer.children?.findLast(({ children }) => children?.[0]?.value === this.#key)?.children?.[1] ?? outer;
+  }
+}

@@ -1,0 +1,1 @@
+export { openModAssets, openPack } from './open-pack.js';

@@ -1,0 +1,116 @@
+import { Identifier, type Problem, report, TwillError } from '@twillmc/core';
+import { type PackFormat, toFormat } from './pack-format.js';
+import type { PackFilterEntry } from './pack-metadata.js';
+import { Resource } from './resource.js';
+import { ResourcePack } from './resource-pack.js';
+
+/** Options of a {@link ResourceManager}. */
+export interface ResourceManagerOptions {
+  /** The game's pack format, which selects overlays. Default: `PackFormat.LATEST`. */
+  readonly format?: PackFormat | number;
+  /** Takes the problems of the packs. Default: each pack's are reported once, however often it is used. */
+  readonly onProblem?: (problem: Problem) => void;
+}
+
+const reportedPacks = /* @__PURE__ */ new WeakSet<ResourcePack>();
+
+// As in the game, the two halves need not match in the same entry.
+function hides(filter: readonly PackFilterEntry[], id: Identifier): boolean {
+  return (
+    filter.some(({ namespace }) => namespace?.test(Identifier.namespace(id)) ?? true) &&
+    filter.some(({ path }) => path?.test(Identifier.path(id)) ?? true)
+  );
+}
+
+/**
+ * A stack of packs, lowest priority first. It never changes: a reload makes a new one.
+ *
+ * @example
+ * const manager = new ResourceManager([vanilla, faithful]);
+ * const stone = manager.getResource('minecraft:textures/block/stone.png').image();
+ */
+export class ResourceManager {
+  /** The game's pack format. */
+  readonly format: PackFormat;
+  readonly #packs: readonly ResourcePack[];
+  readonly #resources = new Map<Identifier, Resource[]>();
+
+  constructor(packs: Iterable<ResourcePack> = [], { format, onProblem }: ResourceManagerOptions = {}) {
+    this.format = toFormat(format);
+    this.#packs = [...packs];
+    for (const pack of this.#packs) {
+      if (!(pack instanceof ResourcePack)) {
+        throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes opened packs. Is an await missing?');
+      }
+      if (onProblem || !reportedPacks.has(pack)) for (const problem of pack.problems) (onProblem ?? report)(problem);
+      if (!onProblem) reportedPacks.add(pack);
+      this.#add(pack);
+    }
+  }
+
+  /** The namespaces that the packs offer. */
+  getAllNamespaces(): Set<string> {
+    return new Set([...this.#resources.keys()].map(Identifier.namespace).sort());
+  }
+
+  /** The highest pack's file for `id`. Throws `RESOURCE_NOT_FOUND`. */
+  getResource(id: Identifier): Resource {
+    return this.getAllResources(id).at(-1) as Resource;
+  }
+
+  /** Like `getResource`, but gives `undefined` if no pack has it. */
+  tryGetResource(id: Identifier): Resource | undefined {
+    return this.#lookUp(id)?.at(-1);
+  }
+
+  /** Whether any pack has a file for `id`. */
+  containsResource(id: Identifier): boolean {
+    return this.#lookUp(id) !== undefined;
+  }
+
+  /** Every pack's file for `id`, lowest first. Throws `RESOURCE_NOT_FOUND` if there is none. */
+  getAllResources(id: Identifier): Resource[] {
+    const found = this.#lookUp(id);
+    if (found) return [...found];
+    const packs = this.#packs.map(({ name }) => name).join(', ') || 'none are loaded';
+    throw new TwillError('RESOURCE_NOT_FOUND', `No resource pack has ${id} (${packs})`);
+  }
+
+  /** The `.mcmeta` file of a resource, which counts only from the resource's own pack or a higher one. */
+  getMetadata(resource: Resource): Resource | undefined {
+    const metadata = this.tryGetResource(`${resource.id}.mcmeta`);
+    const rank = ({ pack }: Resource): number => this.#packs.lastIndexOf(pack);
+    return metadata && rank(metadata) >= rank(resource) ? metadata : undefined;
+  }
+
+  /**
+   * The ids, in all namespaces, below the folder `startingPath` whose whole path passes the test. They are sorted, and
+   * each is listed once. `.mcmeta` files are not listed.
+   *
+   * @example
+   * manager.findResources('models/block', (path) => path.endsWith('.json'));
+   */
+  findResources(startingPath: string, pathPredicate: (path: string) => boolean = () => true): Identifier[] {
+    const folder = startingPath === '' || startingPath.endsWith('/') ? startingPath : `${startingPath}/`;
+    const matches = (path: string): boolean =>
+      path.startsWith(folder) && !path.endsWith('.mcmeta') && pathPredicate(path);
+    return [...this.#resources.keys()].filter((id) => matches(Identifier.path(id))).sort(Identifier.compare);
+  }
+
+  /** The packs, lowest priority first. */
+  streamResourcePacks(): IterableIterator<ResourcePack> {
+    return this.#packs.values();
+  }
+
+  #lookUp(id: Identifier): Resource[] | undefined {
+    return this.#resources.get(id) ?? this.#resources.get(Identifier.parse(id));
+  }
+
+  #add(pack: ResourcePack): void {
+    const { filter } = pack.metadata;
+    if (filter.length > 0) for (const id of this.#resources.keys()) if (hides(filter, id)) this.#resources.delete(id);
+    for (const [id, path] of pack.resourcesAt(this.format)) {
+      this.#resources.set(id, [...(this.#resources.get(id) ?? []), new Resource(id, pack, path)]);
+    }
+  }
+}

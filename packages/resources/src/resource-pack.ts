@@ -1,0 +1,137 @@
+import { Identifier, type Problem, TwillError } from '@twillmc/core';
+import { zipSync } from 'fflate';
+import { JsonNode } from './json-node.js';
+import { checkEntryCount, checkSize, LIMITS } from './limits.js';
+import { PackFileError } from './pack-file-error.js';
+import { type FileContent, memoryFiles, type PackFiles } from './pack-files.js';
+import { PackFormat, toFormat } from './pack-format.js';
+import { NO_METADATA, type PackMetadata, readPackMetadata } from './pack-metadata.js';
+import { findPackRoot, isClutter } from './pack-root.js';
+import { zipFiles } from './zip-files.js';
+
+/** How a pack's formats compare with the game's. A pack loads whichever it is. */
+export type PackCompatibility = 'compatible' | 'too_old' | 'too_new';
+
+/** The file that describes a pack. */
+export const METADATA_FILE = 'pack.mcmeta';
+
+/**
+ * One resource pack. Its list of files is fixed when it is opened, and only listed files can be read.
+ *
+ * @example
+ * const pack = await ResourcePack.fromFile(event.dataTransfer.files[0]);
+ */
+export class ResourcePack {
+  /** What messages call it. */
+  readonly name: string;
+  readonly metadata: PackMetadata;
+  /** What was skipped on opening: wrong parts of `pack.mcmeta`, and files whose names are not identifiers. */
+  readonly problems: readonly Problem[];
+  readonly #files: PackFiles;
+  readonly #root: string;
+  readonly #paths: ReadonlySet<string>;
+  /** Paths by id, under the folder of their overlay, or under "" for the base. */
+  readonly #layers = new Map<string, Map<Identifier, string>>();
+
+  /** Opens a pack from any source of files. Throws `NOT_A_PACK` if it has no `pack.mcmeta` and no `assets`. */
+  constructor(name: string, files: PackFiles, problems: readonly Problem[] = []) {
+    checkEntryCount(name, files.paths.length);
+    const paths = files.paths.filter((path) => !isClutter(path)).sort();
+    const root = findPackRoot(paths, name);
+    const found = [...problems];
+    this.name = name;
+    this.#files = files;
+    this.#root = root;
+    this.#paths = new Set(paths.filter((path) => path.startsWith(root)).map((path) => path.slice(root.length)));
+    this.metadata = this.#readMetadata(found);
+    for (const directory of ['', ...this.metadata.overlays.map((overlay) => overlay.directory)]) {
+      this.#layers.set(directory, new Map());
+    }
+    for (const path of this.#paths) this.#index(path, found);
+    this.problems = found;
+  }
+
+  /** A pack in memory, from paths such as `assets/demo/models/block/lamp.json`. */
+  static fromFiles(name: string, files: Readonly<Record<string, FileContent>>): ResourcePack {
+    return new ResourcePack(name, memoryFiles(files));
+  }
+
+  /** A pack from the bytes of a zip, a client jar or a mod's jar. Throws `INVALID_ZIP` or `PACK_LIMIT`. */
+  static fromZip(name: string, bytes: Uint8Array): ResourcePack {
+    return new ResourcePack(name, zipFiles(bytes, name));
+  }
+
+  /** A pack from a zip or jar that the user picked or dropped. */
+  static async fromFile(file: Pick<File, 'name' | 'size' | 'arrayBuffer'>): Promise<ResourcePack> {
+    checkSize(file.name, file.size, LIMITS.archiveBytes);
+    return ResourcePack.fromZip(file.name, new Uint8Array(await file.arrayBuffer()));
+  }
+
+  /** Whether it has a file, such as `pack.png`. */
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
+  /** The content of a file, by its path from the pack's root. Throws `RESOURCE_NOT_FOUND`. */
+  read(path: string): Uint8Array {
+    if (!this.has(path)) throw new TwillError('RESOURCE_NOT_FOUND', `${this.name} has no file ${path}`);
+    const bytes = this.#files.read(this.#root + path);
+    checkSize(this.describe(path), bytes.length, LIMITS.fileBytes);
+    return bytes;
+  }
+
+  /** A file as messages name it. */
+  describe(path: string): string {
+    return `${this.name}/${this.#root}${path}`;
+  }
+
+  /** The path of each resource in a game of this format, with the overlays applied. */
+  resourcesAt(format?: PackFormat | number): Map<Identifier, string> {
+    const active = this.metadata.overlays.filter(({ formats }) => PackFormat.isWithin(toFormat(format), formats));
+    const directories = ['', ...active.map(({ directory }) => directory)];
+    return new Map(directories.flatMap((directory) => [...(this.#layers.get(directory) ?? [])]));
+  }
+
+  /** Whether it was made for a game of this format. A pack that names no formats fits all. */
+  getCompatibility(format?: PackFormat | number): PackCompatibility {
+    const { formats } = this.metadata;
+    if (!formats || PackFormat.isWithin(toFormat(format), formats)) return 'compatible';
+    return PackFormat.compare(formats.max, toFormat(format)) < 0 ? 'too_old' : 'too_new';
+  }
+
+  /** Its metadata and resources as a zip, without a jar's classes. A file that cannot be read throws. */
+  toZip(): Uint8Array {
+    const resources = [...this.#layers.values()].flatMap((layer) => [...layer.values()]);
+    const paths = [METADATA_FILE, 'pack.png', ...resources].filter((path) => this.has(path));
+    return zipSync(Object.fromEntries(paths.map((path) => [path, this.read(path)])), { level: 0 });
+  }
+
+  #readMetadata(problems: Problem[]): PackMetadata {
+    const file = this.describe(METADATA_FILE);
+    if (!this.has(METADATA_FILE)) {
+      const misnamed = [...this.#paths].find((path) => /^pack\.mcmeta[^/]*$/i.test(path));
+      const message = `Rename it to ${METADATA_FILE}, or it is not read`;
+      if (misnamed) problems.push({ code: 'INVALID_RESOURCE_PATH', message, file: this.describe(misnamed) });
+      return NO_METADATA;
+    }
+    try {
+      return readPackMetadata(JsonNode.parse(this.read(METADATA_FILE), file), problems);
+    } catch (error) {
+      problems.push(PackFileError.toProblem(error, file));
+      return NO_METADATA;
+    }
+  }
+
+  #index(path: string, problems: Problem[]): void {
+    const [, directory = '', assets, namespace, rest] = /^(?:([^/]+)\/)??(assets)\/([^/]*)\/(.*)$/is.exec(path) ?? [];
+    const layer = this.#layers.get(directory);
+    if (!layer || rest === undefined) return;
+    const id = `${namespace}:${rest}`;
+    if (assets === 'assets' && Identifier.isValid(id) && !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)) {
+      layer.set(id, path);
+    } else {
+      const message = 'Skipped: the names in a resource\'s path may have only a-z, 0-9, "_", "." and "-"';
+      problems.push({ code: 'INVALID_RESOURCE_PATH', message, file: this.describe(path) });
+    }
+  }
+}
