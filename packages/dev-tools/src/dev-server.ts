@@ -118,7 +118,10 @@ async function openPage(browser: Browser, url: string, options: PlayerOptions): 
   });
   onTestFinished(async () => {
     await context.close();
-    expect(errors.filter((text) => !allowErrors?.test(text)), `errors in ${url}`).toEqual([]);
+    expect(
+      errors.filter((text) => !allowErrors?.test(text)),
+      `errors in ${url}`,
+    ).toEqual([]);
   });
   const page = await context.newPage();
   await prepare?.(page);

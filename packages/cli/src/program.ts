@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { messageOf } from '@twillmc/core';
+import { Command, CommanderError } from 'commander';
+import { addDevCommand } from './commands/dev.js';
+import { printError } from './terminal.js';
+
+// Each imports what it needs when it runs, so that `--help` and the other commands stay quick.
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  // In the order of the help text.
+  addDevCommand,
+];
+
+/**
+ * Runs the `twill` command with the arguments after its name, and gives its exit code. It prints errors, and never
+ * rejects.
+ *
+ * @example
+ * process.exitCode = await runCli(['dev', './my-mod', '--port', '0']);
+ */
+export async function runCli(args: readonly string[]): Promise<number> {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const program = new Command('twill')
+    .description('Runs and inspects Twill mods')
+    .version(version)
+    .configureOutput({ outputError: (text) => printError(text.trim().replace('\n', ' ')) })
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    printError(`error: ${messageOf(error)}`);
+    if (process.env.TWILL_DEBUG) console.error(error);
+    return 1;
+  }
+}

@@ -1,0 +1,27 @@
+import { createInterface } from 'node:readline';
+import { CommandManager, type MinecraftServer, type ServerCommandSource } from '@twillmc/game';
+import { print, printError } from '../terminal.js';
+
+/** Runs the lines of standard input as commands, one after the other. Gives the function that stops reading. */
+export function readConsole(server: MinecraftServer, stop: () => void): () => void {
+  const source: ServerCommandSource = { server, permissionLevel: 4, sendFeedback: print, sendError: printError };
+  // The end of the input leaves the server running: under a service manager there is none to begin with.
+  const lines = createInterface({ input: process.stdin, terminal: false });
+  let queue: Promise<unknown> = Promise.resolve();
+  let reading = true;
+  lines.on('error', () => lines.close());
+  lines.on('line', (text) => {
+    const line = text.trim();
+    queue = queue.then(async () => {
+      if (!reading || line === '') return;
+      if (/^\/?stop$/i.test(line)) {
+        reading = false;
+        stop();
+      } else await CommandManager.execute(source, line);
+    });
+  });
+  return () => {
+    reading = false;
+    lines.close();
+  };
+}

@@ -1,0 +1,44 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { SERVICES } from './services.js';
+
+/** The options of the commands that run a server. */
+export interface ServerCommandOptions {
+  readonly port: number;
+  readonly host: string;
+  /** As typed. A service gets the absolute path as its context's `dir`. */
+  readonly dir?: string;
+  /** The options that services have added. */
+  readonly [name: string]: unknown;
+}
+
+/** Reads a port from the command line. */
+export function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function parseHost(text: string): string {
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  // Node would take an empty one to mean every interface.
+  if (/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i.test(host)) return host;
+  throw new InvalidArgumentError('Give an address or a name without a port, such as 127.0.0.1.');
+}
+
+function parseFolder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Name a folder.');
+  return text;
+}
+
+/** Gives a command that runs a server its `[mods...]` argument, the common options and those of the services. */
+export function addServerOptions(command: Command, defaultPort: number): Command {
+  command
+    .argument(
+      '[mods...]',
+      "mods' folders, folders of mods or installed packages (default: this folder, or the examples)",
+    )
+    .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, defaultPort)
+    .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
+    .option('--dir <folder>', 'the folder for the world and the settings (default: "run")', parseFolder);
+  for (const service of SERVICES) service.addOptions?.(command);
+  return command;
+}

@@ -1,0 +1,94 @@
+import { mkdir } from 'node:fs/promises';
+import { messageOf, TwillError } from '@twillmc/core';
+import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
+import { type LoadedMods, loadMods } from '@twillmc/loader';
+import type { MinecraftVersion } from '@twillmc/networking';
+import { print, printError } from '../terminal.js';
+import { readConsole } from './console.js';
+import type { Project } from './find-project.js';
+import type { ServerCommandOptions } from './options.js';
+import { onStopSignal, printProblems } from './process-events.js';
+import type { RunningService, ServerOptions, ServiceContext } from './service.js';
+import { SERVICES } from './services.js';
+
+/** What differs between the commands that run a server. */
+export interface ServerPlan extends Project {
+  readonly command: ServiceContext['command'];
+  readonly options: ServerCommandOptions;
+  readonly minecraftVersion: MinecraftVersion;
+  /** Starts the game, once the mods and the services have started. */
+  start(serverOptions: ServerOptions, loaded: LoadedMods): Promise<MinecraftServer>;
+  /** The line that tells the user where to connect. It is printed when everything is ready. */
+  announce(): string;
+}
+
+type Cleanup = () => unknown;
+
+async function createFolder(dir: string): Promise<void> {
+  try {
+    await mkdir(dir, { recursive: true });
+  } catch (cause) {
+    const reason = (cause as NodeJS.ErrnoException).code === 'EEXIST' ? 'it is a file' : messageOf(cause);
+    throw new TwillError('INVALID_ARGUMENT', `Cannot run in ${dir}: ${reason}. Choose another with --dir`, { cause });
+  }
+}
+
+/** Starts everything, noting in `cleanups` how to undo each step, and resolves when it is time to stop. */
+async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<void> {
+  const { command, options, dir, minecraftVersion } = plan;
+  let stopping = false;
+  let wake: (() => void) | undefined;
+  const stop = (): void => {
+    stopping = true;
+    wake?.();
+  };
+  cleanups.push(printProblems(), onStopSignal(stop), ServerLifecycleEvents.SERVER_STOPPED.register(stop).dispose);
+
+  const loaded = await loadMods(plan.mods, { environment: 'server', minecraftVersion });
+  cleanups.push(loaded.dispose);
+  const mods = plan.mods.filter(({ metadata }) => loaded.mods.some(({ id }) => id === metadata.id));
+  await createFolder(dir);
+
+  const services: RunningService[] = [];
+  for (const service of SERVICES) {
+    const running = stopping ? undefined : await service.start({ command, options, dir, mods });
+    if (!running) continue;
+    services.push(running);
+    cleanups.push(() => running.close?.());
+  }
+  if (stopping) return;
+
+  const server = await plan.start(Object.assign({}, ...services.map(({ serverOptions }) => serverOptions)), loaded);
+  cleanups.push(
+    ServerPlayerEvents.JOIN.register(({ name }) => print(`${name} joined`)).dispose,
+    ServerPlayerEvents.LEAVE.register(({ name }) => print(`${name} left`)).dispose,
+    () => server.stop().then(() => print('Saved and stopped')),
+  );
+  for (const service of services) await service.serverStarted?.(server);
+  if (stopping) return;
+
+  print(`Mods: ${loaded.mods.map(({ id, version }) => `${id} ${version}`).join(', ') || 'none'}`);
+  print(`Folder: ${dir}`);
+  print(plan.announce());
+  print('Type "help" for the commands. "stop" or Ctrl-C saves and exits.');
+  cleanups.push(readConsole(server, stop));
+  await new Promise<void>((resolve) => {
+    wake = resolve;
+  });
+}
+
+/** Loads the mods, starts the services and the server, and resolves once all of it has stopped and is saved. */
+export async function runServer(plan: ServerPlan): Promise<void> {
+  const cleanups: Cleanup[] = [];
+  const errors: unknown[] = [];
+  await runUntilStopped(plan, cleanups).catch((error) => errors.push(error));
+  for (const cleanup of cleanups.reverse()) {
+    try {
+      await cleanup();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  for (const later of errors.slice(1)) printError(`error: ${messageOf(later)}`);
+  if (errors.length > 0) throw errors[0];
+}

@@ -1,0 +1,6 @@
+import type { Service } from './service.js';
+
+/** What runs beside every server. */
+export const SERVICES: readonly Service[] = [
+  // In the order they start.
+];

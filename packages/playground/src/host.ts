@@ -1,0 +1,3 @@
+export { InspectorFeed, type InspectorSocket } from './inspection/inspector-feed.js';
+export { GAME_PATH, INSPECTOR_PATH } from './inspection/protocol.js';
+export { pageFiles } from './page-files.js';

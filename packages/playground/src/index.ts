@@ -1,0 +1,1 @@
+export { type PlaygroundOptions, startPlayground } from './start-playground.js';

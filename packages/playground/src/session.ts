@@ -1,0 +1,130 @@
+import { bus, EventFactory, formatProblem, messageOf, report } from '@twillmc/core';
+import { createWebSocketTransport } from '@twillmc/networking/host';
+import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
+import { Findings } from './inspection/findings.js';
+import { GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
+import { Recent } from './inspection/recent.js';
+import { freeName, urlFor } from './player-names.js';
+import type { PlaygroundOptions } from './start-playground.js';
+
+const RETRY_MILLISECONDS = 500;
+const TICK_MILLISECONDS = 50;
+const TICKS_PER_INSPECTION = 5;
+const KEPT_MESSAGES = 200;
+
+/** `waiting`: the server is away. `disconnected`: it is there, and has ended this player's connection. */
+export type ConnectionState = 'connecting' | 'connected' | 'waiting' | 'disconnected';
+
+/** What changed: the connection, the chat or the inspector's findings. `tick` comes 20 times a second. */
+export type Topic = 'connection' | 'chat' | 'inspector' | 'tick';
+
+/** A line of the chat. A `command` is what this player typed. */
+export interface ChatLine {
+  readonly text: string;
+  readonly kind: 'chat' | 'error' | 'command';
+}
+
+const openSocket = (path: string): WebSocket => new WebSocket(new URL(path, location.href.replace(/^http/, 'ws')));
+
+/** The state of the page, which every element shares. It outlives each connection. */
+export class Session {
+  readonly changed = EventFactory.create<[topic: Topic]>({ name: 'Session.changed' });
+  readonly options: PlaygroundOptions;
+  readonly findings: Findings = new Findings();
+  readonly chat: Recent<ChatLine> = new Recent(KEPT_MESSAGES);
+  /** The player's name. Without one in the URL, a free one is chosen when the server first answers. */
+  name: string | undefined;
+  state: ConnectionState = 'connecting';
+  /** Why the last connection ended. */
+  closeReason: string | undefined;
+  /** The current connection's client. Rejoining makes a new one. */
+  client: SandboxClient | undefined;
+  /** The last text shown above the hotbar, and when it came by `performance.now()`. */
+  overlay: { readonly text: string; readonly time: number } | undefined;
+
+  constructor(options: PlaygroundOptions, name: string | undefined) {
+    this.options = options;
+    this.name = name;
+    bus.on('problem', (problem) => {
+      console.warn(`Twill: ${formatProblem(problem)}`, problem.cause ?? '');
+      this.findings.addClientProblem(problem);
+    });
+    const uncaught = (cause: unknown): void =>
+      report({ code: 'UNCAUGHT_ERROR', message: `Nothing caught this error: ${messageOf(cause)}`, cause });
+    addEventListener('error', ({ error }) => error && uncaught(error));
+    addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
+    let ticks = 0;
+    setInterval(() => {
+      this.#notify('tick');
+      if (++ticks % TICKS_PER_INSPECTION !== 0) return;
+      if (this.findings.inspectClient(this.client)) this.#notify('inspector');
+    }, TICK_MILLISECONDS);
+  }
+
+  /**
+   * Follows the server for as long as the page is open, and joins each time it appears. The inspector's socket tells
+   * when that is. So a player who was kicked stays out, and two pages with one name do not take turns for ever.
+   */
+  connect(): void {
+    const socket = openSocket(INSPECTOR_PATH);
+    socket.addEventListener('message', ({ data }) => {
+      const message = JSON.parse(data) as InspectorMessage;
+      if (message.build !== undefined && message.build !== this.options.build) return location.reload();
+      this.findings.receive(message);
+      if (message.build !== undefined) this.join();
+      this.#notify('inspector');
+    });
+    socket.addEventListener('close', () => {
+      this.#setState('waiting');
+      setTimeout(() => this.connect(), RETRY_MILLISECONDS);
+    });
+  }
+
+  /** Joins the game, unless the player is in it. */
+  join(): void {
+    if (this.client) {
+      if (this.client.player) this.#setState('connected');
+      return;
+    }
+    this.name ??= freeName(this.findings.server.players);
+    history.replaceState(null, '', urlFor(this.name));
+    const client = new SandboxClient(createWebSocketTransport(openSocket(GAME_PATH)), {
+      // The server explains what a name may be, if the packet can carry it there.
+      name: this.name.slice(0, 64),
+      minecraftVersion: this.options.minecraftVersion,
+      onMessage: (message) => this.#show(message),
+    });
+    this.client = client;
+    this.#setState('connecting');
+    client.joined.then(
+      () => this.#setState('connected'),
+      () => {},
+    );
+    void client.closed.then((reason) => {
+      this.client = undefined;
+      this.closeReason = reason;
+      this.#setState(this.state === 'waiting' ? 'waiting' : 'disconnected');
+    });
+  }
+
+  /** Runs a command as the player, and shows it in the chat. */
+  run(line: string): void {
+    this.#show({ text: line, kind: 'command' });
+    this.client?.sendCommand(line);
+  }
+
+  #show({ text, kind }: GameMessage | ChatLine): void {
+    if (kind === 'overlay') this.overlay = { text, time: performance.now() };
+    else this.chat.add({ text, kind });
+    this.#notify('chat');
+  }
+
+  #setState(state: ConnectionState): void {
+    this.state = state;
+    this.#notify('connection');
+  }
+
+  #notify(topic: Topic): void {
+    this.changed.invoker()(topic);
+  }
+}

@@ -1,0 +1,7 @@
+/** Whether a key press is free to be a shortcut: it has no modifier, and is not meant for a field or a dialog. */
+export function isShortcut(event: KeyboardEvent): boolean {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return false;
+  return !event
+    .composedPath()
+    .some((node) => node instanceof Element && node.matches('input, textarea, select, dialog'));
+}

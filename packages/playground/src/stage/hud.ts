@@ -1,0 +1,94 @@
+import { type HudAnchor, HudElementRegistry, type HudWidget, type RenderedHudElement } from '@twillmc/game';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { PlaygroundElement } from '../element.js';
+import { BASE_STYLES } from '../theme.js';
+
+const TOP: readonly HudAnchor[] = ['top_left', 'top', 'top_right'];
+const BOTTOM: readonly HudAnchor[] = ['bottom_left', 'bottom', 'bottom_right'];
+const OVERLAY_MILLISECONDS = 3000;
+
+const tint = (color: number | undefined): string =>
+  typeof color === 'number' ? `--tint: #${(color & 0xffffff).toString(16).padStart(6, '0')};` : '';
+
+const round = (value: number): number => Math.round(value * 100) / 100;
+
+// Styles are set as properties, which the content security policy allows. Text goes through `String`, so that
+// whatever a JavaScript mod passes stays text.
+function renderWidget(widget: HudWidget): TemplateResult | typeof nothing {
+  switch (widget.type) {
+    case 'text':
+      return html`<p class=${widget.color === undefined ? '' : 'tinted'} .style=${tint(widget.color)}>${String(widget.text)}</p>`;
+    case 'button':
+      return html`<button @click=${() => widget.onPress()}>${String(widget.label)}</button>`;
+    case 'bar': {
+      const { label, value, max, color } = widget;
+      const share = Math.min(1, Math.max(0, value / max || 0));
+      return html`<div role="meter" aria-label=${label} aria-valuemin="0" aria-valuenow=${value} aria-valuemax=${max}>
+        <span>${String(label)}</span><code class="muted">${round(value)} / ${round(max)}</code>
+        <div class="track"><div .style=${`${tint(color)} width: ${share * 100}%`}></div></div>
+      </div>`;
+    }
+    default:
+      return nothing;
+  }
+}
+
+function renderAnchor(anchor: HudAnchor, elements: readonly RenderedHudElement[]): TemplateResult {
+  return html`<div data-anchor=${anchor}>${repeat(
+    elements.filter((element) => element.anchor === anchor && element.widgets.length > 0),
+    ({ id }) => id,
+    ({ id, widgets }) => html`<div class="glass" data-hud=${id}>${widgets.map(renderWidget)}</div>`,
+  )}</div>`;
+}
+
+/** What the mods' HUD elements show, at their anchors, and the server's overlay text. */
+export class Hud extends PlaygroundElement {
+  static readonly tag = 'twill-hud';
+  static override styles = [
+    BASE_STYLES,
+    css`
+      :host { display: flex; flex-direction: column; gap: 8px; padding: 12px; overflow: auto; container-type: inline-size; }
+      .edge { display: grid; grid-template-columns: 1fr auto 1fr; align-items: start; gap: 8px; }
+      .edge:last-child { align-items: end; }
+      [data-anchor] { display: flex; flex-direction: column; align-items: center; gap: 8px; }
+      [data-anchor$='left'] { align-items: start; }
+      [data-anchor$='right'] { align-items: end; }
+      [data-hud] {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: 6px 12px;
+        max-width: min(340px, 100%);
+        padding: 8px 12px;
+        overflow-wrap: anywhere;
+        pointer-events: auto;
+      }
+      [data-hud] p { flex-basis: 100%; white-space: pre-wrap; }
+      /* Mods choose colours for a dark game, so their lightness is fitted to the theme. */
+      .tinted { color: light-dark(oklch(from var(--tint) min(l, 0.5) c h), oklch(from var(--tint) max(l, 0.72) c h)); }
+      [role='meter'] { display: grid; flex: 1 1 170px; grid-template-columns: 1fr auto; align-items: baseline; gap: 3px 12px; min-width: 150px; font-weight: 500; }
+      .track { grid-column: span 2; height: 8px; overflow: hidden; border-radius: 4px; background: var(--line); }
+      .track div { height: 100%; border-radius: inherit; background: var(--tint, var(--accent)); transition: width 0.25s; }
+      .overlay { align-self: center; margin-top: auto; overflow-wrap: anywhere; }
+      .overlay p { padding: 4px 12px; }
+      @container (max-width: 620px) {
+        .edge { grid-template-columns: 1fr 1fr; }
+        [data-anchor='top'], [data-anchor='bottom'] { grid-column: span 2; order: 1; }
+      }
+    `,
+  ];
+
+  protected override readonly topics = ['tick'] as const;
+
+  protected override render(): TemplateResult {
+    const { client, overlay } = this.session;
+    const elements = client ? HudElementRegistry.render(client) : [];
+    const showsOverlay = overlay?.text && performance.now() - overlay.time < OVERLAY_MILLISECONDS;
+    return html`
+      <div class="edge">${TOP.map((anchor) => renderAnchor(anchor, elements))}</div>
+      <div class="overlay" aria-live="polite">${showsOverlay ? html`<p class="glass">${overlay.text}</p>` : nothing}</div>
+      <div class="edge">${BOTTOM.map((anchor) => renderAnchor(anchor, elements))}</div>
+    `;
+  }
+}

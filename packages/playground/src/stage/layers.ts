@@ -1,0 +1,22 @@
+import type { ElementClass } from '../element.js';
+import { Backdrop } from './backdrop.js';
+import { Chat } from './chat.js';
+import { ConnectionScreen } from './connection-screen.js';
+import { DeathScreen } from './death-screen.js';
+import { Hud } from './hud.js';
+
+/** What fills the view, back to front. The pointer passes through a layer except where it sets `pointer-events: auto`. */
+export const LAYERS: readonly ElementClass[] = [
+  // The world.
+  Backdrop,
+  Hud,
+  // Screens, which cover the game.
+  DeathScreen,
+  ConnectionScreen,
+];
+
+/** What is stacked below the view, top to bottom. */
+export const DOCK: readonly ElementClass[] = [
+  // A hotbar belongs above the chat.
+  Chat,
+];
