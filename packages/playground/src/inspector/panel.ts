@@ -49,7 +49,7 @@ export abstract class Panel extends PlaygroundElement {
   }
 
   /** Whether a row with these texts has every word of the filter, and none that follows a `-`. */
-  protected matches(...texts: readonly (string | undefined)[]): boolean {
+  protected passesFilter(...texts: readonly (string | undefined)[]): boolean {
     if (this.#words.length === 0) return true;
     const text = texts.join(' ').toLowerCase();
     return this.#words.every((word) => (/^-./.test(word) ? !text.includes(word.slice(1)) : text.includes(word)));

@@ -27,7 +27,7 @@ export class AttachmentsPanel extends Panel {
       }
     }
     const rows = [...entries.values()]
-      .filter(({ holder, id, server, client }) => this.matches(holder, id, server, client))
+      .filter(({ holder, id, server, client }) => this.passesFilter(holder, id, server, client))
       .map(
         (entry) => html`<li>
           <div class="line"><span class="name">${entry.holder}</span> <code class="muted">${entry.id}</code></div>

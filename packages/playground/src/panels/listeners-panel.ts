@@ -35,7 +35,7 @@ export class ListenersPanel extends Panel {
     const groups = new Map<string, Row[]>();
     for (const side of SIDES) {
       for (const row of this.session.findings[side].registrations) {
-        if (!this.matches(row.kind, row.name, row.mod, side)) continue;
+        if (!this.passesFilter(row.kind, row.name, row.mod, side)) continue;
         const key = this.#byOwner ? row.mod : row.name;
         groups.set(key, [...(groups.get(key) ?? []), { ...row, side }]);
       }

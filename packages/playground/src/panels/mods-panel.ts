@@ -51,7 +51,7 @@ export class ModsPanel extends Panel {
 
   protected renderRows(): TemplateResult[] {
     return this.session.findings.server.mods
-      .filter(({ id, name, description }) => this.matches(id, name, description))
+      .filter(({ id, name, description }) => this.passesFilter(id, name, description))
       .map((mod) => this.#renderMod(mod));
   }
 }

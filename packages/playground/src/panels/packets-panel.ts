@@ -53,7 +53,7 @@ export class PacketsPanel extends Panel {
 
   protected renderRows(): PacketRow[] {
     return (this.#paused ?? this.session.findings.packets)
-      .filter(({ player, phase, flow, channel, value }) => this.matches(player, phase, flow, channel, value))
+      .filter(({ player, phase, flow, channel, value }) => this.passesFilter(player, phase, flow, channel, value))
       .reverse();
   }
 

@@ -41,7 +41,7 @@ export class ProblemsPanel extends Panel {
 
   protected renderRows(): Row[] {
     return this.session.findings.problems
-      .filter(({ code, message, mod, place, side }) => this.matches(code, message, mod, place, side))
+      .filter(({ code, message, mod, place, side }) => this.passesFilter(code, message, mod, place, side))
       .sort((a, b) => b.time - a.time);
   }
 
