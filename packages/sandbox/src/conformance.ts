@@ -1,1 +1,1 @@
-export {};
+export { describeHostConformance } from './conformance/host-conformance.js';

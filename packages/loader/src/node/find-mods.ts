@@ -90,6 +90,10 @@ function modsAt(location: string | URL, cwd: string): Mod[] {
   throw new TwillError('MOD_NOT_FOUND', `There is no folder ${path}${alternative}${hint}`);
 }
 
+function isMod(location: unknown): location is Mod {
+  return isRecord(location) && 'metadata' in location;
+}
+
 function share(mods: Mod[], resolveFrom: string | URL | undefined, cwd: string): Mod[] {
   if (resolveFrom == null) return mods;
   const path = toPath(resolveFrom, cwd);
@@ -103,18 +107,18 @@ function share(mods: Mod[], resolveFrom: string | URL | undefined, cwd: string):
 
 /**
  * Reads mods from disk, without running any of their code. A location is a mod's folder, a folder of mods, or the
- * name of an installed package. A folder gives the same `Mod` each time, until its manifest changes.
+ * name of an installed package; a `Mod` is passed through. A folder gives the same `Mod` each time, until its manifest changes.
  * Wrong manifests reject with `INVALID_MANIFEST`, which names each file, line and field.
  *
  * @example
  * const mods = await findMods(['./mods', 'twill-mod-thirst']);
  */
-export async function findMods(locations: readonly (string | URL)[], options: FindOptions = {}): Promise<Mod[]> {
+export async function findMods(locations: readonly (string | URL | Mod)[], options: FindOptions = {}): Promise<Mod[]> {
   if (!Array.isArray(locations)) {
     throw new TwillError('INVALID_ARGUMENT', `Expected a list of locations, not ${show(locations)}`);
   }
   const cwd = toPath(options.cwd ?? '.');
-  const mods = collect(locations, (location) => modsAt(location, cwd));
+  const mods = collect(locations, (location) => (isMod(location) ? location : modsAt(location, cwd)));
   return share(mods, options.resolveFrom, cwd);
 }
 

@@ -1,10 +1,9 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
 import { type Hand, MinecraftClient } from '@twillmc/game';
-import { ClientHost } from '@twillmc/game/host';
+import { ClientHost, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
 import type { Serverbound } from '../protocol.js';
-import { startTickLoop } from '../tick-loop.js';
 import type { OwnPlayer } from './client-objects.js';
 import { ClientSession } from './client-session.js';
 

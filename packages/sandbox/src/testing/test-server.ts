@@ -2,6 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore } from '@twillmc/attachments/host';
+import { ConfigHost, type ConfigOverrides, memoryStorage } from '@twillmc/config/host';
+import { folderStorage } from '@twillmc/config/node';
 import type { Problem } from '@twillmc/core';
 import { CommandManager, type MinecraftServer } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
@@ -16,6 +18,8 @@ import type { HostedClientOptions, HostedServer, HostOptions, TestHost } from '.
 export interface TestServerOptions extends HostOptions {
   /** The mods of the server and of its clients: from `defineMod`, or folders and package names as `findMods` takes. */
   readonly mods?: readonly (Mod | string | URL)[];
+  /** Values of the server's configs, on top of the defaults or the files in `dir`: `{ thirst: { rate: 1 } }`. */
+  readonly config?: ConfigOverrides;
   /** Default: the sandbox. */
   readonly host?: TestHost;
   /** Problems that starting is meant to report. */
@@ -33,6 +37,8 @@ export class TestServer implements AsyncDisposable {
   readonly #host: TestHost;
   readonly #watch: ProblemWatch;
   readonly #loaded = new Map<Environment, Promise<LoadedMods>>();
+  readonly #savedConfigs = memoryStorage();
+  #configs: ConfigHost | undefined;
   #options: TestServerOptions;
   #hosted: HostedServer | undefined;
   #temporaryDir: string | undefined;
@@ -112,7 +118,7 @@ export class TestServer implements AsyncDisposable {
   }
 
   /** Stops, unloads the mods, and starts again on what was saved, with other mods if given. Clients must connect anew. */
-  async restart(changes: Pick<TestServerOptions, 'mods' | 'minecraftVersion'> = {}): Promise<void> {
+  async restart(changes: Pick<TestServerOptions, 'mods' | 'minecraftVersion' | 'config'> = {}): Promise<void> {
     await this.#stop();
     this.#options = { ...this.#options, ...changes };
     await this.#start();
@@ -143,10 +149,7 @@ export class TestServer implements AsyncDisposable {
   #loadMods(environment: Environment): Promise<LoadedMods> {
     const load = async (): Promise<LoadedMods> => {
       const { mods = [], minecraftVersion = '1.21.4' } = this.#options;
-      const found = await Promise.all(
-        mods.map((mod) => (typeof mod === 'string' || mod instanceof URL ? findMods([mod]) : mod)),
-      );
-      return loadMods(found.flat(), { environment, minecraftVersion });
+      return loadMods(await findMods(mods), { environment, minecraftVersion });
     };
     const loading = this.#loaded.get(environment) ?? load();
     this.#loaded.set(environment, loading);
@@ -154,9 +157,13 @@ export class TestServer implements AsyncDisposable {
   }
 
   async #start(): Promise<void> {
+    const { dir, config: overrides } = this.#options;
+    const storage = dir === undefined ? this.#savedConfigs : folderStorage(join(dir, 'config'));
+    this.#configs = new ConfigHost('server', { storage, overrides });
     await this.#loadMods('server');
+    await this.#configs.flush();
     this.#watch.check();
-    this.#hosted = await this.#host.start(this.#options);
+    this.#hosted = await this.#configs.adopt(() => this.#host.start(this.#options));
     await this.settle();
   }
 
@@ -168,6 +175,7 @@ export class TestServer implements AsyncDisposable {
       const loads = await Promise.allSettled([...this.#loaded.values()].reverse());
       this.#loaded.clear();
       for (const load of loads) if (load.status === 'fulfilled') load.value.dispose();
+      await this.#configs?.close();
     }
   }
 

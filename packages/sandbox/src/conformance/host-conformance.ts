@@ -1,0 +1,24 @@
+import { describe } from 'vitest';
+import type { TestHost } from '../testing/test-host.js';
+import { testAttachments } from './attachments.js';
+import { starterOf } from './fixture.js';
+import { testLifecycle } from './lifecycle.js';
+import { testPlayers } from './players.js';
+import { testWorlds } from './worlds.js';
+
+/**
+ * Declares the vitest tests that every server host must pass, so that a mod behaves the same on each.
+ * The host's world must be flat and empty around the spawn.
+ *
+ * @example
+ * describeHostConformance(myHost);
+ */
+export function describeHostConformance(host: TestHost): void {
+  const start = starterOf(host);
+  describe(`host conformance: ${host.name}`, () => {
+    describe('lifecycle', () => testLifecycle(start));
+    describe('players', () => testPlayers(start));
+    describe('worlds', () => testWorlds(start));
+    describe('attachments', () => testAttachments(start));
+  });
+}

@@ -1,0 +1,4 @@
+import { sandboxHost } from '@twillmc/sandbox';
+import { describeHostConformance } from '@twillmc/sandbox/conformance';
+
+describeHostConformance(sandboxHost);
