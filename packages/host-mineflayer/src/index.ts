@@ -1,0 +1,1 @@
+export { type TwillPluginOptions, twill } from './plugin.js';

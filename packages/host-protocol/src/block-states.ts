@@ -1,0 +1,96 @@
+import { type Identifier, TwillError } from '@twillmc/core';
+import { BlockEntityType, BlockState, type Chunk } from '@twillmc/game';
+import { WorldHost } from '@twillmc/game/host';
+import minecraftData from 'minecraft-data';
+
+/** What is needed of a prismarine-chunk column. */
+export interface BlockColumn {
+  readonly minY: number;
+  readonly sections: readonly ({
+    readonly data: { readonly palette?: readonly number[]; readonly value?: number };
+  } | null)[];
+  getBlockStateId(pos: { x: number; y: number; z: number }): number;
+}
+
+/** What a state id reads as if the game's own data does not reach it: one of a mod's blocks. */
+const UNKNOWN: Identifier = 'twill:unknown';
+
+function propertiesOf(block: minecraftData.IndexedBlock): [name: string, values: string[]][] {
+  return (block.states ?? []).map(({ name, type, values, num_values }) => [
+    name,
+    type === 'bool' ? ['true', 'false'] : (values?.map(String) ?? Array.from({ length: num_values }, (_, i) => `${i}`)),
+  ]);
+}
+
+/** Converts between block states and their numbers in one version of the game. */
+export class BlockStates {
+  readonly #data: minecraftData.IndexedData;
+  readonly #byId = new Map<number, BlockState>();
+
+  constructor(minecraftVersion: string) {
+    this.#data = minecraftData(minecraftVersion);
+  }
+
+  /** The state with this number, with all its properties. A number beyond the game's own is `twill:unknown`. */
+  fromId(stateId: number): BlockState {
+    const known = this.#byId.get(stateId);
+    if (known) return known;
+    const block = this.#data.blocksByStateId[stateId];
+    if (!block) return BlockState.of(UNKNOWN);
+    const properties: Record<string, string> = {};
+    let rest = stateId - block.minStateId;
+    // The last property counts fastest.
+    for (const [name, values] of propertiesOf(block).reverse()) {
+      properties[name] = values[rest % values.length] as string;
+      rest = Math.floor(rest / values.length);
+    }
+    const state = BlockState.of(`minecraft:${block.name}`, properties);
+    this.#byId.set(stateId, state);
+    return state;
+  }
+
+  /** The number of a state, with defaults for the properties that it lacks. Throws `INVALID_BLOCK_STATE`. */
+  toId(state: BlockState): number {
+    const refuse = (reason: string): never => {
+      throw new TwillError(
+        'INVALID_BLOCK_STATE',
+        `Minecraft ${this.#data.version.minecraftVersion} has no ${state}: ${reason}`,
+      );
+    };
+    const name = state.block.replace(/^minecraft:/, '');
+    const block =
+      (Object.hasOwn(this.#data.blocksByName, name) && this.#data.blocksByName[name]) ||
+      refuse('there is no such block');
+    const defaults = this.fromId(block.defaultState);
+    const extra = Object.keys(state.properties).find((property) => defaults.get(property) === undefined);
+    if (extra) refuse(`the block has no property "${extra}"`);
+    let offset = 0;
+    for (const [property, values] of propertiesOf(block)) {
+      const index = values.indexOf((state.get(property) ?? defaults.get(property)) as string);
+      offset = offset * values.length + (index >= 0 ? index : refuse(`"${property}" is one of ${values.join(', ')}`));
+    }
+    return block.minStateId + offset;
+  }
+
+  /** Gives `chunk` a block entity for each block of `column` that has one. */
+  createBlockEntities(chunk: Chunk, column: BlockColumn): void {
+    const hasOne = (stateId: number): boolean => BlockEntityType.forBlock(this.fromId(stateId).block) !== undefined;
+    for (const [index, section] of column.sections.entries()) {
+      // A section without a palette holds one state, or too many to list.
+      const { value = 0, palette = section?.data.value === undefined ? undefined : [value] } = section?.data ?? {
+        palette: [],
+      };
+      if (palette && !palette.some(hasOne)) continue;
+      for (let i = 0; i < 4096; i++) {
+        const pos = { x: i & 15, y: column.minY + index * 16 + (i >> 8), z: (i >> 4) & 15 };
+        const stateId = column.getBlockStateId(pos);
+        if (!hasOne(stateId)) continue;
+        WorldHost.createBlockEntity(
+          chunk,
+          { x: chunk.pos.x * 16 + pos.x, y: pos.y, z: chunk.pos.z * 16 + pos.z },
+          this.fromId(stateId),
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { type AttachClientOptions, attachClient, type ProtocolClient } from './client/protocol-client.js';
+export { type AttachServerOptions, attachServer } from './server/protocol-server.js';

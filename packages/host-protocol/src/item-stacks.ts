@@ -1,0 +1,96 @@
+import { decodeNbt, encodeNbt } from '@twillmc/codec';
+import { Identifier, TwillError } from '@twillmc/core';
+import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
+import minecraftData from 'minecraft-data';
+import { plainText, textComponent } from './text.js';
+
+/** An item's component as minecraft-protocol has it. */
+export interface WireComponent {
+  readonly type: string;
+  readonly data: unknown;
+}
+
+/** What is needed of a prismarine-item. */
+export interface WireItem {
+  readonly type: number;
+  readonly count: number;
+  readonly components?: readonly WireComponent[];
+}
+
+const { CUSTOM_NAME, MAX_STACK_SIZE, POTION_CONTENTS } = DataComponentTypes;
+// A vanilla client disconnects on a component that it does not know, so all of them ride inside `custom_data`.
+const CARRIER_KEY = 'twill:components';
+const MAX_CARRIED_BYTES = 2_097_152;
+// The first entries of the potion registry, which minecraft-data does not have.
+const POTIONS: readonly Identifier[] = ['minecraft:water', 'minecraft:mundane', 'minecraft:thick', 'minecraft:awkward'];
+
+function withComponent(stack: ItemStack, { type, data }: WireComponent): ItemStack {
+  if (type === 'max_stack_size') return stack.with(MAX_STACK_SIZE, data as number);
+  if (type === 'custom_name') return stack.with(CUSTOM_NAME, plainText(data));
+  const potion = type === 'potion_contents' ? POTIONS[(data as { potionId: number }).potionId] : undefined;
+  return potion ? stack.with(POTION_CONTENTS, { potion }) : stack;
+}
+
+function carriedComponents(components: readonly WireComponent[]): ComponentMap | undefined {
+  const customData = components.find(({ type }) => type === 'custom_data')?.data as
+    | { value?: Record<string, { value: unknown }> }
+    | undefined;
+  const bytes = customData?.value?.[CARRIER_KEY]?.value;
+  return Array.isArray(bytes)
+    ? ComponentMap.fromNbt(decodeNbt(Uint8Array.from(bytes), { maxBytes: MAX_CARRIED_BYTES }))
+    : undefined;
+}
+
+/** Converts between item stacks and the items of packets, in one version of the game. */
+export class ItemStacks {
+  readonly #data: minecraftData.IndexedData;
+
+  constructor(minecraftVersion: string) {
+    this.#data = minecraftData(minecraftVersion);
+  }
+
+  /**
+   * The stack that an item stands for. Of a server other than Twill's, it has only the components in
+   * `DataComponentTypes`. An item number beyond the game's own is `twill:unknown`. Throws a `TwillError` for bad components.
+   */
+  fromWire(item: WireItem | null | undefined): ItemStack {
+    if (!item) return ItemStack.EMPTY;
+    const name = this.#data.items[item.type]?.name;
+    const { components = [] } = item;
+    const carried = carriedComponents(components);
+    const stack = ItemStack.of(name ? `minecraft:${name}` : 'twill:unknown', item.count, carried);
+    return carried ? stack : components.reduce(withComponent, stack);
+  }
+
+  /** The item that shows a stack to any client. Throws `UNKNOWN_ID` if the game has no such item. */
+  toWire(stack: ItemStack): Required<WireItem> | undefined {
+    if (stack.isEmpty) return undefined;
+    const name = Identifier.namespace(stack.item) === 'minecraft' ? Identifier.path(stack.item) : '';
+    const item = Object.hasOwn(this.#data.itemsByName, name) ? this.#data.itemsByName[name] : undefined;
+    if (!item)
+      throw new TwillError('UNKNOWN_ID', `Minecraft ${this.#data.version.minecraftVersion} has no item ${stack.item}`);
+
+    const components: WireComponent[] = [];
+    const customName = stack.get(CUSTOM_NAME);
+    const potionId = POTIONS.indexOf(stack.get(POTION_CONTENTS)?.potion as Identifier);
+    if (stack.components.contains(MAX_STACK_SIZE)) components.push({ type: 'max_stack_size', data: stack.maxCount });
+    if (customName !== undefined) components.push({ type: 'custom_name', data: textComponent(customName) });
+    if (potionId >= 0) components.push({ type: 'potion_contents', data: { potionId, customEffects: [] } });
+    if (!stack.components.isEmpty) {
+      // As bytes, because the library's NBT garbles some text.
+      const value = [...Int8Array.from(encodeNbt(stack.components.toNbt()))];
+      components.push({
+        type: 'custom_data',
+        data: { type: 'compound', value: { [CARRIER_KEY]: { type: 'byteArray', value } } },
+      });
+    }
+    return { type: item.id, count: stack.count, components };
+  }
+}
+
+/** The slot of the player's window that shows a slot of `PlayerInventory`. */
+export function windowSlotOf(slot: number): number {
+  if (slot < 9) return slot + 36;
+  if (slot < 36) return slot;
+  return slot < 40 ? 44 - slot : 45;
+}

@@ -1,0 +1,203 @@
+import { messageOf, report, TwillError } from '@twillmc/core';
+import { type MinecraftServer, ServerPlayerEvents } from '@twillmc/game';
+import type { NetworkLimits } from '@twillmc/networking';
+import { resolveVersion, ServerConnection, type ServerLink } from '@twillmc/networking/host';
+import type { Client, Server, ServerClient } from 'minecraft-protocol';
+import { asBuffer, type Fields, interceptPackets, internalsOf } from '../client-internals.js';
+import { guardFrames } from '../frame-guard.js';
+import { SendQueue } from '../send-queue.js';
+import { textComponent } from '../text.js';
+import { type HeldPacket, WriteGate } from './write-gate.js';
+
+/** How a game on a minecraft-protocol server takes part in each connection. */
+export interface ServerBinding {
+  readonly game: MinecraftServer;
+  readonly limits?: Partial<NetworkLimits>;
+  /** The tasks are done, and the client waits: the time to load the player. If this rejects, they are turned away. */
+  prepare?(connection: ServerConnection, client: ServerClient): Promise<void>;
+  /** The server has just written `login`. Call `initPlay` now, and `join` once the player is in their world. */
+  enterPlay(connection: ServerConnection, client: ServerClient, login: { readonly entityId: number }): void;
+  /** The stay that began with `prepare` is over, by a disconnect or a reconfiguration, maybe before `enterPlay`. */
+  leave(connection: ServerConnection, client: ServerClient): void;
+}
+
+const ACKNOWLEDGEMENTS = new Set(['login_acknowledged', 'finish_configuration', 'configuration_acknowledged']);
+
+/** Runs Fabric's steps on one connection of a minecraft-protocol server, which leaves no room for them by itself. */
+class ServerEndpoint {
+  readonly #server: Server;
+  readonly #client: ServerClient;
+  readonly #binding: ServerBinding;
+  readonly #queue: SendQueue;
+  readonly #gate: WriteGate;
+  #connection: ServerConnection | undefined;
+  /** The acknowledgement that may come now. Any other would skip a step. */
+  #awaited: string | undefined;
+  /** What the library sent in the first configuration. It does not send it again. */
+  #registries: readonly HeldPacket[] | undefined;
+  #stay: 'none' | 'prepared' | 'playing' = 'none';
+
+  constructor(server: Server, client: ServerClient, binding: ServerBinding) {
+    this.#server = server;
+    this.#client = client;
+    this.#binding = binding;
+    this.#queue = new SendQueue(client);
+    this.#gate = new WriteGate(
+      client,
+      (name) => name === 'success' && this.#beginLogin(),
+      (name, fields) => name === 'login' && this.#enterPlay(fields),
+    );
+    guardFrames(client, (error) => this.#refuse(error));
+    interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
+    // First, so that mods still find the player in the game.
+    client.prependOnceListener('end', (reason: unknown) => {
+      this.#connection?.handleClose(reason === 'socketClosed' ? 'The connection was lost' : messageOf(reason));
+      this.#leave();
+    });
+  }
+
+  #refuse(error: unknown): void {
+    if (this.#connection) this.#connection.refuse(error);
+    else this.#close(messageOf(error));
+  }
+
+  #close(reason: string): void {
+    const state = internalsOf(this.#client).state;
+    // The library says nothing in configuration, and writes text that a game client may refuse in play.
+    if (state === 'login') this.#gate.write('disconnect', { reason: JSON.stringify({ text: reason }) });
+    if (state === 'configuration') this.#gate.write('disconnect', { reason: textComponent(reason) });
+    if (state === 'play') this.#gate.write('kick_disconnect', { reason: textComponent(reason) });
+    this.#gate.switching = true;
+    this.#client.end(reason);
+    // A peer that has stopped reading would keep its place for the library's 30 s. A mod may be the caller.
+    queueMicrotask(() => this.#leave());
+  }
+
+  #createLink(): ServerLink {
+    const gate = this.#gate;
+    const queue = this.#queue;
+    return {
+      minecraftVersion: resolveVersion(this.#client.protocolVersion),
+      brand: 'twill',
+      get queuedBytes() {
+        return queue.bytes;
+      },
+      sendPayload: (channel, body) => gate.write('custom_payload', { channel, data: asBuffer(body) }),
+      sendPing: (id) => gate.write('ping', { id }),
+      sendLoginQuery: (messageId, channel, data) =>
+        gate.write('login_plugin_request', { messageId, channel, data: asBuffer(data) }),
+      close: (reason) => this.#close(reason),
+      startConfiguration: () =>
+        queueMicrotask(() => {
+          this.#leave();
+          this.#ask([['start_configuration', {}]], 'configuration_acknowledged');
+        }),
+    };
+  }
+
+  #beginLogin(): void {
+    const { game, limits } = this.#binding;
+    const { username: name, uuid, socket } = this.#client;
+    this.#gate.hold();
+    try {
+      const connection = new ServerConnection(game, { name, uuid }, this.#createLink(), limits);
+      this.#connection = connection;
+      const refusal = ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, connection.profile, socket.remoteAddress);
+      if (refusal !== undefined) connection.disconnect(refusal);
+      // A turn later, when the library has finished with its own part of the login.
+      void Promise.resolve()
+        .then(() => connection.login())
+        .then((open) => open && this.#ask(this.#gate.take(), 'login_acknowledged'));
+    } catch (error) {
+      this.#close(messageOf(error));
+    }
+  }
+
+  /** Writes packets whose last has the client change state. */
+  #ask(packets: readonly HeldPacket[], acknowledgement: string): void {
+    for (const [name, fields] of packets) this.#gate.write(name, fields);
+    this.#gate.switching = true;
+    this.#awaited = acknowledgement;
+  }
+
+  #receive(name: string, fields: Fields, deliver: () => void): void {
+    const connection = this.#connection;
+    if (!connection?.open) {
+      if (!connection && !this.#gate.switching) deliver();
+      return;
+    }
+    if (name === 'custom_payload') connection.receivePayload(fields.channel as string, fields.data as Uint8Array);
+    else if (name === 'login_plugin_response')
+      connection.receiveLoginAnswer(fields.messageId as number, fields.data as Uint8Array | undefined);
+    else connection.receiveOtherPacket();
+    if (name === 'pong') connection.receivePong();
+
+    if (!connection.open) return;
+    if (ACKNOWLEDGEMENTS.has(name)) this.#acknowledged(connection, name, deliver);
+    // What the client sent in play before it heard of a reconfiguration is meant for a player who has left.
+    else if (this.#awaited !== 'configuration_acknowledged' || name === 'keep_alive') deliver();
+  }
+
+  #acknowledged(connection: ServerConnection, name: string, deliver: () => void): void {
+    if (name !== this.#awaited) {
+      connection.refuse(new TwillError('UNEXPECTED_ANSWER', `The client sent ${name} before it was asked to`));
+      return;
+    }
+    const internals = internalsOf(this.#client);
+    this.#awaited = undefined;
+    this.#gate.switching = false;
+    if (name !== 'finish_configuration') this.#gate.hold();
+    if (name === 'configuration_acknowledged') {
+      stopRestartingKeepAlive(this.#client);
+      internals.state = 'configuration';
+      this.#client.once('finish_configuration', () => {
+        internals.state = 'play';
+        this.#server.emit('playerJoin', this.#client);
+      });
+    }
+    deliver();
+    if (name !== 'finish_configuration') void this.#configure(connection);
+  }
+
+  async #configure(connection: ServerConnection): Promise<void> {
+    if (!(await connection.configure())) return;
+    try {
+      await this.#binding.prepare?.(connection, this.#client);
+    } catch (error) {
+      if (connection.open)
+        report({ code: 'LOAD_FAILED', message: `${connection.profile.name} cannot join. ${messageOf(error)}` });
+      connection.disconnect('Your data could not be loaded. Try again later');
+      return;
+    }
+    this.#stay = 'prepared';
+    if (!connection.open) this.#leave();
+    const held = this.#gate.take().filter(([name]) => name !== 'finish_configuration');
+    const repeated = this.#registries ?? [];
+    this.#registries ??= held.filter(([name]) => name === 'registry_data');
+    this.#ask([...held, ...repeated, ['finish_configuration', {}]], 'finish_configuration');
+  }
+
+  #enterPlay(login: Fields): void {
+    if (this.#stay !== 'prepared' || !this.#connection) return;
+    this.#stay = 'playing';
+    this.#binding.enterPlay(this.#connection, this.#client, { entityId: login.entityId as number });
+  }
+
+  #leave(): void {
+    if (this.#stay === 'none' || !this.#connection) return;
+    this.#stay = 'none';
+    this.#binding.leave(this.#connection, this.#client);
+  }
+}
+
+/** The library starts a timer each time play begins and stops only the last, which would keep the client for ever. */
+function stopRestartingKeepAlive(client: Client): void {
+  for (const listener of client.listeners('state')) {
+    if (String(listener).includes('startKeepAlive')) client.off('state', listener as () => void);
+  }
+}
+
+/** For hosts with a game of their own: runs Fabric's networking on every later connection of a server. */
+export function bindServer(server: Server, binding: ServerBinding): void {
+  server.on('connection', (client) => void new ServerEndpoint(server, client, binding));
+}

@@ -1,0 +1,25 @@
+/** Plain text as the NBT text component that packets take, so that it cannot be read as formatting. */
+export function textComponent(text: string): object {
+  // The library writes standard UTF-8, whose four-byte characters and zeros a game client refuses in NBT.
+  const safe = text.slice(0, 16_384).replace(/[\0\u{10000}-\u{10FFFF}\p{Surrogate}]/gu, '?');
+  return { type: 'compound', name: '', value: { text: { type: 'string', value: safe } } };
+}
+
+function flatten(node: unknown, depth: number): string {
+  if (depth > 32 || node === null || node === undefined) return '';
+  if (typeof node !== 'object') return String(node);
+  if (Array.isArray(node)) return node.map((part) => flatten(part, depth + 1)).join('');
+  const { type, value, text, translate, extra, with: args, '': bare } = node as Record<string, unknown>;
+  if (typeof type === 'string' && value !== undefined) return flatten(value, depth + 1);
+  return flatten([bare, text ?? translate, args && [' ', args], extra], depth + 1);
+}
+
+/** The words of a text component, in NBT or JSON, without formatting. A translation gives its key and arguments. */
+export function plainText(component: unknown): string {
+  if (typeof component !== 'string') return flatten(component, 0);
+  try {
+    return flatten(JSON.parse(component), 0);
+  } catch {
+    return component;
+  }
+}
