@@ -1,0 +1,140 @@
+import { messageOf, type Problem, TwillError } from '@twillmc/core';
+import type { ConfigSpec } from '../model/config-spec.js';
+import { type DataTable, getIn, sameData, withIn } from '../model/data.js';
+import { jsonSchemaOf } from '../model/json-schema.js';
+import { type ConfigSide, isOnSide } from '../model/metadata.js';
+import type { Format } from './formats/format.js';
+import { notesOf } from './notes.js';
+import { checkSize, formatOf, type Reading, readConfigFile, withPlainLineEnds } from './read-file.js';
+import { type Edit, rewrite } from './rewrite.js';
+import type { ConfigStorage } from './storage.js';
+
+// Bots of one process may share a folder, so saves take turns by file.
+const turns = new Map<string, Promise<unknown>>();
+
+/** Applies edits in order. */
+export function withEdits(data: DataTable, edits: Iterable<Edit>): DataTable {
+  return [...edits].reduce((result, { keys, value }) => withIn(result, keys, value), data);
+}
+
+/** The file of one config in one storage: whichever of its candidates exists. */
+export class ConfigFile {
+  readonly candidates: readonly string[];
+  readonly #spec: ConfigSpec;
+  readonly #side: ConfigSide;
+  readonly #storage: ConfigStorage;
+
+  constructor(spec: ConfigSpec, side: ConfigSide, storage: ConfigStorage) {
+    this.#spec = spec;
+    this.#side = side;
+    this.#storage = storage;
+    const usable = spec.files.filter((path) => formatOf(path, storage.formats));
+    this.candidates = usable.length > 0 ? usable : [`${spec.id}.json`];
+  }
+
+  get exists(): boolean {
+    return this.#existing().length > 0;
+  }
+
+  /** What people know it as. */
+  get name(): string {
+    return this.#storage.describe(this.#path);
+  }
+
+  read(): Reading {
+    const [path = this.#path, ...others] = this.#existing();
+    const file = this.#storage.describe(path);
+    const reading = readConfigFile(this.#spec, this.#side, file, this.#format(path), () => this.#storage.read(path));
+    const { id, mod } = this.#spec;
+    const shadowed = others.map((other): Problem => {
+      const message = `This file is ignored, because ${path} comes first. Delete one of them`;
+      return { code: 'CONFIG_SHADOWED', message, mod, id, file: this.#storage.describe(other) };
+    });
+    return { ...reading, problems: [...reading.problems, ...shadowed] };
+  }
+
+  /** Runs `action` once the earlier ones for this file have ended. */
+  inTurn(action: () => Promise<void>): Promise<void> {
+    const key = this.#storage.describe(this.candidates[0] as string);
+    const result = (turns.get(key) ?? Promise.resolve()).then(action);
+    const done: Promise<unknown> = result
+      .catch(() => undefined)
+      .then(() => turns.get(key) === done && turns.delete(key));
+    turns.set(key, done);
+    return result;
+  }
+
+  /**
+   * Writes `edits` into the file that `reading` has just come from, and gives its new text. With `complete`, options
+   * that it lacks are added. Rejects with `SAVE_FAILED`, and leaves the file as it was.
+   */
+  async write(reading: Reading, edits: readonly Edit[], complete: boolean): Promise<string> {
+    const path = this.#path;
+    try {
+      if (reading.broken) {
+        const { line, message } = reading.problems[0] as Problem;
+        throw new Error(`it must be mended first. ${line === undefined ? '' : `Line ${line}: `}${message}`);
+      }
+      const text = this.#compose(path, reading, edits, complete);
+      checkSize(new TextEncoder().encode(text).length);
+      if (text !== reading.text) await this.#storage.write(path, text);
+      return text;
+    } catch (cause) {
+      throw new TwillError('SAVE_FAILED', `${this.#storage.describe(path)} was not saved: ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+  }
+
+  /** Brings the JSON Schema that a new file points to up to date. */
+  async writeSchema(): Promise<void> {
+    const path = this.#schemaPath;
+    const text = `${JSON.stringify(jsonSchemaOf(this.#spec, this.#side), null, 2)}\n`;
+    const old = this.#storage.read(path);
+    if (!old || new TextDecoder().decode(old) !== text) await this.#storage.write(path, text);
+  }
+
+  get #schemaPath(): string {
+    return `.schemas/${this.#spec.id}.json`;
+  }
+
+  get #path(): string {
+    return this.#existing()[0] ?? (this.candidates[0] as string);
+  }
+
+  #existing(): string[] {
+    return this.candidates.filter((path) => {
+      try {
+        return this.#storage.has(path);
+      } catch {
+        // Reading will fail in the same way, and report it.
+        return path === this.candidates[0];
+      }
+    });
+  }
+
+  #format(path: string): Format {
+    return formatOf(path, this.#storage.formats) as Format;
+  }
+
+  #compose(path: string, { text, values }: Reading, edits: readonly Edit[], complete: boolean): string {
+    const format = this.#format(path);
+    const { handEdited } = this.#storage;
+    const notes = notesOf(this.#spec);
+    if (!values || text === undefined) {
+      // Where nobody reads the file, it holds the changes alone, so that a mod's later defaults still count.
+      const base = handEdited ? this.#spec.tree(this.#side, ({ defaultValue }) => defaultValue) : {};
+      const schema = handEdited ? `${'../'.repeat(path.split('/').length - 1) || './'}${this.#schemaPath}` : undefined;
+      const target = withEdits(base, edits);
+      const printed = format.print(target, notes, schema);
+      if (sameData(withIn(format.parse(printed).value, ['$schema'], undefined), target)) return printed;
+      throw new Error('this format cannot hold these values');
+    }
+    const missing = [...this.#spec.options.values()]
+      .filter((option) => complete && isOnSide(option, this.#side) && getIn(values.migrated, option.keys) === undefined)
+      .map(({ keys }) => ({ keys, value: getIn(values.stored, keys) }));
+    const plain = withPlainLineEnds(text);
+    const result = rewrite(format, plain, withEdits(values.migrated, [...missing, ...edits]), notes);
+    return result === plain ? text : text.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
+  }
+}

@@ -1,0 +1,90 @@
+import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+import type { Keys } from '../../model/data.js';
+import { checkDepth, FileFault, type FileNode, listNode, tableNode } from './format.js';
+
+/** TOML builds a table up from lines anywhere in the file. */
+interface Growing {
+  readonly line: number;
+  readonly isList: boolean;
+  readonly entries: Map<string, Growing | FileNode>;
+}
+
+export function keysOf({ key }: AST.TOMLKeyValue): Keys {
+  return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+}
+
+/** The lines and tables of a file. */
+export function parseStatements(text: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
+  try {
+    return parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
+  } catch (error) {
+    if (error instanceof RangeError) checkDepth(Number.POSITIVE_INFINITY, 1);
+    if (!(error instanceof ParseError)) throw error;
+    throw new FileFault(`Invalid TOML: ${error.message}`, error.lineNumber);
+  }
+}
+
+function descend(table: Growing, keys: readonly (string | number)[], line: number): Growing {
+  return keys.reduce((parent: Growing, key, i) => {
+    const child = parent.entries.get(String(key)) ?? {
+      line,
+      isList: typeof keys[i + 1] === 'number',
+      entries: new Map(),
+    };
+    parent.entries.set(String(key), child);
+    return child as Growing;
+  }, table);
+}
+
+function fill(table: Growing, pairs: readonly AST.TOMLKeyValue[], depth: number): Growing {
+  for (const pair of pairs) {
+    const keys = keysOf(pair);
+    const { line } = pair.loc.start;
+    checkDepth(depth + keys.length, line);
+    descend(table, keys.slice(0, -1), line).entries.set(keys.at(-1) as string, toNode(pair.value, depth + keys.length));
+  }
+  return table;
+}
+
+function toNode(node: AST.TOMLContentNode, depth: number): FileNode {
+  const { line } = node.loc.start;
+  if (node.type !== 'TOMLValue') checkDepth(depth + 1, line);
+  if (node.type === 'TOMLArray')
+    return listNode(
+      line,
+      node.elements.map((element) => toNode(element, depth + 1)),
+    );
+  if (node.type === 'TOMLInlineTable')
+    return finish(fill({ line, isList: false, entries: new Map() }, node.body, depth));
+  if ('datetime' in node) return { line, value: node.datetime };
+  // A colour is naturally typed as a hexadecimal number.
+  return {
+    line,
+    value: node.value,
+    source: 'number' in node && node.number.startsWith('0x') ? node.number : undefined,
+  };
+}
+
+function finish(node: Growing | FileNode): FileNode {
+  if (!('entries' in node)) return node;
+  const entries = [...node.entries].map(([key, child]) => [key, finish(child)] as const);
+  return node.isList
+    ? listNode(
+        node.line,
+        entries.map(([, child]) => child),
+      )
+    : tableNode(node.line, entries);
+}
+
+export function parseToml(text: string): FileNode {
+  const root: Growing = { line: 1, isList: false, entries: new Map() };
+  for (const statement of parseStatements(text)) {
+    if (statement.type === 'TOMLKeyValue') fill(root, [statement], 0);
+    else {
+      const { resolvedKey, body, loc } = statement;
+      checkDepth(resolvedKey.length + 1, loc.start.line);
+      fill(descend(root, resolvedKey, loc.start.line), body, resolvedKey.length);
+    }
+  }
+  return finish(root);
+}

@@ -1,0 +1,70 @@
+import { decodeText, messageOf, type Problem, TwillError } from '@twillmc/core';
+import type { ConfigSpec } from '../model/config-spec.js';
+import { isTable } from '../model/data.js';
+import type { ConfigSide } from '../model/metadata.js';
+import { FileFault, type Format } from './formats/format.js';
+import { type FileValues, readValues } from './read-values.js';
+
+/** The largest file that is read or written. */
+export const MAX_FILE_BYTES: number = 256 * 1024;
+
+/** What was found in a file. */
+export interface Reading {
+  /** Its text, unless it is missing or not text at all. */
+  readonly text: string | undefined;
+  /** Its values, unless it is missing, empty or broken. */
+  readonly values: FileValues | undefined;
+  /** Whether writing to it would destroy something. */
+  readonly broken: boolean;
+  readonly problems: readonly Problem[];
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new FileFault(`It has ${bytes} bytes; the limit is ${MAX_FILE_BYTES}`, undefined, 'LIMIT_EXCEEDED');
+}
+
+export function formatOf(path: string, formats: readonly Format[]): Format | undefined {
+  const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+  return formats.find(({ extensions }) => extensions.includes(extension));
+}
+
+/** Text with `\n` line ends. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r+\n|\r/g, '\n');
+}
+
+/** Reads the file that `load` fetches, and that people know as `file`. It never throws. */
+export function readConfigFile(
+  spec: ConfigSpec,
+  side: ConfigSide,
+  file: string,
+  format: Format,
+  load: () => Uint8Array | undefined,
+): Reading {
+  const place = { mod: spec.mod, id: spec.id, file };
+  let text: string | undefined;
+  try {
+    const bytes = load();
+    if (bytes === undefined) return { text, values: undefined, broken: false, problems: [] };
+    checkSize(bytes.length);
+    if (bytes.length > 0 && bytes.every((byte) => byte === 0)) {
+      throw new FileFault('It holds only NUL bytes, as after a crash. Restore it, or delete it to get a new one');
+    }
+    text = decodeText(bytes, 'It');
+    if (text.trim() === '') {
+      const message = 'The file is empty, so it sets nothing. Delete it to get a new one at the next start';
+      return { text, values: undefined, broken: false, problems: [{ code: 'CONFIG_EMPTY', message, ...place }] };
+    }
+    const root = format.parse(withPlainLineEnds(text));
+    if (!isTable(root.value))
+      throw new FileFault('It must hold a table of options, each a key with a value', root.line);
+    const values = readValues(spec, side, root);
+    return { text, values, broken: false, problems: values.findings.map((finding) => ({ ...finding, ...place })) };
+  } catch (error) {
+    const code = error instanceof TwillError ? error.code : 'CONFIG_UNREADABLE';
+    const line = error instanceof FileFault ? error.line : undefined;
+    const message = `${messageOf(error)}. The file is ignored, and left as it is`;
+    return { text, values: undefined, broken: true, problems: [{ code, message, line, ...place }] };
+  }
+}

@@ -1,0 +1,114 @@
+import { messageOf } from '@twillmc/core';
+import { findRefusal, loosen, showValue } from '../model/check-value.js';
+import type { ConfigSpec } from '../model/config-spec.js';
+import { type DataTable, frozenCopy, getIn, isTable, type Keys, withIn } from '../model/data.js';
+import { type CategoryInfo, type ConfigSide, isOnSide, type OptionInfo } from '../model/metadata.js';
+import { type FileNode, nearestNode } from './formats/format.js';
+
+/** Something wrong with one entry of a file. */
+export interface Finding {
+  readonly code: string;
+  readonly message: string;
+  readonly line: number;
+}
+
+/** What a parsed file means. */
+export interface FileValues {
+  /** What the file holds, after migrations. */
+  readonly migrated: DataTable;
+  /** A valid value for every option, and the keys that are no option. */
+  readonly stored: DataTable;
+  readonly findings: readonly Finding[];
+}
+
+const MAX_UNKNOWN_KEYS = 20;
+
+/** Removes a value, and the tables that this leaves empty. */
+function prune(data: DataTable, keys: Keys): DataTable {
+  const parent = keys.slice(0, -1);
+  const rest = withIn(data, keys, undefined);
+  return parent.length > 0 && Object.keys(getIn(rest, parent) ?? {}).length === 0 ? prune(rest, parent) : rest;
+}
+
+/** Checks each value of a file by itself. */
+export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): FileValues {
+  const findings: Finding[] = [];
+  // Where the file has a value that was migrated.
+  const origins = new Map<string, Keys>();
+  const nodeAt = (keys: Keys, inner: Keys = []): FileNode =>
+    nearestNode(root, [...(origins.get(keys.join('.')) ?? keys), ...inner]);
+  const note = (code: string, message: string, { line }: FileNode): void => void findings.push({ code, message, line });
+
+  let migrated = root.value as DataTable;
+  for (const { from, to, convert } of spec.migrations) {
+    const [oldKeys, newKeys] = [from.split('.'), to.split('.')];
+    const old = getIn(migrated, oldKeys);
+    if (old === undefined || getIn(migrated, newKeys) !== undefined) continue;
+    try {
+      migrated = prune(withIn(migrated, newKeys, convert ? convert(old) : old), oldKeys);
+      origins.set(to, origins.get(from) ?? oldKeys);
+    } catch (error) {
+      note('CONFIG_BAD_VALUE', `${from} could not be migrated to ${to}: ${messageOf(error)}`, nodeAt(oldKeys));
+    }
+  }
+
+  const enabled = new Set<string>();
+  const readOption = (option: OptionInfo): unknown => {
+    const { keys, path, defaultValue } = option;
+    const raw = isOnSide(option, side) ? getIn(migrated, keys) : undefined;
+    if (raw === undefined) return defaultValue;
+    const value = loosen(raw, option.shape, (inner) => nodeAt(keys, inner).source);
+    const refusal = findRefusal(option, value);
+    if (refusal) {
+      const fallback = option.side === 'server' ? '' : `, ${showValue(defaultValue)}`;
+      note('CONFIG_BAD_VALUE', `${refusal.message}. Using the default${fallback}`, nodeAt(keys, refusal.keys));
+    }
+    if (!refusal && value === true) enabled.add(path);
+    return refusal ? defaultValue : value;
+  };
+  let stored = spec.tree('both', readOption);
+
+  // What the file turns on beats what is on by default, and otherwise the first beats the second.
+  const toggles = [...spec.options.values()].filter(({ conflicts }) => conflicts.length > 0);
+  const kept = new Set<string>();
+  for (const { path, keys, conflicts } of toggles.sort((a, b) => +enabled.has(b.path) - +enabled.has(a.path))) {
+    if (getIn(stored, keys) !== true) continue;
+    const rival = conflicts.find((other) => kept.has(other));
+    if (rival === undefined) kept.add(path);
+    else stored = withIn(stored, keys, false);
+    if (rival !== undefined && enabled.has(path)) {
+      note('CONFIG_CONFLICT', `${path} cannot be on together with ${rival}. It counts as off`, nodeAt(keys));
+    }
+  }
+
+  let unknownKeys = 0;
+  const withExtras = (category: CategoryInfo, values: DataTable): DataTable => {
+    const table = getIn(migrated, category.keys) ?? {};
+    if (!isTable(table)) {
+      note(
+        'CONFIG_BAD_VALUE',
+        `${category.path} must be a table of options. Using the defaults`,
+        nodeAt(category.keys),
+      );
+      return values;
+    }
+    const result = new Map(Object.entries(values));
+    for (const [key, value] of Object.entries(table)) {
+      const entry = category.children.get(key);
+      const keys = [...category.keys, key];
+      const path = keys.join('.').slice(0, 200);
+      if (entry && !isOnSide(entry, side) && isOnSide(entry, 'both')) {
+        note('CONFIG_WRONG_SIDE', `${path} has no effect here: it is not for a ${side}`, nodeAt(keys));
+      } else if (entry?.type === 'category') result.set(key, withExtras(entry, values[key] as DataTable));
+      else if (entry || path === '$schema') continue;
+      else if (spec.extraKeys) result.set(key, value);
+      else if (++unknownKeys <= MAX_UNKNOWN_KEYS) {
+        const advice = spec.find(path) ? '. Write it inside its category, without dots' : spec.suggest(path);
+        note('CONFIG_UNKNOWN_KEY', `${JSON.stringify(path)} is no option and has no effect${advice}`, nodeAt(keys));
+      }
+    }
+    return Object.fromEntries(result);
+  };
+  stored = frozenCopy(withExtras(spec.root, stored));
+  return { migrated, stored, findings: findings.sort((a, b) => a.line - b.line) };
+}

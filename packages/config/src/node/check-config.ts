@@ -1,0 +1,28 @@
+import type { Problem } from '@twillmc/core';
+import { ConfigFile } from '../files/config-file.js';
+import { formatOf, readConfigFile } from '../files/read-file.js';
+import type { ConfigSide } from '../model/metadata.js';
+import { type ModConfig, specOf } from '../state/mod-config.js';
+import { FORMATS, folderStorage, readBytes } from './folder-storage.js';
+
+/**
+ * What is wrong with one file as the file of `config`, each problem with its line. It reports and writes nothing.
+ *
+ * @example
+ * for (const problem of checkConfigFile(CONFIG, 'config/thirst.toml', 'server')) console.log(formatProblem(problem));
+ */
+export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, side: ConfigSide = 'both'): Problem[] {
+  const spec = specOf(config);
+  const unreadable = (message: string): Problem[] => [
+    { code: 'CONFIG_UNREADABLE', message, mod: spec.mod, id: spec.id, file },
+  ];
+  const format = formatOf(file, FORMATS);
+  if (!format) return unreadable('Its name must end in .json, .jsonc, .toml, .yaml or .yml');
+  const { text, problems } = readConfigFile(spec, side, file, format, () => readBytes(file));
+  return text === undefined && problems.length === 0 ? unreadable('There is no such file') : [...problems];
+}
+
+/** Like {@link checkConfigFile}, for whichever file a host would use in a config folder. Having none is no problem. */
+export function checkConfigFolder(config: Pick<ModConfig, 'id'>, folder: string, side: ConfigSide = 'both'): Problem[] {
+  return [...new ConfigFile(specOf(config), side, folderStorage(folder)).read().problems];
+}

@@ -1,0 +1,158 @@
+import { TwillError } from '@twillmc/core';
+import { withEdits } from '../files/config-file.js';
+import type { Edit } from '../files/rewrite.js';
+import { findRefusal, showValue, toInput } from '../model/check-value.js';
+import type { ConfigSpec } from '../model/config-spec.js';
+import {
+  type ConfigData,
+  type DataTable,
+  frozenCopy,
+  getIn,
+  isData,
+  isList,
+  isTable,
+  type Keys,
+  withIn,
+} from '../model/data.js';
+import { type CategoryInfo, type ConfigSide, isOnSide, type OptionInfo } from '../model/metadata.js';
+
+/** The types that `get` can check, with the values that each gives. */
+export interface ConfigTypes {
+  boolean: boolean;
+  number: number;
+  string: string;
+  list: readonly unknown[];
+  group: Readonly<Record<string, unknown>>;
+}
+
+export function typeOf(value: unknown): keyof ConfigTypes | undefined {
+  if (value === undefined || value === null) return undefined;
+  return isList(value) ? 'list' : typeof value === 'object' ? 'group' : (typeof value as keyof ConfigTypes);
+}
+
+/** Where a dotted path leads: `keys` to an option, a category or an extra key, and `inner` on into its value. */
+export interface Place {
+  readonly path: string;
+  readonly entry: OptionInfo | CategoryInfo | undefined;
+  readonly keys: Keys;
+  readonly inner: Keys;
+}
+
+export function locate(spec: ConfigSpec, path: string): Place {
+  const all = String(path).split('.');
+  let entry: OptionInfo | CategoryInfo | undefined = spec.root;
+  let depth = 0;
+  while (entry?.type === 'category' && depth < all.length) entry = entry.children.get(all[depth++] as string);
+  return { path, entry, keys: all.slice(0, depth), inner: all.slice(depth) };
+}
+
+/** Collects changes by path, and checks each, so that all of them are made or none. */
+export class PathEdits {
+  readonly #edits: Edit[] = [];
+  readonly #spec: ConfigSpec;
+  readonly #side: ConfigSide;
+  #stored: DataTable;
+
+  constructor(spec: ConfigSpec, side: ConfigSide, stored: DataTable) {
+    this.#spec = spec;
+    this.#side = side;
+    this.#stored = stored;
+  }
+
+  set(path: string, value: unknown): void {
+    const place = this.#place(path);
+    if (place.entry?.type === 'category') {
+      if (!isTable(value)) throw this.#invalid(`${path} is a category, so it takes a table of options`);
+      for (const [key, inner] of Object.entries(value)) this.set(`${path}.${key}`, inner);
+      return;
+    }
+    const old = this.#valueAt(place);
+    const inTable = isTable(getIn(this.#stored, path.split('.').slice(0, -1)));
+    if (old === undefined && !(inTable || !place.entry)) throw this.#spec.unknown(path);
+    if (value === undefined) throw this.#invalid(`${path} needs a value`);
+    if (!place.entry) this.#checkSameType(path, old, value);
+    this.#put(place, place.inner, value);
+  }
+
+  /** Appends to the list at `path`, or makes a new entry there. */
+  add(path: string, value: unknown): void {
+    const place = this.#place(path);
+    const old = this.#valueAt(place);
+    if (isList(old)) {
+      if (!place.entry) this.#checkSameType(`An entry of ${path}`, old[0], value);
+      this.#put(place, place.inner, [...old, value]);
+    } else if (old === undefined) this.set(path, value);
+    else throw new TwillError('DUPLICATE_KEY', `The config ${this.#spec.id} already has ${path}. Use set to change it`);
+  }
+
+  remove(path: string): void {
+    const place = this.#place(path);
+    if (place.entry && place.inner.length === 0) this.reset(place.entry);
+    else this.#put(place, place.inner, undefined);
+  }
+
+  reset(entry: OptionInfo | CategoryInfo): void {
+    if (!isOnSide(entry, this.#side)) return;
+    if (entry.type === 'option') this.#record({ keys: entry.keys, value: entry.defaultValue });
+    else for (const child of entry.children.values()) this.reset(child);
+  }
+
+  /** Checks the changes against each other, and gives them. */
+  finish(): readonly Edit[] {
+    const isOn = (path: string): boolean => getIn(this.#stored, path.split('.')) === true;
+    for (const path of this.#edits.map(({ keys }) => keys.join('.')).filter(isOn)) {
+      const rival = this.#spec.options.get(path)?.conflicts.find(isOn);
+      if (rival === undefined) continue;
+      throw new TwillError(
+        'CONFIG_CONFLICT',
+        `In the config ${this.#spec.id}, ${path} cannot be on together with ${rival}`,
+      );
+    }
+    return this.#edits;
+  }
+
+  #place(path: string): Place {
+    const place = locate(this.#spec, path);
+    if (!place.entry && (!this.#spec.extraKeys || place.keys.includes(''))) throw this.#spec.unknown(path);
+    if (place.entry?.type === 'option' && !isOnSide(place.entry, this.#side)) {
+      throw new TwillError('WRONG_SIDE', `In the config ${this.#spec.id}, ${path} is not for a ${this.#side}`);
+    }
+    return place;
+  }
+
+  #valueAt({ keys, inner }: Place): ConfigData | undefined {
+    return getIn(this.#stored, [...keys, ...inner]);
+  }
+
+  #put({ entry, keys, path }: Place, inner: Keys, part: unknown): void {
+    const old = getIn(this.#stored, keys);
+    inner.forEach((key, i) => {
+      const holder = getIn(old, inner.slice(0, i));
+      if (holder !== undefined && !isTable(holder) && getIn(holder, [key]) === undefined)
+        throw this.#spec.unknown(path);
+    });
+    const whole = withIn(old, inner, part as ConfigData);
+    if (entry?.type === 'option') {
+      const value = toInput(entry, whole);
+      const refusal = findRefusal(entry, value);
+      if (refusal) throw this.#invalid(refusal.message);
+      this.#record({ keys, value });
+    } else if (whole === undefined || isData(whole, keys.length)) this.#record({ keys, value: frozenCopy(whole) });
+    else throw this.#invalid(`${path} cannot hold ${showValue(part)}`);
+  }
+
+  #record(edit: Edit): void {
+    this.#edits.push(edit);
+    this.#stored = withEdits(this.#stored, [edit]);
+  }
+
+  /** An extra key has no schema, so its present value says what type it is. */
+  #checkSameType(what: string, old: unknown, value: unknown): void {
+    if (typeOf(old) === undefined || typeOf(old) === typeOf(value)) return;
+    throw this.#invalid(`${what} must be a ${typeOf(old)}, not ${showValue(value)}`);
+  }
+
+  #invalid(reason: string): TwillError {
+    return new TwillError('INVALID_VALUE', `In the config ${this.#spec.id}, ${reason}`);
+  }
+}

@@ -1,0 +1,156 @@
+import { EventFactory, Scope } from '@twillmc/core';
+import { type MinecraftClient, MinecraftServer } from '@twillmc/game';
+import { type ConfigStorage, memoryStorage } from '../files/storage.js';
+import type { ConfigSpec } from '../model/config-spec.js';
+import type { UnknownValues } from '../model/inferred-types.js';
+import type { ConfigSide } from '../model/metadata.js';
+import { ConfigInstance } from './config-instance.js';
+import { FileLink } from './file-link.js';
+import { PathEdits } from './path-edits.js';
+import { type Snapshot, ValueLayers } from './value-layers.js';
+
+/** The workings of one config on one side. */
+export interface Slot {
+  readonly layers: ValueLayers;
+  readonly link: FileLink;
+  readonly instance: ConfigInstance;
+}
+
+/** A defined config, as the sides see it. */
+export interface Definition {
+  readonly spec: ConfigSpec;
+  /** Copies the values of the process's own side to where mods read them. */
+  mirror(): void;
+  /** Tells mods if those have changed. */
+  announce(): void;
+}
+
+/** Every config of the process, by id. */
+export const definitions: Map<string, Definition> = /* @__PURE__ */ new Map();
+
+/** The values of a config have changed on a side. */
+export const SIDE_CHANGED = /* @__PURE__ */ EventFactory.create<[side: Side, spec: ConfigSpec]>({
+  name: 'Config.SIDE_CHANGED',
+});
+
+const running: Side[] = [];
+const sidesByOwner = new WeakMap<MinecraftServer | MinecraftClient, Side>();
+let idle: Side | undefined;
+
+/** Every config of one server or client. */
+export class Side {
+  /** The side of the server that a host is starting, which does not exist yet. */
+  static forNextServer: Side | undefined;
+  /** Why overrides were refused. */
+  readonly refusals: unknown[] = [];
+  readonly #slots = new Map<ConfigSpec, Slot>();
+
+  constructor(
+    readonly kind: ConfigSide,
+    private readonly storage: ConfigStorage = memoryStorage(),
+    private readonly watch: boolean = false,
+    private readonly overrides: Readonly<Record<string, UnknownValues>> = {},
+    /** Whether a host starts and stops it. Otherwise its owner's events do. */
+    readonly hosted: boolean = false,
+  ) {}
+
+  /** The side of a server or client. One that no host has connected gets the defaults, in memory. */
+  static of(owner: MinecraftServer | MinecraftClient): Side {
+    const known = sidesByOwner.get(owner);
+    if (known) return known;
+    if (!(owner instanceof MinecraftServer)) return new Side('client').bind(owner);
+    const side = Side.forNextServer ?? new Side('server');
+    Side.forNextServer = undefined;
+    return side.bind(owner);
+  }
+
+  /** The side that `config.values` shows: the newest server, or else the newest client. */
+  static get main(): Side {
+    idle ??= new Side('both');
+    return running.findLast(({ kind }) => kind === 'server') ?? running.at(-1) ?? idle;
+  }
+
+  /** What `config.values` shows. A server's values show through a client only if nothing else runs in the process. */
+  static mainSnapshot(spec: ConfigSpec): Snapshot {
+    const { layers } = Side.main.slot(spec);
+    return running.length === 1 ? layers.effective : layers.local;
+  }
+
+  /** Loads a new config on every running side. */
+  static define(definition: Definition): void {
+    definitions.set(definition.spec.id, definition);
+    for (const side of running) side.slot(definition.spec);
+  }
+
+  /** Forgets a config. */
+  static undefine({ spec }: Definition): void {
+    definitions.delete(spec.id);
+    for (const side of [...running, idle]) {
+      if (!side) continue;
+      void side.#slots.get(spec)?.link.close();
+      side.#slots.delete(spec);
+    }
+  }
+
+  get slots(): Iterable<Slot> {
+    return this.#slots.values();
+  }
+
+  bind(owner: MinecraftServer | MinecraftClient): this {
+    sidesByOwner.set(owner, this);
+    return this;
+  }
+
+  slot(spec: ConfigSpec): Slot {
+    return this.#slots.get(spec) ?? Scope.detached(() => this.#load(spec));
+  }
+
+  start(): void {
+    if (running.includes(this)) return;
+    running.push(this);
+    for (const { spec } of definitions.values()) this.slot(spec);
+    refresh([...definitions.values()]);
+  }
+
+  /** Its values can still be read afterwards. Resolves once its writes have ended. */
+  async stop(): Promise<void> {
+    const closing = this.hosted ? [...this.slots].map(({ link }) => link.close()) : [];
+    if (running.includes(this)) running.splice(running.indexOf(this), 1);
+    refresh([...definitions.values()]);
+    await Promise.all(closing);
+  }
+
+  /** Lets the changes that were waiting for a world take effect. */
+  loadWorld(): void {
+    for (const { layers } of [...this.slots]) layers.store(layers.stored, 'world');
+  }
+
+  #load(spec: ConfigSpec): Slot {
+    const layers = new ValueLayers(spec);
+    const isLive = running.includes(this) && definitions.get(spec.id)?.spec === spec;
+    const link = new FileLink(spec, this.kind, isLive || !this.hosted ? this.storage : memoryStorage(), layers);
+    link.open(this.watch);
+    try {
+      const edits = new PathEdits(spec, this.kind, layers.stored);
+      const overrides = Object.hasOwn(this.overrides, spec.id) ? this.overrides[spec.id] : undefined;
+      for (const [path, value] of Object.entries(overrides ?? {})) edits.set(path, value);
+      link.edit(edits.finish(), 'restart');
+    } catch (error) {
+      this.refusals.push(error);
+    }
+    const definition = (): Definition | undefined => (this === Side.main ? definitions.get(spec.id) : undefined);
+    const announce = (): void => {
+      SIDE_CHANGED.invoker()(this, spec);
+      definition()?.announce();
+    };
+    layers.watch(() => definition()?.mirror(), announce);
+    const slot = { layers, link, instance: new ConfigInstance(spec, this.kind, layers, link) };
+    this.#slots.set(spec, slot);
+    return slot;
+  }
+}
+
+function refresh(all: readonly Definition[]): void {
+  for (const definition of all) definition.mirror();
+  for (const definition of all) definition.announce();
+}
