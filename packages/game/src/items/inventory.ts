@@ -7,6 +7,8 @@ export interface Inventory {
   readonly size: number;
   /** The most that a slot holds of any item. */
   readonly maxCountPerStack: number;
+  /** The player or block entity that has it. Once that is removed, what the slots held has been saved or dropped. */
+  readonly holder?: { readonly removed: boolean };
   /** What a slot holds. */
   getStack(slot: number): ItemStack;
   /** Replaces what a slot holds, and calls `markDirty`. */
@@ -28,14 +30,16 @@ export interface Inventory {
 export class SimpleInventory implements Inventory, Iterable<ItemStack> {
   readonly size: number;
   readonly maxCountPerStack: number = 99;
+  readonly holder: Inventory['holder'];
   readonly #stacks: ItemStack[];
   readonly #onChange: (() => void) | undefined;
 
-  constructor(size: number, onChange?: () => void) {
+  constructor(size: number, onChange?: () => void, holder?: Inventory['holder']) {
     if (!Number.isInteger(size) || size < 0) {
       throw new TwillError('INVALID_ARGUMENT', `The size of an inventory is a whole number, not ${size}`);
     }
     this.size = size;
+    this.holder = holder;
     this.#stacks = Array.from({ length: size }, () => ItemStack.EMPTY);
     this.#onChange = onChange;
   }

@@ -18,12 +18,13 @@ export class PlayerInventory extends SimpleInventory {
   /** Whose it is. A client's copy has no player. */
   readonly player: ServerPlayerEntity | undefined;
   /** The one slot that follows the mouse while a screen is open. */
-  readonly cursor: SimpleInventory = new SimpleInventory(1, () => this.markDirty());
+  readonly cursor: SimpleInventory;
   #selectedSlot = 0;
 
   /** Hosts make these. */
   constructor(player?: ServerPlayerEntity) {
-    super(PlayerInventory.OFF_HAND_SLOT + 1, () => player?.markDirty());
+    super(PlayerInventory.OFF_HAND_SLOT + 1, () => player?.markDirty(), player);
+    this.cursor = new SimpleInventory(1, () => this.markDirty(), player);
     this.player = player;
   }
 

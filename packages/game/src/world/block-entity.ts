@@ -20,7 +20,9 @@ export class BlockEntity<W extends World = World> {
     this.type = type;
     this.chunk = chunk;
     this.pos = { x, y, z };
-    this.inventory = type.inventorySize ? new SimpleInventory(type.inventorySize, () => this.markDirty()) : undefined;
+    this.inventory = type.inventorySize
+      ? new SimpleInventory(type.inventorySize, () => this.markDirty(), this)
+      : undefined;
   }
 
   /** The world it is in. */
