@@ -19,7 +19,7 @@ export class App extends PlaygroundElement {
       @media (max-width: 860px) {
         :host { height: auto; }
         main { flex-direction: column; gap: 8px; padding: 0 8px 8px; }
-        twill-stage { flex: none; height: max(400px, 68svh); }
+        twill-stage { flex: none; height: max(420px, 100svh - 118px); }
         twill-inspector { width: auto; height: 85svh; }
       }
     `,

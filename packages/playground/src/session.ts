@@ -41,6 +41,7 @@ export class Session {
   client: SandboxClient | undefined;
   /** The last text shown above the hotbar, and when it came by `performance.now()`. */
   overlay: { readonly text: string; readonly time: number } | undefined;
+  #serverIsThere = false;
 
   constructor(options: PlaygroundOptions, name: string | undefined) {
     this.options = options;
@@ -70,11 +71,13 @@ export class Session {
     socket.addEventListener('message', ({ data }) => {
       const message = JSON.parse(data) as InspectorMessage;
       if (message.build !== undefined && message.build !== this.options.build) return location.reload();
+      this.#serverIsThere = true;
       this.findings.receive(message);
       if (message.build !== undefined) this.join();
       this.#notify('inspector');
     });
     socket.addEventListener('close', () => {
+      this.#serverIsThere = false;
       this.#setState('waiting');
       setTimeout(() => this.connect(), RETRY_MILLISECONDS);
     });
@@ -103,7 +106,7 @@ export class Session {
     void client.closed.then((reason) => {
       this.client = undefined;
       this.closeReason = reason;
-      this.#setState(this.state === 'waiting' ? 'waiting' : 'disconnected');
+      this.#setState(this.#serverIsThere ? 'disconnected' : 'waiting');
     });
   }
 

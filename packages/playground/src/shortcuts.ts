@@ -5,3 +5,10 @@ export function isShortcut(event: KeyboardEvent): boolean {
     .composedPath()
     .some((node) => node instanceof Element && node.matches('input, textarea, select, dialog'));
 }
+
+/** Whether the focus is in a field that has text in it. */
+export function isTyping(): boolean {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused instanceof HTMLInputElement && focused.value !== '';
+}

@@ -65,7 +65,7 @@ export abstract class Panel extends PlaygroundElement {
     const note = this.#words.length > 0 ? 'Nothing matches the filter.' : this.emptyText;
     return html`
       <div class="tools">
-        <input type="search" aria-label="Filter" placeholder="Filter: word -without" spellcheck="false"
+        <input type="search" aria-label="Filter" placeholder="Filter (-word excludes)" spellcheck="false"
           autocapitalize="off" @input=${this.#filter}>
         ${this.renderTools()}
       </div>

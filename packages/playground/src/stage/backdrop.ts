@@ -13,7 +13,7 @@ export class Backdrop extends PlaygroundElement {
         place-content: center;
         justify-items: center;
         gap: 4px;
-        padding-bottom: 48px;
+        padding-bottom: 96px;
         background:
           repeating-linear-gradient(135deg, light-dark(#ffffff38, #ffffff05) 0 2px, transparent 2px 14px),
           linear-gradient(light-dark(#c9dcff, #151a38), light-dark(#f1f0ff, #23203c));
@@ -32,7 +32,7 @@ export class Backdrop extends PlaygroundElement {
       <svg viewBox="0 0 96 108" aria-hidden="true">
         <path d="M0 26l48 26v56L0 82z" fill="#97694a" /><path d="M96 26L48 52v56l48-26z" fill="#79513a" />
         <path d="M0 26l48 26v16l-12-6.5v6L24 61v-6l-12-6.5v6L0 48z" fill="#5aa650" />
-        <path d="M96 26L48 52v22l12-6.5v-6L72 55v6l12-6.500v-6L96 42z" fill="#468a42" />
+        <path d="M96 26L48 52v22l12-6.5v-6L72 55v6l12-6.5v-6L96 42z" fill="#468a42" />
         <path d="M48 0l48 26-48 26L0 26z" fill="#7cc867" />
       </svg>
       ${player ? html`<p>${player.world.id}</p><pre class="muted">${place}</pre>` : nothing}

@@ -11,7 +11,7 @@ export class Chat extends PlaygroundElement {
     css`
       :host { display: block; border-top: 1px solid var(--line); }
       /* A reversed column stays scrolled to its end, unless the reader has scrolled away. */
-      [role='log'] { display: flex; flex-direction: column-reverse; height: clamp(64px, 16svh, 200px); padding: 8px 14px; overflow: auto; outline-offset: -2px; }
+      [role='log'] { display: flex; flex-direction: column-reverse; height: clamp(64px, 14svh, 200px); padding: 8px 14px; overflow: auto; outline-offset: -2px; }
       p { white-space: pre-wrap; overflow-wrap: anywhere; }
       .error { color: var(--bad); }
       .command { color: var(--muted); font: 12px / 1.7 var(--mono); }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { PlaygroundElement } from '../element.js';
+import { isTyping } from '../shortcuts.js';
 import { BASE_STYLES } from '../theme.js';
 import { SCREEN_STYLES } from './screen-styles.js';
 
@@ -17,7 +18,8 @@ export class DeathScreen extends PlaygroundElement {
 
   protected override updated(): void {
     const button = this.renderRoot.querySelector('button');
-    if (button !== this.#button) button?.focus();
+    // In the middle of a command, the next space would press the button.
+    if (button && button !== this.#button && !isTyping()) button.focus();
     this.#button = button;
   }
 

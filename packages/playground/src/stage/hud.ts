@@ -49,7 +49,7 @@ export class Hud extends PlaygroundElement {
     BASE_STYLES,
     css`
       :host { display: flex; flex-direction: column; gap: 8px; padding: 12px; overflow: auto; container-type: inline-size; }
-      .edge { display: grid; grid-template-columns: 1fr auto 1fr; align-items: start; gap: 8px; }
+      .edge { display: grid; grid-template-columns: minmax(0, 1fr) fit-content(min(340px, 44%)) minmax(0, 1fr); align-items: start; gap: 8px; }
       .edge:last-child { align-items: end; }
       [data-anchor] { display: flex; flex-direction: column; align-items: center; gap: 8px; }
       [data-anchor$='left'] { align-items: start; }
@@ -71,9 +71,10 @@ export class Hud extends PlaygroundElement {
       .track { grid-column: span 2; height: 8px; overflow: hidden; border-radius: 4px; background: var(--line); }
       .track div { height: 100%; border-radius: inherit; background: var(--tint, var(--accent)); transition: width 0.25s; }
       .overlay { align-self: center; margin-top: auto; overflow-wrap: anywhere; }
-      .overlay p { padding: 4px 12px; }
+      .overlay p { padding: 4px 14px; background: var(--text); color: var(--surface); }
       @container (max-width: 620px) {
-        .edge { grid-template-columns: 1fr 1fr; }
+        .edge { grid-template-columns: repeat(2, minmax(0, 1fr)); row-gap: 4px; }
+        [data-hud] { padding: 6px 10px; font-size: 13px; }
         [data-anchor='top'], [data-anchor='bottom'] { grid-column: span 2; order: 1; }
       }
     `,
