@@ -1,13 +1,12 @@
 import { runCommand, startDev, waitForState } from '@twillmc/dev-tools/dev-server';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 
-const thirstOf = async (page: Page) =>
+const thirstOf = async (page) =>
   Number(await page.getByRole('meter', { name: 'Thirst' }).getAttribute('aria-valuenow'));
 
 /** Collects what the game's socket, and no other, brings a page. */
 function recordGame(frames: Buffer[]) {
-  return (page: Page) =>
+  return (page) =>
     page.on('websocket', (socket) => {
       if (socket.url().endsWith('/game')) socket.on('framereceived', ({ payload }) => frames.push(payload as Buffer));
     });
@@ -49,7 +48,11 @@ test("thirst falls, is refilled, stays its owner's secret, and survives a restar
     // Steve's client had Alex in view, and has now received all that the server ever sent it.
     expect(toSteve.some((frame) => frame.includes('Alex'))).toBe(true);
     expect(levelsIn(toSteve).slice(0, steveBefore)).not.toContain(2);
-    expect(levelsIn(toSteve).slice(steveBefore).filter((level) => level > 5)).toEqual([]);
+    expect(
+      levelsIn(toSteve)
+        .slice(steveBefore)
+        .filter((level) => level > 5),
+    ).toEqual([]);
     kept = levelsIn(toAlex.splice(0)).at(-1)!;
   });
 
