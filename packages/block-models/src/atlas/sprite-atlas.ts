@@ -1,0 +1,78 @@
+// biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
+import { Identifier } from '@twillmc/core';
+import { SpriteFinder } from '@twillmc/mesh';
+import type { RgbaImage } from '@twillmc/resources';
+import { type AtlasSprite, frameStart, GUTTER } from './atlas-sprite.js';
+import { MISSING_SPRITE, missingContents, type SpriteContents } from './sprite-contents.js';
+import { stitch } from './stitch.js';
+
+/** The largest side of an atlas, unless a caller allows another. */
+export const DEFAULT_ATLAS_SIZE = 8192;
+
+/** All block textures in one image. It needs no canvas, so it is the same in Node and in browsers. */
+export class SpriteAtlas implements RgbaImage {
+  readonly width: number;
+  readonly height: number;
+  /** Its pixels, which `setTime` changes in place. */
+  readonly data: Uint8Array;
+  /** What stands in for a texture that is absent or broken. */
+  readonly missingSprite: AtlasSprite;
+  readonly spriteFinder: SpriteFinder<AtlasSprite>;
+  readonly #sprites: ReadonlyMap<Identifier, AtlasSprite>;
+  /** For each animated sprite, the frame that is drawn, with the blend as its fraction. */
+  readonly #shown = new Map<AtlasSprite, number>();
+
+  /** Throws `ATLAS_TOO_LARGE` if the sprites do not fit `maxSize` by `maxSize` pixels. */
+  constructor(contents: Iterable<SpriteContents>, maxSize: number = DEFAULT_ATLAS_SIZE) {
+    const { width, height, sprites } = stitch([missingContents(), ...contents], maxSize);
+    this.width = width;
+    this.height = height;
+    this.data = new Uint8Array(4 * width * height);
+    this.#sprites = new Map(sprites.map((sprite) => [sprite.id, sprite]));
+    this.missingSprite = this.#sprites.get(MISSING_SPRITE)!;
+    this.spriteFinder = new SpriteFinder(sprites, this.missingSprite);
+    for (const sprite of sprites) {
+      this.#draw(sprite, 0, 0);
+      if (sprite.isAnimated) this.#shown.set(sprite, 0);
+    }
+  }
+
+  /** The sprite with this id, such as `minecraft:block/stone`, or else the missing sprite. */
+  getSprite(id: Identifier): AtlasSprite {
+    return this.#sprites.get(id) ?? this.#sprites.get(Identifier.parse(id)) ?? this.missingSprite;
+  }
+
+  /** Draws each animation as it is at a game tick, and returns the sprites that changed. */
+  setTime(tick: number): AtlasSprite[] {
+    const changed: AtlasSprite[] = [];
+    for (const [sprite, shown] of this.#shown) {
+      const { frames, interpolate } = sprite.contents;
+      let rest = Math.floor(Math.abs(tick)) % frames.reduce((sum, { time }) => sum + time, 0);
+      let step = 0;
+      while (rest >= frames[step]!.time) rest -= frames[step++]!.time;
+      const blend = interpolate ? rest / frames[step]!.time : 0;
+      if (step + blend === shown) continue;
+      this.#shown.set(sprite, step + blend);
+      this.#draw(sprite, step, blend);
+      changed.push(sprite);
+    }
+    return changed;
+  }
+
+  #draw({ contents, x: left, y: top }: AtlasSprite, step: number, blend: number): void {
+    const { image, width, height, frames } = contents;
+    const start = frameStart(contents, frames[step]!.index);
+    const toNext = frameStart(contents, frames[(step + 1) % frames.length]!.index) - start;
+    for (let y = -GUTTER; y < height + GUTTER; y++) {
+      const row = start + 4 * image.width * Math.min(height - 1, Math.max(0, y));
+      let out = 4 * ((top + y) * this.width + left - GUTTER);
+      for (let x = -GUTTER; x < width + GUTTER; x++) {
+        const from = row + 4 * Math.min(width - 1, Math.max(0, x));
+        for (let at = from; at < from + 4; at++) {
+          const value = image.data[at]!;
+          this.data[out++] = blend === 0 ? value : value + blend * (image.data[at + toNext]! - value);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { type BlockPos, type Direction, guard, type Identifier, type Registration } from '@twillmc/core';
+import type { BlockState } from '@twillmc/game';
+import { RenderRegistry } from './render-registry.js';
+import type { BlockRenderView } from './render-view.js';
+
+/** Says which state a block looks like on one side. `sourceState` and `sourcePos` are of the block that asks. */
+export type AppearanceProvider = (
+  state: BlockState,
+  view: BlockRenderView,
+  pos: BlockPos,
+  side: Direction,
+  sourceState: BlockState | undefined,
+  sourcePos: BlockPos | undefined,
+) => BlockState | null | undefined;
+
+const MAX_DEPTH = 8;
+const providers = /* @__PURE__ */ new RenderRegistry<AppearanceProvider>('appearance');
+let depth = 0;
+
+/** Where a block that mimics others says so. */
+export const BlockAppearanceRegistry = {
+  /**
+   * Sets what `getAppearance` answers for these blocks. It does not change how they are drawn.
+   *
+   * @example
+   * BlockAppearanceRegistry.register('minecraft:lodestone', (state, view, pos) => COVER.get(view, pos));
+   */
+  register(blocks: Identifier | readonly Identifier[], provider: AppearanceProvider): Registration {
+    return providers.register(blocks, guard(provider, { role: `The appearance of ${[blocks].flat().join(', ')}` }));
+  },
+};
+
+/**
+ * The state that the block at `pos` looks like on `side`: its own, unless it mimics another. Models with connected
+ * textures ask this of their neighbours.
+ *
+ * @example
+ * const joins = getAppearance(view.getBlockState(next), view, next, side, state, pos).isOf('minecraft:glass');
+ */
+export function getAppearance(
+  state: BlockState,
+  view: BlockRenderView,
+  pos: BlockPos,
+  side: Direction,
+  sourceState?: BlockState | null,
+  sourcePos?: BlockPos | null,
+): BlockState {
+  const provider = providers.get(state.block);
+  // Two blocks that mimic each other would never finish.
+  if (!provider || depth === MAX_DEPTH) return state;
+  depth++;
+  try {
+    return provider(state, view, pos, side, sourceState ?? undefined, sourcePos ?? undefined) ?? state;
+  } finally {
+    depth--;
+  }
+}

@@ -1,0 +1,34 @@
+import type { BlockPos } from '@twillmc/core';
+import type { BlockEntity, BlockView } from '@twillmc/game';
+
+/** A colour that depends on the biome. */
+export type BiomeColor = 'grass' | 'foliage' | 'dry_foliage' | 'water';
+
+/**
+ * What a mesher reads. Any `BlockView` will do, and each other method improves the picture.
+ * No method may keep `pos`, which is reused.
+ */
+export interface BlockRenderView extends BlockView {
+  /** From 0 to 15. Default: 15. */
+  getSkyLight?(pos: BlockPos): number;
+  /** From 0 to 15. Default: 0. */
+  getBlockLight?(pos: BlockPos): number;
+  /** As `0xRRGGBB`. Default: the colours of plains. */
+  getColor?(pos: BlockPos, kind: BiomeColor): number;
+  /** Where render data is read from, in a world. */
+  getBlockEntity?(pos: BlockPos): BlockEntity | undefined;
+  /** Render data that was read earlier, in a view that has no block entities, such as a worker's. */
+  getBlockEntityRenderData?(pos: BlockPos): unknown;
+}
+
+const PLAINS: Record<BiomeColor, number> = {
+  grass: 0x91bd59,
+  foliage: 0x77ab2f,
+  dry_foliage: 0xa37546,
+  water: 0x3f76e4,
+};
+
+/** The biome's colour, if the view knows it. */
+export function biomeColor(view: BlockRenderView, pos: BlockPos, kind: BiomeColor): number {
+  return view.getColor?.(pos, kind) ?? PLAINS[kind];
+}

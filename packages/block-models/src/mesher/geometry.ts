@@ -1,0 +1,121 @@
+// biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
+import { Direction } from '@twillmc/core';
+import type { MeshView, QuadView } from '@twillmc/mesh';
+import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
+import { ACROSS_AXIS, ALONG_AXIS, FACE_AXIS, nearestFace } from '../faces.js';
+
+/** Offsets among a quad's floats. `CORNER_WEIGHTS` is where each vertex lies across and along its face, from 0 to 1. */
+export const POSITIONS = 0;
+export const UVS = 12;
+export const CORNER_WEIGHTS = 20;
+export const SHADES = 28;
+export const QUAD_FLOATS = 32;
+
+/** Offsets among a quad's integers. */
+export const CULL_FACE = 0;
+export const LIGHT_FACE = 1;
+export const FLAGS = 2;
+export const LAYER = 3;
+export const TINT_INDEX = 4;
+/** The sixteenths that it touches on its cull face, as four bytes, or -1 if it does not lie on that face. */
+export const FOOTPRINT = 5;
+export const COLORS = 6;
+/** Its least light, as `block | sky << 8`, each from 0 to 240. */
+export const LIGHTS = 10;
+export const QUAD_INTS = 14;
+
+/** The cull face of a quad that has none. */
+export const NO_FACE = 6;
+
+/** Bits of `FLAGS`. */
+export const AXIS_ALIGNED = 1;
+export const ON_SIDE = 2;
+export const ALWAYS_SMOOTH = 4;
+export const NEVER_SMOOTH = 8;
+export const HAS_LEAST_LIGHT = 16;
+export const ANIMATED = 32;
+
+/** The layers, by the number that stands for each. */
+export const LAYERS = ['solid', 'cutout', 'translucent'] as const;
+
+/** A model's quads with all that the mesher can work out before it knows their place. */
+export interface Geometry {
+  readonly quads: number;
+  readonly floats: Float32Array;
+  readonly ints: Int32Array;
+  /** A bit for each cull face that some quad has, `NO_FACE` included. */
+  readonly cullFaces: number;
+}
+
+/** How far a coordinate may be off and still count as on a side of the block. */
+export const TOLERANCE = 1e-4;
+
+/** The least and the greatest coordinate of a quad on an axis. */
+export function extent(quad: QuadView, axis: number): [number, number] {
+  const values = [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis));
+  return [Math.min(...values), Math.max(...values)];
+}
+
+/** Whether a quad lies in the plane of a side of the block. */
+export function liesOnSide(quad: QuadView, face: number): boolean {
+  return extent(quad, FACE_AXIS[face]!).every((value) => Math.abs(value - (face & 1)) < TOLERANCE);
+}
+
+function footprint(quad: QuadView, face: number): number {
+  if (face === NO_FACE || !liesOnSide(quad, face)) return -1;
+  const [left, right, bottom, top] = [ACROSS_AXIS[face]!, ALONG_AXIS[face]!].flatMap((axis) => {
+    const [min, max] = extent(quad, axis);
+    return [Math.floor(16 * (min + TOLERANCE)), Math.ceil(16 * (max - TOLERANCE))];
+  }) as [number, number, number, number];
+  return left < 0 || bottom < 0 || right > 16 || top > 16 ? -1 : left | (right << 8) | (bottom << 16) | (top << 24);
+}
+
+function vertexShade(quad: QuadView, vertex: number, face: number, shades: readonly number[]): number {
+  if (!quad.diffuseShade()) return shades[1]!;
+  if (quad.shadeMode() === 'vanilla') return shades[face]!;
+  const normal = quad.copyNormal(vertex) ?? quad.faceNormal();
+  const [x, y, z] = [Math.abs(normal[0]!), Math.abs(normal[1]!), Math.abs(normal[2]!)];
+  const sum = x * shades[4]! + y * shades[normal[1]! < 0 ? 0 : 1]! + z * shades[2]!;
+  return x + y + z > 0 ? sum / (x + y + z) : shades[1]!;
+}
+
+/** Prepares a mesh for the mesher. `shades` has the brightness of each face. */
+export function compileGeometry(mesh: MeshView, atlas: SpriteAtlas, shades: readonly number[]): Geometry {
+  const floats = new Float32Array(mesh.size * QUAD_FLOATS);
+  const ints = new Int32Array(mesh.size * QUAD_INTS);
+  let [quads, cullFaces] = [0, 0];
+  mesh.forEach((quad) => {
+    const [float, int] = [quads * QUAD_FLOATS, quads++ * QUAD_INTS];
+    const face = nearestFace(quad.faceNormal());
+    const cullFace = quad.cullFace() ? Direction.id(quad.cullFace()!) : NO_FACE;
+    const sprite = atlas.spriteFinder.find(quad);
+    const [near, far] = extent(quad, FACE_AXIS[face]!);
+    let flags = { default: 0, true: ALWAYS_SMOOTH, false: NEVER_SMOOTH }[quad.ambientOcclusion()];
+    if (sprite.isAnimated) flags |= ANIMATED;
+    if (far - near < TOLERANCE)
+      flags |= AXIS_ALIGNED | ((face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE) ? ON_SIDE : 0);
+
+    for (let vertex = 0; vertex < 4; vertex++) {
+      const within = (axis: number): number => Math.min(1, Math.max(0, quad.posByIndex(vertex, axis)));
+      for (let axis = 0; axis < 3; axis++)
+        floats[float + POSITIONS + 3 * vertex + axis] = quad.posByIndex(vertex, axis);
+      floats[float + UVS + 2 * vertex] = quad.u(vertex);
+      floats[float + UVS + 2 * vertex + 1] = quad.v(vertex);
+      floats[float + CORNER_WEIGHTS + 2 * vertex] = within(ACROSS_AXIS[face]!);
+      floats[float + CORNER_WEIGHTS + 2 * vertex + 1] = within(ALONG_AXIS[face]!);
+      floats[float + SHADES + vertex] = vertexShade(quad, vertex, face, shades);
+      const lightmap = quad.emissive() ? 0xf000f0 : quad.lightmap(vertex);
+      ints[int + COLORS + vertex] = quad.color(vertex);
+      ints[int + LIGHTS + vertex] = Math.min(240, lightmap & 0xffff) | (Math.min(240, lightmap >>> 16) << 8);
+      if (lightmap !== 0) flags |= HAS_LEAST_LIGHT;
+    }
+    ints[int + CULL_FACE] = cullFace;
+    ints[int + LIGHT_FACE] = face;
+    ints[int + FLAGS] = flags;
+    ints[int + LAYER] = LAYERS.indexOf(quad.renderLayer() ?? sprite.layerUnder(quad));
+    ints[int + TINT_INDEX] = quad.tintIndex();
+    ints[int + FOOTPRINT] = footprint(quad, cullFace);
+    cullFaces |= 1 << cullFace;
+  });
+  return { quads, floats, ints, cullFaces };
+}

@@ -1,0 +1,137 @@
+// biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
+import { BlockPos } from '@twillmc/core';
+import type { BlockState } from '@twillmc/game';
+import { BlockEntityRenderData } from '../blocks/render-data.js';
+import { type BlockRenderView, biomeColor } from '../blocks/render-view.js';
+import { type Block, type BlockTable, NUMBER_SHIFT } from './block-table.js';
+
+// Smooth lighting looks two cells out.
+const MARGIN = 2;
+const SIDE = 16 + 2 * MARGIN;
+
+/** From a cell's index to the next along x, y and z. */
+export const AXIS_STEPS: readonly number[] = [1, SIDE * SIDE, SIDE];
+/** From a cell's index to its neighbour's, by face. */
+export const STEPS: readonly number[] = [-SIDE * SIDE, SIDE * SIDE, -SIDE, SIDE, -1, 1];
+
+/** The index of the cell at a position within the section. */
+export function indexOf(x: number, y: number, z: number): number {
+  return ((y + MARGIN) * SIDE + z + MARGIN) * SIDE + x + MARGIN;
+}
+
+/** A section and the cells around it. What lies outside the section is read only when it is needed, and only once. */
+export class Region {
+  /** Each cell, or 0 if it has not been read. */
+  readonly cells = new Int32Array(SIDE ** 3);
+  readonly table: BlockTable;
+  /** The position of the section's first block. */
+  readonly origin = { x: 0, y: 0, z: 0 };
+  /** What models are given: blocks, light, colours and render data, but no block entities. */
+  readonly view: BlockRenderView;
+  readonly #lights = new Int16Array(SIDE ** 3);
+  readonly #renderData = new Map<string, unknown>();
+  readonly #pos = { x: 0, y: 0, z: 0 };
+  #source: BlockRenderView | undefined;
+
+  constructor(table: BlockTable) {
+    this.table = table;
+    this.view = {
+      getBlockState: (pos) => this.#stateAt(pos),
+      getSkyLight: (pos) => this.#source!.getSkyLight?.(pos) ?? 15,
+      getBlockLight: (pos) => this.#source!.getBlockLight?.(pos) ?? 0,
+      getColor: (pos, kind) => biomeColor(this.#source!, pos, kind),
+      getBlockEntityRenderData: (pos) => {
+        const key = BlockPos.key(pos);
+        if (!this.#renderData.has(key)) this.#renderData.set(key, BlockEntityRenderData.read(this.#source!, pos));
+        return this.#renderData.get(key);
+      },
+    };
+  }
+
+  /** Reads the blocks of a section, and returns all their flags together. */
+  open(source: BlockRenderView, section: BlockPos): number {
+    const { cells, origin, table } = this;
+    const pos = this.#pos;
+    this.#source = source;
+    origin.x = 16 * section.x;
+    origin.y = 16 * section.y;
+    origin.z = 16 * section.z;
+    cells.fill(0);
+    this.#lights.fill(-1);
+    let lastState: BlockState | undefined;
+    let cell = 0;
+    let allFlags = 0;
+    for (let y = 0; y < 16; y++) {
+      for (let z = 0; z < 16; z++) {
+        for (let x = 0, index = indexOf(0, y, z); x < 16; x++, index++) {
+          pos.x = origin.x + x;
+          pos.y = origin.y + y;
+          pos.z = origin.z + z;
+          const state = source.getBlockState(pos);
+          if (state !== lastState) {
+            lastState = state;
+            cell = table.cellOf(state);
+            allFlags |= cell;
+          }
+          cells[index] = cell;
+        }
+      }
+    }
+    return allFlags;
+  }
+
+  /** Lets go of the world. */
+  close(): void {
+    this.#source = undefined;
+    this.#renderData.clear();
+  }
+
+  /** The cell at an index. */
+  cell(index: number): number {
+    return this.cells[index]! || this.#readCell(index);
+  }
+
+  /** The block at an index. */
+  block(index: number): Block {
+    return this.table.blocks[this.cell(index) >> NUMBER_SHIFT]!;
+  }
+
+  /** The light at an index, as `block | sky << 8`, each from 0 to 15. */
+  light(index: number): number {
+    const light = this.#lights[index]!;
+    return light >= 0 ? light : this.#readLight(index);
+  }
+
+  #moveTo(index: number): BlockPos {
+    const row = (index / SIDE) | 0;
+    const layer = (row / SIDE) | 0;
+    this.#pos.x = this.origin.x + index - row * SIDE - MARGIN;
+    this.#pos.y = this.origin.y + layer - MARGIN;
+    this.#pos.z = this.origin.z + row - layer * SIDE - MARGIN;
+    return this.#pos;
+  }
+
+  #readCell(index: number): number {
+    const cell = this.table.cellOf(this.#source!.getBlockState(this.#moveTo(index)));
+    this.cells[index] = cell;
+    return cell;
+  }
+
+  #readLight(index: number): number {
+    const source = this.#source!;
+    const { luminance } = this.block(index);
+    const pos = this.#moveTo(index);
+    const light =
+      Math.max(luminance, (source.getBlockLight?.(pos) ?? 0) & 15) | (((source.getSkyLight?.(pos) ?? 15) & 15) << 8);
+    this.#lights[index] = light;
+    return light;
+  }
+
+  #stateAt(pos: BlockPos): BlockState {
+    const x = pos.x - this.origin.x;
+    const y = pos.y - this.origin.y;
+    const z = pos.z - this.origin.z;
+    const isNear = Math.min(x, y, z) >= -MARGIN && Math.max(x, y, z) < 16 + MARGIN;
+    return isNear ? this.block(indexOf(x, y, z)).state : this.#source!.getBlockState(pos);
+  }
+}
