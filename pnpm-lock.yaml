@@ -99,9 +99,6 @@ importers:
 
   examples/honey:
     dependencies:
-      '@twillmc/core':
-        specifier: workspace:^
-        version: link:../../packages/core
       '@twillmc/game':
         specifier: workspace:^
         version: link:../../packages/game
@@ -109,6 +106,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/transfer
     devDependencies:
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       '@twillmc/example-tanks':
         specifier: workspace:^
         version: link:../tanks
@@ -196,9 +196,15 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -563,12 +569,12 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
-      '@twillmc/loader':
-        specifier: workspace:^
-        version: link:../loader
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/mesh:
     dependencies:
@@ -623,12 +629,12 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
-      '@types/ws':
-        specifier: 'catalog:'
-        version: 8.18.2
-      ws:
-        specifier: 'catalog:'
-        version: 8.23.4
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -730,9 +736,6 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
-      '@twillmc/loader':
-        specifier: workspace:^
-        version: link:../loader
       '@twillmc/lookup':
         specifier: workspace:^
         version: link:../lookup
