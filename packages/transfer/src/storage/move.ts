@@ -1,0 +1,90 @@
+import { messageOf, TwillError } from '@twillmc/core';
+import type { Frame } from '../transaction/frame.js';
+import { openFrame } from '../transaction/leaks.js';
+import type { TransactionContext } from '../transaction/transaction-context.js';
+import { SingleSlotParticipant } from './single-slot-participant.js';
+import type { Storage, StorageView } from './storage.js';
+import { checkAmount } from './storage-preconditions.js';
+
+/** Picks resources. None picks all. */
+export type ResourceFilter<T> = ((resource: T) => boolean) | null | undefined;
+
+/** The error for a helper that was interrupted by `cause`. */
+export function transferFailed(action: string, cause: unknown): TwillError {
+  return new TwillError('TRANSFER_FAILED', `${action} failed: ${messageOf(cause)}`, { cause });
+}
+
+/** Aborts what a failed helper has open. The first error says most, so one from a callback is left out. */
+export function abandon(frame: Frame | undefined): void {
+  try {
+    frame?.unwind();
+  } catch {
+    // The abort stands all the same.
+  }
+}
+
+/** A storage that claims more than it was asked for would make resources out of nothing. */
+function checked(amount: number, maxAmount: number): number {
+  if (Number.isInteger(amount) && amount >= 0 && amount <= maxAmount) return amount;
+  throw new TwillError('INVALID_VALUE', `A storage was asked for at most ${maxAmount}, and answered ${amount}`);
+}
+
+/** Moves what one view holds, in children of `working`. If it throws, the caller must unwind `working`. */
+export function moveFromView<T>(
+  view: StorageView<T>,
+  to: Storage<T>,
+  filter: ResourceFilter<T>,
+  maxAmount: number,
+  working: Frame,
+): number {
+  if (view.isResourceBlank || view.amount === 0) return 0;
+  const { resource } = view;
+  if (filter && !filter(resource)) return 0;
+
+  const trial = working.openNested();
+  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
+  trial.abort();
+
+  const transfer = working.openNested();
+  const accepted = checked(to.insert(resource, available, transfer), available);
+  if (view.extract(resource, accepted, transfer) === accepted) {
+    transfer.commit();
+    return accepted;
+  }
+  transfer.abort();
+  return 0;
+}
+
+/**
+ * Moves up to `maxAmount` of the resources that pass `filter`, and says how much. Nothing leaves `from` that does not
+ * arrive in `to`. Without a transaction it opens and commits its own; without a storage it moves nothing.
+ * If a storage throws, the move is undone and `TRANSFER_FAILED` is thrown.
+ */
+export function move<T>(
+  from: Storage<T> | null | undefined,
+  to: Storage<T> | null | undefined,
+  filter: ResourceFilter<T>,
+  maxAmount: number,
+  transaction?: TransactionContext | null,
+): number {
+  // As in Fabric, a negative amount is for the first view that is tried to refuse.
+  if (!Number.isSafeInteger(maxAmount)) checkAmount(maxAmount);
+  if (!from || !to) return 0;
+  let working: Frame | undefined;
+  try {
+    working = openFrame(transaction);
+    let moved = 0;
+    if (from instanceof SingleSlotParticipant) moved = moveFromView(from, to, filter, maxAmount, working);
+    else {
+      for (const view of from) {
+        moved += moveFromView(view, to, filter, maxAmount - moved, working);
+        if (moved === maxAmount) break;
+      }
+    }
+    working.commit();
+    return moved;
+  } catch (cause) {
+    abandon(working);
+    throw transferFailed('Moving between two storages', cause);
+  }
+}

@@ -1,0 +1,189 @@
+import { messageOf, TwillError } from '@twillmc/core';
+import { CallbackEntry, type JournalEntry } from './journal.js';
+import {
+  type Transaction,
+  TransactionCallbackError,
+  type TransactionContext,
+  type TransactionLifecycle,
+  type TransactionResult,
+} from './transaction-context.js';
+
+// Compilers fall back to this symbol for `using` in browsers that lack their own.
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+/** The states of a frame. They are numbers because storing one is cheaper than storing a string. */
+export const OPEN = 0;
+const PARENT = 1;
+const CLOSING = 2;
+const OUTER_CLOSING = 3;
+const CLOSED = 4;
+
+/** The process's transactions. Only one outermost exists at a time, and only within one synchronous run. */
+export const stack: { root: Frame | undefined } = { root: undefined };
+
+function refuse(message: string): never {
+  throw new TwillError('TRANSACTION_STATE', message);
+}
+
+/** Throws unless `callback` is a function. */
+export function checkCallback(callback: unknown): void {
+  if (typeof callback === 'function') return;
+  throw new TwillError('INVALID_ARGUMENT', `A transaction's callback must be a function, not ${messageOf(callback)}`);
+}
+
+/** The frame of `transaction`, which must be open and innermost. */
+export function usableFrame(transaction: TransactionContext): Frame {
+  if (!(transaction instanceof Frame)) {
+    throw new TwillError('INVALID_ARGUMENT', `Expected a transaction, not ${messageOf(transaction)}`);
+  }
+  if (transaction.state !== OPEN) transaction.refuseUse();
+  return transaction;
+}
+
+/** The frame of the innermost transaction. */
+export function innermostFrame(): Frame | undefined {
+  let frame = stack.root;
+  while (frame?.child) frame = frame.child;
+  return frame;
+}
+
+/** What the innermost transaction is doing. */
+export function currentLifecycle(): TransactionLifecycle {
+  const state = innermostFrame()?.state;
+  if (state === undefined) return 'none';
+  if (state === OPEN) return 'open';
+  return state === CLOSING ? 'closing' : 'outer_closing';
+}
+
+/** One transaction. A frame is never reused, so a reference to one that has ended can never reach a later one. */
+export class Frame implements Transaction {
+  readonly parent: Frame | undefined;
+  readonly nestingDepth: number;
+  state = OPEN;
+  child: Frame | undefined = undefined;
+  entries: JournalEntry | undefined = undefined;
+  /** The outer-close list. Only the outermost frame has one. */
+  outerEntries: JournalEntry | undefined = undefined;
+  /** What waits until no transaction exists. Only the outermost frame has any. */
+  followUps: (() => void)[] | undefined = undefined;
+
+  constructor(parent: Frame | undefined) {
+    this.parent = parent;
+    this.nestingDepth = parent === undefined ? 0 : parent.nestingDepth + 1;
+  }
+
+  openNested(): Frame {
+    if (this.state !== OPEN) this.refuseUse();
+    const child = new Frame(this);
+    this.state = PARENT;
+    this.child = child;
+    return child;
+  }
+
+  getOpenTransaction(nestingDepth: number): TransactionContext {
+    let frame: Frame | undefined = this;
+    while (frame && frame.nestingDepth !== nestingDepth) frame = frame.parent;
+    return frame && frame.state <= PARENT ? frame : refuse(`No transaction is open at depth ${nestingDepth}`);
+  }
+
+  addCloseCallback(callback: (transaction: TransactionContext, result: TransactionResult) => void): void {
+    checkCallback(callback);
+    if (this.state > PARENT) this.refuseUse();
+    this.add(new CallbackEntry(this, callback));
+  }
+
+  addOuterCloseCallback(callback: (result: TransactionResult) => void): void {
+    checkCallback(callback);
+    const root = stack.root ?? this.refuseUse();
+    root.addOuter(new CallbackEntry(this, (_, result) => callback(result)));
+  }
+
+  commit(): void {
+    this.#end('committed');
+  }
+
+  abort(): void {
+    this.#end('aborted');
+  }
+
+  close(): void {
+    if (this.state <= PARENT) this.#end('aborted');
+  }
+
+  [DISPOSE](): void {
+    this.unwind();
+  }
+
+  /** Aborts this transaction if it is open, after the children that were left open in it. */
+  unwind(): void {
+    if (this.state > PARENT) return;
+    try {
+      this.child?.unwind();
+    } finally {
+      this.close();
+    }
+  }
+
+  add(entry: JournalEntry): void {
+    entry.next = this.entries;
+    this.entries = entry;
+  }
+
+  addOuter(entry: JournalEntry): void {
+    entry.next = this.outerEntries;
+    this.outerEntries = entry;
+  }
+
+  refuseUse(): never {
+    if (this.state === PARENT) refuse('This transaction has a nested one: use that, or end it first');
+    if (this.state !== CLOSED) refuse('This transaction is closing, so it cannot be used');
+    refuse('This transaction has ended: it was committed or aborted, or left open across an await or a tick');
+  }
+
+  #end(result: TransactionResult): void {
+    if (this.state !== OPEN) this.refuseUse();
+    this.state = CLOSING;
+    let errors: unknown[] | undefined;
+    for (let entry = this.entries, next: typeof entry; entry !== undefined; entry = next) {
+      next = entry.next;
+      try {
+        entry.close(this, result);
+      } catch (error) {
+        errors = [...(errors ?? []), error];
+      }
+    }
+    this.entries = undefined;
+    const { parent } = this;
+    if (parent === undefined) errors = this.#endOuter(result, errors);
+    else {
+      this.state = CLOSED;
+      parent.child = undefined;
+      parent.state = OPEN;
+    }
+    if (errors !== undefined) throw new TransactionCallbackError(result, errors);
+  }
+
+  #endOuter(result: TransactionResult, earlier: unknown[] | undefined): unknown[] | undefined {
+    let errors = earlier;
+    this.state = OUTER_CLOSING;
+    for (let entry = this.outerEntries; entry !== undefined; entry = entry.next) {
+      try {
+        entry.outerClose(result);
+      } catch (error) {
+        errors = [...(errors ?? []), error];
+      }
+    }
+    this.outerEntries = undefined;
+    this.state = CLOSED;
+    stack.root = undefined;
+    if (this.followUps === undefined) return errors;
+    for (const followUp of this.followUps.splice(0)) {
+      try {
+        followUp();
+      } catch (error) {
+        errors = [...(errors ?? []), error];
+      }
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,63 @@
+import { checkCallback, currentLifecycle, innermostFrame, OPEN, stack } from './frame.js';
+import { abortLeaked, openFrame, openRoot } from './leaks.js';
+import type { Transaction as Handle, TransactionContext, TransactionLifecycle } from './transaction-context.js';
+
+/** A group of changes that happen together or not at all. */
+export type Transaction = Handle;
+
+/**
+ * Opens transactions. One must end in the synchronous run that opened it, or it is aborted and reported.
+ *
+ * @example
+ * using tx = Transaction.openOuter();
+ * if (tank.extract(water, BUCKET, tx) === BUCKET) tx.commit();
+ */
+export const Transaction = {
+  /** Opens the outermost transaction. Throws `TRANSACTION_STATE` if one exists. */
+  openOuter(): Transaction {
+    return openRoot();
+  },
+
+  /** Opens a child of `parent`, or the outermost transaction if there is no parent. */
+  openNested(parent: TransactionContext | null | undefined): Transaction {
+    return openFrame(parent);
+  },
+
+  /** Does what `using` does: calls `action` with a new transaction, and aborts that unless `action` commits it. */
+  run<Result>(action: (transaction: Transaction) => Result, parent?: TransactionContext | null): Result {
+    checkCallback(action);
+    const frame = openFrame(parent);
+    try {
+      const result = action(frame);
+      if (result instanceof Promise && stack.root === frame) abortLeaked('across an await');
+      return result;
+    } finally {
+      frame.unwind();
+    }
+  },
+
+  /** Calls `action` as soon as no transaction exists: now, or right after the outermost one has ended either way. */
+  whenClosed(action: () => void): void {
+    checkCallback(action);
+    const { root } = stack;
+    if (!root) action();
+    else if (root.followUps) root.followUps.push(action);
+    else root.followUps = [action];
+  },
+
+  /** The innermost transaction, if it is open. For code that cannot be handed one; prefer a parameter. */
+  getCurrentUnsafe(): TransactionContext | undefined {
+    const frame = innermostFrame();
+    return frame?.state === OPEN ? frame : undefined;
+  },
+
+  /** Whether a transaction exists, even one that is closing. */
+  isOpen(): boolean {
+    return stack.root !== undefined;
+  },
+
+  /** What the innermost transaction is doing. */
+  getLifecycle(): TransactionLifecycle {
+    return currentLifecycle();
+  },
+};
