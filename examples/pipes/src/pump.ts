@@ -1,0 +1,65 @@
+import { BlockPos, Direction } from '@twillmc/core';
+import type { BlockEntity, World } from '@twillmc/game';
+import { BlockApiCache, type BlockApiLookup } from '@twillmc/lookup';
+import { FluidStorage, ItemStorage, type Storage, StorageUtil } from '@twillmc/transfer';
+import { PIPE_BLOCK, RATE } from './common.js';
+
+/** Also ends a run that goes round in a circle. */
+const LONGEST_RUN = 64;
+
+/** A block at the end of a run, and its side that the pipe touches. */
+interface End {
+  readonly pos: BlockPos;
+  readonly side: Direction;
+}
+
+/** The way that the pipe at `pos` pumps, if there is one. */
+function facingAt(world: World, pos: BlockPos): Direction | undefined {
+  const state = world.getBlockState(pos);
+  if (!state.isOf(PIPE_BLOCK)) return undefined;
+  const facing = state.get('facing');
+  return Direction.isValid(facing) ? facing : 'up';
+}
+
+/** Follows the pipes from the one at `start` to the first block that is none. */
+function outletOf(world: World, start: BlockPos, startFacing: Direction): End | undefined {
+  let [pos, facing] = [start, startFacing];
+  for (let length = 1; length <= LONGEST_RUN; length++) {
+    pos = BlockPos.offset(pos, facing);
+    const next = facingAt(world, pos);
+    if (!next) return { pos, side: Direction.opposite(facing) };
+    facing = next;
+  }
+  return undefined;
+}
+
+/** Finds the storage at one end of a run, through a cache for as long as that end stays where it is. */
+function storageFinder<T>(
+  lookup: BlockApiLookup<Storage<T>, Direction | undefined>,
+  world: World,
+): (end: End) => Storage<T> | undefined {
+  let cache: BlockApiCache<Storage<T>, Direction | undefined> | undefined;
+  return ({ pos, side }) => {
+    if (!cache || !BlockPos.equals(cache.pos, pos)) cache = BlockApiCache.create(lookup, world, pos);
+    return cache.find(side);
+  };
+}
+
+/** Makes a pipe's pump: each call moves a little from the block behind it to the block at the end of its run. */
+export function createPump({ world, pos }: BlockEntity): () => void {
+  const channel = <T>(lookup: BlockApiLookup<Storage<T>, Direction | undefined>, amount: number) => {
+    const [source, target] = [storageFinder(lookup, world), storageFinder(lookup, world)];
+    return (inlet: End, facing: Direction): void => {
+      const from = source(inlet);
+      const outlet = from && outletOf(world, pos, facing);
+      if (outlet) StorageUtil.move(from, target(outlet), undefined, amount);
+    };
+  };
+  const channels = [channel(ItemStorage.SIDED, RATE.items), channel(FluidStorage.SIDED, RATE.droplets)];
+  return () => {
+    const facing = facingAt(world, pos);
+    if (!facing) return;
+    const inlet = { pos: BlockPos.offset(pos, Direction.opposite(facing)), side: facing };
+    for (const pump of channels) pump(inlet, facing);
+  };
+}

@@ -1,0 +1,67 @@
+import { BlockPos } from '@twillmc/core';
+import {
+  BlockState,
+  CommandError,
+  CommandManager,
+  ItemStack,
+  type ServerCommandSource,
+  type ServerPlayerEntity,
+  UseBlockCallback,
+} from '@twillmc/game';
+import { FluidStorage, FluidStorageUtil } from '@twillmc/transfer';
+import { CONTENTS, TANK, TANK_BLOCK } from './common.js';
+import { nearbyTanks } from './nearby-tanks.js';
+import { loadContents, storageOf } from './tank-storage.js';
+
+function fail(message: string): never {
+  throw new CommandError(message);
+}
+
+function playerOf(source: ServerCommandSource): ServerPlayerEntity {
+  return source.player ?? fail('Only a player can do that');
+}
+
+/** Lets other mods find tanks, and players place, fill and drain them. */
+export default function initialize(): void {
+  FluidStorage.SIDED.registerForBlockEntity((tank) => (tank.world.isClient ? undefined : storageOf(tank)), TANK);
+  CONTENTS.changed.register(loadContents);
+
+  UseBlockCallback.EVENT.register((player, world, hand, { blockPos, side }) => {
+    const held = player.getStackInHand(hand);
+    const beside = BlockPos.offset(blockPos, side);
+    if (held.isOf(TANK_BLOCK) && world.getBlockState(beside).isAir) {
+      if (!world.setBlockState(beside, BlockState.of(TANK_BLOCK))) return 'fail';
+      if (!player.creative) player.setStackInHand(hand, held.withCount(held.count - 1));
+      return 'success';
+    }
+    const tank = world.getBlockEntity(blockPos);
+    if (tank?.type !== TANK) return 'pass';
+    return FluidStorageUtil.interactWithFluidStorage(storageOf(tank), player, hand) ? 'success' : 'pass';
+  });
+
+  CommandManager.register('tanks kit', {
+    description: 'Places a tank beside you, and gives you buckets and more tanks',
+    permissionLevel: 2,
+    executes(_, source) {
+      const player = playerOf(source);
+      let pos = BlockPos.offset(BlockPos.ofFloored(player.pos), 'south', 2);
+      while (!player.world.getBlockState(pos).isAir) pos = BlockPos.offset(pos, 'up');
+      if (!player.world.setBlockState(pos, BlockState.of(TANK_BLOCK))) fail('There is no room for a tank here');
+      for (const item of ['minecraft:water_bucket', 'minecraft:lava_bucket', TANK_BLOCK] as const) {
+        player.giveItemStack(ItemStack.of(item, item === TANK_BLOCK ? 4 : 1));
+      }
+      source.sendFeedback(`There is a tank at ${BlockPos.key(pos)}. Use a bucket on it`);
+    },
+  });
+
+  CommandManager.register('tanks use', {
+    description: 'Uses the bucket or bottle in your hand on the nearest tank',
+    executes(_, source) {
+      const player = playerOf(source);
+      const { pos } = nearbyTanks(player)[0] ?? fail('There is no tank near you');
+      // Going through the event lets a mod that protects land refuse it, as it would a click.
+      const result = UseBlockCallback.EVENT.invoker()(player, player.world, 'main_hand', { blockPos: pos, side: 'up' });
+      if (result === 'pass') fail('Nothing moved. Hold a bucket or bottle that the tank can fill, or has room for');
+    },
+  });
+}
