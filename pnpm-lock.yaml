@@ -97,6 +97,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/hat:
+    dependencies:
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../../packages/model-events
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/honey:
     dependencies:
       '@twillmc/game':
@@ -134,6 +144,59 @@ importers:
       '@twillmc/example-tanks':
         specifier: workspace:^
         version: link:../tanks
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
+  examples/quadruped:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../../packages/model-events
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../../packages/networking
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+      gl-matrix:
+        specifier: 'catalog:'
+        version: 3.4.4
+
+  examples/second-head:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../../packages/model-events
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../../packages/networking
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox

@@ -1,0 +1,55 @@
+import type { Direction } from '@twillmc/core';
+import { type Cuboid, type Triple, triple } from '../parts/cuboid.js';
+import type { MatrixStack } from '../render/matrix-stack.js';
+import { DataCollection } from './data-collection.js';
+import { FaceData } from './face-data.js';
+import { directionOf, type FaceName } from './face-frame.js';
+import type { ModelVisitor } from './model-visitor.js';
+
+/** One cuboid of a part: in pixels, in the part's space, and without dilation. */
+export class CubeData {
+  readonly cuboid: Cuboid;
+  readonly dilation: Triple;
+  readonly size: Triple;
+  readonly sizeX: number;
+  readonly sizeY: number;
+  readonly sizeZ: number;
+  readonly min: Triple;
+  readonly max: Triple;
+  readonly center: Triple;
+  readonly #faces = new Map<Direction, DataCollection<FaceData>>();
+
+  /** Ask a `PartView` instead. */
+  constructor(cuboid: Cuboid) {
+    this.cuboid = cuboid;
+    this.dilation = cuboid.dilation;
+    this.size = cuboid.size;
+    [this.sizeX, this.sizeY, this.sizeZ] = cuboid.size;
+    this.min = cuboid.min;
+    this.max = cuboid.max;
+    this.center = triple((axis) => cuboid.min[axis] + cuboid.size[axis] / 2);
+  }
+
+  /** The faces that were built under this name: one, or none if the cuboid leaves it out. */
+  getFaces(face: FaceName): DataCollection<FaceData> {
+    const direction = directionOf(face);
+    return this.#faces.get(direction) ?? this.#listFaces(direction);
+  }
+
+  /** Moves `matrices` from the part's space to the cuboid's lowest corner. */
+  translate(matrices: MatrixStack): void {
+    matrices.translate(this.min[0] / 16, this.min[1] / 16, this.min[2] / 16);
+  }
+
+  /** Shows it and its faces to `visitor`, with `matrices` in the part's space. Gives false if asked to stop. */
+  traverse(matrices: MatrixStack, visitor: ModelVisitor): boolean {
+    return visitor.visitCube(matrices, this);
+  }
+
+  #listFaces(direction: Direction): DataCollection<FaceData> {
+    const built = this.cuboid.faces.filter((other) => other === direction);
+    const faces = DataCollection.of(built, () => new FaceData(this.cuboid, direction));
+    this.#faces.set(direction, faces);
+    return faces;
+  }
+}
