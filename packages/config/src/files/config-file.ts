@@ -65,8 +65,8 @@ export class ConfigFile {
   }
 
   /**
-   * Writes `edits` into the file that `reading` has just come from, and gives its new text. With `complete`, options
-   * that it lacks are added. Rejects with `SAVE_FAILED`, and leaves the file as it was.
+   * Writes `edits` into the file, which `reading` came from with no `await` since, and gives its new text. With
+   * `complete`, options that it lacks are added. Rejects with `SAVE_FAILED`, and leaves the file as it was.
    */
   async write(reading: Reading, edits: readonly Edit[], complete: boolean): Promise<string> {
     const path = this.#path;

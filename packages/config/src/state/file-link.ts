@@ -43,9 +43,10 @@ export class FileLink {
     const isUsed = this.#spec.extraKeys || isOnSide(this.#spec.root, this.#side);
     if (this.#storage.handEdited && isUsed) {
       void this.#write(async (reading) => {
-        await this.file.writeSchema();
         // Adding `rate` beside a misspelt `rat` would only give the user a doubled key to remove.
-        return reading.problems.length === 0 ? this.file.write(reading, [], true) : undefined;
+        const text = reading.problems.length === 0 ? await this.file.write(reading, [], true) : undefined;
+        await this.file.writeSchema();
+        return text;
       });
     }
     if (watch) this.#stopWatching = this.#storage.watch?.(this.file.candidates, () => this.#follow());

@@ -44,6 +44,8 @@ export class Side {
   /** Why overrides were refused. */
   readonly refusals: unknown[] = [];
   readonly #slots = new Map<ConfigSpec, Slot>();
+  /** The last writes of the configs that it has forgotten. */
+  #closing: Promise<void> | undefined;
 
   constructor(
     readonly kind: ConfigSide,
@@ -87,7 +89,8 @@ export class Side {
     definitions.delete(spec.id);
     for (const side of [...running, idle]) {
       if (!side) continue;
-      void side.#slots.get(spec)?.link.close();
+      const closing = side.#slots.get(spec)?.link.close();
+      side.#closing = Promise.all([side.#closing, closing]).then(() => undefined);
       side.#slots.delete(spec);
     }
   }
@@ -117,7 +120,7 @@ export class Side {
     const closing = this.hosted ? [...this.slots].map(({ link }) => link.close()) : [];
     if (running.includes(this)) running.splice(running.indexOf(this), 1);
     refresh([...definitions.values()]);
-    await Promise.all(closing);
+    await Promise.all([this.#closing, ...closing]);
   }
 
   /** Lets the changes that were waiting for a world take effect. */

@@ -1,10 +1,9 @@
 import { messageOf, report } from '@twillmc/core';
-import { type MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
+import { ServerLifecycleEvents } from '@twillmc/game';
 import {
   type NetworkConnection,
   S2CPlayChannelEvents,
   ServerConfigurationConnectionEvents,
-  type ServerConfigurationNetworkHandler,
   type ServerPlayNetworkHandler,
 } from '@twillmc/networking';
 import type { ConfigSpec } from '../model/config-spec.js';
@@ -18,8 +17,7 @@ interface Peer {
   send(payload: SyncPayload): void;
 }
 
-const peers = new WeakMap<Side, Set<Peer>>();
-const followed = new WeakSet<AbortSignal>();
+const peers = new WeakMap<Side, Map<ServerPlayNetworkHandler, Peer>>();
 const sentByConnection = new WeakMap<NetworkConnection, Map<string, string>>();
 
 function update(side: Side, spec: ConfigSpec, receivers: Iterable<Peer>): void {
@@ -37,37 +35,31 @@ function update(side: Side, spec: ConfigSpec, receivers: Iterable<Peer>): void {
   }
 }
 
-function follow(
-  server: MinecraftServer,
-  { connection, signal }: ServerConfigurationNetworkHandler | ServerPlayNetworkHandler,
-  send: Peer['send'],
-): void {
-  // A client can declare a channel any number of times.
-  if (signal.aborted || followed.has(signal)) return;
-  followed.add(signal);
-  const side = Side.of(server);
-  const peer = { send, sent: sentByConnection.get(connection) ?? new Map() };
-  const all = (peers.get(side) ?? new Set()).add(peer);
-  sentByConnection.set(connection, peer.sent);
-  peers.set(side, all);
-  signal.addEventListener('abort', () => all.delete(peer));
+function updateAll(side: Side, peer: Peer): void {
   for (const { spec } of definitions.values()) update(side, spec, [peer]);
 }
 
-/** Sends a server's values to each client that can take them, before any mod's configuration task, and at each change. */
+/** Sends a server's values to each client that can take them: before any mod's configuration task, and at each change. */
 export function installServerSync({ configuration, play }: SyncChannels): void {
+  // Once only: a later packet could cross the end of the phase and be lost. What changes meanwhile is sent in play.
   ServerConfigurationConnectionEvents.BEFORE_CONFIGURE.register((handler, server) => {
-    // A client forgets what it was sent when it is configured again.
-    sentByConnection.delete(handler.connection);
-    if (handler.canSend(configuration))
-      follow(server, handler, (payload) => handler.sendPacket(configuration, payload));
+    const peer: Peer = { sent: new Map(), send: (payload) => handler.sendPacket(configuration, payload) };
+    sentByConnection.set(handler.connection, peer.sent);
+    if (handler.canSend(configuration)) updateAll(Side.of(server), peer);
   });
   S2CPlayChannelEvents.REGISTER.register((handler, _sender, server, channels) => {
-    if (channels.includes(play.id)) follow(server, handler, (payload) => handler.sendPacket(play, payload));
+    const side = Side.of(server);
+    const players = peers.get(side) ?? new Map();
+    if (!channels.includes(play.id) || handler.signal.aborted || players.has(handler)) return;
+    const sent = sentByConnection.get(handler.connection) ?? new Map();
+    const peer: Peer = { sent, send: (payload) => handler.sendPacket(play, payload) };
+    peers.set(side, players.set(handler, peer));
+    handler.signal.addEventListener('abort', () => players.delete(handler));
+    updateAll(side, peer);
   });
   SIDE_CHANGED.register((side, spec) => {
     const receivers = peers.get(side);
-    if (receivers?.size) update(side, spec, [...receivers]);
+    if (receivers?.size) update(side, spec, [...receivers.values()]);
   });
   ServerLifecycleEvents.SERVER_STARTING.register((server) => {
     const side = Side.of(server);

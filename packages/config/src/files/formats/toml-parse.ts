@@ -18,7 +18,9 @@ export function parseStatements(text: string): (AST.TOMLKeyValue | AST.TOMLTable
   try {
     return parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
   } catch (error) {
-    if (error instanceof RangeError) checkDepth(Number.POSITIVE_INFINITY, 1);
+    // The parser passes all characters of a value to one call.
+    if (error instanceof RangeError)
+      throw new FileFault('One of its values is too long to read', undefined, 'LIMIT_EXCEEDED');
     if (!(error instanceof ParseError)) throw error;
     throw new FileFault(`Invalid TOML: ${error.message}`, error.lineNumber);
   }
@@ -76,7 +78,25 @@ function finish(node: Growing | FileNode): FileNode {
     : tableNode(node.line, entries);
 }
 
+// Strings and comments, whose brackets and dots do not count, and then the marks that do. An open string ends its line.
+const TOKENS =
+  /"""(?:\\.|[^\\])*?(?:"{3,5}|$)|'{3}.*?(?:'{3,5}|$)|"(?:\\.|[^\\"\n])*"?|'[^'\n]*'?|#[^\n]*|[[\]{}.,=\n]/gs;
+
+/** Refuses what is plainly too deep before the parser, which has no limit of its own, spends time on it. */
+function checkRoughDepth(text: string): void {
+  let [brackets, dots, line] = [0, 0, 1];
+  for (const [token] of text.matchAll(TOKENS)) {
+    if (token === '[' || token === '{') brackets++;
+    if (token === ']' || token === '}') brackets--;
+    if (token === '.') dots++;
+    if (token === ',' || token === '=' || token === '\n') dots = 0;
+    checkDepth(Math.max(brackets, dots), line);
+    if (token.includes('\n')) line += token.split('\n').length - 1;
+  }
+}
+
 export function parseToml(text: string): FileNode {
+  checkRoughDepth(text);
   const root: Growing = { line: 1, isList: false, entries: new Map() };
   for (const statement of parseStatements(text)) {
     if (statement.type === 'TOMLKeyValue') fill(root, [statement], 0);

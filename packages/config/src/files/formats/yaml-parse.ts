@@ -62,7 +62,7 @@ export function parseYaml(text: string): FileNode {
     if (isMap(node)) {
       const pairs = node.items.map(({ key, value }) => {
         if (!isScalar(key)) throw new FileFault('Invalid YAML: a key must be plain text', key ? lineOf(key) : line);
-        return { key: key.source, ...measure(value, lineOf(key)) };
+        return { key: key.source, isPlain: key.type === 'PLAIN', ...measure(value, lineOf(key)) };
       });
       const own = new Map(
         tableNode(
@@ -70,8 +70,8 @@ export function parseYaml(text: string): FileNode {
           pairs.map(({ key, node }) => [key, node]),
         ).children,
       );
-      const merged = own.get('<<');
-      own.delete('<<');
+      const merged = pairs.find(({ key, isPlain }) => key === '<<' && isPlain)?.node;
+      if (merged) own.delete('<<');
       const sources = Array.isArray(merged?.value) ? [...(merged.children?.values() ?? [])] : [merged];
       for (const [key, child] of sources.flatMap((source) => [...(source?.children ?? [])])) {
         if (!own.has(key)) own.set(key, child);
