@@ -1,5 +1,5 @@
+export type { Terrain } from '@twillmc/game/host';
 export { type SandboxOptions, SandboxServer } from './server/sandbox-server.js';
-export type { Terrain } from './server/terrain.js';
 export type { ProblemPattern } from './testing/problem-watch.js';
 export { sandboxHost } from './testing/sandbox-host.js';
 export type { TestClient } from './testing/test-client.js';

@@ -9,8 +9,9 @@ import {
   type MinecraftClient,
   PlayerInventory,
 } from '@twillmc/game';
-import { BOTTOM_Y, type ChunkBlocks, HEIGHT } from '../chunk-blocks.js';
+import type { ChunkBlocks } from '@twillmc/game/host';
 import type { Clientbound } from '../protocol.js';
+import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 
 /** A chunk as the sandbox's client has it. */
 export class RemoteChunk extends Chunk<ClientWorld> {

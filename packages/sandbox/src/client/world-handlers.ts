@@ -1,5 +1,4 @@
-import { WorldHost } from '@twillmc/game/host';
-import { ChunkBlocks } from '../chunk-blocks.js';
+import { ChunkBlocks, WorldHost } from '@twillmc/game/host';
 import type { Clientbound, Handlers } from '../protocol.js';
 import { type OwnPlayer, RemoteChunk, RemoteEntity } from './client-objects.js';
 

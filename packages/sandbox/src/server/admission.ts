@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { messageOf } from '@twillmc/core';
 import { ServerPlayerEvents } from '@twillmc/game';
+import { objectionToName } from '@twillmc/game/host';
 import type { Transport } from '@twillmc/networking/host';
 import { fitText, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import type { SandboxGame } from './sandbox-game.js';
@@ -24,8 +25,9 @@ function objection(
   if (game.stopping.aborted) return 'The server is stopping';
   if (minecraftVersion !== game.minecraftVersion)
     return `This server runs Minecraft ${game.minecraftVersion}, not ${minecraftVersion}`;
-  if (!/^\w{1,16}$/.test(name)) return 'A name has 1 to 16 letters, digits or underscores';
-  return ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, { name, uuid: offlineUuid(name) }, address);
+  return (
+    objectionToName(name) ?? ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, { name, uuid: offlineUuid(name) }, address)
+  );
 }
 
 /** Waits for a new transport's `hello`, and gives it a session or a refusal. */

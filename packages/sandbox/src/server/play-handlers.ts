@@ -1,8 +1,8 @@
 import { BlockPos, ChunkPos, TwillError } from '@twillmc/core';
 import { CommandManager, ItemStack, type ServerCommandSource, UseBlockCallback, UseItemCallback } from '@twillmc/game';
+import { checkPoint } from '@twillmc/game/host';
 import { fitText, type Handlers, type Serverbound } from '../protocol.js';
 import type { SandboxPlayer } from './sandbox-player.js';
-import { checkPoint } from './travel.js';
 
 function sourceOf(player: SandboxPlayer): ServerCommandSource {
   return {
@@ -54,8 +54,6 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
       if (player.alive && !player.getStackInHand(hand).isEmpty)
         UseItemCallback.EVENT.invoker()(player, player.world, hand);
     },
-    respawn() {
-      if (!player.alive) respawn();
-    },
+    respawn,
   };
 }

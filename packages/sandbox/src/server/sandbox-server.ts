@@ -2,15 +2,13 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
-import { TwillError } from '@twillmc/core';
 import type { MinecraftServer, ServerFiles } from '@twillmc/game';
-import { MemoryFiles, startTickLoop } from '@twillmc/game/host';
+import { checkViewDistance, flatTerrain, MemoryFiles, type Terrain } from '@twillmc/game/host';
 import { FolderFiles } from '@twillmc/game/node';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
 import { admit } from './admission.js';
 import { SandboxGame } from './sandbox-game.js';
-import { flatTerrain, type Terrain } from './terrain.js';
 
 /** How a sandbox is set up. */
 export interface SandboxOptions {
@@ -53,9 +51,7 @@ export class SandboxServer {
   static async start(options: SandboxOptions = {}): Promise<SandboxServer> {
     const { dir, playerStore, limits, terrain = flatTerrain, viewDistance = 2, permissionLevel = 0 } = options;
     const minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
-    if (!Number.isInteger(viewDistance) || viewDistance < 1 || viewDistance > 16) {
-      throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to 16 chunks, not ${viewDistance}`);
-    }
+    checkViewDistance(viewDistance, 16);
     const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
     const store =
       options.store ??
@@ -70,17 +66,7 @@ export class SandboxServer {
       permissionLevel,
       limits,
     });
-    try {
-      await game.start();
-    } catch (error) {
-      await game.stop().catch(() => {});
-      throw error;
-    }
-    if (!options.manualTicks && !game.stopping.aborted)
-      game.stopping.addEventListener(
-        'abort',
-        startTickLoop(() => game.tick()),
-      );
+    await game.start(viewDistance, options.manualTicks);
     return new SandboxServer(game);
   }
 

@@ -2,8 +2,8 @@ import { messageOf, report, TwillError } from '@twillmc/core';
 import type { GameProfile } from '@twillmc/game';
 import { ServerConnection, type ServerLink, type Transport } from '@twillmc/networking/host';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
-import { Presence } from './presence.js';
 import type { SandboxGame } from './sandbox-game.js';
+import { SandboxPresence } from './sandbox-presence.js';
 
 /** A client's connection to the sandbox, from its `hello` on. */
 export class Session {
@@ -11,7 +11,7 @@ export class Session {
   readonly #game: SandboxGame;
   readonly #transport: Transport;
   readonly #ended = new AbortController();
-  #presence: Presence | undefined;
+  #presence: SandboxPresence | undefined;
   #state: 'joining' | 'playing' | 'reconfiguring' = 'joining';
   #onAcknowledge: (() => void) | undefined;
 
@@ -123,7 +123,7 @@ export class Session {
         signal: this.#ended.signal,
         onLost: () => connection.disconnect('This server could no longer save your data'),
       });
-      const presence = new Presence(this.#game, this, save);
+      const presence = new SandboxPresence(this.#game, this, save);
       this.#presence = presence;
       await presence.ready;
       if (!connection.open) this.#leave();

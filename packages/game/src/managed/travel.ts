@@ -1,6 +1,6 @@
 import { ChunkPos, TwillError, type Vec3 } from '@twillmc/core';
-import type { ServerWorld } from '@twillmc/game';
-import type { SandboxWorld } from './sandbox-world.js';
+import type { ServerWorld } from '../world/server-world.js';
+import type { ManagedWorld } from './managed-world.js';
 
 /** A copy of a point. Throws `INVALID_ARGUMENT` if it is not within the world border. */
 export function checkPoint({ x, y, z }: Vec3): Vec3 {
@@ -10,13 +10,13 @@ export function checkPoint({ x, y, z }: Vec3): Vec3 {
 
 /** Calls `arrive` with the chunk at `pos` loaded: at once if it is. Rejects if that chunk cannot be read. */
 export async function travel(
-  from: SandboxWorld,
+  from: ManagedWorld,
   to: ServerWorld,
   pos: Vec3,
-  arrive: (world: SandboxWorld, pos: Vec3) => void,
+  arrive: (world: ManagedWorld, pos: Vec3) => void,
 ): Promise<void> {
   if (to.server !== from.server) throw new TwillError('INVALID_ARGUMENT', `${to.id} is a world of another server`);
-  const world = to as SandboxWorld;
+  const world = to as ManagedWorld;
   const point = checkPoint(pos);
   const hold = world.loader.hold(ChunkPos.containing(point));
   try {

@@ -1,13 +1,9 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type BlockPos, TwillError } from '@twillmc/core';
-import { BlockEntityType, BlockState, type Chunk } from '@twillmc/game';
-import { WorldHost } from '@twillmc/game/host';
-
-/** The y of the lowest block of every sandbox world. */
-export const BOTTOM_Y = -64;
-
-/** The height of every sandbox world. */
-export const HEIGHT = 384;
+import { WorldHost } from '../hosting/world-host.js';
+import { BlockEntityType } from '../world/block-entity-type.js';
+import { BlockState } from '../world/block-state.js';
+import type { Chunk } from '../world/chunk.js';
 
 const SECTION_SIZE = 4096;
 
@@ -62,6 +58,7 @@ export class ChunkBlocks {
     return this.#palette[this.#sections.get(y >> 4)?.[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] ?? 0] as BlockState;
   }
 
+  /** Changes the block at a position. */
   set({ x, y, z }: BlockPos, state: BlockState): void {
     let section = this.#sections.get(y >> 4);
     if (!section) {
@@ -70,6 +67,16 @@ export class ChunkBlocks {
     }
     const known = this.#palette.indexOf(state);
     section[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = known >= 0 ? known : this.#palette.push(state) - 1;
+  }
+
+  /** The states that `sections` refer to. The first is air. */
+  get palette(): readonly BlockState[] {
+    return this.#palette;
+  }
+
+  /** The palette indices of each section in y, z, x order, by its y divided by 16. */
+  get sections(): ReadonlyMap<number, Uint32Array> {
+    return this.#sections;
   }
 
   /** Gives `chunk` a block entity for each of these blocks that has one. */

@@ -1,35 +1,38 @@
 import { ChunkPos, messageOf, report } from '@twillmc/core';
-import { ServerPlayerEntity } from '@twillmc/game';
-import { WorldHost } from '@twillmc/game/host';
-import { ChunkBlocks } from '../chunk-blocks.js';
-import { BLOCKS_KEY, SandboxChunk } from './sandbox-chunk.js';
-import { SandboxEntity } from './sandbox-entity.js';
-import type { SandboxWorld } from './sandbox-world.js';
+import { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { WorldHost } from '../hosting/world-host.js';
+import { ChunkBlocks } from './chunk-blocks.js';
+import type { ManagedChunk } from './managed-chunk.js';
+import type { ManagedEntity } from './managed-entity.js';
+import type { ManagedWorld } from './managed-world.js';
+
+const BLOCKS_KEY = 'twill:blocks';
 
 /** One reason for a chunk to be loaded. */
 export interface ChunkHold {
   /** Rejects if the chunk's data cannot be read. That has been reported, and need not be handled. */
-  readonly loaded: Promise<SandboxChunk>;
+  readonly loaded: Promise<ManagedChunk>;
   release(): void;
 }
 
 interface Entry {
   holds: number;
-  readonly loaded: Promise<SandboxChunk>;
+  readonly loaded: Promise<ManagedChunk>;
   /** `null` if the loading failed. */
-  chunk?: SandboxChunk | null;
+  chunk?: ManagedChunk | null;
 }
 
 /** Loads the chunks of one world while something holds them. */
 export class ChunkLoader {
-  readonly #world: SandboxWorld;
+  readonly #world: ManagedWorld;
   readonly #entries = new Map<number, Entry>();
   readonly #unheld = new Set<number>();
 
-  constructor(world: SandboxWorld) {
+  constructor(world: ManagedWorld) {
     this.#world = world;
   }
 
+  /** Loads a chunk if need be, and keeps it until the hold is released. */
   hold(pos: ChunkPos): ChunkHold {
     const key = ChunkPos.key(pos);
     const entry = this.#entries.get(key) ?? this.#startLoading(pos);
@@ -77,10 +80,10 @@ export class ChunkLoader {
     return entry;
   }
 
-  async #load(pos: ChunkPos): Promise<SandboxChunk> {
+  async #load(pos: ChunkPos): Promise<ManagedChunk> {
     const world = this.#world;
     const { server } = world;
-    const chunk = new SandboxChunk(world, pos);
+    const chunk = await world.createChunk(pos);
     const save = await server.saves.openChunk(chunk, server.stopping);
     chunk.save = save;
     const saved = save.readHostTag(BLOCKS_KEY, ChunkBlocks.fromNbt);
@@ -91,19 +94,19 @@ export class ChunkLoader {
     const entities = save.restore({
       getBlockState: (blockPos) => chunk.blocks.get(blockPos),
       // A crash between the saves of two chunks can leave an entity in both.
-      createEntity: (entity) => (server.entityUuids.has(entity.uuid) ? undefined : new SandboxEntity(world, entity)),
+      createEntity: (entity) => (server.entityUuids.has(entity.uuid) ? undefined : world.createEntity(entity)),
       entities: () => [...chunk.entities].filter((entity) => !(entity instanceof ServerPlayerEntity)),
       hostTags: () => ({ [BLOCKS_KEY]: chunk.blocks.toNbt() }),
     });
     WorldHost.addChunk(chunk);
-    for (const entity of entities) (entity as SandboxEntity).enterWorld();
+    for (const entity of entities) (entity as ManagedEntity).enterWorld();
     return chunk;
   }
 
-  #unload(chunk: SandboxChunk): void {
+  #unload(chunk: ManagedChunk): void {
     // The entities stay listed in the chunk, which is saved last so that what unload listeners change is kept.
     const unloadEntities = (): void => {
-      for (const entity of chunk.entities) if (entity instanceof SandboxEntity) entity.unload();
+      for (const entity of chunk.entities) if (!(entity instanceof ServerPlayerEntity)) entity.unload();
     };
     unloadEntities();
     WorldHost.removeChunk(chunk);

@@ -1,20 +1,20 @@
 import { ChunkPos, type Vec3 } from '@twillmc/core';
-import { WorldHost } from '@twillmc/game/host';
+import { WorldHost } from '../hosting/world-host.js';
 import type { ChunkHold } from './chunk-loader.js';
-import type { SandboxChunk } from './sandbox-chunk.js';
-import type { SandboxPlayer } from './sandbox-player.js';
+import type { ManagedChunk } from './managed-chunk.js';
+import type { ManagedPlayer } from './managed-player.js';
 import { chunksAround, type Tracked } from './tracker.js';
 
 /** The chunks and entities that one player's client has. */
 export class PlayerView {
   readonly entities: Set<Tracked> = new Set();
-  readonly #player: SandboxPlayer;
+  readonly #player: ManagedPlayer;
   readonly #holds = new Map<number, ChunkHold>();
   readonly #unsent = new Set<number>();
   #center: number | undefined;
   #lastPos: Vec3 | undefined;
 
-  constructor(player: SandboxPlayer) {
+  constructor(player: ManagedPlayer) {
     this.#player = player;
   }
 
@@ -38,17 +38,19 @@ export class PlayerView {
     const player = this.#player;
     const { world } = player;
     const unsent = this.#unsent.size;
+    let budget = player.chunkBudget;
     for (const key of this.#unsent) {
-      const chunk = world.chunks.get(key) as SandboxChunk | undefined;
+      const chunk = world.chunks.get(key) as ManagedChunk | undefined;
       if (!chunk) continue;
+      if (budget-- <= 0) break;
       this.#unsent.delete(key);
-      player.session.sendBytes(chunk.packet());
+      player.sendChunk(chunk);
       WorldHost.startTracking(chunk, player);
     }
     if (player.pos === this.#lastPos && unsent === this.#unsent.size) return;
     this.#lastPos = player.pos;
     for (const key of this.#holds.keys()) {
-      for (const entity of (world.chunks.get(key) as SandboxChunk | undefined)?.entities ?? [])
+      for (const entity of (world.chunks.get(key) as ManagedChunk | undefined)?.entities ?? [])
         world.tracker.update(entity, player);
     }
   }
@@ -64,12 +66,12 @@ export class PlayerView {
 
   #drop(key: number): void {
     const player = this.#player;
-    const chunk = player.world.chunks.get(key) as SandboxChunk | undefined;
+    const chunk = player.world.chunks.get(key) as ManagedChunk | undefined;
     this.#holds.get(key)?.release();
     this.#holds.delete(key);
     if (this.#unsent.delete(key) || !chunk) return;
     WorldHost.stopTracking(chunk, player);
     for (const entity of [...chunk.entities]) player.world.tracker.update(entity, player);
-    player.session.send('forgetChunk', { pos: chunk.pos });
+    player.forgetChunk(chunk.pos);
   }
 }

@@ -1,32 +1,31 @@
 import { ChunkPos, type Vec3 } from '@twillmc/core';
-import { WorldHost } from '@twillmc/game/host';
-import { TO_CLIENT } from '../protocol.js';
-import type { SandboxChunk } from './sandbox-chunk.js';
-import type { SandboxEntity } from './sandbox-entity.js';
-import type { SandboxPlayer } from './sandbox-player.js';
-import type { SandboxWorld } from './sandbox-world.js';
+import { WorldHost } from '../hosting/world-host.js';
+import type { ManagedChunk } from './managed-chunk.js';
+import type { ManagedEntity } from './managed-entity.js';
+import type { ManagedPlayer } from './managed-player.js';
+import type { ManagedWorld } from './managed-world.js';
 
-/** Any entity of the sandbox's server. */
-export type Tracked = SandboxEntity | SandboxPlayer;
+/** Any entity of a managed server. */
+export type Tracked = ManagedEntity | ManagedPlayer;
 
-function watchersOf(target: { readonly watchers: ReadonlySet<unknown> } | undefined): SandboxPlayer[] {
-  return [...(target?.watchers ?? [])] as SandboxPlayer[];
+function watchersOf(target: { readonly watchers: ReadonlySet<unknown> } | undefined): ManagedPlayer[] {
+  return [...(target?.watchers ?? [])] as ManagedPlayer[];
 }
 
 /** Decides which players have which entities of one world. A tick's cost follows what moved, not what there is. */
 export class Tracker {
-  readonly #world: SandboxWorld;
-  readonly #chunkOf = new WeakMap<Tracked, SandboxChunk>();
+  readonly #world: ManagedWorld;
+  readonly #chunkOf = new WeakMap<Tracked, ManagedChunk>();
   readonly #moved = new Set<Tracked>();
 
-  constructor(world: SandboxWorld) {
+  constructor(world: ManagedWorld) {
     this.#world = world;
   }
 
   /** An entity appeared or moved. Its chunk must be loaded. */
   placed(entity: Tracked): void {
     const from = this.#chunkOf.get(entity);
-    const to = this.#world.chunkAt(entity.pos) as SandboxChunk;
+    const to = this.#world.chunkAt(entity.pos) as ManagedChunk;
     from?.entities.delete(entity);
     to.entities.add(entity);
     this.#chunkOf.set(entity, to);
@@ -50,17 +49,15 @@ export class Tracker {
     const moved = [...this.#moved];
     this.#moved.clear();
     for (const entity of moved) {
-      const { id, pos, yaw, pitch } = entity;
       const watchers = watchersOf(entity);
-      const packet = watchers.length > 0 && TO_CLIENT.encode('moveEntity', { id, pos, yaw, pitch });
-      if (packet) for (const player of watchers) player.session.sendBytes(packet);
+      if (watchers.length > 0) this.#world.sendMove(entity, watchers);
       for (const player of new Set([...watchers, ...watchersOf(this.#chunkOf.get(entity))]))
         this.update(entity, player);
     }
   }
 
   /** Shows or hides an entity for a player, as their distance and the player's chunks call for. */
-  update(entity: Tracked, player: SandboxPlayer): void {
+  update(entity: Tracked, player: ManagedPlayer): void {
     const visible =
       entity !== player &&
       !entity.removed &&
@@ -75,17 +72,16 @@ export class Tracker {
     return Math.hypot(a.x - b.x, a.z - b.z) <= this.#world.server.viewDistance * 16;
   }
 
-  #show(entity: Tracked, player: SandboxPlayer): void {
-    const { id, uuid, type, name, stack, pos, yaw, pitch } = entity;
-    player.session.send('spawn', { id, uuid, type, name, stack, pos, yaw, pitch });
+  #show(entity: Tracked, player: ManagedPlayer): void {
+    player.sendEntity(entity);
     player.view.entities.add(entity);
     WorldHost.startTracking(entity, player);
   }
 
-  #hide(entity: Tracked, player: SandboxPlayer): void {
+  #hide(entity: Tracked, player: ManagedPlayer): void {
     player.view.entities.delete(entity);
     WorldHost.stopTracking(entity, player);
-    player.session.send('forgetEntity', { id: entity.id });
+    player.forgetEntity(entity);
   }
 }
 

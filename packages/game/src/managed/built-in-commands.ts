@@ -1,25 +1,29 @@
-import { installOnce } from '@twillmc/core';
-import {
-  ArgumentTypes,
-  CommandError,
-  CommandManager,
-  ItemStack,
-  type MinecraftServer,
-  type ServerCommandSource,
-  type ServerPlayerEntity,
-  type ServerWorld,
-} from '@twillmc/game';
-import { registerHostCommand } from '@twillmc/game/host';
-import { ServerPlayNetworking } from '@twillmc/networking';
+import { installOnce, TwillError } from '@twillmc/core';
+import { ArgumentTypes } from '../commands/argument-types.js';
+import { CommandManager, registerHostCommand } from '../commands/command-manager.js';
+import { fail } from '../commands/command-reader.js';
+import type { ServerCommandSource } from '../commands/command-source.js';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { ItemStack } from '../items/item-stack.js';
+import type { MinecraftServer } from '../minecraft-server.js';
+import type { ServerWorld } from '../world/server-world.js';
 
 const { blockPos, blockState, identifier, integer, optional, player, vec3, world } = ArgumentTypes;
 
-const sandboxes = new WeakSet<MinecraftServer>();
-const requires = ({ server }: ServerCommandSource): boolean => sandboxes.has(server);
+type Reconfigure = (player: ServerPlayerEntity) => void;
+
+const servers = new WeakMap<MinecraftServer, Reconfigure>();
+const requires = ({ server }: ServerCommandSource): boolean => servers.has(server);
 const forOperators = { requires, permissionLevel: 2 };
 
-function fail(message: string): never {
-  throw new CommandError(message);
+/** A host with the game's data refuses a name that the game lacks, which is a slip of whoever typed it. */
+function explaining<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TwillError && ['INVALID_BLOCK_STATE', 'UNKNOWN_ID'].includes(error.code)) fail(error.message);
+    throw error;
+  }
 }
 
 function self(source: ServerCommandSource): ServerPlayerEntity {
@@ -65,7 +69,7 @@ const install = installOnce(() => {
     description: 'Places a block',
     args: { position: blockPos(), block: blockState() },
     executes: ({ position, block }, source) =>
-      worldOf(source).setBlockState(position, block) || fail('That position is not loaded'),
+      explaining(() => worldOf(source).setBlockState(position, block)) || fail('That position is not loaded'),
   });
   registerHostCommand('summon', {
     ...forOperators,
@@ -74,19 +78,19 @@ const install = installOnce(() => {
     executes({ type, position }, source) {
       if (type === 'minecraft:player' || type === 'minecraft:item') fail(`A ${type} cannot be summoned`);
       if (!worldOf(source).isPosLoaded(position)) fail('That position is not loaded');
-      worldOf(source).spawnEntity(type, position);
+      explaining(() => worldOf(source).spawnEntity(type, position));
     },
   });
   registerHostCommand('reconfigure', {
     ...forOperators,
     description: 'Sends a player through configuration again',
     args: { player: optional(player()) },
-    executes: ({ player }, source) => ServerPlayNetworking.reconfigure(player ?? self(source)),
+    executes: ({ player }, source) => servers.get(source.server)?.(player ?? self(source)),
   });
 });
 
 /** Gives a server the few commands that trying a mod needs. */
-export function addBuiltInCommands(server: MinecraftServer): void {
+export function addBuiltInCommands(server: MinecraftServer, reconfigure: Reconfigure): void {
   install();
-  sandboxes.add(server);
+  servers.set(server, reconfigure);
 }

@@ -1,17 +1,19 @@
-import type { SavedEntity } from '@twillmc/attachments/host';
 import type { Identifier, Vec3 } from '@twillmc/core';
-import { type ItemStack, ServerEntity, type ServerWorld } from '@twillmc/game';
-import { WorldHost } from '@twillmc/game/host';
-import type { SandboxWorld } from './sandbox-world.js';
+import { ServerEntity } from '../entities/entity.js';
+import { WorldHost } from '../hosting/world-host.js';
+import type { ItemStack } from '../items/item-stack.js';
+import type { ServerWorld } from '../world/server-world.js';
+import type { ManagedWorld } from './managed-world.js';
+import type { EntityData } from './saves.js';
 import { travel } from './travel.js';
 
-/** An entity of the sandbox that is not a player. There is no physics and no AI: it stays where it is put. */
-export class SandboxEntity extends ServerEntity {
+/** An entity of a managed server that is not a player. It stays where it is put, unless the host moves it. */
+export class ManagedEntity extends ServerEntity {
   readonly id: number;
   readonly uuid: string;
   readonly type: Identifier;
   readonly name = undefined;
-  world: SandboxWorld;
+  world: ManagedWorld;
   pos: Vec3;
   yaw: number;
   pitch: number;
@@ -19,7 +21,7 @@ export class SandboxEntity extends ServerEntity {
   /** The tick from which players pick it up, if it is an item. */
   collectableFrom = 0;
 
-  constructor(world: SandboxWorld, { uuid, type, pos, yaw, pitch, stack }: SavedEntity) {
+  constructor(world: ManagedWorld, { uuid, type, pos, yaw, pitch, stack }: EntityData) {
     super();
     this.id = world.server.nextEntityId();
     this.uuid = uuid;

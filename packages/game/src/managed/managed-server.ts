@@ -1,0 +1,133 @@
+import { TwillError } from '@twillmc/core';
+import { ServerLifecycleEvents, ServerWorldEvents } from '../events/server-events.js';
+import { ServerHost } from '../hosting/server-host.js';
+import { startTickLoop } from '../hosting/tick-loop.js';
+import { MinecraftServer, type ServerFiles } from '../minecraft-server.js';
+import type { ManagedWorld } from './managed-world.js';
+import type { SavedServer } from './saves.js';
+import type { Terrain } from './terrain.js';
+import { chunksAround } from './tracker.js';
+
+/** What a managed server is made from. */
+export interface ManagedSettings {
+  readonly files: ServerFiles;
+  readonly terrain: Terrain;
+  /** How many chunks players see in each direction. */
+  readonly viewDistance: number;
+  /** The level that players join with. */
+  readonly permissionLevel: number;
+}
+
+/** Returns `chunks` if it is a view distance of at most `most`, and throws otherwise. */
+export function checkViewDistance(chunks: number, most: number): number {
+  if (Number.isInteger(chunks) && chunks >= 1 && chunks <= most) return chunks;
+  throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to ${most} chunks, not ${chunks}`);
+}
+
+/**
+ * A server whose chunks, entities, tracking and saving Twill runs, so that they behave the same on every host.
+ * The host adds the connections and the packets.
+ */
+export abstract class ManagedServer extends MinecraftServer {
+  abstract override readonly worlds: readonly [ManagedWorld, ...ManagedWorld[]];
+  abstract readonly saves: SavedServer;
+  readonly files: ServerFiles;
+  readonly terrain: Terrain;
+  readonly viewDistance: number;
+  readonly defaultPermissionLevel: number;
+  /** Those of the loaded entities that are not players. */
+  readonly entityUuids: Set<string> = new Set();
+  readonly #work = new Set<Promise<unknown>>();
+  readonly #stopping = new AbortController();
+  #stopped: Promise<void> | undefined;
+  #lastEntityId = 0;
+
+  constructor(settings: ManagedSettings) {
+    super();
+    this.files = settings.files;
+    this.terrain = settings.terrain;
+    this.viewDistance = settings.viewDistance;
+    this.defaultPermissionLevel = settings.permissionLevel;
+  }
+
+  /** Aborts once the server takes no more players and loads no more chunks. */
+  get stopping(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
+  /** A network id that no entity has had. */
+  nextEntityId(): number {
+    return ++this.#lastEntityId;
+  }
+
+  /** Notes loading or other work of the host's own that is under way. Stopping waits for it. */
+  waitFor(work: Promise<unknown>): void {
+    this.#work.add(work);
+    const done = (): void => void this.#work.delete(work);
+    work.then(done, done);
+  }
+
+  /** Resolves once no work is under way. Gives whether there was any. */
+  async finishWork(): Promise<boolean> {
+    const busy = this.#work.size > 0;
+    while (this.#work.size > 0) await Promise.allSettled(this.#work);
+    return busy;
+  }
+
+  /** Loads the saved data and the chunks within `spawnRadius` of the spawn, which stay loaded. If that fails, it stops. */
+  async start(spawnRadius: number, manualTicks = false): Promise<void> {
+    try {
+      await this.saves.load();
+      await ServerLifecycleEvents.SERVER_STARTING.invoker()(this);
+      for (const world of this.worlds) ServerWorldEvents.LOAD.invoker()(this, world);
+      const [overworld] = this.worlds;
+      const holds = chunksAround(overworld.spawnPos, spawnRadius).map((pos) => overworld.loader.hold(pos));
+      await this.finishWork();
+      await Promise.all(holds.map(({ loaded }) => loaded));
+      ServerLifecycleEvents.SERVER_STARTED.invoker()(this);
+    } catch (error) {
+      await this.stop().catch(() => {});
+      throw error;
+    }
+    if (manualTicks || this.stopping.aborted) return;
+    const stopTicking = startTickLoop(() => this.tick());
+    this.stopping.addEventListener('abort', stopTicking);
+  }
+
+  /** Runs one tick. */
+  tick(): void {
+    if (this.stopping.aborted) return;
+    ServerHost.tick(this, (world) => (world as ManagedWorld).tick());
+    for (const world of this.worlds) world.sendChanges();
+  }
+
+  flush(): Promise<void> {
+    return this.saves.flush();
+  }
+
+  stop(): Promise<void> {
+    // A turn later, so that a listener which calls this again gets the same promise.
+    this.#stopped ??= Promise.resolve().then(() => this.shutDown());
+    return this.#stopped;
+  }
+
+  /** Ends every connection. The players' leaving must be done when it resolves, or be noted with `waitFor`. */
+  protected abstract disconnectAll(reason: string): void | Promise<void>;
+
+  /** The work of `stop`, which runs once. */
+  protected async shutDown(): Promise<void> {
+    await ServerLifecycleEvents.SERVER_STOPPING.invoker()(this);
+    this.#stopping.abort(new Error('The server is stopping'));
+    await this.disconnectAll('The server has stopped');
+    await this.finishWork();
+    for (const world of this.worlds) {
+      world.loader.unload('all');
+      ServerWorldEvents.UNLOAD.invoker()(this, world);
+    }
+    try {
+      await this.saves.close();
+    } finally {
+      ServerLifecycleEvents.SERVER_STOPPED.invoker()(this);
+    }
+  }
+}
