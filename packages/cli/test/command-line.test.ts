@@ -132,6 +132,18 @@ test('each way to stop saves and exits, though a mod left a timer', async () => 
   }
 }, 180_000);
 
+test('when stopping hangs, asking again exits, and says that it has not saved', async () => {
+  const source = `import { ServerLifecycleEvents } from '@twillmc/game';
+export default () => void ServerLifecycleEvents.SERVER_STOPPING.register(() => new Promise(() => {}));`;
+  const { process: twill } = await startDev({ mods: [writeMod(temporaryFolder(), 'stuck', { 'server.ts': source })] });
+  const interrupt = () => {
+    twill.stop();
+    return twill.child.exitCode;
+  };
+  await expect.poll(interrupt, { interval: 300 }).toBe(130);
+  await twill.waitFor(/Ended before everything was saved/);
+});
+
 test("the server outlives a mod's failures and the end of its input", async () => {
   const mods = temporaryFolder();
   writeMod(mods, 'keeper', { 'server.ts': KEEPER });
