@@ -86,6 +86,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../../packages/game
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../../packages/model-events
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../../packages/transfer
@@ -96,6 +99,50 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
+
+  examples/config-showcase:
+    dependencies:
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
+  examples/fabric-bot:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@twillmc/host-mineflayer':
+        specifier: workspace:^
+        version: link:../../packages/host-mineflayer
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../../packages/networking
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
+    devDependencies:
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../../packages/host-flying-squid
 
   examples/hat:
     dependencies:
@@ -234,6 +281,9 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../../packages/config
       '@twillmc/game':
         specifier: workspace:^
         version: link:../../packages/game
@@ -477,6 +527,12 @@ importers:
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../model-events
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
@@ -506,10 +562,56 @@ importers:
         version: 4.6.7
 
   packages/host-flying-squid:
+    dependencies:
+      '@twillmc/host-protocol':
+        specifier: workspace:^
+        version: link:../host-protocol
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
+      vec3:
+        specifier: ^0.1.10
+        version: 0.1.10
     devDependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/host-mineflayer':
+        specifier: workspace:^
+        version: link:../host-mineflayer
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/mixin':
+        specifier: workspace:^
+        version: link:../mixin
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       flying-squid:
         specifier: 'catalog:'
         version: 1.12.0
+      minecraft-protocol:
+        specifier: 'catalog:'
+        version: 1.68.0
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/host-mineflayer:
     devDependencies:
@@ -714,6 +816,12 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../config
+      '@twillmc/config-screen':
+        specifier: workspace:^
+        version: link:../config-screen
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core

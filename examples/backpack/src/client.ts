@@ -1,10 +1,14 @@
 import { Identifier } from '@twillmc/core';
 import { HudElementRegistry, type HudWidget } from '@twillmc/game';
+import { ModelPartCallbacks } from '@twillmc/model-events';
 import { ItemInventoryStorage } from '@twillmc/transfer';
 import { wornSlot } from './common.js';
+import { drawBackpack } from './draw.js';
 
-/** Shows what is in the player's backpack. The stack itself says, so the mod needs no packet. */
+/** Draws worn backpacks, and shows what is in the player's own. The stack itself says, so that needs no packet. */
 export default function initialize(): void {
+  ModelPartCallbacks.get('body').register('minecraft:player', drawBackpack);
+
   HudElementRegistry.addLast('backpack:contents', ({ inventory }, client) => {
     const button = (label: string, command: string): HudWidget => ({
       type: 'button',
