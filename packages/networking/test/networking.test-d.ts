@@ -1,0 +1,43 @@
+import { PacketCodecs } from '@twillmc/codec';
+import type { MinecraftClient, ServerPlayerEntity } from '@twillmc/game';
+import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
+import { expectTypeOf, test } from 'vitest';
+import { z } from 'zod';
+
+declare const client: MinecraftClient;
+declare const player: ServerPlayerEntity;
+
+test('a payload goes one way, in one phase, with one type', () => {
+  const up = PayloadTypeRegistry.playC2S().register('demo:up', PacketCodecs.object({ count: PacketCodecs.VAR_INT }));
+  const down = PayloadTypeRegistry.playS2C().register('demo:down', PacketCodecs.unit());
+  const early = PayloadTypeRegistry.configurationS2C().register('demo:early', PacketCodecs.unit());
+  ServerPlayNetworking.registerGlobalReceiver(up, ({ count }, context) => {
+    expectTypeOf(count).toEqualTypeOf<number>();
+    expectTypeOf(context.player).toEqualTypeOf<ServerPlayerEntity>();
+  });
+  ServerPlayNetworking.send(player, down);
+  // @ts-expect-error: it is clientbound
+  ClientPlayNetworking.send(client, down);
+  // @ts-expect-error: it belongs to configuration
+  ServerPlayNetworking.send(player, early);
+  // @ts-expect-error: the payload is missing
+  ClientPlayNetworking.send(client, up);
+  // @ts-expect-error: a count is a number
+  ClientPlayNetworking.send(client, up, { count: '1' });
+});
+
+test("a channel's packets and answers have the types of their schemas", () => {
+  const channel = new NetworkChannel('demo:main');
+  const Score = channel.clientbound('score', z.object({ points: z.int() }));
+  const Ask = channel.serverboundRequest('ask', z.string(), z.boolean());
+  Score.handle(({ points }, context) =>
+    expectTypeOf([points, context.client] as const).toEqualTypeOf<readonly [number, MinecraftClient]>(),
+  );
+  expectTypeOf(channel.requestServer(client, Ask('x'))).toEqualTypeOf<Promise<boolean>>();
+  // @ts-expect-error: it is clientbound
+  channel.toServer(client, Score({ points: 1 }));
+  // @ts-expect-error: at least one packet is needed
+  channel.toPlayer(player);
+  // @ts-expect-error: the answer is a boolean
+  Ask.handle(() => 'yes');
+});
