@@ -27,12 +27,13 @@ const PROVIDERS: BlockApiProvider<Battery, Direction>[] = [
 const server = await startServer();
 const world = server.game.overworld;
 await world.forceChunk({ x: 0, z: 0 });
-const byBlock = new Map<string, BlockApiProvider<Battery, Direction>>();
+// Objects are the fastest keys that a Map can have here, so this is the harder baseline.
+const byState = new Map<BlockState, BlockApiProvider<Battery, Direction>>();
 const places = PROVIDERS.map((provider, i) => {
   const [pos, state] = [BlockPos.of(i, 70, 0), BlockState.of(`bench:machine_${i}`)];
   world.setBlockState(pos, state);
   new Scope(`mod${i}`).run(() => ENERGY.registerForBlocks(provider, state.block));
-  byBlock.set(state.block, provider);
+  byState.set(state, provider);
   return { pos, state, cache: BlockApiCache.create(ENERGY, world, pos) };
 });
 
@@ -40,7 +41,7 @@ const contenders = {
   'Map.get and a call'(): number {
     let sum = 0;
     for (let round = 0; round < ROUNDS; round++) {
-      for (const { pos, state } of places) sum += byBlock.get(state.block)!(world, pos, state, undefined, 'up')!.charge;
+      for (const { pos, state } of places) sum += byState.get(state)!(world, pos, state, undefined, 'up')!.charge;
     }
     return sum;
   },

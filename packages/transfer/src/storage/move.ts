@@ -2,7 +2,7 @@ import { messageOf, TwillError } from '@twillmc/core';
 import type { Frame } from '../transaction/frame.js';
 import { openFrame } from '../transaction/leaks.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { SingleSlotParticipant } from './single-slot-participant.js';
+import { EXTRACTABLE, SingleVariantStorage } from './single-variant-storage.js';
 import type { Storage, StorageView } from './storage.js';
 import { checkAmount } from './storage-preconditions.js';
 
@@ -29,6 +29,19 @@ function checked(amount: number, maxAmount: number): number {
   throw new TwillError('INVALID_VALUE', `A storage was asked for at most ${maxAmount}, and answered ${amount}`);
 }
 
+const { extract: plainExtract } = SingleVariantStorage.prototype;
+
+function isPlain<T>(source: object): source is SingleVariantStorage<T> {
+  return (source as Storage<T>).extract === plainExtract;
+}
+
+function tryExtract<T>(view: StorageView<T>, resource: T, maxAmount: number, working: Frame): number {
+  const trial = working.openNested();
+  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
+  trial.abort();
+  return available;
+}
+
 /** Moves what one view holds, in children of `working`. If it throws, the caller must unwind `working`. */
 export function moveFromView<T>(
   view: StorageView<T>,
@@ -41,10 +54,10 @@ export function moveFromView<T>(
   const { resource } = view;
   if (filter && !filter(resource)) return 0;
 
-  const trial = working.openNested();
-  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
-  trial.abort();
-
+  // A subclass with an `extract` of its own must really be tried.
+  const available = isPlain<T>(view)
+    ? view[EXTRACTABLE](resource, maxAmount)
+    : tryExtract(view, resource, maxAmount, working);
   const transfer = working.openNested();
   const accepted = checked(to.insert(resource, available, transfer), available);
   if (view.extract(resource, accepted, transfer) === accepted) {
@@ -74,7 +87,7 @@ export function move<T>(
   try {
     working = openFrame(transaction);
     let moved = 0;
-    if (from instanceof SingleSlotParticipant) moved = moveFromView(from, to, filter, maxAmount, working);
+    if (isPlain<T>(from)) moved = moveFromView(from, to, filter, maxAmount, working);
     else {
       for (const view of from) {
         moved += moveFromView(view, to, filter, maxAmount - moved, working);

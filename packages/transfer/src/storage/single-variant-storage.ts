@@ -17,6 +17,9 @@ export interface SingleVariantStorageOptions<T> {
   readonly onFinalCommit?: () => void;
 }
 
+/** The key of the method that says what `extract` would give, which spares `move` a trial transaction. */
+export const EXTRACTABLE: unique symbol = /* @__PURE__ */ Symbol('extractable');
+
 /** An amount of one resource. */
 export interface ResourceAmount<T> {
   readonly resource: T;
@@ -88,14 +91,17 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   }
 
   extract(resource: T, maxAmount: number, transaction: TransactionContext): number {
-    this.#check(resource, maxAmount);
-    if (resource !== this.variant || !this.canExtract(resource)) return 0;
-    const extracted = Math.min(maxAmount, this.#amount);
-    if (extracted <= 0) return 0;
+    const extracted = this[EXTRACTABLE](resource, maxAmount);
+    if (extracted === 0) return 0;
     this.updateSnapshots(transaction);
     this.#amount -= extracted;
     if (this.#amount === 0) this.variant = this.#blank;
     return extracted;
+  }
+
+  [EXTRACTABLE](resource: T, maxAmount: number): number {
+    this.#check(resource, maxAmount);
+    return resource === this.variant && this.canExtract(resource) ? Math.min(maxAmount, this.#amount) : 0;
   }
 
   /** How much of `variant` fits. */

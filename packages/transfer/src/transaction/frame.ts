@@ -19,7 +19,11 @@ const OUTER_CLOSING = 3;
 const CLOSED = 4;
 
 /** The process's transactions. Only one outermost exists at a time, and only within one synchronous run. */
-export const stack: { root: Frame | undefined } = { root: undefined };
+export const stack: {
+  root: Frame | undefined;
+  /** What waits until no transaction exists. */
+  readonly followUps: (() => void)[];
+} = { root: undefined, followUps: [] };
 
 function refuse(message: string): never {
   throw new TwillError('TRANSACTION_STATE', message);
@@ -33,11 +37,12 @@ export function checkCallback(callback: unknown): void {
 
 /** The frame of `transaction`, which must be open and innermost. */
 export function usableFrame(transaction: TransactionContext): Frame {
-  if (!(transaction instanceof Frame)) {
-    throw new TwillError('INVALID_ARGUMENT', `Expected a transaction, not ${messageOf(transaction)}`);
-  }
-  if (transaction.state !== OPEN) transaction.refuseUse();
-  return transaction;
+  return (transaction as Frame | undefined)?.state === OPEN ? (transaction as Frame) : refuseFrame(transaction);
+}
+
+function refuseFrame(transaction: unknown): never {
+  if (transaction instanceof Frame) transaction.refuseUse();
+  throw new TwillError('INVALID_ARGUMENT', `Expected a transaction, not ${messageOf(transaction)}`);
 }
 
 /** The frame of the innermost transaction. */
@@ -57,24 +62,27 @@ export function currentLifecycle(): TransactionLifecycle {
 
 /** One transaction. A frame is never reused, so a reference to one that has ended can never reach a later one. */
 export class Frame implements Transaction {
-  readonly parent: Frame | undefined;
-  readonly nestingDepth: number;
-  state = OPEN;
-  child: Frame | undefined = undefined;
-  entries: JournalEntry | undefined = undefined;
+  // Fields that are only declared, and no private methods, keep the constructor small enough to be inlined.
+  declare readonly parent: Frame | undefined;
+  declare readonly nestingDepth: number;
+  declare state: number;
+  declare child: Frame | undefined;
+  declare entries: JournalEntry | undefined;
   /** The outer-close list. Only the outermost frame has one. */
-  outerEntries: JournalEntry | undefined = undefined;
-  /** What waits until no transaction exists. Only the outermost frame has any. */
-  followUps: (() => void)[] | undefined = undefined;
+  declare outerEntries: JournalEntry | undefined;
 
-  constructor(parent: Frame | undefined) {
+  constructor(parent: Frame | undefined, nestingDepth: number) {
     this.parent = parent;
-    this.nestingDepth = parent === undefined ? 0 : parent.nestingDepth + 1;
+    this.nestingDepth = nestingDepth;
+    this.state = OPEN;
+    this.child = undefined;
+    this.entries = undefined;
+    this.outerEntries = undefined;
   }
 
   openNested(): Frame {
     if (this.state !== OPEN) this.refuseUse();
-    const child = new Frame(this);
+    const child = new Frame(this, this.nestingDepth + 1);
     this.state = PARENT;
     this.child = child;
     return child;
@@ -99,15 +107,15 @@ export class Frame implements Transaction {
   }
 
   commit(): void {
-    this.#end('committed');
+    end(this, 'committed');
   }
 
   abort(): void {
-    this.#end('aborted');
+    end(this, 'aborted');
   }
 
   close(): void {
-    if (this.state <= PARENT) this.#end('aborted');
+    if (this.state <= PARENT) end(this, 'aborted');
   }
 
   [DISPOSE](): void {
@@ -139,51 +147,58 @@ export class Frame implements Transaction {
     if (this.state !== CLOSED) refuse('This transaction is closing, so it cannot be used');
     refuse('This transaction has ended: it was committed or aborted, or left open across an await or a tick');
   }
+}
 
-  #end(result: TransactionResult): void {
-    if (this.state !== OPEN) this.refuseUse();
-    this.state = CLOSING;
-    let errors: unknown[] | undefined;
-    for (let entry = this.entries, next: typeof entry; entry !== undefined; entry = next) {
-      next = entry.next;
-      try {
-        entry.close(this, result);
-      } catch (error) {
-        errors = [...(errors ?? []), error];
-      }
+function end(frame: Frame, result: TransactionResult): void {
+  if (frame.state !== OPEN) frame.refuseUse();
+  frame.state = CLOSING;
+  let errors: unknown[] | undefined;
+  for (let entry = frame.entries, next: typeof entry; entry !== undefined; entry = next) {
+    next = entry.next;
+    try {
+      entry.close(frame, result);
+    } catch (error) {
+      errors = appended(errors, error);
     }
-    this.entries = undefined;
-    const { parent } = this;
-    if (parent === undefined) errors = this.#endOuter(result, errors);
-    else {
-      this.state = CLOSED;
-      parent.child = undefined;
-      parent.state = OPEN;
-    }
-    if (errors !== undefined) throw new TransactionCallbackError(result, errors);
   }
+  const { parent } = frame;
+  if (parent === undefined) errors = endOuter(frame, result, errors);
+  else {
+    frame.state = CLOSED;
+    parent.child = undefined;
+    parent.state = OPEN;
+  }
+  if (errors !== undefined) throw new TransactionCallbackError(result, errors);
+}
 
-  #endOuter(result: TransactionResult, earlier: unknown[] | undefined): unknown[] | undefined {
-    let errors = earlier;
-    this.state = OUTER_CLOSING;
-    for (let entry = this.outerEntries; entry !== undefined; entry = entry.next) {
-      try {
-        entry.outerClose(result);
-      } catch (error) {
-        errors = [...(errors ?? []), error];
-      }
+function endOuter(root: Frame, result: TransactionResult, earlier: unknown[] | undefined): unknown[] | undefined {
+  let errors = earlier;
+  root.state = OUTER_CLOSING;
+  for (let entry = root.outerEntries; entry !== undefined; entry = entry.next) {
+    try {
+      entry.outerClose(result);
+    } catch (error) {
+      errors = appended(errors, error);
     }
-    this.outerEntries = undefined;
-    this.state = CLOSED;
-    stack.root = undefined;
-    if (this.followUps === undefined) return errors;
-    for (const followUp of this.followUps.splice(0)) {
-      try {
-        followUp();
-      } catch (error) {
-        errors = [...(errors ?? []), error];
-      }
-    }
-    return errors;
   }
+  root.state = CLOSED;
+  stack.root = undefined;
+  return stack.followUps.length === 0 ? errors : runFollowUps(errors);
+}
+
+function runFollowUps(earlier: unknown[] | undefined): unknown[] | undefined {
+  let errors = earlier;
+  for (const followUp of stack.followUps.splice(0)) {
+    try {
+      followUp();
+    } catch (error) {
+      errors = appended(errors, error);
+    }
+  }
+  return errors;
+}
+
+function appended(errors: unknown[] | undefined, error: unknown): unknown[] {
+  errors?.push(error);
+  return errors ?? [error];
 }

@@ -70,7 +70,7 @@ export function openRoot(): Frame {
   if (stack.root !== undefined) makeRoom(scope);
   if (!watching) watch();
   if (opener !== scope) opener = scope;
-  const root = new Frame(undefined);
+  const root = new Frame(undefined, 0);
   stack.root = root;
   return root;
 }

@@ -14,36 +14,37 @@ interface Owner<S> {
 
 /** The state that a participant had before the transaction at `depth` first changed it. */
 class SnapshotEntry<S> implements JournalEntry {
-  next: JournalEntry | undefined = undefined;
-  depth: number;
-  readonly #owner: Owner<S>;
-  readonly #snapshot: S;
+  declare next: JournalEntry | undefined;
+  declare depth: number;
+  declare private readonly owner: Owner<S>;
+  declare private readonly snapshot: S;
   /** The same participant's entry in an ancestor. */
-  readonly #older: SnapshotEntry<S> | undefined;
+  declare private readonly older: SnapshotEntry<S> | undefined;
 
   constructor(owner: Owner<S>, snapshot: S, depth: number, older: SnapshotEntry<S> | undefined) {
+    this.next = undefined;
     this.depth = depth;
-    this.#owner = owner;
-    this.#snapshot = snapshot;
-    this.#older = older;
+    this.owner = owner;
+    this.snapshot = snapshot;
+    this.older = older;
   }
 
   close(frame: Frame, result: TransactionResult): void {
-    const owner = this.#owner;
+    const owner = this.owner;
     const { parent } = frame;
-    if (result === 'committed' && parent !== undefined && this.#older?.depth !== parent.nestingDepth) {
+    if (result === 'committed' && parent !== undefined && this.older?.depth !== parent.nestingDepth) {
       this.depth = parent.nestingDepth;
       parent.add(this);
       return;
     }
-    owner[NEWEST] = this.#older;
-    if (result === 'aborted') owner.readSnapshot(this.#snapshot);
+    owner[NEWEST] = this.older;
+    if (result === 'aborted') owner.readSnapshot(this.snapshot);
     else if (parent === undefined) frame.addOuter(this);
-    owner.releaseSnapshot(this.#snapshot);
+    owner.releaseSnapshot(this.snapshot);
   }
 
   outerClose(): void {
-    this.#owner.onFinalCommit();
+    this.owner.onFinalCommit();
   }
 }
 

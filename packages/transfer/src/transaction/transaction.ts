@@ -39,10 +39,8 @@ export const Transaction = {
   /** Calls `action` as soon as no transaction exists: now, or right after the outermost one has ended either way. */
   whenClosed(action: () => void): void {
     checkCallback(action);
-    const { root } = stack;
-    if (!root) action();
-    else if (root.followUps) root.followUps.push(action);
-    else root.followUps = [action];
+    if (stack.root) stack.followUps.push(action);
+    else action();
   },
 
   /** The innermost transaction, if it is open. For code that cannot be handed one; prefer a parameter. */
