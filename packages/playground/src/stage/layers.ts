@@ -1,4 +1,5 @@
 import type { ElementClass } from '../element.js';
+import { Hotbar } from '../inventory/hotbar.js';
 import { Backdrop } from './backdrop.js';
 import { Chat } from './chat.js';
 import { ConnectionScreen } from './connection-screen.js';
@@ -16,7 +17,4 @@ export const LAYERS: readonly ElementClass[] = [
 ];
 
 /** What is stacked below the view, top to bottom. */
-export const DOCK: readonly ElementClass[] = [
-  // A hotbar belongs above the chat.
-  Chat,
-];
+export const DOCK: readonly ElementClass[] = [Hotbar, Chat];
