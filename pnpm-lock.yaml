@@ -119,6 +119,31 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/connected-glass:
+    dependencies:
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../../packages/block-models
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+    devDependencies:
+      '@twillmc/playground':
+        specifier: workspace:^
+        version: link:../../packages/playground
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../../packages/resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/fabric-bot:
     dependencies:
       '@twillmc/attachments':
@@ -143,6 +168,40 @@ importers:
       '@twillmc/host-flying-squid':
         specifier: workspace:^
         version: link:../../packages/host-flying-squid
+
+  examples/facade:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../../packages/block-models
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/playground':
+        specifier: workspace:^
+        version: link:../../packages/playground
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../../packages/resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
 
   examples/hat:
     dependencies:
@@ -240,6 +299,22 @@ importers:
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../../packages/networking
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
+  examples/skills:
+    dependencies:
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/player-data':
+        specifier: workspace:^
+        version: link:../../packages/player-data
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -536,6 +611,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       playwright-core:
         specifier: ^1.60.0
         version: 1.66.1
@@ -694,6 +772,9 @@ importers:
       '@twillmc/resources':
         specifier: workspace:^
         version: link:../resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -797,6 +878,37 @@ importers:
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/player-data:
+    dependencies:
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+    devDependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox

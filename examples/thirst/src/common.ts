@@ -1,5 +1,6 @@
 import { AttachmentRegistry, AttachmentSyncPredicate } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
+import { ConfigOption, defineConfig } from '@twillmc/config';
 import { PayloadTypeRegistry } from '@twillmc/networking';
 import { z } from 'zod';
 
@@ -15,3 +16,15 @@ export const THIRST = AttachmentRegistry.builder<number>()
 
 /** A player drinks. */
 export const DRINK = PayloadTypeRegistry.playC2S().register('thirst:drink', PacketCodecs.unit());
+
+/** The server decides the rate, and each player how the HUD looks. */
+export const CONFIG = defineConfig('thirst', {
+  rate: ConfigOption.integer(12, { min: 1, max: 120, comment: 'How many levels a player loses in a minute.' }),
+  hud: ConfigOption.category(
+    {
+      color: ConfigOption.color('#3FA7FF', { name: 'Colour' }),
+      place: ConfigOption.enum(['top_left', 'top', 'top_right', 'bottom_left', 'bottom', 'bottom_right'], 'bottom'),
+    },
+    { name: 'HUD', side: 'client' },
+  ),
+});

@@ -1,9 +1,9 @@
 import { AttachmentTarget } from '@twillmc/attachments';
 import { ArgumentTypes, CommandManager, ServerPlayerEvents, ServerTickEvents } from '@twillmc/game';
 import { ServerPlayNetworking } from '@twillmc/networking';
-import { DRINK, FULL, THIRST } from './common.js';
+import { CONFIG, DRINK, FULL, THIRST } from './common.js';
 
-const TICKS_PER_LEVEL = 100;
+const TICKS_PER_MINUTE = 1200;
 
 /** Makes players thirsty, and lets them drink. */
 export default function initialize(): void {
@@ -11,7 +11,7 @@ export default function initialize(): void {
   ServerPlayerEvents.AFTER_RESPAWN.register((_, player) => AttachmentTarget.of(player).getAttachedOrCreate(THIRST));
 
   ServerTickEvents.END_SERVER_TICK.register((server) => {
-    if (server.ticks % TICKS_PER_LEVEL !== 0) return;
+    if (server.ticks % Math.round(TICKS_PER_MINUTE / CONFIG.of(server).values.rate) !== 0) return;
     for (const player of server.players) {
       const before = AttachmentTarget.of(player).modifyAttached(THIRST, (level = FULL) => Math.max(0, level - 1));
       if (before === 1) player.sendMessage('You are parched');

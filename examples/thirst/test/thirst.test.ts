@@ -16,6 +16,14 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect(thirstOf(alex)).toBe(20);
   });
 
+  test('the server sets the rate, and the HUD says so', async () => {
+    await using server = await startServer({ mods, host, config: { thirst: { rate: 120 } } });
+    const alex = await server.connect('Alex');
+    await server.tick(30);
+    expect(thirstOf(alex)).toBe(17);
+    expect(alex.hud).toContainEqual({ type: 'text', text: 'Falls by 120 a minute' });
+  });
+
   test('it stops at zero, with a warning', async () => {
     await using server = await startServer({ mods, host });
     const alex = await server.connect('Alex');

@@ -1,3 +1,4 @@
+import { browserStorage, ConfigHost } from '@twillmc/config/host';
 import { bus, EventFactory, formatProblem, messageOf, report } from '@twillmc/core';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
@@ -41,6 +42,7 @@ export class Session {
   client: SandboxClient | undefined;
   /** The last text shown above the hotbar, and when it came by `performance.now()`. */
   overlay: { readonly text: string; readonly time: number } | undefined;
+  readonly #configs = new ConfigHost('client', { storage: browserStorage() });
   #serverIsThere = false;
 
   constructor(options: PlaygroundOptions, name: string | undefined) {
@@ -97,6 +99,7 @@ export class Session {
       minecraftVersion: this.options.minecraftVersion,
       onMessage: (message) => this.#show(message),
     });
+    this.#configs.bind(client);
     this.client = client;
     this.#setState('connecting');
     client.joined.then(

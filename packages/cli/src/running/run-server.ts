@@ -1,4 +1,7 @@
 import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ConfigHost } from '@twillmc/config/host';
+import { folderStorage } from '@twillmc/config/node';
 import { messageOf, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
 import { type LoadedMods, loadMods } from '@twillmc/loader';
@@ -44,10 +47,12 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   };
   cleanups.push(printProblems(), onStopSignal(stop), ServerLifecycleEvents.SERVER_STOPPED.register(stop).dispose);
 
+  await createFolder(dir);
+  const configs = new ConfigHost('server', { storage: folderStorage(join(dir, 'config')) });
+  cleanups.push(() => configs.close());
   const loaded = await loadMods(plan.mods, { environment: 'server', minecraftVersion });
   cleanups.push(loaded.dispose);
   const mods = plan.mods.filter(({ metadata }) => loaded.mods.some(({ id }) => id === metadata.id));
-  await createFolder(dir);
 
   const services: RunningService[] = [];
   for (const service of SERVICES) {
@@ -58,7 +63,9 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   }
   if (stopping) return;
 
-  const server = await plan.start(Object.assign({}, ...services.map(({ serverOptions }) => serverOptions)), loaded);
+  await configs.flush();
+  const serverOptions = Object.assign({}, ...services.map((service) => service.serverOptions));
+  const server = await configs.adopt(() => plan.start(serverOptions, loaded));
   cleanups.push(
     ServerPlayerEvents.JOIN.register(({ name }) => print(`${name} joined`)).dispose,
     ServerPlayerEvents.LEAVE.register(({ name }) => print(`${name} left`)).dispose,

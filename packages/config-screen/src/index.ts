@@ -1,0 +1,3 @@
+export { ConfigScreen } from './config-screen.js';
+export type { Translator } from './listing.js';
+export { type ConfigScreenOptions, defineConfigScreen, openConfigScreen } from './open-config-screen.js';

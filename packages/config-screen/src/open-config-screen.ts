@@ -1,0 +1,56 @@
+import type { ConfigInstance } from '@twillmc/config';
+import { css } from 'lit';
+import { ConfigScreen } from './config-screen.js';
+import { wordingOf } from './listing.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'twill-config-screen': ConfigScreen;
+  }
+}
+
+/** Options of {@link openConfigScreen}. */
+export type ConfigScreenOptions = Partial<Pick<ConfigScreen, 'translator' | 'items'>>;
+
+const DIALOG_STYLES = /* @__PURE__ */ css`
+  dialog { width: min(48rem, 100vw); max-width: none; max-height: none; padding: 0; border: 0; border-radius: 12px; background: none; box-shadow: 0 12px 48px #0006; }
+  dialog::backdrop { background: #0008; }
+  twill-config-screen { height: min(50rem, 100dvh - 4rem); }
+  @media (max-width: 40rem), (max-height: 30rem) {
+    dialog { width: 100vw; border-radius: 0; }
+    twill-config-screen { height: 100dvh; }
+  }
+`;
+
+/** Makes `<twill-config-screen>` known to the page. Calling it again does nothing. */
+export function defineConfigScreen(): void {
+  if (!customElements.get('twill-config-screen')) customElements.define('twill-config-screen', ConfigScreen);
+}
+
+/**
+ * Shows a config's screen in a modal dialog. Resolves to `true` once Done has saved, and to `false` on Cancel or Escape.
+ *
+ * @example
+ * button.addEventListener('click', () => openConfigScreen(CONFIG.of(client)));
+ */
+export async function openConfigScreen(config: ConfigInstance, options: ConfigScreenOptions = {}): Promise<boolean> {
+  defineConfigScreen();
+  const screen = Object.assign(new ConfigScreen(), { config, translator: options.translator, items: options.items });
+  const dialog = document.createElement('dialog');
+  dialog.ariaLabel = `Settings: ${wordingOf(config.root, options.translator).name}`;
+  dialog.append(screen);
+  // A shadow root keeps the page's styles off the dialog.
+  const holder = document.createElement('div');
+  const root = holder.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [DIALOG_STYLES.styleSheet as CSSStyleSheet];
+  root.append(dialog);
+  // What is typed here is not for the page's shortcuts.
+  holder.addEventListener('keydown', (event) => event.stopPropagation());
+  document.body.append(holder);
+  await screen.updateComplete;
+  dialog.showModal();
+  screen.addEventListener('close', (event) => dialog.close((event as CustomEvent).detail.saved ? 'saved' : ''));
+  await new Promise((resolve) => dialog.addEventListener('close', resolve));
+  holder.remove();
+  return dialog.returnValue === 'saved';
+}
