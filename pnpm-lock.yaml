@@ -328,6 +328,9 @@ importers:
       '@twillmc/attachments':
         specifier: workspace:^
         version: link:../../packages/attachments
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../../packages/block-models
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../../packages/codec
@@ -337,6 +340,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../../packages/game
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../../packages/transfer
@@ -344,6 +350,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@twillmc/playground':
+        specifier: workspace:^
+        version: link:../../packages/playground
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../../packages/resources
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
@@ -769,6 +781,9 @@ importers:
       '@twillmc/mesh':
         specifier: workspace:^
         version: link:../mesh
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../model-events
       '@twillmc/resources':
         specifier: workspace:^
         version: link:../resources
@@ -778,6 +793,12 @@ importers:
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      skinview3d:
+        specifier: ^3.4.2
+        version: 3.4.2
       three:
         specifier: 'catalog:'
         version: 0.187.0
@@ -918,13 +939,25 @@ importers:
 
   packages/playground:
     dependencies:
+      '@twillmc/host-three':
+        specifier: workspace:^
+        version: link:../host-three
       lit:
         specifier: 'catalog:'
         version: 3.3.3
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      three:
+        specifier: 'catalog:'
+        version: 0.187.0
     devDependencies:
       '@twillmc/attachments':
         specifier: workspace:^
         version: link:../attachments
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../block-models
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
@@ -943,12 +976,24 @@ importers:
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../mesh
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../resources
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1754,6 +1799,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/readable-stream@4.0.25':
     resolution: {integrity: sha512-7GsxL8Wd5X3jh73/qgW7WCnbBvGSdD8U3E4Jiuus3/8I+PN20DtlkJtwFhr/sImXfDDQ2Z03i/9wNiIF3TVSsw==}
@@ -3606,6 +3654,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/readable-stream@4.0.25':
     dependencies:
