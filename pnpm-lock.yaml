@@ -509,9 +509,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
 
   packages/codec:
     devDependencies:
@@ -617,6 +623,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
       '@twillmc/model-events':
         specifier: workspace:^
         version: link:../model-events

@@ -1,0 +1,135 @@
+import { setImmediate } from 'node:timers/promises';
+import { Scope } from '@twillmc/core';
+import { objectionToName } from '@twillmc/game/host';
+import { bindServer } from '@twillmc/host-protocol/host';
+import { Mixin } from '@twillmc/mixin';
+import type { NetworkLimits } from '@twillmc/networking';
+import type { ServerConnection } from '@twillmc/networking/host';
+import type { ServerClient } from 'minecraft-protocol';
+import { library } from '../squid/library.js';
+import { StayClient } from '../squid/stay-client.js';
+import type { ListeningServer } from '../squid/types.js';
+import type { SquidGame } from './squid-game.js';
+import { SquidPresence } from './squid-presence.js';
+
+const GOODBYE_MILLISECONDS = 1000;
+
+/** Lets the clients of a listening server into a game, and out again. */
+export class Admission {
+  /** Whether the game has started. */
+  open = false;
+  readonly #game: SquidGame;
+  readonly #server: ListeningServer;
+  /** Those who are past their configuration. The presence is there once their data is read. */
+  readonly #admitted = new Map<ServerConnection, SquidPresence | undefined>();
+  readonly #entering = new WeakMap<ServerClient, SquidPresence>();
+
+  constructor(game: SquidGame, server: ListeningServer, limits: Partial<NetworkLimits> | undefined) {
+    this.#game = game;
+    this.#server = server;
+    bindServer(server, {
+      game,
+      limits,
+      prepare: (connection, client) => {
+        const loading = this.#load(connection, client);
+        // One who has gone meanwhile leaves right after this, and the server must not stop before that.
+        game.waitFor(loading.then(() => setImmediate()));
+        return loading;
+      },
+      // `Presence.enter` writes `login`, and goes on by itself.
+      enterPlay: () => {},
+      leave: (connection) => this.#leave(connection),
+    });
+    server.on('connection', (client) => this.#greet(client));
+    server.on('login', (client) => {
+      const objection = this.#objection(client);
+      if (objection !== undefined) client.end(objection);
+    });
+    server.on('playerJoin', (client) => this.#enter(client));
+  }
+
+  /** Stops listening and ends every connection. One that does not close within a second is cut. */
+  async close(reason: string): Promise<void> {
+    const { socketServer } = this.#server;
+    const clients = Object.values(this.#server.clients);
+    const ended = clients.map((client) => new Promise((resolve) => client.once('end', resolve)));
+    socketServer.close();
+    for (const connection of [...this.#admitted.keys()]) connection.disconnect(reason);
+    for (const client of clients) client.end(reason);
+    const cut = (): void => {
+      for (const { socket } of clients) socket.destroy();
+    };
+    const timer = setTimeout(cut, GOODBYE_MILLISECONDS);
+    await Promise.all(ended);
+    clearTimeout(timer);
+    cut();
+  }
+
+  #greet(client: ServerClient): void {
+    // Each further call would leave a timer of 30 s behind.
+    Scope.detached(() =>
+      Mixin.of(client).atHead('end', (ci) => {
+        if (client.ended || !client.serializer.writable) ci.cancel();
+      }),
+    );
+    client.on('state', (state) => {
+      if (state !== 'configuration') return;
+      client.write('feature_flags', { features: ['minecraft:vanilla'] });
+      client.write('tags', library().loginTags);
+    });
+  }
+
+  #objection({ username, uuid, socket }: ServerClient): string | undefined {
+    if (!this.open) return 'The server is starting';
+    const { bannedPlayers, bannedIPs } = this.#game.squid;
+    const keys = [uuid, username.toLowerCase()];
+    const [, ban] = Object.entries(bannedPlayers).find(([key]) => keys.includes(key.toLowerCase())) ?? [];
+    return objectionToName(username) ?? (ban ?? bannedIPs[socket.remoteAddress ?? ''])?.reason;
+  }
+
+  async #load(connection: ServerConnection, client: ServerClient): Promise<void> {
+    const game = this.#game;
+    const name = connection.profile.name.toLowerCase();
+    for (const other of this.#admitted.keys()) {
+      if (other.profile.name.toLowerCase() === name) other.disconnect('You logged in from another location');
+    }
+    const others = [...this.#admitted.keys()].filter(({ open }) => open).length;
+    if (others >= this.#server.maxPlayers) connection.disconnect('The server is full');
+    if (game.stopping.aborted) connection.disconnect('The server has stopped');
+    if (!connection.open) return;
+
+    const ended = new AbortController();
+    const abort = (): void => ended.abort();
+    client.once('end', abort);
+    this.#admitted.set(connection, undefined);
+    try {
+      const onLost = (): void => connection.disconnect('This server could no longer save your data');
+      const save = await game.saves.openPlayer(connection.profile, { signal: ended.signal, onLost });
+      const presence = new SquidPresence(game, new StayClient(connection, client), save);
+      this.#admitted.set(connection, presence);
+      this.#entering.set(client, presence);
+      await presence.ready;
+    } catch (error) {
+      this.#leave(connection);
+      throw error;
+    } finally {
+      client.off('end', abort);
+    }
+  }
+
+  #enter(client: ServerClient): void {
+    const presence = this.#entering.get(client);
+    this.#entering.delete(client);
+    try {
+      if (presence?.client.connection.open) presence.enter();
+    } catch (error) {
+      presence?.client.connection.refuse(error);
+    }
+  }
+
+  #leave(connection: ServerConnection): void {
+    const presence = this.#admitted.get(connection);
+    this.#admitted.delete(connection);
+    presence?.leave();
+  }
+}

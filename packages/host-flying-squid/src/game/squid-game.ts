@@ -1,0 +1,91 @@
+import { setMaxListeners } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
+import { TwillError } from '@twillmc/core';
+import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
+import { type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
+import { createSquid } from '../squid/create-squid.js';
+import { reportFault } from '../squid/handles.js';
+import { MINECRAFT_VERSION } from '../squid/library.js';
+import type { FlyingSquid, ListeningServer } from '../squid/types.js';
+import { Admission } from './admission.js';
+import { playerInfo } from './player-packets.js';
+import type { SquidPlayer } from './squid-player.js';
+import { SquidWorld } from './squid-world.js';
+
+const TICK_SECONDS = 0.05;
+const LATENCY_TICKS = 100;
+const LOADS_PER_TURN = 4;
+
+/** Everything that a game is made from, with the defaults filled in. */
+export interface GameSettings extends ManagedSettings, SaveOptions {
+  readonly server: ListeningServer;
+  readonly limits: Partial<NetworkLimits> | undefined;
+  /** What flying-squid's plugins get as their settings. */
+  readonly squidSettings: object;
+  /** Called once it has stopped. */
+  readonly onStopped: () => void;
+}
+
+/** A flying-squid server as mods see it. */
+export class SquidGame extends ManagedServer {
+  readonly minecraftVersion: string = MINECRAFT_VERSION;
+  readonly worlds: readonly [SquidWorld, SquidWorld, SquidWorld] = [
+    new SquidWorld(this, 'minecraft:overworld', -64, 384),
+    new SquidWorld(this, 'minecraft:the_nether', 0, 256),
+    new SquidWorld(this, 'minecraft:the_end', 0, 256),
+  ];
+  readonly saves: ServerSaves;
+  readonly squid: FlyingSquid;
+  readonly squidSettings: object;
+  readonly admission: Admission;
+  readonly #onStopped: () => void;
+  #turn: Promise<void> = Promise.resolve();
+  #loads = 0;
+
+  constructor(settings: GameSettings) {
+    super(settings);
+    this.squidSettings = settings.squidSettings;
+    this.#onStopped = settings.onStopped;
+    this.saves = new ServerSaves(this, settings);
+    addBuiltInCommands(this, (player) => ServerPlayNetworking.reconfigure(player));
+    this.squid = createSquid(this, settings.server);
+    this.admission = new Admission(this, settings.server, settings.limits);
+    // Every chunk that is loading listens to it.
+    setMaxListeners(0, this.stopping);
+  }
+
+  /** The world that one of flying-squid's world objects stands for. */
+  worldOf(handle: object): SquidWorld {
+    const world = this.worlds.find((candidate) => candidate.handle === handle);
+    if (world) return world;
+    throw new TwillError('INVALID_ARGUMENT', 'That is not a world of this server');
+  }
+
+  /** Resolves when a chunk may load. Generating is slow, so ticks and packets get their turn in between. */
+  async turnToLoad(): Promise<void> {
+    if (++this.#loads % LOADS_PER_TURN === 0) this.#turn = this.#turn.then(() => setImmediate());
+    await this.#turn;
+    this.stopping.throwIfAborted();
+  }
+
+  override tick(): void {
+    if (this.stopping.aborted) return;
+    super.tick();
+    try {
+      this.squid.emit('tick', TICK_SECONDS, this.ticks);
+    } catch (error) {
+      reportFault(error);
+    }
+    if (this.ticks % LATENCY_TICKS === 0)
+      this.squid._writeAll('player_info', playerInfo(this.players as SquidPlayer[], false));
+  }
+
+  protected disconnectAll(reason: string): Promise<void> {
+    return this.admission.close(reason);
+  }
+
+  protected override shutDown(): Promise<void> {
+    return super.shutDown().finally(this.#onStopped);
+  }
+}

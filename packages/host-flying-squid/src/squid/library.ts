@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module';
+import type { BlockPos } from '@twillmc/core';
+import type { BlockColumn } from '@twillmc/host-protocol/host';
+import type { IndexedData } from 'minecraft-data';
+import type { EntityHandle, FlyingSquid, FlyingSquidPlugin, SquidBlock, SquidItem } from './types.js';
+
+/** The version of the game that flying-squid is run as. */
+export const MINECRAFT_VERSION = '1.21.4';
+
+// `createMCServer` loads every plugin: `log` takes stdin, `errorHandler` the process's errors, `login` leaves a timer
+// per player, and others write packets that 1.21.4 no longer has. So the server is put together from these alone.
+const PLUGINS = `behavior players commands communication chat settings daycycle weather effects experience health
+  header particle sound physics pvp tp moderation blockUpdates blocks placeBlock portal animations external`;
+
+/** A prismarine-chunk column. */
+export interface Column extends BlockColumn {
+  setBlockStateId(pos: BlockPos, stateId: number): void;
+  /** Each begins as a single value. */
+  readonly biomes: readonly { readonly data: { value: number } }[];
+  dump(): Buffer;
+}
+
+/** The parts of flying-squid and of its own copies of the Prismarine libraries. */
+export interface Library {
+  readonly registry: IndexedData;
+  readonly plugins: readonly FlyingSquidPlugin[];
+  readonly generations: Record<string, (options: object) => (x: number, z: number) => Column>;
+  readonly loginTags: object;
+  readonly Command: new (options: object) => FlyingSquid['commands'];
+  readonly Column: new (bounds: { minY: number; worldHeight: number }) => Column;
+  readonly World: new () => object;
+  readonly Entity: new (id: number) => EntityHandle;
+  readonly Item: { fromNotch(slot: object): SquidItem | null; toNotch(item: SquidItem | null): object };
+  readonly Block: { fromStateId(stateId: number, biome: number): SquidBlock };
+  readonly windows: { createWindow(id: number, type: string, title: string): object };
+}
+
+let loaded: Library | undefined;
+
+/** Loads the library, at the first call. */
+export function library(): Library {
+  if (loaded) return loaded;
+  const require = createRequire(createRequire(import.meta.url).resolve('flying-squid'));
+  const registry = require('prismarine-registry')(MINECRAFT_VERSION);
+  const plugins = PLUGINS.split(/\s+/).map((name) => {
+    const plugin = require(`./src/lib/plugins/${name}`);
+    // Its handler of clicks on blocks knows neither the off hand nor mods.
+    return name === 'placeBlock' ? { server: plugin.server } : plugin;
+  });
+  loaded = {
+    registry,
+    plugins,
+    generations: require('./src/lib/generations'),
+    loginTags: require('./src/lib/plugins/loginTags.json'),
+    Command: require('./src/lib/command'),
+    Column: require('prismarine-chunk')(registry),
+    World: require('prismarine-world')(registry),
+    Entity: require('prismarine-entity')(registry),
+    Item: require('prismarine-item')(registry),
+    Block: createRequire(require.resolve('prismarine-chunk'))('prismarine-block')(registry),
+    windows: require('prismarine-windows')(registry),
+  };
+  return loaded;
+}

@@ -1,0 +1,98 @@
+import { windowSlotOf } from '@twillmc/host-protocol/host';
+import type { Vec3 } from 'vec3';
+import type { SquidPlayer } from '../game/squid-player.js';
+import type { SquidWorld } from '../game/squid-world.js';
+import { fromSlot, toSlot } from '../screens/item-slots.js';
+import { createHandle, link, reportFault, toVec3 } from './handles.js';
+import { library } from './library.js';
+import type { StayClient } from './stay-client.js';
+import type { PlayerHandle, SquidItem } from './types.js';
+
+const INVENTORY_SLOTS = new Map(Array.from({ length: 41 }, (_, slot) => [windowSlotOf(slot), slot]));
+
+/** A prismarine window that reads and writes a player's own inventory. */
+function inventoryView(current: () => SquidPlayer): object {
+  const { windows, Item } = library();
+  const window = windows.createWindow(0, 'minecraft:inventory', 'Inventory');
+  const itemAt = (windowSlot: number): object | null => {
+    const slot = INVENTORY_SLOTS.get(windowSlot);
+    const item = slot === undefined ? null : Item.fromNotch(toSlot(current().inventory.getStack(slot)));
+    return item && Object.assign(item, { slot: windowSlot });
+  };
+  link(window, 'slots', () => Array.from({ length: 46 }, (_, windowSlot) => itemAt(windowSlot)));
+  return Object.assign(window, {
+    updateSlot(windowSlot: number, item: SquidItem | null): void {
+      const slot = INVENTORY_SLOTS.get(windowSlot);
+      if (slot !== undefined) current().inventory.setStack(slot, fromSlot(Item.toNotch(item)));
+    },
+  });
+}
+
+/** Makes flying-squid's object for a player. Its plugins' `player` parts run later, in `extendPlayerHandle`. */
+export function createPlayerHandle(
+  world: SquidWorld,
+  id: number,
+  client: StayClient,
+  current: () => SquidPlayer,
+): PlayerHandle {
+  const handle = createHandle(world, id, current) as PlayerHandle;
+  const { name, uuid } = client.connection.profile;
+  link(
+    handle,
+    'op',
+    () => current().permissionLevel >= 2,
+    (op) => {
+      current().permissionLevel = op ? 4 : 0;
+    },
+  );
+  link(handle, 'heldItemSlot', () => current().inventory.selectedSlot);
+  link(handle, 'spawnPoint', () => toVec3(world.server.overworld.spawnPos));
+  return Object.assign(handle, {
+    type: 'player',
+    username: name,
+    uuid,
+    _client: client,
+    inventory: inventoryView(current),
+    crouching: false,
+    food: 20,
+    foodSaturation: 5,
+  });
+}
+
+/** Runs the plugins on a player who is in play, and replaces what they do wrongly in this version of the game. */
+export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPlayer): void {
+  const { server } = current().world as SquidWorld;
+  const { gameMode, xp } = handle;
+  for (const plugin of library().plugins) {
+    Promise.resolve(plugin.player?.(handle, server.squid, server.squidSettings)).catch(reportFault);
+  }
+  Object.assign(handle, {
+    // The plugins have reset what was loaded.
+    gameMode,
+    xp,
+    // Its command passes nothing for "0".
+    setGameMode(mode = 0): void {
+      handle.gameMode = mode;
+      current().sendGameMode();
+      current().markDirty();
+    },
+    updateHealth(health: number): void {
+      if (!current().alive) return;
+      handle.health = health;
+      if (health > 0) current().sendHealth();
+      else current().kill();
+      current().markDirty();
+    },
+    sendAbilities: () => current().sendAbilities(),
+    sendSelfPosition: () => current().sendPosition(),
+    handleCommand: (line: string) => current().runCommand(line),
+    changeBlock: (pos: Vec3, block: number, data = 0) =>
+      (current().world as SquidWorld).placeStateId(pos, (server.squid.registry.blocks[block]?.minStateId ?? 0) + data),
+    changeWorld(target: object): Promise<void> {
+      const destination = server.worldOf(target);
+      return destination.findSpawn().then((pos) => current().teleport(pos, destination));
+    },
+    // Bans go by name, since only Mojang knows the uuid of a name.
+    banUUID: handle.banUsername,
+  });
+}

@@ -1,0 +1,175 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
+import { FileStore } from '@twillmc/attachments/node';
+import { messageOf, report, TwillError } from '@twillmc/core';
+import type { MinecraftServer, ServerFiles } from '@twillmc/game';
+import { checkViewDistance, MemoryFiles, type Terrain } from '@twillmc/game/host';
+import { FolderFiles } from '@twillmc/game/node';
+import { loadMods, type Mod } from '@twillmc/loader';
+import { findMods } from '@twillmc/loader/node';
+import type { NetworkLimits } from '@twillmc/networking';
+import minecraftProtocol, { type Client } from 'minecraft-protocol';
+import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
+import { SquidGame } from './game/squid-game.js';
+import { GAME_MODES } from './game/squid-player.js';
+import { MINECRAFT_VERSION } from './squid/library.js';
+import type { FlyingSquid, ListeningServer } from './squid/types.js';
+
+const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
+const SPAWN_RADIUS = 2;
+
+/** Options of {@link startFlyingSquid}. */
+export interface FlyingSquidOptions {
+  /** From `defineMod`, or folders and package names as `findMods` takes. They are unloaded when the server stops. */
+  readonly mods?: readonly (Mod | string | URL)[];
+  /** The folder to run in, which gets a `world` folder. Default: none, and everything is kept in memory. */
+  readonly dir?: string;
+  /** Default: `127.0.0.1`. */
+  readonly host?: string;
+  /** Default: 25565. 0 picks a free one. */
+  readonly port?: number;
+  /** Whether Mojang must vouch for each player. Default: yes, unless `host` is a loopback address. */
+  readonly onlineMode?: boolean;
+  /** What the server list shows. */
+  readonly motd?: string;
+  /** Default: 20. */
+  readonly maxPlayers?: number;
+  /** How many chunks players see in each direction, from 1 to 32. Default: 6. */
+  readonly viewDistance?: number;
+  /** The mode of new players. Default: `survival`. */
+  readonly gameMode?: (typeof GAME_MODES)[number];
+  /** Default: `easy`. Clients show it; nothing else depends on it. */
+  readonly difficulty?: (typeof DIFFICULTIES)[number];
+  /** How a new world is made. Default: `diamond_square`. */
+  readonly generation?: Generation;
+  /** Makes new chunks, in place of `generation`. */
+  readonly terrain?: Terrain;
+  /** The level that players join with. Default: 0. */
+  readonly permissionLevel?: number;
+  readonly limits?: Partial<NetworkLimits>;
+  /** Where the world is saved, in place of `dir`'s `world` folder. */
+  readonly store?: SaveStore;
+  /** Where the players' attachments are saved, if several servers share them. The caller closes it. */
+  readonly playerStore?: SaveStore;
+  /** What mods get as `server.files`, in place of `dir`. */
+  readonly files?: ServerFiles;
+}
+
+/** A flying-squid server that runs mods. */
+export interface FlyingSquidServer {
+  /** The server as mods see it. Its `stop()` saves and ends everything. */
+  readonly game: MinecraftServer;
+  /** The port that it listens on. */
+  readonly port: number;
+  /** Whether Mojang must vouch for each player. */
+  readonly onlineMode: boolean;
+  /** flying-squid's `serv`, for its plugins and commands. */
+  readonly squid: FlyingSquid;
+}
+
+function indexIn(values: readonly string[], value: string, what: string): number {
+  if (values.includes(value)) return values.indexOf(value);
+  throw new TwillError('INVALID_ARGUMENT', `The ${what} is one of ${values.join(', ')}, not ${value}`);
+}
+
+/** Node would take an empty address, or anything but a string, to mean every interface. */
+function checkHost(host: string): string {
+  if (typeof host === 'string' && host.trim() !== '') return host;
+  throw new TwillError('INVALID_ARGUMENT', 'The host is an address or a name, such as 127.0.0.1');
+}
+
+function isLoopback(host: string): boolean {
+  return /^(localhost|::1|(::ffff:)?127(\.\d{1,3}){3})$/i.test(host);
+}
+
+function endOnError(client: Client, error: Error): void {
+  // A lost connection is no fault of anyone's.
+  if (!('syscall' in error) && client.username !== undefined) {
+    const message = `Disconnected ${client.username}. ${messageOf(error)}`;
+    report({ code: 'MALFORMED_PACKET', message });
+  }
+  // The stream that failed takes nothing more, not even a goodbye.
+  client.socket.destroy();
+}
+
+async function listen(options: FlyingSquidOptions, host: string, onlineMode: boolean): Promise<ListeningServer> {
+  const { port = 25_565, motd = 'A Twill server', maxPlayers = 20 } = options;
+  if (!Number.isInteger(maxPlayers) || maxPlayers < 0)
+    throw new TwillError('INVALID_ARGUMENT', `The most players is a whole number, not ${maxPlayers}`);
+  const settings = { host, port, motd, maxPlayers, 'online-mode': onlineMode, hideErrors: true };
+  const server = minecraftProtocol.createServer({ ...settings, version: MINECRAFT_VERSION, errorHandler: endOnError });
+  await once(server, 'listening');
+  return server as ListeningServer;
+}
+
+/** The work of {@link startFlyingSquid}. With `manualTicks`, its caller ticks the game. */
+export async function startGame(options: FlyingSquidOptions, manualTicks: boolean): Promise<FlyingSquidServer> {
+  const { dir, mods = [], playerStore, limits, permissionLevel = 0 } = options;
+  const viewDistance = checkViewDistance(options.viewDistance ?? 6, 32);
+  const generation = checkGeneration(options.generation ?? { name: 'diamond_square' });
+  const host = checkHost(options.host ?? '127.0.0.1');
+  const onlineMode = options.onlineMode ?? !isLoopback(host);
+  const squidSettings = {
+    version: MINECRAFT_VERSION,
+    gameMode: indexIn(GAME_MODES, options.gameMode ?? 'survival', 'game mode'),
+    difficulty: indexIn(DIFFICULTIES, options.difficulty ?? 'easy', 'difficulty'),
+    'online-mode': onlineMode,
+    'view-distance': viewDistance,
+    'player-list-text': {},
+    plugins: {},
+  };
+  const minecraftVersion = MINECRAFT_VERSION;
+  // First, so that nothing is written if the port is taken.
+  const server = await listen(options, host, onlineMode);
+  const { port } = server.socketServer.address() as AddressInfo;
+  const turnAway = (client: Client): void => void client.socket.destroy();
+  server.on('connection', turnAway);
+  server.on('error', (cause) => report({ code: 'HOST_FAILED', message: `Port ${port}: ${messageOf(cause)}`, cause }));
+
+  const undo: (() => unknown)[] = [() => server.socketServer.close()];
+  let game: SquidGame;
+  try {
+    const loaded = await loadMods(await findMods(mods), { environment: 'server', minecraftVersion });
+    const onStopped = (): void => loaded.dispose();
+    undo.push(onStopped);
+    const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
+    const store =
+      options.store ??
+      (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
+    undo.push(() => store.close());
+    const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
+    const saving = { files, store, playerStore };
+    game = new SquidGame({
+      ...saving,
+      server,
+      terrain,
+      viewDistance,
+      permissionLevel,
+      limits,
+      squidSettings,
+      onStopped,
+    });
+  } catch (error) {
+    await Promise.allSettled(undo.map(async (step) => step()));
+    throw error;
+  }
+  server.off('connection', turnAway);
+  await game.start(Math.min(viewDistance, SPAWN_RADIUS), manualTicks);
+  game.admission.open = true;
+  return { game, port, onlineMode, squid: game.squid };
+}
+
+/**
+ * Starts a Minecraft 1.21.4 server that runs server mods. It leaves stdin and the process's handlers alone, and any
+ * number can share a process. Rejects with Node's error if it cannot listen, and with `FOLDER_IN_USE` if another server
+ * has the folder.
+ *
+ * @example
+ * const { game, port } = await startFlyingSquid({ mods: ['./mods'], dir: 'run' });
+ * process.once('SIGINT', () => game.stop());
+ */
+export function startFlyingSquid(options: FlyingSquidOptions = {}): Promise<FlyingSquidServer> {
+  return startGame(options, false);
+}

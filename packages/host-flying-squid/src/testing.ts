@@ -1,0 +1,2 @@
+export { botOf } from './testing/bot-of.js';
+export { flyingSquidHost } from './testing/test-host.js';

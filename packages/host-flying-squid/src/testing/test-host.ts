@@ -1,0 +1,69 @@
+import { setImmediate } from 'node:timers/promises';
+import { TwillError } from '@twillmc/core';
+import { flatTerrain } from '@twillmc/game/host';
+import type { TestHost } from '@twillmc/sandbox';
+import type { Bot } from 'mineflayer';
+import type { SquidGame } from '../game/squid-game.js';
+import { MINECRAFT_VERSION } from '../squid/library.js';
+import { Traffic } from './traffic.js';
+
+/**
+ * Runs a test on flying-squid, with a mineflayer bot for each client, over loopback sockets. The world is the sandbox's.
+ *
+ * @example
+ * await using server = await startServer({ host: flyingSquidHost, mods });
+ */
+export const flyingSquidHost: TestHost = {
+  name: 'flying-squid',
+  async start({ minecraftVersion = MINECRAFT_VERSION, ...options }) {
+    if (minecraftVersion !== MINECRAFT_VERSION)
+      throw new TwillError('UNSUPPORTED', `flying-squid runs Minecraft ${MINECRAFT_VERSION}, not ${minecraftVersion}`);
+    // The libraries take a second to load, which a test file that only lists this host should not pay.
+    const [{ startGame }, { controlsOf, joinBot }] = await Promise.all([
+      import('../start.js'),
+      import('./hosted-bot.js'),
+    ]);
+    const {
+      dir,
+      store,
+      playerStore,
+      files,
+      limits,
+      permissionLevel,
+      terrain = flatTerrain,
+      viewDistance = 2,
+    } = options;
+    const world = { dir, store, playerStore, files, limits, permissionLevel, terrain, viewDistance };
+    // A test must neither be reachable from outside nor ask Mojang.
+    const started = await startGame(
+      { ...world, host: '127.0.0.1', port: 0, onlineMode: false, maxPlayers: 1000 },
+      true,
+    );
+    const game = started.game as SquidGame;
+    const traffic = new Traffic();
+    const bots = new Set<Bot>();
+    game.squid._server.on('connection', (client) => traffic.watch(client.socket.remotePort as number, client));
+    return {
+      game,
+      async connect(clientOptions) {
+        const bot = await joinBot(started.port, traffic, clientOptions);
+        bots.add(bot);
+        void bot.twill.closed.then(() => bots.delete(bot));
+        return controlsOf(bot);
+      },
+      tick() {
+        game.tick();
+        for (const bot of bots) bot.twill.tick();
+      },
+      async settle() {
+        for (;;) {
+          // What the last packet set off runs first.
+          await setImmediate();
+          if (await game.finishWork()) continue;
+          if (traffic.quiet) return;
+          await traffic.changed();
+        }
+      },
+    };
+  },
+};
