@@ -4,6 +4,7 @@ import { type BlockEntity, HudElementRegistry, type HudWidget } from '@twillmc/g
 import { FluidConstants } from '@twillmc/transfer';
 import { CAPACITY, CONTENTS, colorOf } from './common.js';
 import { nearbyTanks } from './nearby-tanks.js';
+import { drawFluidLevels } from './tank-model.js';
 
 const MOST_SHOWN = 4;
 
@@ -22,8 +23,9 @@ function levelOf(tank: BlockEntity): HudWidget {
   };
 }
 
-/** Shows how many buckets the nearest tanks hold. */
+/** Draws the fluid in each tank, and shows how many buckets the nearest ones hold. */
 export default function initialize(): void {
+  drawFluidLevels();
   HudElementRegistry.addLast('tanks:levels', (player, client) => {
     const levels = nearbyTanks(player).slice(0, MOST_SHOWN).map(levelOf);
     const button = (label: string, command: string): HudWidget => ({

@@ -1,5 +1,7 @@
+import { AttachmentTarget } from '@twillmc/attachments';
 import { BlockPos } from '@twillmc/core';
 import {
+  ArgumentTypes,
   BlockState,
   CommandError,
   CommandManager,
@@ -8,8 +10,8 @@ import {
   type ServerPlayerEntity,
   UseBlockCallback,
 } from '@twillmc/game';
-import { FluidStorage, FluidStorageUtil } from '@twillmc/transfer';
-import { CONTENTS, TANK, TANK_BLOCK } from './common.js';
+import { FluidConstants, FluidStorage, FluidStorageUtil, FluidVariant } from '@twillmc/transfer';
+import { CAPACITY, CONTENTS, TANK, TANK_BLOCK } from './common.js';
 import { nearbyTanks } from './nearby-tanks.js';
 import { loadContents, storageOf } from './tank-storage.js';
 
@@ -51,6 +53,23 @@ export default function initialize(): void {
         player.giveItemStack(ItemStack.of(item, item === TANK_BLOCK ? 4 : 1));
       }
       source.sendFeedback(`There is a tank at ${BlockPos.key(pos)}. Use a bucket on it`);
+    },
+  });
+
+  CommandManager.register('tanks set', {
+    description: 'Places a tank that holds some buckets of a fluid',
+    permissionLevel: 2,
+    args: {
+      position: ArgumentTypes.blockPos(),
+      fluid: ArgumentTypes.identifier(),
+      buckets: ArgumentTypes.integer(0, CAPACITY / FluidConstants.BUCKET),
+    },
+    executes({ position, fluid, buckets }, { player, server }) {
+      const world = player?.world ?? server.overworld;
+      world.setBlockState(position, BlockState.of(TANK_BLOCK));
+      const tank = world.getBlockEntity(position) ?? fail('That position is not loaded');
+      const contents = { variant: FluidVariant.of(fluid), amount: buckets * FluidConstants.BUCKET };
+      AttachmentTarget.of(tank).setAttached(CONTENTS, buckets > 0 && !contents.variant.isBlank ? contents : undefined);
     },
   });
 

@@ -1,11 +1,12 @@
 import { createWebSocketTransport } from '@twillmc/networking/host';
-import { GAME_PATH, INSPECTOR_PATH, InspectorFeed } from '@twillmc/playground/host';
+import { GAME_PATH, INSPECTOR_PATH, InspectorFeed, PlaygroundScene, packFiles } from '@twillmc/playground/host';
 import { SandboxServer } from '@twillmc/sandbox';
 import { findProject } from '../running/find-project.js';
 import type { ServerCommandOptions } from '../running/options.js';
 import { runServer } from '../running/run-server.js';
 import { printError } from '../terminal.js';
 import { bundlePage } from './bundle-page.js';
+import { openModPacks, openNamedPacks } from './open-packs.js';
 import { WebServer } from './web-server.js';
 
 const MINECRAFT_VERSION = '1.21.4';
@@ -18,6 +19,7 @@ const MAX_INSPECTOR_FRAME_BYTES = 128;
 /** Runs `twill dev` until it is stopped. */
 export async function runDev(locations: readonly string[], options: ServerCommandOptions): Promise<void> {
   const { mods, dir } = await findProject(locations, options);
+  const namedPacks = await openNamedPacks((options.pack as string[] | undefined) ?? []);
   // First, so that a port that is taken is the only thing said, and nothing is written.
   const web = await WebServer.listen(options.host, options.port);
   const feed = new InspectorFeed(mods);
@@ -31,13 +33,17 @@ export async function runDev(locations: readonly string[], options: ServerComman
       async start(serverOptions, loaded) {
         const running = mods.filter(({ metadata }) => loaded.mods.some(({ id }) => id === metadata.id));
         const page = await bundlePage(running, mods, MINECRAFT_VERSION);
+        const packs = packFiles([...openModPacks(loaded.mods), ...namedPacks]);
+        const scene = new PlaygroundScene();
         const sandbox = await SandboxServer.start({
+          terrain: scene.terrain,
           permissionLevel: OPERATOR,
           ...serverOptions,
           dir,
           minecraftVersion: MINECRAFT_VERSION,
         });
-        for (const [path, file] of page.files) web.files.set(path, file);
+        await scene.furnish(sandbox.game);
+        for (const [path, file] of [...page.files, ...packs]) web.files.set(path, file);
         web.acceptSockets(GAME_PATH, MAX_GAME_FRAME_BYTES, (socket, address) =>
           sandbox.accept(createWebSocketTransport(socket), address),
         );

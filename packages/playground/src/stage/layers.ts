@@ -1,6 +1,6 @@
 import type { ElementClass } from '../element.js';
 import { Hotbar } from '../inventory/hotbar.js';
-import { Backdrop } from './backdrop.js';
+import { WorldView } from '../world/world-view.js';
 import { Chat } from './chat.js';
 import { ConnectionScreen } from './connection-screen.js';
 import { DeathScreen } from './death-screen.js';
@@ -8,8 +8,7 @@ import { Hud } from './hud.js';
 
 /** What fills the view, back to front. The pointer passes through a layer except where it sets `pointer-events: auto`. */
 export const LAYERS: readonly ElementClass[] = [
-  // The world.
-  Backdrop,
+  WorldView,
   Hud,
   // Screens, which cover the game.
   DeathScreen,

@@ -1,0 +1,18 @@
+import { loadBlockModels, SectionMesher } from '@twillmc/block-models';
+import { createDefaultPack } from '@twillmc/playground/host';
+import { ResourceManager } from '@twillmc/resources';
+import { startServer } from '@twillmc/sandbox';
+import { expect, test } from 'vitest';
+
+test("a client's tank shows its fluid at its level", async () => {
+  await using server = await startServer({ mods: [new URL('..', import.meta.url)], permissionLevel: 2 });
+  const alex = await server.connect('Alex');
+  const mesher = new SectionMesher(await loadBlockModels(new ResourceManager([createDefaultPack()])));
+  // The glass is translucent, so what is solid is lava.
+  const lavaHeight = async (buckets) => {
+    await alex.run(`tanks set 3 64 3 lava ${buckets}`);
+    const { solid } = mesher.mesh(alex.game.world, { x: 0, y: 4, z: 0 }).layers;
+    return solid && Math.max(...solid.positions.filter((_, index) => index % 3 === 1));
+  };
+  expect([await lavaHeight(4), await lavaHeight(8), await lavaHeight(0)]).toEqual([0.5, 31 / 32, undefined]);
+});

@@ -1,0 +1,58 @@
+import type { BlockModels } from '@twillmc/block-models';
+import type { Registration } from '@twillmc/core';
+import type { ClientPlayerEntity } from '@twillmc/game';
+import { followWorld, SectionRenderer } from '@twillmc/host-three';
+import type { Viewport } from './viewport.js';
+
+const TICK_MILLISECONDS = 50;
+const BUDGET_MILLISECONDS = 8;
+/** A player who moves further than this at once has teleported, and the camera goes along. */
+const LEAP = 12;
+
+/** Keeps the blocks of the player's world in the scene, through reloads, reconnections and changes of dimension. */
+export class WorldBlocks {
+  /** Those of the present world. */
+  sections: SectionRenderer | undefined;
+  readonly #viewport: Viewport;
+  #following: Registration | undefined;
+  #models: BlockModels | undefined;
+  #lastSeen: { readonly world: string; readonly pos: ClientPlayerEntity['pos'] } | undefined;
+
+  constructor(viewport: Viewport) {
+    this.#viewport = viewport;
+  }
+
+  /** Does one frame's work, and returns whether the picture has changed. */
+  update(player: ClientPlayerEntity | undefined, models: BlockModels | undefined, time: number): boolean {
+    const { camera, scene, isCalm } = this.#viewport;
+    if (player) this.#keepInView(player);
+    const world = models && player?.world;
+    const hasLeft = this.sections !== undefined && this.sections.view !== world;
+    if (hasLeft) {
+      this.#following?.dispose();
+      this.sections?.dispose();
+      this.sections = undefined;
+    }
+    if (!world || !models) return hasLeft;
+
+    if (!this.sections) {
+      this.sections = new SectionRenderer(world, models, {
+        shading: world.id === 'minecraft:the_nether' ? 'nether' : 'overworld',
+      });
+      this.#following = followWorld(this.sections);
+      scene.add(this.sections.object);
+    } else if (models !== this.#models) this.sections.setModels(models);
+    this.#models = models;
+    if (!isCalm) this.sections.setTime(time / TICK_MILLISECONDS);
+    return this.sections.update(camera, BUDGET_MILLISECONDS) || hasLeft;
+  }
+
+  #keepInView({ world, pos }: ClientPlayerEntity): void {
+    const last = this.#lastSeen;
+    if (last?.pos === pos) return;
+    const isNear =
+      last?.world === world.id && Math.hypot(pos.x - last.pos.x, pos.y - last.pos.y, pos.z - last.pos.z) < LEAP;
+    if (!isNear) this.#viewport.lookAt(pos);
+    this.#lastSeen = { world: world.id, pos };
+  }
+}
