@@ -17,8 +17,9 @@ export class Hotbar extends PlaygroundElement {
     css`
       :host { display: block; container-type: inline-size; }
       .bar { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 6px 12px; padding: 6px; border-top: 1px solid var(--line); }
+      .slots { flex: 1 1 500px; max-width: 632px; }
       .actions { display: flex; gap: 4px; }
-      .actions button { padding-inline: 8px; }
+      .actions button { padding-inline: 7px; font-size: 12px; }
     `,
   ];
 

@@ -34,7 +34,7 @@ export class InventoryScreen extends PlaygroundElement {
     BASE_STYLES,
     SLOT_STYLES,
     css`
-      dialog { width: 664px; max-width: calc(100vw - 12px); padding: 0; background: var(--surface); color: inherit; container-type: inline-size; }
+      dialog.glass { width: 664px; max-width: calc(100vw - 12px); padding: 0; background: var(--surface); color: inherit; container-type: inline-size; }
       dialog::backdrop { background: #0006; }
       .content { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; padding: 14px min(14px, 2cqw); }
       header { display: flex; align-items: center; justify-content: space-between; }

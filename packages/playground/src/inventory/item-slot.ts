@@ -17,12 +17,12 @@ export const SLOT_STYLES: CSSResult = css`
     border-radius: 7px;
     background: var(--raised);
     color: var(--text);
-    font-size: 10.5px;
+    font-size: 10px;
     line-height: 1.1;
   }
   button.slot.filled { background: color-mix(in srgb, oklch(70% 0.15 var(--hue)) 30%, var(--surface)); }
   button.slot[aria-pressed='true'] { box-shadow: inset 0 0 0 2px var(--accent); }
-  .slot .name { max-width: 100%; max-height: 3.3em; overflow: hidden; overflow-wrap: break-word; }
+  .slot .name { max-width: 100%; max-height: 3.3em; overflow: hidden; text-overflow: ellipsis; }
   .slot .count, .slot .hint { position: absolute; top: 3px; }
   .slot .count { right: 5px; font-weight: 700; }
   .slot .hint { left: 5px; color: var(--muted); font-weight: 400; }
