@@ -2,12 +2,14 @@ import { createRequire } from 'node:module';
 import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
 import { addDevCommand } from './commands/dev.js';
+import { addServeCommand } from './commands/serve.js';
 import { printError } from './terminal.js';
 
 // Each imports what it needs when it runs, so that `--help` and the other commands stay quick.
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help text.
   addDevCommand,
+  addServeCommand,
 ];
 
 /**

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
@@ -14,7 +15,7 @@ import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { SquidGame } from './game/squid-game.js';
 import { GAME_MODES } from './game/squid-player.js';
-import { MINECRAFT_VERSION } from './squid/library.js';
+import { library, MINECRAFT_VERSION } from './squid/library.js';
 import type { FlyingSquid, ListeningServer } from './squid/types.js';
 
 const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
@@ -65,6 +66,8 @@ export interface FlyingSquidServer {
   readonly port: number;
   /** Whether Mojang must vouch for each player. */
   readonly onlineMode: boolean;
+  /** Whether only this machine can reach it. */
+  readonly loopback: boolean;
   /** flying-squid's `serv`, for its plugins and commands. */
   readonly squid: FlyingSquid;
 }
@@ -82,6 +85,11 @@ function checkHost(host: string): string {
 
 function isLoopback(host: string): boolean {
   return /^(localhost|::1|(::ffff:)?127(\.\d{1,3}){3})$/i.test(host);
+}
+
+function reportRegions(file: string): void {
+  if (existsSync(file))
+    report({ code: 'UNSUPPORTED_FORMAT', file, message: `The blocks in ${file} are neither read nor changed` });
 }
 
 function endOnError(client: Client, error: Error): void {
@@ -121,7 +129,8 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     plugins: {},
   };
   const minecraftVersion = MINECRAFT_VERSION;
-  // First, so that nothing is written if the port is taken.
+  // These come first, so that nothing is written if flying-squid is not installed or the port is taken.
+  library();
   const server = await listen(options, host, onlineMode);
   const { port } = server.socketServer.address() as AddressInfo;
   const turnAway = (client: Client): void => void client.socket.destroy();
@@ -139,6 +148,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
       options.store ??
       (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
     undo.push(() => store.close());
+    if (dir !== undefined) reportRegions(join(dir, 'world', 'region'));
     const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
     const saving = { files, store, playerStore };
     game = new SquidGame({
@@ -158,7 +168,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   server.off('connection', turnAway);
   await game.start(Math.min(viewDistance, SPAWN_RADIUS), manualTicks);
   game.admission.open = true;
-  return { game, port, onlineMode, squid: game.squid };
+  return { game, port, onlineMode, loopback: isLoopback(host), squid: game.squid };
 }
 
 /**

@@ -17,7 +17,8 @@ export function parsePort(text: string): number {
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }
 
-function parseHost(text: string): string {
+/** Reads an address to listen on. */
+export function parseHost(text: string): string {
   const host = text.replace(/^\[(.*)\]$/, '$1');
   // Node would take an empty one to mean every interface.
   if (/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i.test(host)) return host;

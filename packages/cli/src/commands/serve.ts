@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { addServerOptions, type ServerCommandOptions } from '../running/options.js';
+
+const DEFAULT_PORT = 25_565;
+
+/** Adds `twill serve`. */
+export function addServeCommand(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('run mods on a Minecraft 1.21.4 server that games and bots join');
+  addServerOptions(command, DEFAULT_PORT)
+    .option('--online-mode', 'have Mojang vouch for each player (default: unless the address is loopback)')
+    .option('--no-online-mode', 'let players join under any name')
+    .addHelpText('after', "\nThe folder's server.properties gives what the options leave open.")
+    .action(async (locations: string[], options: ServerCommandOptions) => {
+      const { runServe } = await import('../serve/run-serve.js');
+      await runServe(locations, options, (option) => command.getOptionValueSource(option) === 'cli');
+    });
+}

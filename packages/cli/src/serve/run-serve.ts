@@ -1,0 +1,61 @@
+import { TwillError } from '@twillmc/core';
+import type { FlyingSquidServer } from '@twillmc/host-flying-squid';
+import { findProject } from '../running/find-project.js';
+import { explainListenError } from '../running/listen-error.js';
+import type { ServerCommandOptions } from '../running/options.js';
+import { runServer } from '../running/run-server.js';
+import { ServerProperties } from '../running/server-properties.js';
+import { print, printError } from '../terminal.js';
+import { settingsOf } from './serve-settings.js';
+
+const MINECRAFT_VERSION = '1.21.4';
+const PACKAGES = '@twillmc/host-flying-squid flying-squid minecraft-protocol';
+
+function explainMissing(cause: unknown): never {
+  if (!/^(ERR_)?MODULE_NOT_FOUND$/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
+  const message = `twill serve needs packages that are not installed. Run: npm install ${PACKAGES}`;
+  throw new TwillError('MISSING_PACKAGE', message, { cause });
+}
+
+function printChat({ squid }: FlyingSquidServer): void {
+  squid.on('log', print);
+  squid.on('newPlayer', (player: NodeJS.EventEmitter & { username: string }) =>
+    player.on('chat', ({ message }, cancelled) => cancelled || print(`<${player.username}> ${message}`)),
+  );
+}
+
+/** Runs `twill serve` until it is stopped. `typed` says whether an option was given, and so wins over the file. */
+export async function runServe(
+  locations: readonly string[],
+  flags: ServerCommandOptions,
+  typed: (option: string) => boolean,
+): Promise<void> {
+  const { startFlyingSquid } = await import('@twillmc/host-flying-squid').catch(explainMissing);
+  const { mods, dir } = await findProject(locations, flags);
+  const settings = settingsOf(await ServerProperties.read(dir));
+  const host = typed('host') ? flags.host : (settings.host ?? flags.host);
+  const port = typed('port') ? flags.port : (settings.port ?? flags.port);
+  const onlineMode = (flags.onlineMode as boolean | undefined) ?? settings.onlineMode;
+  let server: FlyingSquidServer;
+  await runServer({
+    command: 'serve',
+    options: { ...flags, host, port },
+    mods,
+    dir,
+    minecraftVersion: MINECRAFT_VERSION,
+    async start(serverOptions) {
+      server = await startFlyingSquid({ ...settings, ...serverOptions, dir, host, port, onlineMode }).catch((error) => {
+        if (/^(listen|getaddrinfo)$/.test(error.syscall)) throw explainListenError(error, host, port);
+        return explainMissing(error);
+      });
+      printChat(server);
+      return server.game;
+    },
+    announce() {
+      if (!server.onlineMode && !server.loopback)
+        printError(`warning: Online mode is off, so whoever can reach ${host} can join under any name`);
+      const address = `${host.includes(':') ? `[${host}]` : host}:${server.port}`;
+      return `Minecraft ${MINECRAFT_VERSION}: ${address} (online mode ${server.onlineMode ? 'on' : 'off'})`;
+    },
+  });
+}
