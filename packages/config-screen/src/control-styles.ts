@@ -16,6 +16,9 @@ export const CONTROL_STYLES: CSSResult = /* @__PURE__ */ css`
   .control [aria-invalid='true'] { border-color: var(--danger); }
   :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
   :disabled { opacity: 0.55; }
+  .control :is(input[type='text'], input[type='number'], select, textarea):disabled { opacity: 1; border-style: dashed; background: var(--page); color: var(--faint); }
+  ::placeholder { color: var(--faint); }
+  .control .entry input[type='number']:not(:first-child, .key + *) { flex: 0 1 4.5rem; }
 
   button { cursor: pointer; white-space: nowrap; }
   button:disabled { cursor: default; }

@@ -44,7 +44,10 @@ test("the server's file and the player's screen both change the running HUD", as
   expect([await rate.inputValue(), await rate.isDisabled()]).toEqual(['30', true]);
 
   await screen.getByRole('combobox', { name: 'Place' }).selectOption('top_right');
-  await screen.getByRole('combobox', { name: 'Colour' }).fill('#F44');
+  const color = screen.getByRole('combobox', { name: 'Colour' });
+  await screen.getByLabel('Pick: Colour').fill('#123456');
+  expect(await color.inputValue()).toBe('#123456');
+  await color.fill('#F44');
   await finish(screen);
   const stored = await page.evaluate(() => localStorage.getItem('twill:config/thirst.json'));
   expect([stored.includes('"#F44"'), stored.includes('rate'), readFileSync(file, 'utf8').includes('hud')]).toEqual([
@@ -75,6 +78,7 @@ test('search, sorts, filters, the conflict prompt, controls, reset, Cancel and D
   const toggle = (name) => screen.getByRole('switch', { name });
   const all = await namesIn(screen);
   expect(all).not.toContain('Password');
+  expect(await screen.getByRole('combobox', { name: 'Gift' }).inputValue()).toBe('minecraft:cake');
   expect(await toggle('Shadows').isDisabled()).toBe(true);
 
   for (const [search, names] of Object.entries({

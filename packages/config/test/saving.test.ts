@@ -118,6 +118,16 @@ describe.each(Object.entries(DIFFS))('saving %s', (name, diff) => {
     expect(read(name)).toBe(after.replaceAll('\n', lineEnd));
   });
 
+  test('keeps the comments of a list that is replaced whole', async () => {
+    const { read } = openFolder({ [name]: before });
+    const { current } = define(SHAPE);
+    const names = Array.from({ length: 100 }, (_, i) => `n${i}`);
+    current.set('names', names);
+    await current.save();
+    expect(PARSERS[name](read(name)).names).toEqual(names);
+    expect(read(name)).toMatch(/first\n.* second\n/);
+  });
+
   test('keeps an edit that the user made since it was read', async () => {
     const { read, write } = openFolder({ [name]: before });
     const { current } = define(SHAPE);

@@ -34,6 +34,20 @@ export function withPlainLineEnds(text: string): string {
   return text.replace(/\r+\n|\r/g, '\n');
 }
 
+/** What gets into a file by pasting, and which parsers describe by its effect alone. */
+const PASTED: readonly [RegExp, string][] = [
+  [/[\u00a0\u2000-\u200d\u202f\u3000]/, 'a no-break or invisible space. Retype it'],
+  [/[\u2018\u2019\u201c-\u201e]/, 'curly quotes. Use straight ones'],
+  [/^```/, 'a Markdown fence. Remove it'],
+  [/\b(NaN|Infinity)\b/, 'a number that is not finite'],
+];
+
+function pastingHint(text: string | undefined, line: number | undefined): string {
+  const faulty = text === undefined || line === undefined ? '' : (withPlainLineEnds(text).split('\n')[line - 1] ?? '');
+  const hint = PASTED.find(([pattern]) => pattern.test(faulty))?.[1];
+  return hint === undefined ? '' : `. The line has ${hint}`;
+}
+
 /** Reads the file that `load` fetches, and that people know as `file`. It never throws. */
 export function readConfigFile(
   spec: ConfigSpec,
@@ -64,7 +78,7 @@ export function readConfigFile(
   } catch (error) {
     const code = error instanceof TwillError ? error.code : 'CONFIG_UNREADABLE';
     const line = error instanceof FileFault ? error.line : undefined;
-    const message = `${messageOf(error)}. The file is ignored, and left as it is`;
+    const message = `${messageOf(error)}${pastingHint(text, line)}. The file is ignored, and left as it is`;
     return { text, values: undefined, broken: true, problems: [{ code, message, line, ...place }] };
   }
 }

@@ -69,6 +69,9 @@ export function findRefusal(option: Checked, input: unknown): Refusal | undefine
   try {
     const issue = option.schema.safeParse(input).error?.issues[0];
     if (!issue) return undefined;
+    // In YAML, an unquoted # starts a comment and leaves nothing.
+    const isBlankText = input === null && option.shape.kind === 'text';
+    if (isBlankText) return refuse(option, input, [], 'text that is empty or starts with # needs quotes');
     const explains = issue.code === 'unrecognized_keys' || issue.code === 'invalid_key' || issue.code === 'custom';
     return refuse(option, input, issue.path.map(String), explains ? issue.message.replace(/^Invalid input$/, '') : '');
   } catch (error) {

@@ -10,7 +10,7 @@ import {
   type Notes,
   tableNode,
 } from './format.js';
-import { appendItem, type Bracketed, hang, indentAt, removeItem, type Span, splice } from './text-edits.js';
+import { appendItem, type Bracketed, hang, indentAt, removeItem, replaceValue, type Span } from './text-edits.js';
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
@@ -107,7 +107,16 @@ export const JSON_FORMAT: Format = {
     const text = parseTree(given, [], OPTIONS) ? given : `${given.trimEnd()}\n{\n}\n`;
     const parent = parentOf(text, keys);
     const old = childOf(parent, keys.at(-1) as string);
-    if (old) return splice(text, spanOf(old), hang(printValue(keys, value, notes), indentAt(text, old.offset)));
+    if (old) {
+      const comments: Span[] = [];
+      visit(text, { onComment: (offset, length) => void comments.push([offset, offset + length]) }, OPTIONS);
+      return replaceValue(
+        text,
+        spanOf(old),
+        hang(printValue(keys, value, notes), indentAt(text, old.offset)),
+        comments,
+      );
+    }
     const item = (parent.type === 'array' ? printValue : printEntry)(keys, value, notes);
     return appendItem(text, parent, notes(keys) && parent.items.length > 0 ? `\n${item}` : item);
   },

@@ -40,6 +40,14 @@ export function cut(text: string, [start, end]: Span): string {
   return splice(text, [start, text[end] === ' ' ? end + 1 : end], '');
 }
 
+/** Replaces a value. Those of the file's `comments` that were inside it move to the lines above. */
+export function replaceValue(text: string, span: Span, value: string, comments: readonly Span[]): string {
+  const indent = indentAt(text, span[0]);
+  const inside = comments.filter(([start]) => start > span[0] && start < span[1]);
+  const at = lineStart(text, span[0]);
+  return splice(splice(text, span, value), [at, at], inside.map((one) => `${indent}${text.slice(...one)}\n`).join(''));
+}
+
 function commaAfter(text: string, [, end]: Span): Span | undefined {
   COMMA_AHEAD.lastIndex = end;
   return COMMA_AHEAD.test(text) ? [COMMA_AHEAD.lastIndex - 1, COMMA_AHEAD.lastIndex] : undefined;

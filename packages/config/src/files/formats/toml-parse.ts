@@ -13,10 +13,9 @@ export function keysOf({ key }: AST.TOMLKeyValue): Keys {
   return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
 }
 
-/** The lines and tables of a file. */
-export function parseStatements(text: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
+export function parseProgram(text: string): AST.TOMLProgram {
   try {
-    return parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
+    return parseTOML(text, { tomlVersion: '1.1' });
   } catch (error) {
     // The parser passes all characters of a value to one call.
     if (error instanceof RangeError)
@@ -98,7 +97,7 @@ function checkRoughDepth(text: string): void {
 export function parseToml(text: string): FileNode {
   checkRoughDepth(text);
   const root: Growing = { line: 1, isList: false, entries: new Map() };
-  for (const statement of parseStatements(text)) {
+  for (const statement of parseProgram(text).body[0].body) {
     if (statement.type === 'TOMLKeyValue') fill(root, [statement], 0);
     else {
       const { resolvedKey, body, loc } = statement;

@@ -2,8 +2,18 @@ import { TwillError } from '@twillmc/core';
 import type { AST } from 'toml-eslint-parser';
 import { type ConfigData, type DataTable, getIn, isList, isTable, type Keys, withIn } from '../../model/data.js';
 import { commentLines, type Format, type Notes } from './format.js';
-import { appendItem, type Bracketed, cut, hang, indentAt, lineEnd, removeItem, splice } from './text-edits.js';
-import { keysOf, parseStatements, parseToml } from './toml-parse.js';
+import {
+  appendItem,
+  type Bracketed,
+  cut,
+  hang,
+  indentAt,
+  lineEnd,
+  removeItem,
+  replaceValue,
+  splice,
+} from './text-edits.js';
+import { keysOf, parseProgram, parseToml } from './toml-parse.js';
 
 type Inline = AST.TOMLArray | AST.TOMLInlineTable;
 
@@ -63,7 +73,7 @@ function spell(node: Spelled['node'], index: number, holder?: Spelled): Spelled[
   return [own, ...inner.flatMap((child, i) => spell(child, i, own))];
 }
 
-const spellAll = (text: string): Spelled[] => parseStatements(text).flatMap((node, i) => spell(node, i));
+const spellAll = (text: string): Spelled[] => parseProgram(text).body[0].body.flatMap((node, i) => spell(node, i));
 
 function remove(given: string, keys: Keys): string {
   let text = given;
@@ -118,7 +128,10 @@ function beforeFirstTable(text: string, table: Spelled, line: string): string {
 function set(text: string, keys: Keys, value: ConfigData, notes: Notes): string {
   const all = spellAll(text);
   const old = all.find((entry) => entry.keys.length === keys.length && startsWith(entry.keys, keys));
-  if (old?.value) return splice(text, old.value.range, printValue(value));
+  if (old?.value) {
+    const comments = isInline(old.value) ? parseProgram(text).comments.map(({ range }) => range) : [];
+    return replaceValue(text, old.value.range, printValue(value), comments);
+  }
   const parent = keys.slice(0, -1);
   const siblings = getIn(parseToml(text).value, parent);
   const isInlineList = all.some(

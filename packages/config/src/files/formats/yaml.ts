@@ -55,7 +55,6 @@ function commentsIn(item: unknown): string[] {
 /** Opens a file, with the list or table that holds `keys` made safe to change. */
 function edit(text: string, keys: Keys, change: (parent: YAMLMap | YAMLSeq) => void): string {
   const document: Document = parseDocument(text, AS_TYPED);
-  const data = parseYaml(text).value;
   if (!isMap(document.contents)) {
     document.commentBefore = [document.commentBefore, ...commentsIn(document.contents)].filter(Boolean).join('\n');
     document.contents = new YAMLMap();
@@ -76,7 +75,8 @@ function edit(text: string, keys: Keys, change: (parent: YAMLMap | YAMLSeq) => v
   keys.slice(0, -1).forEach((key, i) => {
     // A table that came in through `<<` is not written here yet.
     const reached = keys.slice(0, i + 1);
-    if (!isCollection(parent.get(key, true))) parent.set(key, toNode(reached, getIn(data, reached) ?? {}, NO_NOTES));
+    if (!isCollection(parent.get(key, true)))
+      parent.set(key, toNode(reached, getIn(parseYaml(text).value, reached) ?? {}, NO_NOTES));
     parent = parent.get(key, true) as unknown as YAMLMap | YAMLSeq;
   });
   if (parent.items.length === 0) parent.flow = false;
