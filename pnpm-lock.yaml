@@ -282,6 +282,28 @@ importers:
         specifier: 'catalog:'
         version: 3.4.4
 
+  examples/remote-admin:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/example-thirst':
+        specifier: workspace:^
+        version: link:../thirst
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/management':
+        specifier: workspace:^
+        version: link:../../packages/management
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/second-head:
     dependencies:
       '@twillmc/attachments':
@@ -504,7 +526,7 @@ importers:
         version: 0.28.2
       ws:
         specifier: 'catalog:'
-        version: 8.23.4
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -852,6 +874,61 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/management:
+    dependencies:
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@json-schema-tools/meta-schema':
+        specifier: ^1.7.5
+        version: 1.8.0
+      '@open-rpc/meta-schema':
+        specifier: ^1.14.9
+        version: 1.14.9
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
+      ajv:
+        specifier: ^8.17.0
+        version: 8.20.0
+      mc-server-management:
+        specifier: ^3.2.2
+        version: 3.2.2
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
+      minecraft-protocol:
+        specifier: 'catalog:'
+        version: 1.68.0
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
+      node-forge:
+        specifier: ^1.4.0
+        version: 1.4.5
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/mesh:
     dependencies:
       gl-matrix:
@@ -988,6 +1065,9 @@ importers:
       '@twillmc/mesh':
         specifier: workspace:^
         version: link:../mesh
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../model-events
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
@@ -1057,7 +1137,7 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
       ws:
         specifier: 'catalog:'
-        version: 8.23.4
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1588,6 +1668,9 @@ packages:
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
 
+  '@json-schema-tools/meta-schema@1.8.0':
+    resolution: {integrity: sha512-pbRAbHidPTf96LhmHXA6bl4D4tz4HrwjZ7A5ConcLFPdCj+93GhsCCFsq+AWti4VOs+9QTezX5l0zLNA+TZv1g==}
+
   '@lit-labs/ssr-dom-shim@1.6.0':
     resolution: {integrity: sha512-VHb0ALPMTlgKjM6yIxxoQNnpKyUKLD04VzeQdsiXkMqkvYlAHxq9glGLmgbb889/1GsohSOAjvQYoiBppXFqrQ==}
 
@@ -1641,6 +1724,9 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@open-rpc/meta-schema@1.14.9':
+    resolution: {integrity: sha512-2/CbDzOVpcaSnMs28TsRv8MKJwJi0TTYFlQ6q6qobAH26oIuhYgcZooKf4l71emgntU6MMcFQCA0h4mJ4dBCdA==}
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     resolution: {integrity: sha512-fjrqCsxCK3mDnavo+hryrEbNpQFq2OzxPdYRPbJMnZ6462VKyv2Y+z8fWh/CZq+ET/vFmluDCRn8qkxt3ZpPUQ==}
@@ -1787,6 +1873,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@swc/helpers@0.5.24':
+    resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
   '@tweenjs/tween.js@23.1.3':
     resolution: {integrity: sha512-vJmvvwFxYuGnF2axRtPYocag6Clbb5YS7kLL+SO/TeVFzHqDIWrNKYtcsPMibjDx9O+bu+psAy9NKfWklassUA==}
@@ -1943,6 +2032,10 @@ packages:
 
   buffer@6.0.3:
     resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
+
+  bufferutil@4.2.0:
+    resolution: {integrity: sha512-gyy58jET9kst2IGyBKb96a4Y2bPGTHXGyCd0/1eqIV3hr1Sz3VxtA8n7bXh8fLIuE2K6Z0Upax5a5Msx+HU1IQ==}
+    engines: {node: '>=6.14.2'}
 
   bundle-require@5.1.0:
     resolution: {integrity: sha512-3WrrOuZiyaaZPWiEt4G3+IffISVC9HYlWueJEBWED4ZH4aIAC2PnkdnuRrR94M+w6yGWn4AglWtJtBI8YqvgoA==}
@@ -2379,6 +2472,10 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  mc-server-management@3.2.2:
+    resolution: {integrity: sha512-5UlynGSPhNrJNU3chH4pzRK8Xu+4P/Q8/VDZM4JFgOCZ2QDInIqkZoY33/bAjmPuyjy/TPESDgUQpr6mmaUE0Q==}
+    engines: {node: '>=22.0.0'}
+
   md5@2.3.0:
     resolution: {integrity: sha512-T1GITYmFaKuO91vxyoQMFETst+O71VUPEU3ze5GNzDm0OWdP8v1ziTaAEPUr/3kLsY3Sftgz242A1SetQiDL7g==}
 
@@ -2475,12 +2572,20 @@ packages:
       encoding:
         optional: true
 
+  node-forge@1.4.5:
+    resolution: {integrity: sha512-z5BfO63F15VDXH2JaidFCClCyILPNIKoy1IewBTLXecAmQGNsSGbepQR+jOpam3QXvs94vj1VP6j6i4QtOojmA==}
+    engines: {node: '>= 6.13.0'}
+
   node-gyp-build-optional-packages@5.1.1:
     resolution: {integrity: sha512-+P72GAjVAbTxjjwUmwjVrqrdZROD4nf8KgpBoDxqXXTiYZZt/ud60dE5yvCSr9lRO8e8yv6kgJIC0K0PfZFVQw==}
     hasBin: true
 
   node-gyp-build-optional-packages@5.2.2:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
+    hasBin: true
+
+  node-gyp-build@4.8.4:
+    resolution: {integrity: sha512-LA4ZjwlnUblHVgq0oBF3Jl/6h/Nvs5fzBLwdEF4nuxnFdsfajde4WfxtJr3CaiH+F6ewcIB/q4jQ4UzPyid+CQ==}
     hasBin: true
 
   node-rsa@0.4.2:
@@ -2736,6 +2841,10 @@ packages:
     engines: {node: '>=18.0.0', npm: '>=8.0.0'}
     hasBin: true
 
+  rpc-websockets@9.3.10:
+    resolution: {integrity: sha512-QT5PQ6LiWhA5RCS93oWwgxU4XzQltkYm8C3aTmmKEgj0HolGRo3VbdzELw7CEV35l9T7Amha8Vnr4rCfSjVP+w==}
+    engines: {node: '>=18'}
+
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
 
@@ -2959,6 +3068,10 @@ packages:
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
+
+  utf-8-validate@6.1.0:
+    resolution: {integrity: sha512-+VqK0s7hdUuvL95ExzfqCqvsuA2A+3KzNYibPeeDnGU9L5onk8CY5/H30kCHLpVMzEh6HV9Dv8uw+E+Mz4X/dA==}
+    engines: {node: '>=6.14.2'}
 
   uuid-1345@1.0.2:
     resolution: {integrity: sha512-bA5zYZui+3nwAc0s3VdGQGBfbVsJLVX7Np7ch2aqcEWFi5lsAEcmO3+lx3djM1npgpZI8KY2FITZ2uYTnYUYyw==}
@@ -3511,6 +3624,8 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  '@json-schema-tools/meta-schema@1.8.0': {}
+
   '@lit-labs/ssr-dom-shim@1.6.0': {}
 
   '@lit/reactive-element@2.1.2':
@@ -3562,6 +3677,8 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@open-rpc/meta-schema@1.14.9': {}
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     optional: true
@@ -3642,6 +3759,8 @@ snapshots:
     optional: true
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@swc/helpers@0.5.24': {}
 
   '@tweenjs/tween.js@23.1.3': {}
 
@@ -3807,6 +3926,11 @@ snapshots:
     dependencies:
       base64-js: 1.5.1
       ieee754: 1.2.1
+
+  bufferutil@4.2.0:
+    dependencies:
+      node-gyp-build: 4.8.4
+    optional: true
 
   bundle-require@5.1.0(esbuild@0.27.7):
     dependencies:
@@ -4298,6 +4422,12 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  mc-server-management@3.2.2:
+    dependencies:
+      eventemitter3: 5.0.4
+      rpc-websockets: 9.3.10
+      semver: 7.8.6
+
   md5@2.3.0:
     dependencies:
       charenc: 0.0.2
@@ -4444,6 +4574,8 @@ snapshots:
     dependencies:
       whatwg-url: 5.0.0
 
+  node-forge@1.4.5: {}
+
   node-gyp-build-optional-packages@5.1.1:
     dependencies:
       detect-libc: 2.1.2
@@ -4452,6 +4584,9 @@ snapshots:
   node-gyp-build-optional-packages@5.2.2:
     dependencies:
       detect-libc: 2.1.2
+    optional: true
+
+  node-gyp-build@4.8.4:
     optional: true
 
   node-rsa@0.4.2:
@@ -4749,6 +4884,17 @@ snapshots:
       '@rollup/rollup-win32-x64-msvc': 4.71.1
       fsevents: 2.3.3
 
+  rpc-websockets@9.3.10:
+    dependencies:
+      '@swc/helpers': 0.5.24
+      '@types/ws': 8.18.2
+      buffer: 6.0.3
+      eventemitter3: 5.0.4
+      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    optionalDependencies:
+      bufferutil: 4.2.0
+      utf-8-validate: 6.1.0
+
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
@@ -4953,6 +5099,11 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  utf-8-validate@6.1.0:
+    dependencies:
+      node-gyp-build: 4.8.4
+    optional: true
+
   uuid-1345@1.0.2:
     dependencies:
       macaddress: 0.5.4
@@ -5028,7 +5179,10 @@ snapshots:
       string-width: 4.2.3
       strip-ansi: 6.0.1
 
-  ws@8.23.4: {}
+  ws@8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+    optionalDependencies:
+      bufferutil: 4.2.0
+      utf-8-validate: 6.1.0
 
   xxhash-wasm@0.4.2: {}
 

@@ -1,4 +1,5 @@
 import type { ReloadableResourceManager } from '@twillmc/resources';
+import { addPlayers } from '../players/players.js';
 import type { Session } from '../session.js';
 import type { Viewport } from './viewport.js';
 
@@ -6,4 +7,4 @@ import type { Viewport } from './viewport.js';
 export type ScenePart = (viewport: Viewport, session: Session, resources: ReloadableResourceManager) => void;
 
 /** What the 3D view shows besides blocks. */
-export const SCENE_PARTS: readonly ScenePart[] = [];
+export const SCENE_PARTS: readonly ScenePart[] = [addPlayers];
