@@ -11,8 +11,8 @@ export const AFTER_TICK: Notification<[server: MinecraftServer]> = /* @__PURE__ 
 
 /** What a server host calls as time passes and players come and go. */
 export const ServerHost = {
-  /** Runs one tick. `tickWorld` does the host's own work for a world. */
-  tick(server: MinecraftServer, tickWorld?: (world: ServerWorld) => void): void {
+  /** Runs one tick. `tickWorld` does the host's own work for a world; `afterMods` runs before modules send changes. */
+  tick(server: MinecraftServer, tickWorld?: (world: ServerWorld) => void, afterMods?: () => void): void {
     writable(server).ticks++;
     ServerTickEvents.START_SERVER_TICK.invoker()(server);
     for (const world of server.worlds) {
@@ -21,6 +21,7 @@ export const ServerHost = {
       ServerTickEvents.END_WORLD_TICK.invoker()(world);
     }
     ServerTickEvents.END_SERVER_TICK.invoker()(server);
+    afterMods?.();
     AFTER_TICK.invoker()(server);
   },
 

@@ -97,7 +97,13 @@ export abstract class ManagedServer extends MinecraftServer {
   /** Runs one tick. */
   tick(): void {
     if (this.stopping.aborted) return;
-    ServerHost.tick(this, (world) => (world as ManagedWorld).tick());
+    ServerHost.tick(
+      this,
+      (world) => (world as ManagedWorld).tick(),
+      () => {
+        for (const { tracker } of this.worlds) tracker.hideOutOfRange();
+      },
+    );
     for (const world of this.worlds) world.sendChanges();
   }
 

@@ -44,6 +44,14 @@ export class Tracker {
     if (entity.type !== 'minecraft:player') chunk?.markDirty();
   }
 
+  /** Hides what has moved out of range, so that nothing more about it is sent. */
+  hideOutOfRange(): void {
+    for (const entity of [...this.#moved]) {
+      for (const player of watchersOf(entity)) this.update(entity, player);
+      if ('view' in entity) for (const seen of [...entity.view.entities]) this.update(seen, entity);
+    }
+  }
+
   /** Sends what moved since the last tick. */
   tick(): void {
     const moved = [...this.#moved];
