@@ -1,1 +1,2 @@
 export { describeHostConformance } from './conformance/host-conformance.js';
+export { describeStoreConformance } from './conformance/store-conformance.js';

@@ -50,7 +50,8 @@ export class PlayerSave {
     readItems(this.#loaded, CURSOR_KEY, inventory.cursor);
     const selected = Nbt.get(this.data, 'SelectedItemSlot', 'int')?.value ?? 0;
     inventory.selectedSlot = selected >= 0 && selected < PlayerInventory.HOTBAR_SIZE ? selected : 0;
-    readAttachments(player, this.#shared ? sharedTags : this.data);
+    // A player whom the shared store has never seen brings along what they had on this server.
+    readAttachments(player, this.#shared?.data ?? this.data);
 
     const current = (): ServerPlayerEntity => this.#player ?? player;
     this.#shared?.bind(() => writeAttachments(current(), sharedTags));

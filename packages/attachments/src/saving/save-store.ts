@@ -22,7 +22,10 @@ export interface SaveHandle {
 export interface OpenOptions {
   /** Ends the wait for the record's previous owner: `open` rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** Called if a store that several servers share can no longer vouch for this owner. Its writes then throw `RECORD_LOST`. */
+  /**
+   * Called once if a store that several servers share can no longer vouch for this owner, who must stop making changes.
+   * A last write may still land. If another owner came between, it throws `RECORD_LOST`.
+   */
   readonly onLost?: (reason: Error) => void;
 }
 

@@ -1,5 +1,5 @@
 import { Nbt } from '@twillmc/codec';
-import { ChunkPos, installOnce, messageOf, TwillError } from '@twillmc/core';
+import { ChunkPos, installOnce, messageOf, report, TwillError } from '@twillmc/core';
 import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
 import { MARKED_DIRTY } from '@twillmc/game/host';
 import type { MinecraftVersion } from '@twillmc/networking';
@@ -32,7 +32,8 @@ const watchForChanges = /* @__PURE__ */ installOnce(() => {
   MARKED_DIRTY.register((target) => {
     const marker = markers.get(target);
     if (marker) marker();
-    else if (target instanceof ServerEntity) target.world.getChunk(ChunkPos.containing(target.pos))?.markDirty();
+    else if (target instanceof ServerEntity && target.type !== 'minecraft:player')
+      target.world.getChunk(ChunkPos.containing(target.pos))?.markDirty();
   });
 });
 
@@ -88,7 +89,16 @@ export class ServerSaves {
       JOIN_TIMEOUT,
     );
     signal?.addEventListener('abort', abort);
-    const options = { signal: waiting.signal, onLost };
+    const options: OpenOptions = {
+      signal: waiting.signal,
+      onLost(reason) {
+        report({
+          code: 'LEASE_LOST',
+          message: `${name} is disconnected, because their data can no longer be saved. ${reason.message}`,
+        });
+        onLost?.(reason);
+      },
+    };
     let local: SaveRecord | undefined;
     try {
       signal?.throwIfAborted();
