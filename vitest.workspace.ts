@@ -33,4 +33,8 @@ export const projects: TestProjectInlineConfiguration[] = [
       hookTimeout: 180_000,
     },
   },
+  {
+    extends: true,
+    test: { name: 'postgres', include: testsEndingIn('.postgres.test.ts'), testTimeout: 300_000 },
+  },
 ];

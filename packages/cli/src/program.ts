@@ -3,6 +3,7 @@ import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
 import { addDevCommand } from './commands/dev.js';
 import { addServeCommand } from './commands/serve.js';
+import { addStoreCommand } from './commands/store.js';
 import { printError } from './terminal.js';
 
 // Each imports what it needs when it runs, so that `--help` and the other commands stay quick.
@@ -10,6 +11,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help text.
   addDevCommand,
   addServeCommand,
+  addStoreCommand,
 ];
 
 /**

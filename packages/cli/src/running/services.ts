@@ -1,6 +1,10 @@
+import { storeService } from '../store/store-service.js';
+import { playerDataService } from './player-data-service.js';
 import type { Service } from './service.js';
 
 /** What runs beside every server. */
 export const SERVICES: readonly Service[] = [
   // In the order they start.
+  playerDataService,
+  storeService,
 ];

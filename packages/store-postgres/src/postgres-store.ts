@@ -1,0 +1,147 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { OpenOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/attachments/host';
+import { decodeNbt } from '@twillmc/codec';
+import { messageOf, report, TwillError } from '@twillmc/core';
+import { Database } from './database.js';
+import { Lease } from './lease.js';
+import { prepareTables } from './tables.js';
+
+/** Options of {@link PostgresStore.connect}. */
+export interface PostgresStoreOptions {
+  /**
+   * Milliseconds for which a server keeps a player without reaching the database. It is how long players play on
+   * through an outage, and how long they wait after their server has crashed. Default: 20,000.
+   */
+  readonly leaseDuration?: number;
+}
+
+const RENEWALS_PER_LEASE = 8;
+const [FIRST_RETRY, SLOWEST_RETRY] = [2, 250];
+
+// Every time is the database's, so the servers' clocks need not agree.
+const UNTIL = "clock_timestamp() + $1 * interval '1 millisecond'";
+const ACQUIRE = `
+  INSERT INTO twill_players AS player (uuid, fence, revision, lease_until) VALUES ($2, 1, 0, ${UNTIL})
+  ON CONFLICT (uuid) DO UPDATE SET fence = player.fence + 1, revision = 0, lease_until = ${UNTIL}
+  WHERE player.lease_until IS NULL OR player.lease_until < clock_timestamp()
+  RETURNING fence::text, data`;
+const RENEW = `
+  UPDATE twill_players SET lease_until = ${UNTIL}
+  WHERE (uuid, fence) IN (SELECT * FROM unnest($2::uuid[], $3::bigint[])) AND lease_until IS NOT NULL
+  RETURNING uuid || ' ' || fence AS lease`;
+
+/**
+ * Players' records in PostgreSQL, for a host's `playerStore` option. Each has one owner at a time, across all servers.
+ *
+ * @example
+ * const playerStore = await PostgresStore.connect(process.env.TWILL_STORE);
+ */
+export class PostgresStore implements SaveStore {
+  readonly #database: Database;
+  readonly #leaseDuration: number;
+  readonly #leases = new Set<Lease>();
+  readonly #renewalTimer: ReturnType<typeof setInterval>;
+  #renewalsUnderWay = 0;
+  #reachable = true;
+
+  private constructor(database: Database, leaseDuration: number) {
+    this.#database = database;
+    this.#leaseDuration = leaseDuration;
+    this.#renewalTimer = setInterval(() => void this.#renew(), leaseDuration / RENEWALS_PER_LEASE).unref();
+  }
+
+  /** Connects to a `postgres://` address, and makes the tables if they are missing. No error holds the password. */
+  static async connect(
+    connectionString: string,
+    { leaseDuration = 20_000 }: PostgresStoreOptions = {},
+  ): Promise<PostgresStore> {
+    if (!(leaseDuration >= 100 && leaseDuration <= 3_600_000)) {
+      throw new TwillError('INVALID_ARGUMENT', `A lease lasts from 100 to 3600000 ms, not ${leaseDuration}`);
+    }
+    const database = new Database(connectionString);
+    try {
+      await prepareTables(database);
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+    return new PostgresStore(database, leaseDuration);
+  }
+
+  /** The database's address without its password. */
+  get name(): string {
+    return this.#database.name;
+  }
+
+  async open(key: SaveKey, { signal, onLost }: OpenOptions = {}): Promise<SaveHandle> {
+    if (key.kind !== 'player')
+      throw new TwillError('UNSUPPORTED', `Only players are kept in PostgreSQL, not a ${key.kind}`);
+    for (let wait = FIRST_RETRY; ; wait = Math.min(wait * 1.5, SLOWEST_RETRY)) {
+      signal?.throwIfAborted();
+      const asked = performance.now();
+      const [row] = await this.#database.query<{ fence: string; data: Buffer | null }>(ACQUIRE, [
+        this.#leaseDuration,
+        key.uuid,
+      ]);
+      if (row) {
+        const lease: Lease = new Lease(this.#database, key.uuid.toLowerCase(), row.fence, {
+          onLost,
+          onRelease: () => this.#leases.delete(lease),
+        });
+        this.#leases.add(lease);
+        lease.extendTo(asked + this.#leaseDuration);
+        return this.#read(lease, row.data);
+      }
+      await delay(wait);
+    }
+  }
+
+  async listPlayers(): Promise<string[]> {
+    const rows = await this.#database.query<{ uuid: string }>(
+      'SELECT uuid FROM twill_players WHERE data IS NOT NULL ORDER BY uuid',
+    );
+    return rows.map(({ uuid }) => uuid);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#renewalTimer);
+    await Promise.all([...this.#leases].map((lease) => lease.release()));
+    await this.#database.close();
+  }
+
+  async #read(lease: Lease, bytes: Buffer | null): Promise<Lease> {
+    try {
+      lease.data = bytes ? decodeNbt(bytes) : undefined;
+      return lease;
+    } catch (error) {
+      await lease.release();
+      throw new TwillError(
+        'DAMAGED_RECORD',
+        `The row of player ${lease.uuid} in ${this.name} is damaged: ${messageOf(error)}`,
+      );
+    }
+  }
+
+  async #renew(): Promise<void> {
+    const leases = [...this.#leases];
+    // A second try beside one that hangs, but no pile of them.
+    if (leases.length === 0 || this.#renewalsUnderWay > 1) return;
+    const asked = performance.now();
+    this.#renewalsUnderWay++;
+    try {
+      const values = [this.#leaseDuration, leases.map(({ uuid }) => uuid), leases.map(({ fence }) => fence)];
+      const renewed = new Set((await this.#database.query<{ lease: string }>(RENEW, values)).map(({ lease }) => lease));
+      this.#reachable = true;
+      for (const lease of leases) {
+        if (renewed.has(`${lease.uuid} ${lease.fence}`)) lease.extendTo(asked + this.#leaseDuration);
+        else lease.lose('Another server has taken the player over');
+      }
+    } catch (error) {
+      const message = `${messageOf(error)}. Players play on for up to ${this.#leaseDuration / 1000} s`;
+      if (this.#reachable && this.#leases.size > 0) report({ code: 'STORE_UNAVAILABLE', message });
+      this.#reachable = false;
+    } finally {
+      this.#renewalsUnderWay--;
+    }
+  }
+}
