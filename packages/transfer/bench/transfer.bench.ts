@@ -1,19 +1,33 @@
 import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { ItemStack, SimpleInventory } from '@twillmc/game';
-import { FluidVariant, InventoryStorage, SingleVariantStorage, StorageUtil, Transaction } from '@twillmc/transfer';
+import {
+  FluidVariant,
+  InventoryStorage,
+  SingleVariantStorage,
+  StorageUtil,
+  Transaction,
+  type TransactionContext,
+} from '@twillmc/transfer';
 
 const CALLS = 1000;
 const ALL = Number.MAX_SAFE_INTEGER;
 const WATER = FluidVariant.of('minecraft:water');
 const anything = (): boolean => true;
 
-function tank(amount: number): SingleVariantStorage<FluidVariant> {
-  const storage = new SingleVariantStorage({ blank: FluidVariant.blank(), capacity: 162_000 });
-  return Object.assign(storage, { variant: WATER, amount });
+/** With an `extract` of its own, a storage must be tried in nested transactions, as any other kind is. */
+class CustomTank extends SingleVariantStorage<FluidVariant> {
+  override extract(resource: FluidVariant, maxAmount: number, transaction: TransactionContext): number {
+    return super.extract(resource, maxAmount, transaction);
+  }
 }
 
-function withTransactions(): () => void {
-  let [from, to] = [tank(81_000), tank(81_000)];
+function tank(Tank: typeof CustomTank): SingleVariantStorage<FluidVariant> {
+  const storage = new Tank({ blank: FluidVariant.blank(), capacity: 162_000 });
+  return Object.assign(storage, { variant: WATER, amount: 81_000 });
+}
+
+function withTransactions(Tank: typeof CustomTank): () => void {
+  let [from, to] = [tank(Tank), tank(Tank)];
   return () => {
     for (let i = 0; i < CALLS; i++) {
       const tx = Transaction.openOuter();
@@ -46,10 +60,15 @@ function byHand(): () => void {
 
 const single = compare(
   'Open, move between two single-slot storages, commit',
-  { Twill: withTransactions(), 'copy and restore, by hand': byHand() },
+  { Twill: withTransactions(SingleVariantStorage), 'copy and restore, by hand': byHand() },
   { operations: CALLS },
 );
 printTarget('nanoseconds', single.Twill, { atMost: 160 });
+compare(
+  'The same, with storages that override extract',
+  { Twill: withTransactions(CustomTank) },
+  { operations: CALLS },
+);
 
 /** Moves everything between two inventories, there and back. `fill` gives what the slots of the two start with. */
 function inventories(size: number, fill: (slot: number) => [ItemStack, ItemStack]) {

@@ -14,11 +14,18 @@ function describeError(error) {
   return { TRANSACTION_STATE: 'state', INVALID_ARGUMENT: 'arg' }[error.code] ?? error.stack;
 }
 
-function createRunner(specs) {
+/** A move between storages of a subclass like this takes the general path, and not the one for plain storages. */
+class Subclass extends SingleVariantStorage<FluidVariant> {
+  override extract(resource, maxAmount, tx) {
+    return super.extract(resource, maxAmount, tx);
+  }
+}
+
+function createRunner(Slot, specs) {
   const log: unknown[][] = [];
   const opened: Transaction[] = [];
   const slots = specs.map(({ cap, res, n, noInsert, noExtract, finalThrows }, index) => {
-    const slot = new SingleVariantStorage({
+    const slot = new Slot({
       blank: FluidVariant.blank(),
       capacity: cap,
       canInsert: (variant) => variant !== fluid(noInsert),
@@ -73,9 +80,11 @@ test('every kind of case is there', () => {
 });
 
 test.each(cases)('case $id ($kind)', ({ slots, steps, final }) => {
-  const { run, log } = createRunner(slots);
-  const actual = steps.map(([op]) => [op, run(op), ...(log.length > 0 ? [log.splice(0)] : [])]);
-  expect(actual).toEqual(steps);
-  expect(run(['peek'])).toEqual(final);
-  expect(Transaction.isOpen()).toBe(false);
+  for (const Slot of [SingleVariantStorage, Subclass]) {
+    const { run, log } = createRunner(Slot, slots);
+    const actual = steps.map(([op]) => [op, run(op), ...(log.length > 0 ? [log.splice(0)] : [])]);
+    expect(actual).toEqual(steps);
+    expect(run(['peek'])).toEqual(final);
+    expect(Transaction.isOpen()).toBe(false);
+  }
 });

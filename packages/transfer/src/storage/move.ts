@@ -2,7 +2,7 @@ import { messageOf, TwillError } from '@twillmc/core';
 import type { Frame } from '../transaction/frame.js';
 import { openFrame } from '../transaction/leaks.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { EXTRACTABLE, SingleVariantStorage } from './single-variant-storage.js';
+import { POUR, SingleVariantStorage } from './single-variant-storage.js';
 import type { Storage, StorageView } from './storage.js';
 import { checkAmount } from './storage-preconditions.js';
 
@@ -29,20 +29,15 @@ function checked(amount: number, maxAmount: number): number {
   throw new TwillError('INVALID_VALUE', `A storage was asked for at most ${maxAmount}, and answered ${amount}`);
 }
 
-const { extract: plainExtract } = SingleVariantStorage.prototype;
+const { insert: plainInsert, extract: plainExtract } = SingleVariantStorage.prototype;
 
+/** Whether it is a `SingleVariantStorage` with no `insert` or `extract` of its own, which would have to be tried. */
 function isPlain<T>(source: object): source is SingleVariantStorage<T> {
-  return (source as Storage<T>).extract === plainExtract;
+  const { insert, extract } = source as Storage<T>;
+  return extract === plainExtract && insert === plainInsert;
 }
 
-function tryExtract<T>(view: StorageView<T>, resource: T, maxAmount: number, working: Frame): number {
-  const trial = working.openNested();
-  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
-  trial.abort();
-  return available;
-}
-
-/** Moves what one view holds, in children of `working`. If it throws, the caller must unwind `working`. */
+/** Moves what one view holds, within `working`. If it throws, the caller must unwind `working`. */
 export function moveFromView<T>(
   view: StorageView<T>,
   to: Storage<T>,
@@ -53,11 +48,15 @@ export function moveFromView<T>(
   if (view.isResourceBlank || view.amount === 0) return 0;
   const { resource } = view;
   if (filter && !filter(resource)) return 0;
+  if (isPlain<T>(view) && isPlain<T>(to)) return view[POUR](to, resource, maxAmount, working);
+  return moveByTrial(view, to, resource, maxAmount, working);
+}
 
-  // A subclass with an `extract` of its own must really be tried.
-  const available = isPlain<T>(view)
-    ? view[EXTRACTABLE](resource, maxAmount)
-    : tryExtract(view, resource, maxAmount, working);
+function moveByTrial<T>(view: StorageView<T>, to: Storage<T>, resource: T, maxAmount: number, working: Frame): number {
+  const trial = working.openNested();
+  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
+  trial.abort();
+
   const transfer = working.openNested();
   const accepted = checked(to.insert(resource, available, transfer), available);
   if (view.extract(resource, accepted, transfer) === accepted) {

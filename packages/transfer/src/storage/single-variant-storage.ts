@@ -17,8 +17,8 @@ export interface SingleVariantStorageOptions<T> {
   readonly onFinalCommit?: () => void;
 }
 
-/** The key of the method that says what `extract` would give, which spares `move` a trial transaction. */
-export const EXTRACTABLE: unique symbol = /* @__PURE__ */ Symbol('extractable');
+/** The key of the method that `move` uses between two of these storages, which need no trial transactions. */
+export const POUR: unique symbol = /* @__PURE__ */ Symbol('pour');
 
 /** An amount of one resource. */
 export interface ResourceAmount<T> {
@@ -77,31 +77,29 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   }
 
   insert(resource: T, maxAmount: number, transaction: TransactionContext): number {
-    this.#check(resource, maxAmount);
-    const isNew = resource !== this.variant;
-    if (isNew && !this.isResourceBlank) return 0;
-    if (isNew) this.#checkKind(resource);
-    if (!this.canInsert(resource)) return 0;
-    const inserted = Math.min(maxAmount, this.getCapacity(resource) - this.#amount);
-    if (inserted <= 0) return 0;
+    const inserted = this.#insertable(resource, maxAmount);
+    if (inserted === 0) return 0;
     this.updateSnapshots(transaction);
-    if (isNew) this.variant = resource;
-    this.#amount += inserted;
+    this.#add(resource, inserted);
     return inserted;
   }
 
   extract(resource: T, maxAmount: number, transaction: TransactionContext): number {
-    const extracted = this[EXTRACTABLE](resource, maxAmount);
+    const extracted = this.#extractable(resource, maxAmount);
     if (extracted === 0) return 0;
     this.updateSnapshots(transaction);
-    this.#amount -= extracted;
-    if (this.#amount === 0) this.variant = this.#blank;
+    this.#remove(extracted);
     return extracted;
   }
 
-  [EXTRACTABLE](resource: T, maxAmount: number): number {
-    this.#check(resource, maxAmount);
-    return resource === this.variant && this.canExtract(resource) ? Math.min(maxAmount, this.#amount) : 0;
+  [POUR](to: SingleVariantStorage<T>, resource: T, maxAmount: number, transaction: TransactionContext): number {
+    const moved = to.#insertable(resource, this.#extractable(resource, maxAmount));
+    if (moved === 0) return 0;
+    this.updateSnapshots(transaction);
+    to.updateSnapshots(transaction);
+    to.#add(resource, moved);
+    this.#remove(moved);
+    return moved;
   }
 
   /** How much of `variant` fits. */
@@ -133,6 +131,30 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
 
   protected override onFinalCommit(): void {
     this.#onFinalCommit?.();
+  }
+
+  #insertable(resource: T, maxAmount: number): number {
+    this.#check(resource, maxAmount);
+    if (resource !== this.variant) {
+      this.#checkKind(resource);
+      if (!this.isResourceBlank) return 0;
+    }
+    return this.canInsert(resource) ? Math.max(0, Math.min(maxAmount, this.getCapacity(resource) - this.#amount)) : 0;
+  }
+
+  #extractable(resource: T, maxAmount: number): number {
+    this.#check(resource, maxAmount);
+    return resource === this.variant && this.canExtract(resource) ? Math.min(maxAmount, this.#amount) : 0;
+  }
+
+  #add(resource: T, amount: number): void {
+    this.variant = resource;
+    this.#amount += amount;
+  }
+
+  #remove(amount: number): void {
+    this.#amount -= amount;
+    if (this.#amount === 0) this.variant = this.#blank;
   }
 
   #check(resource: T, amount: number): void {
