@@ -96,6 +96,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../../packages/host-flying-squid
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
@@ -372,6 +375,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../../packages/host-flying-squid
       '@twillmc/playground':
         specifier: workspace:^
         version: link:../../packages/playground
@@ -709,6 +715,9 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../config
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
@@ -4595,7 +4604,7 @@ snapshots:
       minecraft-protocol: 1.68.0
       mojangson: 2.1.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-chat: 1.13.0
       prismarine-chunk: 1.41.0
       prismarine-entity: 2.6.0
@@ -4852,7 +4861,7 @@ snapshots:
     dependencies:
       prismarine-registry: 1.12.0
 
-  prismarine-block@1.23.0(prismarine-registry@1.12.0):
+  prismarine-block@1.23.0:
     dependencies:
       minecraft-data: 3.119.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
@@ -4861,7 +4870,6 @@ snapshots:
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
     transitivePeerDependencies:
-      - prismarine-registry
       - supports-color
 
   prismarine-chat@1.13.0:
@@ -4876,7 +4884,7 @@ snapshots:
   prismarine-chunk@1.41.0:
     dependencies:
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
       smart-buffer: 4.2.0
@@ -4934,7 +4942,7 @@ snapshots:
   prismarine-registry@1.12.0:
     dependencies:
       minecraft-data: 3.119.0
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
     transitivePeerDependencies:
       - supports-color

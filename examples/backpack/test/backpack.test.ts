@@ -2,6 +2,7 @@ import { AttachmentTarget } from '@twillmc/attachments';
 import { BlockPos } from '@twillmc/core';
 import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, ItemStack } from '@twillmc/game';
+import { botOf, flyingSquidHost } from '@twillmc/host-flying-squid/testing';
 import { startServer } from '@twillmc/sandbox';
 import { describe, expect, test } from 'vitest';
 import { BACKPACK, WEARING } from '../src/common.js';
@@ -82,4 +83,23 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     await server.tick();
     expect(seen()).toBeUndefined();
   });
+});
+
+test("a bot without mods gets its items back after a restart, through mineflayer's own API", async () => {
+  await using server = await startServer({ mods, host: flyingSquidHost, permissionLevel: 2 });
+  const items = (bot) => bot.inventory.items().map(({ count, name }) => `${count} ${name}`);
+  const before = botOf(await server.connect('Plain', { vanilla: true }));
+  for (const command of ['/backpack kit', '/backpack pack']) {
+    before.chat(command);
+    await server.tick();
+  }
+  expect(items(before)).toEqual(['1 leather']);
+
+  await server.restart();
+  const after = botOf(await server.connect('Plain', { vanilla: true }));
+  expect(items(after)).toEqual(['1 leather']);
+  after.setQuickBarSlot(1);
+  after.activateItem();
+  await server.tick();
+  expect(items(after)).toEqual(['12 apple', '1 leather']);
 });

@@ -2,6 +2,7 @@ import { AttachmentTarget } from '@twillmc/attachments';
 import { BlockPos, ChunkPos } from '@twillmc/core';
 import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, ItemStack } from '@twillmc/game';
+import { botOf, flyingSquidHost } from '@twillmc/host-flying-squid/testing';
 import { startServer } from '@twillmc/sandbox';
 import { FluidConstants, FluidStorage, FluidVariant, StorageUtil, Transaction } from '@twillmc/transfer';
 import { describe, expect, test } from 'vitest';
@@ -102,4 +103,20 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect(levels(alex).sort()).toEqual([0, 1]);
     expect(carried(alex)).toContain(`3 ${TANK_BLOCK}`);
   });
+});
+
+test("a bot without mods fills a bucket, through mineflayer's own API", async () => {
+  await using server = await startServer({ mods, host: flyingSquidHost });
+  const { pos, tank } = await setUp(server, BUCKET);
+  const plain = await server.connect('Plain', { vanilla: true });
+  const bot = botOf(plain);
+  await plain.serverPlayer.teleport(BlockPos.offset(pos, 'up'));
+  plain.serverPlayer.giveItemStack(ItemStack.of('minecraft:bucket'));
+  await server.tick();
+  // Turning its head is part of a click, and needs physics.
+  bot.physicsEnabled = true;
+  await bot.activateBlock(bot.blockAt(bot.entity.position.clone().set(pos.x, pos.y, pos.z))!);
+  await server.tick();
+  expect(bot.inventory.items()).toMatchObject([{ name: 'water_bucket', count: 1 }]);
+  expect(StorageUtil.findStoredResource(tank)).toBeUndefined();
 });
