@@ -113,6 +113,10 @@ describe('an element', () => {
     );
   });
 
+  test.each(['Up', ' up ', 'ｕｐ'])('is culled by %j', async (cullface) => {
+    expect((await bakeOne(only('up', { cullface }))).faces[0]).toBe('up');
+  });
+
   test('gets the layer of the pixels under each face', async () => {
     const faces = {
       down: { texture: 'a', uv: [0, 0, 8, 16] },
@@ -137,6 +141,17 @@ describe('an element', () => {
 });
 
 describe('a model', () => {
+  test('with too many parents is refused, and they stay usable', async () => {
+    const problems = collectProblems();
+    const chain = Array.from({ length: 70 }, (_, n) => [
+      `models/block/m${n}.json`,
+      { parent: n === 0 ? 'block/stone' : `block/m${n - 1}` },
+    ]);
+    const models = await load(Object.fromEntries(chain));
+    expect([69, 10].map((n) => models.bake(`minecraft:block/m${n}`) === models.missingModel)).toEqual([true, false]);
+    expect(problems).toMatchObject([{ message: expect.stringContaining('more than 64 parents') }]);
+  });
+
   test('inherits from the nearest parent, slot by slot', async () => {
     const models = await load({
       'models/block/a.json': {

@@ -125,6 +125,18 @@ describe('plugins', () => {
     expect(problems).toMatchObject([{ code: 'MODEL_FAILED', mod: 'b' }]);
   });
 
+  test('a model that was not added, and whose texture is not in the atlas, says so once', async () => {
+    const problems = collectProblems();
+    const models = await load({
+      'models/block/extra.json': { textures: { particle: 'misc/x' } },
+      'textures/misc/x.png': png(() => [0, 0, 0, 0]),
+    });
+    for (const y of [0, 90]) models.bake('minecraft:block/extra', { y });
+    expect(problems).toMatchObject([
+      { code: 'MISSING_TEXTURE', line: 3, message: expect.stringContaining('addModel') },
+    ]);
+  });
+
   test('a second provider for a block is refused, naming the first mod', () => {
     asMod('first', () => BlockRenderSettings.register('minecraft:stone', {}));
     expect(() => BlockRenderSettings.register('minecraft:stone', {})).toThrow(twillError('DUPLICATE_ID', 'by first'));

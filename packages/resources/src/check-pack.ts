@@ -25,6 +25,14 @@ function* checkMetadata(pack: ResourcePack, format: CheckPackOptions['format']):
   if (!pack.has(METADATA_FILE) || pack.problems.some((problem) => problem.file === file)) return;
   const root = JsonNode.parse(pack.read(METADATA_FILE), file);
   yield* formatFaults(root).map(({ problem }) => problem);
+  for (const directory of root
+    .get('overlays')
+    .get('entries')
+    .items()
+    .map((entry) => entry.get('directory'))) {
+    if (pack.paths.some((path) => path.startsWith(`${directory.string()}/`))) continue;
+    yield directory.error('names no folder of the pack. Letter case counts').problem;
+  }
   const compatibility = format === undefined ? 'compatible' : pack.getCompatibility(format);
   if (compatibility === 'compatible') return;
   const age = compatibility === 'too_old' ? 'an older' : 'a newer';

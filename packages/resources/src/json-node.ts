@@ -1,6 +1,6 @@
 import { decodeText, Identifier, messageOf } from '@twillmc/core';
 import type { Node } from 'jsonc-parser';
-import { lineAt, parseLenient, parseLenientTree } from './json-text.js';
+import { lineFinder, parseLenient, parseLenientTree } from './json-text.js';
 import { checkSize, LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
 
@@ -8,6 +8,7 @@ interface Source {
   readonly file: string;
   readonly text: string;
   tree?: Node;
+  lineAt?: (offset: number) => number;
 }
 
 const NUMBER_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
@@ -46,7 +47,8 @@ export class JsonNode {
 
   /** Its line, counted from 1. For something absent, the line of what should hold it. */
   get line(): number {
-    return lineAt(this.#source.text, this.#locate().offset);
+    this.#source.lineAt ??= lineFinder(this.#source.text);
+    return this.#source.lineAt(this.#locate().offset);
   }
 
   /** Whether anything but `null` is written there. */

@@ -20,12 +20,21 @@ const ADVICE: Record<string, string> = {
   InvalidNumberFormat: 'a number is malformed',
   UnexpectedEndOfNumber: 'a number is malformed',
   InvalidEscapeCharacter: 'a backslash in a string must be doubled',
-  InvalidSymbol: 'names and text need straight double quotes, and true, false and null are in lower case',
+  InvalidSymbol: 'names and text need straight double quotes, and the only bare words are true, false and null',
 };
 
-/** The line, counted from 1, that holds the character at `offset`. */
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
+/** Gives the line, counted from 1, that holds the character at an offset of `text`. */
+export function lineFinder(text: string): (offset: number) => number {
+  const breaks = Array.from(text.matchAll(/\r\n?|\n/g), ({ index }) => index);
+  return (offset) => {
+    let [before, after] = [0, breaks.length];
+    while (before < after) {
+      const middle = (before + after) >> 1;
+      if ((breaks[middle] as number) < offset) before = middle + 1;
+      else after = middle;
+    }
+    return before + 1;
+  };
 }
 
 function checkDepth(text: string, file: string): void {
@@ -37,7 +46,7 @@ function checkDepth(text: string, file: string): void {
         'PACK_LIMIT',
         `JSON is nested more than ${LIMITS.jsonDepth} deep`,
         file,
-        lineAt(text, index),
+        lineFinder(text)(index),
       );
     }
   }
@@ -69,7 +78,7 @@ export function parseLenientTree(text: string, file: string): Node {
   const advice = ADVICE[printParseErrorCode(error)] ?? 'there is a character that JSON does not allow';
   const message =
     text.trim() === '' ? 'The file is empty' : `Not valid JSON at ${near ? `\`${near}\`` : 'the end'}: ${advice}`;
-  throw new PackFileError('INVALID_JSON', message, file, lineAt(text, offset));
+  throw new PackFileError('INVALID_JSON', message, file, lineFinder(text)(offset));
 }
 
 /** The value of JSON as packs write it. Throws a `PackFileError` with the line. */

@@ -13,7 +13,10 @@ export class PackFileError extends TwillError {
   /** Describes whatever was thrown while `file` was being read. */
   static toProblem(thrown: unknown, file: string): Problem {
     if (thrown instanceof PackFileError) return thrown.problem;
-    if (thrown instanceof TwillError) return { code: thrown.code, message: thrown.message, file };
+    if (thrown instanceof TwillError) {
+      const message = thrown.message.startsWith(file) ? `The file${thrown.message.slice(file.length)}` : thrown.message;
+      return { code: thrown.code, message, file };
+    }
     return { code: 'UNREADABLE_RESOURCE', message: messageOf(thrown), file, cause: thrown };
   }
 }

@@ -67,6 +67,11 @@ export class ResourcePack {
     return ResourcePack.fromZip(file.name, new Uint8Array(await file.arrayBuffer()));
   }
 
+  /** Every file, as a path from the pack's root. */
+  get paths(): string[] {
+    return [...this.#paths];
+  }
+
   /** Whether it has a file, such as `pack.png`. */
   has(path: string): boolean {
     return this.#paths.has(path);

@@ -186,9 +186,10 @@ describe('checkPack', () => {
     [pack({ pack_format: 9, supported_formats: [9, 46] }), 'at least 15'],
     [{ overlays: { entries: [{ directory: '..', formats: 1 }] } }, 'name of a folder'],
     [{ overlays: { entries: [{ directory: 'a', min_format: 60, max_format: 70 }] } }, 'formats is required'],
+    [{ overlays: { entries: [{ directory: 'A', formats: 1 }] } }, 'names no folder'],
     [{ filter: { block: [{ path: '(' }] } }, 'not a regular expression'],
   ])('pack.mcmeta %j: %s', (mcmeta, text) => {
-    const opened = packOf('p', [], mcmeta);
+    const opened = ResourcePack.fromFiles('p', { 'pack.mcmeta': { ...MCMETA, ...mcmeta }, 'a/assets/a/a': '' });
     expect(opened.metadata.description).toBe(mcmeta.pack ? 'Abc' : 'Test');
     expect(checkPack(opened).map(({ message }) => message)).toEqual(text ? [expect.stringContaining(text)] : []);
   });

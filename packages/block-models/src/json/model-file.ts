@@ -92,7 +92,8 @@ function readRotation(node: JsonNode): ModelElement['rotation'] {
 
 function readFace([side, node]: [string, JsonNode]): ModelFace {
   if (!Direction.isValid(side)) throw node.error(`is not a side: use ${Direction.VALUES.join(', ')}`);
-  const cullFace = node.get('cullface').value;
+  // An unknown name means no culling and is no error, so a known one must not be missed over how it was typed.
+  const cullFace = String(node.get('cullface').value).normalize('NFKC').toLowerCase().replace(/\W/g, '');
   return {
     side,
     texture: node.get('texture').string().replace(/^#/, ''),

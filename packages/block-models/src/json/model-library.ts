@@ -87,8 +87,8 @@ export class ModelLibrary {
           ? `leads in a circle, back to ${next.id}`
           : `makes more than ${MAX_PARENTS} parents`;
         this.#report((next.node as JsonNode).error(fault, 'INVALID_MODEL').problem);
-        // Every model that reaches this one now stops here, without another report.
-        this.#files.set(next.id, undefined);
+        // Every model that reaches the circle now stops there, without another report.
+        if (chain.has(next.id)) this.#files.set(next.id, undefined);
         return undefined;
       }
       const file = this.#read(next.id, next.node);
@@ -139,7 +139,7 @@ export function usedTextures(model: ResolvedModel, report: ProblemSink): Set<Tex
     const texture = model.textures.get(name);
     if (texture) used.add(texture);
     else if (!seen.has(name)) {
-      const fault = `is #${name}, which in ${model.id} is not set or leads in a circle`;
+      const fault = `is ${JSON.stringify(`#${name}`)}, which in ${model.id} is not set or leads in a circle`;
       report({ ...node.get('texture').error(fault, 'UNRESOLVED_TEXTURE').problem, id: model.id });
     }
     seen.add(name);

@@ -6,7 +6,7 @@ import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import { bakeElements } from '../json/bake-elements.js';
 import type { BlockStateFile, Choice, ModelVariant } from '../json/blockstate-file.js';
 import type { Triple } from '../json/model-file.js';
-import type { ItemDisplay, ModelLibrary, ProblemSink } from '../json/model-library.js';
+import { type ItemDisplay, type ModelLibrary, type ProblemSink, usedTextures } from '../json/model-library.js';
 import { type BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import { MultipartBlockStateModel } from '../model/multipart-model.js';
 import { WeightedBlockStateModel } from '../model/weighted-model.js';
@@ -27,6 +27,8 @@ export interface LoadedFiles {
   readonly library: ModelLibrary;
   /** Each block's files, highest pack first. */
   readonly blockStates: ReadonlyMap<Identifier, readonly BlockStateFile[]>;
+  /** The models whose textures were put into the atlas. */
+  readonly loadedModels: Iterable<Identifier>;
   readonly plugins: PluginRequests;
   readonly report: ProblemSink;
 }
@@ -47,6 +49,7 @@ export class BlockModels {
   readonly #files: LoadedFiles;
   readonly #byState = new Map<BlockState, BlockStateModel>();
   readonly #baked = new Map<string, SimpleBlockStateModel>();
+  readonly #checkedModels: Set<Identifier>;
   readonly #reportedBlocks = new Set<Identifier>();
 
   /** @internal */
@@ -54,6 +57,7 @@ export class BlockModels {
     this.atlas = files.atlas;
     this.missingModel = cube(files.atlas.missingSprite, Direction.VALUES);
     this.#files = files;
+    this.#checkedModels = new Set(files.loadedModels);
   }
 
   /** The model of a state, with what mods made of it. */
@@ -78,6 +82,7 @@ export class BlockModels {
     const turns = [x, y, z].map((degrees) => (((degrees / 90) % 4) + 4) % 4);
     if (!turns.every(Number.isInteger))
       throw new TwillError('INVALID_ARGUMENT', `A model turns by multiples of 90, not by ${[x, y, z]}`);
+    this.#checkTextures(Identifier.parse(id));
     return this.#bake({ model: Identifier.parse(id), turns: turns as unknown as Triple, uvlock });
   }
 
@@ -108,6 +113,17 @@ export class BlockModels {
       this.#baked.set(key, baked);
     }
     return baked;
+  }
+
+  #checkTextures(id: Identifier): void {
+    const { library, report } = this.#files;
+    const model = this.#checkedModels.has(id) ? undefined : library.resolve(id);
+    this.#checkedModels.add(id);
+    for (const { sprite, node } of model ? usedTextures(model, report) : []) {
+      if (this.atlas.getSprite(sprite).id === sprite) continue;
+      const fault = `is ${sprite}, which is not in the atlas. If a pack has it, pass ${id} to addModel in a plugin`;
+      report({ ...node.error(fault, 'MISSING_TEXTURE').problem, id: sprite });
+    }
   }
 
   #choose(choice: Choice, occlusion?: boolean): BlockStateModel {

@@ -120,5 +120,5 @@ export async function loadBlockModels(
   });
 
   const atlas = await buildAtlas(manager, sprites, maxAtlasSize, report, stage(0.5, 1));
-  return new BlockModels({ atlas, library, blockStates, plugins, report });
+  return new BlockModels({ atlas, library, blockStates, loadedModels: models.keys(), plugins, report });
 }

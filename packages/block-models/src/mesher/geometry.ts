@@ -52,8 +52,11 @@ export const TOLERANCE = 1e-4;
 
 /** The least and the greatest coordinate of a quad on an axis. */
 export function extent(quad: QuadView, axis: number): [number, number] {
-  const values = [0, 1, 2, 3].map((vertex) => quad.posByIndex(vertex, axis));
-  return [Math.min(...values), Math.max(...values)];
+  const a = quad.posByIndex(0, axis);
+  const b = quad.posByIndex(1, axis);
+  const c = quad.posByIndex(2, axis);
+  const d = quad.posByIndex(3, axis);
+  return [Math.min(a, b, c, d), Math.max(a, b, c, d)];
 }
 
 /** Whether a quad lies in the plane of a side of the block. */
@@ -63,10 +66,12 @@ export function liesOnSide(quad: QuadView, face: number): boolean {
 
 function footprint(quad: QuadView, face: number): number {
   if (face === NO_FACE || !liesOnSide(quad, face)) return -1;
-  const [left, right, bottom, top] = [ACROSS_AXIS[face]!, ALONG_AXIS[face]!].flatMap((axis) => {
-    const [min, max] = extent(quad, axis);
-    return [Math.floor(16 * (min + TOLERANCE)), Math.ceil(16 * (max - TOLERANCE))];
-  }) as [number, number, number, number];
+  const across = extent(quad, ACROSS_AXIS[face]!);
+  const along = extent(quad, ALONG_AXIS[face]!);
+  const left = Math.floor(16 * (across[0] + TOLERANCE));
+  const right = Math.ceil(16 * (across[1] - TOLERANCE));
+  const bottom = Math.floor(16 * (along[0] + TOLERANCE));
+  const top = Math.ceil(16 * (along[1] - TOLERANCE));
   return left < 0 || bottom < 0 || right > 16 || top > 16 ? -1 : left | (right << 8) | (bottom << 16) | (top << 24);
 }
 
