@@ -56,7 +56,7 @@ test("follows a client's chunks, blocks and appearances, until it is disposed", 
   scheduleBlockRerender(alex.game.world, { x: 8, y: 72, z: 8 });
   expect(sections.pendingSections).toBe(1);
 
-  await alex.run('tp -8 64 8');
+  await alex.moveTo({ x: -8, y: 64, z: 8 });
   expect([update(), drawn(sections)]).toEqual([true, { '0,4,0': 6 }]);
 
   following.dispose();

@@ -91,7 +91,7 @@ export function buildIsland(): Blocks {
   for (let x = -16; x < 16; x++) for (let z = -16; z < 16; z++) addLand(blocks, x, z);
   addCottage(blocks);
   addTree(blocks, 'oak', -10, -6, 4);
-  addTree(blocks, 'birch', 10, -7, 5);
+  addTree(blocks, 'birch', 11, -6, 6);
   addFence(blocks, -3, 3, 10);
   put(blocks, [-9, 3, -4], 'water[level=0]');
   put(blocks, [-9, 3, -3], 'water[level=1]');

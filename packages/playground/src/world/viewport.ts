@@ -6,7 +6,7 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 export type FrameListener = (time: number) => boolean;
 
 /** Where the camera starts, from what it looks at. */
-const VIEWPOINT = new Vector3(13, 15, 28);
+const VIEWPOINT = new Vector3(12, 11, 27);
 const FIELD_OF_VIEW = 40;
 const SOFTWARE_FRAME_MILLISECONDS = 150;
 

@@ -52,7 +52,7 @@ export class WorldBlocks {
     if (last?.pos === pos) return;
     const isNear =
       last?.world === world.id && Math.hypot(pos.x - last.pos.x, pos.y - last.pos.y, pos.z - last.pos.z) < LEAP;
-    if (!isNear) this.#viewport.lookAt(pos);
+    if (!isNear) this.#viewport.lookAt({ x: pos.x, y: pos.y + 1, z: pos.z });
     this.#lastSeen = { world: world.id, pos };
   }
 }

@@ -1,0 +1,107 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startDev } from '@twillmc/dev-tools/dev-server';
+import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { ResourcePack } from '@twillmc/resources';
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+
+const viewport = { width: 1000, height: 760 };
+
+function packOfStone(...rgb) {
+  const image = new PNG({ width: 1, height: 1 });
+  image.data.set([...rgb, 255]);
+  return ResourcePack.fromFiles('p', { 'assets/minecraft/textures/block/stone.png': PNG.sync.write(image) }).toZip();
+}
+
+/** Puts the camera at `eye`, and gives the middle of the canvas, where `target` then is. */
+async function look(page, eye, target) {
+  const world = page.locator('twill-world[aria-busy=false]');
+  await world.evaluate(
+    ({ viewport }, [from, to]) => {
+      viewport.camera.position.set(...from);
+      viewport.controls.target.set(...to);
+      viewport.controls.update();
+    },
+    [eye, target],
+  );
+  const { x, y, width, height } = await world.boundingBox();
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+}
+
+/** The colour that the screen shows at a point of the world, seen from `eye`. */
+async function colorAt(page, eye, target) {
+  const clip = { ...(await look(page, eye, target)), width: 1, height: 1 };
+  await expect.poll(() => page.locator('twill-world').evaluate(({ viewport }) => viewport.isUpToDate)).toBe(true);
+  return [...PNG.sync.read(await page.screenshot({ clip })).data.subarray(0, 3)];
+}
+
+const near = (...rgb) => rgb.map((value) => expect.closeTo(value, -0.7));
+
+async function drop(page, name, bytes) {
+  await page.evaluate(
+    ([fileName, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(content)], fileName));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, [...bytes]],
+  );
+}
+
+test('blocks have the pixels of the pack on top, with shade; packs come from --pack and from a drop', async () => {
+  const zip = join(temporaryFolder(), 'red.zip');
+  writeFileSync(zip, packOfStone(200, 100, 0));
+  const dev = await startDev({ mods: ['examples/connected-glass'], args: ['--pack', zip] });
+  const page = await dev.openPlayer('Alex', { viewport, allowErrors: /INVALID_ZIP/ });
+  dev.process.type('setblock 0 90 0 stone');
+  const top = () => colorAt(page, [0.5, 94, 2], [0.5, 91, 0.5]);
+  await expect.poll(top).toEqual(near(200, 100, 0));
+  expect(await colorAt(page, [0.5, 90.5, 4], [0.5, 90.5, 1])).toEqual(near(160, 80, 0));
+  expect(await colorAt(page, [4, 90.5, 0.5], [1, 90.5, 0.5])).toEqual(near(120, 60, 0));
+
+  await page.locator('twill-world').evaluate(({ shadowRoot }) => {
+    const note = () => (globalThis.sawProgress ||= shadowRoot.querySelector('progress') !== null);
+    new MutationObserver(note).observe(shadowRoot, { childList: true });
+  });
+  await drop(page, 'blue.zip', packOfStone(0, 50, 250));
+  await expect.poll(top).toEqual(near(0, 50, 250));
+  expect(await page.evaluate(() => globalThis.sawProgress)).toBe(true);
+
+  await drop(page, '<b>notes</b>.zip', Buffer.from('not a zip'));
+  await page.locator('twill-world').getByText('<b>notes</b>.zip is not a zip or jar file').waitFor();
+  expect(await top()).toEqual(near(0, 50, 250));
+  await page.getByRole('button', { name: 'Remove blue.zip' }).click();
+  await expect.poll(top).toEqual(near(200, 100, 0));
+
+  const framesDuring = (page) =>
+    page.locator('twill-world').evaluate(async ({ viewport }) => {
+      const before = viewport.renderer.info.render.frame;
+      for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+      return viewport.renderer.info.render.frame - before;
+    });
+  await expect.poll(() => framesDuring(page)).toBe(0);
+});
+
+test('a click changes a facade, glass joins it, and a tank shows its level', async () => {
+  const dev = await startDev({ mods: ['examples/connected-glass', 'examples/facade', 'examples/tanks'] });
+  const page = await dev.openPlayer('Alex', { viewport });
+  const commands = ['setblock 0 90 0 glass', 'facade set 1 90 0 bricks', 'tanks set 4 90 0 lava 4'];
+  for (const command of commands) dev.process.type(command);
+  const front = (x, y) => colorAt(page, [x, y, 4], [x, y, 1]);
+
+  // The last sixteenth of the glass is its frame, until the facade looks like glass.
+  const FRAME = near(0xea * 0.88 * 0.8, 0xf6 * 0.88 * 0.8, 0xfb * 0.88 * 0.8);
+  await expect.poll(() => front(0.97, 90.5)).toEqual(FRAME);
+  const { x, y } = await look(page, [1.5, 90.5, 4], [1.5, 90.5, 1]);
+  await page.mouse.click(x, y);
+  await page.locator('twill-world').getByText('lodestone at 1,90,0').waitFor();
+  await page.mouse.move(0, 0);
+  await expect.poll(() => front(1.97, 90.5)).toEqual(FRAME);
+  expect(await front(0.97, 90.5)).not.toEqual(FRAME);
+
+  const isLava = async (height) => front(4.5, 90 + height).then(([red, , blue]) => red > 2 * blue);
+  expect([await isLava(0.3), await isLava(0.7)]).toEqual([true, false]);
+  dev.process.type('tanks set 4 90 0 lava 8');
+  await expect.poll(() => isLava(0.7)).toBe(true);
+});
