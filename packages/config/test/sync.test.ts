@@ -121,6 +121,19 @@ test("`values` shows a server's values through a client only while that client i
   expect([config.values.rate, config.of(steve).values.rate]).toEqual([3, 9]);
 });
 
+test('a host that moves on to another client shares no synced value between the two', async () => {
+  const { host } = openFolder({ 'demo.json': '{ "own": 5 }' }, { side: 'client' });
+  const config = define(SHAPE);
+  asMod('demo', () => ClientLoginConnectionEvents.INIT.register((_, client) => host.bind(client)));
+  await using first = await startServer({ config: { demo: { rate: 7 } } });
+  await using second = await startServer({ config: { demo: { rate: 8 } } });
+  const clients = [await first.connect(), await second.connect()];
+  expect(clients.map(({ game }) => config.of(game).values)).toMatchObject([
+    { rate: 7, own: 5 },
+    { rate: 8, own: 5 },
+  ]);
+});
+
 test('a change between configuration and play arrives, and a reconfiguration shows no gap', async () => {
   const config = define(SHAPE);
   await using server = await startServer({ config: { demo: { rate: 9 } } });

@@ -37,7 +37,10 @@ export class ConfigHost {
     this.#side.start();
   }
 
-  /** Makes these the configs of `owner`, before it starts or connects. Throws if an override fits no option. */
+  /**
+   * Makes these the configs of `owner`, before it starts or connects. A client that had them before keeps a copy in
+   * memory. Throws if an override fits no option that is defined by now.
+   */
   bind(owner: MinecraftServer | MinecraftClient): void {
     this.#check(owner instanceof MinecraftServer ? 'server' : 'client');
     this.#side.bind(owner);

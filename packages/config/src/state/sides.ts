@@ -46,6 +46,7 @@ export class Side {
   readonly #slots = new Map<ConfigSpec, Slot>();
   /** The last writes of the configs that it has forgotten. */
   #closing: Promise<void> | undefined;
+  #owner: MinecraftServer | MinecraftClient | undefined;
 
   constructor(
     readonly kind: ConfigSide,
@@ -100,6 +101,9 @@ export class Side {
   }
 
   bind(owner: MinecraftServer | MinecraftClient): this {
+    const previous = this.#owner;
+    if (this.kind === 'client' && previous && previous !== owner) this.#leaveCopyTo(previous);
+    this.#owner = owner;
     sidesByOwner.set(owner, this);
     return this;
   }
@@ -126,6 +130,16 @@ export class Side {
   /** Lets the changes that were waiting for a world take effect. */
   loadWorld(): void {
     for (const { layers } of [...this.slots]) layers.store(layers.stored, 'world');
+  }
+
+  /** Two clients must never share what a server sent to one of them. */
+  #leaveCopyTo(client: MinecraftServer | MinecraftClient): void {
+    const copy = new Side('client').bind(client);
+    for (const [spec, { layers }] of this.#slots) {
+      copy.slot(spec).layers.store(layers.stored, 'restart');
+      copy.slot(spec).layers.sync(layers.synced);
+      layers.sync(new Map());
+    }
   }
 
   #load(spec: ConfigSpec): Slot {
