@@ -919,6 +919,9 @@ importers:
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox

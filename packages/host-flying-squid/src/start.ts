@@ -8,13 +8,13 @@ import { messageOf, report, TwillError } from '@twillmc/core';
 import type { MinecraftServer, ServerFiles } from '@twillmc/game';
 import { checkViewDistance, MemoryFiles, type Terrain } from '@twillmc/game/host';
 import { FolderFiles } from '@twillmc/game/node';
-import { loadMods, type Mod } from '@twillmc/loader';
-import { findMods } from '@twillmc/loader/node';
+import type { Mod } from '@twillmc/loader';
 import type { NetworkLimits } from '@twillmc/networking';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { SquidGame } from './game/squid-game.js';
 import { GAME_MODES } from './game/squid-player.js';
+import { loadOwnMods } from './own-mods.js';
 import { library, MINECRAFT_VERSION } from './squid/library.js';
 import type { FlyingSquid, ListeningServer } from './squid/types.js';
 
@@ -25,7 +25,7 @@ const SPAWN_RADIUS = 2;
 export interface FlyingSquidOptions {
   /** From `defineMod`, or folders and package names as `findMods` takes. They are unloaded when the server stops. */
   readonly mods?: readonly (Mod | string | URL)[];
-  /** The folder to run in, which gets a `world` folder. Default: none, and everything is kept in memory. */
+  /** The folder to run in, which gets `world` and `config` folders. Default: none, and everything is kept in memory. */
   readonly dir?: string;
   /** Default: `127.0.0.1`. */
   readonly host?: string;
@@ -106,7 +106,9 @@ async function listen(options: FlyingSquidOptions, host: string, onlineMode: boo
   const { port = 25_565, motd = 'A Twill server', maxPlayers = 20 } = options;
   if (!Number.isInteger(maxPlayers) || maxPlayers < 0)
     throw new TwillError('INVALID_ARGUMENT', `The most players is a whole number, not ${maxPlayers}`);
-  const settings = { host, port, motd, maxPlayers, 'online-mode': onlineMode, hideErrors: true };
+  // Checking its own channel types against a schema would take the library longer than all the rest of a login.
+  const quick = { validateChannelProtocol: false, hideErrors: true };
+  const settings = { host, port, motd, maxPlayers, 'online-mode': onlineMode, ...quick };
   const server = minecraftProtocol.createServer({ ...settings, version: MINECRAFT_VERSION, errorHandler: endOnError });
   await once(server, 'listening');
   return server as ListeningServer;
@@ -140,8 +142,8 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const undo: (() => unknown)[] = [() => server.socketServer.close()];
   let game: SquidGame;
   try {
-    const loaded = await loadMods(await findMods(mods), { environment: 'server', minecraftVersion });
-    const onStopped = (): void => loaded.dispose();
+    const own = await loadOwnMods(mods, dir);
+    const onStopped = own.close;
     undo.push(onStopped);
     const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
     const store =
@@ -161,6 +163,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
       squidSettings,
       onStopped,
     });
+    own.configs?.bind(game);
   } catch (error) {
     await Promise.allSettled(undo.map(async (step) => step()));
     throw error;

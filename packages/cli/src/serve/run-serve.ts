@@ -1,4 +1,4 @@
-import { TwillError } from '@twillmc/core';
+import { messageOf, TwillError } from '@twillmc/core';
 import type { FlyingSquidServer } from '@twillmc/host-flying-squid';
 import { findProject } from '../running/find-project.js';
 import { explainListenError } from '../running/listen-error.js';
@@ -9,11 +9,12 @@ import { print, printError } from '../terminal.js';
 import { settingsOf } from './serve-settings.js';
 
 const MINECRAFT_VERSION = '1.21.4';
-const PACKAGES = '@twillmc/host-flying-squid flying-squid minecraft-protocol';
+const PACKAGES = ['@twillmc/host-flying-squid', 'flying-squid', 'minecraft-protocol'];
 
 function explainMissing(cause: unknown): never {
-  if (!/^(ERR_)?MODULE_NOT_FOUND$/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
-  const message = `twill serve needs packages that are not installed. Run: npm install ${PACKAGES}`;
+  const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(messageOf(cause))?.[1] ?? '';
+  if (!PACKAGES.includes(missing)) throw cause;
+  const message = `twill serve needs packages that are not installed. Run: npm install ${PACKAGES.join(' ')}`;
   throw new TwillError('MISSING_PACKAGE', message, { cause });
 }
 

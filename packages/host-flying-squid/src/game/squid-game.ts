@@ -24,7 +24,7 @@ export interface GameSettings extends ManagedSettings, SaveOptions {
   /** What flying-squid's plugins get as their settings. */
   readonly squidSettings: object;
   /** Called once it has stopped. */
-  readonly onStopped: () => void;
+  readonly onStopped: () => Promise<void>;
 }
 
 /** A flying-squid server as mods see it. */
@@ -39,7 +39,7 @@ export class SquidGame extends ManagedServer {
   readonly squid: FlyingSquid;
   readonly squidSettings: object;
   readonly admission: Admission;
-  readonly #onStopped: () => void;
+  readonly #onStopped: () => Promise<void>;
   #turn: Promise<void> = Promise.resolve();
   #loads = 0;
 

@@ -84,6 +84,8 @@ export class SquidPlayer extends ManagedPlayer {
     const center = ChunkPos.containing(pos);
     if (ChunkPos.key(center) === this.#sentCenter) return;
     this.#sentCenter = ChunkPos.key(center);
+    // So that a crash does not put them far back.
+    this.markDirty();
     this.client.write('update_view_position', { chunkX: center.x, chunkZ: center.z });
   }
 

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { TwillProcess } from '@twillmc/dev-tools/dev-server';
+import { collectProblems } from '@twillmc/dev-tools/test';
+import { CommandManager } from '@twillmc/game';
+import { startFlyingSquid } from '@twillmc/host-flying-squid';
+import { expect, onTestFinished, test } from 'vitest';
+
+test('the script prints its thirst, drinks, and ends with the server', async () => {
+  const problems = collectProblems();
+  const mods = [new URL('../../thirst', import.meta.url)];
+  const { game, port } = await startFlyingSquid({ mods, port: 0, viewDistance: 1, generation: { name: 'superflat' } });
+  onTestFinished(() => game.stop());
+  const script = fileURLToPath(new URL('../bot.js', import.meta.url));
+  const bot = new TwillProcess([`${port}`], { program: ['--conditions=twill-source', '--import', 'tsx', script] });
+  await bot.waitFor(/^Thirst: 20$/m);
+
+  const source = { server: game, permissionLevel: 4, sendFeedback() {}, sendError: expect.fail };
+  await CommandManager.execute(source, 'thirst set Thirsty 7');
+  await bot.waitFor(/^Thirst: 7\n(Thirst: 6\n)?Thirst: 20$/m);
+  await game.stop();
+  expect([await bot.exited, problems]).toEqual([0, []]);
+}, 120_000);

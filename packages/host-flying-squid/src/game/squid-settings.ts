@@ -1,0 +1,63 @@
+import { TwillError } from '@twillmc/core';
+import type { ServerSettings } from '@twillmc/game';
+import { checkViewDistance } from '@twillmc/game/host';
+import type { SquidGame } from './squid-game.js';
+import { GAME_MODES } from './squid-player.js';
+
+/** The difficulties, by their numbers. */
+export const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
+// Even with every character escaped, the answer to the server list then stays within its packet.
+const MAX_MOTD_LENGTH = 4096;
+
+/** The number of a game mode or a difficulty. Throws if `value` is none. */
+export function indexIn(values: readonly string[], value: string, what: string): number {
+  if (values.includes(value)) return values.indexOf(value);
+  throw new TwillError('INVALID_ARGUMENT', `The ${what} is one of ${values.join(', ')}, not ${value}`);
+}
+
+/** Returns `count` if it can be the most players, and throws otherwise. */
+export function checkMaxPlayers(count: number): number {
+  if (Number.isInteger(count) && count >= 0 && count < 2 ** 31) return count;
+  throw new TwillError('INVALID_ARGUMENT', `The most players is a whole number, not ${count}`);
+}
+
+/** The settings that flying-squid has. They are read from where its own commands change them. */
+export function settingsOf(game: SquidGame): ServerSettings {
+  const { squid } = game;
+  return {
+    motd: {
+      get: () => squid._server.motd,
+      set(text) {
+        if (typeof text !== 'string' || text.length > MAX_MOTD_LENGTH)
+          throw new TwillError('INVALID_ARGUMENT', `The motd is text of at most ${MAX_MOTD_LENGTH} characters`);
+        squid._server.motd = text;
+      },
+    },
+    maxPlayers: {
+      get: () => squid._server.maxPlayers,
+      set(count) {
+        squid._server.maxPlayers = checkMaxPlayers(count);
+      },
+    },
+    viewDistance: {
+      get: () => game.viewDistance,
+      set(chunks) {
+        squid._writeAll('update_view_distance', { viewDistance: checkViewDistance(chunks, 32) });
+        game.setViewDistance(chunks);
+      },
+    },
+    gameMode: {
+      get: () => GAME_MODES[squid.gameMode as number] ?? 'survival',
+      set(mode) {
+        squid.gameMode = indexIn(GAME_MODES, mode, 'game mode');
+      },
+    },
+    difficulty: {
+      get: () => DIFFICULTIES[squid.difficulty] ?? 'peaceful',
+      set(difficulty) {
+        squid.difficulty = indexIn(DIFFICULTIES, difficulty, 'difficulty');
+        squid._writeAll('difficulty', { difficulty: squid.difficulty, difficultyLocked: false });
+      },
+    },
+  };
+}
