@@ -39,7 +39,7 @@ const RENEW = `
 export class PostgresStore implements SaveStore {
   readonly #database: Database;
   readonly #leaseDuration: number;
-  readonly #leases = new Set<Lease>();
+  readonly #leases = new Map<string, Lease>();
   readonly #renewalTimer: ReturnType<typeof setInterval>;
   #renewalsUnderWay = 0;
   #reachable = true;
@@ -76,22 +76,12 @@ export class PostgresStore implements SaveStore {
   async open(key: SaveKey, { signal, onLost }: OpenOptions = {}): Promise<SaveHandle> {
     if (key.kind !== 'player')
       throw new TwillError('UNSUPPORTED', `Only players are kept in PostgreSQL, not a ${key.kind}`);
+    const uuid = key.uuid.toLowerCase();
     for (let wait = FIRST_RETRY; ; wait = Math.min(wait * 1.5, SLOWEST_RETRY)) {
       signal?.throwIfAborted();
-      const asked = performance.now();
-      const [row] = await this.#database.query<{ fence: string; data: Buffer | null }>(ACQUIRE, [
-        this.#leaseDuration,
-        key.uuid,
-      ]);
-      if (row) {
-        const lease: Lease = new Lease(this.#database, key.uuid.toLowerCase(), row.fence, {
-          onLost,
-          onRelease: () => this.#leases.delete(lease),
-        });
-        this.#leases.add(lease);
-        lease.extendTo(asked + this.#leaseDuration);
-        return this.#read(lease, row.data);
-      }
+      // A lease of this server's that has run out may still have a last save to make, which taking over would forbid.
+      const lease = this.#leases.has(uuid) ? undefined : await this.#acquire(uuid, onLost);
+      if (lease) return lease;
       await delay(wait);
     }
   }
@@ -105,13 +95,22 @@ export class PostgresStore implements SaveStore {
 
   async close(): Promise<void> {
     clearInterval(this.#renewalTimer);
-    await Promise.all([...this.#leases].map((lease) => lease.release()));
+    await Promise.all([...this.#leases.values()].map((lease) => lease.release()));
     await this.#database.close();
   }
 
-  async #read(lease: Lease, bytes: Buffer | null): Promise<Lease> {
+  async #acquire(uuid: string, onLost: OpenOptions['onLost']): Promise<Lease | undefined> {
+    const asked = performance.now();
+    const [row] = await this.#database.query<{ fence: string; data: Buffer | null }>(ACQUIRE, [
+      this.#leaseDuration,
+      uuid,
+    ]);
+    if (!row) return undefined;
+    const lease = new Lease(this.#database, uuid, row.fence, { onLost, onRelease: () => this.#leases.delete(uuid) });
+    this.#leases.set(uuid, lease);
+    lease.extendTo(asked + this.#leaseDuration);
     try {
-      lease.data = bytes ? decodeNbt(bytes) : undefined;
+      lease.data = row.data ? decodeNbt(row.data) : undefined;
       return lease;
     } catch (error) {
       await lease.release();
@@ -123,7 +122,7 @@ export class PostgresStore implements SaveStore {
   }
 
   async #renew(): Promise<void> {
-    const leases = [...this.#leases];
+    const leases = [...this.#leases.values()];
     // A second try beside one that hangs, but no pile of them.
     if (leases.length === 0 || this.#renewalsUnderWay > 1) return;
     const asked = performance.now();
