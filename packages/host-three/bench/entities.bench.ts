@@ -8,7 +8,7 @@ ModelPartCallbacks.get('head').register('minecraft:player', (_, view, context) =
   if (view.moveToFace(context.matrices, 'top')) hat.render(context, 'demo:hat.png');
 });
 
-const players = Array.from({ length: 1000 }, (_, i) => ({
+const crowd = Array.from({ length: 1000 }, (_, i) => ({
   type: 'minecraft:player',
   uuid: i.toString(16).padStart(6, '0'),
   pos: { x: i / 7, y: 64, z: i / 9 },
@@ -17,13 +17,17 @@ const players = Array.from({ length: 1000 }, (_, i) => ({
 }));
 const renderer = new EntityRenderer({ loadTexture: () => ({ width: 1, height: 1, data: new Uint8Array(4) }) });
 
-function frame() {
+function frame(players = crowd) {
   for (let i = 0; i < players.length; i++) {
     players[i]!.pos.x += 0.01;
     players[i]!.yaw += 0.7;
   }
   renderer.update(players as unknown as Entity[], 1 / 60);
 }
+
+// What runs once a frame is optimised only after some thousands of frames.
+const few = crowd.slice(0, 6);
+for (let i = 0; i < 20_000; i++) frame(few);
 
 compare(
   'A frame of 1000 walking players with a hat, up to the meshes',

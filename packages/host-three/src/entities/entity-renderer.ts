@@ -14,7 +14,7 @@ export interface EntityRendererOptions {
   readonly loadTexture?: TextureLoader;
   /** Picks a player's skin, at every frame. Default, and for `undefined`: one of Twill's own six. */
   readonly getSkin?: (player: Entity) => PlayerSkin | undefined;
-  /** For a scene with lights of its own. Default: the game's fixed shading. */
+  /** For a scene with lights of its own. Default: fixed shading that matches the blocks'. */
   readonly createMaterial?: (map: Texture) => Material;
   /** Draws more at the end of each frame, such as block entities, at their position less `origin`. */
   readonly drawMore?: (context: RenderContext, origin: Vec3) => void;

@@ -103,14 +103,15 @@ export function renderOutlines(
       .filter((length) => length > 0)
       .map((length) => Number(length.toFixed(2)))
       .join(' × ')}`;
-  return svg`<g font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12">
+  const bottom = Math.max(...chosen.flatMap(({ corners }) => corners.map(({ y }) => y)));
+  return svg`<g font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12" font-weight="600">
     ${faces.map(
       (face) => svg`<polygon points=${face.corners.flatMap(({ x, y }) => [x, y]).join(' ')}
         stroke=${colorOf(face.cube.path)} stroke-opacity=${face.cube.isShell ? 0.3 : 1}
         fill=${face === hovered ? colorOf(face.cube.path) : 'none'} fill-opacity="0.5" />`,
     )}
     ${renderPaths(chosen, colorOf)}
-    <g font-size="10">${chosen.filter(isNamed).map((face) => label(nameOf(face), face.middle))}</g>
-    ${hovered ? label(describe(hovered), new Vector2(pointer.x, pointer.y - 22)) : nothing}
+    <g font-size="10" font-weight="400">${chosen.filter(isNamed).map((face) => label(nameOf(face), face.middle))}</g>
+    ${hovered ? label(describe(hovered), new Vector2(pointer.x, bottom + LABEL_GAP)) : nothing}
   </g>`;
 }

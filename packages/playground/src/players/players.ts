@@ -30,13 +30,18 @@ export const addPlayers: ScenePart = (viewport, session, resources) => {
     own: session.client?.player,
   }));
 
+  const toggleParts = (): void => {
+    parts.toggle();
+    // From afar the outlines run together.
+    if (parts.isOn && !closeUp.isOn) closeUp.toggle();
+  };
   HudElementRegistry.addFirst('twill:players', () => ({
     anchor: 'top_left',
     widgets: [
       { type: 'text', text: 'Walk with W, A, S and D' },
       button(walker.wanders ? 'Stand still' : 'Wander', () => walker.setWandering(!walker.wanders)),
       button(closeUp.isOn ? 'Wide view' : 'Close up', () => closeUp.toggle()),
-      button(parts.isOn ? 'Hide parts' : 'Outline parts', () => parts.toggle()),
+      button(parts.isOn ? 'Hide parts' : 'Outline parts', toggleParts),
     ],
   }));
 };
