@@ -43,3 +43,10 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect((await use('minecraft:honey_bottle', 0)).item).toBe('minecraft:honey_bottle');
   });
 });
+
+test('the kit is offered until the player has honey', async () => {
+  await using server = await startServer({ mods: [mods[0]], permissionLevel: 2 });
+  const alex = await server.connect('Alex');
+  await alex.press('Honey kit');
+  expect([`${alex.clientPlayer.getStackInHand('main_hand')}`, alex.hud]).toEqual(['6 minecraft:honey_bottle', []]);
+});
