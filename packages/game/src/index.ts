@@ -51,6 +51,7 @@ export { ItemStack } from './items/item-stack.js';
 export { type Hand, PlayerInventory } from './items/player-inventory.js';
 export { MinecraftClient } from './minecraft-client.js';
 export { MinecraftServer, type ServerFiles } from './minecraft-server.js';
+export type { ServerSetting, ServerSettings } from './server-settings.js';
 export { BlockEntity } from './world/block-entity.js';
 export { BlockEntityType, type BlockEntityTypeOptions } from './world/block-entity-type.js';
 export { type BlockProperties, BlockState } from './world/block-state.js';

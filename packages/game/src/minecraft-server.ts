@@ -1,6 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import type { ServerPlayerEntity } from './entities/server-player-entity.js';
 import { MARKED_DIRTY } from './hosting/marked-dirty.js';
+import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
 /** The folder that a server runs in. Paths use `/`, and cannot lead outside it. The world is in `world/`. */
@@ -24,6 +25,12 @@ export abstract class MinecraftServer {
   readonly players: readonly ServerPlayerEntity[] = [];
   /** How many ticks have begun since it started. There are 20 in a second. */
   readonly ticks: number = 0;
+  /** `true` from `SERVER_STARTED` on. */
+  readonly started: boolean = false;
+  /** Whether Mojang vouches for each player. If not, a player's uuid follows from their name. */
+  readonly onlineMode: boolean = false;
+  /** What can be changed while it runs. */
+  readonly settings: ServerSettings = {};
 
   /** The world that players start in. */
   get overworld(): ServerWorld {

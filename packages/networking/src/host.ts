@@ -4,4 +4,4 @@ export { ServerConnection, type ServerLink } from './server/server-connection.js
 export { createMemoryTransports } from './transport/memory-transport.js';
 export type { Transport, TransportListener } from './transport/transport.js';
 export { createWebSocketTransport, type WebSocketLike } from './transport/web-socket-transport.js';
-export { resolveVersion } from './wire/versions.js';
+export { protocolOf, resolveVersion } from './wire/versions.js';

@@ -14,6 +14,7 @@ const MAX_LINE_LENGTH = 32_767;
 
 const commands = new Map<string, { command: Command; owner: string | undefined }>();
 const hostCommands: Command[] = [];
+const replacements: Command[] = [];
 
 /** Adds a command of a host, for good. Its `requires` should test for that host. A mod's command of the same name wins. */
 export function registerHostCommand<Args extends CommandArguments = Record<never, never>>(
@@ -23,11 +24,20 @@ export function registerHostCommand<Args extends CommandArguments = Record<never
   hostCommands.push(Scope.detached(() => createCommand(name, options)));
 }
 
+/** Like `registerHostCommand`, but where its `requires` holds, it takes the place of a host's command of that name. */
+export function replaceHostCommand<Args extends CommandArguments = Record<never, never>>(
+  name: string,
+  options: CommandOptions<Args>,
+): void {
+  replacements.push(Scope.detached(() => createCommand(name, options)));
+}
+
 function existing(source: ServerCommandSource): Command[] {
   const ofMods = [...commands.values()].map(({ command }) => command);
-  return [...ofMods, ...hostCommands.filter(({ name }) => !commands.has(name))].filter((command) =>
-    command.exists(source),
-  );
+  const exists = (command: Command): boolean => command.exists(source);
+  const replacing = replacements.filter(exists);
+  const ofHost = hostCommands.filter(({ name }) => !replacing.some((other) => other.name === name)).filter(exists);
+  return [...ofMods.filter(exists), ...[...replacing, ...ofHost].filter(({ name }) => !commands.has(name))];
 }
 
 function permitted(source: ServerCommandSource): Command[] {

@@ -31,6 +31,11 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
     return this.world.server;
   }
 
+  /** The address that they connect from, if the host knows it. */
+  get ip(): string | undefined {
+    return undefined;
+  }
+
   /** What they hold in a hand. */
   getStackInHand(hand: Hand): ItemStack {
     return this.inventory.getStack(this.inventory.getHandSlot(hand));

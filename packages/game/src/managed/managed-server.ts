@@ -3,6 +3,7 @@ import { ServerLifecycleEvents, ServerWorldEvents } from '../events/server-event
 import { ServerHost } from '../hosting/server-host.js';
 import { startTickLoop } from '../hosting/tick-loop.js';
 import { MinecraftServer, type ServerFiles } from '../minecraft-server.js';
+import type { ManagedPlayer } from './managed-player.js';
 import type { ManagedWorld } from './managed-world.js';
 import type { SavedServer } from './saves.js';
 import type { Terrain } from './terrain.js';
@@ -33,7 +34,8 @@ export abstract class ManagedServer extends MinecraftServer {
   abstract readonly saves: SavedServer;
   readonly files: ServerFiles;
   readonly terrain: Terrain;
-  readonly viewDistance: number;
+  override started = false;
+  viewDistance: number;
   readonly defaultPermissionLevel: number;
   /** Those of the loaded entities that are not players. */
   readonly entityUuids: Set<string> = new Set();
@@ -53,6 +55,12 @@ export abstract class ManagedServer extends MinecraftServer {
   /** Aborts once the server takes no more players and loads no more chunks. */
   get stopping(): AbortSignal {
     return this.#stopping.signal;
+  }
+
+  /** Changes how far players see, also for those in the game. */
+  setViewDistance(chunks: number): void {
+    this.viewDistance = chunks;
+    for (const player of this.players) (player as ManagedPlayer).view.resize();
   }
 
   /** A network id that no entity has had. */
@@ -84,6 +92,7 @@ export abstract class ManagedServer extends MinecraftServer {
       const holds = chunksAround(overworld.spawnPos, spawnRadius).map((pos) => overworld.loader.hold(pos));
       await this.finishWork();
       await Promise.all(holds.map(({ loaded }) => loaded));
+      this.started = true;
       ServerLifecycleEvents.SERVER_STARTED.invoker()(this);
     } catch (error) {
       await this.stop().catch(() => {});

@@ -33,6 +33,13 @@ export class PlayerView {
     }
   }
 
+  /** Follows a change of the server's view distance. */
+  resize(): void {
+    this.#center = undefined;
+    this.#lastPos = undefined;
+    this.recenter();
+  }
+
   /** Sends the chunks that have loaded, and the entities that have come into range. */
   tick(): void {
     const player = this.#player;

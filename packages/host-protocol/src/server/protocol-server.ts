@@ -30,6 +30,7 @@ class ProtocolServer extends MinecraftServer {
   readonly minecraftVersion: string;
   readonly worlds: readonly ServerWorld[] = [new BareWorld(this)];
   readonly files: ServerFiles = new MemoryFiles();
+  override started = false;
   readonly #server: Server;
   readonly #leaving = new Map<ServerConnection, () => void>();
   readonly #cleanUps: (() => void)[] = [];
@@ -42,9 +43,8 @@ class ProtocolServer extends MinecraftServer {
   }
 
   async start({ mods = [], limits }: AttachServerOptions): Promise<void> {
-    let started = false;
     this.#server.on('login', (client) => {
-      if (!started) client.end('The server is starting');
+      if (!this.started) client.end('The server is starting');
     });
     bindServer(this.#server, {
       game: this,
@@ -58,13 +58,13 @@ class ProtocolServer extends MinecraftServer {
     });
     await ServerLifecycleEvents.SERVER_STARTING.invoker()(this);
     ServerWorldEvents.LOAD.invoker()(this, this.overworld);
+    this.started = true;
     ServerLifecycleEvents.SERVER_STARTED.invoker()(this);
     this.#cleanUps.push(
       startTickLoop(() => ServerHost.tick(this)),
       () => loaded.dispose(),
     );
     (this.#server as EventEmitter).once('close', () => void this.stop());
-    started = true;
   }
 
   /** It keeps nothing, so there is nothing to wait for. */

@@ -42,6 +42,11 @@ export function resolveVersion(nameOrProtocol: string | number): MinecraftVersio
   return profileOf(nameOrProtocol).version;
 }
 
+/** The protocol number of a version. */
+export function protocolOf(version: string): number {
+  return profileOf(version).protocol;
+}
+
 /** The packet id of `custom_payload`. */
 export function payloadPacketId(profile: VersionProfile, phase: ChannelPhase, flow: Flow): number {
   if (phase === 'play') return profile.playPayloadId[flow];

@@ -1,21 +1,13 @@
-import { createHash } from 'node:crypto';
 import { messageOf } from '@twillmc/core';
 import { ServerPlayerEvents } from '@twillmc/game';
 import { objectionToName } from '@twillmc/game/host';
+import { offlineUuid } from '@twillmc/game/node';
 import type { Transport } from '@twillmc/networking/host';
 import { fitText, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import type { SandboxGame } from './sandbox-game.js';
 import { Session } from './session.js';
 
 const HELLO_TIMEOUT = 30_000;
-
-/** The uuid that the game gives a name when it is not checked online. */
-function offlineUuid(name: string): string {
-  const bytes = createHash('md5').update(`OfflinePlayer:${name}`).digest();
-  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x30, 6);
-  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
-  return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
 
 function objection(
   game: SandboxGame,
@@ -52,7 +44,7 @@ export function admit(game: SandboxGame, transport: Transport, address: string |
       if (connection.profile.name.toLowerCase() === name.toLowerCase())
         connection.disconnect('You logged in from another location');
     }
-    session = new Session(game, transport, { name, uuid: offlineUuid(name) });
+    session = new Session(game, transport, { name, uuid: offlineUuid(name) }, address);
     game.sessions.add(session);
     void session.start();
   };

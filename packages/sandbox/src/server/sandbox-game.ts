@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
-import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
+import type { ServerSettings } from '@twillmc/game';
+import { addBuiltInCommands, checkViewDistance, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
 import { type MinecraftVersion, type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
 import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
@@ -22,6 +23,12 @@ export class SandboxGame extends ManagedServer {
   readonly limits: Partial<NetworkLimits> | undefined;
   readonly saves: ServerSaves;
   readonly sessions: Set<Session> = new Set();
+  override readonly settings: ServerSettings = {
+    viewDistance: {
+      get: () => this.viewDistance,
+      set: (chunks) => this.setViewDistance(checkViewDistance(chunks, 16)),
+    },
+  };
 
   constructor(settings: GameSettings) {
     super(settings);

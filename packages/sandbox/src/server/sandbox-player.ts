@@ -21,6 +21,10 @@ export class SandboxPlayer extends ManagedPlayer {
     this.session = session;
   }
 
+  override get ip(): string | undefined {
+    return this.session.address;
+  }
+
   get creative(): boolean {
     return this.#creative;
   }

@@ -8,6 +8,7 @@ import { SandboxPresence } from './sandbox-presence.js';
 /** A client's connection to the sandbox, from its `hello` on. */
 export class Session {
   readonly connection: ServerConnection;
+  readonly address: string | undefined;
   readonly #game: SandboxGame;
   readonly #transport: Transport;
   readonly #ended = new AbortController();
@@ -28,7 +29,8 @@ export class Session {
     },
   };
 
-  constructor(game: SandboxGame, transport: Transport, profile: GameProfile) {
+  constructor(game: SandboxGame, transport: Transport, profile: GameProfile, address: string | undefined) {
+    this.address = address;
     this.#game = game;
     this.#transport = transport;
     const link: ServerLink = {
