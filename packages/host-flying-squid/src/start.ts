@@ -14,11 +14,11 @@ import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { SquidGame } from './game/squid-game.js';
 import { GAME_MODES } from './game/squid-player.js';
+import { checkMaxPlayers, DIFFICULTIES, indexIn } from './game/squid-settings.js';
 import { loadOwnMods } from './own-mods.js';
 import { library, MINECRAFT_VERSION } from './squid/library.js';
 import type { FlyingSquid, ListeningServer } from './squid/types.js';
 
-const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
 const SPAWN_RADIUS = 2;
 
 /** Options of {@link startFlyingSquid}. */
@@ -72,11 +72,6 @@ export interface FlyingSquidServer {
   readonly squid: FlyingSquid;
 }
 
-function indexIn(values: readonly string[], value: string, what: string): number {
-  if (values.includes(value)) return values.indexOf(value);
-  throw new TwillError('INVALID_ARGUMENT', `The ${what} is one of ${values.join(', ')}, not ${value}`);
-}
-
 /** Node would take an empty address, or anything but a string, to mean every interface. */
 function checkHost(host: string): string {
   if (typeof host === 'string' && host.trim() !== '') return host;
@@ -104,8 +99,7 @@ function endOnError(client: Client, error: Error): void {
 
 async function listen(options: FlyingSquidOptions, host: string, onlineMode: boolean): Promise<ListeningServer> {
   const { port = 25_565, motd = 'A Twill server', maxPlayers = 20 } = options;
-  if (!Number.isInteger(maxPlayers) || maxPlayers < 0)
-    throw new TwillError('INVALID_ARGUMENT', `The most players is a whole number, not ${maxPlayers}`);
+  checkMaxPlayers(maxPlayers);
   // Checking its own channel types against a schema would take the library longer than all the rest of a login.
   const quick = { validateChannelProtocol: false, hideErrors: true };
   const settings = { host, port, motd, maxPlayers, 'online-mode': onlineMode, ...quick };
@@ -160,6 +154,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
       viewDistance,
       permissionLevel,
       limits,
+      onlineMode,
       squidSettings,
       onStopped,
     });

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Scope } from '@twillmc/core';
-import { objectionToName } from '@twillmc/game/host';
+import { BYPASS_PLAYER_LIMIT, objectionToName } from '@twillmc/game/host';
 import { bindServer } from '@twillmc/host-protocol/host';
 import { Mixin } from '@twillmc/mixin';
 import type { NetworkLimits } from '@twillmc/networking';
@@ -94,7 +94,8 @@ export class Admission {
       if (other.profile.name.toLowerCase() === name) other.disconnect('You logged in from another location');
     }
     const others = [...this.#admitted.keys()].filter(({ open }) => open).length;
-    if (others >= this.#server.maxPlayers) connection.disconnect('The server is full');
+    if (others >= this.#server.maxPlayers && !BYPASS_PLAYER_LIMIT.invoker()(game, connection.profile))
+      connection.disconnect('The server is full');
     if (game.stopping.aborted) connection.disconnect('The server has stopped');
     if (!connection.open) return;
 

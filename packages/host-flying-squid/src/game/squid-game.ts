@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
+import type { ServerSettings } from '@twillmc/game';
 import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
 import { type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
 import { createSquid } from '../squid/create-squid.js';
@@ -11,6 +12,7 @@ import type { FlyingSquid, ListeningServer } from '../squid/types.js';
 import { Admission } from './admission.js';
 import { playerInfo } from './player-packets.js';
 import type { SquidPlayer } from './squid-player.js';
+import { settingsOf } from './squid-settings.js';
 import { SquidWorld } from './squid-world.js';
 
 const TICK_SECONDS = 0.05;
@@ -20,6 +22,7 @@ const LOADS_PER_TURN = 4;
 /** Everything that a game is made from, with the defaults filled in. */
 export interface GameSettings extends ManagedSettings, SaveOptions {
   readonly server: ListeningServer;
+  readonly onlineMode: boolean;
   readonly limits: Partial<NetworkLimits> | undefined;
   /** What flying-squid's plugins get as their settings. */
   readonly squidSettings: object;
@@ -35,6 +38,8 @@ export class SquidGame extends ManagedServer {
     new SquidWorld(this, 'minecraft:the_nether', 0, 256),
     new SquidWorld(this, 'minecraft:the_end', 0, 256),
   ];
+  override readonly onlineMode: boolean;
+  override readonly settings: ServerSettings;
   readonly saves: ServerSaves;
   readonly squid: FlyingSquid;
   readonly squidSettings: object;
@@ -50,6 +55,8 @@ export class SquidGame extends ManagedServer {
     this.saves = new ServerSaves(this, settings);
     addBuiltInCommands(this, (player) => ServerPlayNetworking.reconfigure(player));
     this.squid = createSquid(this, settings.server);
+    this.onlineMode = settings.onlineMode;
+    this.settings = settingsOf(this);
     this.admission = new Admission(this, settings.server, settings.limits);
     // Every chunk that is loading listens to it.
     setMaxListeners(0, this.stopping);

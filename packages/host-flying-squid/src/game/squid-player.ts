@@ -41,6 +41,10 @@ export class SquidPlayer extends ManagedPlayer {
     return this.#presence.handle;
   }
 
+  override get ip(): string | undefined {
+    return this.client.socket.remoteAddress;
+  }
+
   get gameMode(): (typeof GAME_MODES)[number] {
     return GAME_MODES[this.handle.gameMode] ?? 'survival';
   }

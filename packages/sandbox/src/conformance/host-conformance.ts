@@ -4,6 +4,7 @@ import { testAttachments } from './attachments.js';
 import { starterOf } from './fixture.js';
 import { testLifecycle } from './lifecycle.js';
 import { testPlayers } from './players.js';
+import { testSettings } from './settings.js';
 import { testWorlds } from './worlds.js';
 
 /**
@@ -17,6 +18,7 @@ export function describeHostConformance(host: TestHost): void {
   const start = starterOf(host);
   describe(`host conformance: ${host.name}`, () => {
     describe('lifecycle', () => testLifecycle(start));
+    describe('settings', () => testSettings(start));
     describe('players', () => testPlayers(start));
     describe('worlds', () => testWorlds(start));
     describe('attachments', () => testAttachments(start));
