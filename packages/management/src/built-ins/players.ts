@@ -1,0 +1,62 @@
+import { ServerPlayerEvents } from '@twillmc/game';
+import { z } from 'zod';
+import { findOnline } from '../lists/profiles.js';
+import { MAX_TEXT_LENGTH } from '../lists/values.js';
+import type { BuiltIns } from './built-ins.js';
+import { personOf, Types, toWire } from './types.js';
+
+type Message = z.output<typeof Types.systemMessage>['message'];
+
+/** Hosts show plain text, so a translation key is shown as the game shows one that it does not know. */
+function textOf({ literal = '', translatable, translatableParams = [] }: Message = {}): string {
+  if (translatable === undefined) return literal;
+  let next = 0;
+  let room = MAX_TEXT_LENGTH;
+  const fill = (match: string, position: string | undefined): string => {
+    const value = match === '%%' ? '%' : (translatableParams[position ? Number(position) - 1 : next++] ?? match);
+    const fitting = value.slice(0, room);
+    room -= fitting.length;
+    return fitting;
+  };
+  return translatable.replace(/%%|%(?:(\d+)\$)?s/g, fill).slice(0, MAX_TEXT_LENGTH);
+}
+
+/** Listing, kicking and addressing the players in the game. */
+export function addPlayers(builtIns: BuiltIns): void {
+  builtIns.method('players', {
+    description: 'Lists the players in the game',
+    result: Types.players,
+    handler: ({ players }) => players.map(toWire),
+  });
+  builtIns.method('players/kick', {
+    description: 'Disconnects players, and lists those who were in the game',
+    paramName: 'kick',
+    params: z.array(Types.kickPlayer),
+    result: Types.players,
+    handler(server, kicks) {
+      const found = new Map(kicks.map(({ player, message }) => [findOnline(server, personOf(player)), message]));
+      return [...found].flatMap(([player, message]) => {
+        player?.disconnect(textOf(message) || 'Kicked by an operator');
+        return player ? [toWire(player)] : [];
+      });
+    },
+  });
+  builtIns.method('server/system_message', {
+    description: 'Shows a message to some players, or to all',
+    paramName: 'message',
+    params: Types.systemMessage,
+    result: z.boolean(),
+    handler(server, { message, overlay, receivingPlayers }) {
+      const text = textOf(message);
+      if (text === '' || receivingPlayers?.length === 0) return false;
+      const receivers = receivingPlayers?.map((player) => findOnline(server, personOf(player))) ?? server.players;
+      for (const player of new Set(receivers)) player?.sendMessage(text, overlay);
+      return true;
+    },
+  });
+
+  const joined = builtIns.notification('players/joined', 'A player has joined', Types.player);
+  const left = builtIns.notification('players/left', 'A player has left', Types.player);
+  ServerPlayerEvents.JOIN.register((player) => player.server === builtIns.server && joined(toWire(player)));
+  ServerPlayerEvents.LEAVE.register((player) => player.server === builtIns.server && left(toWire(player)));
+}

@@ -1,0 +1,42 @@
+import { TwillError } from '@twillmc/core';
+import { z } from 'zod';
+import { RpcError } from './rpc-error.js';
+
+const ISSUES_SHOWN = 3;
+const MAX_ISSUE_LENGTH = 300;
+
+/** Whether a JSON value is an object, and not an array or `null`. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function explain(name: string, { issues }: z.ZodError): string {
+  return issues
+    .slice(0, ISSUES_SHOWN)
+    .map(({ path, message }) => `${[name, ...path.map(String)].join('.')}: ${message}`.slice(0, MAX_ISSUE_LENGTH))
+    .join('; ');
+}
+
+/** Removes the `null` at a path below `root`, and gives whether there was one. */
+function dropNull(root: unknown, path: readonly PropertyKey[]): boolean {
+  const parent = path.slice(0, -1).reduce((value, key) => (value as Record<PropertyKey, unknown>)?.[key], root);
+  const key = String(path.at(-1));
+  return isRecord(parent) && parent[key] === null && delete parent[key];
+}
+
+/** Reads a parameter. Clients send `null` for what is unset, so it counts as absent wherever the schema refuses it. */
+export function readParameter(schema: z.ZodType, name: string, value: unknown): unknown {
+  const holder: { value?: unknown } = { value };
+  let result = schema.safeParse(value);
+  const dropped = result.error?.issues.filter(({ path }) => dropNull(holder, ['value', ...path]));
+  if (dropped?.length) result = schema.safeParse(holder.value);
+  if (result.success) return result.data;
+  throw new RpcError(explain(name, result.error));
+}
+
+/** A result or payload as JSON text, with only what its schema has. Throws `INVALID_VALUE` if it does not fit. */
+export function writeValue(schema: z.ZodType, name: string, value: unknown): string {
+  const result = z.safeEncode(schema, value);
+  if (result.success) return JSON.stringify(result.data) ?? 'null';
+  throw new TwillError('INVALID_VALUE', explain(name, result.error));
+}

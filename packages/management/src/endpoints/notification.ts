@@ -1,0 +1,39 @@
+import type { Identifier, Registration } from '@twillmc/core';
+import type { z } from 'zod';
+import { type Described, describe } from './describe.js';
+import { writeValue } from './json-values.js';
+
+/** A notification. */
+export interface NotificationOptions<Payload = undefined> {
+  /** One line for `rpc.discover`. */
+  readonly description?: string;
+  /** What it carries. Default: nothing. */
+  readonly payload?: z.ZodType<Payload>;
+  /** What `rpc.discover` calls the payload. Default: `payload`. */
+  readonly payloadName?: string;
+}
+
+/** A registered notification, for `Management.send`. */
+export interface ManagementNotification<Payload = undefined> extends Registration {
+  /** Such as `my_mod:notification/ping`. */
+  readonly name: Identifier;
+  /** The schema of what it carries. */
+  readonly payload: z.ZodType<Payload> | undefined;
+}
+
+/** A notification that is ready to be sent. */
+export interface Notice<Payload> extends Described {
+  /** The text of its frame. Throws `INVALID_VALUE` if the payload does not fit. */
+  frame(payload: Payload): string;
+}
+
+/** Checks a notification's definition. */
+export function createNotice<Payload = void>(name: string, options: NotificationOptions<Payload>): Notice<Payload> {
+  const { description, payload: schema, payloadName = 'payload' } = options;
+  const head = `{"jsonrpc":"2.0","method":${JSON.stringify(name)}`;
+  return {
+    ...describe(name, description, schema && { name: payloadName, schema, outgoing: true }),
+    frame: (payload) =>
+      schema ? `${head},"params":[${writeValue(schema, `${name} ${payloadName}`, payload)}]}` : `${head}}`,
+  };
+}

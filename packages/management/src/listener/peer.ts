@@ -1,0 +1,110 @@
+import { report } from '@twillmc/core';
+import type { WebSocket } from 'ws';
+import type { ClientInfo } from '../endpoints/method.js';
+import type { Dispatcher } from '../rpc/dispatcher.js';
+import type { ManagementLimits } from './options.js';
+
+const NORMAL_CLOSURE = 1000;
+
+/**
+ * One client's connection. A client that calls faster than it is answered, or than it reads, is not read from until it
+ * has caught up, so its calls wait in its own socket.
+ */
+export class Peer {
+  /** Resolves once the socket is closed. */
+  readonly closed: Promise<void>;
+  readonly #socket: WebSocket;
+  readonly #client: ClientInfo;
+  readonly #dispatcher: Dispatcher;
+  readonly #limits: ManagementLimits;
+  /** What had already been read when the socket was paused. */
+  readonly #waiting: string[] = [];
+  readonly #inFlight = new Set<Promise<void>>();
+  #scheduled = false;
+  #closing = false;
+
+  constructor(socket: WebSocket, client: ClientInfo, dispatcher: Dispatcher, limits: ManagementLimits) {
+    this.#socket = socket;
+    this.#client = client;
+    this.#dispatcher = dispatcher;
+    this.#limits = limits;
+    this.closed = new Promise((resolve) => socket.once('close', () => resolve()));
+    // The library ends a connection that breaks the protocol, and tells the client why.
+    socket.on('error', () => {});
+    // The library's answers to pings queue up like ours.
+    socket.on('ping', () => this.#keepsUp());
+    socket.on('message', (data, isBinary) => {
+      if (this.#closing) return;
+      // The protocol has text frames only, and empty text gets the same parse error.
+      this.#waiting.push(isBinary ? '' : data.toString());
+      this.#pump();
+    });
+  }
+
+  /** Resolves once none of its calls is running. */
+  async idle(): Promise<void> {
+    while (this.#inFlight.size > 0) await Promise.all(this.#inFlight);
+  }
+
+  /** Sends a frame, unless the client is gone or too far behind. Gives whether it did. */
+  send(frame: string | Buffer): boolean {
+    if (!this.#keepsUp()) return false;
+    this.#socket.send(frame, { binary: false }, this.#schedule);
+    return true;
+  }
+
+  /** Answers the calls that are running, starts no more, and says goodbye. */
+  async close(): Promise<void> {
+    this.#closing = true;
+    this.#waiting.length = 0;
+    this.#socket.resume();
+    await this.idle();
+    this.#socket.close(NORMAL_CLOSURE);
+  }
+
+  /** Cuts the connection. */
+  terminate(): void {
+    this.#closing = true;
+    this.#waiting.length = 0;
+    this.#socket.terminate();
+  }
+
+  #keepsUp(): boolean {
+    const socket = this.#socket;
+    const { maxQueuedBytes } = this.#limits;
+    if (socket.readyState !== socket.OPEN) return false;
+    if (socket.bufferedAmount <= maxQueuedBytes) return true;
+    this.terminate();
+    const { connectionId, address } = this.#client;
+    const message = `Cut off management client ${connectionId} at ${address}, which left over ${maxQueuedBytes} bytes unread`;
+    report({ code: 'SLOW_CLIENT', message });
+    return false;
+  }
+
+  #pump(): void {
+    const socket = this.#socket;
+    const { maxCallsInFlight, maxQueuedBytes } = this.#limits;
+    // Most of the queue is left for the calls that are running, and for notifications.
+    const behind = socket.readyState === socket.OPEN && socket.bufferedAmount > maxQueuedBytes / 16;
+    while (!behind && this.#waiting.length > 0 && this.#inFlight.size < maxCallsInFlight) {
+      const call = this.#dispatcher.answer(this.#waiting.shift() as string, this.#client).then((reply) => {
+        this.#inFlight.delete(call);
+        if (reply !== undefined) this.send(reply);
+        this.#schedule();
+      });
+      this.#inFlight.add(call);
+    }
+    if (this.#waiting.length > 0) socket.pause();
+    else if (socket.isPaused) socket.resume();
+  }
+
+  /** In a later turn, so that ticks and other clients are served during a flood. */
+  readonly #schedule = (): void => {
+    if (this.#scheduled || this.#waiting.length === 0) return;
+    this.#scheduled = true;
+    setImmediate(() => {
+      this.#scheduled = false;
+      this.#pump();
+    });
+  };
+}

@@ -1,0 +1,97 @@
+import { Event, Scope, TwillError } from '@twillmc/core';
+import {
+  type MinecraftServer,
+  ServerEntityEvents,
+  ServerLifecycleEvents,
+  ServerPlayerEntity,
+  ServerPlayerEvents,
+} from '@twillmc/game';
+import { BYPASS_PLAYER_LIMIT } from '@twillmc/game/host';
+import { type AccessListOptions, AccessLists } from './access-lists.js';
+import { addListCommands } from './commands.js';
+
+const POLL_MILLISECONDS = 2000;
+// Before the mods, so that theirs see an operator as one.
+const EARLY = 'twill:access_lists';
+
+/** The access lists of a server. */
+export interface EnforcedLists {
+  /** Reads the files now. An edit by hand is otherwise noticed within two seconds. */
+  reload(): Promise<void>;
+}
+
+const enforced = /* @__PURE__ */ new WeakMap<MinecraftServer, Promise<AccessLists>>();
+
+function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
+  ServerPlayerEvents.ALLOW_LOGIN.register((which, profile, address) =>
+    which === server ? lists.objection(profile, address) : undefined,
+  );
+  BYPASS_PLAYER_LIMIT.register(
+    (which, profile) => which === server && lists.operatorOf(profile)?.bypassesPlayerLimit === true,
+  );
+  ServerEntityEvents.ENTITY_LOAD.addPhaseOrdering(EARLY, Event.DEFAULT_PHASE);
+  ServerEntityEvents.ENTITY_LOAD.register(EARLY, (entity) => {
+    if (entity instanceof ServerPlayerEntity && entity.server === server) lists.updateLevel(entity);
+  });
+  ServerPlayerEvents.JOIN.register((player) => {
+    if (player.server !== server) return;
+    lists.profiles.remember(player);
+    // A ban can come between the login and now.
+    const reason = lists.objection(player, player.ip);
+    if (reason !== undefined) player.disconnect(reason);
+  });
+  ServerPlayerEvents.LEAVE.register((player) => player.server === server && lists.forget(player));
+}
+
+function watchFiles(lists: AccessLists): void {
+  for (const file of lists.files) file.changed.register(() => lists.apply());
+  // Through `server.files`, which need not be a folder that can be watched.
+  let reading = false;
+  const timer = setInterval(async () => {
+    if (reading) return;
+    reading = true;
+    await lists.reload();
+    reading = false;
+  }, POLL_MILLISECONDS).unref();
+  Scope.track('timer', 'access lists', () => clearInterval(timer));
+}
+
+/** The lists of a server, which are put in force with `options` if they are not yet. */
+export function accessListsOf(server: MinecraftServer, options: AccessListOptions): Promise<AccessLists> {
+  const known = enforced.get(server);
+  if (known) return known;
+  const lists = new AccessLists(server, options);
+  const scope = new Scope('management');
+  scope.run(() => {
+    watchPlayers(server, lists);
+    watchFiles(lists);
+    addListCommands(server, lists);
+    // It waits its turn behind any write.
+    ServerLifecycleEvents.SERVER_STOPPING.register((which) => which === server && lists.reload());
+    ServerLifecycleEvents.SERVER_STOPPED.register((which) => which === server && scope.dispose());
+  });
+  for (const player of server.players) lists.profiles.remember(player);
+  const ready = lists.reload().then(() => lists);
+  enforced.set(server, ready);
+  return ready;
+}
+
+/**
+ * Holds a server to its `ops.json`, `whitelist.json`, `banned-players.json` and `banned-ips.json` until it stops, and
+ * gives it the commands that change them. It opens no port. Call it in `SERVER_STARTING`, before anyone can join.
+ *
+ * @example
+ * ServerLifecycleEvents.SERVER_STARTING.register((server) => enforceAccessLists(server, { useAllowlist: true }));
+ */
+export async function enforceAccessLists(
+  server: MinecraftServer,
+  options: AccessListOptions = {},
+): Promise<EnforcedLists> {
+  if (enforced.has(server)) {
+    const message =
+      'This server already has its access lists. Call enforceAccessLists once, before startManagementServer';
+    throw new TwillError('INVALID_STATE', message);
+  }
+  const lists = await accessListsOf(server, options);
+  return { reload: () => lists.reload() };
+}

@@ -1,0 +1,144 @@
+import { decodeText, type Event, EventFactory, messageOf, report } from '@twillmc/core';
+import type { MinecraftServer } from '@twillmc/game';
+import { isRecord } from '../endpoints/json-values.js';
+import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
+import { applyChange, type Change, type Row } from './apply-change.js';
+import type { Layout, Subject } from './entries.js';
+import { type ListText, lineAt, parseList, plainKey, printList } from './list-text.js';
+import { SubjectIndex } from './subject-index.js';
+
+const MAX_BYTES = 8 * 1024 * 1024;
+const FAULTS_SHOWN = 10;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+function inForce({ expires }: Subject): boolean {
+  return expires === undefined || expires > Date.now();
+}
+
+function missingFrom<Entry>(others: readonly Entry[], entries: readonly Entry[]): Entry[] {
+  const known = new Set(others.map((entry) => JSON.stringify(entry)));
+  return entries.filter((entry) => !known.has(JSON.stringify(entry)));
+}
+
+/** One of a server's list files. The file is the truth: it is read before each change, and never replaced if broken. */
+export class ListFile<Entry extends Subject> {
+  /** Fires when entries come or go, and when the file breaks or is mended. One that changes counts as added. */
+  readonly changed: Event<(added: readonly Entry[], removed: readonly Entry[]) => void>;
+  readonly #server: MinecraftServer;
+  readonly #layout: Layout<Entry>;
+  #bytes: Uint8Array | undefined;
+  #text: ListText = parseList('');
+  #rows: readonly Row<Entry>[] = [];
+  #entries: readonly Entry[] = [];
+  #index: SubjectIndex<Entry>;
+  #fault: string | undefined = 'It has not been read yet';
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(server: MinecraftServer, layout: Layout<Entry>) {
+    this.#server = server;
+    this.#layout = layout;
+    this.#index = new SubjectIndex([], server.onlineMode);
+    this.changed = EventFactory.create({ name: `${layout.file} changed` });
+  }
+
+  /** Whether the file cannot be read. It then has no entries. */
+  get broken(): boolean {
+    return this.#fault !== undefined;
+  }
+
+  /** The entries in force that are about `subject`. */
+  find(subject: Subject): Entry[] {
+    return this.broken ? [] : this.#index.find(subject).filter(inForce);
+  }
+
+  /** Takes in what was edited by hand. Never rejects. */
+  reload(): Promise<void> {
+    return this.#inTurn(() => this.#read());
+  }
+
+  /** The entries in force. Rejects with an `RpcError` if the file is broken. */
+  list(): Promise<readonly Entry[]> {
+    return this.#inTurn(async () => {
+      await this.#readOrRefuse();
+      return this.#entries;
+    });
+  }
+
+  /** Makes the change that `plan` gives, whole or not at all. Resolves with the entries once it is durable. */
+  change(plan: () => Change<Entry> | Promise<Change<Entry>>): Promise<readonly Entry[]> {
+    return this.#inTurn(async () => {
+      const { file } = this.#layout;
+      const change = await plan();
+      await this.#readOrRefuse();
+      const pieces = applyChange(this.#rows, change, this.#layout, this.#server.onlineMode);
+      if (pieces.length === this.#rows.length && pieces.every((piece, i) => piece === this.#rows[i]?.piece))
+        return this.#entries;
+      const bytes = new TextEncoder().encode(printList({ ...this.#text, pieces }));
+      if (bytes.length > MAX_BYTES) throw new RpcError(`${file} would have more than ${MAX_BYTES} bytes`);
+      await this.#server.files.write(file, bytes);
+      this.#adopt(bytes, false);
+      return this.#entries;
+    });
+  }
+
+  #inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(action);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async #readOrRefuse(): Promise<void> {
+    await this.#read();
+    if (!this.broken) return;
+    throw new RpcError(`${this.#layout.file} cannot be read. The server's log says why`, RpcCode.SERVER_ERROR);
+  }
+
+  async #read(): Promise<void> {
+    let bytes: Uint8Array | undefined;
+    try {
+      bytes = (await this.#server.files.read(this.#layout.file, MAX_BYTES)) ?? NO_BYTES;
+      if (!this.#bytes || Buffer.compare(bytes, this.#bytes) !== 0) this.#adopt(bytes, true);
+      else if (!this.broken && !this.#entries.every(inForce)) this.#publish();
+    } catch (cause) {
+      this.#bytes = bytes;
+      const fault = cause instanceof RangeError ? 'It is nested too deeply' : messageOf(cause);
+      if (fault === this.#fault) return;
+      this.#fault = fault;
+      this.#report(`${fault}. Until it is mended it is left alone, and ${this.#layout.whenBroken}`);
+      this.changed.invoker()([], []);
+    }
+  }
+
+  #adopt(bytes: Uint8Array, reportFaults: boolean): void {
+    const layout = this.#layout;
+    const text = decodeText(bytes, layout.file);
+    this.#text = parseList(text);
+    let reportsLeft = reportFaults ? FAULTS_SHOWN : 0;
+    this.#rows = this.#text.pieces.map((piece) => {
+      if (!('value' in piece)) return { piece };
+      const values = isRecord(piece.value) ? piece.value : { [layout.shorthand]: piece.value };
+      const fields = new Map(Object.entries(values).map(([key, value]) => [plainKey(key), value]));
+      const complain = (fault: string): undefined => {
+        if (reportsLeft-- > 0) this.#report(fault, lineAt(text, piece.offset));
+      };
+      return { piece, entry: layout.read(fields, complain) };
+    });
+    this.#bytes = bytes;
+    this.#fault = undefined;
+    this.#publish();
+  }
+
+  #publish(): void {
+    const before = this.#entries;
+    const entries = this.#rows.flatMap(({ entry }) => (entry && inForce(entry) ? [entry] : []));
+    const index = new SubjectIndex(entries, this.#server.onlineMode);
+    this.#entries = entries;
+    this.#index = index;
+    const removed = before.filter((entry) => index.find(entry).length === 0);
+    this.changed.invoker()(missingFrom(before, entries), removed);
+  }
+
+  #report(message: string, line?: number): void {
+    report({ code: 'INVALID_LIST', message, file: this.#server.files.describe(this.#layout.file), line });
+  }
+}

@@ -1,0 +1,100 @@
+import { TwillError } from '@twillmc/core';
+import {
+  applyEdits,
+  getNodeValue,
+  modify,
+  type ParseError,
+  parse,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser';
+import { isRecord } from '../endpoints/json-values.js';
+
+const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
+
+/** An element of the list or a comment between two, as it was written. */
+export interface Piece {
+  readonly text: string;
+  /** Absent for a comment. */
+  readonly value?: unknown;
+  /** Where it began in the file. */
+  readonly offset: number;
+}
+
+/** The text of a list file, cut up so that what Twill does not change is written back as it was. */
+export interface ListText {
+  readonly before: string;
+  readonly pieces: readonly Piece[];
+  readonly after: string;
+  readonly lineEnd: string;
+}
+
+/** The line that an offset is in, counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}
+
+/** Reads a JSON array, which may have comments and trailing commas. Throws `INVALID_VALUE`, naming the line. */
+export function parseList(text: string): ListText {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, LENIENT);
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  const [fault] = errors;
+  if (fault) {
+    const words = printParseErrorCode(fault.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    throw new TwillError('INVALID_VALUE', `Invalid JSON at line ${lineAt(text, fault.offset)}: ${words}`);
+  }
+  if (!root) return { before: text.trim() && `${text.trim()}\n`, pieces: [], after: '\n', lineEnd };
+  if (root.type !== 'array') throw new TwillError('INVALID_VALUE', 'It must be a list in [ and ]');
+
+  const pieces: Piece[] = [];
+  const end = root.offset + root.length;
+  let from = root.offset;
+  const takeComments = (to: number): void => {
+    const gap = text.slice(from, to);
+    if (!gap.includes('/')) return;
+    visit(gap, {
+      onComment: (at, length) => void pieces.push({ text: gap.slice(at, at + length), offset: from + at }),
+    });
+  };
+  for (const node of root.children ?? []) {
+    takeComments(node.offset);
+    from = node.offset + node.length;
+    pieces.push({ text: text.slice(node.offset, from), value: getNodeValue(node), offset: node.offset });
+  }
+  takeComments(end);
+  return { before: text.slice(0, root.offset), pieces, after: text.slice(end), lineEnd };
+}
+
+/** The text of a list, laid out as the game does. */
+export function printList({ before, pieces, after, lineEnd }: ListText): string {
+  const last = pieces.findLastIndex((piece) => 'value' in piece);
+  const lines = pieces.map((piece, index) => `  ${piece.text}${'value' in piece && index < last ? ',' : ''}\n`);
+  return `${before}[${lines.length > 0 ? '\n' : ''}${lines.join('')}]${after}`.replace(/\r\n?|\n/g, lineEnd);
+}
+
+/** A key as it is compared: people type them in any letter case. */
+export function plainKey(key: string): string {
+  return key.trim().toLowerCase();
+}
+
+/** An element with these values. What else `old` had, such as unknown keys and comments, stays. */
+export function writePiece(values: Record<string, unknown>, old?: Piece): Piece {
+  const oldValue = old?.value;
+  if (!old || !isRecord(oldValue))
+    return { text: JSON.stringify(values, undefined, 2).replaceAll('\n', '\n  '), value: values, offset: 0 };
+  // With its indent, so that new keys line up.
+  let text = `  ${old.text}`;
+  for (const [name, value] of Object.entries(values)) {
+    const key = Object.keys(oldValue).findLast((each) => plainKey(each) === plainKey(name)) ?? name;
+    if (value === undefined || value === oldValue[key]) continue;
+    text = applyEdits(text, modify(text, [key], value, { formattingOptions: { insertSpaces: true, tabSize: 2 } }));
+  }
+  // An edit changes the first of a repeated key, but the last one counts.
+  const edited = parse(text, [], LENIENT);
+  const took = Object.entries(values).every(([key, value]) => value === undefined || (edited[key] ?? value) === value);
+  return took ? { text: text.trim(), value: edited, offset: old.offset } : writePiece({ ...edited, ...values });
+}

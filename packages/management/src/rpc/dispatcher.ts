@@ -1,0 +1,114 @@
+import { Identifier, report } from '@twillmc/core';
+import type { MinecraftServer } from '@twillmc/game';
+import type { Described } from '../endpoints/describe.js';
+import { isRecord } from '../endpoints/json-values.js';
+import { type ClientInfo, type Method, refuseParams } from '../endpoints/method.js';
+import { methods, notices } from '../endpoints/registries.js';
+import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
+import type { ManagementLimits } from '../listener/options.js';
+import { errorReply, idsOf, resultReply } from './replies.js';
+
+// Clients send game rules in an older form to anything below 2.0.0.
+const INFO = { title: 'Minecraft Server JSON-RPC', version: '2.0.0' };
+const MAX_QUOTED_NAME = 200;
+
+type Outcome = string | RpcError | undefined;
+
+/** Answers the JSON-RPC frames for one server. */
+export class Dispatcher {
+  readonly #server: MinecraftServer;
+  readonly #builtIns: ReadonlyMap<string, Described>;
+  readonly #limits: ManagementLimits;
+
+  /** `builtIns` has the server's own methods and notifications. */
+  constructor(server: MinecraftServer, builtIns: readonly Described[], limits: ManagementLimits) {
+    this.#server = server;
+    this.#builtIns = new Map(builtIns.map((endpoint) => [endpoint.name, endpoint]));
+    this.#limits = limits;
+  }
+
+  /** The reply to a frame, if it gets one. Never rejects. */
+  async answer(frame: string, client: ClientInfo): Promise<string | undefined> {
+    let parsed: unknown;
+    try {
+      parsed = JSON.parse(frame);
+    } catch {
+      return errorReply('null', RpcCode.PARSE_ERROR);
+    }
+    if (!Array.isArray(parsed)) return this.#answerRequest(parsed, idsOf(frame, [parsed])[0], client, false);
+    const { maxBatchLength, maxQueuedBytes } = this.#limits;
+    if (parsed.length === 0 || parsed.length > maxBatchLength)
+      return errorReply('null', RpcCode.INVALID_REQUEST, `A batch has from 1 to ${maxBatchLength} requests`);
+
+    const replies: string[] = [];
+    let size = 0;
+    for (const [index, id] of idsOf(frame, parsed).entries()) {
+      const reply = await this.#answerRequest(parsed[index], id, client, size > maxQueuedBytes);
+      if (reply === undefined) continue;
+      replies.push(reply);
+      size += reply.length;
+    }
+    return replies.length > 0 ? `[${replies.join(',')}]` : undefined;
+  }
+
+  async #answerRequest(
+    request: unknown,
+    id: string | undefined,
+    client: ClientInfo,
+    replyIsFull: boolean,
+  ): Promise<string | undefined> {
+    const invalid = (detail: string): string => errorReply(id ?? 'null', RpcCode.INVALID_REQUEST, detail);
+    if (!isRecord(request)) return invalid('A request is an object');
+    const { jsonrpc = '2.0', method } = request;
+    const params = request.params ?? undefined;
+    // Answering a reply could set off an endless exchange.
+    if (method === undefined && ('result' in request || 'error' in request)) return undefined;
+    if (id === undefined && 'id' in request) return invalid('The id is a string, a number or null');
+    if (jsonrpc !== '2.0') return invalid('Only JSON-RPC 2.0 is spoken');
+    if (typeof method !== 'string') return invalid('The method is missing, or is not a string');
+    if (params !== undefined && typeof params !== 'object') return invalid('The params are an array or an object');
+
+    const outcome = replyIsFull
+      ? new RpcError('Not run, because the reply to this batch is too large', RpcCode.SERVER_ERROR)
+      : await this.#call(method, params, client);
+    if (id === undefined) return undefined;
+    if (typeof outcome === 'string') return resultReply(id, outcome);
+    return errorReply(id, outcome?.rpcCode ?? RpcCode.INTERNAL_ERROR, outcome?.message);
+  }
+
+  #call(typed: string, params: object | undefined, client: ClientInfo): Outcome | Promise<Outcome> {
+    const name = Identifier.tryParse(typed);
+    if (name === undefined) return new RpcError('The method is not an identifier', RpcCode.INVALID_REQUEST);
+    if (name === 'minecraft:rpc.discover') return refuseParams(params) ?? this.#discover();
+    const found = methods.get(name) ?? this.#builtIns.get(name);
+    if (!found || !('call' in found))
+      return new RpcError(`Method not found: ${typed.slice(0, MAX_QUOTED_NAME)}`, RpcCode.METHOD_NOT_FOUND);
+    return this.#callInTime(found as Method, params, client);
+  }
+
+  /** A handler that never answers would hold one of its client's places for good. */
+  #callInTime(method: Method, params: object | undefined, client: ClientInfo): Promise<Outcome> {
+    const { callMilliseconds } = this.#limits;
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => {
+        const message = `The management method ${method.name} has not answered within ${callMilliseconds} ms`;
+        report({ code: 'CALL_TIMED_OUT', message, mod: method.owner, id: method.name });
+        resolve(undefined);
+      }, callMilliseconds).unref();
+      void method.call(this.#server, params, client).then((outcome) => {
+        clearTimeout(timer);
+        resolve(outcome);
+      });
+    });
+  }
+
+  #discover(): string {
+    const all = [...this.#builtIns.values(), ...methods.values(), ...notices.values()];
+    return JSON.stringify({
+      openrpc: '1.3.2',
+      info: INFO,
+      methods: all.map(({ entry }) => entry),
+      components: { schemas: Object.assign({}, ...all.map(({ schemas }) => schemas)) },
+    });
+  }
+}
