@@ -306,6 +306,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
+      mc-server-management:
+        specifier: ^3.2.2
+        version: 3.2.2
 
   examples/second-head:
     dependencies:
@@ -500,6 +503,9 @@ importers:
       '@twillmc/lookup':
         specifier: workspace:^
         version: link:../lookup
+      '@twillmc/management':
+        specifier: workspace:^
+        version: link:../management
       '@twillmc/mesh':
         specifier: workspace:^
         version: link:../mesh

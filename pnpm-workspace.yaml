@@ -12,8 +12,10 @@ onlyBuiltDependencies:
   - esbuild
 
 ignoredBuiltDependencies:
+  - bufferutil
   - cbor-extract
   - msgpackr-extract
+  - utf-8-validate
 
 catalog:
   zod: ^4.6.0

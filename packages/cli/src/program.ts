@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
 import { addDevCommand } from './commands/dev.js';
+import { addRpcCommand } from './commands/rpc.js';
 import { addServeCommand } from './commands/serve.js';
 import { addStoreCommand } from './commands/store.js';
 import { printError } from './terminal.js';
@@ -11,6 +12,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help text.
   addDevCommand,
   addServeCommand,
+  addRpcCommand,
   addStoreCommand,
 ];
 

@@ -40,12 +40,20 @@ export async function findNamedMods(locations: readonly string[]): Promise<Mod[]
   return [...mods];
 }
 
+function findOwnMod(): string | undefined {
+  return [typedFolder(), process.cwd()].find(looksLikeMod);
+}
+
+/** The absolute path of the server's folder, from the `--dir` that was typed, if one was. */
+export function folderOfServer(typed: string | undefined): string {
+  return typed === undefined ? join(findOwnMod() ?? typedFolder(), 'run') : typedPath(typed);
+}
+
 /** The mods named, or else the mod that the user is in, or else the examples. */
 export async function findProject(locations: readonly string[], options: ServerCommandOptions): Promise<Project> {
-  const ownMod = [typedFolder(), process.cwd()].find(looksLikeMod);
-  const dir = options.dir === undefined ? join(ownMod ?? typedFolder(), 'run') : typedPath(options.dir);
+  const dir = folderOfServer(options.dir);
   if (locations.length > 0) return { mods: await findNamedMods(locations), dir };
-  const fallback = ownMod ?? examplesFolder();
+  const fallback = findOwnMod() ?? examplesFolder();
   if (fallback !== undefined) return { mods: await findNamedMods([fallback]), dir };
   const message = `${typedFolder()} is not a mod: it has no package.json with a "twill" field. Name a mod's folder`;
   throw new TwillError('MOD_NOT_FOUND', message);

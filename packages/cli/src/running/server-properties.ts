@@ -11,6 +11,11 @@ function unescapeText(text: string): string {
   );
 }
 
+/** Java reads ASCII the same in every encoding. */
+function escapeText(text: string): string {
+  return text.replace(/^[ =:]|\\|[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 function continues(line: string): boolean {
   let backslashes = 0;
   while (line[line.length - 1 - backslashes] === '\\') backslashes++;
@@ -24,10 +29,12 @@ function continues(line: string): boolean {
 export class ServerProperties {
   /** The file's path, for messages. */
   readonly file: string;
-  readonly #entries = new Map<string, { readonly value: string; readonly line: number }>();
+  readonly #entries = new Map<string, { readonly value: string; readonly line: number; readonly last: number }>();
+  readonly #text: string;
 
   constructor(text: string, file: string) {
     this.file = file;
+    this.#text = text;
     const lines = text.split(/\r\n?|\n/);
     for (let index = 0; index < lines.length; index++) {
       const line = index + 1;
@@ -36,7 +43,11 @@ export class ServerProperties {
       let entry = '';
       for (; continues(part); part = (lines[++index] ?? '').trimStart()) entry += part.slice(0, -1);
       const [, key = '', value = ''] = /^([^\s=:]*)\s*[=:]?\s*(.*)$/s.exec(entry + part) ?? [];
-      this.#entries.set(unescapeText(key).toLowerCase(), { value: unescapeText(value).trimEnd(), line });
+      this.#entries.set(unescapeText(key).toLowerCase(), {
+        value: unescapeText(value).trimEnd(),
+        line,
+        last: index + 1,
+      });
     }
   }
 
@@ -51,6 +62,18 @@ export class ServerProperties {
       throw new TwillError('INVALID_ARGUMENT', `${file} cannot be read: ${messageOf(cause)}`, { cause });
     });
     return new ServerProperties(bytes ? decodeText(bytes, file) : '', file);
+  }
+
+  /** The file's text with one value changed or added. Every other line stays as it is. */
+  textWith(key: string, value: string): string {
+    const lines = this.#text.split(/\r\n?|\n/);
+    if (lines.at(-1) === '') lines.pop();
+    const entry = this.#entries.get(key);
+    // A last line that ends in a backslash would take the new one for its own rest.
+    if (!entry && continues(lines.at(-1) ?? '')) lines.push('');
+    const { line, last } = entry ?? { line: lines.length + 1, last: lines.length };
+    lines.splice(line - 1, last - line + 1, `${key}=${escapeText(value)}`);
+    return [...lines, ''].join(this.#text.includes('\r\n') ? '\r\n' : '\n');
   }
 
   /** A value as text. */

@@ -1,3 +1,4 @@
+import { managementService } from '../management/management-service.js';
 import { storeService } from '../store/store-service.js';
 import { playerDataService } from './player-data-service.js';
 import type { Service } from './service.js';
@@ -7,4 +8,5 @@ export const SERVICES: readonly Service[] = [
   // In the order they start.
   playerDataService,
   storeService,
+  managementService,
 ];
