@@ -50,11 +50,21 @@ const builder = new ChunkBuilder(
   16,
 );
 
+// A busy machine interrupts a long call more often than a short one, so contenders get calls of about the same length.
+const BATCH = 50;
+const repeat = (times, action) => () => {
+  for (let n = 0; n < times; n++) action();
+};
 const time = compare(
-  `Meshing one section of ${blocks.length} blocks to buffers`,
-  { Twill: () => meshSections(1), deepslate: () => builder.updateStructureBuffers() },
+  `Meshing a section of ${blocks.length} blocks to buffers`,
+  {
+    [`Twill, ${BATCH} times`]: repeat(BATCH, () => meshSections(1)),
+    deepslate: () => builder.updateStructureBuffers(),
+  },
   { milliseconds: 400 },
 );
+const once = time[`Twill, ${BATCH} times`] / BATCH;
+console.log(`  Twill, once: ${(once / 1e6).toFixed(2)} ms`);
 const ours = Object.entries(meshSections(1)[0].layers).map(([name, { quadCount }]) => `${quadCount} ${name}`);
 console.log(`  Twill's quads: ${ours.join(', ')}. Culling, weighted models, fluids, tint, shade, smooth lighting`);
 console.log(
@@ -63,11 +73,13 @@ console.log(
     .map(({ quads }) => quads.length)
     .join(', ')}. Culling, fluids, tint, normals`,
 );
-printTarget('times as fast as deepslate', time.deepslate / time.Twill, { atLeast: 30 });
+printTarget('times as fast as deepslate', time.deepslate / once, { atLeast: 30 });
 
 const scaled = compare(
-  'Meshing many sections',
-  { '10': () => meshSections(10), '100': () => meshSections(100) },
+  'Meshing different sections, and keeping their buffers',
+  { '10 sections, 10 times': repeat(10, () => meshSections(10)), '100 sections': () => meshSections(100) },
   { milliseconds: 400 },
 );
-printTarget('time for 10 times the sections', scaled['100'] / scaled['10'], { atMost: 11 });
+printTarget('time for 10 times the sections', (10 * scaled['100 sections']) / scaled['10 sections, 10 times'], {
+  atMost: 11,
+});

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
-import { HEADER_WORDS, QUAD_WORDS, U, V } from './quad-format.js';
+import { HEADER_WORDS, U, V } from './quad-format.js';
 import type { SpriteBounds } from './sprite.js';
 
 const f = Math.fround;
@@ -10,6 +10,54 @@ export const FLIP_U = 8;
 export const FLIP_V = 16;
 export const NORMALIZED = 32;
 
+/** A coordinate from 0 to 1, mirrored or not, within `min` and `max`. It is rounded at each step, as in Fabric. */
+function place(coordinate: number, isMirrored: boolean, min: number, max: number): number {
+  const fraction = isMirrored ? f(1 - coordinate) : coordinate;
+  // Most coordinates are at an edge, where there is nothing to round.
+  if (fraction === 0) return min;
+  const size = f(f(max) - f(min));
+  return f(min) + (fraction === 1 ? size : f(fraction * size));
+}
+
+/** The common case: locked coordinates on an upright rectangle, which has only two values each way. */
+function bakeLockedRectangle(floats: Float32Array, at: number, face: number, sprite: SpriteBounds): boolean {
+  const across = at + (face > 4 ? 2 : 0);
+  const upward = at + (face > 2 ? 1 : 2);
+  const left = floats[across]!;
+  const right = floats[across + 16]!;
+  const top = floats[upward]!;
+  const bottom = floats[upward + 16]!;
+  if (left !== floats[across + 8] || right !== floats[across + 24]) return false;
+  if (top !== floats[upward + 24] || bottom !== floats[upward + 8]) return false;
+  const mirrorsU = face === 3 || face === 6;
+  const { minU, minV, maxU, maxV } = sprite;
+  floats[at + U] = floats[at + 8 + U] = place(left, mirrorsU, minU, maxU);
+  floats[at + 16 + U] = floats[at + 24 + U] = place(right, mirrorsU, minU, maxU);
+  floats[at + V] = floats[at + 24 + V] = place(top, face !== 2, minV, maxV);
+  floats[at + 8 + V] = floats[at + 16 + V] = place(bottom, face !== 2, minV, maxV);
+  return true;
+}
+
+function bakeVertex(floats: Float32Array, at: number, face: number, sprite: SpriteBounds, flags: number): void {
+  const scale = flags & NORMALIZED ? 1 : 1 / 16;
+  let u = floats[at + U]! * scale;
+  let v = floats[at + V]! * scale;
+  if (flags & LOCK_UV && face !== 0) {
+    u = floats[at + (face > 4 ? 2 : 0)]!;
+    v = floats[at + (face > 2 ? 1 : 2)]!;
+    if (face === 3 || face === 6) u = f(1 - u);
+    if (face !== 2) v = f(1 - v);
+  }
+  const rotation = flags & 3;
+  if (rotation !== 0) {
+    const oldU = u;
+    u = rotation === 1 ? v : f(1 - (rotation === 2 ? u : v));
+    v = rotation === 3 ? oldU : f(1 - (rotation === 2 ? v : oldU));
+  }
+  floats[at + U] = place(u, (flags & FLIP_U) !== 0, sprite.minU, sprite.maxU);
+  floats[at + V] = place(v, (flags & FLIP_V) !== 0, sprite.minV, sprite.maxV);
+}
+
 /** Maps the texture coordinates of the quad at `base` into a sprite. `face` is the code of its nominal face. */
 export function bakeSprite(
   floats: Float32Array,
@@ -18,34 +66,7 @@ export function bakeSprite(
   sprite: SpriteBounds,
   flags: number,
 ): void {
-  const minU = f(sprite.minU);
-  const minV = f(sprite.minV);
-  const width = f(f(sprite.maxU) - minU);
-  const height = f(f(sprite.maxV) - minV);
-  // Each coordinate starts as `bias + scale * word`, whether that word is a position or a texture coordinate.
-  const isLocked = (flags & LOCK_UV) !== 0 && face !== 0;
-  const scale = isLocked || flags & NORMALIZED ? 1 : 1 / 16;
-  const wordU = isLocked ? (face > 4 ? 2 : 0) : U;
-  const wordV = isLocked ? (face > 2 ? 1 : 2) : V;
-  const biasU = isLocked && (face === 3 || face === 6) ? 1 : 0;
-  const biasV = isLocked && face !== 2 ? 1 : 0;
-  const scaleU = scale - 2 * biasU;
-  const scaleV = scale - 2 * biasV;
-  const rotation = flags & 3;
-  const isTurned = (flags & (3 | FLIP_U | FLIP_V)) !== 0;
-  for (let at = base + HEADER_WORDS, end = base + QUAD_WORDS; at < end; at += 8) {
-    let u = f(biasU + scaleU * floats[at + wordU]!);
-    let v = f(biasV + scaleV * floats[at + wordV]!);
-    if (isTurned) {
-      const oldU = u;
-      if (rotation !== 0) {
-        u = rotation === 1 ? v : f(1 - (rotation === 2 ? u : v));
-        v = rotation === 3 ? oldU : f(1 - (rotation === 2 ? v : oldU));
-      }
-      if (flags & FLIP_U) u = f(1 - u);
-      if (flags & FLIP_V) v = f(1 - v);
-    }
-    floats[at + U] = minU + f(u * width);
-    floats[at + V] = minV + f(v * height);
-  }
+  const first = base + HEADER_WORDS;
+  if ((flags & ~NORMALIZED) === LOCK_UV && face !== 0 && bakeLockedRectangle(floats, first, face, sprite)) return;
+  for (let at = first; at < first + 32; at += 8) bakeVertex(floats, at, face, sprite, flags);
 }

@@ -8,8 +8,10 @@ import {
   ALWAYS_SMOOTH,
   ANIMATED,
   AXIS_ALIGNED,
+  BETWEEN_CORNERS,
   COLORS,
   CORNER_WEIGHTS,
+  CORNERS,
   CULL_FACE,
   FLAGS,
   FOOTPRINT,
@@ -32,8 +34,17 @@ import { brightest, type LayerBuilder, litColor } from './layer-builder.js';
 import { type Region, STEPS } from './region.js';
 import { bitRun } from './shape.js';
 
-const bilinear = (a: number, b: number, c: number, d: number, across: number, along: number): number =>
-  a + (b - a) * across + (c - a + (a - b - c + d) * across) * along;
+/** A cell that darkens counts 0.2 in place of 1, and is one of four. */
+const DARKENING = 0.2;
+
+/** One byte of the four corners' sums, at a point between them. */
+function blend(sums: Int32Array, shift: number, across: number, along: number): number {
+  const a = (sums[0]! >> shift) & 0xff;
+  const b = (sums[1]! >> shift) & 0xff;
+  const c = (sums[2]! >> shift) & 0xff;
+  const d = (sums[3]! >> shift) & 0xff;
+  return a + (b - a) * across + (c - a + (a - b - c + d) * across) * along;
+}
 
 /** Lights the quads of a block's model, and writes them to the layers. */
 export class BlockWriter {
@@ -130,12 +141,17 @@ export class BlockWriter {
     const x = this.#offset[0]!;
     const y = this.#offset[1]!;
     const z = this.#offset[2]!;
-    for (let word = 0, from = float + POSITIONS, to = 3 * first; word < 12; word += 3) {
-      positions[to + word] = floats[from + word]! + x;
-      positions[to + word + 1] = floats[from + word + 1]! + y;
-      positions[to + word + 2] = floats[from + word + 2]! + z;
+    for (
+      let vertex = first, from = float + POSITIONS, uv = float + UVS;
+      vertex < first + 4;
+      vertex++, from += 3, uv += 2
+    ) {
+      positions[3 * vertex] = floats[from]! + x;
+      positions[3 * vertex + 1] = floats[from + 1]! + y;
+      positions[3 * vertex + 2] = floats[from + 2]! + z;
+      uvs[2 * vertex] = floats[uv]!;
+      uvs[2 * vertex + 1] = floats[uv + 1]!;
     }
-    for (let word = 0, from = float + UVS, to = 2 * first; word < 8; word++) uvs[to + word] = floats[from + word]!;
   }
 
   #lightSmoothly(
@@ -147,26 +163,22 @@ export class BlockWriter {
     int: number,
     tint: number,
   ): void {
-    const { occlusion, light } = this.#corners;
+    const { sums } = this.#corners;
     const { colors, lights } = layer;
-    const a = light[0]!;
-    const b = light[1]!;
-    const c = light[2]!;
-    const d = light[3]!;
-    const isEven = a === b && a === c && a === d;
     for (let vertex = 0; vertex < 4; vertex++) {
-      const across = floats[float + CORNER_WEIGHTS + 2 * vertex]!;
-      const along = floats[float + CORNER_WEIGHTS + 2 * vertex + 1]!;
-      const openness = bilinear(occlusion[0]!, occlusion[1]!, occlusion[2]!, occlusion[3]!, across, along);
-      colors[first + vertex] = litColor(
-        ints[int + COLORS + vertex]!,
-        tint,
-        openness * floats[float + SHADES + vertex]!,
-      );
-      lights[first + vertex] = isEven
-        ? a
-        : bilinear(a & 0xff, b & 0xff, c & 0xff, d & 0xff, across, along) |
-          (bilinear(a >> 8, b >> 8, c >> 8, d >> 8, across, along) << 8);
+      const corner = (ints[int + CORNERS]! >> (4 * vertex)) & 7;
+      let brightness = floats[float + SHADES + vertex]!;
+      if (corner < BETWEEN_CORNERS) {
+        const sum = sums[corner]!;
+        brightness *= 1 - DARKENING * (sum >> 16);
+        lights[first + vertex] = sum << 2;
+      } else {
+        const across = floats[float + CORNER_WEIGHTS + 2 * vertex]!;
+        const along = floats[float + CORNER_WEIGHTS + 2 * vertex + 1]!;
+        brightness *= 1 - DARKENING * blend(sums, 16, across, along);
+        lights[first + vertex] = (4 * blend(sums, 0, across, along)) | ((4 * blend(sums, 8, across, along)) << 8);
+      }
+      colors[first + vertex] = litColor(ints[int + COLORS + vertex]!, tint, brightness);
     }
   }
 }

@@ -1,17 +1,15 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { ACROSS_AXIS, ALONG_AXIS } from '../faces.js';
-import { ALL_SIDES, DARKENS } from './block-table.js';
-import { AXIS_STEPS, type Region, STEPS } from './region.js';
+import { ALL_SIDES } from './block-table.js';
+import { AXIS_STEPS, LIGHT_BITS, type Region, STEPS } from './region.js';
 
-const occlusionOf = (cell: number): number => (cell & DARKENS ? 0.2 : 1);
-const blocksSight = (cell: number): boolean => (cell & ALL_SIDES) === ALL_SIDES;
+/** A cell without light of its own borrows some. */
+const orBorrowed = (sample: number, borrowed: number): number => (sample & LIGHT_BITS ? sample : sample | borrowed);
 
-/** The game's smooth lighting, at the four corners of one face. Corner `2 * along + across` is at that end of each axis. */
+/** The game's smooth lighting, at the four corners of one face. */
 export class CornerLight {
-  /** From 0.2 to 1. */
-  readonly occlusion = new Float64Array(4);
-  /** As `block | sky << 8`, each from 0 to 240. */
-  readonly light = new Int32Array(4);
+  /** For corner `2 * along + across`, the sum of the samples of its four cells. One addition sums all three fields. */
+  readonly sums = new Int32Array(4);
   readonly #region: Region;
   #lastSampled = -1;
 
@@ -29,28 +27,31 @@ export class CornerLight {
     if (8 * base + face === this.#lastSampled) return;
     this.#lastSampled = 8 * base + face;
     const region = this.#region;
+    const { sums } = this;
     const across = AXIS_STEPS[ACROSS_AXIS[face]!]!;
     const along = AXIS_STEPS[ALONG_AXIS[face]!]!;
-    const outward = STEPS[face]!;
-    const baseOcclusion = occlusionOf(region.cell(base));
-    const baseLight = region.light(base);
-    // Solid cells have no light of their own, and borrow the centre's if that is above level 2.
-    const borrowed = (baseLight & 0xff) > 2 || baseLight >> 8 > 2 ? baseLight : 0;
+    const centre = region.sample(base);
+    // The centre lends its light only if that is above level 2.
+    const borrowed = (centre & 0xff) > 2 || (centre & 0xff00) > 0x200 ? centre & LIGHT_BITS : 0;
+    const left = orBorrowed(region.sample(base - across), borrowed);
+    const right = orBorrowed(region.sample(base + across), borrowed);
+    // The game tests the sides for sight one cell further out than it samples them.
+    const probe = base + STEPS[face]!;
 
-    for (let row = 0; row < 2; row++) {
-      const step = row === 0 ? -along : along;
-      const rowOcclusion = baseOcclusion + occlusionOf(region.cell(base + step));
-      const rowLight = baseLight + (region.light(base + step) || borrowed);
-      // The game tests the sides for sight one cell further out than it samples them.
-      const isRowClosed = blocksSight(region.cell(base + step + outward));
-      for (let column = 0; column < 2; column++) {
-        const side = column === 0 ? base - across : base + across;
-        const diagonal = isRowClosed && blocksSight(region.cell(side + outward)) ? side : side + step;
-        const occlusion = rowOcclusion + occlusionOf(region.cell(side)) + occlusionOf(region.cell(diagonal));
-        this.occlusion[2 * row + column] = occlusion / 4;
-        this.light[2 * row + column] =
-          4 * (rowLight + (region.light(side) || borrowed) + (region.light(diagonal) || borrowed));
+    for (let corner = 0, step = -along; corner < 4; corner += 2, step = along) {
+      const row = centre + orBorrowed(region.sample(base + step), borrowed);
+      let leftDiagonal = orBorrowed(region.sample(base + step - across), borrowed);
+      let rightDiagonal = orBorrowed(region.sample(base + step + across), borrowed);
+      if ((leftDiagonal !== left || rightDiagonal !== right) && this.#blocksSight(probe + step)) {
+        if (this.#blocksSight(probe - across)) leftDiagonal = left;
+        if (this.#blocksSight(probe + across)) rightDiagonal = right;
       }
+      sums[corner] = row + left + leftDiagonal;
+      sums[corner + 1] = row + right + rightDiagonal;
     }
+  }
+
+  #blocksSight(index: number): boolean {
+    return (this.#region.cell(index) & ALL_SIDES) === ALL_SIDES;
   }
 }

@@ -22,7 +22,12 @@ export const FOOTPRINT = 5;
 export const COLORS = 6;
 /** Its least light, as `block | sky << 8`, each from 0 to 240. */
 export const LIGHTS = 10;
-export const QUAD_INTS = 14;
+/** Four bits for each vertex: the corner of its face that it is at, or `BETWEEN_CORNERS`. */
+export const CORNERS = 14;
+export const QUAD_INTS = 15;
+
+/** The corner of a vertex whose light is interpolated. */
+export const BETWEEN_CORNERS = 4;
 
 /** The cull face of a quad that has none. */
 export const NO_FACE = 6;
@@ -101,13 +106,16 @@ export function compileGeometry(mesh: MeshView, atlas: SpriteAtlas, shades: read
       flags |= AXIS_ALIGNED | ((face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE) ? ON_SIDE : 0);
 
     for (let vertex = 0; vertex < 4; vertex++) {
-      const within = (axis: number): number => Math.min(1, Math.max(0, quad.posByIndex(vertex, axis)));
+      const across = Math.min(1, Math.max(0, quad.posByIndex(vertex, ACROSS_AXIS[face]!)));
+      const along = Math.min(1, Math.max(0, quad.posByIndex(vertex, ALONG_AXIS[face]!)));
       for (let axis = 0; axis < 3; axis++)
         floats[float + POSITIONS + 3 * vertex + axis] = quad.posByIndex(vertex, axis);
       floats[float + UVS + 2 * vertex] = quad.u(vertex);
       floats[float + UVS + 2 * vertex + 1] = quad.v(vertex);
-      floats[float + CORNER_WEIGHTS + 2 * vertex] = within(ACROSS_AXIS[face]!);
-      floats[float + CORNER_WEIGHTS + 2 * vertex + 1] = within(ALONG_AXIS[face]!);
+      floats[float + CORNER_WEIGHTS + 2 * vertex] = across;
+      floats[float + CORNER_WEIGHTS + 2 * vertex + 1] = along;
+      const isAtCorner = Number.isInteger(across) && Number.isInteger(along);
+      ints[int + CORNERS]! |= (isAtCorner ? 2 * along + across : BETWEEN_CORNERS) << (4 * vertex);
       floats[float + SHADES + vertex] = vertexShade(quad, vertex, face, shades);
       const lightmap = quad.emissive() ? 0xf000f0 : quad.lightmap(vertex);
       ints[int + COLORS + vertex] = quad.color(vertex);

@@ -3,7 +3,7 @@ import { BlockPos } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { BlockEntityRenderData } from '../blocks/render-data.js';
 import { type BlockRenderView, biomeColor } from '../blocks/render-view.js';
-import { type Block, type BlockTable, NUMBER_SHIFT } from './block-table.js';
+import { type Block, type BlockTable, DARKENS, NUMBER_SHIFT } from './block-table.js';
 
 // Smooth lighting looks two cells out.
 const MARGIN = 2;
@@ -13,6 +13,9 @@ const SIDE = 16 + 2 * MARGIN;
 export const AXIS_STEPS: readonly number[] = [1, SIDE * SIDE, SIDE];
 /** From a cell's index to its neighbour's, by face. */
 export const STEPS: readonly number[] = [-SIDE * SIDE, SIDE * SIDE, -SIDE, SIDE, -1, 1];
+
+/** The part of a sample that is light. Above it is 1 for a cell that darkens corners. */
+export const LIGHT_BITS = 0xffff;
 
 /** The index of the cell at a position within the section. */
 export function indexOf(x: number, y: number, z: number): number {
@@ -28,7 +31,7 @@ export class Region {
   readonly origin = { x: 0, y: 0, z: 0 };
   /** What models are given: blocks, light, colours and render data, but no block entities. */
   readonly view: BlockRenderView;
-  readonly #lights = new Int16Array(SIDE ** 3);
+  readonly #samples = new Int32Array(SIDE ** 3);
   readonly #renderData = new Map<string, unknown>();
   readonly #pos = { x: 0, y: 0, z: 0 };
   #source: BlockRenderView | undefined;
@@ -57,7 +60,7 @@ export class Region {
     origin.y = 16 * section.y;
     origin.z = 16 * section.z;
     cells.fill(0);
-    this.#lights.fill(-1);
+    this.#samples.fill(-1);
     let lastState: BlockState | undefined;
     let cell = 0;
     let allFlags = 0;
@@ -98,8 +101,13 @@ export class Region {
 
   /** The light at an index, as `block | sky << 8`, each from 0 to 15. */
   light(index: number): number {
-    const light = this.#lights[index]!;
-    return light >= 0 ? light : this.#readLight(index);
+    return this.sample(index) & LIGHT_BITS;
+  }
+
+  /** What smooth lighting needs of a cell: `block | sky << 8 | darkens << 16`. */
+  sample(index: number): number {
+    const sample = this.#samples[index]!;
+    return sample >= 0 ? sample : this.#readSample(index);
   }
 
   #moveTo(index: number): BlockPos {
@@ -117,14 +125,15 @@ export class Region {
     return cell;
   }
 
-  #readLight(index: number): number {
+  #readSample(index: number): number {
     const source = this.#source!;
     const { luminance } = this.block(index);
     const pos = this.#moveTo(index);
     const light =
       Math.max(luminance, (source.getBlockLight?.(pos) ?? 0) & 15) | (((source.getSkyLight?.(pos) ?? 15) & 15) << 8);
-    this.#lights[index] = light;
-    return light;
+    const sample = this.cell(index) & DARKENS ? light | (1 << 16) : light;
+    this.#samples[index] = sample;
+    return sample;
   }
 
   #stateAt(pos: BlockPos): BlockState {
