@@ -39,7 +39,7 @@ test(
     expect([bot.game.gameMode, bot.game.maxPlayers, bot.entity.position.y]).toEqual(['creative', 7, 5]);
     bot.chat('Hello');
     for (const line of ['give Alex apple 3', 'op Alex', 'thirst set Alex 9']) first.type(line);
-    await first.waitFor(/Opped Alex\n[^]*is now 9\n/);
+    await first.waitFor(/Opped Alex\n.*is now 9\n/s);
     await first.waitFor(/^<Alex> Hello$/m);
     expect([await first.stop(), first.output]).toEqual([0, expect.stringMatching(/Alex left\nSaved and stopped\n$/)]);
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
 import { HudElementRegistry } from '@twillmc/game';
@@ -12,8 +12,8 @@ const thirstOf = (player) => player && AttachmentTarget.of(player).getAttached(A
 test("the mod's config is the file in the server's folder", async () => {
   const dir = temporaryFolder();
   await (await serve({ mods, dir })).game.stop();
-  const file = `${dir}/config/${readdirSync(`${dir}/config`)[0]}`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/(rate\W+)12/, '$160'));
+  const file = `${dir}/config/thirst.json`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace('"rate": 12', '"rate": 60'));
   const { game } = await serve({ mods, dir });
   const { CONFIG } = await import('../../../examples/thirst/src/common.js');
   expect(CONFIG.of(game).values.rate).toBe(60);

@@ -40,25 +40,26 @@ let loaded: Library | undefined;
 /** Loads the library, at the first call. */
 export function library(): Library {
   if (loaded) return loaded;
-  const require = createRequire(createRequire(import.meta.url).resolve('flying-squid'));
-  const registry = require('prismarine-registry')(MINECRAFT_VERSION);
+  // These are its dependencies, and plugins must meet the very classes that it uses.
+  const fromSquid = createRequire(createRequire(import.meta.url).resolve('flying-squid'));
+  const registry = fromSquid('prismarine-registry')(MINECRAFT_VERSION);
   const plugins = PLUGINS.split(/\s+/).map((name) => {
-    const plugin = require(`./src/lib/plugins/${name}`);
+    const plugin = fromSquid(`./src/lib/plugins/${name}`);
     // Its handler of clicks on blocks knows neither the off hand nor mods.
     return name === 'placeBlock' ? { server: plugin.server } : plugin;
   });
   loaded = {
     registry,
     plugins,
-    generations: require('./src/lib/generations'),
-    loginTags: require('./src/lib/plugins/loginTags.json'),
-    Command: require('./src/lib/command'),
-    Column: require('prismarine-chunk')(registry),
-    World: require('prismarine-world')(registry),
-    Entity: require('prismarine-entity')(registry),
-    Item: require('prismarine-item')(registry),
-    Block: createRequire(require.resolve('prismarine-chunk'))('prismarine-block')(registry),
-    windows: require('prismarine-windows')(registry),
+    generations: fromSquid('./src/lib/generations'),
+    loginTags: fromSquid('./src/lib/plugins/loginTags.json'),
+    Command: fromSquid('./src/lib/command'),
+    Column: fromSquid('prismarine-chunk')(registry),
+    World: fromSquid('prismarine-world')(registry),
+    Entity: fromSquid('prismarine-entity')(registry),
+    Item: fromSquid('prismarine-item')(registry),
+    Block: createRequire(fromSquid.resolve('prismarine-chunk'))('prismarine-block')(registry),
+    windows: fromSquid('prismarine-windows')(registry),
   };
   return loaded;
 }
