@@ -536,6 +536,9 @@ importers:
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../transfer
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
+import { addCheckCommand } from './commands/check.js';
 import { addDevCommand } from './commands/dev.js';
 import { addRpcCommand } from './commands/rpc.js';
 import { addServeCommand } from './commands/serve.js';
@@ -12,6 +13,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help text.
   addDevCommand,
   addServeCommand,
+  addCheckCommand,
   addRpcCommand,
   addStoreCommand,
 ];

@@ -1,11 +1,10 @@
 import { Event, installOnce, messageOf, type Problem, report, Scope, TwillError } from '@twillmc/core';
-import { ServerLifecycleEvents, type ServerPlayerEntity } from '@twillmc/game';
+import { type ServerFiles, ServerLifecycleEvents, type ServerPlayerEntity } from '@twillmc/game';
 import { ServerPlayConnectionEvents } from '@twillmc/networking';
 import { registerCommands } from './commands.js';
 import { PlayerDataStore, type PlayerWithData, type TypeReference, type ValueOf } from './player-data-store.js';
 import { hasValue, readValue, valuesAttachment, writeValue } from './saved-values.js';
-import { codeVariables, loadSchema, variablesOf } from './schema.js';
-import { parseSchemaFile } from './schema-file.js';
+import { codeVariables, loadSchema, readSchema, variablesOf } from './schema.js';
 import { prepareSync, receiveValues } from './sync.js';
 import { Variable } from './variable.js';
 
@@ -95,8 +94,8 @@ export const SchemaManager = {
     };
   },
 
-  /** The faults of a schema file, each with its line. Types that mods define count only once those are loaded. */
-  checkFile(bytes: Uint8Array, file: string): Problem[] {
-    return parseSchemaFile(bytes, file).problems;
+  /** The faults of the schema file in a server's folder, each with its line, given the mods that are loaded. */
+  async check(files: ServerFiles): Promise<Problem[]> {
+    return (await readSchema(files))?.problems ?? [];
   },
 };

@@ -1,5 +1,5 @@
-import { messageOf, report } from '@twillmc/core';
-import type { MinecraftServer } from '@twillmc/game';
+import { type Problem, report } from '@twillmc/core';
+import type { MinecraftServer, ServerFiles } from '@twillmc/game';
 import { MAX_SCHEMA_BYTES, NEW_SCHEMA, parseSchemaFile, SCHEMA_PATH } from './schema-file.js';
 import type { Variable } from './variable.js';
 
@@ -30,26 +30,33 @@ export function hasSchema(server: MinecraftServer): boolean {
   return fileVariables.has(server);
 }
 
-/** Reads a server's schema file, or writes a new one. Faults are reported. */
-export async function loadSchema(server: MinecraftServer): Promise<void> {
-  const file = server.files.describe(SCHEMA_PATH);
-  const variables = new Map<string, Variable>();
-  fileVariables.set(server, variables);
-  try {
-    const bytes = await server.files.read(SCHEMA_PATH, MAX_SCHEMA_BYTES);
-    if (!bytes) return await server.files.write(SCHEMA_PATH, NEW_SCHEMA);
-    const parsed = parseSchemaFile(bytes, file);
-    for (const problem of parsed.problems) report(problem);
-    for (const { variable, line } of parsed.variables) {
-      const fromCode = codeVariables.get(variable.name);
-      if (fits(variable, fromCode)) variables.set(variable.name, variable);
-      else {
-        const mods = `${fromCode?.signature}${fromCode?.nullable ? '' : ' that is never null'}`;
-        const message = `A mod defines "${variable.name}" as ${mods}. The file can change only its default and range`;
-        report({ code: 'INVALID_SCHEMA', file, line, message });
-      }
+/** What a server's schema file holds, less what clashes with mods' variables. Gives `undefined` if there is no file. */
+export async function readSchema(
+  files: ServerFiles,
+): Promise<{ variables: Variable[]; problems: Problem[] } | undefined> {
+  const file = files.describe(SCHEMA_PATH);
+  const bytes = await files.read(SCHEMA_PATH, MAX_SCHEMA_BYTES).catch((error: Error) => error);
+  if (bytes instanceof Error)
+    return { variables: [], problems: [{ code: 'INVALID_SCHEMA', file, message: bytes.message }] };
+  if (!bytes) return undefined;
+  const parsed = parseSchemaFile(bytes, file);
+  const variables: Variable[] = [];
+  for (const { variable, line } of parsed.variables) {
+    const fromCode = codeVariables.get(variable.name);
+    if (fits(variable, fromCode)) variables.push(variable);
+    else {
+      const mods = `${fromCode?.signature}${fromCode?.nullable ? '' : ' that is never null'}`;
+      const message = `A mod defines "${variable.name}" as ${mods}. The file can change only its default and range`;
+      parsed.problems.push({ code: 'INVALID_SCHEMA', file, line, message });
     }
-  } catch (error) {
-    report({ code: 'INVALID_SCHEMA', file, message: messageOf(error) });
   }
+  return { variables, problems: parsed.problems };
+}
+
+/** Gives a server the variables of its schema file, or writes a new one. Faults are reported. */
+export async function loadSchema(server: MinecraftServer): Promise<void> {
+  const schema = await readSchema(server.files);
+  fileVariables.set(server, new Map(schema?.variables.map((variable) => [variable.name, variable])));
+  for (const problem of schema?.problems ?? []) report(problem);
+  if (!schema) await server.files.write(SCHEMA_PATH, NEW_SCHEMA);
 }

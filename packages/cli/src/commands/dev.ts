@@ -1,18 +1,25 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
-import { addServerOptions, type ServerCommandOptions } from '../running/options.js';
+import { isSupervised, stopWithSupervisor } from '../dev/supervisor-link.js';
+import { addPackOption, addServerOptions, type ServerCommandOptions } from '../running/options.js';
 
 const DEFAULT_PORT = 25_580;
 
 /** Adds `twill dev`. */
 export function addDevCommand(program: Command): void {
   const command = program.command('dev').description('run mods in the sandbox, and serve the playground to a browser');
-  addServerOptions(command, DEFAULT_PORT).option(
-    '--pack <path>',
-    'a resource pack to draw with: a folder, a zip or your client jar; repeat it for more, lowest first',
-    (path: string, earlier: string[] = []) => [...earlier, path],
-  );
-  command.action(async (locations: string[], options: ServerCommandOptions) => {
-    const { runDev } = await import('../dev/run-dev.js');
-    await runDev(locations, options);
-  });
+  addPackOption(addServerOptions(command, DEFAULT_PORT), 'a resource pack to draw with')
+    .option('--no-watch', 'do not restart when a mod or a pack changes')
+    .action(async (locations: string[], options: ServerCommandOptions) => {
+      // A restart runs this process's own command line again, which is another if a program has called `runCli`.
+      const canRestart = isDeepStrictEqual(program.args, process.argv.slice(2));
+      if (options.watch && canRestart && !isSupervised) {
+        const { supervise } = await import('../dev/supervise.js');
+        process.exitCode = await supervise();
+        return;
+      }
+      stopWithSupervisor();
+      const { runDev } = await import('../dev/run-dev.js');
+      await runDev(locations, options);
+    });
 }

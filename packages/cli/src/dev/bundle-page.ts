@@ -10,7 +10,7 @@ import type { ServedFile } from './web-server.js';
 export interface Page {
   /** By the path in the URL. */
   readonly files: ReadonlyMap<string, ServedFile>;
-  /** The path of its script, which changes with any of its code. */
+  /** A name that changes with any of its code and packs. */
   readonly build: string;
 }
 
@@ -52,7 +52,12 @@ function importersOf({ entrypointFiles }: Mod): string {
   return `{ ${importers.join(', ')} }`;
 }
 
-function entrySource(mods: readonly Mod[], broken: ReadonlySet<Mod>, minecraftVersion: string): string {
+function entrySource(
+  mods: readonly Mod[],
+  broken: ReadonlySet<Mod>,
+  minecraftVersion: string,
+  packsDigest: string,
+): string {
   // The loader then leaves out the mod's dependants too, and says so.
   const failing = `{ main: () => Promise.reject(new Error('Its code could not be bundled for the browser')) }`;
   const definitions = mods.map(
@@ -64,7 +69,7 @@ import { startPlayground } from '@twillmc/playground';
 startPlayground({
   mods: [${definitions.join(',\n')}],
   minecraftVersion: ${JSON.stringify(minecraftVersion)},
-  build: new URL(import.meta.url).pathname,
+  build: new URL(import.meta.url).pathname + ${JSON.stringify(`#${packsDigest}`)},
 });`;
 }
 
@@ -99,9 +104,10 @@ export async function bundlePage(
   running: readonly Mod[],
   found: readonly Mod[],
   minecraftVersion: string,
+  packsDigest: string,
 ): Promise<Page> {
   const broken = new Set<Mod>();
-  const bundleAll = (): Promise<Bundle> => bundle(entrySource(running, broken, minecraftVersion), found);
+  const bundleAll = (): Promise<Bundle> => bundle(entrySource(running, broken, minecraftVersion, packsDigest), found);
   const result = await bundleAll().catch(async () => {
     // An error names a file, which may be a library's. Only a build of each mod alone shows who needs that file.
     for (const mod of running) {
@@ -123,5 +129,5 @@ export async function bundlePage(
   const [entry = ''] =
     Object.entries(result.metafile.outputs).find(([, { entryPoint }]) => entryPoint === 'playground.js') ?? [];
   const script = `/${basename(entry)}`;
-  return { files: new Map([...files, ...pageFiles(script)]), build: script };
+  return { files: new Map([...files, ...pageFiles(script)]), build: `${script}#${packsDigest}` };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { GAME_PATH, INSPECTOR_PATH, InspectorFeed, PlaygroundScene, packFiles } from '@twillmc/playground/host';
 import { SandboxServer } from '@twillmc/sandbox';
@@ -5,9 +6,11 @@ import { findProject } from '../running/find-project.js';
 import type { ServerCommandOptions } from '../running/options.js';
 import { runServer } from '../running/run-server.js';
 import { printError } from '../terminal.js';
+import { typedPath } from '../typed-path.js';
 import { bundlePage } from './bundle-page.js';
 import { openModPacks, openNamedPacks } from './open-packs.js';
-import { WebServer } from './web-server.js';
+import { portBeforeRestart, tellSupervisor } from './supervisor-link.js';
+import { type ServedFile, WebServer } from './web-server.js';
 
 const MINECRAFT_VERSION = '1.21.4';
 const OPERATOR = 4;
@@ -16,12 +19,19 @@ const MAX_GAME_FRAME_BYTES = 2 * 1024 * 1024 + 1024;
 // Pages only listen to the inspector.
 const MAX_INSPECTOR_FRAME_BYTES = 128;
 
+function digestOf(files: Iterable<ServedFile>): string {
+  return [...files].reduce((hash, { body }) => hash.update(body), createHash('sha256')).digest('hex');
+}
+
 /** Runs `twill dev` until it is stopped. */
 export async function runDev(locations: readonly string[], options: ServerCommandOptions): Promise<void> {
   const { mods, dir } = await findProject(locations, options);
-  const namedPacks = await openNamedPacks((options.pack as string[] | undefined) ?? []);
+  const folders = mods.flatMap(({ folder }) => folder ?? []);
+  tellSupervisor({ type: 'sources', folders, packs: (options.pack ?? []).map(typedPath), dir });
+  const namedPacks = await openNamedPacks(options.pack ?? []);
   // First, so that a port that is taken is the only thing said, and nothing is written.
-  const web = await WebServer.listen(options.host, options.port);
+  const web = await WebServer.listen(options.host, portBeforeRestart ?? options.port);
+  tellSupervisor({ type: 'listening', port: web.port });
   const feed = new InspectorFeed(mods);
   try {
     await runServer({
@@ -32,8 +42,8 @@ export async function runDev(locations: readonly string[], options: ServerComman
       minecraftVersion: MINECRAFT_VERSION,
       async start(serverOptions, loaded) {
         const running = mods.filter(({ metadata }) => loaded.mods.some(({ id }) => id === metadata.id));
-        const page = await bundlePage(running, mods, MINECRAFT_VERSION);
         const packs = packFiles([...openModPacks(loaded.mods), ...namedPacks]);
+        const page = await bundlePage(running, mods, MINECRAFT_VERSION, digestOf(packs.values()));
         const scene = new PlaygroundScene();
         const sandbox = await SandboxServer.start({
           terrain: scene.terrain,

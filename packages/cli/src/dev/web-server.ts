@@ -69,6 +69,11 @@ export class WebServer {
     this.#open = true;
   }
 
+  /** The port that it has taken. */
+  get port(): number {
+    return (this.#http.address() as AddressInfo).port;
+  }
+
   /** Frees the port, and gives peers a moment to receive what was last sent. */
   async close(): Promise<void> {
     this.#open = false;

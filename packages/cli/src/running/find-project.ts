@@ -5,7 +5,7 @@ import { TwillError } from '@twillmc/core';
 import type { Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
 import { folderOfArgument, typedFolder, typedPath } from '../typed-path.js';
-import type { ServerCommandOptions } from './options.js';
+import type { ProjectOptions } from './options.js';
 
 /** What a command was asked to run. */
 export interface Project {
@@ -50,7 +50,7 @@ export function folderOfServer(typed: string | undefined): string {
 }
 
 /** The mods named, or else the mod that the user is in, or else the examples. */
-export async function findProject(locations: readonly string[], options: ServerCommandOptions): Promise<Project> {
+export async function findProject(locations: readonly string[], options: ProjectOptions): Promise<Project> {
   const dir = folderOfServer(options.dir);
   if (locations.length > 0) return { mods: await findNamedMods(locations), dir };
   const fallback = findOwnMod() ?? examplesFolder();

@@ -1,12 +1,17 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { SERVICES } from './services.js';
 
-/** The options of the commands that run a server. */
-export interface ServerCommandOptions {
-  readonly port: number;
-  readonly host: string;
+/** The options of the commands that take mods. */
+export interface ProjectOptions {
   /** As typed. A service gets the absolute path as its context's `dir`. */
   readonly dir?: string;
+  readonly pack?: readonly string[];
+}
+
+/** The options of the commands that run a server. */
+export interface ServerCommandOptions extends ProjectOptions {
+  readonly port: number;
+  readonly host: string;
   /** The options that services have added. */
   readonly [name: string]: unknown;
 }
@@ -30,16 +35,27 @@ function parseFolder(text: string): string {
   return text;
 }
 
-/** Gives a command that runs a server its `[mods...]` argument, the common options and those of the services. */
-export function addServerOptions(command: Command, defaultPort: number): Command {
-  command
+/** Gives a command its `[mods...]` argument and `--dir`. */
+export function addProjectArguments(command: Command): Command {
+  return command
     .argument(
       '[mods...]',
       "mods' folders, folders of mods or installed packages (default: this folder, or the examples)",
     )
-    .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, defaultPort)
-    .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('--dir <folder>', 'the folder for the world and the settings (default: "run")', parseFolder);
+}
+
+/** Gives a command `--pack`, which can be repeated. */
+export function addPackOption(command: Command, purpose: string): Command {
+  const description = `${purpose}: a folder, a zip or your client jar; repeat it for more, lowest first`;
+  return command.option('--pack <path>', description, (path: string, earlier: string[] = []) => [...earlier, path]);
+}
+
+/** Gives a command that runs a server its mods and folder, its address and the options of the services. */
+export function addServerOptions(command: Command, defaultPort: number): Command {
+  addProjectArguments(command)
+    .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, defaultPort)
+    .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1');
   for (const service of SERVICES) service.addOptions?.(command);
   return command;
 }

@@ -1,7 +1,8 @@
 import { bus, formatProblem, messageOf, type Problem, report, TwillError } from '@twillmc/core';
 import { printError } from '../terminal.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** The signals that ask a server to save and exit. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 // A package manager passes on the signal that the terminal has already sent, so one Ctrl-C can arrive twice.
 const ECHO_MILLISECONDS = 1000;
 
@@ -15,9 +16,9 @@ export function onStopSignal(stop: () => void): () => void {
     printError('error: Ended before everything was saved');
     process.exit(130);
   };
-  for (const signal of SIGNALS) process.on(signal, handle);
+  for (const signal of STOP_SIGNALS) process.on(signal, handle);
   return () => {
-    for (const signal of SIGNALS) process.off(signal, handle);
+    for (const signal of STOP_SIGNALS) process.off(signal, handle);
   };
 }
 

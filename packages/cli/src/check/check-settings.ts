@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { ConfigRegistry } from '@twillmc/config';
+import { checkConfigFolder } from '@twillmc/config/node';
+import { bus, type Problem } from '@twillmc/core';
+import { FolderFiles } from '@twillmc/game/node';
+import { loadMods, type Mod } from '@twillmc/loader';
+import { SchemaManager } from '@twillmc/player-data';
+
+/** A problem of a mod's code, with the place in the mod that its error names. */
+function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
+  const folder = mods.find(({ metadata }) => metadata.id === problem.mod)?.folder;
+  const stack = problem.cause instanceof Error ? String(problem.cause.stack) : '';
+  const start = folder === undefined || problem.file !== undefined ? -1 : stack.indexOf(join(folder, '/'));
+  const [, file, line] = (start >= 0 && /^(.*?)(?:\?.*?)?:(\d+):\d+/.exec(stack.slice(start))) || [];
+  return file === undefined ? problem : { ...problem, file, line: Number(line) };
+}
+
+/** Starts the mods, because their code defines the configs and types, and checks a server's folder against those. */
+export async function checkSettings(mods: readonly Mod[], dir: string, minecraftVersion: string): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  // The dependency check has named recommendations, with their lines.
+  using _listening = bus.on(
+    'problem',
+    (problem) => problem.code !== 'UNMET_RECOMMENDATION' && problems.push(atThrow(problem, mods)),
+  );
+  using _loaded = await loadMods(mods, { environment: 'server', minecraftVersion });
+  for (const config of ConfigRegistry.getNamespaces().flatMap((id) => ConfigRegistry.getConfig(id) ?? [])) {
+    problems.push(...checkConfigFolder(config, join(dir, 'config'), 'server'));
+  }
+  return [...problems, ...(await SchemaManager.check(new FolderFiles(dir)))];
+}

@@ -1,0 +1,29 @@
+import { formatProblem, TwillError } from '@twillmc/core';
+import { findProject } from '../running/find-project.js';
+import type { ProjectOptions } from '../running/options.js';
+import { print, printError } from '../terminal.js';
+import { typedPath } from '../typed-path.js';
+import { checkDependencies } from './check-dependencies.js';
+import { checkPacks } from './check-packs.js';
+import { checkSettings } from './check-settings.js';
+
+const plural = (count: number, word: string): string => `${count} ${word}${count === 1 ? '' : 's'}`;
+
+/** Runs `twill check`. It writes nothing, and rejects if it found a fault. */
+export async function runCheck(
+  locations: readonly string[],
+  options: ProjectOptions & { minecraft: string },
+): Promise<void> {
+  // A faulty manifest rejects here, with its file and line.
+  const { mods, dir } = await findProject(locations, options);
+  const { errors, warnings } = checkDependencies(mods, options.minecraft);
+  const faults = [
+    ...(errors.length > 0 ? errors : await checkSettings(mods, dir, options.minecraft)),
+    ...(await checkPacks(mods, (options.pack ?? []).map(typedPath))),
+  ];
+  for (const warning of warnings) printError(`warning: ${formatProblem(warning)}`);
+  for (const fault of faults) printError(formatProblem(fault));
+  if (errors.length > 0) printError('Config files are checked once the mods fit together');
+  if (faults.length > 0) throw new TwillError('CHECK_FAILED', `Found ${plural(faults.length, 'problem')}`);
+  print(`No problems in ${plural(mods.length, 'mod')}, their packs, or the settings in ${dir}`);
+}

@@ -1,0 +1,102 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { basename, relative, sep } from 'node:path';
+import { type FSWatcher, watch } from 'chokidar';
+import { STOP_SIGNALS } from '../running/process-events.js';
+import { print, printError } from '../terminal.js';
+import { type ServerNews, SUPERVISED_VARIABLE } from './supervisor-link.js';
+
+// An editor saves in several steps, and "save all" changes several files.
+const QUIET_MILLISECONDS = 120;
+const CODE = /\.([cm]?[jt]s|json)$/;
+const NOT_SOURCE = /^(\..*|node_modules|vendor|tests?)$|\.(test|spec)\.|~$/;
+
+type Sources = Extract<ServerNews, { type: 'sources' }>;
+
+const isWithin = (folder: string, path: string): boolean => path === folder || path.startsWith(folder + sep);
+
+/** Calls `changed` for the mods' code and assets, and for packs. What the server itself writes does not count. */
+function watchSources({ folders, packs, dir }: Sources, changed: (file: string) => void): FSWatcher {
+  const roots = [...folders, ...packs];
+  const written = roots.some((root) => isWithin(dir, root))
+    ? ['world', 'config'].map((name) => dir + sep + name)
+    : [dir];
+  const ignored = (path: string): boolean =>
+    !roots.includes(path) && (NOT_SOURCE.test(basename(path)) || written.some((folder) => isWithin(folder, path)));
+  const matters = (path: string): boolean =>
+    packs.some((pack) => isWithin(pack, path)) ||
+    folders.some((folder) => isWithin(`${folder}${sep}assets`, path)) ||
+    // The server's lists of operators and bans are JSON too.
+    (CODE.test(path) && (path.endsWith('package.json') || path !== `${dir}${sep}${basename(path, '.json')}.json`));
+  return watch(roots, { ignoreInitial: true, ignored })
+    .on('all', (_, path) => matters(path) && changed(path))
+    .on('error', (error) => printError(`warning: Changes may be missed: ${error}`));
+}
+
+/**
+ * Runs this same command in a child process, and again whenever a source changes: Node cannot forget a module.
+ * Gives the exit code of the last run.
+ */
+export async function supervise(): Promise<number> {
+  let child: ChildProcess | undefined;
+  let watcher: FSWatcher | undefined;
+  let watched: string | undefined;
+  let port: number | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let wish: 'run' | 'restart' | 'stop' = 'run';
+  let wake: (() => void) | undefined;
+
+  const ask = (next: 'restart' | 'stop'): void => {
+    if (wish !== 'stop') wish = next;
+    if (child?.connected) child.disconnect();
+    wake?.();
+  };
+  const changed = (file: string): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      if (wish === 'run') print(`${relative(process.cwd(), file)} changed. Restarting`);
+      ask('restart');
+    }, QUIET_MILLISECONDS);
+  };
+  const hear = (news: ServerNews): void => {
+    if (news.type === 'listening') port = news.port;
+    else if (JSON.stringify(news) !== watched) {
+      watched = JSON.stringify(news);
+      void watcher?.close();
+      watcher = watchSources(news, changed);
+    }
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    // A second one ends a server whose saving hangs.
+    if (wish === 'stop') child?.kill(signal);
+    ask('stop');
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
+
+  const runOnce = async (): Promise<number> => {
+    wish = 'run';
+    const [, program = '', ...args] = process.argv;
+    child = fork(program, args, { env: { ...process.env, [SUPERVISED_VARIABLE]: `${port ?? ''}` } }).on(
+      'message',
+      hear,
+    );
+    const [code] = await once(child, 'exit');
+    child = undefined;
+    return code ?? 1;
+  };
+  const wished = (): typeof wish => wish;
+  for (let first = true; ; first = false) {
+    const code = await runOnce();
+    // A mistake made while editing is mended by the next save. One that was there at the start is the command's error.
+    if (wished() === 'run' && code !== 0 && !first) {
+      print('Waiting for a change');
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    }
+    if (wished() === 'restart') continue;
+    clearTimeout(timer);
+    await watcher?.close();
+    return code;
+  }
+}

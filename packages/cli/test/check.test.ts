@@ -1,0 +1,67 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { TwillProcess } from '@twillmc/dev-tools/dev-server';
+import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { expect, test } from 'vitest';
+import { writeMod } from './write-mod.js';
+
+async function check(...args) {
+  const twill = new TwillProcess(['check', ...args]);
+  return { code: await twill.exited, output: twill.output };
+}
+
+test('the examples have no problem, and checking writes nothing', async () => {
+  const dir = temporaryFolder();
+  expect(await check('--dir', dir)).toEqual({ code: 0, output: expect.stringMatching(/^No problems in \d+ mods/) });
+  expect(readdirSync(dir)).toEqual([]);
+});
+
+test('faults in code, configs, the schema and packs are all named by file and line', async () => {
+  const [parent, dir, pack] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
+  const main = `import { defineConfig } from '@twillmc/config';\nimport { z } from 'zod';\ndefineConfig('bells', { volume: z.int().max(10).default(5) });`;
+  const bells = writeMod(parent, 'bells', {
+    'main.ts': main,
+    'assets/bells/models/block/bell.json': '{\n"parent": "bells:block/gone"\n}',
+  });
+  const broken = writeMod(parent, 'broken', { 'server.ts': `export default () => {\n  throw new Error('boom');\n};` });
+  for (const folder of ['config', 'world']) mkdirSync(join(dir, folder));
+  writeFileSync(join(dir, 'config/bells.json'), '{\n\n"volume": 11\n}');
+  writeFileSync(join(dir, 'world/player_data_schema.json'), '{\n"level": { "type": "int" }\n}');
+  writeFileSync(join(pack, 'pack.mcmeta'), '{\n"pack": {\n"pack_format": 46 "description": ""\n}}');
+
+  const { code, output } = await check(parent, '--dir', dir, '--pack', pack);
+  const places = [
+    join(broken, 'server.ts:2'),
+    join(dir, 'config/bells.json:3'),
+    join(dir, 'world/player_data_schema.json:2'),
+    join(bells, 'assets/bells/models/block/bell.json:2'),
+    join(pack, 'pack.mcmeta:3'),
+  ];
+  for (const place of places) expect(output).toContain(`${place}: `);
+  expect([code, output]).toEqual([1, expect.stringContaining('Found 5 problems')]);
+});
+
+test('faults of manifests and dependencies are named by file and line, and a recommendation only warns', async () => {
+  const write = (twill) => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ twill }, undefined, 2));
+    return folder;
+  };
+  const [invalid, needy, wishful] = [
+    write({ id: 'Bad Id' }),
+    write({ id: 'needy', depends: { minecraft: '>=1.21', water: '*' } }),
+    write({ id: 'wishful', recommends: { water: '*' }, depends: { minecraft: '1.21.4' } }),
+  ];
+  const results = await Promise.all([
+    check(invalid),
+    check(needy),
+    check(wishful),
+    check(wishful, '--minecraft', '26.1'),
+  ]);
+  expect(results).toEqual([
+    { code: 1, output: expect.stringContaining(`${join(invalid, 'package.json')}:3: twill.id`) },
+    { code: 1, output: expect.stringContaining(`${join(needy, 'package.json')}:6: needy 0.0.0 needs water`) },
+    { code: 0, output: expect.stringContaining(`warning: [wishful] ${join(wishful, 'package.json')}:5:`) },
+    { code: 1, output: expect.stringContaining(`${join(wishful, 'package.json')}:8: wishful 0.0.0 needs minecraft`) },
+  ]);
+});
