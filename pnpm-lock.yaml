@@ -588,9 +588,6 @@ importers:
 
   packages/config:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
@@ -656,6 +653,12 @@ importers:
       eventemitter3:
         specifier: ^5.0.1
         version: 5.0.4
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
     devDependencies:
       tapable:
         specifier: ^2.2.0
@@ -663,24 +666,66 @@ importers:
 
   packages/dev-tools:
     dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/example-backpack':
+        specifier: workspace:^
+        version: link:../../examples/backpack
+      '@twillmc/example-pipes':
+        specifier: workspace:^
+        version: link:../../examples/pipes
+      '@twillmc/example-quadruped':
+        specifier: workspace:^
+        version: link:../../examples/quadruped
+      '@twillmc/example-second-head':
+        specifier: workspace:^
+        version: link:../../examples/second-head
+      '@twillmc/example-tanks':
+        specifier: workspace:^
+        version: link:../../examples/tanks
+      '@twillmc/example-thirst':
+        specifier: workspace:^
+        version: link:../../examples/thirst
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
       '@twillmc/host-flying-squid':
         specifier: workspace:^
         version: link:../host-flying-squid
+      '@twillmc/host-mineflayer':
+        specifier: workspace:^
+        version: link:../host-mineflayer
+      '@twillmc/management':
+        specifier: workspace:^
+        version: link:../management
       '@twillmc/model-events':
         specifier: workspace:^
         version: link:../model-events
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
       playwright-core:
         specifier: ^1.60.0
         version: 1.66.1
@@ -690,6 +735,9 @@ importers:
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
 
   packages/game:
     devDependencies:
@@ -863,9 +911,6 @@ importers:
 
   packages/loader:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
