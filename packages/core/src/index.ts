@@ -1,5 +1,4 @@
 export { type BusEvents, bus, formatProblem, type Problem, report } from './bus.js';
-export { decodeText } from './decode-text.js';
 export { type Axis, Direction } from './direction.js';
 export { messageOf, TwillError } from './errors.js';
 export { Event } from './event.js';

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '@twillmc/core';
 import { writeFileAtomic } from '@twillmc/core/node';
+import { decodeText } from '@twillmc/core/text';
 import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { expect, test } from 'vitest';
 

@@ -1,7 +1,7 @@
 import { type Problem, TwillError } from '@twillmc/core';
+import { didYouMean } from '@twillmc/core/text';
 import { show } from './metadata.js';
 import { describeMod, type Mod } from './mod.js';
-import { didYouMean } from './near-miss.js';
 import { startOrder } from './start-order.js';
 import { formatRange, isInRange, MINECRAFT, type VersionRange } from './versions.js';
 

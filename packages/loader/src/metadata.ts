@@ -1,4 +1,4 @@
-import { didYouMean } from './near-miss.js';
+import { didYouMean } from '@twillmc/core/text';
 import { isRange, isVersion, MINECRAFT, type VersionRange } from './versions.js';
 
 /** What a mod says about itself, with the defaults filled in. It is plain JSON. */

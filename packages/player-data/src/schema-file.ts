@@ -1,5 +1,6 @@
-import { decodeText, messageOf, type Problem } from '@twillmc/core';
-import { createScanner, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { messageOf, type Problem } from '@twillmc/core';
+import { decodeText, didYouMean, findJsonFault, lineFinder } from '@twillmc/core/text';
+import { getNodeValue, type Node, parseTree } from 'jsonc-parser';
 import { Variable, type VariableSpec } from './variable.js';
 
 /** The file's place in a server's folder. */
@@ -28,17 +29,6 @@ export interface SchemaFile {
   readonly problems: Problem[];
 }
 
-function isTooDeep(text: string): boolean {
-  const scanner = createScanner(text, true);
-  for (let depth = 0; scanner.getPosition() < text.length; ) {
-    scanner.scan();
-    const first = text[scanner.getTokenOffset()] ?? '';
-    depth = Math.max(0, depth + Number('{['.includes(first)) - Number('}]'.includes(first)));
-    if (depth > MAX_DEPTH) return true;
-  }
-  return false;
-}
-
 /** A number or a boolean that was written in quotes, as the value it spells. */
 function unquote(value: unknown, type: string): unknown {
   if (Array.isArray(value)) return value.map((element) => unquote(element, type));
@@ -59,7 +49,10 @@ function toSpec(name: string, entry: Node | undefined): VariableSpec {
       .toLowerCase();
     const known = KEYS.find((candidate) => candidate.toLowerCase() === simplified);
     if (String(key?.value).startsWith('$')) continue;
-    if (!known) refuse(`has the key ${JSON.stringify(key?.value)}, which is not one of ${KEYS.join(', ')}`);
+    if (!known)
+      refuse(
+        `has the key ${JSON.stringify(key?.value)}, which is not one of ${KEYS.join(', ')}${didYouMean(String(key?.value), KEYS)}`,
+      );
     if (fields.has(known as string)) refuse(`has "${known}" twice`);
     fields.set(known as string, value && getNodeValue(value));
   }
@@ -81,11 +74,6 @@ function toSpec(name: string, entry: Node | undefined): VariableSpec {
   };
 }
 
-function describeSyntaxError(text: string, { error, offset }: ParseError): string {
-  if (/^[“”‘’']/.test(text.slice(offset))) return 'JSON needs straight double quotes (")';
-  return printParseErrorCode(error).replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-}
-
 /** Reads a schema file. A faulty entry costs only itself; a file that is not JSON gives no variables. */
 export function parseSchemaFile(bytes: Uint8Array, file: string): SchemaFile {
   const result: SchemaFile = { variables: [], problems: [] };
@@ -99,19 +87,10 @@ export function parseSchemaFile(bytes: Uint8Array, file: string): SchemaFile {
   } catch (error) {
     return fault(messageOf(error));
   }
-  // Asked for in ascending order, so the text is walked once.
-  let [line, counted] = [1, 0];
-  const lineAt = (offset: number): number => {
-    line += text.slice(counted, offset).match(/\r\n?|\n/g)?.length ?? 0;
-    counted = offset;
-    return line;
-  };
-
-  if (isTooDeep(text)) return fault(`It is nested deeper than ${MAX_DEPTH} levels`);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0])
-    return fault(`${describeSyntaxError(text, errors[0])}. None of its variables is loaded`, lineAt(errors[0].offset));
+  const broken = findJsonFault(text, { maxDepth: MAX_DEPTH });
+  if (broken) return fault(`${broken.message}. None of its variables is loaded`, broken.line);
+  const lineAt = lineFinder(text);
+  const root = parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
   if (root && root.type !== 'object')
     return fault('It must be an object with an entry for each variable', lineAt(root.offset));
 

@@ -167,9 +167,9 @@ test.each([
 
 test.each([
   ['{\n “a”: {} }', 'straight double quotes'],
-  ['{ "a": {} "b": {} }', 'Comma expected'],
+  ['{ "a": {} "b": {} }', 'a comma is missing'],
   ['[]', 'must be an object'],
-  ['['.repeat(100_000), 'deeper than 64'],
+  ['['.repeat(100_000), 'more than 64 deep'],
   [' '.repeat(1_048_577), 'the limit is 1048576'],
 ])('a broken file is reported, and left as it is', async (content, reason) => {
   await using server = await startWith(content, { expectProblems: [{ code: 'INVALID_SCHEMA', message: reason }] });

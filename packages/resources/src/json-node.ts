@@ -1,6 +1,7 @@
-import { decodeText, Identifier, messageOf } from '@twillmc/core';
+import { Identifier, messageOf } from '@twillmc/core';
+import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { Node } from 'jsonc-parser';
-import { lineFinder, parseLenient, parseLenientTree } from './json-text.js';
+import { parseLenient, parseLenientTree } from './json-text.js';
 import { checkSize, LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
 

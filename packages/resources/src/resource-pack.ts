@@ -9,6 +9,9 @@ import { NO_METADATA, type PackMetadata, readPackMetadata } from './pack-metadat
 import { findPackRoot, isClutter } from './pack-root.js';
 import { zipFiles } from './zip-files.js';
 
+// So that equal packs give equal zips.
+const FIXED_TIME = '2000-01-02';
+
 /** How a pack's formats compare with the game's. A pack loads whichever it is. */
 export type PackCompatibility = 'compatible' | 'too_old' | 'too_new';
 
@@ -108,7 +111,7 @@ export class ResourcePack {
   toZip(): Uint8Array {
     const resources = [...this.#layers.values()].flatMap((layer) => [...layer.values()]);
     const paths = [METADATA_FILE, 'pack.png', ...resources].filter((path) => this.has(path));
-    return zipSync(Object.fromEntries(paths.map((path) => [path, this.read(path)])), { level: 0 });
+    return zipSync(Object.fromEntries(paths.map((path) => [path, this.read(path)])), { level: 0, mtime: FIXED_TIME });
   }
 
   #readMetadata(problems: Problem[]): PackMetadata {

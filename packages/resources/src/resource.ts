@@ -1,4 +1,5 @@
-import { decodeText, type Identifier } from '@twillmc/core';
+import type { Identifier } from '@twillmc/core';
+import { decodeText } from '@twillmc/core/text';
 import { JsonNode } from './json-node.js';
 import { decodePng, type RgbaImage } from './png.js';
 import type { ResourcePack } from './resource-pack.js';

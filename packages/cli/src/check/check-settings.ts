@@ -10,7 +10,7 @@ import { SchemaManager } from '@twillmc/player-data';
 function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
   const folder = mods.find(({ metadata }) => metadata.id === problem.mod)?.folder;
   const stack = problem.cause instanceof Error ? String(problem.cause.stack) : '';
-  const start = folder === undefined || problem.file !== undefined ? -1 : stack.indexOf(join(folder, '/'));
+  const start = folder === undefined || problem.line !== undefined ? -1 : stack.indexOf(join(folder, '/'));
   const [, file, line] = (start >= 0 && /^(.*?)(?:\?.*?)?:(\d+):\d+/.exec(stack.slice(start))) || [];
   return file === undefined ? problem : { ...problem, file, line: Number(line) };
 }

@@ -1,4 +1,5 @@
-import { decodeText, messageOf, TwillError } from '@twillmc/core';
+import { messageOf, TwillError } from '@twillmc/core';
+import { decodeText } from '@twillmc/core/text';
 import { FolderFiles } from '@twillmc/game/node';
 
 const FILE = 'server.properties';

@@ -1,4 +1,5 @@
-import { decodeText, messageOf, type Problem, TwillError } from '@twillmc/core';
+import { messageOf, type Problem, TwillError } from '@twillmc/core';
+import { decodeText } from '@twillmc/core/text';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { isTable } from '../model/data.js';
 import type { ConfigSide } from '../model/metadata.js';

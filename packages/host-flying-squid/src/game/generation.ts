@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { decodeText, messageOf, TwillError } from '@twillmc/core';
+import { messageOf, TwillError } from '@twillmc/core';
+import { decodeText } from '@twillmc/core/text';
 import type { ServerFiles } from '@twillmc/game';
 import type { Terrain } from '@twillmc/game/host';
 import { type Column, library } from '../squid/library.js';

@@ -1,7 +1,8 @@
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, messageOf, TwillError } from '@twillmc/core';
-import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
+import { messageOf, TwillError } from '@twillmc/core';
+import { decodeText, findJsonFault } from '@twillmc/core/text';
+import { visit } from 'jsonc-parser';
 import { type Fault, isRecord, show } from '../metadata.js';
 
 const MAX_BYTES = 1024 * 1024;
@@ -85,47 +86,16 @@ export class PackageFile {
   }
 
   #scan(text: string): void {
-    const refuse = (line: number, reason: string): never => {
-      throw new TwillError('INVALID_MANIFEST', `${this.path}:${line + 1}: ${reason}`);
-    };
-    let depth = 0;
-    const enter = (_offset: number, _length: number, line: number): undefined =>
-      ++depth > MAX_DEPTH ? refuse(line, `is nested deeper than the limit of ${MAX_DEPTH}`) : undefined;
-    const leave = (): void => void depth--;
-    visit(
-      text,
-      {
-        onObjectBegin: enter,
-        onArrayBegin: enter,
-        onObjectEnd: leave,
-        onArrayEnd: leave,
-        onObjectProperty: (name, _offset, _length, line, _column, parents) => {
-          const path = [...parents().map(String), name];
-          const key = JSON.stringify(path);
-          const earlier = this.#lines.get(key);
-          if (earlier) this.#repeated.push({ path, message: `is already given on line ${earlier}` });
-          this.#lines.set(key, line + 1);
-        },
-        onError: (error, offset, _length, line) => refuse(line, `is not valid JSON: ${explain(error, text, offset)}`),
+    const fault = findJsonFault(text, { maxDepth: MAX_DEPTH, strict: true });
+    if (fault) throw new TwillError('INVALID_MANIFEST', `${this.path}:${fault.line}: ${fault.message}`);
+    visit(text, {
+      onObjectProperty: (name, _offset, _length, line, _column, parents) => {
+        const path = [...parents().map(String), name];
+        const key = JSON.stringify(path);
+        const earlier = this.#lines.get(key);
+        if (earlier) this.#repeated.push({ path, message: `is already given on line ${earlier}` });
+        this.#lines.set(key, line + 1);
       },
-      { disallowComments: true },
-    );
+    });
   }
-}
-
-function explain(error: ParseError['error'], text: string, offset: number): string {
-  const code = printParseErrorCode(error);
-  if (code === 'InvalidCommentToken') return 'comments are not allowed';
-  if (/^[\]}]/.test(text.slice(offset)) && text.slice(0, offset).trimEnd().endsWith(',')) {
-    return `remove the comma before "${text[offset]}"`;
-  }
-  const character = text.codePointAt(offset);
-  if (character === undefined) return 'it ends too early';
-  if (/['‘’“”]/.test(String.fromCodePoint(character))) return 'use straight double quotes';
-  if (code === 'InvalidEscapeCharacter') return 'a backslash starts an escape, so write paths with "/"';
-  if (code === 'InvalidSymbol' && (character < 0x20 || character > 0x7e)) {
-    return `remove the character U+${character.toString(16).toUpperCase().padStart(4, '0')}`;
-  }
-  const words = code.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
-  return `${words} at ${show(text.slice(offset, offset + 20).split(/[\r\n]/)[0])}`;
 }

@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { didYouMean, nearMiss } from '@twillmc/core/text';
 import { definitionFaults, ENTRYPOINT_NAMES, type Fault, isRecord, show, toMetadata } from '../metadata.js';
 import type { Mod, ModDefinition } from '../mod.js';
-import { didYouMean, nearMiss } from '../near-miss.js';
 import { importEntrypoint } from './import-entrypoint.js';
 import { PackageFile, statOf } from './package-file.js';
 

@@ -1,42 +1,19 @@
-import { type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { type ConfigData, isList, isTable, type Keys } from '../../model/data.js';
-import {
-  checkDepth,
-  commentLines,
-  FileFault,
-  type FileNode,
-  type Format,
-  listNode,
-  type Notes,
-  tableNode,
-} from './format.js';
+import { findJsonFault } from '@twillmc/core/text';
+import { type Node, parseTree, visit } from 'jsonc-parser';
+import { type ConfigData, isList, isTable, type Keys, MAX_DEPTH } from '../../model/data.js';
+import { commentLines, FileFault, type FileNode, type Format, listNode, type Notes, tableNode } from './format.js';
 import { appendItem, type Bracketed, hang, indentAt, removeItem, replaceValue, type Span } from './text-edits.js';
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
-const FAULTS: Record<string, string> = {
-  InvalidSymbol: 'Unexpected text. Keys and text need straight double quotes, and a comment starts with //',
-  PropertyNameExpected: 'A key in double quotes is missing',
-  ValueExpected: 'A value is missing',
-  ColonExpected: 'A colon is missing',
-  CommaExpected: 'A comma is missing before this',
-  CloseBraceExpected: 'A closing } is missing',
-  CloseBracketExpected: 'A closing ] is missing',
-  EndOfFileExpected: 'There is more after the closing }',
-  UnexpectedEndOfComment: 'A comment is not closed',
-  UnexpectedEndOfString: 'A closing quote is missing',
-  InvalidEscapeCharacter: 'A backslash in text must be doubled',
-  InvalidCharacter: 'Text holds a tab or another control character. Write a tab as \\t',
-  InvalidUnicode: '\\u needs four hexadecimal digits',
-};
-
 function parse(text: string): FileNode {
+  const fault = findJsonFault(text, { maxDepth: MAX_DEPTH });
+  if (fault) throw new FileFault(fault.message, fault.line, fault.kind === 'depth' ? 'LIMIT_EXCEEDED' : undefined);
   type Open = { readonly line: number; readonly entries: [string, FileNode][]; key?: { name: string; line: number } };
   const stack: Open[] = [{ line: 1, entries: [] }];
   const top = (): Open => stack.at(-1) as Open;
   const add = (node: FileNode): void => void top().entries.push([top().key?.name ?? '', node]);
   const begin = (_offset: number, _length: number, line: number): void => {
-    checkDepth(stack.length, line + 1);
     stack.push({ line: top().key?.line ?? line + 1, entries: [] });
   };
   const end = (finish: (open: Open) => FileNode) => (): void => add(finish(stack.pop() as Open));
@@ -54,9 +31,6 @@ function parse(text: string): FileNode {
       top().key = { name, line: line + 1 };
     },
     onLiteralValue: (value, _offset, _length, line) => add({ value, line: top().key?.line ?? line + 1 }),
-    onError(code, _offset, _length, line) {
-      throw new FileFault(`Invalid JSON: ${FAULTS[printParseErrorCode(code)] ?? 'A number is malformed'}`, line + 1);
-    },
   };
   visit(text, visitor, OPTIONS);
   return top().entries[0]?.[1] ?? tableNode(1, []);

@@ -1,4 +1,5 @@
-import { TwillError } from './errors.js';
+import { TwillError } from '../errors.js';
+import { lineFinder } from './line-finder.js';
 
 function detectEncoding(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
@@ -21,7 +22,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, '');
   } catch (cause) {
     const lossy = new TextDecoder(encoding).decode(bytes);
-    const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+    const line = lineFinder(lossy)(lossy.indexOf('\uFFFD'));
     const message = `${file} is not valid ${encoding.toUpperCase()} text at line ${line}. Save it as UTF-8`;
     throw new TwillError('INVALID_ENCODING', message, { cause });
   }
