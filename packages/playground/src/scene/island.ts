@@ -8,6 +8,13 @@ type Triple = readonly [number, number, number];
 /** The y of the lawn. Players appear on it, in the middle, which is kept clear. */
 export const GROUND = 63;
 
+/** The x and z of three pedestals, far enough out that a player who strolls in the middle is not near them. */
+export const TANK_PLACES: readonly (readonly [number, number])[] = [
+  [12, 1],
+  [11, 5],
+  [9, 8],
+];
+
 const POND = { x: -8, z: 3, radius: 3.6 };
 const HILL = { x: -10, z: -5 };
 
@@ -31,7 +38,8 @@ function addLand(blocks: Blocks, x: number, z: number): void {
   fill(blocks, [x, top - 1 - Math.round(noise(z, x)), z], [x, top, z], 'dirt');
 
   const fromPond = Math.hypot(x - POND.x, (z - POND.z) * 0.85) - POND.radius;
-  const isPath = Math.hypot(x, z) < 2.6 || (Math.abs(x) <= 1 && z < 0 && z > -7) || (Math.abs(z) < 1 && x > 0 && x < 9);
+  const isPath =
+    Math.hypot(x, z) < 2.6 || (Math.abs(x) <= 1 && z < 0 && z > -7) || (Math.abs(z) < 1 && x > 0 && x < 12);
   if (fromPond < 0 && top === 0) {
     put(blocks, [x, -1, z], 'sand');
     put(blocks, [x, 0, z], 'water[level=0]');
@@ -105,7 +113,6 @@ export function buildIsland(): Blocks {
     [-6, 2],
   ] as const)
     put(blocks, [x, 1, z], 'lily_pad');
-  fill(blocks, [9, 0, -2], [10, 0, 4], 'stone_bricks');
-  fill(blocks, [9, 1, -2], [10, 1, 4], 'air');
+  for (const [x, z] of TANK_PLACES) fill(blocks, [x, 0, z], [x, 1, z], 'stone_bricks');
   return blocks;
 }

@@ -2,7 +2,7 @@ import { BlockPos, ChunkPos } from '@twillmc/core';
 import { BlockState, CommandManager, type MinecraftServer } from '@twillmc/game';
 import { ModLoader } from '@twillmc/loader';
 import type { Terrain } from '@twillmc/sandbox';
-import { buildIsland, GROUND } from './island.js';
+import { buildIsland, GROUND, TANK_PLACES } from './island.js';
 
 /** Plain ground starts this many chunks out, beyond the view from the island. */
 const MAINLAND = 5;
@@ -10,6 +10,8 @@ const PLAIN_GROUND: Readonly<Record<string, string>> = {
   'minecraft:the_nether': 'netherrack',
   'minecraft:the_end': 'end_stone',
 };
+
+const TANK_FILLS = ['water 6', 'lava 3', 'honey:honey 5'];
 
 /** For each example mod, the commands that show it, and the chunk that they change. */
 const EXHIBITS: Readonly<Record<string, { readonly chunk: ChunkPos; readonly commands: readonly string[] }>> = {
@@ -24,7 +26,7 @@ const EXHIBITS: Readonly<Record<string, { readonly chunk: ChunkPos; readonly com
   },
   tanks: {
     chunk: { x: 0, z: 0 },
-    commands: ['tanks set 9 64 0 water 6', 'tanks set 9 64 2 lava 3', 'tanks set 9 64 4 honey:honey 5'],
+    commands: TANK_PLACES.map(([x, z], index) => `tanks set ${x} ${GROUND + 2} ${z} ${TANK_FILLS[index]}`),
   },
 };
 

@@ -64,6 +64,10 @@ export class Hud extends PlaygroundElement {
         overflow-wrap: anywhere;
         pointer-events: auto;
       }
+      /* Small, so that the world shows between many mods' elements. */
+      [data-hud] button { min-height: 26px; padding: 1px 10px; font-size: 12.5px; }
+      [data-hud]:has(> button:only-child) { padding: 0; border: 0; border-radius: 8px; }
+      @media (pointer: coarse) { [data-hud] button { min-height: 40px; } }
       [data-hud] p { flex-basis: 100%; white-space: pre-wrap; }
       /* Mods choose colours for a dark game, so their lightness is fitted to the theme. */
       .tinted { color: light-dark(oklch(from var(--tint) min(l, 0.5) c h), oklch(from var(--tint) max(l, 0.72) c h)); }
