@@ -1,4 +1,5 @@
 import { RenderContext } from '@twillmc/model-events';
+import fc from 'fast-check';
 
 export const PLAYER = { type: 'minecraft:player', name: 'Alex' };
 export const PIG = { type: 'minecraft:pig' };
@@ -28,3 +29,13 @@ export function draw(part, entity?) {
 export function rounded(value, digits = 3) {
   return JSON.parse(JSON.stringify(value, (_, n) => (typeof n === 'number' ? Number(n.toFixed(digits)) : n)));
 }
+
+const within = (limit) => fc.integer({ min: -100, max: 100 }).map((n) => (n / 100) * limit);
+const triple = (one) => fc.tuple(one, one, one);
+
+/** Any pose of a part, stretched and mirrored ones too. */
+export const poses = fc.record({
+  pivot: triple(within(16)),
+  rotation: triple(within(Math.PI)),
+  scale: triple(fc.constantFrom(1, 0.5, 2, -1)),
+});

@@ -3,7 +3,7 @@ import { MatrixStack, ModelPart, RenderContext } from '@twillmc/model-events';
 import fc from 'fast-check';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { BOX, draw, quadsOf, rounded } from './drawing.js';
+import { BOX, draw, poses, quadsOf, rounded } from './drawing.js';
 
 const brick = (more = {}) =>
   ModelPart.of({ textureSize: [64, 32], cuboids: [{ min: [0, 0, 0], size: [3, 5, 7], uv: [10, 2], ...more }] });
@@ -43,14 +43,6 @@ describe('a cuboid', () => {
     const normals = rounded(draw(brick({ size: [0, 5, 7] })).map(({ normal }) => normal.map(Math.abs)));
     expect(normals.map(String)).toEqual(['0,0,0', '0,0,0', '1,0,0', '0,0,0', '1,0,0', '0,0,0']);
   });
-});
-
-const number = (limit) => fc.integer({ min: -100, max: 100 }).map((n) => (n / 100) * limit);
-const triple = (one) => fc.tuple(one, one, one);
-const poses = fc.record({
-  pivot: triple(number(16)),
-  rotation: triple(number(Math.PI)),
-  scale: triple(fc.constantFrom(1, 0.5, 2, -1)),
 });
 
 test('a part is moved, rolled, yawed, pitched and scaled, in that order, inside its parent', () => {

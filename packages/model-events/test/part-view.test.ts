@@ -4,7 +4,7 @@ import { DataCollection, MatrixStack, ModelPart, ModelVisitor, PartView } from '
 import fc from 'fast-check';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-import { BOX, draw, rounded } from './drawing.js';
+import { BOX, draw, poses, rounded } from './drawing.js';
 
 const cubeOf = (cuboid) => PartView.of(ModelPart.of({ cuboids: [cuboid] })).cubes.getFirst();
 const NEGATIVE = { min: [-8, -6, -4], size: [2, 4, 3], dilation: 0.5 };
@@ -101,13 +101,6 @@ describe('a visitor', () => {
 });
 
 describe('moveToFace', () => {
-  const number = (limit) => fc.integer({ min: -100, max: 100 }).map((n) => (n / 100) * limit);
-  const triple = (one) => fc.tuple(one, one, one);
-  const poses = fc.record({
-    pivot: triple(number(16)),
-    rotation: triple(number(Math.PI)),
-    scale: triple(fc.constantFrom(1, 0.5, 2, -1)),
-  });
   const axisOf = (matrices, i) => [...matrices.peek().slice(i * 4, i * 4 + 3)];
 
   test('gives an undistorted frame on the drawn face, whatever the pose, scale and mirroring', () => {

@@ -30,6 +30,8 @@ export const addPlayers: ScenePart = (viewport, session, resources) => {
     own: session.client?.player,
   }));
 
+  const isTouch = matchMedia('(pointer: coarse)').matches;
+  const hints: HudWidget[] = isTouch ? [] : [{ type: 'text', text: 'Walk with W, A, S and D' }];
   const toggleParts = (): void => {
     parts.toggle();
     // From afar the outlines run together.
@@ -38,7 +40,7 @@ export const addPlayers: ScenePart = (viewport, session, resources) => {
   HudElementRegistry.addFirst('twill:players', () => ({
     anchor: 'top_left',
     widgets: [
-      { type: 'text', text: 'Walk with W, A, S and D' },
+      ...hints,
       button(walker.wanders ? 'Stand still' : 'Wander', () => walker.setWandering(!walker.wanders)),
       button(closeUp.isOn ? 'Wide view' : 'Close up', () => closeUp.toggle()),
       button(parts.isOn ? 'Hide parts' : 'Outline parts', toggleParts),
