@@ -1000,6 +1000,9 @@ importers:
       node-forge:
         specifier: ^1.4.0
         version: 1.4.5
+      rpc-websockets:
+        specifier: ^9.3.0
+        version: 9.3.10
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -44,6 +44,7 @@ export class Listener {
     this.#upgrader = new WebSocketServer({
       noServer: true,
       clientTracking: false,
+      autoPong: false,
       maxPayload: this.#limits.maxFrameBytes,
       // The other one on offer is the secret.
       handleProtocols: (offered) => offered.has(SUB_PROTOCOL) && SUB_PROTOCOL,

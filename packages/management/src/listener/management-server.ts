@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import { Scope } from '@twillmc/core';
+import { Scope, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
 import { BuiltIns } from '../built-ins/built-ins.js';
 import { addLists } from '../built-ins/lists.js';
@@ -66,6 +66,10 @@ export async function startManagementServer(
     });
     const dispatcher = new Dispatcher(server, builtIns.endpoints, limitsOf(options));
     const port = await listener.listen(host, options.port ?? 0, dispatcher);
+    if (closed) {
+      await listener.close();
+      throw new TwillError('SCOPE_DISPOSED', 'The management listener was closed while it started');
+    }
     return {
       url: `${options.tls ? 'wss' : 'ws'}://${isIPv6(host) ? `[${host}]` : host}:${port}/`,
       port,

@@ -22,6 +22,7 @@ export class Peer {
   readonly #inFlight = new Set<Promise<void>>();
   #scheduled = false;
   #closing = false;
+  #lastPing: Buffer | undefined;
 
   constructor(socket: WebSocket, client: ClientInfo, dispatcher: Dispatcher, limits: ManagementLimits) {
     this.#socket = socket;
@@ -31,8 +32,7 @@ export class Peer {
     this.closed = new Promise((resolve) => socket.once('close', () => resolve()));
     // The library ends a connection that breaks the protocol, and tells the client why.
     socket.on('error', () => {});
-    // The library's answers to pings queue up like ours.
-    socket.on('ping', () => this.#keepsUp());
+    socket.on('ping', (data) => this.#answerPing(data));
     socket.on('message', (data, isBinary) => {
       if (this.#closing) return;
       // The protocol has text frames only, and empty text gets the same parse error.
@@ -79,6 +79,21 @@ export class Peer {
     const message = `Cut off management client ${connectionId} at ${address}, which left over ${maxQueuedBytes} bytes unread`;
     report({ code: 'SLOW_CLIENT', message });
     return false;
+  }
+
+  /** While one pong is on its way, only the latest ping is remembered, so a flood of them queues nothing. */
+  #answerPing(data: Buffer): void {
+    const busy = this.#lastPing !== undefined;
+    this.#lastPing = data;
+    if (busy) return;
+    let answered = data;
+    const next = (error?: Error): void => {
+      if (error || this.#lastPing === answered) this.#lastPing = undefined;
+      if (!this.#lastPing) return;
+      answered = this.#lastPing;
+      this.#socket.pong(answered, false, next);
+    };
+    this.#socket.pong(answered, false, next);
   }
 
   #pump(): void {

@@ -1,8 +1,9 @@
 import { createHash, randomInt, timingSafeEqual } from 'node:crypto';
 import { chmod, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { decodeText, TwillError } from '@twillmc/core';
+import { TwillError } from '@twillmc/core';
 import { writeFileAtomic } from '@twillmc/core/node';
+import { decodeText } from '@twillmc/core/text';
 import { FolderFiles } from '@twillmc/game/node';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

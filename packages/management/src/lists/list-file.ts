@@ -1,4 +1,5 @@
-import { decodeText, type Event, EventFactory, messageOf, report } from '@twillmc/core';
+import { type Event, EventFactory, messageOf, report } from '@twillmc/core';
+import { decodeText } from '@twillmc/core/text';
 import type { MinecraftServer } from '@twillmc/game';
 import { isRecord } from '../endpoints/json-values.js';
 import { RpcCode, RpcError } from '../endpoints/rpc-error.js';

@@ -86,15 +86,18 @@ export function writePiece(values: Record<string, unknown>, old?: Piece): Piece 
   const oldValue = old?.value;
   if (!old || !isRecord(oldValue))
     return { text: JSON.stringify(values, undefined, 2).replaceAll('\n', '\n  '), value: values, offset: 0 };
+  const keyOf = (name: string): string =>
+    Object.keys(oldValue).findLast((key) => plainKey(key) === plainKey(name)) ?? name;
+  const changes = Object.entries(values)
+    .map(([name, value]) => [keyOf(name), value] as const)
+    .filter(([key, value]) => value !== undefined && value !== oldValue[key]);
   // With its indent, so that new keys line up.
   let text = `  ${old.text}`;
-  for (const [name, value] of Object.entries(values)) {
-    const key = Object.keys(oldValue).findLast((each) => plainKey(each) === plainKey(name)) ?? name;
-    if (value === undefined || value === oldValue[key]) continue;
+  for (const [key, value] of changes)
     text = applyEdits(text, modify(text, [key], value, { formattingOptions: { insertSpaces: true, tabSize: 2 } }));
-  }
-  // An edit changes the first of a repeated key, but the last one counts.
   const edited = parse(text, [], LENIENT);
-  const took = Object.entries(values).every(([key, value]) => value === undefined || (edited[key] ?? value) === value);
-  return took ? { text: text.trim(), value: edited, offset: old.offset } : writePiece({ ...edited, ...values });
+  // An edit changes the first of a repeated key, but the last one counts.
+  if (changes.some(([key, value]) => edited[key] !== value))
+    return writePiece({ ...oldValue, ...Object.fromEntries(changes) });
+  return { text: text.trim(), value: edited, offset: old.offset };
 }
