@@ -104,7 +104,7 @@ test.each(listPackages('examples'))('the mod $folder imports no host and no tool
   const isWrong = (specifier) => {
     const target = folderOf(specifier);
     if (!target || target.startsWith('example-')) return HOST_LIBRARY.test(packageOf(specifier));
-    return ![...BASE, ...MODULES].includes(target) || specifier.endsWith('/host');
+    return ![...BASE, ...MODULES].includes(target) || /\/(host|internal)$/.test(specifier);
   };
   expect(offenders(path, isWrong)).toEqual([]);
 });

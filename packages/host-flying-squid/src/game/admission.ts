@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { Scope } from '@twillmc/core';
-import { BYPASS_PLAYER_LIMIT, objectionToName } from '@twillmc/game/host';
+import { BYPASS_PLAYER_LIMIT } from '@twillmc/game/host';
+import { objectionToName } from '@twillmc/game/internal';
 import { bindServer } from '@twillmc/host-protocol/host';
 import { Mixin } from '@twillmc/mixin';
 import type { NetworkLimits } from '@twillmc/networking';

@@ -1,5 +1,5 @@
 import type { ItemStack } from '@twillmc/game';
-import type { Tracked } from '@twillmc/game/host';
+import type { Tracked } from '@twillmc/game/internal';
 import { toSlot } from '../screens/item-slots.js';
 import { toAngle } from '../squid/handles.js';
 import { library } from '../squid/library.js';

@@ -1,5 +1,5 @@
 import { BlockPos, type Vec3 } from '@twillmc/core';
-import { type EntityData, ManagedEntity } from '@twillmc/game/host';
+import { type EntityData, ManagedEntity } from '@twillmc/game/internal';
 import { createHandle, reportFault, retireHandle } from '../squid/handles.js';
 import type { EntityHandle } from '../squid/types.js';
 import { entityData, isSolid } from './game-data.js';

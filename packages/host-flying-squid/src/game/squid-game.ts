@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
-import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
+import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
 import { type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
 import { createSquid } from '../squid/create-squid.js';
 import { reportFault } from '../squid/handles.js';

@@ -1,6 +1,6 @@
 import { BlockPos, ChunkPos, type Vec3 } from '@twillmc/core';
 import { CommandManager, type DropOptions, type ItemStack } from '@twillmc/game';
-import { type ManagedChunk, type ManagedEntity, ManagedPlayer, type Tracked } from '@twillmc/game/host';
+import { type ManagedChunk, type ManagedEntity, ManagedPlayer, type Tracked } from '@twillmc/game/internal';
 import { textComponent } from '@twillmc/host-protocol/host';
 import { commandTree } from '../play/commands.js';
 import { Screens } from '../screens/screens.js';

@@ -1,7 +1,7 @@
 import type { PlayerSave } from '@twillmc/attachments/host';
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { Vec3 } from '@twillmc/core';
-import { type ManagedWorld, Presence } from '@twillmc/game/host';
+import { type ManagedWorld, Presence } from '@twillmc/game/internal';
 import { handlePackets } from '../play/packets.js';
 import { reportFault, retireHandle } from '../squid/handles.js';
 import { createPlayerHandle, extendPlayerHandle } from '../squid/player-handle.js';

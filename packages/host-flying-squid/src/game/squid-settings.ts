@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
-import { checkViewDistance } from '@twillmc/game/host';
+import { checkViewDistance } from '@twillmc/game/internal';
 import type { SquidGame } from './squid-game.js';
 import { GAME_MODES } from './squid-player.js';
 

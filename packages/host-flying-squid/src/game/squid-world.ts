@@ -8,7 +8,7 @@ import {
   type ManagedPlayer,
   ManagedWorld,
   type Tracked,
-} from '@twillmc/game/host';
+} from '@twillmc/game/internal';
 import { toAngle, toVec3 } from '../squid/handles.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { blockStates, entityData, isSolid, shownStateId, stateIdOf } from './game-data.js';

@@ -1,6 +1,6 @@
 import { BlockPos, Direction, TwillError, type Vec3 } from '@twillmc/core';
 import { type Hand, UseItemCallback } from '@twillmc/game';
-import { checkPoint } from '@twillmc/game/host';
+import { checkPoint } from '@twillmc/game/internal';
 import { windowSlotOf } from '@twillmc/host-protocol/host';
 import { shownStateId } from '../game/game-data.js';
 import type { SquidPlayer } from '../game/squid-player.js';

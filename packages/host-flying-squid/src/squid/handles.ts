@@ -1,5 +1,5 @@
 import { messageOf, type Vec3 as Point, report } from '@twillmc/core';
-import type { Tracked } from '@twillmc/game/host';
+import type { Tracked } from '@twillmc/game/internal';
 import { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';

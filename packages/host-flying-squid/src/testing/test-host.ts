@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { TwillError } from '@twillmc/core';
-import { flatTerrain } from '@twillmc/game/host';
+import { flatTerrain } from '@twillmc/game/internal';
 import type { TestHost } from '@twillmc/sandbox';
 import type { Bot } from 'mineflayer';
 import type { SquidGame } from '../game/squid-game.js';

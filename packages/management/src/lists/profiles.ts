@@ -1,6 +1,6 @@
 import { messageOf } from '@twillmc/core';
 import type { GameProfile, MinecraftServer, ServerPlayerEntity } from '@twillmc/game';
-import { objectionToName } from '@twillmc/game/host';
+import { objectionToName } from '@twillmc/game/internal';
 import { offlineUuid } from '@twillmc/game/node';
 import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import type { Person } from './entries.js';

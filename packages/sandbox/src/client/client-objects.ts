@@ -9,7 +9,7 @@ import {
   type MinecraftClient,
   PlayerInventory,
 } from '@twillmc/game';
-import type { ChunkBlocks } from '@twillmc/game/host';
+import type { ChunkBlocks } from '@twillmc/game/internal';
 import type { Clientbound } from '../protocol.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 

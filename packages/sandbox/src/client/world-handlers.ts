@@ -1,4 +1,5 @@
-import { ChunkBlocks, WorldHost } from '@twillmc/game/host';
+import { WorldHost } from '@twillmc/game/host';
+import { ChunkBlocks } from '@twillmc/game/internal';
 import type { Clientbound, Handlers } from '../protocol.js';
 import { type OwnPlayer, RemoteChunk, RemoteEntity } from './client-objects.js';
 

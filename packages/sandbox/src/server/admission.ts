@@ -1,6 +1,6 @@
 import { messageOf } from '@twillmc/core';
 import { ServerPlayerEvents } from '@twillmc/game';
-import { objectionToName } from '@twillmc/game/host';
+import { objectionToName } from '@twillmc/game/internal';
 import { offlineUuid } from '@twillmc/game/node';
 import type { Transport } from '@twillmc/networking/host';
 import { fitText, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';

@@ -1,6 +1,6 @@
 import { BlockPos, ChunkPos, TwillError } from '@twillmc/core';
 import { CommandManager, ItemStack, type ServerCommandSource, UseBlockCallback, UseItemCallback } from '@twillmc/game';
-import { checkPoint } from '@twillmc/game/host';
+import { checkPoint } from '@twillmc/game/internal';
 import { fitText, type Handlers, type Serverbound } from '../protocol.js';
 import type { SandboxPlayer } from './sandbox-player.js';
 

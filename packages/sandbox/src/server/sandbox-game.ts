@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
 import type { ServerSettings } from '@twillmc/game';
-import { addBuiltInCommands, checkViewDistance, ManagedServer, type ManagedSettings } from '@twillmc/game/host';
+import { addBuiltInCommands, checkViewDistance, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
 import { type MinecraftVersion, type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
 import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';

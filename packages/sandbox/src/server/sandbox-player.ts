@@ -1,6 +1,6 @@
 import type { ChunkPos, Vec3 } from '@twillmc/core';
 import type { ItemStack } from '@twillmc/game';
-import { type ManagedChunk, ManagedPlayer, type ManagedWorld, type Tracked } from '@twillmc/game/host';
+import { type ManagedChunk, ManagedPlayer, type ManagedWorld, type Tracked } from '@twillmc/game/internal';
 import { fitText } from '../protocol.js';
 import type { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';

@@ -1,6 +1,6 @@
 import type { BlockPos, Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { type ManagedChunk, type ManagedPlayer, ManagedWorld, type Tracked } from '@twillmc/game/host';
+import { type ManagedChunk, type ManagedPlayer, ManagedWorld, type Tracked } from '@twillmc/game/internal';
 import { TO_CLIENT } from '../protocol.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 import type { SandboxGame } from './sandbox-game.js';
