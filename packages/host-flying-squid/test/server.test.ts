@@ -152,6 +152,20 @@ test('nothing is kept of a player who has left', async () => {
   expect(refs.map((ref) => ref.deref() === undefined)).toEqual(refs.map(() => true));
 });
 
+test('nothing is kept of the player objects that respawns have replaced', async () => {
+  const { server } = await play(undefined, { permissionLevel: 2 });
+  const steve = await server.connect('Steve');
+  const refs: WeakRef<object>[] = [];
+  for (let deaths = 0; deaths < 2; deaths++) {
+    refs.push(new WeakRef(steve.serverPlayer));
+    await steve.run('kill');
+    await steve.respawn();
+  }
+  await server.game.flush();
+  await collectGarbage();
+  expect(refs.map((ref) => ref.deref() === undefined)).toEqual([true, true]);
+});
+
 test('it leaves stdin and the process alone, and lets the process end once it has stopped', async () => {
   const script = fileURLToPath(new URL('fixtures/start-and-stop.ts', import.meta.url));
   const child = new TwillProcess([], { program: ['--conditions=twill-source', '--import', 'tsx', script] });

@@ -53,7 +53,8 @@ export class PlayerSave {
     // A player whom the shared store has never seen brings along what they had on this server.
     readAttachments(player, this.#shared?.data ?? this.data);
 
-    const current = (): ServerPlayerEntity => this.#player ?? player;
+    // Naming `player` in these would keep it in memory after a respawn.
+    const current = (): ServerPlayerEntity => this.#player as ServerPlayerEntity;
     this.#shared?.bind(() => writeAttachments(current(), sharedTags));
     this.#local.bind(() => {
       const tags = this.#localTags(current(), hostTags(current()));
