@@ -93,3 +93,26 @@ test('chat stays text, and is heard once after a reconfiguration', async () => {
   await server.tick();
   expect(alex.messages).toEqual(['<Alex> &4 {"text":"x"}']);
 });
+
+test('a command and an attack are done before the packet that follows them', async () => {
+  const slots: unknown[] = [];
+  const { server, alex, bot, inventory } = await play(() => {
+    CommandManager.register('slot', { executes: (_, { player }) => void slots.push(player?.inventory.selectedSlot) });
+  });
+  const steve = (await server.connect('Steve')).serverPlayer;
+  steve.handle.takeDamage = () => slots.push(inventory.selectedSlot);
+  const { socket } = bot._client;
+  socket.cork();
+  bot.chat('/slot');
+  bot.setQuickBarSlot(1);
+  bot._client.write('use_entity', { target: steve.id, mouse: 1, sneaking: false });
+  bot.setQuickBarSlot(2);
+  setImmediate(() => socket.uncork());
+  await server.tick();
+  expect(slots).toEqual([0, 1]);
+
+  // A plugin that listens is still waited for.
+  alex.serverPlayer.handle.on('command_cancel', (_, cancel) => Promise.resolve().then(cancel));
+  await alex.run('slot');
+  expect(slots).toEqual([0, 1]);
+});

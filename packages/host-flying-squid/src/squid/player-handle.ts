@@ -28,6 +28,21 @@ function inventoryView(current: () => SquidPlayer): object {
   });
 }
 
+/**
+ * flying-squid's `behavior` acts some turns later, when the packets behind a command or an attack have been handled.
+ * This one acts at once, unless there is a plugin to wait for.
+ */
+function promptBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
+  const { behavior } = handle;
+  return async (name, data, act, cancelled) => {
+    if (handle.listenerCount(`${name}_cancel`) + handle.listenerCount(name) > 0)
+      return behavior(name, data, act, cancelled);
+    const result = await act?.(data);
+    await Promise.all(handle.listeners(`${name}_done`).map((listener) => listener(data, false)));
+    return result ?? true;
+  };
+}
+
 /** Makes flying-squid's object for a player. Its plugins' `player` parts run later, in `extendPlayerHandle`. */
 export function createPlayerHandle(
   world: SquidWorld,
@@ -52,6 +67,7 @@ export function createPlayerHandle(
     username: name,
     uuid,
     _client: client,
+    behavior: promptBehavior(handle),
     inventory: inventoryView(current),
     crouching: false,
     food: 20,

@@ -107,4 +107,10 @@ export interface PlayerHandle extends EntityHandle {
   crouching: boolean;
   setGameMode(mode: number): void;
   setXp(xp: number): void;
+  behavior(
+    name: string,
+    data: object,
+    act?: (data: object) => unknown,
+    cancelled?: (data: object) => unknown,
+  ): Promise<unknown>;
 }
