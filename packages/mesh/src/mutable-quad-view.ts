@@ -23,8 +23,6 @@ import type { QuadView } from './quad-view.js';
 import type { BakedQuad, SpriteBounds } from './sprite.js';
 import { bakeSprite, FLIP_U, FLIP_V, LOCK_UV, NORMALIZED } from './sprite-bake.js';
 
-const f = Math.fround;
-
 /** A quad that can be changed. Setters chain. A fresh quad is opaque white, untinted, and has no faces or normals. */
 export class MutableQuadView extends QuadProperties {
   /** For `spriteBake`: no rotation. */
@@ -118,8 +116,17 @@ export class MutableQuadView extends QuadProperties {
    */
   square(face: Direction, left: number, bottom: number, right: number, top: number, depth: number): this {
     const code = faceCode(face) || refuse('a direction', face);
-    const isOnSide = Math.abs(f(depth)) < EPSILON;
-    writeSquare(this.floats, this.base, code, f(left), f(bottom), f(right), f(top), isOnSide ? 0 : f(depth));
+    const isOnSide = Math.abs(Math.fround(depth)) < EPSILON;
+    writeSquare(
+      this.floats,
+      this.base,
+      code,
+      Math.fround(left),
+      Math.fround(bottom),
+      Math.fround(right),
+      Math.fround(top),
+      isOnSide ? 0 : Math.fround(depth),
+    );
     const winding = (right - left) * (top - bottom) > 0 ? FOLLOWS_WINDING : 0;
     return this.setBits(
       7 | (7 << NOMINAL_SHIFT) | FOLLOWS_WINDING,

@@ -2,8 +2,6 @@
 import { HEADER_WORDS, U, V } from './quad-format.js';
 import type { SpriteBounds } from './sprite.js';
 
-const f = Math.fround;
-
 /** The flags of `spriteBake`, besides the rotation in the two lowest bits. */
 export const LOCK_UV = 4;
 export const FLIP_U = 8;
@@ -12,11 +10,11 @@ export const NORMALIZED = 32;
 
 /** A coordinate from 0 to 1, mirrored or not, within `min` and `max`. It is rounded at each step, as in Fabric. */
 function place(coordinate: number, isMirrored: boolean, min: number, max: number): number {
-  const fraction = isMirrored ? f(1 - coordinate) : coordinate;
+  const fraction = isMirrored ? Math.fround(1 - coordinate) : coordinate;
   // Most coordinates are at an edge, where there is nothing to round.
   if (fraction === 0) return min;
-  const size = f(f(max) - f(min));
-  return f(min) + (fraction === 1 ? size : f(fraction * size));
+  const size = Math.fround(Math.fround(max) - Math.fround(min));
+  return Math.fround(min) + (fraction === 1 ? size : Math.fround(fraction * size));
 }
 
 /** The common case: locked coordinates on an upright rectangle, which has only two values each way. */
@@ -45,14 +43,14 @@ function bakeVertex(floats: Float32Array, at: number, face: number, sprite: Spri
   if (flags & LOCK_UV && face !== 0) {
     u = floats[at + (face > 4 ? 2 : 0)]!;
     v = floats[at + (face > 2 ? 1 : 2)]!;
-    if (face === 3 || face === 6) u = f(1 - u);
-    if (face !== 2) v = f(1 - v);
+    if (face === 3 || face === 6) u = Math.fround(1 - u);
+    if (face !== 2) v = Math.fround(1 - v);
   }
   const rotation = flags & 3;
   if (rotation !== 0) {
     const oldU = u;
-    u = rotation === 1 ? v : f(1 - (rotation === 2 ? u : v));
-    v = rotation === 3 ? oldU : f(1 - (rotation === 2 ? v : oldU));
+    u = rotation === 1 ? v : Math.fround(1 - (rotation === 2 ? u : v));
+    v = rotation === 3 ? oldU : Math.fround(1 - (rotation === 2 ? v : oldU));
   }
   floats[at + U] = place(u, (flags & FLIP_U) !== 0, sprite.minU, sprite.maxU);
   floats[at + V] = place(v, (flags & FLIP_V) !== 0, sprite.minV, sprite.maxV);
