@@ -156,3 +156,15 @@ test('any run of changes leaves the bans of a plain map, in JSON that the game r
     { numRuns: 300 },
   );
 });
+
+test('the moment in which an editor has emptied a file does not count', async () => {
+  const { server, call, edit } = await manage();
+  await edit('banned-players.json', ['Alex']);
+  const { files } = server.game;
+  const read = files.read.bind(files);
+  const moments = [new Uint8Array()];
+  vi.spyOn(files, 'read').mockImplementation(
+    async (file) => (file === 'banned-players.json' && moments.pop()) || read(file),
+  );
+  expect([names(await call('bans')), moments]).toEqual([['Alex'], []]);
+});

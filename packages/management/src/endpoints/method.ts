@@ -3,7 +3,7 @@ import type { MinecraftServer } from '@twillmc/game';
 import { z } from 'zod';
 import { type Described, describe } from './describe.js';
 import { isRecord, readParameter, writeValue } from './json-values.js';
-import { RpcCode, RpcError } from './rpc-error.js';
+import { RpcError } from './rpc-error.js';
 
 /** Who makes a call. */
 export interface ClientInfo {
@@ -33,12 +33,15 @@ export interface MethodOptions<Params = undefined, Result = void> {
   ) => NoInfer<Result> | PromiseLike<NoInfer<Result>>;
 }
 
+/** A result as JSON text, a refusal, or nothing for a failure, which has been reported. */
+export type Outcome = string | RpcError | undefined;
+
 /** A method that is ready to be called. */
 export interface Method extends Described {
   /** The mod that made it. */
   readonly owner: string | undefined;
-  /** Gives the result as JSON text, or the refusal. Any other failure is reported, and gives nothing. */
-  call(server: MinecraftServer, params: object | undefined, client: ClientInfo): Promise<string | RpcError | undefined>;
+  /** Never throws or rejects. It gives a promise only if the handler does. */
+  call(server: MinecraftServer, params: object | undefined, client: ClientInfo): Outcome | Promise<Outcome>;
 }
 
 /** The one argument of a call, from its positional or named `params`. */
@@ -51,9 +54,12 @@ function argumentOf(params: object | undefined, name: string): unknown {
 
 /** The refusal for `params` that are given to a method which has none. */
 export function refuseParams(params: object | undefined): RpcError | undefined {
-  return Object.keys(params ?? {}).length > 0
-    ? new RpcError('Expected no parameter', RpcCode.INVALID_PARAMS)
-    : undefined;
+  return Object.keys(params ?? {}).length > 0 ? new RpcError('Expected no parameter') : undefined;
+}
+
+function refusalOnly(error: unknown): RpcError {
+  if (error instanceof RpcError) return error;
+  throw error;
 }
 
 /** Checks a method's definition, and binds it to the current scope. */
@@ -68,17 +74,18 @@ export function createMethod<Params = undefined, Result = void>(
     schema: result ?? z.null(),
     outgoing: true,
   });
+  const write = (value: unknown): string => (result ? writeValue(result, 'result', value) : 'null');
   const attempt = guard(
-    async (server: MinecraftServer, params: object | undefined, client: ClientInfo): Promise<string | RpcError> => {
+    (server: MinecraftServer, params: object | undefined, client: ClientInfo): Outcome | Promise<Outcome> => {
       try {
         const refusal = schema ? undefined : refuseParams(params);
         if (refusal) return refusal;
         const argument = schema && readParameter(schema, paramName, argumentOf(params, paramName));
-        const value = await handler(server, argument as Params, client);
-        return result ? writeValue(result, 'result', value) : 'null';
+        const value = handler(server, argument as Params, client);
+        const later = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+        return later ? Promise.resolve(value).then(write).catch(refusalOnly) : write(value);
       } catch (error) {
-        if (error instanceof RpcError) return error;
-        throw error;
+        return refusalOnly(error);
       }
     },
     { role: `The management method ${name}`, id: name },
@@ -86,7 +93,10 @@ export function createMethod<Params = undefined, Result = void>(
   return {
     ...described,
     owner: Scope.current?.owner,
-    // The guard has reported a rejection.
-    call: async (server, params, client) => attempt(server, params, client)?.catch(() => undefined),
+    call(server, params, client) {
+      const outcome = attempt(server, params, client);
+      // The guard has reported a rejection.
+      return outcome instanceof Promise ? outcome.catch(() => undefined) : outcome;
+    },
   };
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { type Event, EventFactory, messageOf, report } from '@twillmc/core';
 import { decodeText } from '@twillmc/core/text';
 import type { MinecraftServer } from '@twillmc/game';
@@ -9,6 +10,7 @@ import { type ListText, lineAt, parseList, plainKey, printList } from './list-te
 import { SubjectIndex } from './subject-index.js';
 
 const MAX_BYTES = 8 * 1024 * 1024;
+const SAVE_MILLISECONDS = 200;
 const FAULTS_SHOWN = 10;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
@@ -94,10 +96,18 @@ export class ListFile<Entry extends Subject> {
     throw new RpcError(`${this.#layout.file} cannot be read. The server's log says why`, RpcCode.SERVER_ERROR);
   }
 
+  /** An editor empties or removes a file for a moment while it saves, which must not lift every ban. */
+  async #readBytes(): Promise<Uint8Array> {
+    const read = async (): Promise<Uint8Array> =>
+      (await this.#server.files.read(this.#layout.file, MAX_BYTES)) ?? NO_BYTES;
+    const bytes = await read();
+    return bytes.length === 0 && this.#bytes?.length ? setTimeout(SAVE_MILLISECONDS).then(read) : bytes;
+  }
+
   async #read(): Promise<void> {
     let bytes: Uint8Array | undefined;
     try {
-      bytes = (await this.#server.files.read(this.#layout.file, MAX_BYTES)) ?? NO_BYTES;
+      bytes = await this.#readBytes();
       if (!this.#bytes || Buffer.compare(bytes, this.#bytes) !== 0) this.#adopt(bytes, true);
       else if (!this.broken && !this.#entries.every(inForce)) this.#publish();
     } catch (cause) {

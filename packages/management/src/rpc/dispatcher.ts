@@ -2,7 +2,7 @@ import { Identifier, report } from '@twillmc/core';
 import type { MinecraftServer } from '@twillmc/game';
 import type { Described } from '../endpoints/describe.js';
 import { isRecord } from '../endpoints/json-values.js';
-import { type ClientInfo, type Method, refuseParams } from '../endpoints/method.js';
+import { type ClientInfo, type Method, type Outcome, refuseParams } from '../endpoints/method.js';
 import { methods, notices } from '../endpoints/registries.js';
 import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import type { ManagementLimits } from '../listener/options.js';
@@ -11,8 +11,6 @@ import { errorReply, idsOf, resultReply } from './replies.js';
 // Clients send game rules in an older form to anything below 2.0.0.
 const INFO = { title: 'Minecraft Server JSON-RPC', version: '2.0.0' };
 const MAX_QUOTED_NAME = 200;
-
-type Outcome = string | RpcError | undefined;
 
 /** Answers the JSON-RPC frames for one server. */
 export class Dispatcher {
@@ -83,11 +81,13 @@ export class Dispatcher {
     const found = methods.get(name) ?? this.#builtIns.get(name);
     if (!found || !('call' in found))
       return new RpcError(`Method not found: ${typed.slice(0, MAX_QUOTED_NAME)}`, RpcCode.METHOD_NOT_FOUND);
-    return this.#callInTime(found as Method, params, client);
+    const method = found as Method;
+    const outcome = method.call(this.#server, params, client);
+    return outcome instanceof Promise ? this.#inTime(method, outcome) : outcome;
   }
 
   /** A handler that never answers would hold one of its client's places for good. */
-  #callInTime(method: Method, params: object | undefined, client: ClientInfo): Promise<Outcome> {
+  #inTime(method: Method, pending: Promise<Outcome>): Promise<Outcome> {
     const { callMilliseconds } = this.#limits;
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
@@ -95,7 +95,7 @@ export class Dispatcher {
         report({ code: 'CALL_TIMED_OUT', message, mod: method.owner, id: method.name });
         resolve(undefined);
       }, callMilliseconds).unref();
-      void method.call(this.#server, params, client).then((outcome) => {
+      void pending.then((outcome) => {
         clearTimeout(timer);
         resolve(outcome);
       });
