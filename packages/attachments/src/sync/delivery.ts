@@ -32,8 +32,7 @@ export class Delivery {
   offer(viewer: Viewer, player: ServerPlayerEntity, copy: CopyState): void {
     const slot = this.#slot;
     const { predicate, custom } = this.#sync;
-    if (!viewer.accepted.has(this.#type.id) || (!viewer.singleChanges && this.#holder instanceof MinecraftServer))
-      return;
+    if (!viewer.accepts(this.#type.id) || (!viewer.singleChanges && this.#holder instanceof MinecraftServer)) return;
 
     // An async predicate gives a promise, which must not pass for a yes.
     const entitled = predicate(this.#holder, player) === true;
@@ -56,7 +55,7 @@ export class Delivery {
   #encodedValueFor(viewer: Viewer): OutgoingChange | undefined {
     const type = this.#type;
     if (this.#value === null) this.#value = encodeChange(this.#holder, type, this.#slot.value);
-    const limit = viewer.limitFor(type);
+    const limit = viewer.limitFor(this.#sync);
     if (!this.#value || this.#value.dataLength <= limit) return this.#value;
     const size = `${this.#value.dataLength} bytes; on Minecraft ${viewer.handler.connection.minecraftVersion} the limit is ${limit}`;
     reportOnce(

@@ -11,6 +11,8 @@ export interface OutgoingChange {
   readonly bytes: Uint8Array;
   /** The length of its flag and value, which the limits are about. */
   readonly dataLength: number;
+  /** The last run of changes that began with this one, and the lists that it made. */
+  packedWith: { readonly changes: readonly OutgoingChange[]; readonly bodies: readonly Uint8Array[] } | undefined;
 }
 
 function addressOf(holder: ServerHolder): TargetAddress {
@@ -24,7 +26,8 @@ function addressOf(holder: ServerHolder): TargetAddress {
 export function encodeChange(holder: ServerHolder, type: RegisteredType, value: unknown): OutgoingChange | undefined {
   try {
     const data = encodePacket((type.sync as Sync).dataCodec, value);
-    return { bytes: encodePacket(CHANGE, { target: addressOf(holder), type: type.id, data }), dataLength: data.length };
+    const bytes = encodePacket(CHANGE, { target: addressOf(holder), type: type.id, data });
+    return { bytes, dataLength: data.length, packedWith: undefined };
   } catch (error) {
     reportOnce(holder, 'UNSYNCABLE_ATTACHMENT', type.id, `A value of ${type.id} cannot be sent. ${messageOf(error)}`);
     return undefined;

@@ -37,13 +37,15 @@ function audienceOf(holder: ServerHolder): Iterable<ServerPlayerEntity> {
 function sendPending(server: MinecraftServer): void {
   const pending = takePending(server);
   if (pending.length === 0) return;
+  // Looked up once for each change and viewer, where a number is a much cheaper key than an object.
+  const viewersById = new Map(server.players.map((player) => [player.id, viewers.get(player)]));
   for (const { holder, slot } of pending) {
     const copy = slot.pending === 'refresh' ? 'current' : 'outdated';
     slot.pending = undefined;
     if (!slot.type?.sync) continue;
     const delivery = new Delivery(holder, slot);
     for (const player of audienceOf(holder)) {
-      const viewer = viewers.get(player);
+      const viewer = viewersById.get(player.id);
       if (viewer) delivery.offer(viewer, player, copy);
     }
   }
