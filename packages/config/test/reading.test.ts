@@ -137,7 +137,7 @@ test('the first candidate that exists is used, and the others are reported', () 
 test('a folder in place of the file is reported', () => {
   const { problems, folder } = openFolder();
   mkdirSync(join(folder, 'demo.json'));
-  expect([define(SHAPE).values.rate, problems]).toMatchObject([10, [{ code: 'CONFIG_UNREADABLE' }]]);
+  expect([define(SHAPE).values.rate, problems]).toMatchObject([10, [{ code: 'UNREADABLE_FILE' }]]);
 });
 
 test.each([

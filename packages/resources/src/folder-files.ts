@@ -32,8 +32,8 @@ export function folderFiles(folder: string, name: string, prefix: string, proble
       try {
         visit(path, entry.isSymbolicLink(), ancestors);
       } catch (error) {
-        const code = error instanceof TwillError ? error.code : 'UNREADABLE_RESOURCE';
-        if (code === 'PACK_LIMIT') throw error;
+        const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
+        if (code === 'LIMIT_EXCEEDED') throw error;
         problems.push({ code, message: `Skipped: ${messageOf(error)}`, file: `${name}/${prefix}${path}` });
       }
     }
@@ -46,7 +46,7 @@ export function folderFiles(folder: string, name: string, prefix: string, proble
       // Resolved again, because the file may have become a link since it was listed.
       const real = resolveInside(path.slice(prefix.length));
       const stats = statSync(real);
-      if (!stats.isFile()) throw new TwillError('UNREADABLE_RESOURCE', `${name}/${path} is no longer a file`);
+      if (!stats.isFile()) throw new TwillError('UNREADABLE_FILE', `${name}/${path} is no longer a file`);
       checkSize(`${name}/${path}`, stats.size, LIMITS.fileBytes);
       return readFileSync(real);
     },

@@ -23,7 +23,7 @@ export function parseLenientTree(text: string, file: string): Node {
   const hidden = hideControls(text);
   const fault = findJsonFault(hidden, { maxDepth: LIMITS.jsonDepth });
   if (fault?.kind === 'depth')
-    throw new PackFileError('PACK_LIMIT', fault.message, file, lineFinder(text)(fault.offset));
+    throw new PackFileError('LIMIT_EXCEEDED', fault.message, file, lineFinder(text)(fault.offset));
   const tree = fault ? undefined : parseTree(hidden, [], { allowTrailingComma: true });
   if (tree) return tree;
   // After a missing quote every string seems to span lines, so the text as written shows that fault best.

@@ -14,13 +14,13 @@ export const LIMITS = {
   patternLength: 256,
 } as const;
 
-/** Throws `PACK_LIMIT` if `subject` has more than `limit` bytes. */
+/** Throws `LIMIT_EXCEEDED` if `subject` has more than `limit` bytes. */
 export function checkSize(subject: string, bytes: number, limit: number): void {
   if (bytes > limit)
-    throw new TwillError('PACK_LIMIT', `${subject} has ${bytes} bytes; the limit is ${limit / MIB} MiB`);
+    throw new TwillError('LIMIT_EXCEEDED', `${subject} has ${bytes} bytes; the limit is ${limit / MIB} MiB`);
 }
 
-/** Throws `PACK_LIMIT` if the pack `name` has too many files. */
+/** Throws `LIMIT_EXCEEDED` if the pack `name` has too many files. */
 export function checkEntryCount(name: string, count: number): void {
-  if (count > LIMITS.entries) throw new TwillError('PACK_LIMIT', `${name} has more than ${LIMITS.entries} files`);
+  if (count > LIMITS.entries) throw new TwillError('LIMIT_EXCEEDED', `${name} has more than ${LIMITS.entries} files`);
 }

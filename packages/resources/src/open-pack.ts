@@ -7,7 +7,7 @@ import { ResourcePack } from './resource-pack.js';
 
 /**
  * Opens a folder, a zip, a client jar or a mod's jar. Open it again to see files that were added since.
- * Throws `PACK_NOT_FOUND`, `NOT_A_PACK`, `INVALID_ZIP` or `PACK_LIMIT`.
+ * Throws `PACK_NOT_FOUND`, `NOT_A_PACK`, `INVALID_ZIP` or `LIMIT_EXCEEDED`.
  *
  * @example
  * const vanilla = await openPack('.minecraft/versions/1.21.11/1.21.11.jar');

@@ -17,6 +17,6 @@ export class PackFileError extends TwillError {
       const message = thrown.message.startsWith(file) ? `The file${thrown.message.slice(file.length)}` : thrown.message;
       return { code: thrown.code, message, file };
     }
-    return { code: 'UNREADABLE_RESOURCE', message: messageOf(thrown), file, cause: thrown };
+    return { code: 'UNREADABLE_FILE', message: messageOf(thrown), file, cause: thrown };
   }
 }

@@ -60,7 +60,7 @@ function readPattern(node: JsonNode): RegExp | undefined {
   if (!node.exists) return undefined;
   const pattern = node.string();
   if (pattern.length > LIMITS.patternLength)
-    throw node.error(`is longer than ${LIMITS.patternLength} characters`, 'PACK_LIMIT');
+    throw node.error(`is longer than ${LIMITS.patternLength} characters`, 'LIMIT_EXCEEDED');
   try {
     return new RegExp(pattern);
   } catch (error) {
@@ -71,7 +71,7 @@ function readPattern(node: JsonNode): RegExp | undefined {
 function filterEntries(root: JsonNode): JsonNode[] {
   const block = root.get('filter').get('block');
   if (block.items().length <= LIMITS.filterEntries) return block.items();
-  throw block.error(`has more than ${LIMITS.filterEntries} entries`, 'PACK_LIMIT');
+  throw block.error(`has more than ${LIMITS.filterEntries} entries`, 'LIMIT_EXCEEDED');
 }
 
 /** Reads `pack.mcmeta`. A part that is wrong is left out, and added to `problems`. */

@@ -56,7 +56,7 @@ function decode(bytes: Uint8Array, file: string): RgbaImage {
   if (!channels || ![1, 2, 4, 8, 16].includes(depth) || width * height === 0) throw new Error('its header is damaged');
   if (width * height > LIMITS.imagePixels) {
     throw new PackFileError(
-      'PACK_LIMIT',
+      'LIMIT_EXCEEDED',
       `The image is ${width} by ${height}; the limit is ${LIMITS.imagePixels} pixels`,
       file,
     );

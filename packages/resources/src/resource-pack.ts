@@ -59,7 +59,7 @@ export class ResourcePack {
     return new ResourcePack(name, memoryFiles(files));
   }
 
-  /** A pack from the bytes of a zip, a client jar or a mod's jar. Throws `INVALID_ZIP` or `PACK_LIMIT`. */
+  /** A pack from the bytes of a zip, a client jar or a mod's jar. Throws `INVALID_ZIP` or `LIMIT_EXCEEDED`. */
   static fromZip(name: string, bytes: Uint8Array): ResourcePack {
     return new ResourcePack(name, zipFiles(bytes, name));
   }

@@ -40,8 +40,8 @@ describe('JSON', () => {
   });
 
   test('is limited in depth and size', () => {
-    expect(() => parse('['.repeat(1e6))).toThrow(twillError('PACK_LIMIT', '64 deep'));
-    expect(() => parse(' '.repeat(9 * 2 ** 20))).toThrow(twillError('PACK_LIMIT', '8 MiB'));
+    expect(() => parse('['.repeat(1e6))).toThrow(twillError('LIMIT_EXCEEDED', '64 deep'));
+    expect(() => parse(' '.repeat(9 * 2 ** 20))).toThrow(twillError('LIMIT_EXCEEDED', '8 MiB'));
     expect(parse(`/**/"${'[\\n'.repeat(200_000)}"`).string()).toHaveLength(400_000);
   });
 
@@ -142,7 +142,7 @@ describe('PNG', () => {
   });
 
   test.each([
-    ['PACK_LIMIT', '60000 by 60000', png(60_000, 60_000, [6, 8], 0, [0])],
+    ['LIMIT_EXCEEDED', '60000 by 60000', png(60_000, 60_000, [6, 8], 0, [0])],
     ['INVALID_IMAGE', 'cut short', png(4, 4, [6, 8], 0, [0, 1])],
     ['INVALID_IMAGE', 'a JPEG file', Buffer.from('ffd8ffe0', 'hex')],
   ])('is refused with %s: %s', (code, text, bytes) => {

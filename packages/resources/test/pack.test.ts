@@ -88,7 +88,7 @@ describe('a zip', () => {
   });
 
   test.each([
-    ['PACK_LIMIT', '64 MiB', 24, 2 ** 31],
+    ['LIMIT_EXCEEDED', '64 MiB', 24, 2 ** 31],
     ['INVALID_ZIP', 'declared 10 bytes', 24, 10],
     ['INVALID_ZIP', 'password', 8, 0x80001],
     ['INVALID_ZIP', 'method 12', 8, 12 << 16],
@@ -111,7 +111,7 @@ describe('a zip', () => {
       return Buffer.concat([zip.subarray(0, -22), tail, Buffer.from(zip.subarray(-22)).fill(0xff, 8, 20)]);
     };
     expect(read(withCount(1n))).toHaveLength(100_000);
-    expect(() => read(withCount(10n ** 9n))).toThrow(twillError('PACK_LIMIT', '200000 files'));
+    expect(() => read(withCount(10n ** 9n))).toThrow(twillError('LIMIT_EXCEEDED', '200000 files'));
   });
 
   test('gives back what went in', () => {

@@ -57,7 +57,7 @@ function readAnimation(node: JsonNode, image: RgbaImage): Omit<SpriteContents, '
     );
   }
   const count = (image.width / width) * (image.height / height);
-  if (count > 65_536) throw node.error('has more than 65536 frames', 'PACK_LIMIT');
+  if (count > 65_536) throw node.error('has more than 65536 frames', 'LIMIT_EXCEEDED');
   const time = node.get('frametime').integer(1, INT_MAX, 1);
   const listed = node
     .get('frames')

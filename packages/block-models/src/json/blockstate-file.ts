@@ -88,7 +88,7 @@ export class BlockStateFile {
     if (variants.length + multipart.length === 0)
       throw root.error('needs variants or multipart, with at least one entry');
     if (variants.length + multipart.length > MAX_ENTRIES)
-      throw root.error(`has more than ${MAX_ENTRIES} entries`, 'PACK_LIMIT');
+      throw root.error(`has more than ${MAX_ENTRIES} entries`, 'LIMIT_EXCEEDED');
 
     const mention: Mention = (property, value, node) => {
       if (known && !Object.hasOwn(known, property))

@@ -145,7 +145,7 @@ export function readModelFile(root: JsonNode): ModelFile {
     root.get(name).exists ? read(root.get(name)) : undefined;
   const members = (name: string): [string, JsonNode][] => root.get(name).entries();
   if (root.get('elements').items().length > MAX_ELEMENTS) {
-    throw root.get('elements').error(`has more than ${MAX_ELEMENTS} entries`, 'PACK_LIMIT');
+    throw root.get('elements').error(`has more than ${MAX_ELEMENTS} entries`, 'LIMIT_EXCEEDED');
   }
   return {
     parent: optional('parent', (node) => (node.value === '' ? undefined : { id: node.identifier(), node })),

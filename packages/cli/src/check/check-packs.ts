@@ -17,7 +17,7 @@ export async function checkPacks(mods: readonly Mod[], paths: readonly string[])
       const pack = await open();
       if (pack) packs.set(pack, mod);
     } catch (error) {
-      const code = error instanceof TwillError ? error.code : 'UNREADABLE_RESOURCE';
+      const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
       problems.push({
         ...(error instanceof PackFileError ? error.problem : { code, message: messageOf(error), file }),
         mod,

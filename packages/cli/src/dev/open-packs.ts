@@ -31,7 +31,7 @@ export function openModPacks(mods: readonly Pick<Mod, 'metadata' | 'assets'>[]):
       return pack ? [zipped(id, pack, id)] : [];
     } catch (error) {
       report({
-        code: 'UNREADABLE_RESOURCE',
+        code: 'UNREADABLE_FILE',
         message: `Cannot serve its assets: ${messageOf(error)}`,
         mod: id,
         file: assets,

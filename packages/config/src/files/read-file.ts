@@ -77,7 +77,7 @@ export function readConfigFile(
     const values = readValues(spec, side, root);
     return { text, values, broken: false, problems: values.findings.map((finding) => ({ ...finding, ...place })) };
   } catch (error) {
-    const code = error instanceof TwillError ? error.code : 'CONFIG_UNREADABLE';
+    const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
     const line = error instanceof FileFault ? error.line : undefined;
     const message = `${messageOf(error)}${pastingHint(text, line)}. The file is ignored, and left as it is`;
     return { text, values: undefined, broken: true, problems: [{ code, message, line, ...place }] };

@@ -14,7 +14,7 @@ import { FORMATS, folderStorage, readBytes } from './folder-storage.js';
 export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, side: ConfigSide = 'both'): Problem[] {
   const spec = specOf(config);
   const unreadable = (message: string): Problem[] => [
-    { code: 'CONFIG_UNREADABLE', message, mod: spec.mod, id: spec.id, file },
+    { code: 'UNREADABLE_FILE', message, mod: spec.mod, id: spec.id, file },
   ];
   const format = formatOf(file, FORMATS);
   if (!format) return unreadable('Its name must end in .json, .jsonc, .toml, .yaml or .yml');

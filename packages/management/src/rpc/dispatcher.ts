@@ -92,7 +92,7 @@ export class Dispatcher {
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
         const message = `The management method ${method.name} has not answered within ${callMilliseconds} ms`;
-        report({ code: 'CALL_TIMED_OUT', message, mod: method.owner, id: method.name });
+        report({ code: 'TIMED_OUT', message, mod: method.owner, id: method.name });
         resolve(undefined);
       }, callMilliseconds).unref();
       void pending.then((outcome) => {
