@@ -65,10 +65,10 @@ test('a change takes effect where a key is repeated', async () => {
 
 test.each(
   [
-    ['banned-players.json', 'bans', '[\n{"name": "Steve"}\n{"name": "Kai"}]', 'line 3: comma expected'],
+    ['banned-players.json', 'bans', '[\n{"name": "Steve"}\n{"name": "Kai"}]', 'Line 3: Not valid JSON'],
     ['banned-ips.json', 'ip_bans', '{"ip": "10.0.0.1"}', 'must be a list'],
     ['whitelist.json', 'allowlist', Buffer.from('["Alex", "\xe9"]', 'latin1'), 'Save it as UTF-8'],
-    ['whitelist.json', 'allowlist', '['.repeat(100_000), 'nested too deeply'],
+    ['whitelist.json', 'allowlist', '['.repeat(100_000), 'nested more than 64 deep'],
     ['banned-players.json', 'bans', '[]'.padEnd(8 * 1024 * 1024 + 1), 'the limit is'],
   ].map(([file, list, content, fault]) => ({ file, list, content, fault })),
 )(

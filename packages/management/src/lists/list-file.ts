@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Event, EventFactory, messageOf, report } from '@twillmc/core';
-import { decodeText } from '@twillmc/core/text';
+import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { MinecraftServer } from '@twillmc/game';
 import { isRecord } from '../endpoints/json-values.js';
 import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import { applyChange, type Change, type Row } from './apply-change.js';
 import type { Layout, Subject } from './entries.js';
-import { type ListText, lineAt, parseList, plainKey, printList } from './list-text.js';
+import { type ListText, parseList, plainKey, printList } from './list-text.js';
 import { SubjectIndex } from './subject-index.js';
 
 const MAX_BYTES = 8 * 1024 * 1024;
@@ -112,7 +112,7 @@ export class ListFile<Entry extends Subject> {
       else if (!this.broken && !this.#entries.every(inForce)) this.#publish();
     } catch (cause) {
       this.#bytes = bytes;
-      const fault = cause instanceof RangeError ? 'It is nested too deeply' : messageOf(cause);
+      const fault = messageOf(cause);
       if (fault === this.#fault) return;
       this.#fault = fault;
       this.#report(`${fault}. Until it is mended it is left alone, and ${this.#layout.whenBroken}`);
@@ -124,13 +124,14 @@ export class ListFile<Entry extends Subject> {
     const layout = this.#layout;
     const text = decodeText(bytes, layout.file);
     this.#text = parseList(text);
+    const lineAt = lineFinder(text);
     let reportsLeft = reportFaults ? FAULTS_SHOWN : 0;
     this.#rows = this.#text.pieces.map((piece) => {
       if (!('value' in piece)) return { piece };
       const values = isRecord(piece.value) ? piece.value : { [layout.shorthand]: piece.value };
       const fields = new Map(Object.entries(values).map(([key, value]) => [plainKey(key), value]));
       const complain = (fault: string): undefined => {
-        if (reportsLeft-- > 0) this.#report(fault, lineAt(text, piece.offset));
+        if (reportsLeft-- > 0) this.#report(fault, lineAt(piece.offset));
       };
       return { piece, entry: layout.read(fields, complain) };
     });

@@ -1,16 +1,9 @@
 import { TwillError } from '@twillmc/core';
-import {
-  applyEdits,
-  getNodeValue,
-  modify,
-  type ParseError,
-  parse,
-  parseTree,
-  printParseErrorCode,
-  visit,
-} from 'jsonc-parser';
+import { findJsonFault } from '@twillmc/core/text';
+import { applyEdits, getNodeValue, modify, parse, parseTree, visit } from 'jsonc-parser';
 import { isRecord } from '../endpoints/json-values.js';
 
+const MAX_DEPTH = 64;
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 
 /** An element of the list or a comment between two, as it was written. */
@@ -30,23 +23,12 @@ export interface ListText {
   readonly lineEnd: string;
 }
 
-/** The line that an offset is in, counted from 1. */
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
-}
-
 /** Reads a JSON array, which may have comments and trailing commas. Throws `INVALID_VALUE`, naming the line. */
 export function parseList(text: string): ListText {
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, LENIENT);
+  const fault = findJsonFault(text, { maxDepth: MAX_DEPTH });
+  if (fault) throw new TwillError('INVALID_VALUE', `Line ${fault.line}: ${fault.message}`);
+  const root = parseTree(text, [], LENIENT);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const [fault] = errors;
-  if (fault) {
-    const words = printParseErrorCode(fault.error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new TwillError('INVALID_VALUE', `Invalid JSON at line ${lineAt(text, fault.offset)}: ${words}`);
-  }
   if (!root) return { before: text.trim() && `${text.trim()}\n`, pieces: [], after: '\n', lineEnd };
   if (root.type !== 'array') throw new TwillError('INVALID_VALUE', 'It must be a list in [ and ]');
 
