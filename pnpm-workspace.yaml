@@ -29,3 +29,9 @@ catalog:
   jsonc-parser: ^3.3.1
   lit: ^3.3.0
   three: ^0.187.0
+
+# Every test imports the dev tools. The root package.json cannot name them, because npm must be able to install it.
+packageExtensions:
+  twillmc:
+    dependencies:
+      "@twillmc/dev-tools": workspace:^

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { report } from './bus.js';
 import { messageOf, TwillError } from './errors.js';
 import { liveScopes, runIn, running } from './running.js';

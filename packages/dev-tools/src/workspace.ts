@@ -5,28 +5,47 @@ import { fileURLToPath } from 'node:url';
 /** The repository's top folder. */
 export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
 
+/** The fields of a package.json that the tools read. */
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly private?: boolean;
+  readonly sideEffects?: unknown;
+  readonly files?: readonly string[];
+  readonly bin?: Record<string, string>;
+  readonly exports?: Record<string, string | Record<string, string>>;
+  readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
+  readonly peerDependenciesMeta?: Record<string, { readonly optional?: boolean }>;
+  readonly scripts?: Record<string, string>;
+  readonly twill?: { readonly id: string };
+}
+
 /** A folder of `packages/` or `examples/`. */
 export interface WorkspacePackage {
   readonly folder: string;
   readonly path: string;
-  readonly manifest: {
-    readonly name: string;
-    readonly private?: boolean;
-    readonly sideEffects?: unknown;
-    readonly bin?: Record<string, string>;
-    readonly exports?: Record<string, string | Record<string, string>>;
-    readonly dependencies?: Record<string, string>;
-    readonly peerDependencies?: Record<string, string>;
-    readonly scripts?: Record<string, string>;
-  };
+  readonly manifest: Manifest;
+}
+
+/** The package.json in a folder. */
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
 /** The packages in one of the two workspace folders. */
 export function listPackages(parent: 'packages' | 'examples'): WorkspacePackage[] {
   return readdirSync(join(ROOT, parent))
+    .sort()
     .map((folder) => ({ folder, path: join(ROOT, parent, folder) }))
     .filter(({ path }) => existsSync(join(path, 'package.json')))
-    .map((found) => ({ ...found, manifest: JSON.parse(readFileSync(join(found.path, 'package.json'), 'utf8')) }));
+    .map((found) => ({ ...found, manifest: readManifest(found.path) }));
+}
+
+/** The packages that are released. */
+export function listLibraries(): WorkspacePackage[] {
+  return listPackages('packages').filter(({ manifest }) => !manifest.private);
 }
 
 /** A package's entry points: the specifier that imports each, and its source file. */
@@ -40,8 +59,8 @@ export function entryPoints({ manifest, path }: WorkspacePackage): [specifier: s
 /** The files below `folder` whose names end in `suffix`. A missing folder has none. */
 export function listFiles(folder: string, suffix: string): string[] {
   if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith(suffix))
-    .sort()
-    .map((name) => join(folder, name));
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && entry.name.endsWith(suffix))
+    .map(({ parentPath, name }) => join(parentPath, name))
+    .sort();
 }

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { plainRange } from '../src/release/manifests.js';
+import { listLibraries, listPackages, ROOT, readManifest } from '../src/workspace.js';
+
+const root = readManifest(ROOT);
+const specs = (ranges = {}) =>
+  Object.entries<string>(ranges).map(([name, range]) => `${name}@${plainRange(name, range)}`);
+
+test('npm can read the root package.json', () => {
+  const ranges = Object.entries({ ...root.dependencies, ...root.peerDependencies, ...root.devDependencies });
+  expect(ranges.filter(([name, range]) => name.startsWith('@twillmc/') || range.includes(':'))).toEqual([]);
+});
+
+test('the root package depends on what the libraries and example mods inside it need', () => {
+  const inside = [...listLibraries(), ...listPackages('examples').filter(({ manifest }) => manifest.twill)];
+  const needed = inside.flatMap(({ manifest: { dependencies, peerDependencies, peerDependenciesMeta } }) => {
+    const required = Object.entries(peerDependencies ?? {}).filter(([name]) => !peerDependenciesMeta?.[name]?.optional);
+    return specs({ ...dependencies, ...Object.fromEntries(required) });
+  });
+  const others = new Set(needed.filter((spec) => !spec.startsWith('@twillmc/')));
+  expect(specs({ ...root.dependencies, ...root.peerDependencies }).sort()).toEqual([...others].sort());
+});
+
+test.each(listLibraries())('$folder is released like the others', ({ manifest }) => {
+  const subpaths = Object.keys(manifest.exports!);
+  const conditions = (name) => ({
+    'twill-source': `./src/${name}.ts`,
+    types: `./dist/${name}.d.ts`,
+    default: `./dist/${name}.js`,
+  });
+  const expected = Object.fromEntries(subpaths.map((subpath) => [subpath, conditions(subpath.slice(2) || 'index')]));
+  // As text, because the order of conditions matters.
+  expect(JSON.stringify(manifest.exports, null, 1)).toBe(JSON.stringify(expected, null, 1));
+  expect(manifest).toMatchObject({ files: ['dist', 'src'], engines: { node: '>=20.19' } });
+  // An application's schemas must be of the zod that reads them. The command is an application.
+  expect(Object.keys(manifest.bin ? {} : (manifest.dependencies ?? {}))).not.toContain('zod');
+});
