@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
+import { addAddCommand } from './commands/add.js';
 import { addCheckCommand } from './commands/check.js';
 import { addDevCommand } from './commands/dev.js';
+import { addNewCommand } from './commands/new.js';
 import { addRpcCommand } from './commands/rpc.js';
 import { addServeCommand } from './commands/serve.js';
 import { addStoreCommand } from './commands/store.js';
@@ -11,6 +13,8 @@ import { printError } from './terminal.js';
 // Each imports what it needs when it runs, so that `--help` and the other commands stay quick.
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // In the order of the help text.
+  addNewCommand,
+  addAddCommand,
   addDevCommand,
   addServeCommand,
   addCheckCommand,

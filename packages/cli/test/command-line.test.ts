@@ -2,24 +2,11 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { runCli } from '@twillmc/cli';
 import { startDev, TwillProcess } from '@twillmc/dev-tools/dev-server';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { run } from './run-in-process.js';
 import { writeMod } from './write-mod.js';
-
-async function run(...args) {
-  let output = '';
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text) => {
-      output += text;
-      return true;
-    }),
-  );
-  const code = await runCli(args);
-  for (const spy of spies) spy.mockRestore();
-  return { code, output };
-}
 
 test('every command has help', async () => {
   const { code, output } = await run('--help');

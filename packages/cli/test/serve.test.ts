@@ -75,7 +75,7 @@ test(
     const twill = new TwillProcess(['serve', '--dir', temporaryFolder(), '--port', '0'], { env });
     expect([await twill.exited, twill.output]).toEqual([
       1,
-      expect.stringContaining('npm install @twillmc/host-flying-squid flying-squid'),
+      expect.stringContaining('npx twill add host-flying-squid'),
     ]);
   },
   SLOW,

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { TwillError } from '@twillmc/core';
 import type { Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
+import { examplesFolder } from '../own-place.js';
 import { folderOfArgument, typedFolder, typedPath } from '../typed-path.js';
 import type { ProjectOptions } from './options.js';
 
@@ -19,15 +19,6 @@ function looksLikeMod(folder: string): boolean {
   const file = join(folder, 'package.json');
   // Without its zero bytes, UTF-16 matches too.
   return existsSync(file) && /"twill"\s*:\s*\{/i.test(readFileSync(file, 'latin1').replaceAll('\0', ''));
-}
-
-/** The example mods, if this program runs from Twill's repository. */
-function examplesFolder(): string | undefined {
-  let own = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(own, 'package.json')) && dirname(own) !== own) own = dirname(own);
-  const root = dirname(dirname(own));
-  const examples = join(root, 'examples');
-  return own === join(root, 'packages', 'cli') && existsSync(examples) ? examples : undefined;
 }
 
 /** Finds the mods that arguments name. They get this program's copies of Twill's packages and zod. */

@@ -30,7 +30,8 @@ export function parseHost(text: string): string {
   throw new InvalidArgumentError('Give an address or a name without a port, such as 127.0.0.1.');
 }
 
-function parseFolder(text: string): string {
+/** Reads a folder from the command line. */
+export function parseFolder(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('Name a folder.');
   return text;
 }

@@ -9,12 +9,12 @@ import { print, printError } from '../terminal.js';
 import { settingsOf } from './serve-settings.js';
 
 const MINECRAFT_VERSION = '1.21.4';
-const PACKAGES = ['@twillmc/host-flying-squid', 'flying-squid', 'minecraft-protocol'];
+const PACKAGES = ['@twillmc/host-flying-squid', 'flying-squid', 'minecraft-data', 'minecraft-protocol'];
 
 function explainMissing(cause: unknown): never {
   const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(messageOf(cause))?.[1] ?? '';
   if (!PACKAGES.includes(missing)) throw cause;
-  const message = `twill serve needs packages that are not installed. Run: npm install ${PACKAGES.join(' ')}`;
+  const message = 'twill serve needs packages that are not installed. Run: npx twill add host-flying-squid';
   throw new TwillError('MISSING_PACKAGE', message, { cause });
 }
 

@@ -1,0 +1,87 @@
+const LIBRARIES = ['@types/node', 'typescript', 'vite', 'vitest', 'zod'];
+
+const TSCONFIG = `{
+  "compilerOptions": {
+    "target": "ES2022",
+    "lib": ["ES2023", "ESNext.Disposable", "DOM"],
+    "module": "NodeNext",
+    "types": ["node"],
+    "strict": true,
+    "noUncheckedIndexedAccess": true,
+    "verbatimModuleSyntax": true,
+    "skipLibCheck": true,
+    "noEmit": true
+  },
+  "include": ["src", "test"]
+}
+`;
+
+const VITEST_CONFIG = `import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Node 20 has neither \`using\` nor decorators.
+  esbuild: { target: 'es2022' },
+  // Vitest runs Twill too, so that a test and the mod loader get the same \`common.ts\`.
+  test: { server: { deps: { inline: [/@twillmc\\//] } } },
+});
+`;
+
+const readme = (id: string): string => `# ${id}
+
+A Twill mod. Each player has a score, which is saved and shown on their HUD, and a button adds to it.
+
+\`\`\`sh
+npm install
+npm test             # plays the mod in an embedded game
+npm run typecheck
+npm run dev          # prints the address of a page to play it in
+\`\`\`
+
+| File               | Holds                                                      |
+| ------------------ | ---------------------------------------------------------- |
+| \`package.json\`     | the manifest, under \`twill\`                                |
+| \`src/common.ts\`    | what both sides share: an attachment, a payload, a config  |
+| \`src/server.ts\`    | what the server does                                       |
+| \`src/client.ts\`    | the HUD                                                    |
+| \`test/mod.test.ts\` | tests                                                      |
+| \`vendor/\`          | Twill's packages, which are on no registry. Commit it      |
+
+\`npm run dev\` keeps the world in \`run/\`, and the settings in \`run/config/${id}.json\`.
+
+To run on a Minecraft server: \`npx twill add host-flying-squid\`, then \`npx twill serve\`.
+`;
+
+/**
+ * The files around a new mod's code, by path. `tarballs` has the path of each Twill package, and `ranges` the versions
+ * of the others.
+ */
+export function projectFiles(
+  id: string,
+  tarballs: ReadonlyMap<string, string>,
+  ranges: Readonly<Record<string, string>>,
+): Record<string, string> {
+  const dependencies = [
+    ...[...tarballs].map(([name, path]) => [name, `file:${path}`]),
+    ...LIBRARIES.map((name) => [name, ranges[name]]),
+  ];
+  const manifest = {
+    // The prefix keeps a mod called "zod" from importing itself.
+    name: id.startsWith('twill-mod-') ? id : `twill-mod-${id}`,
+    version: '0.1.0',
+    private: true,
+    type: 'module',
+    twill: { id, entrypoints: { main: './src/common.ts', server: './src/server.ts', client: './src/client.ts' } },
+    exports: './src/common.ts',
+    files: ['src', 'assets'],
+    scripts: { dev: 'twill dev', test: 'vitest run', typecheck: 'tsc' },
+    // Whatever runs the mod gives it Twill's packages and zod.
+    devDependencies: Object.fromEntries(dependencies),
+  };
+  return {
+    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    'tsconfig.json': TSCONFIG,
+    'vitest.config.ts': VITEST_CONFIG,
+    '.gitignore': 'node_modules\n/run\n',
+    'README.md': readme(id),
+  };
+}

@@ -1,0 +1,66 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { messageOf, TwillError } from '@twillmc/core';
+import { defineMod } from '@twillmc/loader';
+import { print } from '../terminal.js';
+import { typedPath } from '../typed-path.js';
+import { CLI, copyToVendor, withTarballs } from '../vendor/tarballs.js';
+import { projectFiles } from './project-files.js';
+import { sourceFiles } from './source-files.js';
+
+/** Why the loader would refuse an id, if it would. */
+function faultOf(id: string): string | undefined {
+  try {
+    defineMod({ id });
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function checkId(id: string): void {
+  const fault = faultOf(id);
+  if (fault === undefined) return;
+  const near = id
+    .normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .toLowerCase()
+    .replace(/[^a-z\d_]+/g, '-')
+    .replace(/^[^a-z]+|-$/g, '');
+  const hint = faultOf(near) === undefined ? `. Try "${near}"` : '';
+  throw new TwillError('INVALID_ARGUMENT', `The folder's name is the mod's id. ${fault}${hint}`);
+}
+
+function checkEmpty(folder: string): void {
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return;
+    const reason = code === 'ENOTDIR' ? 'a file is in the way' : messageOf(cause);
+    throw new TwillError('INVALID_ARGUMENT', `Cannot make a mod in ${folder}: ${reason}`, { cause });
+  }
+  if (names.length > 0) {
+    throw new TwillError('INVALID_ARGUMENT', `${folder} has files already, such as ${names[0]}. Choose another name`);
+  }
+}
+
+/** Runs `twill new`. */
+export function runNew(name: string): void {
+  const folder = typedPath(name);
+  const id = basename(folder);
+  checkId(id);
+  checkEmpty(folder);
+  withTarballs((tarballs) => {
+    // A build takes long enough for files to appear.
+    checkEmpty(folder);
+    const files = { ...projectFiles(id, copyToVendor(tarballs, [CLI], folder), tarballs.ranges), ...sourceFiles(id) };
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text, { flag: 'wx' });
+    }
+  });
+  print(`Wrote the mod "${id}" to ${folder}. In that folder, run:\n\n  npm install\n  npm test\n  npm run dev`);
+}
