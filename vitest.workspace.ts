@@ -9,7 +9,7 @@ export const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'unit',
       include: testsEndingIn('.test.ts'),
-      exclude: [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts'],
+      exclude: [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts', '**/*.install.test.ts'],
     },
   },
   {
@@ -36,5 +36,16 @@ export const projects: TestProjectInlineConfiguration[] = [
   {
     extends: true,
     test: { name: 'postgres', include: testsEndingIn('.postgres.test.ts'), testTimeout: 300_000 },
+  },
+  {
+    extends: true,
+    test: {
+      name: 'install',
+      include: testsEndingIn('.install.test.ts'),
+      globalSetup: 'packages/dev-tools/test/install/pack-once.ts',
+      maxConcurrency: 2,
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+    },
   },
 ];
