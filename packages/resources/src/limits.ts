@@ -11,6 +11,7 @@ export const LIMITS = {
   jsonDepth: 64,
   imagePixels: 2 ** 24,
   filterEntries: 256,
+  filterTerms: 2048,
   patternLength: 256,
 } as const;
 

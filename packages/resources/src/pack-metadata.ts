@@ -1,4 +1,5 @@
 import { messageOf, type Problem } from '@twillmc/core';
+import { compilePattern, type PackFilterPattern, type PatternBudget } from './filter-pattern.js';
 import type { JsonNode } from './json-node.js';
 import { LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
@@ -12,8 +13,8 @@ export interface PackOverlay {
 
 /** An entry of a pack's filter. A missing pattern matches everything. */
 export interface PackFilterEntry {
-  readonly namespace?: RegExp;
-  readonly path?: RegExp;
+  readonly namespace?: PackFilterPattern;
+  readonly path?: PackFilterPattern;
 }
 
 /** What `pack.mcmeta` says. */
@@ -56,15 +57,16 @@ function readOverlay(entry: JsonNode): PackOverlay {
   return { directory, formats };
 }
 
-function readPattern(node: JsonNode): RegExp | undefined {
+function readPattern(node: JsonNode, budget: PatternBudget): PackFilterPattern | undefined {
   if (!node.exists) return undefined;
   const pattern = node.string();
   if (pattern.length > LIMITS.patternLength)
     throw node.error(`is longer than ${LIMITS.patternLength} characters`, 'LIMIT_EXCEEDED');
   try {
-    return new RegExp(pattern);
+    return compilePattern(pattern, budget);
   } catch (error) {
-    throw node.error(`is not a regular expression that JavaScript reads: ${messageOf(error)}`);
+    if (error instanceof RangeError) throw node.error(`is too complex: ${error.message}`, 'LIMIT_EXCEEDED');
+    throw node.error(`is not a regular expression that Twill reads: ${messageOf(error)}`);
   }
 }
 
@@ -88,13 +90,17 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
   const each = <Part>(list: () => JsonNode[], read: (item: JsonNode) => Part): Part[] =>
     (attempt(list) ?? []).flatMap((item) => attempt(() => [read(item)]) ?? []);
   const pack = root.get('pack');
+  const budget = { terms: LIMITS.filterTerms };
   return {
     description: pack.isObject ? plainText(pack.get('description').value) : '',
     formats: attempt(() => readFormats(pack)),
     overlays: each(() => root.get('overlays').get('entries').items(), readOverlay),
     filter: each(
       () => filterEntries(root),
-      (entry) => ({ namespace: readPattern(entry.get('namespace')), path: readPattern(entry.get('path')) }),
+      (entry) => ({
+        namespace: readPattern(entry.get('namespace'), budget),
+        path: readPattern(entry.get('path'), budget),
+      }),
     ),
   };
 }

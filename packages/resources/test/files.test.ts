@@ -3,13 +3,15 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { twillError } from '@twillmc/dev-tools/test';
-import { checkPack, decodePng, JsonNode, ResourcePack } from '@twillmc/resources';
+import { checkPack, JsonNode, ResourceManager, ResourcePack } from '@twillmc/resources';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { MCMETA, packOf } from './packs.js';
 
 const parse = (text, encoding = 'utf8') => JsonNode.parse(Buffer.from(text, encoding), 'f.json');
+const imageOf = (bytes) =>
+  new ResourceManager([ResourcePack.fromFiles('p', { 'assets/a/f.png': bytes })]).getResource('a:f.png').image();
 
 describe('JSON', () => {
   test.each([
@@ -57,7 +59,7 @@ describe('JSON', () => {
 describe('PNG', () => {
   // pngjs also zeroes the colour of a pixel that a colour key makes clear.
   const visible = (data) => Buffer.from(data.map((value, at) => (data[at | 3] === 0 ? 0 : value)));
-  const agrees = (bytes) => visible(decodePng(bytes, 'f.png').data).equals(visible(PNG.sync.read(bytes).data));
+  const agrees = (bytes) => visible(imageOf(bytes).data).equals(visible(PNG.sync.read(bytes).data));
 
   function chunk(type, content) {
     const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), Buffer.from(content), Buffer.alloc(4)]);
@@ -146,7 +148,7 @@ describe('PNG', () => {
     ['INVALID_IMAGE', 'cut short', png(4, 4, [6, 8], 0, [0, 1])],
     ['INVALID_IMAGE', 'a JPEG file', Buffer.from('ffd8ffe0', 'hex')],
   ])('is refused with %s: %s', (code, text, bytes) => {
-    expect(() => decodePng(bytes, 'f.png')).toThrow(twillError(code, text));
+    expect(() => imageOf(bytes)).toThrow(twillError(code, text));
   });
 });
 
