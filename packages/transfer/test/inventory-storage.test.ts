@@ -157,4 +157,45 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect(StorageUtil.simulateExtract(ItemStorage.SIDED.find(server.game.overworld, pos)!, APPLE, ALL)).toBe(27 * 64);
     expect(StorageUtil.simulateExtract(chest, APPLE, ALL)).toBe(0);
   });
+
+  test('either half of a double chest gives both, the right one first, for as long as they are joined', async () => {
+    await using server = await startServer({ host });
+    const { world, pos: feet } = (await server.connect()).serverPlayer;
+    const sides = { north: 'east', east: 'south', south: 'west', west: 'north' };
+    for (const [height, [facing, towardsRight]] of Object.entries(sides).entries()) {
+      const left = BlockPos.of(feet.x + 3, feet.y + 2 + height, feet.z);
+      const right = BlockPos.offset(left, towardsRight);
+      const half = BlockState.of('minecraft:chest', { facing, type: 'right' });
+      world.setBlockState(left, half.with('type', 'left'));
+      world.setBlockState(right, half);
+      const room = (pos) => StorageUtil.simulateInsert(ItemStorage.SIDED.find(world, pos, 'up'), APPLE, ALL) / 64;
+      expect([room(left), room(right)]).toEqual([54, 54]);
+      for (const pos of [left, right]) committed((tx) => ItemStorage.SIDED.find(world, pos).insert(APPLE, 32, tx));
+      expect(world.getBlockEntity(right).inventory.getStack(0).count).toBe(64);
+      const strangers = [
+        half.with('type', 'left'),
+        half.with('type', 'single'),
+        half.with('facing', towardsRight),
+        BlockState.of('minecraft:trapped_chest', half.properties),
+        BlockState.AIR,
+      ];
+      for (const stranger of strangers) {
+        world.setBlockState(right, stranger);
+        expect(room(left)).toBe(27);
+      }
+    }
+  });
+
+  test('a shulker box takes no shulker box, though a barrel does', async () => {
+    await using server = await startServer({ host });
+    const { world, pos: feet } = (await server.connect()).serverPlayer;
+    const pos = BlockPos.of(feet.x + 2, feet.y + 2, feet.z);
+    const items = [ItemVariant.of('minecraft:shulker_box'), ItemVariant.of('minecraft:lime_shulker_box'), APPLE];
+    const taken = (block) => {
+      world.setBlockState(pos, BlockState.of(block));
+      return items.map((item) => StorageUtil.simulateInsert(ItemStorage.SIDED.find(world, pos), item, 1));
+    };
+    expect(taken('minecraft:red_shulker_box')).toEqual([0, 0, 1]);
+    expect(taken('minecraft:barrel')).toEqual([1, 1, 1]);
+  });
 });

@@ -1,9 +1,17 @@
 import type { BlockPos } from '@twillmc/core';
 import { type Inventory, SimpleInventory } from '../items/inventory.js';
+import type { ItemStack } from '../items/item-stack.js';
 import type { BlockEntityType } from './block-entity-type.js';
 import type { BlockState } from './block-state.js';
 import type { Chunk } from './chunk.js';
 import type { World } from './world.js';
+
+/** A shulker box keeps its contents as an item, so the game lets none hold another. */
+class ShulkerBoxInventory extends SimpleInventory {
+  override isValid(_slot: number, stack: ItemStack): boolean {
+    return !/^minecraft:(\w+_)?shulker_box$/.test(stack.item);
+  }
+}
 
 /** The data of one placed block. It lasts until the block is replaced by one of another type, or its chunk unloads. */
 export class BlockEntity<W extends World = World> {
@@ -20,9 +28,8 @@ export class BlockEntity<W extends World = World> {
     this.type = type;
     this.chunk = chunk;
     this.pos = { x, y, z };
-    this.inventory = type.inventorySize
-      ? new SimpleInventory(type.inventorySize, () => this.markDirty(), this)
-      : undefined;
+    const Slots = type.id === 'minecraft:shulker_box' ? ShulkerBoxInventory : SimpleInventory;
+    this.inventory = type.inventorySize ? new Slots(type.inventorySize, () => this.markDirty(), this) : undefined;
   }
 
   /** The world it is in. */

@@ -1,10 +1,12 @@
 import { Scope } from '@twillmc/core';
+import { CombinedSlottedStorage } from '../storage/combined-storage.js';
 import {
   type ItemStorageLookup,
   itemStorageLookup,
   type SidedStorageLookup,
   sidedStorageLookup,
 } from '../storage/storage-lookups.js';
+import { otherHalfOf } from './double-chest.js';
 import { InventoryStorage } from './inventory-storage.js';
 import type { ItemVariant } from './item-variant.js';
 
@@ -13,9 +15,15 @@ let inItems: ItemStorageLookup<ItemVariant> | undefined;
 
 function createSided(): SidedStorageLookup<ItemVariant> {
   const lookup = sidedStorageLookup<ItemVariant>('fabric:sided_item_storage', 'ItemVariant');
-  lookup.registerFallback(
-    (_world, _pos, _state, blockEntity) => blockEntity?.inventory && InventoryStorage.of(blockEntity.inventory),
-  );
+  lookup.registerFallback((world, pos, state, blockEntity) => {
+    if (!blockEntity?.inventory) return undefined;
+    const own = InventoryStorage.of(blockEntity.inventory);
+    const other = otherHalfOf(world, pos, state);
+    if (!other) return own;
+    // As in the game, the right half has the first slots.
+    const halves = [own, InventoryStorage.of(other)];
+    return new CombinedSlottedStorage(state.get('type') === 'right' ? halves : halves.reverse());
+  });
   return lookup;
 }
 
@@ -26,7 +34,10 @@ function createSided(): SidedStorageLookup<ItemVariant> {
  * const chest = ItemStorage.SIDED.find(world, pos, 'up');
  */
 export const ItemStorage = {
-  /** The item storages of blocks. Every block entity with an inventory has one, unless its provider finds another. */
+  /**
+   * The item storages of blocks. Every block entity with an inventory has one, unless its provider finds another.
+   * Either half of a double chest gives both.
+   */
   get SIDED(): SidedStorageLookup<ItemVariant> {
     sided ??= Scope.detached(createSided);
     return sided;
