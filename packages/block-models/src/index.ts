@@ -1,7 +1,7 @@
 export type { AtlasSprite } from './atlas/atlas-sprite.js';
 export { SpriteAtlas } from './atlas/sprite-atlas.js';
 export type { SpriteContents, SpriteFrame } from './atlas/sprite-contents.js';
-export { type AppearanceProvider, BlockAppearanceRegistry, getAppearance } from './blocks/appearance.js';
+export { type BlockAppearanceProvider, BlockAppearanceRegistry, getAppearance } from './blocks/appearance.js';
 export { type BlockColorProvider, ColorProviderRegistry } from './blocks/block-colors.js';
 export { BlockRenderSettings } from './blocks/block-settings.js';
 export { type FluidRenderHandler, FluidRenderHandlerRegistry } from './blocks/fluid-handlers.js';

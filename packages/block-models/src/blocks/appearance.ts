@@ -4,7 +4,7 @@ import { RenderRegistry } from './render-registry.js';
 import type { BlockRenderView } from './render-view.js';
 
 /** Says which state a block looks like on one side. `sourceState` and `sourcePos` are of the block that asks. */
-export type AppearanceProvider = (
+export type BlockAppearanceProvider = (
   state: BlockState,
   view: BlockRenderView,
   pos: BlockPos,
@@ -14,7 +14,7 @@ export type AppearanceProvider = (
 ) => BlockState | null | undefined;
 
 const MAX_DEPTH = 8;
-const providers = /* @__PURE__ */ new RenderRegistry<AppearanceProvider>('appearance');
+const providers = /* @__PURE__ */ new RenderRegistry<BlockAppearanceProvider>('appearance');
 let depth = 0;
 
 /** Where a block that mimics others says so. */
@@ -25,7 +25,7 @@ export const BlockAppearanceRegistry = {
    * @example
    * BlockAppearanceRegistry.register('minecraft:lodestone', (state, view, pos) => COVER.get(view, pos));
    */
-  register(blocks: Identifier | readonly Identifier[], provider: AppearanceProvider): Registration {
+  register(blocks: Identifier | readonly Identifier[], provider: BlockAppearanceProvider): Registration {
     return providers.register(blocks, guard(provider, { role: `The appearance of ${[blocks].flat().join(', ')}` }));
   },
 };
