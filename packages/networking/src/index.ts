@@ -6,7 +6,7 @@ export type {
   ChannelRequestType,
 } from './channel/channel-packet.js';
 export type { RequestOptions } from './channel/channel-peer.js';
-export { type ChannelPackets, NetworkChannel } from './channel/network-channel.js';
+export { NetworkChannel } from './channel/network-channel.js';
 export {
   C2SConfigurationChannelEvents,
   C2SPlayChannelEvents,
@@ -24,7 +24,6 @@ export {
   type ClientConfigurationContext,
   type ClientConfigurationNetworkHandler,
   ClientConfigurationNetworking,
-  type ClientNetworking,
   type ClientPlayContext,
   type ClientPlayNetworkHandler,
   ClientPlayNetworking,

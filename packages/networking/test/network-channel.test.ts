@@ -71,7 +71,8 @@ test('each audience is who it says, and never a client without the channel', asy
   expect(await reached((note) => CHANNEL.toPlayersInDimension(world, note))).toBe('A,B,Far');
   expect(await reached((note) => CHANNEL.toNearPlayers(world, { pos: a.pos, radius: 10, exclude: a }, note))).toBe('B');
   expect(await reached((note) => CHANNEL.toPlayersTrackingChunk(world, { x: 31, z: 0 }, note))).toBe('Far');
-  expect(await reached((note) => CHANNEL.toPlayersTrackingEntity(a, {}, note))).toBe('B');
+  expect(await reached((note) => CHANNEL.toPlayersTrackingEntity(a, note))).toBe('B');
+  expect(await reached((note) => CHANNEL.toPlayersTrackingEntity(a, { self: false }, note))).toBe('B');
   expect(await reached((note) => CHANNEL.toPlayersTrackingEntity(a, { self: true }, note))).toBe('A,B');
   expect(onChannel(plain)).toEqual([]);
 });
@@ -92,6 +93,7 @@ test('mistakes throw at the call', async () => {
   const Foreign = other.clientbound('note', z.string(), () => {});
   expect(() => Score({ value: 'many' })).toThrow(twillError('INVALID_VALUE', '"score" of demo:main at value'));
   expect(() => CHANNEL.toPlayer(alex.serverPlayer)).toThrow(twillError('INVALID_ARGUMENT', 'at least one'));
+  expect(() => CHANNEL.toPlayersTrackingEntity(alex.serverPlayer)).toThrow(twillError('INVALID_ARGUMENT'));
   expect(() => CHANNEL.toPlayer(alex.serverPlayer, Foreign('x'))).toThrow(twillError('UNREGISTERED_PAYLOAD'));
   expect(() => CHANNEL.toServer(alex.game, Note('x'))).toThrow(twillError('UNREGISTERED_PAYLOAD', 'serverbound'));
   expect(() => CHANNEL.toAllPlayers(alex.game, Note('x'))).toThrow(twillError('WRONG_SIDE'));

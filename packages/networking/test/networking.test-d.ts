@@ -36,6 +36,8 @@ test("a channel's packets and answers have the types of their schemas", () => {
   expectTypeOf(channel.requestServer(client, Ask('x'))).toEqualTypeOf<Promise<boolean>>();
   // @ts-expect-error: it is clientbound
   channel.toServer(client, Score({ points: 1 }));
+  channel.toPlayersTrackingEntity(player, Score({ points: 1 }));
+  channel.toPlayersTrackingEntity(player, { self: true }, Score({ points: 1 }));
   // @ts-expect-error: at least one packet is needed
   channel.toPlayer(player);
   // @ts-expect-error: the answer is a boolean

@@ -9,6 +9,8 @@ import {
   PayloadTypeRegistry,
   PlayerLookup,
   S2CPlayChannelEvents,
+  ServerLoginConnectionEvents,
+  ServerLoginNetworking,
   ServerPlayConnectionEvents,
   ServerPlayNetworking,
 } from '@twillmc/networking';
@@ -81,6 +83,54 @@ test("one connection's receiver hears that connection alone, and leaves with it"
   scope.run(() => ServerPlayNetworking.registerReceiver(serverPlayer, UP, receiver));
   await clients[0].disconnect();
   expect(scope.registrations.map(({ kind }) => kind)).toEqual(['listener']);
+});
+
+test('a global receiver can be removed from one connection, or replaced there, until that mod unloads', async () => {
+  const heard = [];
+  const receiver = (label) => (_, context) => heard.push(`${label} ${context.player.name}`);
+  asMod('demo', () => ServerPlayNetworking.registerGlobalReceiver(UP, receiver('global')));
+  await using server = await startServer();
+  const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+  const probe = async () => {
+    for (const { game } of [alex, steve]) ClientPlayNetworking.send(game, UP, 'hi');
+    await server.settle();
+    const received = ServerPlayNetworking.getReceived(alex.serverPlayer).has(UP.id);
+    return [heard.splice(0).sort(), received, ClientPlayNetworking.canSend(alex.game, UP)];
+  };
+  const mod = new Scope('filter');
+  const remove = () => mod.run(() => ServerPlayNetworking.unregisterReceiver(alex.serverPlayer, UP.id));
+  expect(remove()).toBeUndefined();
+  expect(await probe()).toEqual([['global Steve'], false, false]);
+  mod.run(() => ServerPlayNetworking.registerReceiver(alex.serverPlayer, UP, receiver('own')));
+  expect(await probe()).toEqual([['global Steve', 'own Alex'], true, true]);
+  remove();
+  ServerPlayNetworking.unregisterGlobalReceiver(UP.id);
+  asMod('demo', () => ServerPlayNetworking.registerGlobalReceiver(UP, receiver('new')));
+  expect(await probe()).toEqual([['new Alex', 'new Steve'], true, true]);
+  remove();
+  mod.dispose();
+  expect(await probe()).toEqual([['new Alex', 'new Steve'], true, true]);
+
+  const lasting = asMod('filter', (scope) => scope);
+  lasting.run(() => ServerPlayNetworking.unregisterReceiver(alex.serverPlayer, UP.id));
+  await alex.disconnect();
+  expect(lasting.registrations).toEqual([]);
+});
+
+test('a global login receiver can be removed from one connection', async () => {
+  const heard = [];
+  asMod('demo', () => {
+    ServerLoginNetworking.registerGlobalReceiver('demo:query', (_, { networkHandler }) =>
+      heard.push(networkHandler.profile.name),
+    );
+    ServerLoginConnectionEvents.QUERY_START.register((handler) => {
+      if (handler.profile.name === 'Alex') ServerLoginNetworking.unregisterReceiver(handler, 'demo:query');
+      handler.sendPacket('demo:query');
+    });
+  });
+  await using server = await startServer();
+  for (const name of ['Alex', 'Steve']) await server.connect(name);
+  expect(heard).toEqual(['Steve']);
 });
 
 test('a receiver that throws is reported with its mod and channel, and the connection stays', async () => {

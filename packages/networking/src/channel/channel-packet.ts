@@ -17,7 +17,7 @@ export interface ChannelPacket<Direction extends Flow> {
 }
 
 /** A checked question, ready to be asked on its channel. */
-export interface ChannelRequest<Direction extends Flow, Response> {
+export interface ChannelRequest<Response, Direction extends Flow> {
   readonly kind: 'request';
   readonly flow: Direction;
   readonly name: string;
@@ -34,7 +34,7 @@ export interface ChannelPacketType<T, Direction extends Flow> {
 
 /** A kind of request. Call it with a value to make one; a value that does not fit throws `INVALID_VALUE`. */
 export interface ChannelRequestType<T, Response, Direction extends Flow> {
-  (value: T): ChannelRequest<Direction, Response>;
+  (value: T): ChannelRequest<Response, Direction>;
   /** Answers these requests on the receiving side. Throws `DUPLICATE_ID` if they have a handler. */
   handle(handler: (value: T, context: ChannelContext<Direction>) => Response | PromiseLike<Response>): Registration;
 }

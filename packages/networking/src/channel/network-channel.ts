@@ -26,7 +26,7 @@ import { ChannelPeer, type RequestOptions } from './channel-peer.js';
 import { ENVELOPE, type Envelope, MAX_NAME_LENGTH } from './envelope.js';
 
 /** One or more packets. */
-export type ChannelPackets<Direction extends Flow> = [ChannelPacket<Direction>, ...ChannelPacket<Direction>[]];
+type ChannelPackets<Direction extends Flow> = [ChannelPacket<Direction>, ...ChannelPacket<Direction>[]];
 
 type PayloadTypes = { readonly [Direction in Flow]: PayloadType<Envelope, 'play', Direction> };
 
@@ -166,20 +166,24 @@ export class NetworkChannel {
     this.toPlayers(PlayerLookup.tracking(world, pos), ...packets);
   }
 
+  /** Sends to everyone whose client has an entity. */
+  toPlayersTrackingEntity(entity: ServerEntity, ...packets: ChannelPackets<'S2C'>): void;
   /** Sends to everyone whose client has an entity, and with `self` also to the entity if it is a player. */
   toPlayersTrackingEntity(
     entity: ServerEntity,
     options: { readonly self?: boolean },
     ...packets: ChannelPackets<'S2C'>
-  ): void {
-    const self = options.self && entity instanceof ServerPlayerEntity ? [entity] : [];
-    this.toPlayers([...PlayerLookup.tracking(entity), ...self], ...packets);
+  ): void;
+  toPlayersTrackingEntity(entity: ServerEntity, ...args: { readonly kind?: string; readonly self?: boolean }[]): void {
+    const options = args[0]?.kind === undefined ? args.shift() : undefined;
+    const self = options?.self && entity instanceof ServerPlayerEntity ? [entity] : [];
+    this.toPlayers([...PlayerLookup.tracking(entity), ...self], ...(args as ChannelPackets<'S2C'>));
   }
 
   /** Asks the server. Rejects with `TIMED_OUT`, `DISCONNECTED`, `CHANNEL_NOT_DECLARED` or `REQUEST_FAILED`. */
   requestServer<Response>(
     client: MinecraftClient,
-    request: ChannelRequest<'C2S', Response>,
+    request: ChannelRequest<Response, 'C2S'>,
     options: RequestOptions = {},
   ): Promise<Response> {
     return this.#clientPeer(client).request(this.#own(request, 'request', 'C2S'), options) as Promise<Response>;
@@ -188,7 +192,7 @@ export class NetworkChannel {
   /** Asks a player's client. Rejects as {@link NetworkChannel.requestServer} does. */
   requestPlayer<Response>(
     player: ServerPlayerEntity,
-    request: ChannelRequest<'S2C', Response>,
+    request: ChannelRequest<Response, 'S2C'>,
     options: RequestOptions = {},
   ): Promise<Response> {
     return this.#serverPeer(player).request(this.#own(request, 'request', 'S2C'), options) as Promise<Response>;

@@ -6,7 +6,8 @@ import { FRAME_BODY_BYTES, SAFE_BODY_BYTES } from '../wire/sizes.js';
 import { SPLIT, SplitMerger, split } from '../wire/split.js';
 import { type ChannelPhase, type Flow, payloadPacketId } from '../wire/versions.js';
 import type { Connection } from './connection.js';
-import { Receivers } from './receivers.js';
+import { ConnectionReceivers } from './connection-receivers.js';
+import type { Receivers } from './receivers.js';
 
 /** How a side and phase takes part in its channels. */
 export interface ChannelOptions<Context> {
@@ -25,8 +26,8 @@ export class Channels<Context> {
   readonly phase: ChannelPhase;
   readonly inbound: Flow;
   readonly outbound: Flow;
-  /** The receivers of this connection alone. */
-  readonly locals: Receivers<Context> = new Receivers('connection receiver');
+  /** Mods' handlers. */
+  readonly receivers: ConnectionReceivers<Context>;
   /** What the peer declared. */
   readonly sendable: Set<Identifier> = new Set();
   /** Resolves when the phase ends. Node warns of a leak if many listen to the signal itself. */
@@ -50,8 +51,7 @@ export class Channels<Context> {
         false,
       ),
     );
-    options.globals.observers.add(this.#redeclare);
-    this.locals.observers.add(this.#redeclare);
+    this.receivers = new ConnectionReceivers(options.globals, this.#redeclare);
   }
 
   /** Aborts when the phase ends. */
@@ -72,12 +72,7 @@ export class Channels<Context> {
   /** The channels that this end can receive. */
   receivable(): Set<Identifier> {
     const builtIn = [...this.#builtIns.keys()].filter((id) => !id.startsWith('minecraft:'));
-    return new Set([...builtIn, ...this.#options.globals.channels(), ...this.locals.channels()]);
-  }
-
-  /** Whether a mod's receiver would get a payload on this channel. */
-  hasReceiver(channel: Identifier): boolean {
-    return (this.locals.get(channel) ?? this.#options.globals.get(channel)) !== undefined;
+    return new Set([...builtIn, ...this.receivers.channels()]);
   }
 
   /** Records channels that the peer can receive, and gives those that are new. */
@@ -134,8 +129,7 @@ export class Channels<Context> {
 
   /** Ends the phase, and lets go of everything that refers to the connection. */
   end(): void {
-    this.#options.globals.observers.delete(this.#redeclare);
-    this.locals.clear();
+    this.receivers.end();
     this.sendable.clear();
     this.#merger = undefined;
     this.#lifetime.abort(new TwillError('DISCONNECTED', `The ${this.phase} phase of the connection has ended`));
@@ -143,7 +137,7 @@ export class Channels<Context> {
 
   readonly #redeclare = (channel: Identifier): void => {
     const declared = this.#declared;
-    const receives = this.hasReceiver(channel) || this.#builtIns.has(channel);
+    const receives = this.receivers.get(channel) !== undefined || this.#builtIns.has(channel);
     if (!declared || declared.has(channel) === receives) return;
     if (receives) declared.add(channel);
     else declared.delete(channel);
@@ -192,7 +186,7 @@ export class Channels<Context> {
 
     const builtIn = this.#builtIns.get(channel);
     builtIn?.handle(decodePacket(builtIn.type.codec, body) as never);
-    const receiver = this.locals.get(channel) ?? this.#options.globals.get(channel);
+    const receiver = this.receivers.get(channel);
     if (receiver?.type) receiver.call(decodePacket(receiver.type.codec, body), this.#options.context());
   }
 }

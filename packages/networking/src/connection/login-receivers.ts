@@ -1,5 +1,6 @@
 import { Identifier, type Registration, TwillError } from '@twillmc/core';
 import { MAX_LOGIN_BYTES } from '../wire/sizes.js';
+import { ConnectionReceivers } from './connection-receivers.js';
 import { type Receiver, Receivers } from './receivers.js';
 
 /** What networking offers on each side during login, where channels carry plain bytes and are not declared. */
@@ -12,7 +13,10 @@ export interface LoginNetworking<NetworkHandler, Handler> {
   getGlobalReceivers(): ReadonlySet<Identifier>;
   /** Handles a channel on one connection, until its login ends. Gives `false`, and changes nothing, if it has a handler. */
   registerReceiver(networkHandler: NetworkHandler, channel: Identifier, handler: Handler): Registration | false;
-  /** Removes the handler that `registerReceiver` gave one connection, and gives it. */
+  /**
+   * Leaves a channel without a handler on one connection, even if it has a global one, until its login ends or the calling
+   * mod unloads. Gives the handler only if it came from `registerReceiver`.
+   */
   unregisterReceiver(networkHandler: NetworkHandler, channel: Identifier): Handler | undefined;
 }
 
@@ -26,22 +30,22 @@ export function checkLoginSize(data: Uint8Array | undefined, code: string): void
 /** The login handlers of one side. */
 export class LoginReceivers<Context> {
   readonly #globals = new Receivers<Context>('login receiver');
-  readonly #locals = new WeakMap<object, Receivers<Context>>();
+  readonly #byConnection = new WeakMap<object, ConnectionReceivers<Context>>();
 
   /** Starts a connection's login. */
   begin(networkHandler: object): void {
-    this.#locals.set(networkHandler, new Receivers('connection receiver'));
+    this.#byConnection.set(networkHandler, new ConnectionReceivers(this.#globals));
   }
 
   /** Ends a connection's login. */
   end(networkHandler: object): void {
-    this.#locals.get(networkHandler)?.clear();
-    this.#locals.delete(networkHandler);
+    this.#byConnection.get(networkHandler)?.end();
+    this.#byConnection.delete(networkHandler);
   }
 
   /** The handler of a channel on a connection. */
   get(networkHandler: object, channel: Identifier): Receiver<Context> | undefined {
-    return this.#locals.get(networkHandler)?.get(channel) ?? this.#globals.get(channel);
+    return (this.#byConnection.get(networkHandler) ?? this.#globals).get(channel);
   }
 
   /** The functions for mods. */
@@ -54,10 +58,9 @@ export class LoginReceivers<Context> {
       unregisterGlobalReceiver: (channel) => this.#globals.unregister(channel) as Handler | undefined,
       getGlobalReceivers: () => this.#globals.channels(),
       registerReceiver: (networkHandler, channel, handler) =>
-        !this.get(networkHandler, channel) &&
-        (this.#locals.get(networkHandler)?.register(Identifier.parse(channel), handler) ?? false),
+        this.#byConnection.get(networkHandler)?.register(Identifier.parse(channel), handler) ?? false,
       unregisterReceiver: (networkHandler, channel) =>
-        this.#locals.get(networkHandler)?.unregister(channel) as Handler | undefined,
+        this.#byConnection.get(networkHandler)?.unregister(channel) as Handler | undefined,
     };
   }
 }

@@ -21,7 +21,10 @@ export interface PhaseNetworking<Phase extends ChannelPhase, In extends Flow, Ou
     type: PayloadType<T, Phase, In>,
     handler: PayloadHandler<T, Context>,
   ): Registration | false;
-  /** Removes the handler that `registerReceiver` gave one connection, and gives it. */
+  /**
+   * Leaves a channel without a handler on one connection, even if it has a global one, until its phase ends or the calling
+   * mod unloads. Gives the handler only if it came from `registerReceiver`.
+   */
   unregisterReceiver(peer: Peer, channel: Identifier): PayloadHandler<never, Context> | undefined;
   /** The channels that this end receives on a connection. */
   getReceived(peer: Peer): ReadonlySet<Identifier>;
@@ -52,10 +55,9 @@ export function createPhaseNetworking<Phase extends ChannelPhase, In extends Flo
     getGlobalReceivers: () => globals.channels(),
     registerReceiver(peer, type, handler) {
       checkRegistered(type, phase, inbound);
-      const own = channels(peer);
-      return !own.signal.aborted && !own.hasReceiver(type.id) && own.locals.register(type.id, handler, type);
+      return channels(peer).receivers.register(type.id, handler, type);
     },
-    unregisterReceiver: (peer, channel) => channels(peer).locals.unregister(channel),
+    unregisterReceiver: (peer, channel) => channels(peer).receivers.unregister(channel),
     getReceived: (peer) => channels(peer).receivable(),
     getSendable: (peer) => new Set(channels(peer).sendable),
     canSend: (peer, channel) => handlerOf(peer).canSend(channel),
