@@ -115,6 +115,16 @@ describe('a decorated class', () => {
     expect(Settings.mode).toBe('A');
   });
 
+  test("a field's decorator on a class is refused", () => {
+    expect(() => {
+      @Config.RequiresMcRestart
+      class Settings {
+        describe() {}
+      }
+      return Settings;
+    }).toThrow(twillError('INVALID_CONFIG', 'Settings is not a field'));
+  });
+
   test('a field whose type cannot be seen is refused', () => {
     expect(() => {
       @Config('demo')
@@ -175,6 +185,15 @@ describe('the registry and the state', () => {
     expect(read('configapi/my_mod.json')).toContain('"slider": 0.75');
     await ConfigState.resetToDefaults('my_mod');
     expect(read('configapi/my_mod.json')).toContain('"slider": 0.5');
+  });
+
+  test('an option that requires a new world keeps its value until then', () => {
+    openFolder();
+    asMod('my_mod', () =>
+      ConfigRegistry.register('my_mod', new ConfigOptionBuilder('caves', 'Caves').requiresNewWorld().build()),
+    );
+    ConfigState.setValue('my_mod', 'caves', 'true');
+    expect([ConfigState.getBoolean('my_mod', 'caves'), ConfigState.getRaw('my_mod', 'caves')]).toEqual([false, 'true']);
   });
 
   test('options are looked up, can come late, and leave with their mod', () => {
@@ -251,6 +270,8 @@ describe('dotted paths', () => {
     current.set('kept.__proto__', { polluted: true });
     current.remove('old');
     expect(() => current.add('warps.home.pos', 'x')).toThrow(twillError('INVALID_VALUE', 'must be a number'));
+    expect(() => current.set('mixed', [1, 'x'])).toThrow(twillError('INVALID_VALUE', 'mixed.1 must be a number'));
+    expect(() => current.add('deep', { in: [[true, 0]] })).toThrow(twillError('INVALID_VALUE', 'deep.in.0.1'));
     expect(() => current.set('kept.a', 1)).toThrow(twillError('INVALID_VALUE', 'must be a boolean'));
     expect(() => current.set('kept.a.b', 1)).toThrow(twillError('UNKNOWN_OPTION'));
     await current.save();

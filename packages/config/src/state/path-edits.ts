@@ -79,7 +79,6 @@ export class PathEdits {
     const place = this.#place(path);
     const old = this.#valueAt(place);
     if (isList(old)) {
-      if (!place.entry) this.#checkSameType(`An entry of ${path}`, old[0], value);
       this.#put(place, place.inner, [...old, value]);
     } else if (old === undefined) this.set(path, value);
     else throw new TwillError('DUPLICATE_KEY', `The config ${this.#spec.id} already has ${path}. Use set to change it`);
@@ -137,8 +136,10 @@ export class PathEdits {
       const refusal = findRefusal(entry, value);
       if (refusal) throw this.#invalid(refusal.message);
       this.#record({ keys, value });
-    } else if (whole === undefined || isData(whole, keys.length)) this.#record({ keys, value: frozenCopy(whole) });
-    else throw this.#invalid(`${path} cannot hold ${showValue(part)}`);
+    } else if (whole === undefined || isData(whole, keys.length)) {
+      this.#checkLists(path, part);
+      this.#record({ keys, value: frozenCopy(whole) });
+    } else throw this.#invalid(`${path} cannot hold ${showValue(part)}`);
   }
 
   #record(edit: Edit): void {
@@ -150,6 +151,15 @@ export class PathEdits {
   #checkSameType(what: string, old: unknown, value: unknown): void {
     if (typeOf(old) === undefined || typeOf(old) === typeOf(value)) return;
     throw this.#invalid(`${what} must be a ${typeOf(old)}, not ${showValue(value)}`);
+  }
+
+  /** Without a schema, a list's first entry says what type the others are. */
+  #checkLists(path: string, value: unknown): void {
+    if (!isList(value) && !isTable(value)) return;
+    for (const [key, inner] of Object.entries(value)) {
+      if (isList(value)) this.#checkSameType(`${path}.${key}`, value[0], inner);
+      this.#checkLists(`${path}.${key}`, inner);
+    }
   }
 
   #invalid(reason: string): TwillError {

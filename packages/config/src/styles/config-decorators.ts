@@ -23,6 +23,11 @@ function checkStandard(context: unknown): void {
 function field(settings: FieldSettings): ConfigFieldDecorator {
   return (_, context) => {
     checkStandard(context);
+    // On a class or a method, the function below would silently take its place.
+    if (context.kind !== 'field') {
+      const advice = "What holds for the whole class goes into @Config's second argument";
+      throw new TwillError('INVALID_CONFIG', `${String(context.name)} is not a field. ${advice}`);
+    }
     return function (initial) {
       describeField(this, String(context.name), settings);
       return initial;
