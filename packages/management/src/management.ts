@@ -1,17 +1,24 @@
 import { Identifier, type Registration, Scope, TwillError } from '@twillmc/core';
 import { MinecraftServer } from '@twillmc/game';
-import { createMethod, type MethodOptions } from './endpoints/method.js';
-import { createNotice, type ManagementNotification, type NotificationOptions } from './endpoints/notification.js';
+import { createMethod, type ManagementMethodOptions } from './endpoints/method.js';
+import {
+  createNotice,
+  type ManagementNotification,
+  type ManagementNotificationOptions,
+} from './endpoints/notification.js';
 import { audiences, methods, notices } from './endpoints/registries.js';
 
 /** Where a mod adds its methods and notifications. They leave with the scope that adds them. */
 export interface ManagementNamespace {
   /** Adds the method `<namespace>:<path>` to every server in the process. Throws `DUPLICATE_ID` if that is taken. */
-  method<Params = undefined, Result = void>(path: string, options: MethodOptions<Params, Result>): Registration;
+  method<Params = undefined, Result = void>(
+    path: string,
+    options: ManagementMethodOptions<Params, Result>,
+  ): Registration;
   /** Adds the notification `<namespace>:notification/<path>`. Throws `DUPLICATE_ID` if that is taken. */
   notification<Payload = undefined>(
     path: string,
-    options?: NotificationOptions<Payload>,
+    options?: ManagementNotificationOptions<Payload>,
   ): ManagementNotification<Payload>;
 }
 

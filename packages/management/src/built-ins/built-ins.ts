@@ -1,7 +1,7 @@
 import type { MinecraftServer } from '@twillmc/game';
 import type { z } from 'zod';
 import type { Described } from '../endpoints/describe.js';
-import { createMethod, type MethodOptions } from '../endpoints/method.js';
+import { createMethod, type ManagementMethodOptions } from '../endpoints/method.js';
 import { createNotice } from '../endpoints/notification.js';
 
 /** Collects the `minecraft:` methods and notifications of one listener. */
@@ -16,7 +16,7 @@ export class BuiltIns {
   }
 
   /** Adds a method. */
-  method<Params = undefined, Result = void>(path: string, options: MethodOptions<Params, Result>): void {
+  method<Params = undefined, Result = void>(path: string, options: ManagementMethodOptions<Params, Result>): void {
     this.endpoints.push(createMethod(`minecraft:${path}`, options));
   }
 

@@ -16,7 +16,7 @@ export interface ClientInfo {
 }
 
 /** A method. Its schemas must be synchronous, and describe only what JSON can carry. */
-export interface MethodOptions<Params = undefined, Result = void> {
+export interface ManagementMethodOptions<Params = undefined, Result = void> {
   /** One line for `rpc.discover`. */
   readonly description?: string;
   /** Its one parameter. Default: it has none. */
@@ -65,7 +65,7 @@ function refusalOnly(error: unknown): RpcError {
 /** Checks a method's definition, and binds it to the current scope. */
 export function createMethod<Params = undefined, Result = void>(
   name: string,
-  options: MethodOptions<Params, Result>,
+  options: ManagementMethodOptions<Params, Result>,
 ): Method {
   const { description, params: schema, paramName = 'params', result, handler } = options;
   if (typeof handler !== 'function') throw new TwillError('INVALID_ARGUMENT', `${name} needs a "handler" function`);

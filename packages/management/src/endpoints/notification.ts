@@ -4,7 +4,7 @@ import { type Described, describe } from './describe.js';
 import { writeValue } from './json-values.js';
 
 /** A notification. */
-export interface NotificationOptions<Payload = undefined> {
+export interface ManagementNotificationOptions<Payload = undefined> {
   /** One line for `rpc.discover`. */
   readonly description?: string;
   /** What it carries. Default: nothing. */
@@ -28,7 +28,10 @@ export interface Notice<Payload> extends Described {
 }
 
 /** Checks a notification's definition. */
-export function createNotice<Payload = void>(name: string, options: NotificationOptions<Payload>): Notice<Payload> {
+export function createNotice<Payload = void>(
+  name: string,
+  options: ManagementNotificationOptions<Payload>,
+): Notice<Payload> {
   const { description, payload: schema, payloadName = 'payload' } = options;
   const head = `{"jsonrpc":"2.0","method":${JSON.stringify(name)}`;
   return {
