@@ -68,6 +68,28 @@ test('nothing is written for an untouched world, and 26.1 takes over the files o
   ]);
 });
 
+test('a value that was changed in place is saved once its object is marked dirty', async () => {
+  const list = asMod('demo', () => AttachmentRegistry.createPersistent('demo:list', z.array(z.int32())));
+  await using server = await startServer({ dir: temporaryFolder() });
+  const holders = async () => {
+    const { serverPlayer } = await server.connect('Alex');
+    const world = server.game.overworld;
+    world.setBlockState(POS, BlockState.of('minecraft:chest'));
+    const chest = world.getBlockEntity(POS);
+    return [serverPlayer, chest, chest.chunk, world, server.game];
+  };
+  const before = await holders();
+  const values = before.map((holder) => AttachmentTarget.of(holder).getAttachedOrSet(list, []));
+  await server.game.flush();
+  for (const [i, holder] of before.entries()) {
+    values[i].push(i);
+    holder.markDirty();
+  }
+  await server.restart();
+  const after = (await holders()).map((holder) => AttachmentTarget.of(holder).getAttached(list));
+  expect(after).toEqual([[0], [1], [2], [3], [4]]);
+});
+
 test('a change is saved by itself, two seconds later', async () => {
   const dir = temporaryFolder();
   await using server = await startServer({ dir });
