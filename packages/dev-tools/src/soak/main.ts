@@ -30,9 +30,13 @@ function judge(soak: Soak, { seconds }: SoakOptions): void {
   check('No problem was reported', soak.problems);
   if (soak.counts > 0) check(`Items and fluids are conserved in ${soak.counts} counts`, soak.imbalances);
   if (!soak.finished) return;
-  check(`${samples.at(-1)?.departed} objects left the game, and none was kept for a round`, retentions(samples));
-  const growth = growthOf(samples, soak.roundSeconds);
-  const change = `${Math.round(growth / 1000)} kB a minute`;
+  check(
+    `${samples.at(-1)?.departed} objects were unloaded, and none is kept for a round after leaving the game`,
+    retentions(samples),
+  );
+  const growth = growthOf(samples, 'data', soak.roundSeconds);
+  const codeGrowth = growthOf(samples, 'code', soak.roundSeconds);
+  const change = `${Math.round(growth / 1000)} kB of data a minute, and ${Math.round(codeGrowth / 1000)} kB of V8's code`;
   if (seconds < FULL_SECONDS) console.log(`     Too short to judge the heap (${change}) or what was tried`);
   else {
     const excess = growth > MAX_GROWTH_BYTES ? [`The limit is ${MAX_GROWTH_BYTES / 1000} kB. Try --snapshots`] : [];

@@ -9,7 +9,7 @@ export interface SoakOptions {
   readonly seed: string;
   /** The bug to plant, or `''`. */
   readonly fault: string;
-  /** The folder for heap snapshots, or `''`. */
+  /** The folder for heap snapshots from the middle and the end, or `''`. */
   readonly snapshots: string;
 }
 

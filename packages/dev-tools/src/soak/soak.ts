@@ -5,10 +5,9 @@ import type { BotsApi } from './bots/main.js';
 import { Child } from './child.js';
 import type { SoakOptions } from './options.js';
 import type { Census } from './server/census.js';
-import type { HeapSample } from './server/heap.js';
 import type { ServerApi } from './server/main.js';
 import { add, sum, type Tally } from './tally.js';
-import { unconserved } from './verdict.js';
+import { type HeapSample, unconserved } from './verdict.js';
 
 const ROUND_SECONDS = 30;
 const MOST_PROBLEM_LINES = 200;
@@ -82,10 +81,8 @@ export class Soak {
       const file = wanted ? resolve(snapshots, `round-${round}.heapsnapshot`) : '';
       const sample = await server.call('weigh', await bots.call('rest'), file);
       this.samples.push(sample);
-      const failures = this.problems.length + this.imbalances.length;
-      console.log(
-        `Round ${round} of ${this.#rounds}: heap ${(sample.bytes / 1e6).toFixed(2)} MB, ${failures} failures`,
-      );
+      const heap = `${(sample.data / 1e6).toFixed(2)} MB of data, ${(sample.code / 1e6).toFixed(2)} MB of code`;
+      console.log(`Round ${round} of ${this.#rounds}: ${heap}`);
     }
     // The server stops with everyone in the game.
     await bots.call('play', address, 0);

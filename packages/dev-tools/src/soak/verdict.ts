@@ -1,8 +1,12 @@
 import type { Census } from './server/census.js';
-import type { HeapSample } from './server/heap.js';
+import type { Departures } from './server/departures.js';
+import type { HeapSize } from './server/heap-size.js';
 import { differences, format, sum, type Tally } from './tally.js';
 
-/** How much the heap may grow in a minute of play once it is warm. */
+/** The server's memory after a round. */
+export type HeapSample = HeapSize & Departures;
+
+/** How much the heap's data may grow in a minute of play once it is warm. */
 export const MAX_GROWTH_BYTES = 250_000;
 
 /** The slope of the line that fits the values best, for each step from one to the next. */
@@ -13,10 +17,10 @@ function slope(values: readonly number[]): number {
   return total((value, offset) => value * offset) / total((_, offset) => offset * offset);
 }
 
-/** The bytes that the heap gains in a minute of play, from the middle of the run on. */
-export function growthOf(samples: readonly HeapSample[], roundSeconds: number): number {
+/** The bytes that one part of the heap gains in a minute of play, from the middle of the run on. */
+export function growthOf(samples: readonly HeapSample[], part: keyof HeapSize, roundSeconds: number): number {
   const warm = samples.slice(Math.floor((samples.length - 1) / 2));
-  return (slope(warm.map(({ bytes }) => bytes)) * 60) / roundSeconds;
+  return (slope(warm.map((sample) => sample[part])) * 60) / roundSeconds;
 }
 
 /** What was made or lost, if anything. */

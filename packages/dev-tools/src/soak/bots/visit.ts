@@ -29,8 +29,10 @@ export class Visit {
   ended = false;
   /** Whether the connection is meant to end. */
   leaving = false;
+  readonly #name: string;
 
   constructor(address: Address, username: string, modded: boolean, dice: Dice) {
+    this.#name = username;
     this.address = address;
     this.dice = dice;
     this.modded = modded;
@@ -64,15 +66,16 @@ export class Visit {
 
   /** Gives whether a condition came true in time. */
   async until(condition: () => unknown, milliseconds = 1000): Promise<boolean> {
-    const deadline = performance.now() + milliseconds;
-    while (!condition() && !this.ended && performance.now() < deadline) await setTimeout(POLL_MILLISECONDS);
+    // Counted in polls, so that a stall of the bots' own process is not held against the server.
+    for (let left = milliseconds; left > 0 && !condition() && !this.ended; left -= POLL_MILLISECONDS)
+      await setTimeout(POLL_MILLISECONDS);
     return Boolean(condition());
   }
 
   /** Waits for what must happen, and throws if it does not. */
   async expect(what: string, condition: () => unknown): Promise<true> {
     if (await this.until(condition, LONG_MILLISECONDS)) return true;
-    throw new Error(`${this.bot.username} waited in vain for ${what}`);
+    throw new Error(`${this.#name} waited in vain for ${what}`);
   }
 
   /** Waits until it is in the game, and alive. */

@@ -9,15 +9,16 @@ import type { Address } from '../bots/visit.js';
 import { answerCalls } from '../child.js';
 import type { Tally } from '../tally.js';
 import { type Census, takeCensus } from './census.js';
+import { type Departures, watchDepartures } from './departures.js';
 import { SERVER_FAULTS } from './faults.js';
-import { type HeapSample, watchHeap } from './heap.js';
+import { type HeapSize, heapSize } from './heap-size.js';
 import { watchPumping } from './pumping.js';
 import { collectLitter, handOutKits } from './supply.js';
 
 let game: MinecraftServer;
 let dir: string;
 let handedOut: Tally = {};
-const sampleHeap = watchHeap();
+const lookForDeparted = watchDepartures();
 const strokes = watchPumping();
 
 /** Waits until the server has seen the others go, and has unloaded their chunks. */
@@ -45,9 +46,9 @@ const api = {
     await settle(players);
     return { census: await takeCensus(game, dir), handedOut };
   },
-  async weigh(players: number, snapshotFile: string): Promise<HeapSample> {
+  async weigh(players: number, snapshotFile: string): Promise<Departures & HeapSize> {
     await settle(players);
-    const sample = await sampleHeap();
+    const sample = { ...(await lookForDeparted()), ...heapSize() };
     if (snapshotFile) writeHeapSnapshot(snapshotFile);
     return sample;
   },
