@@ -28,6 +28,9 @@ interface State {
 const SHORT_TEXT = 128;
 let step = 0;
 
+/** The work that all patterns have done, in states entered. Unlike time, it is the same on every machine. */
+export const matching = { work: 0 };
+
 /** Marks each place at which a match ends, by following all ways through the automaton at once. */
 function scan(start: State, text: string, isBackward: boolean): Uint8Array {
   const ends = new Uint8Array(text.length + 1);
@@ -39,6 +42,7 @@ function scan(start: State, text: string, isBackward: boolean): Uint8Array {
     const now = ++step;
     const following: State[] = [];
     for (let state: State | undefined = start; state; state = pending.pop()) {
+      matching.work++;
       if (state.step === now) continue;
       state.step = now;
       if (state.places && !passable.has(state)) passable.set(state, state.places(text));
@@ -92,20 +96,39 @@ function build(node: PatternNode, next: State, isBackward: boolean, budget: Patt
 }
 
 /**
+ * The pattern as a `RegExp`, which is much faster, if it has little to backtrack into: one group at most, which is not
+ * repeated, and one repeat at most.
+ */
+function plainMatcher(source: string): ((text: string) => boolean) | undefined {
+  const repeats =
+    source
+      .replace(/\\./gs, '_')
+      .replace(/\(\?[:=!<]/, '(')
+      .match(/[*+?]/g)?.length ?? 0;
+  if (repeats > 1 || /\{|\(.*\(|\)[*+?]/s.test(source)) return undefined;
+  const pattern = new RegExp(source);
+  // A step of a `RegExp` costs about a 64th of one of ours, and it tries several alternatives in one.
+  const weight = Math.ceil(source.split('|').length / 8) / 64;
+  return (text) => {
+    matching.work += weight * text.length ** (1 + repeats);
+    return pattern.test(text);
+  };
+}
+
+/**
  * Compiles a pattern. Throws a `SyntaxError` if it cannot be read, and a `RangeError` if it is over the budget.
  * RE2 and its ports would do, but they lack the lookahead with which a filter says "all but these".
  */
 export function compilePattern(source: string, budget: PatternBudget): PackFilterPattern {
   const tree = parsePattern(source);
-  // Without groups and with one repeat at most, a `RegExp` has little to backtrack into, and is much faster.
-  const plain = /[({]|[*+?].*[*+?]/s.test(source) ? undefined : new RegExp(source);
+  const plain = plainMatcher(source);
   const left = { terms: plain ? Infinity : budget.terms };
   let start = plain ? undefined : build(tree, { next: [] }, false, left);
   if (!plain) budget.terms = left.terms;
   return {
     source,
     test(text) {
-      if (plain && text.length <= SHORT_TEXT) return plain.test(text);
+      if (plain && text.length <= SHORT_TEXT) return plain(text);
       start ??= build(tree, { next: [] }, false, left);
       return scan(start, text, false).includes(1);
     },

@@ -12,6 +12,7 @@ export const LIMITS = {
   imagePixels: 2 ** 24,
   filterEntries: 256,
   filterTerms: 2048,
+  filterWork: 100_000_000,
   patternLength: 256,
 } as const;
 

@@ -1,8 +1,10 @@
 import { Identifier, type Problem, report, TwillError } from '@twillmc/core';
+import { matching } from './filter-pattern.js';
+import { LIMITS } from './limits.js';
 import { type PackFormat, toFormat } from './pack-format.js';
 import type { PackFilterEntry } from './pack-metadata.js';
 import { Resource } from './resource.js';
-import { ResourcePack } from './resource-pack.js';
+import { METADATA_FILE, ResourcePack } from './resource-pack.js';
 
 /** Options of a {@link ResourceManager}. */
 export interface ResourceManagerOptions {
@@ -44,6 +46,7 @@ export class ResourceManager {
       }
       if (onProblem || !reportedPacks.has(pack)) for (const problem of pack.problems) (onProblem ?? report)(problem);
       if (!onProblem) reportedPacks.add(pack);
+      if (pack.metadata.filter.length > 0) this.#applyFilter(pack, onProblem ?? report);
       this.#add(pack);
     }
   }
@@ -106,9 +109,20 @@ export class ResourceManager {
     return this.#resources.get(id) ?? this.#resources.get(Identifier.parse(id));
   }
 
+  #applyFilter(pack: ResourcePack, onProblem: (problem: Problem) => void): void {
+    const hidden: Identifier[] = [];
+    matching.work = 0;
+    for (const id of this.#resources.keys()) {
+      if (hides(pack.metadata.filter, id)) hidden.push(id);
+      if (matching.work <= LIMITS.filterWork) continue;
+      const message = `The filter is left out: it takes too long to match against ${this.#resources.size} files`;
+      onProblem({ code: 'LIMIT_EXCEEDED', message, file: pack.describe(METADATA_FILE) });
+      return;
+    }
+    for (const id of hidden) this.#resources.delete(id);
+  }
+
   #add(pack: ResourcePack): void {
-    const { filter } = pack.metadata;
-    if (filter.length > 0) for (const id of this.#resources.keys()) if (hides(filter, id)) this.#resources.delete(id);
     for (const [id, path] of pack.resourcesAt(this.format)) {
       this.#resources.set(id, [...(this.#resources.get(id) ?? []), new Resource(id, pack, path)]);
     }

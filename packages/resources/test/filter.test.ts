@@ -38,6 +38,18 @@ test('the entries share one limit, towards which plain patterns do not count', (
   expect(filterOf(...Array(256).fill('^textures/block/.*_planks\\.png$')).problems).toEqual([]);
 });
 
+test('a filter that takes too many steps is reported, and hides nothing', () => {
+  const ids = Array.from({ length: 400 }, (_, n) => `a:${'a'.repeat(120)}${n}`);
+  const filter = filterOf('a0$', ...Array(255).fill(`z.*(${'b|'.repeat(100)}c)`));
+  const problems = [];
+  const count = (some) =>
+    new ResourceManager([packOf('low', some), filter], { onProblem: (one) => problems.push(one) }).findResources('')
+      .length;
+  expect([count(ids.slice(0, 10)), problems.length]).toEqual([9, 0]);
+  expect(count(ids)).toBe(400);
+  expect(problems).toMatchObject([{ code: 'LIMIT_EXCEEDED', file: 'filter/pack.mcmeta' }]);
+});
+
 test('a pattern matches what a RegExp matches', () => {
   const character = fc.constantFrom(
     'a',
