@@ -7,6 +7,7 @@ const out = resolve(process.argv[2] ?? join(ROOT, 'reference'));
 const specifiers = new Map(
   listLibraries()
     .flatMap(entryPoints)
+    .filter(([specifier]) => !specifier.endsWith('/internal'))
     .map(([specifier, source]) => [source.replaceAll(sep, '/'), specifier]),
 );
 

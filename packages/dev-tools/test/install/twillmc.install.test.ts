@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { create } from 'tar';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { startDev, TwillProcess } from '../../src/dev-server.js';
-import { listPackages, ROOT, readManifest } from '../../src/workspace.js';
+import { tarballName } from '../../src/release/manifests.js';
+import { listLibraries, listPackages, ROOT, readManifest } from '../../src/workspace.js';
 import { copyRepository, emptyProject, shell, twillOrigins, USER_ENV, writeFiles } from './shell.js';
 
 const { scratch, tarball, vendor } = inject('release');
@@ -113,6 +115,21 @@ describe('twillmc from its tarball', () => {
     rmSync(join(viewer, 'node_modules'), { recursive: true });
     writeFiles(viewer, { 'viewer.mjs': VIEWER });
     expect(await shell(viewer, 'npm ci && node viewer.mjs')).toMatch(/^8 vertices$/m);
+  });
+
+  test('updates a project that has another build of the same version', async () => {
+    const old = emptyProject(scratch);
+    const core = listLibraries().find(({ folder }) => folder === 'core')!.manifest;
+    const file = `vendor/${tarballName(core)}`;
+    writeFiles(old, { 'package/package.json': JSON.stringify({ name: core.name, version: core.version }), [file]: '' });
+    await create({ file: join(old, file), cwd: old, gzip: true }, ['package']);
+    await shell(old, `npm install --save-dev ./${file}`);
+
+    await shell(project, `npx twill add --to "${old}"`);
+    const use = `node -p "require('@twillmc/core').Identifier.of('a', 'b')"`;
+    expect(await shell(old, use)).toBe('a:b\n');
+    expect(await shell(old, `npm ci && ${use}`)).toMatch(/^a:b$/m);
+    expect(readManifest(old).devDependencies).toEqual({ '@twillmc/core': `file:${file}` });
   });
 
   test('adds what twill serve needs, and what a bot needs to talk to it', async () => {
