@@ -5,7 +5,14 @@ import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { MemoryStore } from '@twillmc/attachments/host';
 import { decodeNbt, encodeNbt, Nbt } from '@twillmc/codec';
 import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
-import { BlockEntityType, BlockState, ItemStack } from '@twillmc/game';
+import {
+  BlockEntityType,
+  BlockState,
+  ItemStack,
+  ServerBlockEntityEvents,
+  ServerChunkEvents,
+  ServerEntityEvents,
+} from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -277,4 +284,19 @@ test('a chunk from a later release is refused, and left as it is', async () => {
   writeTag(dir, CHUNK_FILE, tag);
   await expect(startServer({ dir })).rejects.toThrow(twillError('UNSUPPORTED_FORMAT', 'later release'));
   expect(readTag(dir, CHUNK_FILE)).toEqual(tag);
+});
+
+test.each([
+  ['block entity', ServerBlockEntityEvents.BLOCK_ENTITY_UNLOAD, (world) => world.getBlockEntity(POS)],
+  ['entity', ServerEntityEvents.ENTITY_UNLOAD, (world) => [...world.entities.values()][0]],
+  ['chunk', ServerChunkEvents.CHUNK_UNLOAD, (world) => world.getChunk({ x: 0, z: 0 })],
+])('what is set as a %s unloads is saved, though nothing else in its chunk changed', async (_, unload, find) => {
+  await using server = await startServer();
+  server.game.overworld.setBlockState(POS, BlockState.of('minecraft:barrel'));
+  server.game.overworld.spawnEntity('minecraft:pig', POS);
+  await server.game.flush();
+  const holder = find(server.game.overworld);
+  using _listener = unload.register((...args) => args.includes(holder) && set(holder, 7));
+  await server.restart();
+  expect(get(find(server.game.overworld))).toBe(7);
 });

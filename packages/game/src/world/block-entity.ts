@@ -44,6 +44,7 @@ export class BlockEntity<W extends World = World> {
 
   /** Has it saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {
-    if (!this.removed) this.chunk.markDirty();
+    // One that unloads with its chunk is saved after its unload event.
+    if (!this.removed || !this.chunk.loaded) this.chunk.markDirty();
   }
 }
