@@ -21,6 +21,6 @@ export const SERVER_FAULTS: Readonly<Record<string, () => unknown>> = {
       const contents = tank.getAttached(CONTENTS);
       if (contents && contents.amount > 1) tank.setAttached(CONTENTS, { ...contents, amount: contents.amount - 1 });
     }),
-  retain: () => ServerPlayerEvents.AFTER_DEATH.register((player) => hoard.push(player)),
+  retain: () => ServerPlayerEvents.LEAVE.register((player) => hoard.push(player)),
   grow: () => ServerTickEvents.END_SERVER_TICK.register(({ ticks }) => hoard.push(new Array(64).fill(ticks))),
 };
