@@ -78,8 +78,11 @@ function reportOf(library: WorkspacePackage, program: ts.Program): string {
     .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration))
     .filter(({ name, flags }) => ts.isStringLiteral(name) || flags & ts.NodeFlags.GlobalAugmentation);
   sections.push(['Added to other modules', additions.map(print).sort()]);
-  const hidden = [...reached].filter((symbol) => !exported.has(symbol));
-  sections.push(['Used above, but not exported', hidden.flatMap(statementsOf).map(printDeclaration).sort()]);
+  const hidden = [...reached]
+    .filter((symbol) => !exported.has(symbol))
+    .flatMap(statementsOf)
+    .filter((node) => !additions.some((addition) => addition === node));
+  sections.push(['Used above, but not exported', hidden.map(printDeclaration).sort()]);
 
   const body = sections.flatMap(([title, lines]) => (lines.length > 0 ? [`\n// ${title}`, ...lines] : []));
   return `// The public API. \`pnpm api\` writes this file, and CI compares it.\n${body.join('\n')}\n`;
