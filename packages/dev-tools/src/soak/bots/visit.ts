@@ -1,3 +1,4 @@
+import { connect } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { type BlockPos, Direction, type Identifier, type Vec3 } from '@twillmc/core';
 import { twill } from '@twillmc/host-mineflayer';
@@ -37,7 +38,9 @@ export class Visit {
     this.dice = dice;
     this.modded = modded;
     const where = { host: '127.0.0.1', port: address.port, version: '1.21.4', auth: 'offline' } as const;
-    const bot = mineflayer.createBot({ ...where, username, respawn: false, validateChannelProtocol: false });
+    const bot = mineflayer.createBot({ ...where, username, respawn: false, connect: () => {} });
+    // Mineflayer runs its plugins from a timer, which a login on loopback can beat.
+    bot.once('inject_allowed', () => bot._client.setSocket(connect(address.port, where.host)));
     this.bot = bot;
     if (modded) bot.loadPlugin(twill({ mods }));
     bot.on('forcedMove', () => void this.heard.positions++);
