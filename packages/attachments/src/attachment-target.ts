@@ -8,6 +8,14 @@ import { queueSync } from './sync/pending-changes.js';
 
 const targets = new WeakMap<object, AttachmentTarget>();
 
+function notAType(given: unknown): TwillError {
+  const message =
+    'buildAndRegister' in Object(given)
+      ? 'This attachment is still a builder. End it with .buildAndRegister(id)'
+      : `${typeof given === 'object' ? 'This object' : String(given)} is not a type from AttachmentRegistry`;
+  return new TwillError('INVALID_ARGUMENT', message);
+}
+
 function toTag({ id, persistence }: RegisteredType, value: unknown): NbtElement | undefined {
   try {
     return value === undefined ? undefined : persistence?.write(value);
@@ -69,8 +77,8 @@ export class AttachmentTarget {
   /** The value, after setting what `initializer` gives if there was none. */
   getAttachedOrCreate<A>(type: AttachmentType<A>, initializer: () => NoInfer<A>): A;
   getAttachedOrCreate<A>(type: AttachmentType<A>, initializer: (() => A) | undefined = type.initializer): A {
-    if (!initializer) throw new TwillError('NO_INITIALIZER', `${type.id} has no initializer, so pass one`);
     const present = this.getAttached(type);
+    if (!initializer) throw new TwillError('NO_INITIALIZER', `${type.id} has no initializer, so pass one`);
     if (present !== undefined) return present;
     const value = initializer();
     if (value === undefined || value === null)
@@ -164,6 +172,7 @@ export class AttachmentTarget {
 
   #find(type: RegisteredType): Slot | undefined {
     const slot = this.#slots.get(type.id);
+    if (!slot && !type.changed) throw notAType(type);
     if (slot && slot.type !== type) claim(this.#holder, slot, type);
     return slot;
   }
@@ -171,7 +180,6 @@ export class AttachmentTarget {
   #ensure(type: RegisteredType): Slot {
     let slot = this.#find(type);
     if (!slot) {
-      if (!type.changed) throw new TwillError('INVALID_ARGUMENT', `${type} is not a type from AttachmentRegistry`);
       slot = new Slot();
       slot.type = type;
       this.#slots.set(type.id, slot);

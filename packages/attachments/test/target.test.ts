@@ -163,3 +163,13 @@ test('a value that is spoilt in place is saved as it last was', () => {
   expect(target.writeNbt()).toEqual(saved({ 'demo:b': Nbt.compound({ x: Nbt.int(1) }) }));
   expect(problems).toMatchObject([{ code: 'UNSAVABLE_ATTACHMENT', id: 'demo:b' }]);
 });
+
+test.each(['getAttached', 'getAttachedOrCreate', 'getAttachedOrThrow', 'setAttached', 'onAttachedSet'])(
+  '%s says what is wrong with a type that was never registered',
+  (method) => {
+    const use = (type) => () => AttachmentTarget.of({})[method](type);
+    expect(use(AttachmentRegistry.builder())).toThrow(twillError('INVALID_ARGUMENT', '.buildAndRegister(id)'));
+    expect(use('demo:a')).toThrow(twillError('INVALID_ARGUMENT', 'demo:a is not a type'));
+    expect(use({})).toThrow(twillError('INVALID_ARGUMENT', 'This object is not a type'));
+  },
+);

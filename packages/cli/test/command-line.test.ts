@@ -49,7 +49,7 @@ test('a folder that is in use, or is a file, is refused', async () => {
   const { dir } = await startDev({ mods: ['examples/thirst'] });
   writeFileSync(join(dir, 'file'), '');
   for (const [folder, message] of [
-    [dir, /^error: Another server is using .*\n$/],
+    [dir, /^error: Another server is using .* another folder with --dir\n$/],
     [join(dir, 'file'), /^error: .*it is a file.*\n$/],
   ] as const) {
     const twill = new TwillProcess(['dev', 'examples/thirst', '--port', '0', '--dir', folder]);

@@ -16,6 +16,12 @@ async function importAndCall(mod: Mod, name: EntrypointName, container: ModConta
   if (typeof initializer === 'function') return container.scope.run(() => initializer(container));
   // CommonJS always has a default export: the object that holds its definitions.
   if (name === 'main' && (initializer === undefined || typeof initializer === 'object')) return;
+  if (initializer === undefined) {
+    throw new TwillError(
+      'INVALID_ENTRYPOINT',
+      'it has no default export. Write "export default function initialize()"',
+    );
+  }
   throw new TwillError('INVALID_ENTRYPOINT', `its default export must be a function, not ${show(initializer)}`);
 }
 

@@ -237,7 +237,7 @@ describe('failures', () => {
   });
 
   test.each([
-    ['server', { initialize() {} }, 'default export must be a function, not undefined'],
+    ['server', { initialize() {} }, 'has no default export. Write "export default function'],
     ['main', { default: 3 }, 'default export must be a function, not 3'],
     ['main', undefined, 'must import a module'],
   ])('a %s module such as %j fails', async (name, module, text) => {

@@ -259,3 +259,9 @@ test('after 1,000 connections that end in every way, nothing of them is kept', a
     ['ServerPlayNetworkHandler', 'ServerConnection', 'SandboxPlayer'],
   ]);
 });
+
+test('sending without a client, as in Fabric, says which argument is missing', () => {
+  expect(() => ClientPlayNetworking.send(UP, 'x')).toThrow(
+    twillError('WRONG_PHASE', 'first argument must be a client'),
+  );
+});

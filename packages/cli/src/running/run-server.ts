@@ -36,6 +36,11 @@ async function createFolder(dir: string): Promise<void> {
   }
 }
 
+function explainStartError(cause: unknown): never {
+  if (!(cause instanceof TwillError) || cause.code !== 'FOLDER_IN_USE') throw cause;
+  throw new TwillError(cause.code, `${cause.message} with --dir`, { cause });
+}
+
 /** Starts everything, noting in `cleanups` how to undo each step, and resolves when it is time to stop. */
 async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<void> {
   const { command, options, dir, minecraftVersion } = plan;
@@ -65,7 +70,7 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
 
   await configs.flush();
   const serverOptions = Object.assign({}, ...services.map((service) => service.serverOptions));
-  const server = await configs.adopt(() => plan.start(serverOptions, loaded));
+  const server = await configs.adopt(() => plan.start(serverOptions, loaded)).catch(explainStartError);
   cleanups.push(
     ServerPlayerEvents.JOIN.register(({ name }) => print(`${name} joined`)).dispose,
     ServerPlayerEvents.LEAVE.register(({ name }) => print(`${name} left`)).dispose,

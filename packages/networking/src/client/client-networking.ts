@@ -67,7 +67,7 @@ function createClientNetworking<Phase extends ChannelPhase, Context>(
   const handlerOf = (peer: Peer): ClientNetworkHandler<Phase> => {
     const handler = getHandler(peer);
     if (handler) return handler;
-    throw new TwillError('WRONG_PHASE', `This is not a client that has entered the ${phase} phase`);
+    throw new TwillError('WRONG_PHASE', `The first argument must be a client that has entered the ${phase} phase`);
   };
   return {
     ...createPhaseNetworking<Phase, 'S2C', 'C2S', Peer, Context>(phase, 'S2C', globals, handlerOf),
