@@ -65,3 +65,22 @@ test('faults of manifests and dependencies are named by file and line, and a rec
     { code: 1, output: expect.stringContaining(`${join(wishful, 'package.json')}:8: wishful 0.0.0 needs minecraft`) },
   ]);
 });
+
+test('a config file with a slip in its name warns, and that of another mod does not', async () => {
+  const dir = temporaryFolder();
+  const bells = writeMod(temporaryFolder(), 'bells', {
+    'main.ts': `import { ConfigOption, defineConfig } from '@twillmc/config';
+for (const id of ['bells', 'bells/tower']) defineConfig(id, { on: ConfigOption.toggle(true) });`,
+  });
+  mkdirSync(join(dir, 'config/bells'), { recursive: true });
+  const slips = { 'bels.toml': 'bells.toml', 'bells.json.txt': 'bells.json', 'bells/towr.json': 'tower.json' };
+  for (const name of [...Object.keys(slips), 'bells.json', 'thirst.json'])
+    writeFileSync(join(dir, 'config', name), '{}');
+
+  const { code, output } = await check(bells, '--dir', dir);
+  const warnings = Object.entries(slips).map(
+    ([name, meant]) =>
+      `warning: [bells] ${join(dir, 'config', name)}: No config reads this file. Did you mean "${meant}"? (CONFIG_MISNAMED)`,
+  );
+  expect([code, output.match(/^warning: .*/gm)?.sort()]).toEqual([0, warnings.sort()]);
+});

@@ -5,6 +5,7 @@ import { bus, type Problem } from '@twillmc/core';
 import { FolderFiles } from '@twillmc/game/node';
 import { loadMods, type Mod } from '@twillmc/loader';
 import { SchemaManager } from '@twillmc/player-data';
+import { checkConfigNames } from './check-config-names.js';
 
 /** A problem of a mod's code, with the place in the mod that its error names. */
 function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
@@ -16,7 +17,11 @@ function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
 }
 
 /** Starts the mods, because their code defines the configs and types, and checks a server's folder against those. */
-export async function checkSettings(mods: readonly Mod[], dir: string, minecraftVersion: string): Promise<Problem[]> {
+export async function checkSettings(
+  mods: readonly Mod[],
+  dir: string,
+  minecraftVersion: string,
+): Promise<{ errors: Problem[]; warnings: Problem[] }> {
   const problems: Problem[] = [];
   // The dependency check has named recommendations, with their lines.
   using _listening = bus.on(
@@ -24,8 +29,11 @@ export async function checkSettings(mods: readonly Mod[], dir: string, minecraft
     (problem) => problem.code !== 'UNMET_RECOMMENDATION' && problems.push(atThrow(problem, mods)),
   );
   using _loaded = await loadMods(mods, { environment: 'server', minecraftVersion });
-  for (const config of ConfigRegistry.getNamespaces().flatMap((id) => ConfigRegistry.getConfig(id) ?? [])) {
-    problems.push(...checkConfigFolder(config, join(dir, 'config'), 'server'));
-  }
-  return [...problems, ...(await SchemaManager.check(new FolderFiles(dir)))];
+  const configs = ConfigRegistry.getNamespaces().flatMap((id) => ConfigRegistry.getConfig(id) ?? []);
+  const folder = join(dir, 'config');
+  for (const config of configs) problems.push(...checkConfigFolder(config, folder, 'server'));
+  return {
+    errors: [...problems, ...(await SchemaManager.check(new FolderFiles(dir)))],
+    warnings: checkConfigNames(configs, folder),
+  };
 }

@@ -17,11 +17,9 @@ export async function runCheck(
   // A faulty manifest rejects here, with its file and line.
   const { mods, dir } = await findProject(locations, options);
   const { errors, warnings } = checkDependencies(mods, options.minecraft);
-  const faults = [
-    ...(errors.length > 0 ? errors : await checkSettings(mods, dir, options.minecraft)),
-    ...(await checkPacks(mods, (options.pack ?? []).map(typedPath))),
-  ];
-  for (const warning of warnings) printError(`warning: ${formatProblem(warning)}`);
+  const settings = errors.length > 0 ? { errors, warnings: [] } : await checkSettings(mods, dir, options.minecraft);
+  const faults = [...settings.errors, ...(await checkPacks(mods, (options.pack ?? []).map(typedPath)))];
+  for (const warning of [...warnings, ...settings.warnings]) printError(`warning: ${formatProblem(warning)}`);
   for (const fault of faults) printError(formatProblem(fault));
   if (errors.length > 0) printError('Config files are checked once the mods fit together');
   if (faults.length > 0) throw new TwillError('CHECK_FAILED', `Found ${plural(faults.length, 'problem')}`);

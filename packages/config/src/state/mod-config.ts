@@ -32,6 +32,8 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
   readonly id: string;
   /** The mod that it belongs to: the id, up to any `/`. */
   readonly mod: string;
+  /** The names that its file may have in a config folder. The first that exists is used. */
+  readonly files: readonly string[];
   /** The values before anyone has changed any. */
   readonly defaults: Values;
   /** Its options, in the order of definition. */
@@ -54,6 +56,7 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
     this.values = first.values as Values;
     this.id = spec.id;
     this.mod = spec.mod;
+    this.files = [...spec.files];
     this.defaults = spec.tree('both', (option) => toValue(option, option.defaultValue)) as Values;
     this.options = [...spec.options.values()];
     this.#spec = spec;
