@@ -73,10 +73,7 @@ test(
     const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)});`;
     const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(register)}` };
     const twill = new TwillProcess(['serve', '--dir', temporaryFolder(), '--port', '0'], { env });
-    expect([await twill.exited, twill.output]).toEqual([
-      1,
-      expect.stringContaining('npx twill add host-flying-squid'),
-    ]);
+    expect([await twill.exited, twill.output]).toEqual([1, expect.stringContaining('npx twill add host-flying-squid')]);
   },
   SLOW,
 );
