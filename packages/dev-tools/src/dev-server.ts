@@ -11,7 +11,8 @@ import { ROOT } from './workspace.js';
 const TSX = pathToFileURL(createRequire(join(ROOT, 'package.json')).resolve('tsx')).href;
 const FROM_SOURCE = ['--conditions=twill-source', '--import', TSX, join(ROOT, 'packages/cli/src/bin.ts')];
 // What Chromium logs while a page waits for its server to come back.
-const SERVER_AWAY = /^WebSocket connection to .* failed/;
+const SERVER_AWAY =
+  /^WebSocket connection to .* failed|^Failed to load resource: net::ERR_(CONNECTION_|EMPTY_RESPONSE|INCOMPLETE_CHUNKED|CONTENT_LENGTH_MISMATCH)/;
 
 /** How to run the `twill` command. */
 export interface TwillOptions {

@@ -27,7 +27,13 @@ test('a person fills a tank and packs a backpack, with no typing', async () => {
   await page.keyboard.press('e');
   await inventory.waitFor({ state: 'hidden' });
 
-  await page.keyboard.press('9');
+  // A key that follows within the same frame still comes from inside the dialog.
+  await button('Inventory', hotbar).click();
+  await button('Close', inventory).evaluate((focused) => {
+    for (const key of ['e', '9'])
+      focused.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, composed: true, cancelable: true }));
+  });
+  await inventory.waitFor({ state: 'hidden' });
   await button('Use', hotbar).click();
   await button('Hotbar 4: 12 apple', hotbar).waitFor();
   await page.keyboard.press('f');

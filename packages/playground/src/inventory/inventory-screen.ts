@@ -99,7 +99,11 @@ export class InventoryScreen extends PlaygroundElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.key.toLowerCase() === 'e' && !event.repeat && !event.ctrlKey && !event.metaKey) this.#dialog?.close();
+    // The focus can stay in a closed dialog until the next frame.
+    if (!this.#dialog?.open || event.key.toLowerCase() !== 'e' || event.repeat || event.ctrlKey || event.metaKey)
+      return;
+    event.preventDefault();
+    this.#dialog.close();
   }
 
   /** The content fills the dialog, so a click on the dialog itself is on its backdrop. */
