@@ -76,6 +76,8 @@ export const EventFactory = {
     options: ArrayBackedEventOptions<ReturnType<Listener>> = {},
   ): Event<Listener> {
     checkFunction(invokerFactory, 'An invoker factory');
-    return createEvent(options, (all) => invokerFactory(all.map((one) => toListener(one, options) as Listener)));
+    return createEvent(options, ({ subscriptions }) =>
+      invokerFactory(subscriptions.map((one) => toListener(one, options) as Listener)),
+    );
   },
 };

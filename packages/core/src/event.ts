@@ -4,7 +4,7 @@ import { Identifier } from './identifier.js';
 import { sortPhases } from './phase-order.js';
 import { running } from './running.js';
 import { type Registration, Scope } from './scope.js';
-import type { Callback, InvokerBuilder, Subscription } from './subscription.js';
+import { type Callback, createLineup, type InvokerBuilder, type Lineup, type Subscription } from './subscription.js';
 
 /**
  * An ordered list of callbacks, which mods join to take part in the game. `EventFactory` makes them.
@@ -23,9 +23,10 @@ export class Event<Listener extends Callback> {
   readonly #build: InvokerBuilder<Listener>;
   readonly #subscriptions = new Map<Subscription, Identifier>();
   readonly #phases = new Map<Identifier, Set<Identifier>>();
+  #lineup: Lineup | undefined;
   #invoker: Listener | undefined;
 
-  /** Use `EventFactory` instead. */
+  /** @internal */
   constructor(name: string, build: InvokerBuilder<Listener>) {
     this.name = name;
     this.#build = build;
@@ -58,7 +59,7 @@ export class Event<Listener extends Callback> {
     return Scope.track('listener', this.name, () => {
       subscription.active = false;
       this.#subscriptions.delete(subscription);
-      this.#invoker = undefined;
+      this.#invalidate();
     });
   }
 
@@ -78,19 +79,23 @@ export class Event<Listener extends Callback> {
   #addPhase(phase: Identifier): Set<Identifier> {
     const later = this.#phases.get(phase) ?? new Set();
     this.#phases.set(phase, later);
-    this.#invoker = undefined;
+    this.#invalidate();
     return later;
+  }
+
+  #invalidate(): void {
+    if (this.#lineup) this.#lineup.current = false;
+    this.#lineup = undefined;
+    this.#invoker = undefined;
   }
 
   #rebuild(): Listener {
     const all = [...this.#subscriptions];
     const ordered = sortPhases(this.#phases).flatMap((phase) => all.filter((entry) => entry[1] === phase));
-    const built: Listener = this.#build(
-      ordered.map(([subscription]) => subscription),
-      (better) => {
-        if (this.#invoker === built) this.#invoker = better;
-      },
-    );
+    this.#lineup = createLineup(ordered.map(([subscription]) => subscription));
+    const built: Listener = this.#build(this.#lineup, (better) => {
+      if (this.#invoker === built) this.#invoker = better;
+    });
     this.#invoker = built;
     return built;
   }

@@ -1,6 +1,6 @@
 import { watchResult } from './guard.js';
 import { running } from './running.js';
-import type { Subscription } from './subscription.js';
+import type { Lineup, Subscription } from './subscription.js';
 
 type Notifier = (...args: unknown[]) => void;
 
@@ -10,50 +10,64 @@ const MAX_UNROLLED = 64;
 let mayGenerateCode = true;
 let generated = 0;
 
-function loop(subscriptions: readonly Subscription[]): Notifier {
-  return (...args) => {
-    const outer = running.scope;
-    for (let i = 0; i < subscriptions.length; i++) {
-      const { active, scope, listener, fail } = subscriptions[i] as Subscription;
-      if (!active) continue;
-      running.scope = scope;
-      try {
-        watchResult(listener(...args), fail);
-      } catch (error) {
-        fail(error);
-      }
+function notifyFrom(subscriptions: readonly Subscription[], first: number, ...args: unknown[]): void {
+  const outer = running.scope;
+  for (let i = first; i < subscriptions.length; i++) {
+    const { active, scope, listener, fail } = subscriptions[i] as Subscription;
+    if (!active) continue;
+    running.scope = scope;
+    try {
+      watchResult(listener(...args), fail);
+    } catch (error) {
+      fail(error);
     }
-    running.scope = outer;
-  };
+  }
+  running.scope = outer;
 }
 
 /**
- * The same steps as `loop` for one number of arguments, with a call site for each listener, which lets the engine
+ * The steps of `notifyFrom` for one number of arguments, with a call site for each listener, which lets the engine
  * inline them. Calls with another number go to `redirect`. (Spreading a rest parameter is ten times slower.)
+ *
+ * After a throw, or a change of listeners, `notifyFrom` does the rest. That, and reading each shared value into a local
+ * once, keeps the function short enough to be inlined itself.
  */
-function unroll(subscriptions: readonly Subscription[], arity: number, redirect: Notifier): Notifier {
+function unroll(lineup: Lineup, arity: number, redirect: Notifier): Notifier {
+  const { subscriptions } = lineup;
+  const failOf = (i: number): Subscription['fail'] => (subscriptions[i] as Subscription).fail;
+  // Parameters, unlike constants, need no check that they are initialised.
+  const shared = {
+    lineup,
+    running,
+    redirect,
+    watch: (result: unknown, i: number) => watchResult(result, failOf(i)),
+    fail: (error: unknown, i: number) => failOf(i)(error),
+    resume: notifyFrom.bind(undefined, subscriptions),
+    ...Object.fromEntries(subscriptions.map(({ listener }, i) => [`l${i}`, listener])),
+  };
   const args = Array.from({ length: arity }, (_, i) => `a${i}`).join();
-  const constants = subscriptions.map((_, i) => `const s${i}=all[${i}],l${i}=s${i}.listener;`);
   const calls = subscriptions.map(
-    ({ scope }, i) =>
-      `if(s${i}.active===true){running.scope=${scope};` +
-      `try{const r=l${i}(${args});if(r!==undefined)watch(r,s${i}.fail)}catch(e){s${i}.fail(e)}}`,
+    ({ scope }, i) => `if(L.current){i=${i};R.scope=${scope};if((r=l${i}(${args}))!==undefined)W(r,i);`,
   );
   // The counter keeps the source unique: equal sources would share the engine's record of what each site calls.
   const source = `"use strict";//${generated++}
-const running=state,watch=watcher;${constants.join('')}
 return function(${args}){if(arguments.length!==${arity})return redirect.apply(null,arguments);
-const outer=running.scope;${calls.join('')}running.scope=outer}`;
-  return new Function('all', 'state', 'watcher', 'redirect', source)(subscriptions, running, watchResult, redirect);
+const L=lineup,R=running,W=watch,outer=R.scope;let i=-1,r;
+try{${calls.join('')}R.scope=outer;return${'}'.repeat(calls.length)}}catch(e){fail(e,i)}
+R.scope=outer;resume(i+1,${args})}`;
+  return new Function(...Object.keys(shared), source)(...Object.values(shared));
 }
 
 /** Builds the invoker of a plain notification: it calls each listener in its own scope, isolated from the others. */
-export function createNotifier(subscriptions: readonly Subscription[], replace: (better: Notifier) => void): Notifier {
-  if (!mayGenerateCode || subscriptions.length === 0 || subscriptions.length > MAX_UNROLLED) return loop(subscriptions);
+export function createNotifier(lineup: Lineup, replace: (better: Notifier) => void): Notifier {
+  const { subscriptions } = lineup;
+  if (subscriptions.length === 0) return () => {};
+  const loop: Notifier = (...args) => notifyFrom(subscriptions, 0, ...args);
+  if (!mayGenerateCode || subscriptions.length > MAX_UNROLLED) return loop;
 
   const byArity: Notifier[] = [];
   const forArity = (arity: number): Notifier => {
-    byArity[arity] ??= unroll(subscriptions, arity, (...args) => {
+    byArity[arity] ??= unroll(lineup, arity, (...args) => {
       const fitting = forArity(args.length);
       replace(fitting);
       fitting(...args);
@@ -67,6 +81,6 @@ export function createNotifier(subscriptions: readonly Subscription[], replace: 
     // A content security policy forbids `new Function`.
     if (!(error instanceof EvalError)) throw error;
     mayGenerateCode = false;
-    return loop(subscriptions);
+    return loop;
   }
 }

@@ -12,8 +12,24 @@ export interface Subscription {
   active: boolean;
 }
 
+/** An event's listeners at one time. */
+export interface Lineup {
+  /** In the order they run. */
+  readonly subscriptions: readonly Subscription[];
+  /** Cleared when the event's listeners change. While it is set, every subscription is active. */
+  current: boolean;
+}
+
+/**
+ * Each lineup has a class of its own. The engine then takes `current` for a constant until it is cleared on that very
+ * lineup, so an invoker checks it for free.
+ */
+export function createLineup(subscriptions: readonly Subscription[]): Lineup {
+  return new (class {
+    subscriptions = subscriptions;
+    current = true;
+  })();
+}
+
 /** Makes the invoker for these listeners. It may call `replace` later, with one that suits the callers better. */
-export type InvokerBuilder<Listener> = (
-  subscriptions: readonly Subscription[],
-  replace: (invoker: Listener) => void,
-) => Listener;
+export type InvokerBuilder<Listener> = (lineup: Lineup, replace: (invoker: Listener) => void) => Listener;
