@@ -37,6 +37,8 @@ export class AttachmentTarget {
 
   readonly #holder: object;
   readonly #slots: Map<string, Slot>;
+  // Among many objects the map is rarely in the processor's cache, and most uses repeat the last type.
+  #lastSlot: Slot | undefined;
 
   private constructor(holder: object) {
     this.#holder = holder;
@@ -171,9 +173,11 @@ export class AttachmentTarget {
   }
 
   #find(type: RegisteredType): Slot | undefined {
+    if (this.#lastSlot && this.#lastSlot.type === type) return this.#lastSlot;
     const slot = this.#slots.get(type.id);
     if (!slot && !type.changed) throw notAType(type);
     if (slot && slot.type !== type) claim(this.#holder, slot, type);
+    this.#lastSlot = slot;
     return slot;
   }
 

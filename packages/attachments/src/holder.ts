@@ -10,3 +10,8 @@ export function serverOf(holder: object): MinecraftServer | undefined {
   const world: unknown = inWorld ? holder.world : holder;
   return world instanceof ServerWorld ? world.server : undefined;
 }
+
+/** What a player gets with a chunk: the chunk and its block entities. */
+export function holdersIn(chunk: Chunk<ServerWorld>): ServerHolder[] {
+  return [chunk, ...chunk.blockEntities.values()];
+}

@@ -3,6 +3,7 @@ import { type Event, type Identifier, messageOf, report } from '@twillmc/core';
 import { MinecraftClient } from '@twillmc/game';
 import type { RegisteredType } from './attachment-type.js';
 import { serverOf } from './holder.js';
+import type { Viewer } from './sync/viewer.js';
 
 /** What one object holds under one attachment id. It stays when the value is removed. */
 export class Slot {
@@ -17,6 +18,8 @@ export class Slot {
   pending: 'change' | 'refresh' | undefined = undefined;
   /** Under a mod's own predicate, the viewers that have the value. */
   sentTo: WeakSet<object> | undefined = undefined;
+  /** The viewers that a change goes to, while that is known. */
+  audience: readonly Viewer[] | undefined = undefined;
   onSet: Event<(oldValue: unknown, newValue: unknown) => void> | undefined = undefined;
 }
 

@@ -1,6 +1,7 @@
 import { AttachmentRegistry, AttachmentSync, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
 import { PacketCodec, PacketCodecs } from '@twillmc/codec';
 import { asMod, fromHex, twillError } from '@twillmc/dev-tools/test';
+import { BlockState } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -24,6 +25,28 @@ test("a tick's changes are merged, and each is encoded once for all who see it",
     for (const { serverPlayer } of clients.slice(0, 2)) of(serverPlayer).setAttached(mana, value);
   await server.tick(2);
   expect([encode.mock.calls.map(([, value]) => value), syncBodies(clients[2], before).length]).toEqual([[3, 3], 1]);
+});
+
+test('changes follow players who come into view and leave it between them', async () => {
+  const mana = define('demo:mana', PacketCodecs.VAR_INT);
+  await using server = await startServer({ viewDistance: 1 });
+  const world = server.game.overworld;
+  const alex = await server.connect('Alex');
+  world.setBlockState(world.spawnPos, BlockState.of('minecraft:chest'));
+  const chest = world.getBlockEntity(world.spawnPos);
+  const holders = [world.spawnEntity('minecraft:pig', world.spawnPos), chest, chest.chunk];
+  const countChangesSent = async (value, clients) => {
+    await server.tick();
+    const before = clients.map(({ payloads }) => payloads.length);
+    for (const holder of holders) of(holder).setAttached(mana, value);
+    await server.tick();
+    return clients.map((client, i) => syncBodies(client, before[i])[0]?.[0] ?? 0);
+  };
+  expect(await countChangesSent(1, [alex])).toEqual([3]);
+  const steve = await server.connect('Steve');
+  expect(await countChangesSent(2, [alex, steve])).toEqual([3, 3]);
+  await alex.serverPlayer.teleport({ x: 500, y: 64, z: 500 });
+  expect(await countChangesSent(3, [alex, steve])).toEqual([0, 3]);
 });
 
 test("many changes are packed into payloads within Fabric's budget", async () => {

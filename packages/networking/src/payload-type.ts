@@ -20,6 +20,7 @@ export interface PayloadType<T, Phase extends ChannelPhase = ChannelPhase, Direc
 /** A payload that is already encoded, so that sending it to many costs one encoding. */
 export interface Packet<Phase extends ChannelPhase = ChannelPhase, Direction extends Flow = Flow> {
   readonly type: PayloadType<unknown, Phase, Direction>;
+  /** Connections share these bytes, so never change them. */
   readonly body: Uint8Array;
 }
 

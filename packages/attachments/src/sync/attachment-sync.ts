@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import { ServerPlayerEntity } from '@twillmc/game';
-import { type ServerHolder, serverOf } from '../holder.js';
+import { holdersIn, type ServerHolder, serverOf } from '../holder.js';
 import { existingSlots } from '../slot.js';
 import { queueSync } from './pending-changes.js';
 
@@ -8,8 +8,7 @@ function* seenBy(player: ServerPlayerEntity): Generator<ServerHolder> {
   const { server, world } = player;
   yield* [server, world];
   for (const entity of world.entities.values()) if (entity.watchers.has(player)) yield entity;
-  for (const chunk of world.chunks.values())
-    if (chunk.watchers.has(player)) yield* [chunk, ...chunk.blockEntities.values()];
+  for (const chunk of world.chunks.values()) if (chunk.watchers.has(player)) yield* holdersIn(chunk);
 }
 
 /**

@@ -1,4 +1,3 @@
-import { MinecraftServer, type ServerPlayerEntity } from '@twillmc/game';
 import type { RegisteredType, Sync } from '../attachment-type.js';
 import type { ServerHolder } from '../holder.js';
 import { reportOnce, type Slot } from '../slot.js';
@@ -28,23 +27,21 @@ export class Delivery {
     this.#sync = this.#type.sync as Sync;
   }
 
-  /** Puts into a viewer's outbox whatever brings its copy up to date. */
-  offer(viewer: Viewer, player: ServerPlayerEntity, copy: CopyState): void {
+  /** Queues for a viewer whatever brings its copy up to date. The viewer must accept the slot's type. */
+  offer(viewer: Viewer, copy: CopyState): void {
     const slot = this.#slot;
     const { predicate, custom } = this.#sync;
-    if (!viewer.accepts(this.#type.id) || (!viewer.singleChanges && this.#holder instanceof MinecraftServer)) return;
-
     // An async predicate gives a promise, which must not pass for a yes.
-    const entitled = predicate(this.#holder, player) === true;
+    const entitled = predicate(this.#holder, viewer.handler.player) === true;
     const had = copy !== 'absent' && (custom ? slot.sentTo?.has(viewer) === true : entitled);
     if (entitled && had && copy === 'current') return;
 
     const value = entitled && slot.value !== undefined ? this.#encodedValueFor(viewer) : undefined;
-    if (value) viewer.outbox.push(value);
+    if (value) viewer.enqueue(value);
     // A value that cannot be sent is withdrawn too, because an old one would pass for the truth.
     else if (had) {
       this.#removal ??= encodeChange(this.#holder, this.#type, undefined);
-      viewer.outbox.push(this.#removal as OutgoingChange);
+      viewer.enqueue(this.#removal as OutgoingChange);
     }
     if (!custom) return;
     slot.sentTo ??= new WeakSet();

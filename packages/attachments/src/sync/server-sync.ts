@@ -1,13 +1,11 @@
 import { type Identifier, installOnce } from '@twillmc/core';
 import {
-  BlockEntity,
   ChunkTrackingEvents,
   EntityTrackingEvents,
-  MinecraftServer,
+  type MinecraftServer,
   ServerEntityWorldChangeEvents,
-  ServerPlayerEntity,
+  type ServerPlayerEntity,
   ServerPlayerEvents,
-  ServerWorld,
 } from '@twillmc/game';
 import { AFTER_TICK } from '@twillmc/game/host';
 import {
@@ -17,37 +15,27 @@ import {
   ServerPlayConnectionEvents,
 } from '@twillmc/networking';
 import { TYPES } from '../attachment-type.js';
-import type { ServerHolder } from '../holder.js';
+import { holdersIn, type ServerHolder } from '../holder.js';
 import { registerEarly } from '../respawn.js';
 import { existingSlots } from '../slot.js';
+import { Audiences, forgetAudiences, viewers } from './audience.js';
 import { type CopyState, Delivery } from './delivery.js';
 import { takePending } from './pending-changes.js';
 import { syncPayloads } from './sync-payloads.js';
 import { Viewer } from './viewer.js';
 
 const acceptedByConnection = new WeakMap<NetworkConnection, ReadonlySet<Identifier>>();
-const viewers = new WeakMap<ServerPlayerEntity, Viewer>();
-
-function audienceOf(holder: ServerHolder): Iterable<ServerPlayerEntity> {
-  if (holder instanceof ServerPlayerEntity) return holder.removed ? [] : [holder, ...holder.watchers];
-  if (holder instanceof BlockEntity) return holder.removed ? [] : holder.chunk.watchers;
-  return holder instanceof ServerWorld || holder instanceof MinecraftServer ? holder.players : holder.watchers;
-}
 
 function sendPending(server: MinecraftServer): void {
   const pending = takePending(server);
   if (pending.length === 0) return;
-  // Looked up once for each change and viewer, where a number is a much cheaper key than an object.
-  const viewersById = new Map(server.players.map((player) => [player.id, viewers.get(player)]));
+  const audiences = new Audiences();
   for (const { holder, slot } of pending) {
     const copy = slot.pending === 'refresh' ? 'current' : 'outdated';
     slot.pending = undefined;
     if (!slot.type?.sync) continue;
     const delivery = new Delivery(holder, slot);
-    for (const player of audienceOf(holder)) {
-      const viewer = viewersById.get(player.id);
-      if (viewer) delivery.offer(viewer, player, copy);
-    }
+    for (const viewer of audiences.of(holder, slot)) delivery.offer(viewer, copy);
   }
   for (const player of server.players) viewers.get(player)?.flush();
 }
@@ -59,11 +47,16 @@ function sendAll(player: ServerPlayerEntity, holders: readonly ServerHolder[], c
   for (const holder of holders) {
     for (const [id, slot] of existingSlots(holder) ?? []) {
       // The type of a mod that has been unloaded is not the registered one.
-      if (slot.type?.sync && slot.type === TYPES.get(id as Identifier))
-        new Delivery(holder, slot).offer(viewer, player, copy);
+      if (slot.type?.sync && slot.type === TYPES.get(id as Identifier) && viewer.accepts(holder, slot.type.id))
+        new Delivery(holder, slot).offer(viewer, copy);
     }
   }
   viewer.flush();
+}
+
+function startTracking(player: ServerPlayerEntity, holders: readonly ServerHolder[]): void {
+  forgetAudiences(holders);
+  sendAll(player, holders, 'absent');
 }
 
 function installHandshake(): void {
@@ -89,10 +82,10 @@ export const installServerSync: () => void = /* @__PURE__ */ installOnce(() => {
   registerEarly(ServerPlayConnectionEvents.JOIN, ({ player }, _, server) =>
     sendAll(player, [server, player.world, player], 'absent'),
   );
-  registerEarly(EntityTrackingEvents.START_TRACKING, (entity, player) => sendAll(player, [entity], 'absent'));
-  registerEarly(ChunkTrackingEvents.START_TRACKING, (chunk, player) =>
-    sendAll(player, [chunk, ...chunk.blockEntities.values()], 'absent'),
-  );
+  registerEarly(EntityTrackingEvents.START_TRACKING, (entity, player) => startTracking(player, [entity]));
+  registerEarly(EntityTrackingEvents.STOP_TRACKING, (entity) => forgetAudiences([entity]));
+  registerEarly(ChunkTrackingEvents.START_TRACKING, (chunk, player) => startTracking(player, holdersIn(chunk)));
+  registerEarly(ChunkTrackingEvents.STOP_TRACKING, (chunk) => forgetAudiences(holdersIn(chunk)));
   registerEarly(ServerPlayerEvents.COPY_FROM, (oldPlayer, newPlayer) => {
     const viewer = viewers.get(oldPlayer);
     viewers.delete(oldPlayer);

@@ -1,6 +1,8 @@
 import type { Identifier } from '@twillmc/core';
+import { MinecraftServer } from '@twillmc/game';
 import type { ServerPlayNetworkHandler } from '@twillmc/networking';
 import type { Sync } from '../attachment-type.js';
+import type { ServerHolder } from '../holder.js';
 import { packLists } from './change-lists.js';
 import type { OutgoingChange } from './outgoing-change.js';
 import { LIST_MAX_DATA_BYTES, sendsSingleChanges } from './sync-format.js';
@@ -9,36 +11,40 @@ import { syncPayloads } from './sync-payloads.js';
 /** A player's client, as a receiver of values. It lasts for one play phase, through respawns. */
 export class Viewer {
   readonly handler: ServerPlayNetworkHandler;
-  /** Whether its version has one change to a payload, and global values. */
-  readonly singleChanges: boolean;
-  /** What waits for {@link Viewer.flush}. */
-  readonly outbox: OutgoingChange[] = [];
   readonly #accepted: ReadonlySet<Identifier>;
-  #lastAccepted: Identifier | undefined;
+  /** Whether its version has one change to a payload, and global values. */
+  readonly #singleChanges: boolean;
+  // Made when first needed: an array that outlasts ticks is in the old heap, where each push costs a write barrier.
+  #outbox: OutgoingChange[] | undefined;
 
   constructor(handler: ServerPlayNetworkHandler, accepted: ReadonlySet<Identifier>) {
     this.handler = handler;
     this.#accepted = accepted;
-    this.singleChanges = sendsSingleChanges(handler.connection.minecraftVersion);
+    this.#singleChanges = sendsSingleChanges(handler.connection.minecraftVersion);
   }
 
-  /** Whether the client knows a type. Any other would disconnect a Fabric client. */
-  accepts(id: Identifier): boolean {
-    if (id === this.#lastAccepted) return true;
-    if (!this.#accepted.has(id)) return false;
-    this.#lastAccepted = id;
-    return true;
+  /** Whether the client knows a type, and can have it on this kind of object. Any other would disconnect Fabric. */
+  accepts(holder: ServerHolder, id: Identifier): boolean {
+    return this.#accepted.has(id) && (this.#singleChanges || !(holder instanceof MinecraftServer));
   }
 
   /** The most bytes of a value, with its flag, that this client's version takes. */
   limitFor({ maxSize }: Sync): number {
-    return this.singleChanges ? maxSize : Math.min(maxSize, LIST_MAX_DATA_BYTES);
+    return this.#singleChanges ? maxSize : Math.min(maxSize, LIST_MAX_DATA_BYTES);
   }
 
-  /** Sends the outbox, in as few payloads as the version allows. */
+  /** Keeps a change for {@link Viewer.flush}. */
+  enqueue(change: OutgoingChange): void {
+    if (this.#outbox) this.#outbox.push(change);
+    else this.#outbox = [change];
+  }
+
+  /** Sends what is queued, in as few payloads as the version allows. */
   flush(): void {
-    const changes = this.outbox.splice(0);
-    const bodies = this.singleChanges ? changes.map(({ bytes }) => bytes) : packLists(changes);
+    const changes = this.#outbox;
+    if (!changes) return;
+    this.#outbox = undefined;
+    const bodies = this.#singleChanges ? changes.map(({ bytes }) => bytes) : packLists(changes);
     for (const body of bodies) this.handler.sendPacket({ type: syncPayloads().changes, body });
   }
 }

@@ -112,9 +112,7 @@ export class ProtocolClient extends MinecraftClient {
     const queue = this.#queue;
     const link: ClientLink = {
       minecraftVersion,
-      get queuedBytes() {
-        return queue.bytes;
-      },
+      getQueuedBytes: () => queue.bytes,
       sendPayload: (channel, body) => client.write('custom_payload', { channel, data: asBuffer(body) }),
       sendLoginAnswer: (messageId, data) => {
         if (data) client.write('login_plugin_response', { messageId, data: asBuffer(data) });

@@ -79,9 +79,7 @@ class ServerEndpoint {
     return {
       minecraftVersion: resolveVersion(this.#client.protocolVersion),
       brand: 'twill',
-      get queuedBytes() {
-        return queue.bytes;
-      },
+      getQueuedBytes: () => queue.bytes,
       sendPayload: (channel, body) => gate.write('custom_payload', { channel, data: asBuffer(body) }),
       sendPing: (id) => gate.write('ping', { id }),
       sendLoginQuery: (messageId, channel, data) =>

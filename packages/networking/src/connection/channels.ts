@@ -35,6 +35,8 @@ export class Channels<Context> {
   readonly #options: ChannelOptions<Context>;
   readonly #builtIns = new Map<Identifier, { type: PayloadType<unknown>; handle: (payload: never) => void }>();
   readonly #lifetime = new AbortController();
+  // The signal knows this too, but asking it costs more than the rest of a send.
+  #over = false;
   #declared: Set<Identifier> | undefined;
   #merger: SplitMerger | undefined;
 
@@ -132,6 +134,7 @@ export class Channels<Context> {
     this.receivers.end();
     this.sendable.clear();
     this.#merger = undefined;
+    this.#over = true;
     this.#lifetime.abort(new TwillError('DISCONNECTED', `The ${this.phase} phase of the connection has ended`));
   }
 
@@ -164,7 +167,7 @@ export class Channels<Context> {
   }
 
   #write({ type, body }: Packet): void {
-    if (this.signal.aborted) return;
+    if (this.#over) return;
     const { connection, outbound } = this;
     const canSplit = type.large && connection.versionProfile.split;
     const pieces = canSplit ? split(this.#packetId(outbound), outbound, type.id, body) : undefined;

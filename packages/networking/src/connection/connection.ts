@@ -16,7 +16,7 @@ export interface Link {
   /** The version that the connection speaks. */
   readonly minecraftVersion: string;
   /** How many bytes are waiting to be sent. */
-  readonly queuedBytes: number;
+  getQueuedBytes(): number;
   /** Writes a `custom_payload` of the current phase. */
   sendPayload(channel: Identifier, body: Uint8Array): void;
   /** Ends the connection, telling the peer why if the protocol allows. */
@@ -121,7 +121,7 @@ export abstract class Connection {
 
   /** Whether more may be sent. A peer that has stopped reading is disconnected. Hosts can ask for their own packets too. */
   hasRoom(): boolean {
-    if (this.open && this.#link.queuedBytes > this.limits.maxQueuedBytes) {
+    if (this.open && this.#link.getQueuedBytes() > this.limits.maxQueuedBytes) {
       this.refuse(new TwillError('LIMIT_EXCEEDED', `Over ${this.limits.maxQueuedBytes} bytes are waiting to be sent`));
     }
     return this.open;

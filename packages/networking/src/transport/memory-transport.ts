@@ -8,9 +8,7 @@ export function createMemoryTransports(): [Transport, Transport] {
   const createEnd = (own: number): Transport => {
     let queuedBytes = 0;
     return {
-      get queuedBytes() {
-        return queuedBytes;
-      },
+      getQueuedBytes: () => queuedBytes,
       listen(listener) {
         listeners[own] = listener;
       },

@@ -9,7 +9,7 @@ export interface TransportListener {
 /** An ordered, two-way pipe of whole messages. */
 export interface Transport {
   /** How many bytes are waiting to be sent. */
-  readonly queuedBytes: number;
+  getQueuedBytes(): number;
   /** Sets the listener. Call it in the same turn in which the transport is made. */
   listen(listener: TransportListener): void;
   /** Sends a message. After the end it is dropped. */

@@ -27,9 +27,7 @@ export function createWebSocketTransport(socket: WebSocketLike): Transport {
   socket.addEventListener('error', () => {});
 
   return {
-    get queuedBytes() {
-      return socket.bufferedAmount;
-    },
+    getQueuedBytes: () => socket.bufferedAmount,
     listen(listener) {
       socket.addEventListener('message', ({ data }) => {
         if (data instanceof ArrayBuffer) listener.message(new Uint8Array(data));

@@ -10,7 +10,7 @@ export function bareEnd(side, phase, minecraftVersion, limits?) {
   const link = {
     minecraftVersion,
     brand: 'test',
-    queuedBytes: 0,
+    getQueuedBytes: () => 0,
     sendPayload: (channel, body) => sent.push({ channel, body }),
     sendPing() {},
     close() {},

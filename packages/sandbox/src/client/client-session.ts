@@ -68,9 +68,7 @@ export class ClientSession {
     this.joined.catch(() => {});
     const link: ClientLink = {
       minecraftVersion: client.minecraftVersion,
-      get queuedBytes() {
-        return transport.queuedBytes;
-      },
+      getQueuedBytes: () => transport.getQueuedBytes(),
       sendPayload: (channel, body) => this.send('payload', { channel, body }),
       sendLoginAnswer: (id, data) => this.send('loginAnswer', { id, data }),
       close: (reason) => this.disconnect(reason),

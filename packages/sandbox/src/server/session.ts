@@ -2,6 +2,7 @@ import { messageOf, report, TwillError } from '@twillmc/core';
 import type { GameProfile } from '@twillmc/game';
 import { ServerConnection, type ServerLink, type Transport } from '@twillmc/networking/host';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
+import { payloadPacket } from './payload-packets.js';
 import type { SandboxGame } from './sandbox-game.js';
 import { SandboxPresence } from './sandbox-presence.js';
 
@@ -36,10 +37,8 @@ export class Session {
     const link: ServerLink = {
       minecraftVersion: game.minecraftVersion,
       brand: 'twill-sandbox',
-      get queuedBytes() {
-        return transport.queuedBytes;
-      },
-      sendPayload: (channel, body) => this.send('payload', { channel, body }),
+      getQueuedBytes: () => transport.getQueuedBytes(),
+      sendPayload: (channel, body) => this.sendBytes(payloadPacket(channel, body)),
       sendPing: () => this.send('ping', {}),
       sendLoginQuery: (id, channel, data) => this.send('loginQuery', { id, channel, data }),
       startConfiguration: () => this.#later(() => this.#reconfigure()),
