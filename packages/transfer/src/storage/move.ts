@@ -1,5 +1,5 @@
 import { messageOf, TwillError } from '@twillmc/core';
-import type { Frame } from '../transaction/frame.js';
+import { type Frame, usableFrame } from '../transaction/frame.js';
 import { openFrame } from '../transaction/leaks.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
 import { POUR, SingleVariantStorage } from './single-variant-storage.js';
@@ -37,6 +37,13 @@ function isPlain<T>(source: object): source is SingleVariantStorage<T> {
   return extract === plainExtract && insert === plainInsert;
 }
 
+/** What a view holds, unless that is nothing or the filter refuses it. */
+function offerOf<T>(view: StorageView<T>, filter: ResourceFilter<T>): T | undefined {
+  if (view.isResourceBlank || view.amount === 0) return undefined;
+  const { resource } = view;
+  return !filter || filter(resource) ? resource : undefined;
+}
+
 /** Moves what one view holds, within `working`. If it throws, the caller must unwind `working`. */
 export function moveFromView<T>(
   view: StorageView<T>,
@@ -45,10 +52,9 @@ export function moveFromView<T>(
   maxAmount: number,
   working: Frame,
 ): number {
-  if (view.isResourceBlank || view.amount === 0) return 0;
-  const { resource } = view;
-  if (filter && !filter(resource)) return 0;
-  if (isPlain<T>(view) && isPlain<T>(to)) return view[POUR](to, resource, maxAmount, working);
+  const resource = offerOf(view, filter);
+  if (resource === undefined) return 0;
+  if (isPlain<T>(view) && isPlain<T>(to)) return view[POUR](to, resource, maxAmount, working, false);
   return moveByTrial(view, to, resource, maxAmount, working);
 }
 
@@ -84,6 +90,12 @@ export function move<T>(
   if (!from || !to) return 0;
   let working: Frame | undefined;
   try {
+    // Pouring changes nothing until it can no longer fail, so it needs no transaction of its own to undo.
+    if (transaction && isPlain<T>(from) && isPlain<T>(to)) {
+      const frame = usableFrame(transaction);
+      const resource = offerOf(from, filter);
+      return resource === undefined ? 0 : from[POUR](to, resource, maxAmount, frame, true);
+    }
     working = openFrame(transaction);
     let moved = 0;
     if (isPlain<T>(from)) moved = moveFromView(from, to, filter, maxAmount, working);

@@ -92,11 +92,21 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
     return extracted;
   }
 
-  [POUR](to: SingleVariantStorage<T>, resource: T, maxAmount: number, transaction: TransactionContext): number {
+  /**
+   * @internal
+   * Committing a nested transaction reverses its participants. With `asIfNested` they take that order at once.
+   */
+  [POUR](
+    to: SingleVariantStorage<T>,
+    resource: T,
+    maxAmount: number,
+    transaction: TransactionContext,
+    asIfNested: boolean,
+  ): number {
     const moved = to.#insertable(resource, this.#extractable(resource, maxAmount));
     if (moved === 0) return 0;
-    this.updateSnapshots(transaction);
-    to.updateSnapshots(transaction);
+    (asIfNested ? to : this).updateSnapshots(transaction);
+    (asIfNested ? this : to).updateSnapshots(transaction);
     to.#add(resource, moved);
     this.#remove(moved);
     return moved;
