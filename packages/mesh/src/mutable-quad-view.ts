@@ -117,16 +117,7 @@ export class MutableQuadView extends QuadProperties {
   square(face: Direction, left: number, bottom: number, right: number, top: number, depth: number): this {
     const code = faceCode(face) || refuse('a direction', face);
     const isOnSide = Math.abs(Math.fround(depth)) < EPSILON;
-    writeSquare(
-      this.floats,
-      this.base,
-      code,
-      Math.fround(left),
-      Math.fround(bottom),
-      Math.fround(right),
-      Math.fround(top),
-      isOnSide ? 0 : Math.fround(depth),
-    );
+    writeSquare(this.floats, this.base, code, left, bottom, right, top, isOnSide ? 0 : depth);
     const winding = (right - left) * (top - bottom) > 0 ? FOLLOWS_WINDING : 0;
     return this.setBits(
       7 | (7 << NOMINAL_SHIFT) | FOLLOWS_WINDING,

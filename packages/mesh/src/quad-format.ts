@@ -48,6 +48,14 @@ export const TRI_STATES: readonly TriState[] = ['default', 'true', 'false'];
 export const GLINTS: readonly (Glint | undefined)[] = [undefined, 'none', 'standard', 'special'];
 export const SHADE_MODES: readonly ShadeMode[] = ['enhanced', 'vanilla'];
 
+/**
+ * Where the vertices of the quad at `base` start. The mask changes nothing below 4 GiB of quads; it tells the engine
+ * that the offsets added to the result cannot overflow.
+ */
+export function firstVertex(base: number): number {
+  return (base + HEADER_WORDS) & 0x3fffffff;
+}
+
 /** Throws `INVALID_ARGUMENT`. It is a function of its own so that the callers stay small enough to inline. */
 export function refuse(role: string, value: unknown): never {
   throw new TwillError('INVALID_ARGUMENT', `${String(value)} is not ${role}`);

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import type { vec3 } from 'gl-matrix';
-import { FOLLOWS_WINDING, HEADER_WORDS, NOMINAL_SHIFT } from './quad-format.js';
+import { FOLLOWS_WINDING, firstVertex, HEADER_WORDS, NOMINAL_SHIFT } from './quad-format.js';
 
 // Every step is rounded to 32 bits, so that the results are Fabric's bit for bit.
 const f = Math.fround;
@@ -60,7 +60,7 @@ export function nearestFace(normal: vec3): number {
   return normal[1]! > 0 ? 2 : 1;
 }
 
-/** Writes the positions of a rectangle that is parallel to the face with this code. The numbers are 32-bit floats. */
+/** Writes the positions of a rectangle that is parallel to the face with this code. */
 export function writeSquare(
   floats: Float32Array,
   base: number,
@@ -71,15 +71,21 @@ export function writeSquare(
   top: number,
   depth: number,
 ): void {
-  const at = base + HEADER_WORDS;
+  const at = firstVertex(base);
   const across = at + (face > 4 ? 2 : 0);
   const upward = at + (face > 2 ? 1 : 2);
-  const inward = at + AXES[face]!;
-  const mirrored = face === 3 || face === 6;
+  const inward = at + (face > 4 ? 0 : face > 2 ? 2 : 1);
+  const mirrored = face === 3 || face === 4 || face === 6;
+  const first = mirrored ? 1 - Math.fround(left) : left;
+  const second = mirrored ? 1 - Math.fround(right) : right;
   // Fabric mirrors the south face twice, and both subtractions round.
-  floats[across] = floats[across + 8] = face === 4 ? 1 - f(1 - left) : mirrored ? 1 - left : left;
-  floats[across + 16] = floats[across + 24] = face === 4 ? 1 - f(1 - right) : mirrored ? 1 - right : right;
-  floats[upward] = floats[upward + 24] = face === 2 ? 1 - top : top;
-  floats[upward + 8] = floats[upward + 16] = face === 2 ? 1 - bottom : bottom;
-  floats[inward] = floats[inward + 8] = floats[inward + 16] = floats[inward + 24] = face & 1 ? depth : 1 - depth;
+  floats[across] = floats[across + 8] = face === 4 ? 1 - Math.fround(first) : first;
+  floats[across + 16] = floats[across + 24] = face === 4 ? 1 - Math.fround(second) : second;
+  floats[upward] = floats[upward + 24] = face === 2 ? 1 - Math.fround(top) : top;
+  floats[upward + 8] = floats[upward + 16] = face === 2 ? 1 - Math.fround(bottom) : bottom;
+  floats[inward] =
+    floats[inward + 8] =
+    floats[inward + 16] =
+    floats[inward + 24] =
+      face & 1 ? depth : 1 - Math.fround(depth);
 }
