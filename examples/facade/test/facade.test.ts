@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { BlockRenderEvents, getAppearance, loadBlockModels, SectionMesher } from '@twillmc/block-models';
 import { asMod } from '@twillmc/dev-tools/test';
-import { createDefaultPack } from '@twillmc/playground/host';
+import { createDefaultPack } from '@twillmc/playground/testing';
 import { ResourceManager } from '@twillmc/resources';
 import { openModAssets } from '@twillmc/resources/node';
 import { startServer } from '@twillmc/sandbox';

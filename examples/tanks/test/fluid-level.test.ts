@@ -1,5 +1,5 @@
 import { loadBlockModels, SectionMesher } from '@twillmc/block-models';
-import { createDefaultPack } from '@twillmc/playground/host';
+import { createDefaultPack } from '@twillmc/playground/testing';
 import { ResourceManager } from '@twillmc/resources';
 import { startServer } from '@twillmc/sandbox';
 import { expect, test } from 'vitest';

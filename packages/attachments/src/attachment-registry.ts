@@ -125,7 +125,7 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
           : sync.predicate,
       },
     });
-    TYPES.register(id, type);
+    TYPES.register(name, type);
     installCopyOnRespawn();
     if (sync) {
       installServerSync();

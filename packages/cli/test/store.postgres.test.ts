@@ -4,7 +4,7 @@ import { Nbt } from '@twillmc/codec';
 import { TwillProcess } from '@twillmc/dev-tools/dev-server';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { createWebSocketTransport } from '@twillmc/networking/host';
-import { GAME_PATH } from '@twillmc/playground/host';
+import { GAME_PATH } from '@twillmc/playground/internal';
 import { SandboxClient } from '@twillmc/sandbox/client';
 import { createClient } from 'minecraft-protocol';
 import { afterAll, expect, test } from 'vitest';

@@ -17,6 +17,7 @@ const DELAYS = { restart: 'after a restart', world: 'when a world is next loaded
  * `openConfigScreen` shows it in a dialog; to place it yourself, call `defineConfigScreen` first.
  */
 export class ConfigScreen extends LitElement {
+  /** Its style sheets. */
   static override styles: CSSResultGroup = [LAYOUT_STYLES, CONTROL_STYLES];
   static override properties = {
     config: { attribute: false },

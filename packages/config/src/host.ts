@@ -1,2 +1,3 @@
-export { browserStorage, type ConfigStorage, memoryStorage } from './files/storage.js';
+export type { ConfigStorage } from './files/storage.js';
+export { BrowserConfigStorage, MemoryConfigStorage } from './files/text-storage.js';
 export { ConfigHost, type ConfigHostOptions, type ConfigOverrides } from './state/config-host.js';

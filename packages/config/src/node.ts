@@ -1,3 +1,3 @@
 export { checkConfigFile, checkConfigFolder } from './node/check-config.js';
 export { type ConfigExceptionHandler, ConfigManager } from './node/config-manager.js';
-export { folderStorage } from './node/folder-storage.js';
+export { FolderConfigStorage } from './node/folder-storage.js';

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
 import { ConfigHost } from '@twillmc/config/host';
-import { folderStorage } from '@twillmc/config/node';
+import { FolderConfigStorage } from '@twillmc/config/node';
 import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import fc from 'fast-check';
 import { parse as parseJsonc } from 'jsonc-parser';
@@ -197,15 +197,14 @@ describe('any change to any data reads back through another parser', () => {
   test.each(Object.keys(PARSERS))('%s', async (name) => {
     const problems = collectProblems();
     let file: string | undefined;
-    const storage = {
-      ...folderStorage('.'),
+    const storage = Object.assign(new FolderConfigStorage('.'), {
       handEdited: false,
       has: () => file !== undefined,
       read: () => (file === undefined ? undefined : Buffer.from(file)),
       write: async (_, content) => {
         file = content;
       },
-    };
+    });
     const host = new ConfigHost('server', { storage, watch: false });
     onTestFinished(() => host.close());
     const config = define({ data: ConfigOption.map(z.unknown(), {}) }, { files: [name] });

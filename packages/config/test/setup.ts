@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type ConfigShape, defineConfig } from '@twillmc/config';
 import { ConfigHost } from '@twillmc/config/host';
-import { folderStorage } from '@twillmc/config/node';
+import { FolderConfigStorage } from '@twillmc/config/node';
 import { asMod, collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
 import { onTestFinished } from 'vitest';
 
@@ -20,10 +20,11 @@ export function openFolder(files = {}, { side = 'server' as 'server' | 'client',
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
   const problems = collectProblems();
-  const storage = folderStorage(folder);
+  const storage = new FolderConfigStorage(folder);
   const writes: string[] = [];
-  const recording = { ...storage, write: (path, text) => writes.push(path) && storage.write(path, text) };
-  const host = new ConfigHost(side, { storage: recording, watch });
+  const save = storage.write.bind(storage);
+  storage.write = (path, text) => writes.push(path) && save(path, text);
+  const host = new ConfigHost(side, { storage, watch });
   onTestFinished(() => host.close());
   return { folder, host, problems, writes, write, read: (name) => readFileSync(join(folder, name), 'utf8') };
 }

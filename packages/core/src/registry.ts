@@ -35,9 +35,17 @@ export class Registry<T> implements Iterable<T> {
     return this.#entries.size;
   }
 
-  /** Adds an entry and returns its value. Throws `DUPLICATE_ID` or `DUPLICATE_VALUE` if either is taken. */
+  /**
+   * Adds an entry and returns its value. Throws `DUPLICATE_ID` or `DUPLICATE_VALUE` if either is taken, and
+   * `INVALID_IDENTIFIER` if the id has no namespace.
+   */
   register<Value extends T>(id: Identifier, value: Value): Value {
     const key = Identifier.parse(id);
+    // Left to default, a mod's entry would pass for one of the game's.
+    if (key !== id) {
+      const message = `"${id}" has no namespace. Write it as ${Scope.current?.owner ?? 'your_mod'}:${Identifier.path(key)}`;
+      throw new TwillError('INVALID_IDENTIFIER', message);
+    }
     const taken = this.#entries.get(key);
     if (taken) {
       const by = taken.owner === undefined ? '' : ` by mod "${taken.owner}"`;

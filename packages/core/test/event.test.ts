@@ -1,4 +1,5 @@
 import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
+import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import cases from './fixtures/event-phases.json';
 
@@ -103,6 +104,43 @@ describe.each(['generated code', 'code generation forbidden'])('%s', (mode) => {
       event.invoker()();
       event.invoker()();
       expect(called).toEqual(['first', 'second', 'second', 'added']);
+    });
+
+    test('whatever its listeners do, each that is still registered runs once, in order and in its own scope', () => {
+      collectProblems();
+      const step = fc.record({
+        disposes: fc.option(fc.nat(7)),
+        adds: fc.boolean(),
+        throws: fc.boolean(),
+        result: fc.constantFrom(undefined, null, 1),
+      });
+      const property = fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
+        const event = create();
+        const called = [];
+        const registrations = steps.map(({ disposes, adds, throws, result }, i) =>
+          asMod(`mod${i}`, () =>
+            event.register((a, b) => {
+              called.push([core.Scope.current.owner, a, b]);
+              registrations[disposes]?.dispose();
+              if (adds) event.register(() => {});
+              if (throws) throw new Error('boom');
+              return result;
+            }),
+          ),
+        );
+        const invoker = event.invoker();
+        const [expected, disposed] = [[], new Set()];
+        for (const round of [1, 2]) {
+          invoker(round, 'b');
+          for (const [i, { disposes }] of steps.entries()) {
+            if (disposed.has(i)) continue;
+            expected.push([`mod${i}`, round, 'b']);
+            disposed.add(disposes);
+          }
+        }
+        expect([called, core.Scope.current]).toEqual([expected, undefined]);
+      });
+      fc.assert(property);
     });
 
     test('a throwing listener is reported once with its mod, and the others run', () => {

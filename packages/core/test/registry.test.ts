@@ -19,6 +19,14 @@ test('entries are found by id, raw id and value, and announced', () => {
   expect(() => spells.getOrThrow('demo:mud')).toThrow(twillError('UNKNOWN_ID', 'demo:mud'));
 });
 
+test.each(['fire', ':fire'])('%s is refused for its missing namespace, and the mod is offered as one', (id) => {
+  const spells = new Registry<string>('demo:spell');
+  expect(() => asMod('magic', () => spells.register(id, 'Fire'))).toThrow(
+    twillError('INVALID_IDENTIFIER', 'magic:fire'),
+  );
+  expect(spells.size).toBe(0);
+});
+
 test('a taken id names the mod that has it', () => {
   const spells = new Registry<string>('demo:spell');
   asMod('magic', () => spells.register('demo:fire', 'Fire'));

@@ -1,13 +1,14 @@
 // Writes the API reference with TypeDoc, to the folder named as the argument. Default: reference/.
 import { join, resolve, sep } from 'node:path';
 import { Application, Converter, TSConfigReader } from 'typedoc';
+import { isInternal } from './release/internals.js';
 import { entryPoints, listLibraries, ROOT } from './workspace.js';
 
 const out = resolve(process.argv[2] ?? join(ROOT, 'reference'));
 const specifiers = new Map(
   listLibraries()
     .flatMap(entryPoints)
-    .filter(([specifier]) => !specifier.endsWith('/internal'))
+    .filter(([specifier]) => !isInternal(specifier))
     .map(([specifier, source]) => [source.replaceAll(sep, '/'), specifier]),
 );
 

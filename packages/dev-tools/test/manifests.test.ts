@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainRange } from '../src/release/manifests.js';
+import { plainRange, releasedManifest } from '../src/release/manifests.js';
 import { listLibraries, listPackages, ROOT, readManifest } from '../src/workspace.js';
 
 const root = readManifest(ROOT);
@@ -19,6 +19,16 @@ test('the root package depends on what the libraries and example mods inside it 
   });
   const others = new Set(needed.filter((spec) => !spec.startsWith('@twillmc/')));
   expect(specs({ ...root.dependencies, ...root.peerDependencies }).sort()).toEqual([...others].sort());
+});
+
+test('a package that imports what is internal to another is released with that very version', () => {
+  const released = new Map(listLibraries().map((library) => [library.folder, releasedManifest(library)]));
+  const { version } = released.get('game');
+  expect(released.get('sandbox').peerDependencies).toMatchObject({
+    '@twillmc/game': version,
+    '@twillmc/core': `^${version}`,
+  });
+  expect(released.get('cli').dependencies['@twillmc/playground']).toBe(version);
 });
 
 test.each(listLibraries())('$folder is released like the others', ({ manifest }) => {

@@ -3,6 +3,7 @@ export type { CommandArguments, CommandInfo, CommandOptions, CommandValues } fro
 export { CommandManager } from './commands/command-manager.js';
 export type { CommandReader } from './commands/command-reader.js';
 export { CommandError, type ServerCommandSource } from './commands/command-source.js';
+export { Difficulty } from './difficulty.js';
 export { ClientPlayerEntity } from './entities/client-player-entity.js';
 export { Entity, ServerEntity } from './entities/entity.js';
 export { type DropOptions, type GameProfile, ServerPlayerEntity } from './entities/server-player-entity.js';
@@ -35,6 +36,7 @@ export {
   ServerWorldEvents,
 } from './events/server-events.js';
 export { ServerPlayerEvents } from './events/server-player-events.js';
+export { GameMode } from './game-mode.js';
 export {
   type HudAnchor,
   type HudContent,

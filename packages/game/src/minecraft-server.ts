@@ -1,6 +1,6 @@
 import type { Identifier } from '@twillmc/core';
 import type { ServerPlayerEntity } from './entities/server-player-entity.js';
-import { MARKED_DIRTY } from './hosting/marked-dirty.js';
+import { HostEvents } from './hosting/host-events.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
@@ -55,7 +55,7 @@ export abstract class MinecraftServer {
 
   /** Has the server's own data saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {
-    MARKED_DIRTY.invoker()(this);
+    HostEvents.MARKED_DIRTY.invoker()(this);
   }
 
   /** Saves what has changed, and resolves once it is durable. Rejects with `SAVE_FAILED` if something is not. */

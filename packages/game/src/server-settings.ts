@@ -1,3 +1,6 @@
+import type { Difficulty } from './difficulty.js';
+import type { GameMode } from './game-mode.js';
+
 /** One setting of a running server. */
 export interface ServerSetting<Value> {
   get(): Value;
@@ -19,6 +22,6 @@ export interface ServerSettings {
   /** How many chunks players see in each direction. */
   readonly viewDistance?: ServerSetting<number>;
   /** The mode of new players. */
-  readonly gameMode?: ServerSetting<'survival' | 'creative' | 'adventure' | 'spectator'>;
-  readonly difficulty?: ServerSetting<'peaceful' | 'easy' | 'normal' | 'hard'>;
+  readonly gameMode?: ServerSetting<GameMode>;
+  readonly difficulty?: ServerSetting<Difficulty>;
 }

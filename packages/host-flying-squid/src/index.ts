@@ -1,3 +1,3 @@
 export type { Generation } from './game/generation.js';
-export type { FlyingSquid, FlyingSquidPlugin } from './squid/types.js';
+export type { EntityHandle, FlyingSquid, FlyingSquidPlugin, PlayerHandle, SquidCommand } from './squid/types.js';
 export { type FlyingSquidOptions, type FlyingSquidServer, startFlyingSquid } from './start.js';

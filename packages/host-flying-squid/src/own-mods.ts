@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { ConfigHost } from '@twillmc/config/host';
-import { folderStorage } from '@twillmc/config/node';
+import { FolderConfigStorage } from '@twillmc/config/node';
 import { type LoadedMods, loadMods, type Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
 import { MINECRAFT_VERSION } from './squid/library.js';
@@ -14,7 +14,7 @@ export interface OwnMods {
 
 /** Loads a server's mods, with the files in its `config` folder. A caller who loads the mods sees to their configs too. */
 export async function loadOwnMods(mods: readonly (Mod | string | URL)[], dir: string | undefined): Promise<OwnMods> {
-  const storage = mods.length > 0 && dir !== undefined ? folderStorage(join(dir, 'config')) : undefined;
+  const storage = mods.length > 0 && dir !== undefined ? new FolderConfigStorage(join(dir, 'config')) : undefined;
   const configs = storage && new ConfigHost('server', { storage });
   let loaded: LoadedMods | undefined;
   const close = async (): Promise<void> => {

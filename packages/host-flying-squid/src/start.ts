@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
 import { messageOf, report, TwillError } from '@twillmc/core';
-import type { MinecraftServer, ServerFiles } from '@twillmc/game';
+import { Difficulty, GameMode, type MinecraftServer, type ServerFiles } from '@twillmc/game';
 import { MemoryFiles, type Terrain } from '@twillmc/game/host';
 import { checkViewDistance } from '@twillmc/game/internal';
 import { FolderFiles } from '@twillmc/game/node';
@@ -14,8 +14,7 @@ import type { NetworkLimits } from '@twillmc/networking';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { SquidGame } from './game/squid-game.js';
-import { GAME_MODES } from './game/squid-player.js';
-import { checkMaxPlayers, DIFFICULTIES, indexIn } from './game/squid-settings.js';
+import { checkMaxPlayers, indexIn } from './game/squid-settings.js';
 import { loadOwnMods } from './own-mods.js';
 import { library, MINECRAFT_VERSION } from './squid/library.js';
 import type { FlyingSquid, ListeningServer } from './squid/types.js';
@@ -41,9 +40,9 @@ export interface FlyingSquidOptions {
   /** How many chunks players see in each direction, from 1 to 32. Default: 6. */
   readonly viewDistance?: number;
   /** The mode of new players. Default: `survival`. */
-  readonly gameMode?: (typeof GAME_MODES)[number];
+  readonly gameMode?: GameMode;
   /** Default: `easy`. Clients show it; nothing else depends on it. */
-  readonly difficulty?: (typeof DIFFICULTIES)[number];
+  readonly difficulty?: Difficulty;
   /** How a new world is made. Default: `diamond_square`. */
   readonly generation?: Generation;
   /** Makes new chunks, in place of `generation`. */
@@ -118,8 +117,8 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const onlineMode = options.onlineMode ?? !isLoopback(host);
   const squidSettings = {
     version: MINECRAFT_VERSION,
-    gameMode: indexIn(GAME_MODES, options.gameMode ?? 'survival', 'game mode'),
-    difficulty: indexIn(DIFFICULTIES, options.difficulty ?? 'easy', 'difficulty'),
+    gameMode: indexIn(GameMode.VALUES, options.gameMode ?? 'survival', 'game mode'),
+    difficulty: indexIn(Difficulty.VALUES, options.difficulty ?? 'easy', 'difficulty'),
     'online-mode': onlineMode,
     'view-distance': viewDistance,
     'player-list-text': {},

@@ -6,7 +6,7 @@ import { startOrder } from './start-order.js';
 import { formatRange, isInRange, MINECRAFT, type VersionRange } from './versions.js';
 
 /** Options of {@link checkMods}. */
-export interface CheckOptions {
+export interface CheckModsOptions {
   /** Such as `1.21.4` or `26.1`. Without it, what mods say about `minecraft` is not checked. */
   readonly minecraftVersion?: string;
 }
@@ -72,7 +72,7 @@ function* relationProblems(mod: Mod, versions: ReadonlyMap<string, string>): Gen
  * @example
  * for (const error of checkMods(mods, { minecraftVersion: '1.21.4' }).errors) console.error(error.message);
  */
-export function checkMods(mods: readonly Mod[], { minecraftVersion }: CheckOptions = {}): ModCheck {
+export function checkMods(mods: readonly Mod[], { minecraftVersion }: CheckModsOptions = {}): ModCheck {
   checkArguments(mods, minecraftVersion);
   const errors: Problem[] = [];
   const warnings: Problem[] = [];

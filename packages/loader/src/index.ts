@@ -1,5 +1,5 @@
-export { type CheckOptions, checkMods, type ModCheck } from './check-mods.js';
-export { type LoadedMods, type LoadOptions, loadMods } from './load-mods.js';
+export { type CheckModsOptions, checkMods, type ModCheck } from './check-mods.js';
+export { type LoadedMods, type LoadModsOptions, loadMods } from './load-mods.js';
 export type { EntrypointName, Environment, ModMetadata } from './metadata.js';
 export {
   defineLazyMod,

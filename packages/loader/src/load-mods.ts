@@ -1,6 +1,6 @@
 import { report, TwillError } from '@twillmc/core';
 import { activeMods } from './active-mod.js';
-import { type CheckOptions, checkMods } from './check-mods.js';
+import { type CheckModsOptions, checkMods } from './check-mods.js';
 import { type Environment, show } from './metadata.js';
 import { describeMod, type Mod, type ModContainer } from './mod.js';
 import { type FailedMod, ModSet } from './mod-set.js';
@@ -16,7 +16,7 @@ declare module '@twillmc/core' {
 }
 
 /** Options of {@link loadMods}. */
-export interface LoadOptions extends CheckOptions {
+export interface LoadModsOptions extends CheckModsOptions {
   /** Which entrypoint runs after `main`. The other one is not even imported. */
   readonly environment: Environment;
   /** The milliseconds in which each entrypoint must be imported and finish, or `Infinity`. Default: 30,000. */
@@ -67,7 +67,7 @@ function checkIdsAreFree(mods: readonly Mod[]): void {
  * @example
  * using loaded = await loadMods([thirst], { environment: 'server', minecraftVersion: '1.21.4' });
  */
-export async function loadMods(mods: readonly Mod[], options: LoadOptions): Promise<LoadedMods> {
+export async function loadMods(mods: readonly Mod[], options: LoadModsOptions): Promise<LoadedMods> {
   const { environment, minecraftVersion, timeout = DEFAULT_TIMEOUT } = { ...options };
   checkOptions(environment, timeout);
   const { order, errors, warnings } = checkMods(mods, { minecraftVersion });

@@ -1,1 +1,1 @@
-export { type FindOptions, findInstalledMods, findMods } from './node/find-mods.js';
+export { type FindModsOptions, findInstalledMods, findMods } from './node/find-mods.js';

@@ -53,6 +53,7 @@ export class BlockApiLookup<A, C> {
   readonly id: Identifier;
   readonly apiClass: ApiClass<A>;
   readonly contextClass: ApiClass<C>;
+  /** @internal */
   readonly [TABLE]: BlockProviderTable<A, C>;
 
   private constructor(id: Identifier, apiClass: ApiClass<A>, contextClass: ApiClass<C>) {

@@ -40,6 +40,7 @@ export class EntityApiLookup<A, C> extends KeyedApiLookup<Entity, A, C> {
     return this.register(selfProvider<Entity, A>(this, Entity), types);
   }
 
+  /** @internal */
   protected keyOf(entity: Entity): Identifier | undefined {
     return entity.removed || ('alive' in entity && !entity.alive) ? undefined : entity.type;
   }

@@ -35,6 +35,7 @@ export class ItemApiLookup<A, C> extends KeyedApiLookup<ItemStack, A, C> {
     return this.register(selfProvider<ItemStack, A>(this, ItemStack), items);
   }
 
+  /** @internal */
   protected keyOf(stack: ItemStack): Identifier {
     return stack.item;
   }

@@ -12,6 +12,7 @@ export abstract class KeyedApiLookup<Subject, A, C> {
   readonly contextClass: ApiClass<C>;
   readonly #table: ProviderTable<[Subject, C], A>;
 
+  /** @internal */
   protected constructor(id: Identifier, apiClass: ApiClass<A>, contextClass: ApiClass<C>) {
     this.id = id;
     this.apiClass = apiClass;
@@ -44,9 +45,10 @@ export abstract class KeyedApiLookup<Subject, A, C> {
     return this.#table.byId.get(key);
   }
 
-  /** What picks the provider, or `undefined` for a subject that has no APIs. */
+  /** @internal What picks the provider, or `undefined` for a subject that has no APIs. */
   protected abstract keyOf(subject: Subject): Identifier | undefined;
 
+  /** @internal */
   protected register(provider: ApiProvider<Subject, A, C>, keys: readonly Identifier[]): Registration {
     return this.#table.register(provider, keys);
   }

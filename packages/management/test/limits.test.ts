@@ -45,7 +45,7 @@ test('calls past the limit wait, and hold up no other client', async () => {
 
 test('a handler that never answers is reported, and frees its place', async () => {
   asMod('demo', () => api.method('never', { handler: () => new Promise(() => {}) }));
-  const { call, server } = await manage({ limits: { callMilliseconds: 1, maxCallsInFlight: 1 } });
+  const { call, server } = await manage({ limits: { timeout: 1, maxCallsInFlight: 1 } });
   server.expectProblem('TIMED_OUT');
   await expect(call('demo:never')).rejects.toEqual({ code: -32603, message: 'Internal error' });
   expect(await call('players')).toEqual([]);

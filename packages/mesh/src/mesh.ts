@@ -11,7 +11,7 @@ export abstract class MeshView {
   /** How many quads it has. */
   abstract get size(): number;
 
-  /** A view whose arrays hold the quads now. */
+  /** @internal A view whose arrays hold the quads now. */
   protected abstract get storage(): QuadView;
 
   /** Visits each quad. The view is reused, so do not keep it. */
@@ -35,7 +35,7 @@ export abstract class MeshView {
     return this.storage.ints.slice(0, this.size * QUAD_WORDS).buffer;
   }
 
-  /** Moves `cursor` over the quads that are there at the start. */
+  /** @internal Moves `cursor` over the quads that are there at the start. */
   protected visit<View extends QuadView>(cursor: View, action: (quad: View) => void): void {
     for (let index = 0, size = this.size; index < size; index++) {
       // The action may emit into this mesh, and so move it to a larger array.
@@ -68,6 +68,7 @@ export class Mesh extends MeshView {
     return this.#storage.ints.length / QUAD_WORDS;
   }
 
+  /** @internal */
   protected get storage(): QuadView {
     return this.#storage;
   }
@@ -88,6 +89,7 @@ export class MutableMesh extends MeshView {
     return this.#emitter.base / QUAD_WORDS;
   }
 
+  /** @internal */
   protected get storage(): QuadView {
     return this.#emitter;
   }

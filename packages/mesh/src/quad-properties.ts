@@ -110,7 +110,7 @@ export class QuadProperties extends QuadView {
     return this;
   }
 
-  /** Replaces the header bits under `mask`. */
+  /** @internal Replaces the header bits under `mask`. */
   protected setBits(mask: number, value: number): this {
     this.ints[this.base + BITS] = (this.bits() & ~mask) | value;
     return this;

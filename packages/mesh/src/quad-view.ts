@@ -237,13 +237,13 @@ export class QuadView {
     return { vertexData, tintIndex: this.tintIndex(), face: this.lightFace(), sprite, shade, lightEmission };
   }
 
-  /** Where a vertex starts. An index out of range would reach into the next quad. */
+  /** @internal Where a vertex starts. An index out of range would reach into the next quad. */
   protected vertexAt(vertexIndex: number): number {
     if ((vertexIndex & 3) !== vertexIndex) refuse('a vertex index from 0 to 3', vertexIndex);
     return this.base + HEADER_WORDS + 8 * vertexIndex;
   }
 
-  /** The header's word of small fields. */
+  /** @internal The header's word of small fields. */
   protected bits(): number {
     return this.ints[this.base + BITS]!;
   }

@@ -125,7 +125,10 @@ export class PayloadTypeRegistry<Phase extends ChannelPhase, Direction extends F
       );
     }
     if (typeof codec?.encode !== 'function') throw new TwillError('INVALID_ARGUMENT', `${id} needs a PacketCodec`);
-    return this.#types.register(id, Object.freeze({ id, codec, phase: this.#phase, flow: this.#flow, maxSize, large }));
+    return this.#types.register(
+      name,
+      Object.freeze({ id, codec, phase: this.#phase, flow: this.#flow, maxSize, large }),
+    );
   }
 }
 

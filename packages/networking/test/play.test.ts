@@ -70,6 +70,7 @@ test("one connection's receiver hears that connection alone, and leaves with it"
     return own;
   });
   await using server = await startServer();
+  server.expectProblem({ code: 'NO_RECEIVER', id: 'demo:up' });
   const clients = [await server.connect('Alex'), await server.connect('Steve')];
   for (const { game } of clients) ClientPlayNetworking.send(game, UP, 'hi');
   await server.settle();
@@ -90,6 +91,7 @@ test('a global receiver can be removed from one connection, or replaced there, u
   const receiver = (label) => (_, context) => heard.push(`${label} ${context.player.name}`);
   asMod('demo', () => ServerPlayNetworking.registerGlobalReceiver(UP, receiver('global')));
   await using server = await startServer();
+  server.expectProblem({ code: 'NO_RECEIVER', id: 'demo:up' });
   const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
   const probe = async () => {
     for (const { game } of [alex, steve]) ClientPlayNetworking.send(game, UP, 'hi');

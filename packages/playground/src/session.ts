@@ -1,4 +1,4 @@
-import { browserStorage, ConfigHost } from '@twillmc/config/host';
+import { BrowserConfigStorage, ConfigHost } from '@twillmc/config/host';
 import { bus, EventFactory, formatProblem, messageOf, report } from '@twillmc/core';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
@@ -42,7 +42,7 @@ export class Session {
   client: SandboxClient | undefined;
   /** The last text shown above the hotbar, and when it came by `performance.now()`. */
   overlay: { readonly text: string; readonly time: number } | undefined;
-  readonly #configs = new ConfigHost('client', { storage: browserStorage() });
+  readonly #configs = new ConfigHost('client', { storage: new BrowserConfigStorage() });
   #serverIsThere = false;
 
   constructor(options: PlaygroundOptions, name: string | undefined) {

@@ -2,7 +2,7 @@ import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
 import { ItemStack } from '@twillmc/game';
 import { PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
-import { InspectorFeed } from '@twillmc/playground/host';
+import { InspectorFeed } from '@twillmc/playground/internal';
 import { startServer } from '@twillmc/sandbox';
 import { expect, onTestFinished, test, vi } from 'vitest';
 

@@ -1,5 +1,6 @@
 import { checkBlockModels, loadBlockModels, SectionMesher } from '@twillmc/block-models';
-import { createDefaultPack, PlaygroundScene } from '@twillmc/playground/host';
+import { PlaygroundScene } from '@twillmc/playground/internal';
+import { createDefaultPack } from '@twillmc/playground/testing';
 import { checkPack, ResourceManager } from '@twillmc/resources';
 import { startServer } from '@twillmc/sandbox';
 import { expect, test } from 'vitest';

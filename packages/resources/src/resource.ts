@@ -11,7 +11,7 @@ export class Resource {
   readonly pack: ResourcePack;
   readonly #path: string;
 
-  /** A resource manager makes these. */
+  /** @internal A resource manager makes these. */
   constructor(id: Identifier, pack: ResourcePack, path: string) {
     this.id = id;
     this.pack = pack;

@@ -1,7 +1,10 @@
 import { once } from 'node:events';
+import { AttachmentRegistry } from '@twillmc/attachments';
+import { PacketCodecs } from '@twillmc/codec';
 import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
-import { ClientTickEvents, HudElementRegistry, ServerTickEvents } from '@twillmc/game';
+import { BlockEntityType, ClientTickEvents, HudElementRegistry, ServerTickEvents } from '@twillmc/game';
 import { defineMod, ModLoader } from '@twillmc/loader';
+import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
 import { createMemoryTransports, createWebSocketTransport } from '@twillmc/networking/host';
 import { SandboxServer, startServer } from '@twillmc/sandbox';
 import { SandboxClient } from '@twillmc/sandbox/client';
@@ -24,6 +27,27 @@ test('an expected problem that never comes fails the closing, which still unload
   server.expectProblem({ mod: 'failing' });
   await expect(server.close()).rejects.toThrow(twillError('MISSING_PROBLEM', 'failing'));
   expect(ModLoader.isModLoaded('failing')).toBe(false);
+});
+
+test('a payload that finds no receiver fails the test, unless its connection has one', async () => {
+  const drink = asMod('demo', () => PayloadTypeRegistry.playC2S().register('demo:drink', PacketCodecs.unit()));
+  await using server = await startServer();
+  const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+  ServerPlayNetworking.registerReceiver(alex.serverPlayer, drink, () => {});
+  ClientPlayNetworking.send(alex.game, drink);
+  await server.tick();
+  ClientPlayNetworking.send(steve.game, drink);
+  await expect(server.tick()).rejects.toThrow(twillError('UNEXPECTED_PROBLEM', 'Steve sent demo:drink'));
+});
+
+test.each([
+  ['payload', () => PayloadTypeRegistry.playC2S().register('drink', PacketCodecs.unit())],
+  ['channel', () => new NetworkChannel('drink').register()],
+  ['attachment', () => AttachmentRegistry.create('drink')],
+  ['block entity', () => BlockEntityType.register('drink', { blocks: ['minecraft:cauldron'] })],
+])('a mod whose %s has no namespace fails the start', async (_, define) => {
+  const mod = defineMod({ id: 'thirst', entrypoints: { main: () => void define() } });
+  await expect(startServer({ mods: [mod] })).rejects.toThrow('Write it as thirst:drink');
 });
 
 test('a mod that cannot start fails the start', async () => {

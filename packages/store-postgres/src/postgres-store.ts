@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { OpenOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/attachments/host';
+import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/attachments/host';
 import { decodeNbt } from '@twillmc/codec';
 import { messageOf, report, TwillError } from '@twillmc/core';
 import { Database } from './database.js';
@@ -73,7 +73,7 @@ export class PostgresStore implements SaveStore {
     return this.#database.name;
   }
 
-  async open(key: SaveKey, { signal, onLost }: OpenOptions = {}): Promise<SaveHandle> {
+  async open(key: SaveKey, { signal, onLost }: OpenSaveOptions = {}): Promise<SaveHandle> {
     if (key.kind !== 'player')
       throw new TwillError('UNSUPPORTED', `Only players are kept in PostgreSQL, not a ${key.kind}`);
     const uuid = key.uuid.toLowerCase();
@@ -99,7 +99,7 @@ export class PostgresStore implements SaveStore {
     await this.#database.close();
   }
 
-  async #acquire(uuid: string, onLost: OpenOptions['onLost']): Promise<Lease | undefined> {
+  async #acquire(uuid: string, onLost: OpenSaveOptions['onLost']): Promise<Lease | undefined> {
     const asked = performance.now();
     const [row] = await this.#database.query<{ fence: string; data: Buffer | null }>(ACQUIRE, [
       this.#leaseDuration,

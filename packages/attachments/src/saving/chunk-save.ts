@@ -84,7 +84,7 @@ export class ChunkSave {
   /** Block entities of mods that are absent, by position. */
   readonly #unclaimed = new Map<string, NbtCompound>();
 
-  /** `ServerSaves` makes these. */
+  /** @internal `ServerSaves` makes these. */
   constructor(chunk: Chunk, record: SaveRecord) {
     this.#chunk = chunk;
     this.#record = record;

@@ -5,17 +5,17 @@ import { LoadedTag } from './game-nbt.js';
 import type { SaveHandle, SaveStore } from './save-store.js';
 
 /** What became of one player. `different`: the destination has other attachments, and was left alone. */
-export type CopyResult = { readonly uuid: string } & (
+export type CopyPlayerResult = { readonly uuid: string } & (
   | { readonly outcome: 'copied' | 'same' | 'different' }
   | { readonly outcome: 'failed'; readonly reason: string }
 );
 
 /** Options of {@link copyPlayers}. */
-export interface CopyOptions {
+export interface CopyPlayersOptions {
   /** Replaces attachments that differ in the destination. */
   readonly overwrite?: boolean;
   /** Called after each player. */
-  readonly onProgress?: (result: CopyResult, done: number, total: number) => void;
+  readonly onResult?: (result: CopyPlayerResult, done: number, total: number) => void;
 }
 
 const PATIENCE = 3000;
@@ -33,9 +33,9 @@ async function withRecord<Result>(
   return use(handle).finally(() => handle.release());
 }
 
-function copyOne(from: SaveStore, to: SaveStore, uuid: string, overwrite: boolean): Promise<CopyResult> {
+function copyOne(from: SaveStore, to: SaveStore, uuid: string, overwrite: boolean): Promise<CopyPlayerResult> {
   return withRecord(from, uuid, (source) =>
-    withRecord(to, uuid, async (destination): Promise<CopyResult> => {
+    withRecord(to, uuid, async (destination): Promise<CopyPlayerResult> => {
       const [wanted, present] = [source, destination].map(({ data }) => data && Nbt.get(data, ATTACHMENTS_KEY));
       if (wanted && present ? Nbt.equals(wanted, present) : wanted === present) return { uuid, outcome: 'same' };
       if (present && !overwrite) return { uuid, outcome: 'different' };
@@ -52,19 +52,19 @@ function copyOne(from: SaveStore, to: SaveStore, uuid: string, overwrite: boolea
 export async function copyPlayers(
   from: SaveStore,
   to: SaveStore,
-  { overwrite = false, onProgress }: CopyOptions = {},
-): Promise<CopyResult[]> {
+  { overwrite = false, onResult }: CopyPlayersOptions = {},
+): Promise<CopyPlayerResult[]> {
   const uuids = await from.listPlayers();
   const waiting = [...uuids].reverse();
-  const results: CopyResult[] = [];
+  const results: CopyPlayerResult[] = [];
   const work = async (): Promise<void> => {
     while (waiting.length > 0) {
       const uuid = waiting.pop() as string;
       const result = await copyOne(from, to, uuid, overwrite).catch(
-        (error): CopyResult => ({ uuid, outcome: 'failed', reason: messageOf(error) }),
+        (error): CopyPlayerResult => ({ uuid, outcome: 'failed', reason: messageOf(error) }),
       );
       results.push(result);
-      onProgress?.(result, results.length, uuids.length);
+      onResult?.(result, results.length, uuids.length);
     }
   };
   await Promise.all(Array.from({ length: CONCURRENT_PLAYERS }, work));

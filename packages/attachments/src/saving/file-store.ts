@@ -6,7 +6,7 @@ import { pathOf, playersFolder, UUID_PATTERN } from './file-layout.js';
 import { lockFolder } from './folder-lock.js';
 import { LocalRecords, type RecordAccess } from './local-records.js';
 import { readNbtFile, writeNbtFile } from './nbt-file.js';
-import type { OpenOptions, SaveHandle, SaveKey, SaveStore } from './save-store.js';
+import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from './save-store.js';
 
 const LEFT_BY_A_CRASH = /\.dat\.[0-9a-f]{12}\.tmp$/;
 
@@ -39,7 +39,7 @@ export class FileStore implements SaveStore {
     return store;
   }
 
-  async open(key: SaveKey, { signal }: OpenOptions = {}): Promise<SaveHandle> {
+  async open(key: SaveKey, { signal }: OpenSaveOptions = {}): Promise<SaveHandle> {
     const pathIn = (modern: boolean): string => {
       if (!this.#unlock) throw new TwillError('STORE_CLOSED', `The store in ${this.#folder} is closed`);
       return join(this.#folder, pathOf(key, modern));

@@ -1,13 +1,13 @@
 import { decodeNbt, encodeNbt } from '@twillmc/codec';
 import { LocalRecords, type RecordAccess } from './local-records.js';
-import { describeKey, type OpenOptions, type SaveHandle, type SaveKey, type SaveStore } from './save-store.js';
+import { describeKey, type OpenSaveOptions, type SaveHandle, type SaveKey, type SaveStore } from './save-store.js';
 
 /** Records in memory, encoded as they would be on disk. It outlasts `close`, so a test can restart a server on it. */
 export class MemoryStore implements SaveStore {
   readonly #records = new LocalRecords();
   readonly #saved = new Map<string, { key: SaveKey; bytes: Uint8Array }>();
 
-  open(key: SaveKey, { signal }: OpenOptions = {}): Promise<SaveHandle> {
+  open(key: SaveKey, { signal }: OpenSaveOptions = {}): Promise<SaveHandle> {
     const access: RecordAccess = {
       read: async () => {
         const saved = this.#saved.get(describeKey(key));

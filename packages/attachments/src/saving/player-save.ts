@@ -19,7 +19,7 @@ export class PlayerSave {
   readonly #watch: (player: ServerPlayerEntity, markDirty: () => void) => void;
   #player: ServerPlayerEntity | undefined;
 
-  /** `ServerSaves` makes these. */
+  /** @internal `ServerSaves` makes these. */
   constructor(
     name: string,
     local: SaveRecord,

@@ -19,7 +19,7 @@ export interface SaveHandle {
 }
 
 /** Options of {@link SaveStore.open}. */
-export interface OpenOptions {
+export interface OpenSaveOptions {
   /** Ends the wait for the record's previous owner: `open` rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /**
@@ -32,7 +32,7 @@ export interface OpenOptions {
 /** Where records are kept. */
 export interface SaveStore {
   /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects: it never passes for empty. */
-  open(key: SaveKey, options?: OpenOptions): Promise<SaveHandle>;
+  open(key: SaveKey, options?: OpenSaveOptions): Promise<SaveHandle>;
   /** The uuids of the players who have a record. */
   listPlayers(): Promise<string[]>;
   /** Lets go of the folder or the connections. Release the handles first. */

@@ -1,7 +1,7 @@
 import { Nbt } from '@twillmc/codec';
 import { ChunkPos, installOnce, messageOf, report, TwillError } from '@twillmc/core';
 import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
-import { MARKED_DIRTY } from '@twillmc/game/host';
+import { HostEvents } from '@twillmc/game/host';
 import type { MinecraftVersion } from '@twillmc/networking';
 import { readAttachments, writeAttachments } from '../attachment-nbt.js';
 import { installCopyOnRespawn } from '../respawn.js';
@@ -9,7 +9,7 @@ import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './chunk-save.js';
 import { LoadedTag } from './game-nbt.js';
 import { PlayerSave } from './player-save.js';
 import { SaveQueue, type SaveRecord } from './save-queue.js';
-import { describeKey, type OpenOptions, type SaveKey, type SaveStore } from './save-store.js';
+import { describeKey, type OpenSaveOptions, type SaveKey, type SaveStore } from './save-store.js';
 
 const DATA_VERSIONS: Readonly<Record<MinecraftVersion, number>> = {
   '1.21.1': 3955,
@@ -20,7 +20,7 @@ const DATA_VERSIONS: Readonly<Record<MinecraftVersion, number>> = {
 const JOIN_TIMEOUT = 25_000;
 
 /** Where a server keeps its data. */
-export interface SaveOptions {
+export interface ServerSavesOptions {
   readonly store: SaveStore;
   /** Takes over the players' attachments, so that several servers can share them. Its owner closes it. */
   readonly playerStore?: SaveStore;
@@ -29,7 +29,7 @@ export interface SaveOptions {
 const markers = new WeakMap<object, () => void>();
 
 const watchForChanges = /* @__PURE__ */ installOnce(() => {
-  MARKED_DIRTY.register((target) => {
+  HostEvents.MARKED_DIRTY.register((target) => {
     const marker = markers.get(target);
     if (marker) marker();
     else if (target instanceof ServerEntity && target.type !== 'minecraft:player')
@@ -43,10 +43,10 @@ const watchForChanges = /* @__PURE__ */ installOnce(() => {
  */
 export class ServerSaves {
   readonly #server: MinecraftServer;
-  readonly #options: SaveOptions;
+  readonly #options: ServerSavesOptions;
   readonly #queue = new SaveQueue();
 
-  constructor(server: MinecraftServer, options: SaveOptions) {
+  constructor(server: MinecraftServer, options: ServerSavesOptions) {
     this.#server = server;
     this.#options = options;
     watchForChanges();
@@ -80,7 +80,7 @@ export class ServerSaves {
    * Reads a player's data, after waiting up to 25 s for its last owner to save it. Call it during configuration.
    * If it rejects, the player must be turned away; `onLost` must disconnect them.
    */
-  async openPlayer({ name, uuid }: GameProfile, { signal, onLost }: OpenOptions = {}): Promise<PlayerSave> {
+  async openPlayer({ name, uuid }: GameProfile, { signal, onLost }: OpenSaveOptions = {}): Promise<PlayerSave> {
     const { store, playerStore } = this.#options;
     const waiting = new AbortController();
     const abort = (): void => waiting.abort(signal?.reason);
@@ -89,7 +89,7 @@ export class ServerSaves {
       JOIN_TIMEOUT,
     );
     signal?.addEventListener('abort', abort);
-    const options: OpenOptions = {
+    const options: OpenSaveOptions = {
       signal: waiting.signal,
       onLost(reason) {
         report({
@@ -124,7 +124,7 @@ export class ServerSaves {
     return this.#queue.close().finally(() => this.#options.store.close());
   }
 
-  async #open(store: SaveStore, key: SaveKey, options?: OpenOptions): Promise<SaveRecord> {
+  async #open(store: SaveStore, key: SaveKey, options?: OpenSaveOptions): Promise<SaveRecord> {
     return this.#queue.add(key, await store.open(key, options));
   }
 

@@ -7,7 +7,7 @@ import {
   type ServerPlayerEntity,
   ServerPlayerEvents,
 } from '@twillmc/game';
-import { AFTER_TICK } from '@twillmc/game/host';
+import { HostEvents } from '@twillmc/game/host';
 import {
   type NetworkConnection,
   ServerConfigurationConnectionEvents,
@@ -78,7 +78,7 @@ function installHandshake(): void {
 /** Makes servers send values. */
 export const installServerSync: () => void = /* @__PURE__ */ installOnce(() => {
   installHandshake();
-  AFTER_TICK.register(sendPending);
+  HostEvents.AFTER_TICK.register(sendPending);
   registerEarly(ServerPlayConnectionEvents.JOIN, ({ player }, _, server) =>
     sendAll(player, [server, player.world, player], 'absent'),
   );

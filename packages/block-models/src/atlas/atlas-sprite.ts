@@ -32,7 +32,7 @@ export class AtlasSprite implements Sprite {
   /** For each pixel, whether some frame has it clear or partly clear. */
   #openness: Uint8Array | undefined;
 
-  /** An atlas makes these. */
+  /** @internal An atlas makes these. */
   constructor(contents: SpriteContents, x: number, y: number, atlasWidth: number, atlasHeight: number) {
     this.id = contents.id;
     this.minU = x / atlasWidth;

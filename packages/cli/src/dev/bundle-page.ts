@@ -1,7 +1,7 @@
 import { basename, extname, join, resolve } from 'node:path';
 import { messageOf, report } from '@twillmc/core';
 import type { Mod } from '@twillmc/loader';
-import { pageFiles } from '@twillmc/playground/host';
+import { pageFiles } from '@twillmc/playground/internal';
 import { type BuildFailure, type BuildResult, build, type OutputFile } from 'esbuild';
 import { OWN_FOLDER, refuseServerCode, sharePackages } from './bundle-plugins.js';
 import type { ServedFile } from './web-server.js';

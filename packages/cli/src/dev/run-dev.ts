@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createWebSocketTransport } from '@twillmc/networking/host';
-import { GAME_PATH, INSPECTOR_PATH, InspectorFeed, PlaygroundScene, packFiles } from '@twillmc/playground/host';
+import { GAME_PATH, INSPECTOR_PATH, InspectorFeed, PlaygroundScene, packFiles } from '@twillmc/playground/internal';
 import { SandboxServer } from '@twillmc/sandbox';
 import { findProject } from '../running/find-project.js';
 import type { ServerCommandOptions } from '../running/options.js';

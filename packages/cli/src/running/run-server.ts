@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ConfigHost } from '@twillmc/config/host';
-import { folderStorage } from '@twillmc/config/node';
+import { FolderConfigStorage } from '@twillmc/config/node';
 import { messageOf, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
 import { type LoadedMods, loadMods } from '@twillmc/loader';
@@ -53,7 +53,7 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   cleanups.push(printProblems(), onStopSignal(stop), ServerLifecycleEvents.SERVER_STOPPED.register(stop).dispose);
 
   await createFolder(dir);
-  const configs = new ConfigHost('server', { storage: folderStorage(join(dir, 'config')) });
+  const configs = new ConfigHost('server', { storage: new FolderConfigStorage(join(dir, 'config')) });
   cleanups.push(() => configs.close());
   const loaded = await loadMods(plan.mods, { environment: 'server', minecraftVersion });
   cleanups.push(loaded.dispose);

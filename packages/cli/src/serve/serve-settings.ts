@@ -1,9 +1,8 @@
+import { Difficulty, GameMode } from '@twillmc/game';
 import type { FlyingSquidOptions, Generation } from '@twillmc/host-flying-squid';
 import { parseHost } from '../running/options.js';
 import type { ServerProperties } from '../running/server-properties.js';
 
-const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
-const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
 const LEVEL_TYPES: ReadonlyMap<string, Generation['name']> = new Map([
   ['normal', 'diamond_square'],
   ['default', 'diamond_square'],
@@ -46,8 +45,8 @@ export function settingsOf(properties: ServerProperties): FlyingSquidOptions {
     motd: properties.string('motd'),
     maxPlayers: properties.integer('max-players', 0, 2 ** 31 - 1),
     viewDistance: properties.integer('view-distance', 1, 32),
-    gameMode: wordOrNumber(properties, 'gamemode', GAME_MODES),
-    difficulty: wordOrNumber(properties, 'difficulty', DIFFICULTIES),
+    gameMode: wordOrNumber(properties, 'gamemode', GameMode.VALUES),
+    difficulty: wordOrNumber(properties, 'difficulty', Difficulty.VALUES),
     generation: { name: levelType ?? 'diamond_square', seed: properties.parse('level-seed', 'text', seedOf) },
   };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CopyResult, copyPlayers, type SaveStore } from '@twillmc/attachments/host';
+import { type CopyPlayerResult, copyPlayers, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
 import { TwillError } from '@twillmc/core';
 import { PostgresStore } from '@twillmc/store-postgres';
@@ -32,7 +32,7 @@ async function openStore(place: string, isSource: boolean): Promise<SaveStore> {
   return FileStore.open(world, { minecraftVersion: existsSync(join(world, 'players/data')) ? '26.1' : '1.21.4' });
 }
 
-function showProgress(result: CopyResult, done: number, total: number): void {
+function showProgress(result: CopyPlayerResult, done: number, total: number): void {
   if (result.outcome === 'failed') printError(`${result.uuid}: ${result.reason}`);
   if (result.outcome === 'different') printError(`${result.uuid}: the destination has other attachments`);
   if (done % Math.ceil(total / PROGRESS_STEPS) === 0 || done === total) print(`${done} of ${total} players`);
@@ -44,8 +44,8 @@ export async function runCopy(from: string, to: string, overwrite: boolean): Pro
   let destination: SaveStore | undefined;
   try {
     destination = await openStore(to, false);
-    const results = await copyPlayers(source, destination, { overwrite, onProgress: showProgress });
-    const count = (outcome: CopyResult['outcome']): number =>
+    const results = await copyPlayers(source, destination, { overwrite, onResult: showProgress });
+    const count = (outcome: CopyPlayerResult['outcome']): number =>
       results.filter((result) => result.outcome === outcome).length;
     print(`Copied ${count('copied')}; ${count('same')} were the same already`);
     const leftOut = [

@@ -3,7 +3,7 @@ import { ConfigFile } from '../files/config-file.js';
 import { formatOf, readConfigFile } from '../files/read-file.js';
 import type { ConfigSide } from '../model/metadata.js';
 import { type ModConfig, specOf } from '../state/mod-config.js';
-import { FORMATS, folderStorage, readBytes } from './folder-storage.js';
+import { FORMATS, FolderConfigStorage, readBytes } from './folder-storage.js';
 
 /**
  * What is wrong with one file as the file of `config`, each problem with its line. It reports and writes nothing.
@@ -24,5 +24,5 @@ export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, sid
 
 /** Like {@link checkConfigFile}, for whichever file a host would use in a config folder. Having none is no problem. */
 export function checkConfigFolder(config: Pick<ModConfig, 'id'>, folder: string, side: ConfigSide = 'both'): Problem[] {
-  return [...new ConfigFile(specOf(config), side, folderStorage(folder)).read().problems];
+  return [...new ConfigFile(specOf(config), side, new FolderConfigStorage(folder)).read().problems];
 }

@@ -5,7 +5,7 @@ import { type ConfigSettings, ConfigSpec } from '../model/config-spec.js';
 import { type ConfigData, copyData, type DataTable, getIn, sameData } from '../model/data.js';
 import type { ConfigShape, ConfigValues } from '../model/inferred-types.js';
 import { PathEdits } from '../state/path-edits.js';
-import { folderStorage } from './folder-storage.js';
+import { FolderConfigStorage } from './folder-storage.js';
 
 type Mutable<Value> = Value extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [Key in keyof Value]: Mutable<Value[Key]> }
@@ -103,7 +103,7 @@ export class ConfigManager<Values> {
   }
 
   #file(folder: string): ConfigFile {
-    return new ConfigFile(this.#spec, 'both', folderStorage(folder));
+    return new ConfigFile(this.#spec, 'both', new FolderConfigStorage(folder));
   }
 
   #defaults(): DataTable {

@@ -6,7 +6,7 @@ import { JSON_FORMAT } from '../files/formats/json.js';
 import { TOML_FORMAT } from '../files/formats/toml.js';
 import { YAML_FORMAT } from '../files/formats/yaml.js';
 import { checkSize } from '../files/read-file.js';
-import type { ConfigStorage } from '../files/storage.js';
+import { ConfigStorage } from '../files/storage.js';
 
 /** Every format that a folder can hold. */
 export const FORMATS: readonly Format[] = [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT];
@@ -51,16 +51,41 @@ function watchFiles(files: readonly string[], listener: () => void): () => void 
 }
 
 /** Keeps config files in a folder, which is made when the first is written. */
-export function folderStorage(folder: string): ConfigStorage {
-  const root = resolve(folder);
-  const describe = (path: string): string => resolve(root, path);
-  return {
-    formats: FORMATS,
-    handEdited: true,
-    describe,
-    has: (path) => statSync(describe(path), { throwIfNoEntry: false }) !== undefined,
-    read: (path) => readBytes(describe(path)),
-    write: (path, text) => writeFileAtomic(describe(path), text),
-    watch: (paths, listener) => watchFiles(paths.map(describe), listener),
-  };
+export class FolderConfigStorage extends ConfigStorage {
+  /** @internal */
+  readonly handEdited: boolean = true;
+  readonly #root: string;
+
+  constructor(folder: string) {
+    super(FORMATS);
+    this.#root = resolve(folder);
+  }
+
+  /** @internal */
+  describe(path: string): string {
+    return resolve(this.#root, path);
+  }
+
+  /** @internal */
+  has(path: string): boolean {
+    return statSync(this.describe(path), { throwIfNoEntry: false }) !== undefined;
+  }
+
+  /** @internal */
+  read(path: string): Uint8Array | undefined {
+    return readBytes(this.describe(path));
+  }
+
+  /** @internal */
+  write(path: string, text: string): Promise<void> {
+    return writeFileAtomic(this.describe(path), text);
+  }
+
+  /** @internal */
+  override watch(paths: readonly string[], listener: () => void): () => void {
+    return watchFiles(
+      paths.map((path) => this.describe(path)),
+      listener,
+    );
+  }
 }

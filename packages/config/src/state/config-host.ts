@@ -23,7 +23,7 @@ let lastAdoption: Promise<void> | undefined;
  * Gives a server or client its config files. Make it before the mods load, so that their entrypoints read real values.
  *
  * @example
- * const configs = new ConfigHost('server', { storage: folderStorage('config') });
+ * const configs = new ConfigHost('server', { storage: new FolderConfigStorage('config') });
  * await loadMods(mods, { environment: 'server' });
  * const sandbox = await configs.adopt(() => SandboxServer.start());
  */

@@ -38,7 +38,7 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
   readonly #link: FileLink;
   readonly #feed: ChangeFeed;
 
-  /** Hosts make these. */
+  /** @internal Hosts make these. */
   constructor(spec: ConfigSpec, side: ConfigSide, layers: ValueLayers, link: FileLink) {
     this.values = layers.effective.values as Values;
     this.id = spec.id;

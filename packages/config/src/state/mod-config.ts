@@ -42,7 +42,7 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
   readonly #feed: ChangeFeed;
   readonly #registration: Registration;
 
-  /** Use {@link defineConfig}. */
+  /** @internal Use {@link defineConfig}. */
   constructor(spec: ConfigSpec) {
     if (definitions.has(spec.id)) throw new TwillError('DUPLICATE_ID', `There already is a config ${spec.id}`);
     installSync();

@@ -1,6 +1,7 @@
 import { EventFactory, Scope } from '@twillmc/core';
 import { type MinecraftClient, MinecraftServer } from '@twillmc/game';
-import { type ConfigStorage, memoryStorage } from '../files/storage.js';
+import type { ConfigStorage } from '../files/storage.js';
+import { MemoryConfigStorage } from '../files/text-storage.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import type { UnknownValues } from '../model/inferred-types.js';
 import type { ConfigSide } from '../model/metadata.js';
@@ -50,7 +51,7 @@ export class Side {
 
   constructor(
     readonly kind: ConfigSide,
-    private readonly storage: ConfigStorage = memoryStorage(),
+    private readonly storage: ConfigStorage = new MemoryConfigStorage(),
     private readonly watch: boolean = false,
     private readonly overrides: Readonly<Record<string, UnknownValues>> = {},
     /** Whether a host starts and stops it. Otherwise its owner's events do. */
@@ -145,7 +146,12 @@ export class Side {
   #load(spec: ConfigSpec): Slot {
     const layers = new ValueLayers(spec);
     const isLive = running.includes(this) && definitions.get(spec.id)?.spec === spec;
-    const link = new FileLink(spec, this.kind, isLive || !this.hosted ? this.storage : memoryStorage(), layers);
+    const link = new FileLink(
+      spec,
+      this.kind,
+      isLive || !this.hosted ? this.storage : new MemoryConfigStorage(),
+      layers,
+    );
     link.open(this.watch);
     try {
       const edits = new PathEdits(spec, this.kind, layers.stored);

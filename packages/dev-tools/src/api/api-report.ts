@@ -45,11 +45,14 @@ function reportOf(library: WorkspacePackage, program: ts.Program): string {
 
   const exported = new Set<ts.Symbol>();
   const reached = new Set<ts.Symbol>();
+  /** Files that are used whole, by `import * as`. */
+  const namespaces: ts.Symbol[] = [];
   const follow = (node: ts.Node): void => {
     const found = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
     if (found && !reached.has(original(found))) {
       reached.add(original(found));
       statementsOf(original(found)).forEach(follow);
+      if (original(found).declarations?.some((file) => ts.isSourceFile(file) && isOwn(file))) namespaces.push(found);
     }
     node.forEachChild(follow);
   };
@@ -72,6 +75,14 @@ function reportOf(library: WorkspacePackage, program: ts.Program): string {
     });
     return [specifier, lines];
   });
+  for (const namespace of namespaces) {
+    const members = checker.getExportsOfModule(original(namespace)).toSorted(byName);
+    for (const member of members) exported.add(original(member));
+    const renamed = (member: ts.Symbol): string[] =>
+      member.name === original(member).name ? [] : [`export { ${original(member).name} as ${member.name} };`];
+    const lines = members.flatMap((member) => [...renamed(member), ...statementsOf(original(member)).map(print)]);
+    sections.push([`In "typeof ${namespace.name}"`, lines]);
+  }
   const additions = program
     .getSourceFiles()
     .filter(isOwn)

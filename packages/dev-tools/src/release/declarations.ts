@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { entryPoints, listLibraries, ROOT, type WorkspacePackage } from '../workspace.js';
+import { closeInternalConstructors, isInternal, NO_TYPES } from './internals.js';
 
 /** The workspace's compiler options. Twill's packages resolve to their sources even where pnpm has not linked them. */
 export function compilerOptions(): ts.CompilerOptions {
@@ -22,6 +23,30 @@ function withSource(map: string, source: string): string {
   return JSON.stringify({ ...JSON.parse(map), sources: [source.replaceAll(sep, '/')] });
 }
 
+/** The declarations that a package's public entry points lead to. */
+function declarationsOf(library: WorkspacePackage, program: ts.Program): Map<string, string> {
+  const files = new Map<string, string>();
+  const transformers = { afterDeclarations: [closeInternalConstructors(library)] };
+  const reached = new Set<string>();
+  for (const [specifier, source] of entryPoints(library)) {
+    if (isInternal(specifier)) files.set(inDist(library, source.replace(/\.ts$/, '.d.ts')), NO_TYPES);
+    else reached.add(source);
+  }
+  for (const source of reached) {
+    const write = (name: string, text: string): void => {
+      const target = inDist(library, name);
+      files.set(target, name.endsWith('.map') ? withSource(text, relative(dirname(target), source)) : text);
+      for (const { fileName } of name.endsWith('.map') ? [] : ts.preProcessFile(text).importedFiles) {
+        if (isInternal(fileName)) throw new Error(`The public types in ${source} import ${fileName}, which has none`);
+        if (fileName.startsWith('.')) reached.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
+      }
+    };
+    const { diagnostics } = program.emit(program.getSourceFile(source), write, undefined, true, transformers);
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  }
+  return files;
+}
+
 /**
  * The declaration files of the packages' `dist/` and their maps, by absolute path. Nothing is written.
  * One program serves all packages, and checks only what it must infer: `pnpm typecheck` does the rest.
@@ -40,16 +65,5 @@ export function declarations(libraries: readonly WorkspacePackage[]): Map<string
       newLine: ts.NewLineKind.LineFeed,
     },
   );
-  const files = new Map<string, string>();
-  for (const file of program.getSourceFiles()) {
-    const source = resolve(file.fileName);
-    const library = libraries.find(({ path }) => source.startsWith(join(path, 'src', sep)));
-    if (!library) continue;
-    const { diagnostics } = program.emit(file, (name, text) => {
-      const target = inDist(library, name);
-      files.set(target, name.endsWith('.map') ? withSource(text, relative(dirname(target), source)) : text);
-    });
-    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-  }
-  return files;
+  return new Map(libraries.flatMap((library) => [...declarationsOf(library, program)]));
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { listPackages, type Manifest, ROOT, type WorkspacePackage } from '../workspace.js';
+import { internalsUsedBy } from './internals.js';
 
 const { catalog } = parse(readFileSync(join(ROOT, 'pnpm-workspace.yaml'), 'utf8')) as {
   catalog: Record<string, string>;
@@ -18,12 +19,17 @@ export function plainRange(name: string, range: string): string {
   return plain;
 }
 
-function plainRanges(ranges: Record<string, string> | undefined): Record<string, string> | undefined {
-  return ranges && Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, plainRange(name, range)]));
-}
-
 /** A package's package.json as users get it. */
-export function releasedManifest({ manifest }: WorkspacePackage): Manifest {
+export function releasedManifest(library: WorkspacePackage): Manifest {
+  const { manifest } = library;
+  // What is internal can change in any release.
+  const pinned = internalsUsedBy(library);
+  const released = ([name, range]: [string, string]): [string, string] => [
+    name,
+    pinned.has(name) ? (versions.get(name) as string) : plainRange(name, range),
+  ];
+  const plainRanges = (ranges: Record<string, string> | undefined): Record<string, string> | undefined =>
+    ranges && Object.fromEntries(Object.entries(ranges).map(released));
   return {
     ...manifest,
     dependencies: plainRanges(manifest.dependencies),

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject, test } from 'vitest';
+import { isInternal } from '../../src/release/internals.js';
 import { plainRange, tarballName } from '../../src/release/manifests.js';
 import { MAX_CORE_BYTES, measureBundle } from '../../src/size.js';
 import { entryPoints, listLibraries, ROOT, readManifest } from '../../src/workspace.js';
@@ -9,7 +10,7 @@ import { typeErrors } from './type-errors.js';
 
 // Every other entry point must bundle for a browser.
 const NODE_ONLY =
-  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/host)$/;
+  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/internal)$/;
 // These import an optional peer.
 const NEEDS_OPTIONAL_PEERS = /^@twillmc\/(sandbox\/conformance|host-flying-squid\/testing)$/;
 
@@ -47,11 +48,13 @@ console.log(JSON.stringify(names));`;
 
 /** A module that uses every name, so that one without a declaration is an error. */
 function usingAll(names: Record<string, string[]>, specifiers: string[], style: 'import' | 'require'): string {
-  const lines = specifiers.map((specifier, i) => {
-    const head =
-      style === 'import' ? `import * as m${i} from '${specifier}'` : `import m${i} = require('${specifier}')`;
-    return `${head};\nexport const used${i} = [${names[specifier].map((name) => `m${i}.${name}`).join(', ')}];\n`;
-  });
+  const lines = specifiers
+    .filter((specifier) => !isInternal(specifier))
+    .map((specifier, i) => {
+      const head =
+        style === 'import' ? `import * as m${i} from '${specifier}'` : `import m${i} = require('${specifier}')`;
+      return `${head};\nexport const used${i} = [${names[specifier].map((name) => `m${i}.${name}`).join(', ')}];\n`;
+    });
   return lines.join('');
 }
 

@@ -4,6 +4,7 @@ import { CommandError } from './command-source.js';
 export class CommandReader {
   #rest: string;
 
+  /** @internal */
   constructor(text: string) {
     this.#rest = text.trim();
   }

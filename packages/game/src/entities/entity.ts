@@ -1,5 +1,5 @@
 import type { Identifier, Vec3 } from '@twillmc/core';
-import { MARKED_DIRTY } from '../hosting/marked-dirty.js';
+import { HostEvents } from '../hosting/host-events.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { ServerWorld } from '../world/server-world.js';
 import type { World } from '../world/world.js';
@@ -47,6 +47,6 @@ export abstract class ServerEntity extends Entity {
 
   /** Has it saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {
-    MARKED_DIRTY.invoker()(this);
+    HostEvents.MARKED_DIRTY.invoker()(this);
   }
 }

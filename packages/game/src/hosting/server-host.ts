@@ -1,13 +1,10 @@
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
-import { type Notification, notification } from '../events/notification.js';
 import { ServerTickEvents } from '../events/server-events.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 import type { ServerWorld } from '../world/server-world.js';
+import { HostEvents } from './host-events.js';
 import { WorldHost } from './world-host.js';
 import { writable } from './writable.js';
-
-/** Fires after every mod has had its tick: the moment for a module to send what the tick changed. */
-export const AFTER_TICK: Notification<[server: MinecraftServer]> = /* @__PURE__ */ notification('AFTER_TICK');
 
 /** What a server host calls as time passes and players come and go. */
 export const ServerHost = {
@@ -22,7 +19,7 @@ export const ServerHost = {
     }
     ServerTickEvents.END_SERVER_TICK.invoker()(server);
     afterMods?.();
-    AFTER_TICK.invoker()(server);
+    HostEvents.AFTER_TICK.invoker()(server);
   },
 
   /** Lists a player and puts them in their world. Their client must be able to take play packets. */

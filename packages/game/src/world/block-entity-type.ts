@@ -23,7 +23,7 @@ function add(id: Identifier, { blocks, inventorySize }: BlockEntityTypeOptions):
     const taken = typesByBlock.get(block);
     if (taken) throw new TwillError('DUPLICATE_ID', `${id} cannot use ${block}: it has the block entity ${taken.id}`);
   }
-  registry.register(type.id, type);
+  registry.register(id, type);
   for (const block of type.blocks) typesByBlock.set(block, type);
   Scope.track('blocks of', type.id, () => {
     for (const block of type.blocks) typesByBlock.delete(block);

@@ -1,6 +1,6 @@
 import type { ChunkPos } from '@twillmc/core';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
-import { MARKED_DIRTY } from '../hosting/marked-dirty.js';
+import { HostEvents } from '../hosting/host-events.js';
 import type { BlockEntity } from './block-entity.js';
 import type { World } from './world.js';
 
@@ -28,6 +28,6 @@ export class Chunk<W extends World = World> {
 
   /** Has it saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {
-    MARKED_DIRTY.invoker()(this);
+    HostEvents.MARKED_DIRTY.invoker()(this);
   }
 }

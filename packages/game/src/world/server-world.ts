@@ -1,7 +1,7 @@
 import type { BlockPos, ChunkPos, Identifier, Vec3 } from '@twillmc/core';
 import type { ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
-import { MARKED_DIRTY } from '../hosting/marked-dirty.js';
+import { HostEvents } from '../hosting/host-events.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 import type { BlockState } from './block-state.js';
@@ -35,7 +35,7 @@ export abstract class ServerWorld extends World {
 
   /** Has the world's own data saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {
-    MARKED_DIRTY.invoker()(this);
+    HostEvents.MARKED_DIRTY.invoker()(this);
   }
 }
 

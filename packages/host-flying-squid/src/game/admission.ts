@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Scope } from '@twillmc/core';
-import { BYPASS_PLAYER_LIMIT } from '@twillmc/game/host';
+import { HostEvents } from '@twillmc/game/host';
 import { objectionToName } from '@twillmc/game/internal';
 import { bindServer } from '@twillmc/host-protocol/host';
 import { Mixin } from '@twillmc/mixin';
@@ -95,7 +95,7 @@ export class Admission {
       if (other.profile.name.toLowerCase() === name) other.disconnect('You logged in from another location');
     }
     const others = [...this.#admitted.keys()].filter(({ open }) => open).length;
-    if (others >= this.#server.maxPlayers && !BYPASS_PLAYER_LIMIT.invoker()(game, connection.profile))
+    if (others >= this.#server.maxPlayers && !HostEvents.BYPASS_PLAYER_LIMIT.invoker()(game, connection.profile))
       connection.disconnect('The server is full');
     if (game.stopping.aborted) connection.disconnect('The server has stopped');
     if (!connection.open) return;

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
+import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
 import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
@@ -20,7 +20,7 @@ const LATENCY_TICKS = 100;
 const LOADS_PER_TURN = 4;
 
 /** Everything that a game is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings, SaveOptions {
+export interface GameSettings extends ManagedSettings, ServerSavesOptions {
   readonly server: ListeningServer;
   readonly onlineMode: boolean;
   readonly limits: Partial<NetworkLimits> | undefined;

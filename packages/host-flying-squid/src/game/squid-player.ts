@@ -1,5 +1,5 @@
 import { BlockPos, ChunkPos, type Vec3 } from '@twillmc/core';
-import { CommandManager, type DropOptions, type ItemStack } from '@twillmc/game';
+import { CommandManager, type DropOptions, GameMode, type ItemStack } from '@twillmc/game';
 import { type ManagedChunk, type ManagedEntity, ManagedPlayer, type Tracked } from '@twillmc/game/internal';
 import { textComponent } from '@twillmc/host-protocol/host';
 import { commandTree } from '../play/commands.js';
@@ -11,9 +11,6 @@ import { equipmentOf, playerInfo, writeEntity, writeEquipment } from './player-p
 import type { SquidChunk } from './squid-chunk.js';
 import type { SquidPresence } from './squid-presence.js';
 import type { SquidWorld } from './squid-world.js';
-
-/** The game modes, by their numbers. */
-export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'] as const;
 
 const ABILITY_FLAGS = [0, 0b1101, 0, 0b0111];
 const PERMISSION_STATUS = 24;
@@ -45,8 +42,8 @@ export class SquidPlayer extends ManagedPlayer {
     return this.client.socket.remoteAddress;
   }
 
-  get gameMode(): (typeof GAME_MODES)[number] {
-    return GAME_MODES[this.handle.gameMode] ?? 'survival';
+  get gameMode(): GameMode {
+    return GameMode.VALUES[this.handle.gameMode] ?? 'survival';
   }
 
   get creative(): boolean {

@@ -1,6 +1,7 @@
 import type { PlayerSave } from '@twillmc/attachments/host';
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { Vec3 } from '@twillmc/core';
+import { GameMode } from '@twillmc/game';
 import { type ManagedWorld, Presence } from '@twillmc/game/internal';
 import { handlePackets } from '../play/packets.js';
 import { reportFault, retireHandle } from '../squid/handles.js';
@@ -9,7 +10,7 @@ import type { StayClient } from '../squid/stay-client.js';
 import type { PlayerHandle } from '../squid/types.js';
 import { playerInfo, worldState } from './player-packets.js';
 import type { SquidGame } from './squid-game.js';
-import { GAME_MODES, SquidPlayer } from './squid-player.js';
+import { SquidPlayer } from './squid-player.js';
 import type { SquidWorld } from './squid-world.js';
 
 const KEEP_ALL_DATA = 0b11;
@@ -92,7 +93,7 @@ export class SquidPresence extends Presence<SquidPlayer> {
     const mode = Nbt.get(data, 'playerGameType', 'int')?.value ?? -1;
     const health = Nbt.get(data, 'Health', 'float')?.value ?? 0;
     Object.assign(this.handle, {
-      gameMode: mode in GAME_MODES ? mode : this.#game.squid.gameMode,
+      gameMode: mode in GameMode.VALUES ? mode : this.#game.squid.gameMode,
       health: health > 0 ? health : 20,
       food: Nbt.get(data, 'foodLevel', 'int')?.value ?? 20,
       xp: Nbt.get(data, 'XpTotal', 'int')?.value ?? 0,

@@ -1,11 +1,8 @@
 import { TwillError } from '@twillmc/core';
-import type { ServerSettings } from '@twillmc/game';
+import { Difficulty, GameMode, type ServerSettings } from '@twillmc/game';
 import { checkViewDistance } from '@twillmc/game/internal';
 import type { SquidGame } from './squid-game.js';
-import { GAME_MODES } from './squid-player.js';
 
-/** The difficulties, by their numbers. */
-export const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'] as const;
 // Even with every character escaped, the answer to the server list then stays within its packet.
 const MAX_MOTD_LENGTH = 4096;
 
@@ -47,15 +44,15 @@ export function settingsOf(game: SquidGame): ServerSettings {
       },
     },
     gameMode: {
-      get: () => GAME_MODES[squid.gameMode as number] ?? 'survival',
+      get: () => GameMode.VALUES[squid.gameMode as number] ?? 'survival',
       set(mode) {
-        squid.gameMode = indexIn(GAME_MODES, mode, 'game mode');
+        squid.gameMode = indexIn(GameMode.VALUES, mode, 'game mode');
       },
     },
     difficulty: {
-      get: () => DIFFICULTIES[squid.difficulty] ?? 'peaceful',
+      get: () => Difficulty.VALUES[squid.difficulty] ?? 'peaceful',
       set(difficulty) {
-        squid.difficulty = indexIn(DIFFICULTIES, difficulty, 'difficulty');
+        squid.difficulty = indexIn(Difficulty.VALUES, difficulty, 'difficulty');
         squid._writeAll('difficulty', { difficulty: squid.difficulty, difficultyLocked: false });
       },
     },

@@ -45,7 +45,7 @@ export class ProtocolClient extends MinecraftClient {
   #closeReason: string | undefined;
   #onJoin!: () => void;
 
-  /** `attachClient` makes these. */
+  /** @internal `attachClient` makes these. */
   constructor(client: Client, options: AttachClientOptions) {
     super();
     if (!['handshaking', 'login'].includes(internalsOf(client).state)) {

@@ -10,7 +10,7 @@ import { readMod } from './read-mod.js';
 import { sharePackages } from './share-packages.js';
 
 /** Options of {@link findMods} and {@link findInstalledMods}. */
-export interface FindOptions {
+export interface FindModsOptions {
   /** The project's folder, where relative paths and the search for packages start. Default: the working folder. */
   readonly cwd?: string | URL;
   /**
@@ -113,7 +113,10 @@ function share(mods: Mod[], resolveFrom: string | URL | undefined, cwd: string):
  * @example
  * const mods = await findMods(['./mods', 'twill-mod-thirst']);
  */
-export async function findMods(locations: readonly (string | URL | Mod)[], options: FindOptions = {}): Promise<Mod[]> {
+export async function findMods(
+  locations: readonly (string | URL | Mod)[],
+  options: FindModsOptions = {},
+): Promise<Mod[]> {
   if (!Array.isArray(locations)) {
     throw new TwillError('INVALID_ARGUMENT', `Expected a list of locations, not ${show(locations)}`);
   }
@@ -135,7 +138,7 @@ function installedDependencies(folder: string, fields: readonly string[]): strin
  * @example
  * const mods = [...(await findMods(['./mods'])), ...(await findInstalledMods())];
  */
-export async function findInstalledMods(options: FindOptions = {}): Promise<Mod[]> {
+export async function findInstalledMods(options: FindModsOptions = {}): Promise<Mod[]> {
   const cwd = toPath(options.cwd ?? '.');
   const fields = ['dependencies', 'optionalDependencies', 'peerDependencies'];
   const folders = new Set(installedDependencies(cwd, [...fields, 'devDependencies']));

@@ -1,3 +1,4 @@
+import { Difficulty, GameMode } from '@twillmc/game';
 import { z } from 'zod';
 import { TYPE_NAMES } from '../endpoints/describe.js';
 import type { Person } from '../lists/entries.js';
@@ -49,8 +50,8 @@ function createTypes() {
       'server_state',
       z.object({ started: z.boolean(), players: z.array(player).optional(), version }),
     ),
-    difficulty: named('difficulty', z.enum(['peaceful', 'easy', 'normal', 'hard'])),
-    gameType: named('game_type', z.enum(['survival', 'creative', 'adventure', 'spectator'])),
+    difficulty: named('difficulty', z.enum(Difficulty.VALUES)),
+    gameType: named('game_type', z.enum(GameMode.VALUES)),
   };
 }
 

@@ -17,8 +17,8 @@ export interface ManagementLimits {
   readonly maxQueuedBytes: number;
   /** The clients at one time. Default: 256. */
   readonly maxConnections: number;
-  /** How long a handler may take. Default: 60,000. */
-  readonly callMilliseconds: number;
+  /** The milliseconds that a handler may take. Default: 60,000. */
+  readonly timeout: number;
 }
 
 /** Options of `startManagementServer`. */
@@ -48,7 +48,7 @@ const DEFAULT_LIMITS: ManagementLimits = {
   maxCallsInFlight: 16,
   maxQueuedBytes: 4 * 1024 * 1024,
   maxConnections: 256,
-  callMilliseconds: 60_000,
+  timeout: 60_000,
 };
 const MAX_INT = 2 ** 31 - 1;
 

@@ -6,7 +6,7 @@ import {
   ServerPlayerEntity,
   ServerPlayerEvents,
 } from '@twillmc/game';
-import { BYPASS_PLAYER_LIMIT } from '@twillmc/game/host';
+import { HostEvents } from '@twillmc/game/host';
 import { type AccessListOptions, AccessLists } from './access-lists.js';
 import { addListCommands } from './commands.js';
 
@@ -26,7 +26,7 @@ function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
   ServerPlayerEvents.ALLOW_LOGIN.register((which, profile, address) =>
     which === server ? lists.objection(profile, address) : undefined,
   );
-  BYPASS_PLAYER_LIMIT.register(
+  HostEvents.BYPASS_PLAYER_LIMIT.register(
     (which, profile) => which === server && lists.operatorOf(profile)?.bypassesPlayerLimit === true,
   );
   ServerEntityEvents.ENTITY_LOAD.addPhaseOrdering(EARLY, Event.DEFAULT_PHASE);

@@ -88,13 +88,13 @@ export class Dispatcher {
 
   /** A handler that never answers would hold one of its client's places for good. */
   #inTime(method: Method, pending: Promise<Outcome>): Promise<Outcome> {
-    const { callMilliseconds } = this.#limits;
+    const { timeout } = this.#limits;
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
-        const message = `The management method ${method.name} has not answered within ${callMilliseconds} ms`;
+        const message = `The management method ${method.name} has not answered within ${timeout} ms`;
         report({ code: 'TIMED_OUT', message, mod: method.owner, id: method.name });
         resolve(undefined);
-      }, callMilliseconds).unref();
+      }, timeout).unref();
       void pending.then((outcome) => {
         clearTimeout(timer);
         resolve(outcome);

@@ -19,7 +19,7 @@ export class CubeData {
   readonly center: Triple;
   readonly #faces = new Map<Direction, DataCollection<FaceData>>();
 
-  /** Ask a `PartView` instead. */
+  /** @internal Ask a `PartView` instead. */
   constructor(cuboid: Cuboid) {
     this.cuboid = cuboid;
     this.dilation = cuboid.dilation;

@@ -30,7 +30,7 @@ export class FaceData {
   readonly size: Triple;
   readonly center: Triple;
 
-  /** Ask a `CubeData` instead. */
+  /** @internal Ask a `CubeData` instead. */
   constructor(cuboid: Cuboid, direction: Direction) {
     const corners = cornersOf(cuboid, direction);
     const swapped = cuboid.mirror && Direction.axis(direction) === 'x';

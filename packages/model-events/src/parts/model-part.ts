@@ -64,6 +64,7 @@ export class ModelPart {
   readonly cuboids: readonly Cuboid[];
   /** Its direct children by name, in drawing order. */
   readonly children: ReadonlyMap<string, ModelPart>;
+  /** @internal */
   readonly [DRAW_DATA]: DrawData;
   readonly #defaultPose = new Float64Array(POSE_LENGTH);
 

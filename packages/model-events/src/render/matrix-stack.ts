@@ -90,7 +90,7 @@ export class MatrixStack {
     mat4.multiply(this.peek(), this.peek(), matrix);
   }
 
-  /** Pushes an entry that cannot be popped, and gives what `RESTORE` needs. */
+  /** @internal Pushes an entry that cannot be popped, and gives what `RESTORE` needs. */
   [ISOLATE](): number {
     const outerFloor = this.#floor;
     this.push();
@@ -98,7 +98,7 @@ export class MatrixStack {
     return outerFloor;
   }
 
-  /** Drops the isolated entry, with whatever was left on top of it. */
+  /** @internal Drops the isolated entry, with whatever was left on top of it. */
   [RESTORE](outerFloor: number): void {
     this.#depth = this.#floor - 1;
     this.#floor = outerFloor;

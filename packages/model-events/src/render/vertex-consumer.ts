@@ -29,7 +29,7 @@ export class VertexConsumer {
   #lights = new Uint32Array(0);
   #overlays = new Uint32Array(0);
 
-  /** Ask a `VertexConsumerProvider` instead. */
+  /** @internal Ask a `VertexConsumerProvider` instead. */
   constructor(texture: Identifier) {
     this.texture = texture;
   }

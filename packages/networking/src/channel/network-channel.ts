@@ -51,7 +51,9 @@ export class NetworkChannel {
 
   /** With `maxSize`, a packet may have that many bytes in both directions, as with `registerLarge`. */
   constructor(id: Identifier, options: { readonly maxSize?: number } = {}) {
-    this.id = Identifier.parse(id);
+    // Only checked here. `register` also refuses an id without a namespace.
+    Identifier.parse(id);
+    this.id = id;
     this.#maxSize = options.maxSize;
   }
 

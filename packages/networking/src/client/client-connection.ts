@@ -109,11 +109,13 @@ export class ClientConnection extends Connection {
     }
   }
 
+  /** @internal */
   protected override leavePhase(): void {
     if (this.#phase instanceof ClientLogin) this.#phase.end();
     super.leavePhase();
   }
 
+  /** @internal */
   protected closed(): void {
     const phase = this.#phase;
     if (phase instanceof ClientLogin) ClientLoginConnectionEvents.DISCONNECT.invoker()(phase.handler, this.client);

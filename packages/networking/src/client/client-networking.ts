@@ -16,7 +16,7 @@ const latestHandlers: Record<ChannelPhase, WeakMap<MinecraftClient, NetworkHandl
 export class ClientNetworkHandler<Phase extends ChannelPhase> extends NetworkHandler<Phase, 'C2S'> {
   readonly client: MinecraftClient;
 
-  /** Networking makes these. */
+  /** @internal Networking makes these. */
   constructor(channels: unknown, phase: Phase, client: MinecraftClient) {
     super(channels);
     this.client = client;

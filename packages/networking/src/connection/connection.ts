@@ -24,14 +24,21 @@ export interface Link {
 }
 
 /** A connection as mods see it. It is the same object through every phase, so it can be the key of a `WeakMap`. */
-export type NetworkConnection = Pick<Connection, 'minecraftVersion' | 'closeReason' | 'disconnect'>;
+export interface NetworkConnection {
+  /** The version that it speaks. */
+  readonly minecraftVersion: MinecraftVersion;
+  /** Why it ended. While it is open, `undefined`. */
+  readonly closeReason: string | undefined;
+  /** Ends it. A client is shown the reason. */
+  disconnect(reason: string): void;
+}
 
 /** A payload that crossed a connection, for inspectors. */
 export interface PayloadRecord {
   readonly connection: NetworkConnection;
-  /** The side that saw it. */
+  /** @internal The side that saw it. */
   readonly side: 'server' | 'client';
-  /** The name of the connection's player. Only a server knows it. */
+  /** @internal The name of the connection's player. Only a server knows it. */
   readonly playerName: string | undefined;
   readonly phase: ChannelPhase;
   readonly flow: Flow;
@@ -49,21 +56,24 @@ declare module '@twillmc/core' {
 }
 
 /** What the two ends of a connection have in common: limits, the current phase's channels, and ending exactly once. */
-export abstract class Connection {
+export abstract class Connection implements NetworkConnection {
   /** The version that it speaks. */
   readonly minecraftVersion: MinecraftVersion;
+  /** @internal */
   readonly side: 'server' | 'client';
+  /** @internal */
   readonly versionProfile: VersionProfile;
   readonly limits: NetworkLimits;
-  /** The name of its player. Only a server knows it. */
+  /** @internal The name of its player. Only a server knows it. */
   readonly playerName: string | undefined;
-  /** The channels of the current phase. There are none during login, and between play and configuration. */
+  /** @internal The channels of the current phase. There are none during login, and between play and configuration. */
   protected channels: Pick<Channels<never>, 'receive' | 'interrupt' | 'end'> | undefined;
   readonly #link: Link;
   readonly #payloadRate: RateLimit;
   readonly #byteRate: RateLimit;
   #closeReason: string | undefined;
 
+  /** @internal */
   constructor(side: 'server' | 'client', link: Link, limits?: Partial<NetworkLimits>, playerName?: string) {
     this.side = side;
     this.playerName = playerName;
@@ -127,7 +137,7 @@ export abstract class Connection {
     return this.open;
   }
 
-  /** Writes the pieces of one payload. */
+  /** @internal Writes the pieces of one payload. */
   write(channel: Identifier, pieces: readonly Uint8Array[]): void {
     if (this.hasRoom()) for (const piece of pieces) this.#link.sendPayload(channel, piece);
   }
@@ -148,7 +158,7 @@ export abstract class Connection {
     this.disconnect(reason);
   }
 
-  /** Tells inspectors of a payload. */
+  /** @internal Tells inspectors of a payload. */
   announce(phase: ChannelPhase, flow: Flow, channel: Identifier, body: Uint8Array, type?: PayloadType<unknown>): void {
     if (bus.listenerCount('payload') === 0) return;
     bus.emit('payload', {
@@ -171,14 +181,14 @@ export abstract class Connection {
     return this.open;
   }
 
-  /** Ends the current phase's channels. */
+  /** @internal Ends the current phase's channels. */
   protected leavePhase(): void {
     const { channels } = this;
     this.channels = undefined;
     channels?.end();
   }
 
-  /** Fires the disconnect event of the current phase. */
+  /** @internal Fires the disconnect event of the current phase. */
   protected abstract closed(): void;
 
   #refuseRate(allowance: string): void {

@@ -27,6 +27,7 @@ export abstract class NetworkHandler<Phase extends ChannelPhase, Direction exten
   /** Aborts when this phase ends, by a disconnect or otherwise. */
   readonly signal: AbortSignal;
 
+  /** @internal */
   constructor(channels: unknown) {
     const own = channels as Channels<never>;
     channelsByHandler.set(this, own);

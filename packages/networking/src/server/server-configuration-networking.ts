@@ -13,7 +13,7 @@ export class ServerConfigurationNetworkHandler extends NetworkHandler<'configura
   readonly profile: GameProfile;
   readonly #tasks: TaskQueue;
 
-  /** Networking makes these. */
+  /** @internal Networking makes these. */
   constructor(channels: unknown, tasks: unknown, server: MinecraftServer, profile: GameProfile) {
     super(channels);
     this.server = server;

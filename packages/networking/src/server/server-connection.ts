@@ -122,6 +122,7 @@ export class ServerConnection extends Connection {
     }
   }
 
+  /** @internal */
   protected closed(): void {
     const phase = this.#phase;
     if (phase instanceof ServerLogin) {

@@ -11,7 +11,7 @@ export class ServerPlayNetworkHandler extends NetworkHandler<'play', 'S2C'> {
   /** The player, which is a new object after each respawn. */
   readonly player: ServerPlayerEntity;
 
-  /** Networking makes these. */
+  /** @internal Networking makes these. */
   constructor(channels: unknown, player: ServerPlayerEntity) {
     super(channels);
     this.player = player;

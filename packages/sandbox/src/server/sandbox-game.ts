@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { type SaveOptions, ServerSaves } from '@twillmc/attachments/host';
+import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
 import type { ServerSettings } from '@twillmc/game';
 import { addBuiltInCommands, checkViewDistance, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
 import { type MinecraftVersion, type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
@@ -7,7 +7,7 @@ import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
 
 /** Everything that a sandbox is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings, SaveOptions {
+export interface GameSettings extends ManagedSettings, ServerSavesOptions {
   readonly minecraftVersion: MinecraftVersion;
   readonly limits: Partial<NetworkLimits> | undefined;
 }

@@ -28,7 +28,7 @@ export class TestClient {
   readonly #hosted: HostedClient;
   readonly #vanilla: boolean;
 
-  /** `TestServer.connect` makes these. */
+  /** @internal `TestServer.connect` makes these. */
   constructor(server: TestServer, hosted: HostedClient, name: string, vanilla: boolean, log: ClientLog) {
     this.name = name;
     this.messages = log.messages;

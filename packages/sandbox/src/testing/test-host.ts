@@ -4,7 +4,7 @@ import type { SandboxClientOptions } from '../client/sandbox-client.js';
 import type { SandboxOptions } from '../server/sandbox-server.js';
 
 /** What a test asks of a host's server. A host refuses what it cannot do, such as another version. */
-export type HostOptions = Omit<SandboxOptions, 'manualTicks'>;
+export type TestHostOptions = Omit<SandboxOptions, 'manualTicks'>;
 
 /** What a test asks of a host's client. */
 export type HostedClientOptions = Pick<SandboxClientOptions, 'name' | 'vanilla' | 'limits' | 'onMessage' | 'onPayload'>;
@@ -42,5 +42,5 @@ export interface TestHost {
   readonly name: string;
   /** Whether it must be given a `dir`. If the test names none, it gets a temporary one. */
   readonly needsFolder?: boolean;
-  start(options: HostOptions): Promise<HostedServer>;
+  start(options: TestHostOptions): Promise<HostedServer>;
 }

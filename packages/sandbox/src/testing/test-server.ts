@@ -2,9 +2,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore } from '@twillmc/attachments/host';
-import { ConfigHost, type ConfigOverrides, memoryStorage } from '@twillmc/config/host';
-import { folderStorage } from '@twillmc/config/node';
-import type { Problem } from '@twillmc/core';
+import { ConfigHost, type ConfigOverrides, MemoryConfigStorage } from '@twillmc/config/host';
+import { FolderConfigStorage } from '@twillmc/config/node';
+import type { Problem, Registration } from '@twillmc/core';
 import { CommandManager, type MinecraftServer } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
 import { type Environment, type LoadedMods, loadMods, type Mod } from '@twillmc/loader';
@@ -12,10 +12,11 @@ import { findMods } from '@twillmc/loader/node';
 import { type ProblemPattern, ProblemWatch } from './problem-watch.js';
 import { sandboxHost } from './sandbox-host.js';
 import { type ClientLog, TestClient } from './test-client.js';
-import type { HostedClientOptions, HostedServer, HostOptions, TestHost } from './test-host.js';
+import type { HostedClientOptions, HostedServer, TestHost, TestHostOptions } from './test-host.js';
+import { reportUnheardPayloads } from './unheard-payloads.js';
 
 /** How a test's server is set up. */
-export interface TestServerOptions extends HostOptions {
+export interface TestServerOptions extends TestHostOptions {
   /** The mods of the server and of its clients: from `defineMod`, or folders and package names as `findMods` takes. */
   readonly mods?: readonly (Mod | string | URL)[];
   /** Values of the server's configs, on top of the defaults or the files in `dir`: `{ thirst: { rate: 1 } }`. */
@@ -37,10 +38,11 @@ export class TestServer implements AsyncDisposable {
   readonly #host: TestHost;
   readonly #watch: ProblemWatch;
   readonly #loaded = new Map<Environment, Promise<LoadedMods>>();
-  readonly #savedConfigs = memoryStorage();
+  readonly #savedConfigs = new MemoryConfigStorage();
   #configs: ConfigHost | undefined;
   #options: TestServerOptions;
   #hosted: HostedServer | undefined;
+  #unheardPayloads: Registration | undefined;
   #temporaryDir: string | undefined;
 
   private constructor(options: TestServerOptions) {
@@ -49,7 +51,7 @@ export class TestServer implements AsyncDisposable {
     this.#watch = new ProblemWatch(options.expectProblems ?? []);
   }
 
-  /** The same as `startServer`. */
+  /** @internal The same as `startServer`. */
   static async start(options: TestServerOptions): Promise<TestServer> {
     const server = new TestServer(options);
     try {
@@ -158,16 +160,18 @@ export class TestServer implements AsyncDisposable {
 
   async #start(): Promise<void> {
     const { dir, config: overrides } = this.#options;
-    const storage = dir === undefined ? this.#savedConfigs : folderStorage(join(dir, 'config'));
+    const storage = dir === undefined ? this.#savedConfigs : new FolderConfigStorage(join(dir, 'config'));
     this.#configs = new ConfigHost('server', { storage, overrides });
     await this.#loadMods('server');
     await this.#configs.flush();
     this.#watch.check();
     this.#hosted = await this.#configs.adopt(() => this.#host.start(this.#options));
+    this.#unheardPayloads = reportUnheardPayloads(this.game);
     await this.settle();
   }
 
   async #stop(): Promise<void> {
+    this.#unheardPayloads?.dispose();
     try {
       await this.#hosted?.game.stop();
     } finally {

@@ -11,6 +11,7 @@ export type ItemMapping = Identifier | ((variant: ItemVariant) => ItemVariant);
 /** An item that takes or gives one whole amount of one fluid, by turning into another item. */
 abstract class ItemFluidStorage extends DerivedSlot<FluidVariant> {
   readonly capacity: number;
+  /** @internal */
   protected readonly fluid: FluidVariant;
   readonly #context: ContainerItemContext;
   readonly #item: ItemVariant;
@@ -26,11 +27,12 @@ abstract class ItemFluidStorage extends DerivedSlot<FluidVariant> {
     this.#mapping = becomes;
   }
 
-  /** Components count too: a water bottle's storage must not drain the potion that took its slot. */
+  /** @internal Components count too: a water bottle's storage must not drain the potion that took its slot. */
   protected get holdsItem(): boolean {
     return this.#context.itemVariant === this.#item && !this.#item.isBlank;
   }
 
+  /** @internal */
   protected exchange(resource: FluidVariant, maxAmount: number, transaction: TransactionContext): number {
     checkFluidTransfer(resource, maxAmount);
     if (resource !== this.fluid || maxAmount < this.capacity || this.capacity === 0 || !this.holdsItem) return 0;

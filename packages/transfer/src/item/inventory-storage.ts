@@ -20,6 +20,7 @@ export class InventoryStorage implements SlottedStorage<ItemVariant> {
   readonly supportsExtraction: boolean = true;
   readonly #slots: InventorySlots;
 
+  /** @internal */
   protected constructor(inventory: Inventory) {
     this.#slots = InventorySlots.of(inventory);
   }

@@ -1,6 +1,6 @@
 import { Event, installOnce, messageOf, report, Scope, TwillError } from '@twillmc/core';
 import { ServerTickEvents } from '@twillmc/game';
-import { AFTER_TICK } from '@twillmc/game/host';
+import { HostEvents } from '@twillmc/game/host';
 import { currentLifecycle, Frame, stack, usableFrame } from './frame.js';
 import type { TransactionContext } from './transaction-context.js';
 
@@ -34,7 +34,7 @@ export function abortLeaked(when: string): void {
 
 const watchTicks = /* @__PURE__ */ installOnce(() => {
   const { START_SERVER_TICK, START_WORLD_TICK, END_WORLD_TICK, END_SERVER_TICK } = ServerTickEvents;
-  const steps = [START_SERVER_TICK, START_WORLD_TICK, END_WORLD_TICK, END_SERVER_TICK, AFTER_TICK];
+  const steps = [START_SERVER_TICK, START_WORLD_TICK, END_WORLD_TICK, END_SERVER_TICK, HostEvents.AFTER_TICK];
   for (const event of steps as Event<() => void>[]) {
     event.addPhaseOrdering(PHASE, Event.DEFAULT_PHASE);
     event.register(PHASE, () => abortLeaked('across a step of a tick'));

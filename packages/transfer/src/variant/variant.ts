@@ -8,6 +8,7 @@ export abstract class Variant {
   readonly isBlank: boolean;
   readonly #id: Identifier;
 
+  /** @internal */
   protected constructor(id: Identifier, components: ComponentMap, isBlank: boolean) {
     this.#id = id;
     this.components = components;

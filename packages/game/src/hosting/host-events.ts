@@ -1,0 +1,23 @@
+import { type Event, EventFactory } from '@twillmc/core';
+import type { GameProfile } from '../entities/server-player-entity.js';
+import { type Notification, notification } from '../events/notification.js';
+import type { MinecraftServer } from '../minecraft-server.js';
+
+type Bypass = (server: MinecraftServer, profile: GameProfile) => boolean;
+
+/** What passes between a server host and Twill's modules. Mods have no need of it. */
+export const HostEvents: {
+  /** Fires after every mod has had its tick: the moment for a module to send what the tick changed. */
+  readonly AFTER_TICK: Notification<[server: MinecraftServer]>;
+  /** Fires when a chunk, entity, world or server has changes to save. */
+  readonly MARKED_DIRTY: Notification<[target: object]>;
+  /** A host that is full asks this. The player joins all the same if a listener answers `true`. */
+  readonly BYPASS_PLAYER_LIMIT: Event<Bypass>;
+} = {
+  AFTER_TICK: /* @__PURE__ */ notification('HostEvents.AFTER_TICK'),
+  MARKED_DIRTY: /* @__PURE__ */ notification('HostEvents.MARKED_DIRTY'),
+  BYPASS_PLAYER_LIMIT: /* @__PURE__ */ EventFactory.createArrayBacked<Bypass>(
+    (listeners) => (server, profile) => listeners.some((listener) => listener(server, profile)),
+    { name: 'HostEvents.BYPASS_PLAYER_LIMIT', fallback: false },
+  ),
+};

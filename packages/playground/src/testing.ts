@@ -1,0 +1,1 @@
+export { createDefaultPack } from './scene/default-pack.js';
