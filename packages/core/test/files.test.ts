@@ -1,9 +1,9 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileAtomic } from '@twillmc/core/node';
+import { watchFiles, writeFileAtomic } from '@twillmc/core/node';
 import { decodeText } from '@twillmc/core/text';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
-import { expect, test } from 'vitest';
+import { asMod, collectProblems, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 const TEXT = '{ "name": "Zoë 😀" }\r\n';
 
@@ -51,4 +51,29 @@ test('a failed write leaves the old file and nothing else', async () => {
   mkdirSync(join(folder, 'blocked'));
   await expect(writeFileAtomic(join(folder, 'a'), 'two', { previous: join(folder, 'blocked') })).rejects.toThrow();
   expect([readdirSync(folder), readFileSync(join(folder, 'a'), 'utf8')]).toEqual([['a', 'blocked'], 'one']);
+});
+
+test('a watcher hears each kind of change once it has settled, outlasts a throw, and leaves with its mod', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const problems = collectProblems();
+  const file = join(temporaryFolder(), 'rules.txt');
+  const listener = vi.fn(() => JSON.parse('{'));
+  const scope = asMod('rules', (scope) => watchFiles([file], listener) && scope);
+  const callsAfter = (polls) => vi.advanceTimersByTime(150 * polls) && listener.mock.calls.length;
+
+  expect(callsAfter(5)).toBe(0);
+  writeFileSync(file, '');
+  expect(callsAfter(1)).toBe(0);
+  writeFileSync(file, 'one');
+  expect([callsAfter(1), callsAfter(1), callsAfter(5)]).toEqual([0, 1, 1]);
+  await writeFileAtomic(file, 'two');
+  expect(callsAfter(2)).toBe(2);
+  rmSync(file);
+  expect(callsAfter(2)).toBe(3);
+  scope.dispose();
+  writeFileSync(file, 'three');
+  expect(callsAfter(5)).toBe(3);
+  expect(problems).toMatchObject([{ code: 'LISTENER_FAILED', mod: 'rules' }]);
+  expect(() => watchFiles(file, listener)).toThrow(twillError('INVALID_ARGUMENT', 'an array'));
 });

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { writeFileAtomic } from '@twillmc/core/node';
+import { Scope } from '@twillmc/core';
+import { watchFiles, writeFileAtomic } from '@twillmc/core/node';
 import type { Format } from '../files/formats/format.js';
 import { JSON_FORMAT } from '../files/formats/json.js';
 import { TOML_FORMAT } from '../files/formats/toml.js';
@@ -11,8 +12,6 @@ import { ConfigStorage } from '../files/storage.js';
 /** Every format that a folder can hold. */
 export const FORMATS: readonly Format[] = [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT];
 
-const POLL_MILLISECONDS = 150;
-
 /** A file's bytes, or `undefined` if there is none. */
 export function readBytes(file: string): Uint8Array | undefined {
   const stats = statSync(file, { throwIfNoEntry: false });
@@ -21,33 +20,6 @@ export function readBytes(file: string): Uint8Array | undefined {
   if (!stats.isFile()) throw new Error('It is not a regular file');
   checkSize(stats.size);
   return readFileSync(file);
-}
-
-function fingerprint(file: string): string {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
-  } catch {
-    return 'unreadable';
-  }
-}
-
-/**
- * Polls, because `fs.watch` loses track when a folder is replaced or a link is repointed, and hears nothing on many
- * mounted volumes. A change counts once two polls agree, by when an editor has finished writing.
- */
-function watchFiles(files: readonly string[], listener: () => void): () => void {
-  let previous: string | undefined;
-  let announced: string | undefined;
-  const timer = setInterval(() => {
-    const current = files.map(fingerprint).join();
-    const hasSettled = current === previous && current !== announced;
-    previous = current;
-    if (!hasSettled) return;
-    announced = current;
-    listener();
-  }, POLL_MILLISECONDS).unref();
-  return () => clearInterval(timer);
 }
 
 /** Keeps config files in a folder, which is made when the first is written. */
@@ -83,9 +55,8 @@ export class FolderConfigStorage extends ConfigStorage {
 
   /** @internal */
   override watch(paths: readonly string[], listener: () => void): () => void {
-    return watchFiles(
-      paths.map((path) => this.describe(path)),
-      listener,
-    );
+    const files = paths.map((path) => this.describe(path));
+    // The host owns the watch, whichever mod's config starts it.
+    return Scope.detached(() => watchFiles(files, listener)).dispose;
   }
 }

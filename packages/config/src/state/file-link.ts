@@ -39,6 +39,7 @@ export class FileLink {
 
   /** Loads for the first time, completes the file where people edit it, and starts to follow it. */
   open(watch: boolean): void {
+    if (watch) this.#stopWatching = this.#storage.watch?.(this.file.candidates, () => this.#follow());
     this.#absorb(this.file.read(), 'restart');
     const isUsed = this.#spec.extraKeys || isOnSide(this.#spec.root, this.#side);
     if (this.#storage.handEdited && isUsed) {
@@ -49,7 +50,6 @@ export class FileLink {
         return text;
       });
     }
-    if (watch) this.#stopWatching = this.#storage.watch?.(this.file.candidates, () => this.#follow());
   }
 
   /** Records changes that code made. */
