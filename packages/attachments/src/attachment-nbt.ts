@@ -7,7 +7,7 @@ import { claim, existingSlots, reportOnce, Slot, slotsOf } from './slot.js';
 export const ATTACHMENTS_KEY = 'fabric:attachments';
 
 /** The key under which Twill keeps saved data that it could not read and had to make room for. */
-export const UNREADABLE_KEY = 'twill:unreadable';
+const UNREADABLE_KEY = 'twill:unreadable';
 
 /** `compound` with `tag` added to what it keeps as unreadable, marked with where it was. */
 export function withUnreadable(compound: NbtCompound, from: string, tag: NbtElement): NbtCompound {

@@ -4,7 +4,7 @@ import { expected, invalid, malformed, show } from './failure.js';
 import { readUtf8, SHORT_TEXT, writeAscii, writeUtf8 } from './utf8.js';
 
 /** The game's default limit for a string, in UTF-16 units. */
-export const MAX_STRING_LENGTH = 32767;
+const MAX_STRING_LENGTH = 32767;
 
 const SMALL_PACKET = 64;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);

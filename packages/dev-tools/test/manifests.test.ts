@@ -13,10 +13,16 @@ test('npm can read the root package.json', () => {
 
 test('the root package depends on what the libraries and example mods inside it need', () => {
   const inside = [...listLibraries(), ...listPackages('examples').filter(({ manifest }) => manifest.twill)];
-  const needed = inside.flatMap(({ manifest: { dependencies, peerDependencies, peerDependenciesMeta } }) => {
-    const required = Object.entries(peerDependencies ?? {}).filter(([name]) => !peerDependenciesMeta?.[name]?.optional);
-    return specs({ ...dependencies, ...Object.fromEntries(required) });
-  });
+  const needed = inside.flatMap(
+    ({ manifest: { dependencies, devDependencies, peerDependencies, peerDependenciesMeta } }) => {
+      const required = Object.entries(peerDependencies ?? {}).filter(
+        ([name]) => !peerDependenciesMeta?.[name]?.optional,
+      );
+      // Of a peer's range, the version that is tested.
+      const tested = required.map(([name, range]) => [name, devDependencies?.[name] ?? range]);
+      return specs({ ...dependencies, ...Object.fromEntries(tested) });
+    },
+  );
   const others = new Set(needed.filter((spec) => !spec.startsWith('@twillmc/')));
   expect(specs({ ...root.dependencies, ...root.peerDependencies }).sort()).toEqual([...others].sort());
 });

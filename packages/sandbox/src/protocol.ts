@@ -76,7 +76,7 @@ export type Clientbound = { [Name in keyof typeof CLIENTBOUND]: PacketCodecValue
 export type Handlers<Packets> = { readonly [Name in keyof Packets]?: (fields: Packets[Name]) => void };
 
 /** The packets of one direction: each is its place in the table as a VarInt, then its fields. */
-export class PacketTable<Packets> {
+class PacketTable<Packets> {
   readonly #codec: PacketCodec<[name: keyof Packets, fields: unknown]>;
 
   constructor(table: Record<keyof Packets, PacketCodec<unknown>>) {

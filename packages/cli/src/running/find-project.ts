@@ -22,7 +22,7 @@ function looksLikeMod(folder: string): boolean {
 }
 
 /** Finds the mods that arguments name. They get this program's copies of Twill's packages and zod. */
-export async function findNamedMods(locations: readonly string[]): Promise<Mod[]> {
+async function findNamedMods(locations: readonly string[]): Promise<Mod[]> {
   const mods = new Set<Mod>();
   for (const cwd of new Set(locations.map(folderOfArgument))) {
     const here = locations.filter((location) => folderOfArgument(location) === cwd);

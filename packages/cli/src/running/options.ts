@@ -17,7 +17,7 @@ export interface ServerCommandOptions extends ProjectOptions {
 }
 
 /** Reads a port from the command line. */
-export function parsePort(text: string): number {
+function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }

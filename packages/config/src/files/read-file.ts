@@ -7,7 +7,7 @@ import { FileFault, type Format } from './formats/format.js';
 import { type FileValues, readValues } from './read-values.js';
 
 /** The largest file that is read or written. */
-export const MAX_FILE_BYTES: number = 256 * 1024;
+const MAX_FILE_BYTES: number = 256 * 1024;
 
 /** What was found in a file. */
 export interface Reading {

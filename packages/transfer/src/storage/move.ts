@@ -15,7 +15,7 @@ export function transferFailed(action: string, cause: unknown): TwillError {
 }
 
 /** Aborts what a failed helper has open. The first error says most, so one from a callback is left out. */
-export function abandon(frame: Frame | undefined): void {
+function abandon(frame: Frame | undefined): void {
   try {
     frame?.unwind();
   } catch {

@@ -13,7 +13,7 @@ export interface Address {
 }
 
 /** The slot of the player's own window that is the first of the hotbar. */
-export const HOTBAR = 36;
+const HOTBAR = 36;
 
 const POLL_MILLISECONDS = 25;
 const LONG_MILLISECONDS = 30_000;
