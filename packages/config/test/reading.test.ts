@@ -149,6 +149,24 @@ test.each([
   expect([config.values, problems]).toMatchObject([values, expected]);
 });
 
+test.each([
+  ['demo.json', '{ "a": 1\n"token": "hunter2" }'],
+  ['demo.json', '{ "token": hunter2 }'],
+  ['demo.json', '{ "token": "hunter2 }'],
+  ['demo.toml', 'token = hunter2'],
+  ['demo.toml', 'a = 1 token = "hunter2"'],
+  ['demo.yaml', 'a: 1\ntoken:hunter2\nb: 2'],
+  ['demo.yaml', 'token: "hunter2'],
+  ['demo.yaml', 'token: *hunter2'],
+  ['demo.yaml', 'token: |hunter2'],
+  ['demo.yaml', 'token: "a\\hunter2"'],
+  ['demo.yaml', 'token: !hunter2!x y'],
+])('a syntax error in %s does not quote the secret: %j', (name, text) => {
+  const { problems } = openFolder({ [name]: text });
+  define({ token: ConfigOption.text('', { side: 'server' }) }, { files: [name] });
+  expect(problems).toMatchObject([{ code: 'CONFIG_SYNTAX', message: expect.not.stringContaining('unter2') }]);
+});
+
 test("an option of the other side is reported, and a server's secret is not", () => {
   const { problems } = openFolder({ 'demo.json': '{ "hud": false, "token": "hunter2" }' });
   const config = define({

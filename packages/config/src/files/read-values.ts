@@ -98,7 +98,11 @@ export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): 
       const keys = [...category.keys, key];
       const path = keys.join('.').slice(0, 200);
       if (entry && !isOnSide(entry, side) && isOnSide(entry, 'both')) {
-        note('CONFIG_WRONG_SIDE', `${path} has no effect here: it is not for a ${side}`, nodeAt(keys));
+        note(
+          'CONFIG_WRONG_SIDE',
+          `${path} has no effect here: only a ${side === 'server' ? 'client' : 'server'} has this option`,
+          nodeAt(keys),
+        );
       } else if (entry?.type === 'category') result.set(key, withExtras(entry, values[key] as DataTable));
       else if (entry || path === '$schema') continue;
       else if (spec.extraKeys) result.set(key, value);

@@ -114,7 +114,10 @@ export class PathEdits {
     const place = locate(this.#spec, path);
     if (!place.entry && (!this.#spec.extraKeys || place.keys.includes(''))) throw this.#spec.unknown(path);
     if (place.entry?.type === 'option' && !isOnSide(place.entry, this.#side)) {
-      throw new TwillError('WRONG_SIDE', `In the config ${this.#spec.id}, ${path} is not for a ${this.#side}`);
+      throw new TwillError(
+        'WRONG_SIDE',
+        `In the config ${this.#spec.id}, only a ${this.#side === 'server' ? 'client' : 'server'} has ${path}`,
+      );
     }
     return place;
   }

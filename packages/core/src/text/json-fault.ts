@@ -18,6 +18,8 @@ export interface JsonRules {
   readonly maxDepth: number;
   /** Refuses comments, trailing commas and an empty text, as `JSON.parse` does. */
   readonly strict?: boolean;
+  /** Names the column of a fault and does not quote it, for a file that may hold passwords. */
+  readonly secret?: boolean;
 }
 
 const ADVICE: Readonly<Record<string, string>> = {
@@ -48,7 +50,10 @@ function advise(error: ParseError['error'], text: string, offset: number, strict
 }
 
 /** The first fault of JSON that a person wrote. Call it before a parser, which would recurse without limit. */
-export function findJsonFault(text: string, { maxDepth, strict = false }: JsonRules): JsonFault | undefined {
+export function findJsonFault(
+  text: string,
+  { maxDepth, strict = false, secret = false }: JsonRules,
+): JsonFault | undefined {
   let fault: JsonFault | undefined;
   let depth = 0;
   const stop = (kind: JsonFault['kind'], offset: number, message: string): never => {
@@ -60,11 +65,9 @@ export function findJsonFault(text: string, { maxDepth, strict = false }: JsonRu
   const leave = (): void => void depth--;
   const onError = (error: ParseError['error'], offset: number): void => {
     const near = /^.{0,30}/.exec(text.slice(offset, offset + 30))?.[0].trim();
-    stop(
-      'syntax',
-      offset,
-      `Not valid JSON at ${near ? `\`${near}\`` : 'the end'}: ${advise(error, text, offset, strict)}`,
-    );
+    const column = offset - text.slice(0, offset).lastIndexOf('\n');
+    const place = secret ? `column ${column}` : `\`${near}\``;
+    stop('syntax', offset, `Not valid JSON at ${near ? place : 'the end'}: ${advise(error, text, offset, strict)}`);
   };
   try {
     const visitor = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError };

@@ -7,7 +7,7 @@ import { appendItem, type Bracketed, hang, indentAt, removeItem, replaceValue, t
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
 function parse(text: string): FileNode {
-  const fault = findJsonFault(text, { maxDepth: MAX_DEPTH });
+  const fault = findJsonFault(text, { maxDepth: MAX_DEPTH, secret: true });
   if (fault) throw new FileFault(fault.message, fault.line, fault.kind === 'depth' ? 'LIMIT_EXCEEDED' : undefined);
   type Open = { readonly line: number; readonly entries: [string, FileNode][]; key?: { name: string; line: number } };
   const stack: Open[] = [{ line: 1, entries: [] }];
