@@ -1,7 +1,7 @@
-import { checkBlockModels, Random, renderingSeed } from '@twillmc/block-models';
+import { checkBlockModels, loadBlockModels, Random, renderingSeed, SectionMesher } from '@twillmc/block-models';
 import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
-import { checkPack } from '@twillmc/resources';
+import { checkPack, ResourceManager, ResourcePack } from '@twillmc/resources';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { block, box, cube, emit, load, mapQuads, packOf, png } from './worlds.js';
@@ -373,4 +373,55 @@ test('checkBlockModels gives file and line, and trusts names of the game when it
     'b.json:19 UNRESOLVED_TEXTURE',
     't.png.mcmeta:2 INVALID_RESOURCE',
   ]);
+});
+
+test('checking names what the game would pass over, and leaves the keys of editors alone', () => {
+  const face = { texture: '#all', cullFace: 'up', UV: [0, 0, 16, 16] };
+  const textures = { all: 'block/jade', side: 'minecraft:block/jade', top: 'block/stone' };
+  const files = {
+    'models/block/a.json': { element: [], credit: 'x', texture_size: [16, 16], groups: [] },
+    'models/block/b.json': {
+      parent: 'block/b',
+      textures,
+      elements: [{ ...only('up'), name: 'x', color: 1, faces: { up: face } }],
+    },
+    'blockstates/c.json': { variants: { '': { model: 'block/a', uvLock: true } } },
+    'blockstate/d.json': {},
+    'geo/e.json': {},
+    'textures/block/jade.png': png(() => [0, 0, 0, 0], 16, 16),
+  };
+  const pack = ResourcePack.fromFiles(
+    'p',
+    Object.fromEntries(Object.entries(files).map(([path, file]) => [`assets/demo/${path}`, file])),
+  );
+  expect(
+    checkPack(pack, { checks: [checkBlockModels] })
+      .map(({ message }) => message)
+      .sort(),
+  ).toEqual([
+    'Nothing reads the folder "blockstate". Did you mean "blockstates"?',
+    'element is not read. Did you mean "elements"?',
+    'elements[0].faces.up.UV is not read. Did you mean "uv"?',
+    'elements[0].faces.up.cullFace is not read. Did you mean "cullface"?',
+    'textures.all has no namespace, so it means minecraft:block/jade. Write that, or demo:block/jade',
+    'variants[""].model has no namespace, so it means minecraft:block/a. Write that, or demo:block/a',
+    'variants[""].uvLock is not read. Did you mean "uvlock"?',
+  ]);
+});
+
+test('slips in plain JavaScript are named', async () => {
+  const pack = packOf('p', block('a', {}));
+  const loading = loadBlockModels(new ResourceManager([pack]));
+  const mesher = new SectionMesher(await loading);
+  const origin = { x: 0, y: 0, z: 0 };
+  const slips = {
+    'a list of packs': () => new ResourceManager(pack),
+    'an await missing': () => new SectionMesher(loading),
+    'with getBlockState': () => mesher.mesh({}, origin),
+    'not [0,0,0]': () => mesher.mesh({ getBlockState: () => BlockState.AIR }, [0, 0, 0]),
+    'not minecraft:stone': () => mesher.mesh({ getBlockState: () => 'minecraft:stone' }, origin),
+    'not undefined': () => mesher.mesh({ getBlockState() {} }, origin),
+  };
+  for (const [text, slip] of Object.entries(slips)) expect(slip).toThrow(twillError('INVALID_ARGUMENT', text));
+  await expect(loadBlockModels(pack)).rejects.toThrow(twillError('INVALID_ARGUMENT', 'new ResourceManager([pack])'));
 });

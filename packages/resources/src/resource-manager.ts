@@ -39,6 +39,8 @@ export class ResourceManager {
 
   constructor(packs: Iterable<ResourcePack> = [], { format, onProblem }: ResourceManagerOptions = {}) {
     this.format = toFormat(format);
+    if (typeof packs?.[Symbol.iterator] !== 'function')
+      throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes a list of packs, such as [pack]');
     this.#packs = [...packs];
     for (const pack of this.#packs) {
       if (!(pack instanceof ResourcePack)) {

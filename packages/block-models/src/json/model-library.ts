@@ -139,7 +139,7 @@ export function usedTextures(model: ResolvedModel, report: ProblemSink): Set<Tex
     const texture = model.textures.get(name);
     if (texture) used.add(texture);
     else if (!seen.has(name)) {
-      const fault = `is ${JSON.stringify(`#${name}`)}, which in ${model.id} is not set or leads in a circle`;
+      const fault = `is ${JSON.stringify(`#${name}`)}, but the "textures" of ${model.id} and its parents give no texture for that`;
       report({ ...node.get('texture').error(fault, 'UNRESOLVED_TEXTURE').problem, id: model.id });
     }
     seen.add(name);

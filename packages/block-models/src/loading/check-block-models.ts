@@ -2,11 +2,13 @@ import type { Identifier, Problem } from '@twillmc/core';
 import type { ResourceManager, ResourcePack } from '@twillmc/resources';
 import { MISSING_SPRITE, readSprite, textureFileOf } from '../atlas/sprite-contents.js';
 import { ModelLibrary, modelFileOf, usedTextures } from '../json/model-library.js';
+import { SlipFinder } from './likely-slips.js';
 import { nameOf, readBlockStateFile } from './load-block-models.js';
 
 /**
  * For `checkPack`: what is wrong with a pack's blockstates, models and animations, and what they name that no pack has.
- * Unless the game's own models are in a pack below, a `minecraft:` name is taken on trust.
+ * Unless the game's own models are in a pack below, a `minecraft:` name is taken on trust. Misspelt keys and folders
+ * count too, though the game passes over them.
  *
  * @example
  * checkPack(pack, { checks: [checkBlockModels] });
@@ -38,5 +40,5 @@ export function checkBlockModels(pack: ResourcePack, manager: ResourceManager): 
     const sprite = nameOf(id.slice(0, -'.mcmeta'.length) as Identifier);
     if (manager.containsResource(textureFileOf(sprite))) readSprite(manager, sprite, report);
   }
-  return problems;
+  return [...problems, ...own.flatMap((id) => [...new SlipFinder(manager, id).find()])];
 }

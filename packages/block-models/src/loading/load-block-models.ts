@@ -1,5 +1,5 @@
-import { type Identifier, type Problem, report as reportOnBus } from '@twillmc/core';
-import { type JsonNode, PackFileError, type Resource, type ResourceManager } from '@twillmc/resources';
+import { type Identifier, type Problem, report as reportOnBus, TwillError } from '@twillmc/core';
+import { type JsonNode, PackFileError, type Resource, ResourceManager } from '@twillmc/resources';
 import { DEFAULT_ATLAS_SIZE, SpriteAtlas } from '../atlas/sprite-atlas.js';
 import { MISSING_SPRITE, readSprite, type SpriteContents } from '../atlas/sprite-contents.js';
 import { atlasTooLarge, padded } from '../atlas/stitch.js';
@@ -89,6 +89,8 @@ export async function loadBlockModels(
   manager: ResourceManager,
   options: LoadBlockModelsOptions = {},
 ): Promise<BlockModels> {
+  if (!(manager instanceof ResourceManager))
+    throw new TwillError('INVALID_ARGUMENT', 'loadBlockModels takes a manager, such as new ResourceManager([pack])');
   const { onProgress, onProblem: report = reportOnBus, maxAtlasSize = DEFAULT_ATLAS_SIZE, getProperties } = options;
   const stage = (from: number, to: number) => (fraction: number) => onProgress?.(from + (to - from) * fraction);
   const plugins = runPlugins(manager);

@@ -1,5 +1,5 @@
-import { Direction, type Identifier, messageOf, report, type Vec3 } from '@twillmc/core';
-import type { BlockState } from '@twillmc/game';
+import { Direction, type Identifier, messageOf, report, TwillError, type Vec3 } from '@twillmc/core';
+import { BlockState } from '@twillmc/game';
 import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
 import { BlockRenderSettings } from '../blocks/block-settings.js';
 import type { BlockModels } from '../loading/block-models.js';
@@ -74,6 +74,11 @@ export class BlockTable {
   }
 
   #add(state: BlockState): number {
+    if (!(state instanceof BlockState))
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        `getBlockState must give a BlockState, such as BlockState.AIR, not ${messageOf(state)}`,
+      );
     const { atlas, missingModel } = this.#models;
     const settings = BlockRenderSettings.get(state);
     let model = this.#models.getModel(state);

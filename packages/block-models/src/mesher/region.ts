@@ -61,9 +61,9 @@ export class Region {
     origin.z = 16 * section.z;
     cells.fill(0);
     this.#samples.fill(-1);
-    let lastState: BlockState | undefined;
-    let cell = 0;
-    let allFlags = 0;
+    let lastState = source.getBlockState(origin);
+    let cell = table.cellOf(lastState);
+    let allFlags = cell;
     for (let y = 0; y < 16; y++) {
       for (let z = 0; z < 16; z++) {
         for (let x = 0, index = indexOf(0, y, z); x < 16; x++, index++) {

@@ -3,7 +3,7 @@ import { type BlockPos, TwillError, type Vec3 } from '@twillmc/core';
 import type { BlockRenderLayer } from '@twillmc/mesh';
 import { renderRegistries } from '../blocks/render-registry.js';
 import type { BlockRenderView } from '../blocks/render-view.js';
-import type { BlockModels } from '../loading/block-models.js';
+import { BlockModels } from '../loading/block-models.js';
 import { ALL_SIDES, type Block, BlockTable, HAS_FLUID, HAS_QUADS, HAS_UNCULLED, NUMBER_SHIFT } from './block-table.js';
 import { BlockWriter } from './block-writer.js';
 import { FluidWriter } from './fluid-writer.js';
@@ -62,6 +62,11 @@ export class SectionMesher {
     models: BlockModels,
     { smoothLighting = true, shading = 'overworld', cachedQuads = 100_000 }: SectionMesherOptions = {},
   ) {
+    if (!(models instanceof BlockModels))
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        'A mesher takes what loadBlockModels resolves with. Is an await missing?',
+      );
     if (!Object.hasOwn(SHADES, shading))
       throw new TwillError('INVALID_ARGUMENT', `The shading is overworld or nether, not ${shading}`);
     this.#models = models;
@@ -70,12 +75,17 @@ export class SectionMesher {
 
   /** Meshes one section. It reads up to two blocks beyond it, and keeps nothing of the world afterwards. */
   mesh(view: BlockRenderView, section: SectionPos): SectionBuffers {
-    if (![section.x, section.y, section.z].every(Number.isInteger)) {
+    if (![section?.x, section?.y, section?.z].every(Number.isInteger)) {
       throw new TwillError(
         'INVALID_ARGUMENT',
-        `A section is at whole numbers, not ${[section.x, section.y, section.z]}`,
+        `A section is at { x, y, z } in whole numbers, not ${JSON.stringify(section)}`,
       );
     }
+    if (typeof view?.getBlockState !== 'function')
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        'The first argument must be a world, or another object with getBlockState',
+      );
     if (this.#workshop?.changes !== renderRegistries.changes) this.#workshop = this.#setUp();
     const { region, blocks, fluids } = this.#workshop;
     for (const layer of this.#layers) layer.quads = 0;

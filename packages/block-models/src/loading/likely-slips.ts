@@ -1,0 +1,109 @@
+import { Identifier, type Problem } from '@twillmc/core';
+import { nearMiss } from '@twillmc/core/text';
+import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
+import { textureFileOf } from '../atlas/sprite-contents.js';
+import { modelFileOf } from '../json/model-library.js';
+
+const FOLDERS = ['blockstates', 'models', 'textures'];
+const KEYS = {
+  blockState: ['variants', 'multipart'],
+  part: ['when', 'apply'],
+  variant: ['model', 'uvlock', 'weight'],
+  model: ['parent', 'textures', 'elements', 'ambientocclusion', 'gui_light', 'display'],
+  element: ['from', 'faces', 'rotation', 'shade', 'light_emission'],
+  rotation: ['origin', 'axis', 'angle', 'rescale'],
+  face: ['texture', 'uv', 'rotation', 'cullface', 'tintindex'],
+};
+
+/** The file of a model or texture by its name. */
+type Locate = (name: Identifier) => Identifier;
+type Slips = Generator<Problem>;
+
+const membersOf = (node: JsonNode): JsonNode[] => (node.isObject ? node.entries().map(([, member]) => member) : []);
+const itemsOf = (node: JsonNode): JsonNode[] => (Array.isArray(node.value) ? node.items() : [node]);
+const objectsOf = (nodes: JsonNode[]): JsonNode[] => nodes.filter(({ isObject }) => isObject);
+
+/** The name that `word` is a slip for. Editors and mods have names of their own, such as `texture_size`, so few count. */
+function meantBy(word: string, names: readonly string[]): string | undefined {
+  const lower = word.toLowerCase();
+  const slack = word.length > 3 ? 1 : 0;
+  const alike = names.filter(
+    (name) => name.startsWith(lower.slice(0, 3)) && Math.abs(name.length - word.length) <= slack,
+  );
+  return nearMiss(word, alike);
+}
+
+function* misspeltKeys(node: JsonNode, known: readonly string[]): Slips {
+  if (!node.isObject) return;
+  const absent = known.filter((key) => !node.get(key).exists);
+  for (const [key, member] of node.entries()) {
+    const meant = known.includes(key) ? undefined : meantBy(key, absent);
+    if (meant) yield member.error(`is not read. Did you mean "${meant}"?`, 'UNKNOWN_KEY').problem;
+  }
+}
+
+/** Finds what the game would pass over in silence in one file of a pack. */
+export class SlipFinder {
+  readonly #manager: ResourceManager;
+  readonly #id: Identifier;
+
+  constructor(manager: ResourceManager, id: Identifier) {
+    this.#manager = manager;
+    this.#id = id;
+  }
+
+  /** Misspelt folders and keys, and names that lack their namespace. */
+  *find(): Slips {
+    const resource = this.#manager.getResource(this.#id);
+    const [folder = '', ...rest] = Identifier.path(this.#id).split('/');
+    const meant = rest.length > 0 && !FOLDERS.includes(folder) ? meantBy(folder, FOLDERS) : undefined;
+    if (meant) {
+      yield {
+        code: 'UNKNOWN_FOLDER',
+        message: `Nothing reads the folder "${folder}". Did you mean "${meant}"?`,
+        file: resource.file,
+      };
+    }
+    if (!this.#id.endsWith('.json')) return;
+    try {
+      if (folder === 'blockstates') yield* this.#inBlockState(resource.json());
+      if (folder === 'models') yield* this.#inModel(resource.json());
+    } catch (error) {
+      yield PackFileError.toProblem(error, resource.file);
+    }
+  }
+
+  *#inBlockState(root: JsonNode): Slips {
+    if (!root.isObject) return;
+    yield* misspeltKeys(root, KEYS.blockState);
+    const parts = objectsOf(itemsOf(root.get('multipart')));
+    for (const part of parts) yield* misspeltKeys(part, KEYS.part);
+    const choices = [...membersOf(root.get('variants')), ...parts.map((part) => part.get('apply'))];
+    for (const variant of objectsOf(choices.flatMap(itemsOf))) {
+      yield* misspeltKeys(variant, KEYS.variant);
+      yield* this.#missingNamespace(variant.get('model'), modelFileOf);
+    }
+  }
+
+  *#inModel(root: JsonNode): Slips {
+    if (!root.isObject) return;
+    yield* misspeltKeys(root, KEYS.model);
+    yield* this.#missingNamespace(root.get('parent'), modelFileOf);
+    for (const texture of membersOf(root.get('textures'))) yield* this.#missingNamespace(texture, textureFileOf);
+    for (const element of objectsOf(itemsOf(root.get('elements')))) {
+      yield* misspeltKeys(element, KEYS.element);
+      yield* misspeltKeys(element.get('rotation'), KEYS.rotation);
+      for (const face of membersOf(element.get('faces'))) yield* misspeltKeys(face, KEYS.face);
+    }
+  }
+
+  *#missingNamespace(node: JsonNode, locate: Locate): Slips {
+    const { value } = node;
+    const own = Identifier.tryParse(`${Identifier.namespace(this.#id)}:${value}`);
+    if (typeof value !== 'string' || own === undefined || locate(own) === this.#id) return;
+    const manager = this.#manager;
+    if (!manager.containsResource(locate(own)) || manager.containsResource(locate(`minecraft:${value}`))) return;
+    yield node.error(`has no namespace, so it means minecraft:${value}. Write that, or ${own}`, 'MISSING_NAMESPACE')
+      .problem;
+  }
+}
