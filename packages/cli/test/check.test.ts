@@ -84,3 +84,32 @@ for (const id of ['bells', 'bells/tower']) defineConfig(id, { on: ConfigOption.t
   );
   expect([code, output.match(/^warning: .*/gm)?.sort()]).toEqual([0, warnings.sort()]);
 });
+
+test('client code is checked without running, and a throw in a library is placed in the mod', async () => {
+  const parent = temporaryFolder();
+  const initializer = 'export default () => {};';
+  const mods = {
+    syntax: { 'client.ts': `\nexport default () => {;` },
+    bare: { 'client.ts': 'export const a = 1;' },
+    leaky: { 'client.ts': `\n\nimport './server.js';\n${initializer}`, 'server.ts': initializer },
+    bot: { 'client.ts': `import 'node:fs';\nprocess.exit(3);\n${initializer}` },
+    caller: {
+      'main.ts': `import { fail } from './node_modules/library/index.mjs';\nfail();`,
+      'node_modules/library/index.mjs': `export function fail() { throw new Error('boom'); }`,
+    },
+  };
+  for (const [id, files] of Object.entries(mods)) writeMod(parent, id, files);
+  const { code, output } = await check(parent);
+  for (const place of ['syntax/client.ts:2: ', 'leaky/client.ts:3: ', 'caller/main.ts:2: '])
+    expect(output).toContain(join(parent, place));
+  expect(output).toMatch(/bare.client\.ts: .*no default export/);
+  expect([code, output]).toEqual([1, expect.stringContaining('Found 4 problems')]);
+});
+
+test('a --dir that is not there is refused', async () => {
+  const [parent, dir] = [temporaryFolder(), join(temporaryFolder(), 'rnu')];
+  expect(await check(writeMod(parent, 'bells'), '--dir', dir)).toEqual({
+    code: 1,
+    output: expect.stringContaining(`no folder ${dir}`),
+  });
+});

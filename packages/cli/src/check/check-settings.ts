@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { ConfigRegistry } from '@twillmc/config';
 import { checkConfigFolder } from '@twillmc/config/node';
 import { bus, type Problem } from '@twillmc/core';
@@ -11,9 +11,15 @@ import { checkConfigNames } from './check-config-names.js';
 function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
   const folder = mods.find(({ metadata }) => metadata.id === problem.mod)?.folder;
   const stack = problem.cause instanceof Error ? String(problem.cause.stack) : '';
-  const start = folder === undefined || problem.line !== undefined ? -1 : stack.indexOf(join(folder, '/'));
-  const [, file, line] = (start >= 0 && /^(.*?)(?:\?.*?)?:(\d+):\d+/.exec(stack.slice(start))) || [];
-  return file === undefined ? problem : { ...problem, file, line: Number(line) };
+  if (folder === undefined || problem.line !== undefined) return problem;
+  const prefix = join(folder, '/');
+  for (const frame of stack.split('\n').filter((text) => text.includes(prefix))) {
+    const [, path, line] = /^(.*?)(?:\?.*?)?:(\d+):\d+/.exec(frame.slice(frame.indexOf(prefix) + prefix.length)) ?? [];
+    // Twill itself may be installed in the mod's folder.
+    if (path !== undefined && !path.split(sep).includes('node_modules'))
+      return { ...problem, file: prefix + path, line: Number(line) };
+  }
+  return problem;
 }
 
 /** Starts the mods, because their code defines the configs and types, and checks a server's folder against those. */

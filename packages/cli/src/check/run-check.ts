@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs';
 import { formatProblem, TwillError } from '@twillmc/core';
 import { findProject } from '../running/find-project.js';
 import type { ProjectOptions } from '../running/options.js';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
+import { checkClientCode } from './check-client-code.js';
 import { checkDependencies } from './check-dependencies.js';
 import { checkPacks } from './check-packs.js';
 import { checkSettings } from './check-settings.js';
@@ -16,9 +18,15 @@ export async function runCheck(
 ): Promise<void> {
   // A faulty manifest rejects here, with its file and line.
   const { mods, dir } = await findProject(locations, options);
+  if (options.dir !== undefined && !statSync(dir, { throwIfNoEntry: false })?.isDirectory())
+    throw new TwillError('INVALID_ARGUMENT', `There is no folder ${dir} to check`);
   const { errors, warnings } = checkDependencies(mods, options.minecraft);
   const settings = errors.length > 0 ? { errors, warnings: [] } : await checkSettings(mods, dir, options.minecraft);
-  const faults = [...settings.errors, ...(await checkPacks(mods, (options.pack ?? []).map(typedPath)))];
+  const faults = [
+    ...settings.errors,
+    ...(await checkClientCode(mods)),
+    ...(await checkPacks(mods, (options.pack ?? []).map(typedPath))),
+  ];
   for (const warning of [...warnings, ...settings.warnings]) printError(`warning: ${formatProblem(warning)}`);
   for (const fault of faults) printError(formatProblem(fault));
   if (errors.length > 0) printError('Config files are checked once the mods fit together');
