@@ -1,4 +1,4 @@
-import type { Direction } from '@twillmc/core';
+import { Direction } from '@twillmc/core';
 import { type Cuboid, type Triple, triple } from '../parts/cuboid.js';
 import type { MatrixStack } from '../render/matrix-stack.js';
 import { DataCollection } from './data-collection.js';
@@ -30,9 +30,12 @@ export class CubeData {
     this.center = triple((axis) => cuboid.min[axis] + cuboid.size[axis] / 2);
   }
 
-  /** The faces that were built under this name: one, or none if the cuboid leaves it out. */
-  getFaces(face: FaceName): DataCollection<FaceData> {
-    const direction = directionOf(face);
+  /**
+   * The faces that were built under this name, or direction in model space, where `down` is the top: one, or none if the
+   * cuboid leaves it out.
+   */
+  getFaces(face: FaceName | Direction): DataCollection<FaceData> {
+    const direction = Direction.isValid(face) ? face : directionOf(face);
     return this.#faces.get(direction) ?? this.#listFaces(direction);
   }
 

@@ -1,10 +1,10 @@
-import { Direction, TwillError } from '@twillmc/core';
+import { type Direction, TwillError } from '@twillmc/core';
 import { mat4 } from 'gl-matrix';
 import type { Cuboid, Triple } from '../parts/cuboid.js';
 import type { MatrixStack } from '../render/matrix-stack.js';
 
-/** A face as the creature would call it, or by its direction in model space, where `down` is the top. */
-export type FaceName = 'top' | 'bottom' | 'front' | 'back' | 'right' | 'left' | Direction;
+/** A face as the creature would call it. */
+export type FaceName = 'top' | 'bottom' | 'front' | 'back' | 'right' | 'left';
 
 /** The extent of a face in pixels, along the x and z that `moveToFace` leaves. */
 export interface FaceSize {
@@ -19,7 +19,6 @@ const DIRECTIONS = /* @__PURE__ */ new Map<FaceName, Direction>([
   ['back', 'south'],
   ['right', 'west'],
   ['left', 'east'],
-  ...Direction.VALUES.map((direction): [FaceName, Direction] => [direction, direction]),
 ]);
 
 // The x, y and z of each face's frame, in the part's space. y points inward.
