@@ -19,14 +19,13 @@ export function loadContents(tank: object): void {
 export function storageOf(tank: BlockEntity): SingleVariantStorage<FluidVariant> {
   const known = storages.get(tank);
   if (known) return known;
-  const storage: SingleVariantStorage<FluidVariant> = new SingleVariantStorage({
+  const storage = new SingleVariantStorage({
     blank: FluidVariant.blank(),
     capacity: CAPACITY,
     // A tank whose chunk unloaded is saved as it was, so a storage that someone kept must not change.
     canInsert: () => !tank.removed,
     canExtract: () => !tank.removed,
-    onFinalCommit() {
-      const { variant, amount } = storage;
+    onFinalCommit({ variant, amount }) {
       AttachmentTarget.of(tank).setAttached(CONTENTS, amount > 0 ? { variant, amount } : undefined);
     },
   });

@@ -23,14 +23,15 @@ export type Either<Left, Right> = { left: Left } | { right: Right };
 /** An object. Its fields are written in the order given here, without their names. */
 export function object<Fields extends Record<string, PacketCodec<unknown>>>(
   fields: Fields,
-): PacketCodec<ObjectValue<Fields>> {
+): PacketCodec<ObjectValue<Fields>>;
+/** An object of a type that you name, as in `object<Entry<T>>({ … })`. Generic code needs this form. */
+export function object<T extends object>(fields: { readonly [Key in keyof T]-?: PacketCodec<T[Key]> }): PacketCodec<T>;
+export function object(fields: Record<string, PacketCodec<unknown>>): PacketCodec<unknown> {
   if (typeof fields !== 'object' || fields === null) {
     throw new TwillError('INVALID_ARGUMENT', 'object needs an object with a codec for each field');
   }
   for (const [name, codec] of Object.entries(fields)) checkCodec(codec, `The field "${name}"`);
-  return fieldsCodec(Object.keys(fields), Object.values(fields)) as PacketCodec<unknown> as PacketCodec<
-    ObjectValue<Fields>
-  >;
+  return fieldsCodec(Object.keys(fields), Object.values(fields)) as PacketCodec<unknown>;
 }
 
 /** An array of fixed length, with a codec for each place and no count. */

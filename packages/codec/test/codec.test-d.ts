@@ -46,3 +46,14 @@ test('schemas and tags', () => {
   // @ts-expect-error: not a number
   toNbt(z.int32(), 'a');
 });
+
+test('an object of a named type can be built in generic code, and must have every field', () => {
+  interface Entry<T> {
+    readonly resource: T;
+    readonly amount: number;
+  }
+  const entryOf = <T>(resource: PacketCodec<T>) => C.object<Entry<T>>({ resource, amount: C.VAR_INT });
+  expectTypeOf(entryOf(C.STRING)).toEqualTypeOf<PacketCodec<Entry<string>>>();
+  // @ts-expect-error
+  C.object<Entry<string>>({ resource: C.STRING });
+});

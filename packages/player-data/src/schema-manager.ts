@@ -20,7 +20,11 @@ export interface PlayerVariable<T> {
 type Held<Type, IsArray> = IsArray extends true ? ValueOf<Type>[] : ValueOf<Type>;
 
 /** A variable, with the keys of the schema file. */
-export type VariableDefinition<Type extends TypeReference, IsArray extends boolean, Nullable extends boolean> = {
+export type VariableDefinition<
+  Type extends TypeReference = TypeReference,
+  IsArray extends boolean = false,
+  Nullable extends boolean = false,
+> = {
   readonly type: Type;
   /** Whether it holds a list. */
   readonly array?: IsArray;

@@ -8,6 +8,7 @@ export { InventoryStorage } from './item/inventory-storage.js';
 export { type ItemInventoryOptions, ItemInventoryStorage } from './item/item-inventory-storage.js';
 export { ItemStorage } from './item/item-storage.js';
 export { ItemVariant } from './item/item-variant.js';
+export type { InventoryOwner } from './item/player-inventory-storage.js';
 export { PlayerInventoryStorage } from './item/player-inventory-storage.js';
 export { CombinedSlottedStorage, CombinedStorage } from './storage/combined-storage.js';
 export { FilteringStorage, type FilteringStorageOptions } from './storage/filtering-storage.js';
@@ -17,6 +18,7 @@ export {
   type SingleVariantStorageOptions,
 } from './storage/single-variant-storage.js';
 export { type SingleSlotStorage, type SlottedStorage, Storage, type StorageView } from './storage/storage.js';
+export type { ItemStorageLookup, SidedStorageLookup } from './storage/storage-lookups.js';
 export { StoragePreconditions } from './storage/storage-preconditions.js';
 export { StorageUtil } from './storage/storage-util.js';
 export { SnapshotParticipant } from './transaction/snapshot-participant.js';
@@ -27,3 +29,4 @@ export {
   type TransactionLifecycle,
   type TransactionResult,
 } from './transaction/transaction-context.js';
+export type { TransferVariant } from './variant/variant.js';

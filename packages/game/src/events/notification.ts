@@ -1,18 +1,15 @@
 import { type Event, EventFactory } from '@twillmc/core';
 
-/** An event that only tells its listeners something. */
+/** An event that only tells its listeners something. Public events spell it out, so that a mod's declarations can name them. */
 export type Notification<Args extends unknown[]> = Event<(...args: Args) => void>;
 
-/** A notification that the host waits for: a listener may return a promise. */
-export type AwaitedNotification<Args extends unknown[]> = Event<(...args: Args) => unknown>;
-
 /** Makes a named notification. */
-export function notification<Args extends unknown[]>(name: string): Notification<Args> {
+export function notification<Args extends unknown[]>(name: string): Event<(...args: Args) => void> {
   return EventFactory.create({ name });
 }
 
-/** Makes a notification whose invoker waits for each listener in turn. */
-export function awaitedNotification<Args extends unknown[]>(name: string): AwaitedNotification<Args> {
+/** Makes a notification whose invoker waits for each listener in turn. A listener may return a promise. */
+export function awaitedNotification<Args extends unknown[]>(name: string): Event<(...args: Args) => unknown> {
   return EventFactory.createArrayBacked<(...args: Args) => unknown>(
     (listeners) =>
       async (...args) => {

@@ -1,6 +1,6 @@
 import { type Event, EventFactory } from '@twillmc/core';
 import type { GameProfile } from '../entities/server-player-entity.js';
-import { type Notification, notification } from '../events/notification.js';
+import { notification } from '../events/notification.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 
 type Bypass = (server: MinecraftServer, profile: GameProfile) => boolean;
@@ -8,9 +8,9 @@ type Bypass = (server: MinecraftServer, profile: GameProfile) => boolean;
 /** What passes between a server host and Twill's modules. Mods have no need of it. */
 export const HostEvents: {
   /** Fires after every mod has had its tick: the moment for a module to send what the tick changed. */
-  readonly AFTER_TICK: Notification<[server: MinecraftServer]>;
+  readonly AFTER_TICK: Event<(server: MinecraftServer) => void>;
   /** Fires when a chunk, entity, world or server has changes to save. */
-  readonly MARKED_DIRTY: Notification<[target: object]>;
+  readonly MARKED_DIRTY: Event<(target: object) => void>;
   /** A host that is full asks this. The player joins all the same if a listener answers `true`. */
   readonly BYPASS_PLAYER_LIMIT: Event<Bypass>;
 } = {

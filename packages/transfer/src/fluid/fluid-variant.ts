@@ -3,7 +3,7 @@ import { Identifier } from '@twillmc/core';
 import { ComponentMap, type ComponentType } from '@twillmc/game';
 import type { z } from 'zod';
 import { checkAmount, refuseResource } from '../storage/storage-preconditions.js';
-import { Variant, variantKey } from '../variant/variant.js';
+import { TransferVariant, variantKey } from '../variant/variant.js';
 import { type VariantKind, variantPacketCodec, variantSchema } from '../variant/variant-codecs.js';
 import { VariantPool } from '../variant/variant-pool.js';
 
@@ -30,7 +30,7 @@ let packetCodec: PacketCodec<FluidVariant> | undefined;
  * @example
  * tank.insert(FluidVariant.of('minecraft:water'), FluidConstants.BUCKET, tx);
  */
-export class FluidVariant extends Variant {
+export class FluidVariant extends TransferVariant {
   readonly fluid: Identifier;
 
   private constructor(fluid: Identifier, components: ComponentMap) {

@@ -3,7 +3,7 @@ import type { Identifier } from '@twillmc/core';
 import { type ComponentMap, type ComponentType, ItemStack } from '@twillmc/game';
 import type { z } from 'zod';
 import { checkAmount, refuseResource } from '../storage/storage-preconditions.js';
-import { Variant, variantKey } from '../variant/variant.js';
+import { TransferVariant, variantKey } from '../variant/variant.js';
 import { type VariantKind, variantPacketCodec, variantSchema } from '../variant/variant-codecs.js';
 import { VariantPool } from '../variant/variant-pool.js';
 
@@ -24,7 +24,7 @@ let packetCodec: PacketCodec<ItemVariant> | undefined;
  * @example
  * chest.insert(ItemVariant.of('minecraft:apple'), 3, tx);
  */
-export class ItemVariant extends Variant {
+export class ItemVariant extends TransferVariant {
   readonly item: Identifier;
   readonly #one: ItemStack;
 

@@ -1,5 +1,5 @@
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { Variant } from '../variant/variant.js';
+import { TransferVariant } from '../variant/variant.js';
 import { SingleSlotParticipant } from './single-slot-participant.js';
 import { checkAmount, refuseResource } from './storage-preconditions.js';
 
@@ -14,7 +14,7 @@ export interface SingleVariantStorageOptions<T> {
   /** Default: anything may come out. */
   readonly canExtract?: (variant: T) => boolean;
   /** Called once when the outermost transaction has committed a change. */
-  readonly onFinalCommit?: () => void;
+  readonly onFinalCommit?: (storage: SingleVariantStorage<T>) => void;
 }
 
 /** The key of the method that `move` uses between two of these storages, which need no trial transactions. */
@@ -41,7 +41,7 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   readonly #capacity: number | ((variant: T) => number);
   readonly #canInsert: ((variant: T) => boolean) | undefined;
   readonly #canExtract: ((variant: T) => boolean) | undefined;
-  readonly #onFinalCommit: (() => void) | undefined;
+  readonly #onFinalCommit: SingleVariantStorageOptions<T>['onFinalCommit'];
 
   constructor({ blank, capacity, canInsert, canExtract, onFinalCommit }: SingleVariantStorageOptions<T>) {
     super();
@@ -140,7 +140,7 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   }
 
   protected override onFinalCommit(): void {
-    this.#onFinalCommit?.();
+    this.#onFinalCommit?.(this);
   }
 
   #insertable(resource: T, maxAmount: number): number {
@@ -175,7 +175,7 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   /** Keeps an item, or a bare identifier, out of a tank. */
   #checkKind(resource: T): void {
     const blank = this.#blank;
-    if (blank instanceof Variant && !(resource instanceof blank.constructor)) {
+    if (blank instanceof TransferVariant && !(resource instanceof blank.constructor)) {
       refuseResource(resource, `a variant like ${blank}`);
     }
   }

@@ -2,10 +2,10 @@ import { Nbt, type NbtCompound, type PacketCodec, PacketCodecs } from '@twillmc/
 import { Identifier, messageOf } from '@twillmc/core';
 import { ComponentMap } from '@twillmc/game';
 import { z } from 'zod';
-import type { Variant } from './variant.js';
+import type { TransferVariant } from './variant.js';
 
 /** How one kind of variant is taken apart and made. */
-export interface VariantKind<V extends Variant> {
+export interface VariantKind<V extends TransferVariant> {
   /** The key of its identifier when saved. */
   readonly field: string;
   is(value: unknown): boolean;
@@ -13,7 +13,7 @@ export interface VariantKind<V extends Variant> {
   of(id: Identifier, components: ComponentMap): V;
 }
 
-function savedComponents({ components }: Variant): NbtCompound | undefined {
+function savedComponents({ components }: TransferVariant): NbtCompound | undefined {
   return components.isEmpty ? undefined : components.toNbt();
 }
 
@@ -22,7 +22,7 @@ function loadedComponents(tag: NbtCompound | undefined): ComponentMap {
 }
 
 /** The schema of Fabric's saved form: the identifier under `field`, and `components` if there are any. */
-export function variantSchema<V extends Variant>(kind: VariantKind<V>): z.ZodType<V> {
+export function variantSchema<V extends TransferVariant>(kind: VariantKind<V>): z.ZodType<V> {
   const saved = z.object({ [kind.field]: z.string(), components: z.custom<NbtCompound>(Nbt.isCompound).optional() });
   return z.codec(saved, z.custom<V>(kind.is, `Expected a variant of the kind "${kind.field}"`), {
     decode(value, context) {
@@ -39,7 +39,7 @@ export function variantSchema<V extends Variant>(kind: VariantKind<V>): z.ZodTyp
 }
 
 /** The identifier, then the components as optional NBT. */
-export function variantPacketCodec<V extends Variant>(kind: VariantKind<V>): PacketCodec<V> {
+export function variantPacketCodec<V extends TransferVariant>(kind: VariantKind<V>): PacketCodec<V> {
   return PacketCodecs.object({ id: PacketCodecs.IDENTIFIER, components: PacketCodecs.OPTIONAL_NBT }).xmap(
     ({ id, components }) => kind.of(id, loadedComponents(components)),
     (variant) => ({ id: kind.idOf(variant), components: savedComponents(variant) }),

@@ -2,7 +2,7 @@ import type { Identifier } from '@twillmc/core';
 import type { ComponentMap, ComponentType } from '@twillmc/game';
 
 /** A kind of resource, without an amount. It is immutable, and equal variants are the same object. */
-export abstract class Variant {
+export abstract class TransferVariant {
   readonly components: ComponentMap;
   /** Whether it stands for nothing. */
   readonly isBlank: boolean;
