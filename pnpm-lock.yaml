@@ -10,7 +10,7 @@ catalogs:
       specifier: ^8.18.0
       version: 8.18.2
     flying-squid:
-      specifier: ^1.12.0
+      specifier: ~1.12.0
       version: 1.12.0
     gl-matrix:
       specifier: ^3.4.4

@@ -24,7 +24,7 @@ catalog:
   minecraft-protocol: ^1.68.0
   minecraft-data: ^3.119.0
   mineflayer: ^4.39.0
-  flying-squid: ^1.12.0
+  flying-squid: ~1.12.0
   gl-matrix: ^3.4.4
   jsonc-parser: ^3.3.1
   lit: ^3.3.0

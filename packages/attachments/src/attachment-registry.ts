@@ -84,6 +84,8 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
         'syncWith takes a PacketCodec and a predicate such as AttachmentSyncPredicate.all()',
       );
     }
+    if ('_zod' in codec)
+      throw new TwillError('INVALID_ARGUMENT', 'syncWith was given a zod schema: wrap it in PacketCodecs.fromSchema');
     if (!(maxSize >= 1 && maxSize <= HIGHEST_MAX_DATA_BYTES)) {
       throw new TwillError(
         'INVALID_ARGUMENT',

@@ -5,6 +5,7 @@ import { BlockState } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import wire from './fixtures/wire.json';
 import { SYNC, sendRawSync, syncBodies } from './support/raw-sync.js';
 
@@ -25,6 +26,30 @@ test("a tick's changes are merged, and each is encoded once for all who see it",
     for (const { serverPlayer } of clients.slice(0, 2)) of(serverPlayer).setAttached(mana, value);
   await server.tick(2);
   expect([encode.mock.calls.map(([, value]) => value), syncBodies(clients[2], before).length]).toEqual([[3, 3], 1]);
+});
+
+test('a codec that leaves more than zeros unread is reported once, and its value is taken', async () => {
+  const halfRead = PacketCodec.of(
+    (buf, [first, second]) => buf.writeVarInt(first).writeVarInt(second),
+    (buf) => [buf.readVarInt()],
+  );
+  const pair = define('demo:pair', halfRead);
+  await using server = await startServer();
+  const alex = await server.connect();
+  for (const value of [
+    [1, 0],
+    [2, 7],
+    [3, 7],
+  ]) {
+    if (value[0] === 2) server.expectProblem({ code: 'CODEC_MISMATCH', id: 'demo:pair' });
+    of(alex.serverPlayer).setAttached(pair, value);
+    await server.tick();
+  }
+  expect([of(alex.clientPlayer).getAttached(pair), server.problems.length]).toEqual([[3], 1]);
+});
+
+test('a zod schema in place of a packet codec is refused', () => {
+  expect(() => define('demo:mana', z.int32())).toThrow(twillError('INVALID_ARGUMENT', 'fromSchema'));
 });
 
 test('changes follow players who come into view and leave it between them', async () => {
@@ -144,8 +169,17 @@ test.each(['1.21.4', '26.1'])(
   async (minecraftVersion) => {
     for (const [id, codec] of Object.entries({ mana: 'VAR_INT', owner: 'STRING', heat: 'FLOAT', night: 'BOOL' }))
       define(`demo:${id}`, PacketCodecs[codec]);
-    const expectProblems = ['MALFORMED_PACKET', 'UNKNOWN_ATTACHMENT_TARGET', 'UNREADABLE_ATTACHMENT'];
+    const halfRead = define(
+      'demo:half',
+      PacketCodec.of(
+        (buf) => buf.writeShort(1),
+        (buf) => buf.readByte(),
+      ),
+    );
+    const expectProblems = ['MALFORMED_PACKET', 'UNKNOWN_ATTACHMENT_TARGET', 'UNREADABLE_ATTACHMENT', 'CODEC_MISMATCH'];
     await using server = await startServer({ minecraftVersion, expectProblems, viewDistance: 1, terrain() {} });
+    // The edits cause this problem only by chance.
+    of(server.game.overworld).setAttached(halfRead, 0);
     const samples = wire.vectors.filter(
       ({ channel, minecraft }) => channel === SYNC && minecraft.includes(minecraftVersion),
     );

@@ -10,14 +10,15 @@ export function claimProcess(): void {
   if (claimed) return;
   claimed = true;
   const marker = Symbol.for('@twillmc/core');
-  const shared = globalThis as { [marker]?: typeof report };
+  const shared = globalThis as { [marker]?: { readonly report: typeof report; readonly url: string } };
+  const first = shared[marker];
+  const { url } = import.meta;
+  shared[marker] ??= { report, url };
   // The first copy is the one that the host listens to.
-  const reportToFirst = shared[marker];
-  shared[marker] ??= report;
-  reportToFirst?.({
+  first?.report({
     code: 'DUPLICATE_CORE',
     message:
-      'Two copies of @twillmc/core are in use, and mods on one cannot see the other. ' +
-      'Make it a peer dependency of each mod; "npm ls @twillmc/core" shows who brings a copy',
+      `Two copies of @twillmc/core are in use, and mods on one cannot see the other: ${first.url} and ${url}. ` +
+      "Import a mod from its installed tarball, not from another project's folder. Under vitest, list it in server.deps.inline",
   });
 }

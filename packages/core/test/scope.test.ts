@@ -96,5 +96,7 @@ test('a second copy of the package is reported to the first', async () => {
   const second = await import('@twillmc/core');
   expect(problems).toEqual([]);
   second.EventFactory.create().register(() => {});
-  expect(problems).toMatchObject([{ code: 'DUPLICATE_CORE' }]);
+  expect(problems).toMatchObject([
+    { code: 'DUPLICATE_CORE', message: expect.stringMatching(/file:.*core.* and file:.*core/) },
+  ]);
 });

@@ -22,7 +22,10 @@ export async function loadOwnMods(mods: readonly (Mod | string | URL)[], dir: st
     await configs?.close();
   };
   try {
-    loaded = await loadMods(await findMods(mods), { environment: 'server', minecraftVersion: MINECRAFT_VERSION });
+    loaded = await loadMods(await findMods(mods, { resolveFrom: import.meta.url }), {
+      environment: 'server',
+      minecraftVersion: MINECRAFT_VERSION,
+    });
     await configs?.flush();
   } catch (error) {
     await close();

@@ -1,3 +1,4 @@
+import { TwillError } from '@twillmc/core';
 import { WorldHost } from '@twillmc/game/host';
 import { type AttachClientOptions, attachClient, type ProtocolClient } from '@twillmc/host-protocol';
 import type { Plugin } from 'mineflayer';
@@ -22,6 +23,8 @@ export type TwillPluginOptions = Omit<AttachClientOptions, 'source'>;
  * bot.once('spawn', () => ClientPlayNetworking.send(bot.twill, DRINK));
  */
 export function twill(options: TwillPluginOptions = {}): Plugin {
+  if ('loadPlugin' in options)
+    throw new TwillError('INVALID_ARGUMENT', 'Call twill to get the plugin: bot.loadPlugin(twill())');
   return (bot) => {
     const source = new BotSource(bot);
     bot.twill = attachClient(bot._client, { ...options, source });

@@ -1,5 +1,5 @@
 import { AttachmentTarget } from '@twillmc/attachments';
-import { collectProblems } from '@twillmc/dev-tools/test';
+import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ClientLifecycleEvents, ClientTickEvents } from '@twillmc/game';
 import { twill } from '@twillmc/host-mineflayer';
 import { defineMod, ModLoader } from '@twillmc/loader';
@@ -53,4 +53,8 @@ test('bots of several versions share a process and a mod, which leaves with the 
   await Promise.all(bots.map((bot) => bot.twill.closed));
   expect([client, started, stopping].map(({ mock }) => mock.calls.length)).toEqual([1, 3, 3]);
   expect(ModLoader.isModLoaded('demo')).toBe(false);
+});
+
+test('the plugin without its call is refused', () => {
+  expect(() => twill({ loadPlugin() {} })).toThrow(twillError('INVALID_ARGUMENT', 'loadPlugin(twill())'));
 });

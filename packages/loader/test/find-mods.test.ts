@@ -12,6 +12,33 @@ import { manifest, writeFiles } from './mod-files.js';
 const ids = (mods) => mods.map(({ metadata }) => metadata.id);
 
 describe('locations', () => {
+  const library = (id, depends = {}) => manifest(id, { depends }, { peerDependencies: { 'twill-mod-wires': '*' } });
+  const machines = {
+    'machines/package.json': manifest(
+      'machines',
+      { depends: { energy: '*' } },
+      { devDependencies: { 'twill-mod-energy': '*', 'twill-mod-extra': '*' } },
+    ),
+    'machines/node_modules/twill-mod-energy/package.json': library('energy', { wires: '*' }),
+    'machines/node_modules/twill-mod-wires/package.json': library('wires'),
+    'machines/node_modules/twill-mod-extra/package.json': library('extra'),
+    'energy/package.json': library('energy'),
+  };
+
+  test('what a mod depends on and has installed comes with it, and other installed mods do not', async () => {
+    const problems = collectProblems();
+    const cwd = join(writeFiles(machines), 'machines');
+    expect(ids(await findMods([cwd]))).toEqual(['machines', 'energy', 'wires']);
+    expect(ids(await findMods(['twill-mod-energy', '.'], { cwd }))).toEqual(['energy', 'machines', 'wires']);
+    expect(problems).toEqual([]);
+  });
+
+  test('a dependency that is named in one folder and installed in another is reported', async () => {
+    const problems = collectProblems();
+    expect(ids(await findMods([writeFiles(machines)]))).toEqual(['energy', 'machines']);
+    expect(problems).toMatchObject([{ code: 'DUPLICATE_MOD', mod: 'machines', id: 'energy' }]);
+  });
+
   test("a mod's folder gives its metadata, files and assets, and runs none of its code", async () => {
     const twill = { name: 'Thirst', depends: { water: ['^1', '^2'] }, entrypoints: { server: 'src\\server.ts' } };
     const folder = writeFiles({

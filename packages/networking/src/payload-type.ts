@@ -125,6 +125,8 @@ export class PayloadTypeRegistry<Phase extends ChannelPhase, Direction extends F
       );
     }
     if (typeof codec?.encode !== 'function') throw new TwillError('INVALID_ARGUMENT', `${id} needs a PacketCodec`);
+    if ('_zod' in codec)
+      throw new TwillError('INVALID_ARGUMENT', `${id} was given a zod schema: wrap it in PacketCodecs.fromSchema`);
     return this.#types.register(
       name,
       Object.freeze({ id, codec, phase: this.#phase, flow: this.#flow, maxSize, large }),
@@ -135,6 +137,10 @@ export class PayloadTypeRegistry<Phase extends ChannelPhase, Direction extends F
 /** Throws unless `type` is registered for this phase and direction. JavaScript callers have no compiler to tell them. */
 export function checkRegistered(type: PayloadType<unknown>, phase: ChannelPhase, flow: Flow): void {
   if (type && PayloadTypeRegistry.of(phase, flow).get(type.id) === type) return;
-  const message = `${type?.id ?? type} is not a payload type from PayloadTypeRegistry.${phase}${flow}()`;
+  const wanted = `PayloadTypeRegistry.${phase}${flow}()`;
+  const isOfOtherKind = type?.flow !== undefined && (type.phase !== phase || type.flow !== flow);
+  const message = isOfOtherKind
+    ? `${type.id} goes ${type.flow === 'C2S' ? 'from client to server' : 'from server to client'} in the ${type.phase} phase. This takes a type from ${wanted}`
+    : `${type?.id ?? type} is not a payload type from ${wanted}`;
   throw new TwillError('UNREGISTERED_PAYLOAD', message);
 }

@@ -16,6 +16,7 @@ import {
 } from '@twillmc/networking';
 import { startServer } from '@twillmc/sandbox';
 import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
 
 const UP = PayloadTypeRegistry.playC2S().register('demo:up', PacketCodecs.STRING);
 const DOWN = PayloadTypeRegistry.playS2C().register('demo:down', PacketCodecs.STRING);
@@ -262,8 +263,24 @@ test('after 1,000 connections that end in every way, nothing of them is kept', a
   ]);
 });
 
-test('sending without a client, as in Fabric, says which argument is missing', () => {
-  expect(() => ClientPlayNetworking.send(UP, 'x')).toThrow(
-    twillError('WRONG_PHASE', 'first argument must be a client'),
+test('slips that only JavaScript allows are named', async () => {
+  await using server = await startServer();
+  const alex = await server.connect();
+  for (const notAClient of [UP, alex, undefined])
+    expect(() => ClientPlayNetworking.send(notAClient, UP, 'hi')).toThrow(
+      twillError('INVALID_ARGUMENT', 'must be a MinecraftClient'),
+    );
+  expect(() => ServerPlayNetworking.send(alex.serverPlayer, UP, 'hi')).toThrow('demo:up goes from client to server');
+  expect(() => PayloadTypeRegistry.playC2S().register('demo:zod', z.int32())).toThrow(
+    twillError('INVALID_ARGUMENT', 'fromSchema'),
   );
+});
+
+test('a test reads what a client was sent, with or without a receiver', async () => {
+  await using server = await startServer();
+  const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+  for (const text of ['one', 'two']) ServerPlayNetworking.send(alex.serverPlayer, DOWN, text);
+  await server.tick();
+  expect([alex.received(DOWN), steve.received(DOWN)]).toEqual([['one', 'two'], []]);
+  expect(() => alex.received(UP)).toThrow(twillError('INVALID_ARGUMENT', 'demo:up'));
 });

@@ -50,6 +50,10 @@ test.each([
   await expect(startServer({ mods: [mod] })).rejects.toThrow('Write it as thirst:drink');
 });
 
+test('a misspelt option is refused', async () => {
+  await expect(startServer({ configs: {} })).rejects.toThrow(twillError('INVALID_ARGUMENT', 'Did you mean "config"?'));
+});
+
 test('a mod that cannot start fails the start', async () => {
   const broken = defineMod({ id: 'broken', entrypoints: { main: () => JSON.parse('{') } });
   await expect(startServer({ mods: [broken, failing] })).rejects.toThrow(

@@ -34,7 +34,13 @@ function apply(client: MinecraftClient, { target, type: id, data }: Change): voi
     return;
   }
   try {
-    AttachmentTarget.of(holder).setAttached(type, decodeValue(type.sync.dataCodec, data));
+    const { value, isWhole } = decodeValue(type.sync.dataCodec, data);
+    // Fabric's readers ignore what follows a value, so it is taken all the same.
+    if (!isWhole) {
+      const message = `The packet codec of ${id} left some of a value unread. It is probably not the server's codec`;
+      reportOnce(client, 'CODEC_MISMATCH', id, message);
+    }
+    AttachmentTarget.of(holder).setAttached(type, value);
   } catch (error) {
     reportOnce(
       client,
@@ -79,6 +85,6 @@ export function describeAttachmentSync({ channel, body, connection }: PayloadRec
   return decodeChanges(body, connection.minecraftVersion).map(({ target, type, data }) => {
     const sync = TYPES.get(type)?.sync;
     if (data[0] === 0) return { target, type, removed: true };
-    return sync ? { target, type, value: decodeValue(sync.dataCodec, data) } : { target, type, data };
+    return sync ? { target, type, value: decodeValue(sync.dataCodec, data).value } : { target, type, data };
   });
 }

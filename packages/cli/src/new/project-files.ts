@@ -21,8 +21,8 @@ const VITEST_CONFIG = `import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // Node 20 has neither \`using\` nor decorators.
   esbuild: { target: 'es2022' },
-  // Vitest runs Twill too, so that a test and the mod loader get the same \`common.ts\`.
-  test: { server: { deps: { inline: [/@twillmc\\//] } } },
+  // Vitest runs Twill and installed mods too, so that all get the same copy of Twill and of \`common.ts\`.
+  test: { server: { deps: { inline: [/@twillmc\\//, /twill-mod-/] } } },
 });
 `;
 

@@ -10,7 +10,7 @@ import { typeErrors } from './type-errors.js';
 
 // Every other entry point must bundle for a browser.
 const NODE_ONLY =
-  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/internal)$/;
+  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/(internal|testing))$/;
 // These import an optional peer.
 const NEEDS_OPTIONAL_PEERS = /^@twillmc\/(sandbox\/conformance|host-flying-squid\/testing)$/;
 
@@ -120,4 +120,23 @@ test.concurrent('bundles hold only what they use', async ({ expect }) => {
   expect(await heavyParts(`export * from '@twillmc/mesh';`)).toEqual([]);
   // Both are installed, and are seen in a bundle that does use them.
   expect(await heavyParts(`export * from '@twillmc/attachments'; export { int32 } from 'zod';`)).toHaveLength(2);
+});
+
+test.concurrent("a mod's declarations can name each event, lookup and codec that it exports", async ({ expect }) => {
+  const project = emptyProject(scratch);
+  const names = ['codec', 'game', 'networking', 'transfer'].map((folder) => `@twillmc/${folder}`);
+  await install(project, tarballsOf(names));
+  writeFiles(project, {
+    'list.mjs': `for (const name of ${JSON.stringify(names)}) {
+  for (const [group, members] of Object.entries(await import(name))) {
+    const keys = typeof members === 'object' ? Object.keys(members).filter((key) => /^[A-Z_]+$/.test(key)) : [];
+    if (keys.length > 0) console.log(\`import { \${group} } from '\${name}';\`);
+    for (const key of keys) console.log(\`export const \${group}_\${key} = \${group}.\${key};\`);
+  }
+}`,
+  });
+  const source = await shell(project, 'node list.mjs');
+  expect(source).toContain('ItemStorage.SIDED');
+  writeFiles(project, { 'all.mts': source });
+  expect(typeErrors(project, ['all.mts'], 'node', { declaration: true })).toEqual([]);
 });

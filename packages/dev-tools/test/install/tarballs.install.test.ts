@@ -5,6 +5,7 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { extract } from 'tar';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { NO_TYPES } from '../../src/release/internals.js';
 import { tarballName } from '../../src/release/manifests.js';
 import { listFiles, listLibraries, listPackages, ROOT, readManifest } from '../../src/workspace.js';
 import { copyRepository, shell, writeFiles } from './shell.js';
@@ -45,7 +46,7 @@ describe.each(listLibraries())('the tarball of $folder', ({ manifest }) => {
     const targets = Object.values(readManifest(folder).exports!).flatMap((conditions) => Object.values(conditions));
     const captured = (path, pattern) => [...read(path).matchAll(pattern)].map((match) => match[1]);
     const maps = listFiles(folder, '.map');
-    const code = listFiles(join(folder, 'dist'), '').filter((path) => !maps.includes(path));
+    const code = listFiles(join(folder, 'dist'), '').filter((path) => !maps.includes(path) && read(path) !== NO_TYPES);
     expect([
       ...missing(join(folder, 'package.json'), targets),
       ...code.flatMap((path) => missing(path, [captured(path, /^\/\/# sourceMappingURL=(.+)/gm)[0] ?? 'no map'])),

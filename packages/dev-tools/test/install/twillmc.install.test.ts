@@ -39,6 +39,31 @@ const view = { getBlockState: ({ x, y, z }) => (x === 0 && y === 0 && z === 0 ? 
 const { layers } = new SectionMesher(models).mesh(view, { x: 0, y: 0, z: 0 });
 console.log(\`\${layers.solid.positions.length / 3} vertices\`);`;
 
+const LIBRARY_TEST = `import { AttachmentTarget } from '@twillmc/attachments';
+import { startServer } from '@twillmc/sandbox';
+import { SCORE } from 'twill-mod-library';
+import { expect, test } from 'vitest';
+
+test('the library runs', async () => {
+  await using server = await startServer({ mods: [new URL('..', import.meta.url)] });
+  const alex = await server.connect();
+  expect(AttachmentTarget.of(alex.clientPlayer).getAttached(SCORE)).toBe(0);
+});`;
+
+const BOT_WITH_MOD = `import { ClientTickEvents, HudElementRegistry } from '@twillmc/game';
+import { startFlyingSquid } from '@twillmc/host-flying-squid';
+import { twill } from '@twillmc/host-mineflayer';
+import { createBot } from 'mineflayer';
+
+const mods = [process.argv[2]];
+const { port } = await startFlyingSquid({ mods, host: '127.0.0.1', port: 0, viewDistance: 1, generation: { name: 'superflat' } });
+const bot = createBot({ host: '127.0.0.1', port, username: 'Alex' });
+bot.loadPlugin(twill({ mods }));
+bot.once('spawn', () => ClientTickEvents.END_CLIENT_TICK.register((client) => {
+  for (const { text } of HudElementRegistry.render(client).flatMap(({ widgets }) => widgets)) console.log(text);
+  process.exit();
+}));`;
+
 /** Options that run the `twill` command which a project has installed. */
 const installedIn = (cwd) => ({ cwd, env: USER_ENV, program: [join(cwd, 'node_modules/.bin/twill')] });
 
@@ -103,7 +128,28 @@ describe('twillmc from its tarball', () => {
     await page.getByText('Score: 1').waitFor();
 
     await serveAfterAdvice(mod);
-    expect(readManifest(mod).devDependencies).toHaveProperty('@twillmc/core');
+    expect(readManifest(mod).devDependencies).toHaveProperty('@twillmc/host-flying-squid');
+    expect(readManifest(mod).dependencies).toBeUndefined();
+  });
+
+  test('a mod is shared: by its tarball with another mod, and by its folder with a bot', async () => {
+    await shell(project, 'npx twill new ../library && npx twill new ../dependant');
+    const [library, dependant] = [join(scratch, 'library'), join(scratch, 'dependant')];
+    await shell(library, 'npm install && npm pack');
+    await shell(
+      dependant,
+      'npm install ../library/twill-mod-library-0.1.0.tgz && npm pkg set "twill.depends.library=^0.1.0"',
+    );
+    writeFiles(dependant, { 'test/library.test.ts': LIBRARY_TEST });
+    expect(await shell(dependant, 'npx vitest run library')).toMatch(/Tests +1 passed/);
+    expect(await shell(dependant, 'npx twill check')).toMatch(/^No problems in 2 mods/m);
+
+    const bot = emptyProject(scratch);
+    await shell(project, `npx twill add host-flying-squid host-mineflayer --to "${bot}"`);
+    writeFiles(bot, { 'bot.mjs': BOT_WITH_MOD });
+    const output = await shell(bot, `node bot.mjs "${library}"`);
+    expect(output).toMatch(/^Score: 0$/m);
+    expect(output).not.toContain('DUPLICATE_CORE');
   });
 
   test('adds libraries to a viewer, which a clone can install', async () => {

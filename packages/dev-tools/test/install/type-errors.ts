@@ -29,7 +29,9 @@ export function typeErrors(project: string, files: string[], platform: keyof typ
   const checked = program
     .getSourceFiles()
     .filter(({ fileName }) => paths.includes(fileName) || /@twillmc\/[^/]+\/dist\//.test(fileName));
-  return [...program.getOptionsDiagnostics(), ...checked.flatMap((file) => program.getSemanticDiagnostics(file))].map(
-    (diagnostic) => ts.formatDiagnostic(diagnostic, host).trim(),
-  );
+  return [
+    ...program.getOptionsDiagnostics(),
+    ...checked.flatMap((file) => program.getSemanticDiagnostics(file)),
+    ...(options.declaration ? program.getDeclarationDiagnostics() : []),
+  ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host).trim());
 }

@@ -122,7 +122,10 @@ export class ProtocolClient extends MinecraftClient {
       close: (reason) => this.disconnect(reason),
     };
     const connection = new ClientConnection(this, link, limits);
-    const loaded = await loadMods(await findMods(mods), { environment: 'client', minecraftVersion });
+    const loaded = await loadMods(await findMods(mods, { resolveFrom: import.meta.url }), {
+      environment: 'client',
+      minecraftVersion,
+    });
     this.#connection = connection;
     ClientLifecycleEvents.CLIENT_STARTED.invoker()(this);
     connection.login();

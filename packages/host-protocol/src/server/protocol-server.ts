@@ -52,7 +52,7 @@ class ProtocolServer extends MinecraftServer {
       enterPlay: (connection, client, { entityId }) => this.#enter(connection, client, entityId),
       leave: (connection) => this.#leaving.get(connection)?.(),
     });
-    const loaded = await loadMods(await findMods(mods), {
+    const loaded = await loadMods(await findMods(mods, { resolveFrom: import.meta.url }), {
       environment: 'server',
       minecraftVersion: this.minecraftVersion,
     });

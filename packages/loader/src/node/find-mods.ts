@@ -5,6 +5,13 @@ import { messageOf, TwillError } from '@twillmc/core';
 import { didYouMean } from '@twillmc/core/text';
 import { isRecord, show } from '../metadata.js';
 import type { Mod } from '../mod.js';
+import {
+  installedDependencies,
+  installedFolder,
+  PACKAGE_NAME,
+  RUNTIME_FIELDS,
+  withInstalledNeeds,
+} from './installed-packages.js';
 import { PackageFile, statOf } from './package-file.js';
 import { readMod } from './read-mod.js';
 import { sharePackages } from './share-packages.js';
@@ -19,8 +26,6 @@ export interface FindModsOptions {
    */
   readonly resolveFrom?: string | URL;
 }
-
-const PACKAGE_NAME = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 
 function toPath(location: string | URL, cwd = '.'): string {
   const isUrl = location instanceof URL;
@@ -37,14 +42,6 @@ function namesIn(folder: string): string[] {
   } catch (cause) {
     throw new TwillError('UNREADABLE_FILE', `Cannot read ${folder}: ${messageOf(cause)}`, { cause });
   }
-}
-
-/** Walks up as Node does. Resolving would not do: a package's `exports` usually hide its package.json. */
-function installedFolder(name: string, from: string): string | undefined {
-  if (!PACKAGE_NAME.test(name)) return undefined;
-  const folder = join(from, 'node_modules', name);
-  if (statOf(folder)?.isDirectory()) return realpathSync(folder);
-  return dirname(from) === from ? undefined : installedFolder(name, dirname(from));
 }
 
 /** Maps every item before it throws, so that one run shows all that needs mending. */
@@ -108,6 +105,7 @@ function share(mods: Mod[], resolveFrom: string | URL | undefined, cwd: string):
 /**
  * Reads mods from disk, without running any of their code. A location is a mod's folder, a folder of mods, or the
  * name of an installed package; a `Mod` is passed through. A folder gives the same `Mod` each time, until its manifest changes.
+ * What a mod `depends` on and has installed is added, unless a location gave it.
  * Wrong manifests reject with `INVALID_MANIFEST`, which names each file, line and field.
  *
  * @example
@@ -122,14 +120,7 @@ export async function findMods(
   }
   const cwd = toPath(options.cwd ?? '.');
   const mods = collect(locations, (location) => (isMod(location) ? location : modsAt(location, cwd)));
-  return share(mods, options.resolveFrom, cwd);
-}
-
-function installedDependencies(folder: string, fields: readonly string[]): string[] {
-  const json = PackageFile.in(folder)?.parse();
-  if (!json) throw new TwillError('MOD_NOT_FOUND', `There is no package.json in ${folder} to name installed mods`);
-  const names = fields.flatMap((field) => (isRecord(json[field]) ? Object.keys(json[field]) : []));
-  return names.flatMap((name) => installedFolder(name, folder) ?? []);
+  return share(withInstalledNeeds(mods), options.resolveFrom, cwd);
 }
 
 /**
@@ -140,12 +131,11 @@ function installedDependencies(folder: string, fields: readonly string[]): strin
  */
 export async function findInstalledMods(options: FindModsOptions = {}): Promise<Mod[]> {
   const cwd = toPath(options.cwd ?? '.');
-  const fields = ['dependencies', 'optionalDependencies', 'peerDependencies'];
-  const folders = new Set(installedDependencies(cwd, [...fields, 'devDependencies']));
+  const folders = new Set(installedDependencies(cwd));
   const mods = collect(folders, (folder) => {
     const mod = readMod(folder);
     // Iterating a set reaches what is added to it.
-    for (const dependency of mod ? installedDependencies(folder, fields) : []) folders.add(dependency);
+    for (const dependency of mod ? installedDependencies(folder, RUNTIME_FIELDS) : []) folders.add(dependency);
     return mod;
   });
   return share(mods, options.resolveFrom, cwd);

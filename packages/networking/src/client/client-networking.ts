@@ -1,5 +1,5 @@
 import { TwillError } from '@twillmc/core';
-import type { ClientPlayerEntity, MinecraftClient } from '@twillmc/game';
+import { type ClientPlayerEntity, MinecraftClient } from '@twillmc/game';
 import { NetworkHandler, type PacketSender, type PayloadArgument } from '../connection/network-handler.js';
 import { createPhaseNetworking, type PhaseNetworking } from '../connection/phase-networking.js';
 import { Receivers } from '../connection/receivers.js';
@@ -67,7 +67,11 @@ function createClientNetworking<Phase extends ChannelPhase, Context>(
   const handlerOf = (peer: Peer): ClientNetworkHandler<Phase> => {
     const handler = getHandler(peer);
     if (handler) return handler;
-    throw new TwillError('WRONG_PHASE', `The first argument must be a client that has entered the ${phase} phase`);
+    if (peer instanceof MinecraftClient)
+      throw new TwillError('WRONG_PHASE', `This client has not entered the ${phase} phase`);
+    const message =
+      "The first argument must be a MinecraftClient, such as a receiver's `client`, `bot.twill` or a test client's `game`";
+    throw new TwillError('INVALID_ARGUMENT', message);
   };
   return {
     ...createPhaseNetworking<Phase, 'S2C', 'C2S', Peer, Context>(phase, 'S2C', globals, handlerOf),

@@ -1,3 +1,4 @@
+import { decodePacket } from '@twillmc/codec';
 import { type BlockPos, type Direction, TwillError, type Vec3 } from '@twillmc/core';
 import {
   type ClientPlayerEntity,
@@ -7,6 +8,7 @@ import {
   type MinecraftClient,
   type ServerPlayerEntity,
 } from '@twillmc/game';
+import type { ChannelPhase, PayloadType } from '@twillmc/networking';
 import type { ReceivedPayload } from '../client/sandbox-client.js';
 import type { HostedClient } from './test-host.js';
 import type { TestServer } from './test-server.js';
@@ -61,6 +63,14 @@ export class TestClient {
   /** The rows of every HUD element that it shows now. */
   get hud(): HudWidget[] {
     return this.#vanilla ? [] : HudElementRegistry.render(this.game).flatMap(({ widgets }) => widgets);
+  }
+
+  /** The payloads of one type that it was sent, decoded, oldest first. */
+  received<T>(type: PayloadType<T, ChannelPhase, 'S2C'>): T[] {
+    if (type?.flow !== 'S2C')
+      throw new TwillError('INVALID_ARGUMENT', `${type?.id ?? type} is not a type of payload that clients are sent`);
+    const ofType = this.payloads.filter(({ phase, channel }) => phase === type.phase && channel === type.id);
+    return ofType.map(({ body }) => decodePacket(type.codec, body));
   }
 
   /** Runs a command, and gives the messages that came back. */

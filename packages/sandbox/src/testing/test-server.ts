@@ -9,6 +9,7 @@ import { CommandManager, type MinecraftServer } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
 import { type Environment, type LoadedMods, loadMods, type Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
+import { checkOptions } from './check-options.js';
 import { type ProblemPattern, ProblemWatch } from './problem-watch.js';
 import { sandboxHost } from './sandbox-host.js';
 import { type ClientLog, TestClient } from './test-client.js';
@@ -53,6 +54,7 @@ export class TestServer implements AsyncDisposable {
 
   /** @internal The same as `startServer`. */
   static async start(options: TestServerOptions): Promise<TestServer> {
+    checkOptions(options);
     const server = new TestServer(options);
     try {
       await server.#chooseStorage();
@@ -121,6 +123,7 @@ export class TestServer implements AsyncDisposable {
 
   /** Stops, unloads the mods, and starts again on what was saved, with other mods if given. Clients must connect anew. */
   async restart(changes: Pick<TestServerOptions, 'mods' | 'minecraftVersion' | 'config'> = {}): Promise<void> {
+    checkOptions(changes);
     await this.#stop();
     this.#options = { ...this.#options, ...changes };
     await this.#start();
@@ -151,7 +154,7 @@ export class TestServer implements AsyncDisposable {
   #loadMods(environment: Environment): Promise<LoadedMods> {
     const load = async (): Promise<LoadedMods> => {
       const { mods = [], minecraftVersion = '1.21.4' } = this.#options;
-      return loadMods(await findMods(mods), { environment, minecraftVersion });
+      return loadMods(await findMods(mods, { resolveFrom: import.meta.url }), { environment, minecraftVersion });
     };
     const loading = this.#loaded.get(environment) ?? load();
     this.#loaded.set(environment, loading);
