@@ -41,6 +41,9 @@ test(
     for (const line of ['give Alex apple 3', 'op Alex', 'thirst set Alex 9']) first.type(line);
     await first.waitFor(/Opped Alex\n.*is now 9\n/s);
     await first.waitFor(/^<Alex> Hello$/m);
+    expect(first.output).not.toContain('Reloaded');
+    writeFileSync(join(dir, 'config/thirst.json'), '{ "rate": 77 }');
+    await first.waitFor(/^Reloaded .*config.thirst\.json$/m);
     expect([await first.stop(), first.output]).toEqual([0, expect.stringMatching(/Alex left\nSaved and stopped\n$/)]);
 
     const second = serve(dir, '--port', '0', '--no-online-mode');

@@ -209,6 +209,16 @@ describe('manifests', () => {
 
   const text = JSON.stringify(manifest('a', { name: 'Café' }), null, '\t');
 
+  test('a fault of the file itself is named once, however many entrypoints it stops', async () => {
+    const entrypoints = { server: './a.ts', client: './b.ts' };
+    const folder = writeFiles({
+      'package.json': `\uFEFF${JSON.stringify(manifest('a', { entrypoints }))}`,
+      'a.ts': '',
+      'b.ts': '',
+    });
+    await expect(findMods([folder])).rejects.toThrow(/^[^\n]*byte-order mark[^\n]*$/);
+  });
+
   test('a byte-order mark and CRLF change nothing', async () => {
     const [mod] = await read(`\uFEFF${text.replaceAll('\n', '\r\n')}`);
     expect(mod!.metadata.name).toBe('Café');

@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ConfigHost } from '@twillmc/config/host';
 import { FolderConfigStorage } from '@twillmc/config/node';
-import { messageOf, TwillError } from '@twillmc/core';
+import { bus, messageOf, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
 import { type LoadedMods, loadMods } from '@twillmc/loader';
 import type { MinecraftVersion } from '@twillmc/networking';
@@ -72,6 +72,7 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   const serverOptions = Object.assign({}, ...services.map((service) => service.serverOptions));
   const server = await configs.adopt(() => plan.start(serverOptions, loaded)).catch(explainStartError);
   cleanups.push(
+    bus.on('config:reloaded', (_, file) => print(`Reloaded ${file}`)).dispose,
     ServerPlayerEvents.JOIN.register(({ name }) => print(`${name} joined`)).dispose,
     ServerPlayerEvents.LEAVE.register(({ name }) => print(`${name} left`)).dispose,
     () => server.stop().then(() => print('Saved and stopped')),

@@ -13,6 +13,8 @@ declare module '@twillmc/core' {
   interface BusEvents {
     /** A config was loaded or set, or a server's values arrived or lapsed. */
     'config:changed': [instance: ConfigInstance];
+    /** An edit of a config's file was noticed, and changed what it holds. */
+    'config:reloaded': [id: string, file: string];
   }
 }
 

@@ -1,4 +1,4 @@
-import { messageOf, type Problem, report } from '@twillmc/core';
+import { bus, messageOf, type Problem, report } from '@twillmc/core';
 import { ConfigFile, withEdits } from '../files/config-file.js';
 import type { Reading } from '../files/read-file.js';
 import type { Edit } from '../files/rewrite.js';
@@ -92,7 +92,10 @@ export class FileLink {
   #follow(): Reading {
     const reading = this.file.read();
     const isKnown = reading.text === this.#reading?.text && sameData(reading.problems, this.#reading?.problems);
-    if (!isKnown && !this.#writing && !this.#closed) this.#absorb(reading, 'now');
+    if (isKnown || this.#writing || this.#closed) return reading;
+    const before = this.#saved;
+    this.#absorb(reading, 'now');
+    if (!sameData(before, this.#saved)) bus.emit('config:reloaded', this.#spec.id, this.file.name);
     return reading;
   }
 

@@ -52,7 +52,14 @@ function* manifestFaults(file: PackageFile, json: Record<string, unknown>, folde
     return;
   }
   if ('version' in twill) yield { path: ['twill', 'version'], message: 'belongs at the top level of the file' };
-  const checkEntrypoint = (path: unknown): string | undefined => entrypointFault(path, folder, json.type, file);
+  const named = new Set<string | undefined>();
+  const checkEntrypoint = (path: unknown): string | undefined => {
+    const fault = entrypointFault(path, folder, json.type, file);
+    // A fault of the manifest itself would be named for each entrypoint.
+    if (fault?.includes('this package.json') && named.has(fault)) return undefined;
+    named.add(fault);
+    return fault;
+  };
   for (const fault of definitionFaults({ ...twill, version: json.version }, checkEntrypoint)) {
     yield fault.path[0] === 'version' ? fault : { ...fault, path: ['twill', ...fault.path] };
   }
