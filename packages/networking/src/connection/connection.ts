@@ -36,9 +36,9 @@ export interface NetworkConnection {
 /** A payload that crossed a connection, for inspectors. */
 export interface PayloadRecord {
   readonly connection: NetworkConnection;
-  /** @internal The side that saw it. */
+  /** The side that saw it. */
   readonly side: 'server' | 'client';
-  /** @internal The name of the connection's player. Only a server knows it. */
+  /** The name of the connection's player. Only a server knows it. */
   readonly playerName: string | undefined;
   readonly phase: ChannelPhase;
   readonly flow: Flow;
