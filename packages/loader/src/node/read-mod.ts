@@ -28,7 +28,8 @@ function formatFault(entrypoint: string, type: unknown, manifest: PackageFile): 
   return undefined;
 }
 
-function entrypointFault(path: unknown, folder: string, type: unknown, manifest: PackageFile): string | undefined {
+/** Why `path` does not name a script in the mod's folder. */
+function pathFault(path: unknown, folder: string): string | undefined {
   if (typeof path !== 'string') return `must be a path such as "./src/server.ts", not ${show(path)}`;
   const file = resolveIn(folder, path);
   const inside = relative(folder, file);
@@ -41,7 +42,7 @@ function entrypointFault(path: unknown, folder: string, type: unknown, manifest:
     return `names ${show(path)}, which is not a file${didYouMean(meant, others)}`;
   }
   if (!/\.(m?ts|[cm]?js)$/.test(file)) return `must end in .ts, .mts, .js, .mjs or .cjs, not ${show(path)}`;
-  return formatFault(file, type, manifest);
+  return undefined;
 }
 
 function* manifestFaults(file: PackageFile, json: Record<string, unknown>, folder: string): Generator<Fault> {
@@ -53,13 +54,15 @@ function* manifestFaults(file: PackageFile, json: Record<string, unknown>, folde
   }
   if ('version' in twill) yield { path: ['twill', 'version'], message: 'belongs at the top level of the file' };
   const named = new Set<string | undefined>();
-  const checkEntrypoint = (path: unknown): string | undefined => {
-    const fault = entrypointFault(path, folder, json.type, file);
-    // A fault of the manifest itself would be named for each entrypoint.
-    if (fault?.includes('this package.json') && named.has(fault)) return undefined;
+  // These are faults of the manifest itself, which would be named for each entrypoint.
+  const newFormatFault = (path: string): string | undefined => {
+    const fault = formatFault(resolveIn(folder, path), json.type, file);
+    if (named.has(fault)) return undefined;
     named.add(fault);
     return fault;
   };
+  const checkEntrypoint = (path: unknown): string | undefined =>
+    pathFault(path, folder) ?? newFormatFault(path as string);
   for (const fault of definitionFaults({ ...twill, version: json.version }, checkEntrypoint)) {
     yield fault.path[0] === 'version' ? fault : { ...fault, path: ['twill', ...fault.path] };
   }
