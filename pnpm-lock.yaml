@@ -605,9 +605,18 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
       '@twillmc/store-postgres':
         specifier: workspace:^
         version: link:../store-postgres
+      '@twillmc/structures':
+        specifier: workspace:^
+        version: link:../structures
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../transfer
@@ -630,6 +639,12 @@ importers:
       '@twillmc/host-flying-squid':
         specifier: workspace:^
         version: link:../host-flying-squid
+      '@twillmc/host-mineflayer':
+        specifier: workspace:^
+        version: link:../host-mineflayer
+      '@twillmc/host-protocol':
+        specifier: workspace:^
+        version: link:../host-protocol
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
@@ -1301,6 +1316,33 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/saves:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+
+  packages/server:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
+
   packages/store-postgres:
     dependencies:
       pg:
@@ -1337,6 +1379,18 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/structures:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
 
   packages/transfer:
     devDependencies:

@@ -5,6 +5,8 @@ import { addAddCommand } from './commands/add.js';
 import { addCheckCommand } from './commands/check.js';
 import { addDevCommand } from './commands/dev.js';
 import { addNewCommand } from './commands/new.js';
+import { addProbeCommand } from './commands/probe.js';
+import { addRenderCommand } from './commands/render.js';
 import { addRpcCommand } from './commands/rpc.js';
 import { addServeCommand } from './commands/serve.js';
 import { addStoreCommand } from './commands/store.js';
@@ -18,6 +20,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addDevCommand,
   addServeCommand,
   addCheckCommand,
+  addProbeCommand,
+  addRenderCommand,
   addRpcCommand,
   addStoreCommand,
 ];

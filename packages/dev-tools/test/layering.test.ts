@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { entryPoints, listFiles, listPackages, ROOT } from '../src/workspace.js';
 
 // A package may import only those before it.
-const BASE = ['core', 'codec', 'game', 'loader', 'mixin'];
+const BASE = ['core', 'codec', 'game', 'saves', 'loader', 'mixin'];
 const MODULES = [
   'networking',
   'attachments',
@@ -17,12 +17,13 @@ const MODULES = [
   'config-screen',
   'resources',
   'mesh',
+  'structures',
   'block-models',
   'model-events',
   'management',
 ];
 const HOSTS = ['sandbox', 'host-protocol', 'host-mineflayer', 'host-flying-squid', 'host-three', 'store-postgres'];
-const LAYERS = [...BASE, ...MODULES, ...HOSTS, 'playground', 'cli'];
+const LAYERS = [...BASE, ...MODULES, 'server', ...HOSTS, 'playground', 'cli'];
 const HOST_LIBRARY = /^(minecraft-protocol|mineflayer|flying-squid|prismarine-.*|three|skinview3d|pg)$/;
 
 const packages = listPackages('packages').filter(({ manifest }) => !manifest.private);
