@@ -1391,6 +1391,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
 
   packages/transfer:
     devDependencies:
