@@ -12,11 +12,12 @@ test('the script prints its thirst, drinks, and ends with the server', async () 
   onTestFinished(() => game.stop());
   const script = fileURLToPath(new URL('../bot.js', import.meta.url));
   const bot = new TwillProcess([`${port}`], { program: ['--conditions=twill-source', '--import', 'tsx', script] });
-  await bot.waitFor(/^Thirst: 20$/m);
+  // The mod takes a level every five seconds. That can fall in the tick of any change, of which only the sum is sent.
+  await bot.waitFor(/^Thirst: (20|19)$/m);
 
   const source = { server: game, permissionLevel: 4, sendFeedback() {}, sendError: expect.fail };
   await CommandManager.execute(source, 'thirst set Thirsty 7');
-  await bot.waitFor(/^Thirst: 7\n(Thirst: 6\n)?Thirst: 20$/m);
+  await bot.waitFor(/^Thirst: [76]\n(Thirst: \d\n)*Thirst: (20|19)$/m);
   await game.stop();
   expect([await bot.exited, problems]).toEqual([0, []]);
 }, 120_000);
