@@ -1,4 +1,4 @@
-import { Direction, type Identifier, messageOf, report, TwillError, type Vec3 } from '@twillmc/core';
+import { Direction, type Identifier, messageOf, type Problem, report, TwillError, type Vec3 } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
 import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
 import { BlockRenderSettings } from '../blocks/block-settings.js';
@@ -52,12 +52,14 @@ export class BlockTable {
   /** By number. Number 0 is unused, so that a cell of 0 can mean "not read yet". */
   readonly blocks: Block[] = [undefined as never];
   readonly #models: BlockModels;
+  readonly #onProblem: (problem: Problem) => void;
   readonly #cells = new Map<BlockState, number>();
   readonly #fluids = new Map<Identifier, Fluid | undefined>();
   readonly #failed = new Set<Identifier>();
 
-  constructor(models: BlockModels) {
+  constructor(models: BlockModels, onProblem: (problem: Problem) => void = report) {
     this.#models = models;
+    this.#onProblem = onProblem;
   }
 
   /** The cell of a state. */
@@ -70,7 +72,7 @@ export class BlockTable {
     if (this.#failed.has(state.block)) return;
     this.#failed.add(state.block);
     const message = `The model of ${state} failed, so the missing model is drawn: ${messageOf(cause)}`;
-    report({ code: 'MODEL_FAILED', message, id: state.block, mod: modelOwners.get(model), cause });
+    this.#onProblem({ code: 'MODEL_FAILED', message, id: state.block, mod: modelOwners.get(model), cause });
   }
 
   #add(state: BlockState): number {

@@ -15,6 +15,9 @@ export interface LayerBuffers {
   readonly indices: Uint16Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
 }
 
+/** The vertices of a quad's two triangles. */
+export const QUAD_CORNERS: readonly number[] = [0, 1, 2, 2, 3, 0];
+
 const FIRST_CAPACITY = 256;
 
 function enlarged<Values extends Float32Array | Int32Array | Uint16Array>(values: Values, length: number): Values {
@@ -64,9 +67,8 @@ export class LayerBuilder {
     this.uvs = enlarged(this.uvs, 8 * capacity);
     this.colors = enlarged(this.colors, 4 * capacity);
     this.lights = enlarged(this.lights, 4 * capacity);
-    const corners = [0, 1, 2, 2, 3, 0];
     this.#indices = new (4 * capacity <= 0x10000 ? Uint16Array : Uint32Array)(6 * capacity);
-    for (let at = 0; at < 6 * capacity; at++) this.#indices[at] = 4 * Math.floor(at / 6) + corners[at % 6]!;
+    for (let at = 0; at < 6 * capacity; at++) this.#indices[at] = 4 * Math.floor(at / 6) + QUAD_CORNERS[at % 6]!;
   }
 }
 

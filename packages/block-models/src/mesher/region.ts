@@ -5,8 +5,8 @@ import { BlockEntityRenderData } from '../blocks/render-data.js';
 import { type BlockRenderView, biomeColor } from '../blocks/render-view.js';
 import { type Block, type BlockTable, DARKENS, NUMBER_SHIFT } from './block-table.js';
 
-// Smooth lighting looks two cells out.
-const MARGIN = 2;
+/** How many cells beyond a section smooth lighting looks. */
+export const MARGIN = 2;
 const SIDE = 16 + 2 * MARGIN;
 
 /** From a cell's index to the next along x, y and z. */

@@ -1,0 +1,26 @@
+import type { BlockState } from '@twillmc/game';
+import { LightProperties } from '@twillmc/game/light';
+import type { BlockModels } from '../loading/block-models.js';
+import { ALL_SIDES, BlockTable, DARKENS, HAS_FLUID, NUMBER_SHIFT } from '../mesher/block-table.js';
+
+function opacityOf(state: BlockState, cell: number): number {
+  if ((cell & ALL_SIDES) === ALL_SIDES || state.isOf('minecraft:tinted_glass')) return 15;
+  return cell & (DARKENS | HAS_FLUID) ? 1 : 0;
+}
+
+/**
+ * A `getLightProperties` for a `LightingProvider` that needs no game data, and so suits mods' blocks. A model with six
+ * solid sides is opaque, and luminance is that of `BlockRenderSettings`.
+ *
+ * @example
+ * const light = new LightingProvider(world, { bottomY: 0, height: 256, getLightProperties: lightFromModels(models) });
+ */
+export function lightFromModels(models: BlockModels): (state: BlockState) => LightProperties {
+  // A model that throws is the mesher's to report.
+  const table = new BlockTable(models, () => {});
+  return (state) => {
+    const cell = table.cellOf(state);
+    const luminance = table.blocks[cell >> NUMBER_SHIFT]?.luminance ?? 0;
+    return { ...LightProperties.of(state, opacityOf(state, cell)), luminance };
+  };
+}
