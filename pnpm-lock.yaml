@@ -517,10 +517,16 @@ importers:
 
   packages/block-models:
     dependencies:
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       gl-matrix:
         specifier: 'catalog:'
         version: 3.4.4
     devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
