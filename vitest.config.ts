@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { projects } from './vitest.workspace.js';
 
@@ -12,6 +13,8 @@ export default defineConfig({
   test: {
     projects,
     setupFiles: ['packages/dev-tools/src/test-setup.ts'],
+    // Vitest leaves one core free, which on two leaves one worker. Many tests wait for a child process or a socket.
+    maxWorkers: availableParallelism(),
     execArgv: ['--expose-gc'],
     // Time-outs only catch hangs. No test measures speed.
     testTimeout: 60_000,

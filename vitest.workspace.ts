@@ -8,6 +8,7 @@ export const projects: TestProjectInlineConfiguration[] = [
     extends: true,
     test: {
       name: 'unit',
+      isolate: false,
       include: testsEndingIn('.test.ts'),
       exclude: [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts', '**/*.install.test.ts'],
     },
