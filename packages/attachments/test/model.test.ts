@@ -64,8 +64,7 @@ function holdersOf(game) {
 function visibleTo(player, version) {
   const center = ChunkPos.containing(player.pos);
   const near = ({ x, z }) => Math.max(Math.abs(x - center.x), Math.abs(z - center.z)) <= VIEW;
-  const inRange = ({ pos }) =>
-    near(ChunkPos.containing(pos)) && Math.hypot(pos.x - player.pos.x, pos.z - player.pos.z) <= VIEW * 16;
+  const inRange = ({ pos }) => near(ChunkPos.containing(pos));
   return named(version === '26.1' ? player.server : {}, player.world, near, inRange);
 }
 

@@ -1,3 +1,4 @@
+export type { OpenScreen } from './client/open-screen.js';
 export {
   type GameMessage,
   type ReceivedPayload,

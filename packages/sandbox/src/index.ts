@@ -1,4 +1,5 @@
 export type { Terrain } from '@twillmc/game/host';
+export type { OpenScreen } from './client/open-screen.js';
 export { type SandboxOptions, SandboxServer } from './server/sandbox-server.js';
 export type { ProblemPattern } from './testing/problem-watch.js';
 export { sandboxHost } from './testing/sandbox-host.js';

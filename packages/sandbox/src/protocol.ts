@@ -1,6 +1,6 @@
 import { decodePacket, encodePacket, PacketCodec, PacketCodecs, type PacketCodecValue } from '@twillmc/codec';
 import { Direction, TwillError } from '@twillmc/core';
-import { BlockState, ItemStack } from '@twillmc/game';
+import { BlockState, ItemStack, SlotActionType } from '@twillmc/game';
 
 // The sandbox's own packets. Only the bodies of payloads and login queries are the game's and Fabric's bytes.
 
@@ -23,6 +23,7 @@ const SERVERBOUND = {
   acknowledge: NOTHING,
   payload: PAYLOAD,
   disconnect: DISCONNECT,
+  chat: object({ message: STRING }),
   command: object({ line: STRING }),
   suggest: object({ line: STRING }),
   /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
@@ -30,8 +31,13 @@ const SERVERBOUND = {
   selectSlot: object({ slot: VAR_INT }),
   swapSlots: object({ first: VAR_INT, second: VAR_INT }),
   dropHeld: NOTHING,
+  /** Begins and finishes at once. */
+  dig: object({ blockPos: BLOCK_POS }),
   useBlock: object({ hand: HAND, blockPos: BLOCK_POS, side: enumOf(Direction.VALUES) }),
   useItem: object({ hand: HAND }),
+  attack: object({ id: VAR_INT }),
+  clickSlot: object({ menuId: VAR_INT, slot: VAR_INT, button: VAR_INT, action: enumOf(SlotActionType.VALUES) }),
+  closeScreen: NOTHING,
   respawn: NOTHING,
 };
 
@@ -59,8 +65,11 @@ const CLIENTBOUND = {
   }),
   moveEntity: object({ id: VAR_INT, ...PLACEMENT }),
   forgetEntity: object({ id: VAR_INT }),
-  /** The slot after the last is the cursor. */
-  slot: object({ slot: VAR_INT, stack: STACK }),
+  openScreen: object({ menuId: VAR_INT, title: STRING }),
+  closeScreen: NOTHING,
+  /** Menu 0 is the player's own screen. An empty slot has no stack. */
+  slots: object({ menuId: VAR_INT, stacks: list(optional(STACK)), cursor: STACK }),
+  slot: object({ menuId: VAR_INT, slot: VAR_INT, stack: STACK }),
   selectedSlot: object({ slot: VAR_INT }),
   message: object({ text: STRING, kind: enumOf(['chat', 'overlay', 'error']) }),
   suggestions: object({ words: list(STRING) }),

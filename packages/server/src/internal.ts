@@ -1,1 +1,22 @@
-export {};
+// What Twill's own hosts build on. It is no public API: it changes with them, in any release.
+export { attack } from './actions/attack.js';
+export { chat, runCommand, stripIllegalCharacters } from './actions/chat.js';
+export { clickSlot, setCreativeSlot } from './actions/click.js';
+export { finishDigging, startDigging } from './actions/dig.js';
+export { dropHeld } from './actions/drop.js';
+export { move } from './actions/move.js';
+export { compassAngle } from './actions/place.js';
+export { swapHands, swapSlots } from './actions/swap.js';
+export { useBlock, useItem } from './actions/use.js';
+export type { GameData } from './game-data.js';
+export { checkViewDistance, ManagedServer, type ManagedSettings } from './managed-server.js';
+export { ManagedPlayer } from './players/managed-player.js';
+export { PlayerVisit } from './players/player-visit.js';
+export type { BlockUse, Blow, Placing, PluginHooks } from './plugin-hooks.js';
+export type { Menu, MenuLayout } from './screens/menu.js';
+export type { Tracked } from './tracking/tracker.js';
+export { flatTerrain } from './world/flat-terrain.js';
+export { ManagedChunk } from './world/managed-chunk.js';
+export { type EntityData, ManagedEntity } from './world/managed-entity.js';
+export { ManagedWorld } from './world/managed-world.js';
+export { checkPoint } from './world/travel.js';

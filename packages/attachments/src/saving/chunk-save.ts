@@ -81,14 +81,14 @@ export class ChunkSave {
   readonly #chunk: Chunk;
   readonly #record: SaveRecord;
   readonly #loaded: LoadedTag;
-  /** Block entities of mods that are absent, by position. */
-  readonly #unclaimed = new Map<string, NbtCompound>();
+  /** @internal The saved block entities that have no `BlockEntityType`, by `BlockPos.key`: signs, say, or those of absent mods. */
+  readonly unclaimed: Map<string, NbtCompound> = new Map();
 
   /** @internal `ServerSaves` makes these. */
-  constructor(chunk: Chunk, record: SaveRecord) {
+  constructor(chunk: Chunk, record: SaveRecord, data: NbtCompound | undefined) {
     this.#chunk = chunk;
     this.#record = record;
-    this.#loaded = new LoadedTag(record.data, `chunk ${chunk.pos.x}, ${chunk.pos.z} of ${chunk.world.id}`);
+    this.#loaded = new LoadedTag(data, `chunk ${chunk.pos.x}, ${chunk.pos.z} of ${chunk.world.id}`);
   }
 
   /** Reads one of the host's own tags. If `read` throws, the tag is set aside and this gives `undefined`. */
@@ -117,6 +117,12 @@ export class ChunkSave {
     this.#record.close();
   }
 
+  /** @internal Keeps the unclaimed block entity of a block that is gone, apart from the others. */
+  setAside(pos: BlockPos): void {
+    const tag = this.unclaimed.get(BlockPos.key(pos));
+    if (tag) this.#loaded.setAside('block_entities', tag, `The block at ${BlockPos.key(pos)} was replaced`);
+  }
+
   #holds(pos: BlockPos): boolean {
     return ChunkPos.key(ChunkPos.containing(pos)) === ChunkPos.key(this.#chunk.pos);
   }
@@ -127,7 +133,7 @@ export class ChunkSave {
     if (!this.#holds(pos)) refuse(`${BlockPos.key(pos)} is outside the chunk`);
     const id = Identifier.parse(Nbt.get(tag, 'id', 'string')?.value ?? refuse('It has no "id"'));
     if (!BlockEntityType.get(id)) {
-      this.#unclaimed.set(BlockPos.key(pos), tag);
+      this.unclaimed.set(BlockPos.key(pos), tag);
       return;
     }
     const state = contents.getBlockState(pos);
@@ -159,16 +165,16 @@ export class ChunkSave {
 
   #snapshot(contents: ChunkContents): NbtCompound {
     const { pos, blockEntities } = this.#chunk;
-    for (const [place, tag] of this.#unclaimed) {
+    for (const [place, tag] of this.unclaimed) {
       if (!blockEntities.has(place)) continue;
       this.#loaded.setAside('block_entities', tag, `Its mod is absent, and another block entity is at ${place} now`);
-      this.#unclaimed.delete(place);
+      this.unclaimed.delete(place);
     }
     const tags = this.#loaded.with({
       [FORMAT_KEY]: Nbt.int(CHUNK_FORMAT),
       xPos: Nbt.int(pos.x),
       zPos: Nbt.int(pos.z),
-      block_entities: Nbt.list([...Array.from(blockEntities.values(), writeBlockEntity), ...this.#unclaimed.values()]),
+      block_entities: Nbt.list([...Array.from(blockEntities.values(), writeBlockEntity), ...this.unclaimed.values()]),
       Entities: Nbt.list(Array.from(contents.entities(), writeEntity)),
       ...contents.hostTags?.(),
     });

@@ -1,4 +1,4 @@
-import { Nbt } from '@twillmc/codec';
+import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { ChunkPos, installOnce, messageOf, report, TwillError } from '@twillmc/core';
 import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
@@ -60,20 +60,31 @@ export class ServerSaves {
     for (const world of this.#server.worlds) await this.#loadDataFile({ kind: 'world', world: world.id }, world);
   }
 
-  /** Reads a chunk's data. Rejects with `UNSUPPORTED_FORMAT` if a later release wrote it. */
-  async openChunk(chunk: Chunk<ServerWorld>, signal?: AbortSignal): Promise<ChunkSave> {
+  /**
+   * Reads a chunk's data. Rejects with `UNSUPPORTED_FORMAT` if a later release wrote it.
+   *
+   * @param importChunk Gives the data of a chunk that the store does not have, such as one from the game's own files.
+   */
+  async openChunk(
+    chunk: Chunk<ServerWorld>,
+    signal?: AbortSignal,
+    importChunk?: () => Promise<NbtCompound | undefined>,
+  ): Promise<ChunkSave> {
     const key: SaveKey = { kind: 'chunk', world: chunk.world.id, pos: chunk.pos };
     const record = await this.#open(this.#options.store, key, { signal });
-    const format = (record.data && Nbt.get(record.data, FORMAT_KEY, 'int')?.value) ?? CHUNK_FORMAT;
-    if (format > CHUNK_FORMAT) {
+    try {
+      const data = record.data ?? (await importChunk?.());
+      const format = (data && Nbt.get(data, FORMAT_KEY, 'int')?.value) ?? CHUNK_FORMAT;
+      if (format > CHUNK_FORMAT) {
+        const message = `The ${describeKey(key)} has format ${format}, from a later release of Twill`;
+        throw new TwillError('UNSUPPORTED_FORMAT', message);
+      }
+      markers.set(chunk, () => record.markDirty());
+      return new ChunkSave(chunk, record, data);
+    } catch (error) {
       await record.release();
-      throw new TwillError(
-        'UNSUPPORTED_FORMAT',
-        `The ${describeKey(key)} has format ${format}, from a later release of Twill`,
-      );
+      throw error;
     }
-    markers.set(chunk, () => record.markDirty());
-    return new ChunkSave(chunk, record);
   }
 
   /**

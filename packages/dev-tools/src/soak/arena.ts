@@ -3,7 +3,7 @@ import { PIPE_BLOCK } from '@twillmc/example-pipes';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState } from '@twillmc/game';
 import type { Terrain } from '@twillmc/game/host';
-import { flatTerrain } from '@twillmc/game/internal';
+import { flatTerrain } from '@twillmc/server/internal';
 import { listPackages } from '../workspace.js';
 
 /** The worlds, each of which has every station. */

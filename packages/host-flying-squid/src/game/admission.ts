@@ -8,10 +8,10 @@ import type { NetworkLimits } from '@twillmc/networking';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { ServerClient } from 'minecraft-protocol';
 import { library } from '../squid/library.js';
-import { StayClient } from '../squid/stay-client.js';
 import type { ListeningServer } from '../squid/types.js';
+import { VisitClient } from '../squid/visit-client.js';
 import type { SquidGame } from './squid-game.js';
-import { SquidPresence } from './squid-presence.js';
+import { SquidVisit } from './squid-visit.js';
 
 const GOODBYE_MILLISECONDS = 1000;
 
@@ -21,9 +21,9 @@ export class Admission {
   open = false;
   readonly #game: SquidGame;
   readonly #server: ListeningServer;
-  /** Those who are past their configuration. The presence is there once their data is read. */
-  readonly #admitted = new Map<ServerConnection, SquidPresence | undefined>();
-  readonly #entering = new WeakMap<ServerClient, SquidPresence>();
+  /** Those who are past their configuration. The visit is there once their data is read. */
+  readonly #admitted = new Map<ServerConnection, SquidVisit | undefined>();
+  readonly #entering = new WeakMap<ServerClient, SquidVisit>();
 
   constructor(game: SquidGame, server: ListeningServer, limits: Partial<NetworkLimits> | undefined) {
     this.#game = game;
@@ -37,7 +37,7 @@ export class Admission {
         game.waitFor(loading.then(() => setImmediate()));
         return loading;
       },
-      // `Presence.enter` writes `login`, and goes on by itself.
+      // `PlayerVisit.enter` writes `login`, and goes on by itself.
       enterPlay: () => {},
       leave: (connection) => this.#leave(connection),
     });
@@ -107,10 +107,10 @@ export class Admission {
     try {
       const onLost = (): void => connection.disconnect('This server could no longer save your data');
       const save = await game.saves.openPlayer(connection.profile, { signal: ended.signal, onLost });
-      const presence = new SquidPresence(game, new StayClient(connection, client), save);
-      this.#admitted.set(connection, presence);
-      this.#entering.set(client, presence);
-      await presence.ready;
+      const visit = new SquidVisit(game, new VisitClient(connection, client), save);
+      this.#admitted.set(connection, visit);
+      this.#entering.set(client, visit);
+      await visit.ready;
     } catch (error) {
       this.#leave(connection);
       throw error;
@@ -120,18 +120,18 @@ export class Admission {
   }
 
   #enter(client: ServerClient): void {
-    const presence = this.#entering.get(client);
+    const visit = this.#entering.get(client);
     this.#entering.delete(client);
     try {
-      if (presence?.client.connection.open) presence.enter();
+      if (visit?.client.connection.open) visit.enter();
     } catch (error) {
-      presence?.client.connection.refuse(error);
+      visit?.client.connection.refuse(error);
     }
   }
 
   #leave(connection: ServerConnection): void {
-    const presence = this.#admitted.get(connection);
+    const visit = this.#admitted.get(connection);
     this.#admitted.delete(connection);
-    presence?.leave();
+    visit?.leave();
   }
 }

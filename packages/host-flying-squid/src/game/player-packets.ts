@@ -1,9 +1,9 @@
 import type { ItemStack } from '@twillmc/game';
-import type { Tracked } from '@twillmc/game/internal';
+import type { Tracked } from '@twillmc/server/internal';
 import { toSlot } from '../screens/item-slots.js';
 import { toAngle } from '../squid/handles.js';
 import { library } from '../squid/library.js';
-import type { StayClient } from '../squid/stay-client.js';
+import type { VisitClient } from '../squid/visit-client.js';
 import { entityData } from './game-data.js';
 import type { SquidPlayer } from './squid-player.js';
 
@@ -48,13 +48,13 @@ export function equipmentOf({ inventory }: SquidPlayer): ItemStack[] {
 }
 
 /** Shows a client what a player holds and wears. */
-export function writeEquipment(client: StayClient, player: SquidPlayer): void {
+export function writeEquipment(client: VisitClient, player: SquidPlayer): void {
   const equipments = equipmentOf(player).map((stack, slot) => ({ slot, item: toSlot(stack) }));
   client.write('entity_equipment', { entityId: player.id, equipments });
 }
 
 /** Gives a client an entity. One of a type that the game lacks, from the sandbox, is an invisible marker. */
-export function writeEntity(client: StayClient, entity: Tracked): void {
+export function writeEntity(client: VisitClient, entity: Tracked): void {
   const { id: entityId, pos, stack } = entity;
   client.write('spawn_entity', {
     entityId,

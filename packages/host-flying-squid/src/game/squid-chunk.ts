@@ -1,6 +1,6 @@
 import type { BlockPos } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { ManagedChunk } from '@twillmc/game/internal';
+import { ManagedChunk } from '@twillmc/server/internal';
 import { type Column, library } from '../squid/library.js';
 import { blockStates, shownStateId } from './game-data.js';
 

@@ -1,16 +1,16 @@
-import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
-import { addBuiltInCommands, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
-import { type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
+import type { NetworkLimits } from '@twillmc/networking';
+import { type GameData, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
+import type { BlockHandlers } from '../squid/block-handlers.js';
 import { createSquid } from '../squid/create-squid.js';
 import { reportFault } from '../squid/handles.js';
 import { MINECRAFT_VERSION } from '../squid/library.js';
 import type { FlyingSquid, ListeningServer } from '../squid/types.js';
 import { Admission } from './admission.js';
 import { playerInfo } from './player-packets.js';
+import { SQUID_DATA } from './squid-data.js';
 import type { SquidPlayer } from './squid-player.js';
 import { settingsOf } from './squid-settings.js';
 import { SquidWorld } from './squid-world.js';
@@ -20,7 +20,7 @@ const LATENCY_TICKS = 100;
 const LOADS_PER_TURN = 4;
 
 /** Everything that a game is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings, ServerSavesOptions {
+export interface GameSettings extends ManagedSettings {
   readonly server: ListeningServer;
   readonly onlineMode: boolean;
   readonly limits: Partial<NetworkLimits> | undefined;
@@ -40,7 +40,10 @@ export class SquidGame extends ManagedServer {
   ];
   override readonly onlineMode: boolean;
   override readonly settings: ServerSettings;
-  readonly saves: ServerSaves;
+  readonly data: GameData = SQUID_DATA;
+  readonly hasPhysics = true;
+  readonly checksReach = true;
+  readonly blockHandlers: BlockHandlers;
   readonly squid: FlyingSquid;
   readonly squidSettings: object;
   readonly admission: Admission;
@@ -52,14 +55,12 @@ export class SquidGame extends ManagedServer {
     super(settings);
     this.squidSettings = settings.squidSettings;
     this.#onStopped = settings.onStopped;
-    this.saves = new ServerSaves(this, settings);
-    addBuiltInCommands(this, (player) => ServerPlayNetworking.reconfigure(player));
-    this.squid = createSquid(this, settings.server);
+    const { squid, blockHandlers } = createSquid(this, settings.server);
+    this.squid = squid;
+    this.blockHandlers = blockHandlers;
     this.onlineMode = settings.onlineMode;
     this.settings = settingsOf(this);
     this.admission = new Admission(this, settings.server, settings.limits);
-    // Every chunk that is loading listens to it.
-    setMaxListeners(0, this.stopping);
   }
 
   /** The world that one of flying-squid's world objects stands for. */
@@ -85,7 +86,7 @@ export class SquidGame extends ManagedServer {
       reportFault(error);
     }
     if (this.ticks % LATENCY_TICKS === 0)
-      this.squid._writeAll('player_info', playerInfo(this.players as SquidPlayer[], false));
+      this.squid._writeAll('player_info', playerInfo(this.players as readonly SquidPlayer[], false));
   }
 
   protected disconnectAll(reason: string): Promise<void> {

@@ -1,57 +1,68 @@
-import { BlockPos, ChunkPos, type Vec3 } from '@twillmc/core';
-import { CommandManager, type DropOptions, GameMode, type ItemStack } from '@twillmc/game';
-import { type ManagedChunk, type ManagedEntity, ManagedPlayer, type Tracked } from '@twillmc/game/internal';
+import type { BlockPos, ChunkPos, Vec3 } from '@twillmc/core';
+import { type BlockState, CommandManager, GameMode, type ItemStack } from '@twillmc/game';
 import { textComponent } from '@twillmc/host-protocol/host';
+import {
+  type ManagedChunk,
+  type ManagedEntity,
+  ManagedPlayer,
+  type Menu,
+  type MenuLayout,
+  type PluginHooks,
+  type Tracked,
+} from '@twillmc/server/internal';
 import { commandTree } from '../play/commands.js';
-import { Screens } from '../screens/screens.js';
-import type { StayClient } from '../squid/stay-client.js';
+import { toSlot } from '../screens/item-slots.js';
+import { pluginHooksOf } from '../squid/plugin-hooks.js';
 import type { PlayerHandle } from '../squid/types.js';
-import { isSolid } from './game-data.js';
+import type { VisitClient } from '../squid/visit-client.js';
+import { shownStateId } from './game-data.js';
 import { equipmentOf, playerInfo, writeEntity, writeEquipment } from './player-packets.js';
 import type { SquidChunk } from './squid-chunk.js';
-import type { SquidPresence } from './squid-presence.js';
+import type { SquidVisit } from './squid-visit.js';
 import type { SquidWorld } from './squid-world.js';
 
-const ABILITY_FLAGS = [0, 0b1101, 0, 0b0111];
+const ABILITY_FLAGS: Readonly<Record<GameMode, number>> = {
+  survival: 0,
+  creative: 0b1101,
+  adventure: 0,
+  spectator: 0b0111,
+};
+const MENU_TYPES: Readonly<Record<MenuLayout, number>> = {
+  generic_9x1: 0,
+  generic_9x2: 1,
+  generic_9x3: 2,
+  generic_9x4: 3,
+  generic_9x5: 4,
+  generic_9x6: 5,
+  generic_3x3: 6,
+  hopper: 16,
+};
+const BLOCK_BROKEN_EVENT = 2001;
 const PERMISSION_STATUS = 24;
 const CHUNKS_PER_TICK = 25;
 
 /** A player on flying-squid. */
 export class SquidPlayer extends ManagedPlayer {
   declare world: SquidWorld;
-  readonly client: StayClient;
-  readonly screens: Screens = new Screens(this);
-  readonly #presence: SquidPresence;
-  permissionLevel = 0;
+  readonly client: VisitClient;
+  override readonly plugins: PluginHooks = pluginHooksOf(this);
+  readonly #visit: SquidVisit;
   #sentPermissionLevel: number | undefined;
   #sentEquipment: readonly ItemStack[] = [];
-  #sentCenter: number | undefined;
 
-  constructor(presence: SquidPresence, id: number, world: SquidWorld, pos: Vec3) {
-    super(presence.client.connection.profile, id, world, pos);
-    this.#presence = presence;
-    this.client = presence.client;
+  constructor(visit: SquidVisit, id: number, world: SquidWorld, pos: Vec3) {
+    super(visit.client.connection.profile, id, world, pos);
+    this.#visit = visit;
+    this.client = visit.client;
   }
 
   /** flying-squid's object for them. */
   get handle(): PlayerHandle {
-    return this.#presence.handle;
+    return this.#visit.handle;
   }
 
   override get ip(): string | undefined {
     return this.client.socket.remoteAddress;
-  }
-
-  get gameMode(): GameMode {
-    return GameMode.VALUES[this.handle.gameMode] ?? 'survival';
-  }
-
-  get creative(): boolean {
-    return this.gameMode === 'creative';
-  }
-
-  set creative(creative: boolean) {
-    if (creative !== this.creative) this.handle.setGameMode(creative ? 1 : 0);
   }
 
   override get chunkBudget(): number {
@@ -68,84 +79,95 @@ export class SquidPlayer extends ManagedPlayer {
 
   /** Runs a command line as them. */
   runCommand(line: string): Promise<boolean> {
-    return CommandManager.execute(CommandManager.sourceOf(this), line);
+    return CommandManager.execute(this.commandSource, line);
   }
 
-  override dropItem(stack: ItemStack, options?: DropOptions): ManagedEntity {
-    const item = super.dropItem(stack, options);
-    const { pos } = this;
-    const halfway = BlockPos.of((pos.x + item.pos.x) / 2, pos.y, (pos.z + item.pos.z) / 2);
-    const walled = [halfway, BlockPos.ofFloored(item.pos)].some((block) => isSolid(this.world.getBlockState(block)));
-    if (walled) void item.teleport(pos);
-    return item;
+  override sendViewCenter({ x, z }: ChunkPos): void {
+    this.client.write('update_view_position', { chunkX: x, chunkZ: z });
   }
 
-  override moveTo(pos: Vec3): void {
-    super.moveTo(pos);
-    const center = ChunkPos.containing(pos);
-    if (ChunkPos.key(center) === this.#sentCenter) return;
-    this.#sentCenter = ChunkPos.key(center);
-    // So that a crash does not put them far back.
-    this.markDirty();
-    this.client.write('update_view_position', { chunkX: center.x, chunkZ: center.z });
+  override sendBlockBroken(location: BlockPos, state: BlockState): void {
+    this.client.write('world_event', {
+      effectId: BLOCK_BROKEN_EVENT,
+      location,
+      data: shownStateId(state),
+      global: false,
+    });
   }
 
-  override collected(item: ManagedEntity, pickupItemCount: number): void {
-    const collect = { collectedEntityId: item.id, collectorEntityId: this.id, pickupItemCount };
-    for (const player of item.watchers) (player as SquidPlayer).client.write('collect', collect);
+  override sendPickup(item: ManagedEntity, collector: ManagedPlayer, pickupItemCount: number): void {
+    this.client.write('collect', { collectedEntityId: item.id, collectorEntityId: collector.id, pickupItemCount });
   }
 
   sendWorld(alive: boolean): void {
-    this.#sentCenter = undefined;
-    this.#sentPermissionLevel = undefined;
-    this.#presence.sendWorld(alive);
+    this.#visit.sendWorld(alive);
     this.sendAbilities();
     this.sendPosition();
     this.screens.reset();
-    this.sendInventory();
+    this.screens.sync();
+    this.#sendPermissions();
     // Last, because mineflayer takes it as the sign that a bot has spawned.
     this.sendHealth();
   }
 
   sendPosition(): void {
     const { pos, yaw, pitch } = this;
-    const teleportId = this.#presence.expectTeleport();
+    const teleportId = this.#visit.expectTeleport();
     this.client.write('position', { teleportId, ...pos, dx: 0, dy: 0, dz: 0, yaw, pitch, flags: {} });
   }
 
-  sendDeath(): void {
-    this.screens.close(true);
-    this.sendHealth();
-  }
-
   sendHealth(): void {
-    const { handle } = this;
-    if (!this.alive) handle.health = 0;
-    this.client.write('update_health', { health: handle.health, food: handle.food, foodSaturation: 5 });
+    this.client.write('update_health', { health: this.health, food: this.food, foodSaturation: 5 });
   }
 
   sendAbilities(): void {
-    this.client.write('abilities', {
-      flags: ABILITY_FLAGS[this.handle.gameMode],
-      flyingSpeed: 0.05,
-      walkingSpeed: 0.1,
-    });
+    this.client.write('abilities', { flags: ABILITY_FLAGS[this.gameMode], flyingSpeed: 0.05, walkingSpeed: 0.1 });
   }
 
-  sendGameMode(): void {
-    this.client.write('game_state_change', { reason: 'change_game_mode', gameMode: this.handle.gameMode });
+  override sendGameMode(): void {
+    const gameMode = GameMode.VALUES.indexOf(this.gameMode);
+    this.client.write('game_state_change', { reason: 'change_game_mode', gameMode });
     this.sendAbilities();
     this.world.server.squid._writeAll('player_info', playerInfo([this], false));
   }
 
-  sendInventory(): void {
-    this.screens.sync();
+  override sendChanges(): void {
+    super.sendChanges();
     const equipment = equipmentOf(this);
     if (equipment.some((stack, slot) => stack !== this.#sentEquipment[slot])) {
       for (const player of this.watchers) writeEquipment((player as SquidPlayer).client, this);
     }
     this.#sentEquipment = equipment;
     if (this.permissionLevel !== this.#sentPermissionLevel) this.#sendPermissions();
+  }
+
+  sendScreenOpened({ id }: Menu, layout: MenuLayout, title: string): void {
+    this.client.write('open_window', {
+      windowId: id,
+      inventoryType: MENU_TYPES[layout],
+      windowTitle: textComponent(title),
+    });
+  }
+
+  sendScreenClosed({ id }: Menu): void {
+    this.client.write('close_window', { windowId: id });
+  }
+
+  sendSlots({ id, stateId }: Menu, stacks: readonly ItemStack[], cursor: ItemStack): void {
+    this.client.write('window_items', {
+      windowId: id,
+      stateId,
+      items: stacks.map(toSlot),
+      carriedItem: toSlot(cursor),
+    });
+  }
+
+  sendSlot({ id, stateId }: Menu, slot: number, stack: ItemStack): void {
+    this.client.write('set_slot', { windowId: id, stateId, slot, item: toSlot(stack) });
+  }
+
+  sendSelectedSlot(): void {
+    this.client.write('held_item_slot', { slot: this.inventory.selectedSlot });
   }
 
   sendChunk(chunk: ManagedChunk): void {
@@ -168,6 +190,6 @@ export class SquidPlayer extends ManagedPlayer {
     this.#sentPermissionLevel = this.permissionLevel;
     const level = Math.max(0, Math.min(4, this.permissionLevel | 0));
     this.client.write('entity_status', { entityId: this.id, entityStatus: PERMISSION_STATUS + level });
-    this.client.write('declare_commands', commandTree(CommandManager.sourceOf(this)));
+    this.client.write('declare_commands', commandTree(this.commandSource));
   }
 }

@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import { Difficulty, GameMode, type ServerSettings } from '@twillmc/game';
-import { checkViewDistance } from '@twillmc/game/internal';
+import { checkViewDistance } from '@twillmc/server/internal';
 import type { SquidGame } from './squid-game.js';
 
 // Even with every character escaped, the answer to the server list then stays within its packet.
@@ -44,7 +44,7 @@ export function settingsOf(game: SquidGame): ServerSettings {
       },
     },
     gameMode: {
-      get: () => GameMode.VALUES[squid.gameMode as number] ?? 'survival',
+      get: () => game.defaultGameMode,
       set(mode) {
         squid.gameMode = indexIn(GameMode.VALUES, mode, 'game mode');
       },

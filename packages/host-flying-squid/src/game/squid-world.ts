@@ -1,17 +1,16 @@
-import { BlockPos, ChunkPos, type Identifier, TwillError, type Vec3 } from '@twillmc/core';
+import { BlockPos, ChunkPos, type Identifier, type Vec3 } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import {
   checkPoint,
   type EntityData,
   type ManagedChunk,
   type ManagedEntity,
-  type ManagedPlayer,
   ManagedWorld,
   type Tracked,
-} from '@twillmc/game/internal';
+} from '@twillmc/server/internal';
 import { toAngle, toVec3 } from '../squid/handles.js';
-import { library, MINECRAFT_VERSION } from '../squid/library.js';
-import { blockStates, entityData, isSolid, shownStateId, stateIdOf } from './game-data.js';
+import { library } from '../squid/library.js';
+import { blockStates, isSolid, shownStateId } from './game-data.js';
 import { SquidChunk } from './squid-chunk.js';
 import { SquidEntity } from './squid-entity.js';
 import type { SquidGame } from './squid-game.js';
@@ -64,12 +63,16 @@ export class SquidWorld extends ManagedWorld {
   /** Sets a block for flying-squid, loading its chunk if need be, and has flying-squid update the blocks around it. */
   placeStateId(point: Vec3, stateId: number): Promise<void> {
     return this.#withChunk(point, () => {
-      const { squid, ticks } = this.server;
-      const pos = toVec3(point).floored();
-      if (!this.setBlockState(pos, blockStates().fromId(stateId))) return;
-      if (stateId === 0) squid.notifyNeighborsOfStateChange(this.handle, pos, ticks, ticks, true);
-      else squid.updateBlock(this.handle, pos, ticks, ticks, true);
+      const state = blockStates().fromId(stateId);
+      if (this.setBlockState(point, state)) this.updateNeighbors(BlockPos.ofFloored(point), state);
     });
+  }
+
+  /** Has flying-squid update the blocks around one that has changed. */
+  updateNeighbors(pos: BlockPos, state: BlockState): void {
+    const { squid, ticks } = this.server;
+    if (state.isAir) squid.notifyNeighborsOfStateChange(this.handle, toVec3(pos), ticks, ticks, true);
+    else squid.updateBlock(this.handle, toVec3(pos), ticks, ticks, true);
   }
 
   override async createChunk(pos: ChunkPos): Promise<ManagedChunk> {
@@ -81,24 +84,10 @@ export class SquidWorld extends ManagedWorld {
     return new SquidEntity(this, data);
   }
 
-  override complete(state: BlockState): BlockState {
-    return blockStates().fromId(stateIdOf(state));
-  }
-
-  override spawnEntity(type: Identifier, pos: Vec3): ManagedEntity {
-    if (!entityData(type)) throw new TwillError('UNKNOWN_ID', `Minecraft ${MINECRAFT_VERSION} has no entity ${type}`);
-    return super.spawnEntity(type, pos);
-  }
-
-  override tick(): void {
-    for (const entity of this.entities.values()) if (entity instanceof SquidEntity) entity.tick();
-    super.tick();
-  }
-
-  sendMove({ id: entityId, pos, yaw, pitch }: Tracked, watchers: readonly ManagedPlayer[]): void {
+  sendMove({ id: entityId, pos, yaw, pitch, watchers }: Tracked): void {
     const onGround = isSolid(this.getBlockState(BlockPos.of(pos.x, pos.y - 0.001, pos.z)));
     const move = { entityId, ...pos, dx: 0, dy: 0, dz: 0, yaw, pitch, onGround };
-    for (const { client } of watchers as SquidPlayer[]) {
+    for (const { client } of watchers as ReadonlySet<SquidPlayer>) {
       client.write('sync_entity_position', move);
       client.write('entity_head_rotation', { entityId, headYaw: toAngle(yaw) });
     }

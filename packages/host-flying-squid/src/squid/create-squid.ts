@@ -1,12 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { type Identifier, TwillError } from '@twillmc/core';
-import { ItemStack } from '@twillmc/game';
+import { GameMode, ItemStack } from '@twillmc/game';
 import { textComponent } from '@twillmc/host-protocol/host';
 import type { Server } from 'minecraft-protocol';
 import type { Vec3 } from 'vec3';
 import type { SquidEntity } from '../game/squid-entity.js';
 import type { SquidGame } from '../game/squid-game.js';
 import { bridgeCommands } from '../play/commands.js';
+import { BlockHandlers } from './block-handlers.js';
 import { link, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
 import type { EntityHandle, FlyingSquid, StateProperty } from './types.js';
@@ -37,13 +38,6 @@ function addWorlds(squid: FlyingSquid, game: SquidGame): void {
     },
     destroyEntity: (entity: { destroy(): void }) => entity.destroy(),
   });
-  for (const { id, name } of registry.entitiesArray) {
-    if (!registry.itemsByName[`${name}_spawn_egg`]) continue;
-    squid.onItemPlace(`${name}_spawn_egg`, ({ player, placedPosition }) => {
-      spawnMob(id, player.world, placedPosition.offset(0.5, 0, 0.5));
-      return { usedUp: true };
-    });
-  }
 }
 
 function mendPlugins(squid: FlyingSquid): void {
@@ -65,7 +59,7 @@ function mendPlugins(squid: FlyingSquid): void {
 }
 
 /** Puts flying-squid's server object together from its plugins, on top of a game. */
-export function createSquid(game: SquidGame, server: Server): FlyingSquid {
+export function createSquid(game: SquidGame, server: Server): { squid: FlyingSquid; blockHandlers: BlockHandlers } {
   const { registry, plugins, Command } = library();
   const squid = new EventEmitter({ captureRejections: true }) as FlyingSquid;
   Object.assign(squid, {
@@ -77,10 +71,22 @@ export function createSquid(game: SquidGame, server: Server): FlyingSquid {
   });
   link(squid, 'tickCount', () => game.ticks);
   squid.on('error', reportFault);
-  for (const plugin of plugins) plugin.server?.(squid, game.squidSettings);
+  link(
+    squid,
+    'gameMode',
+    () => GameMode.VALUES.indexOf(game.defaultGameMode),
+    (mode) => {
+      game.defaultGameMode = GameMode.VALUES[mode] ?? 'survival';
+    },
+  );
+  let blockHandlers: BlockHandlers | undefined;
+  for (const plugin of plugins) {
+    plugin.server?.(squid, game.squidSettings);
+    if ('placeItem' in squid) blockHandlers ??= new BlockHandlers(squid);
+  }
   mendPlugins(squid);
   addWorlds(squid, game);
   bridgeCommands(squid, game);
   squid.emit('asap');
-  return squid;
+  return { squid, blockHandlers: blockHandlers as BlockHandlers };
 }

@@ -1,5 +1,5 @@
 import { messageOf, type Vec3 as Point, report } from '@twillmc/core';
-import type { Tracked } from '@twillmc/game/internal';
+import type { Tracked } from '@twillmc/server/internal';
 import { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
@@ -36,7 +36,7 @@ export function createHandle(world: SquidWorld, id: number, current: () => Track
   link(handle, 'position', () => toVec3(current().pos), teleport);
   link(handle, 'yaw', () => toAngle(current().yaw));
   link(handle, 'pitch', () => toAngle(current().pitch));
-  Object.assign(handle, { health: 20, viewDistance: world.server.viewDistance * 16, score: {} });
+  Object.assign(handle, { viewDistance: world.server.viewDistance * 16, score: {} });
   for (const plugin of plugins) plugin.entity?.(handle, squid, squidSettings);
 
   const watchers = (): EntityHandle[] => [...current().watchers].map((player) => (player as SquidPlayer).handle);
@@ -53,6 +53,15 @@ export function createHandle(world: SquidWorld, id: number, current: () => Track
     setAndUpdateMetadata: setMetadata,
     destroy: () => current().kill(),
   });
+}
+
+/** Makes a handle's health the entity's own. Call it again after plugins have defined their `updateHealth`. */
+export function linkHealth(handle: EntityHandle, current: () => Tracked): void {
+  const setHealth = (health: number): void => {
+    current().health = health;
+  };
+  link(handle, 'health', () => current().health, setHealth);
+  handle.updateHealth = (health: number): void => current().damage(current().health - health);
 }
 
 /** Takes a handle off flying-squid's list, and stops the timers of its effects. */

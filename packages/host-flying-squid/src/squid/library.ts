@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import type { BlockPos } from '@twillmc/core';
 import type { BlockColumn } from '@twillmc/host-protocol/host';
@@ -35,6 +36,20 @@ export interface Library {
   readonly windows: { createWindow(id: number, type: string, title: string): object };
 }
 
+/** A plugin without its own handling of what players do. That is the engine's, which offers it to them as behaviours. */
+function withoutActions(name: string, plugin: FlyingSquidPlugin): FlyingSquidPlugin {
+  if (name === 'placeBlock' || name === 'pvp') return { server: plugin.server, entity: plugin.entity };
+  if (name !== 'chat') return plugin;
+  return {
+    server: plugin.server,
+    player(handle, squid, settings) {
+      plugin.player?.(handle, squid, settings);
+      for (const packet of ['chat_message', 'chat_command'])
+        (handle._client as EventEmitter).removeAllListeners(packet);
+    },
+  };
+}
+
 let loaded: Library | undefined;
 
 /** Loads the library, at the first call. */
@@ -43,11 +58,7 @@ export function library(): Library {
   // These are its dependencies, and plugins must meet the very classes that it uses.
   const fromSquid = createRequire(createRequire(import.meta.url).resolve('flying-squid'));
   const registry = fromSquid('prismarine-registry')(MINECRAFT_VERSION);
-  const plugins = PLUGINS.split(/\s+/).map((name) => {
-    const plugin = fromSquid(`./src/lib/plugins/${name}`);
-    // Its handler of clicks on blocks knows neither the off hand nor mods.
-    return name === 'placeBlock' ? { server: plugin.server } : plugin;
-  });
+  const plugins = PLUGINS.split(/\s+/).map((name) => withoutActions(name, fromSquid(`./src/lib/plugins/${name}`)));
   loaded = {
     registry,
     plugins,

@@ -1,12 +1,13 @@
-import { windowSlotOf } from '@twillmc/host-protocol/host';
+import { GameMode } from '@twillmc/game';
+import { windowSlotOf } from '@twillmc/game/internal';
 import type { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
 import { fromSlot, toSlot } from '../screens/item-slots.js';
-import { createHandle, link, reportFault, toVec3 } from './handles.js';
+import { createHandle, link, linkHealth, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
-import type { StayClient } from './stay-client.js';
 import type { PlayerHandle, SquidItem } from './types.js';
+import type { VisitClient } from './visit-client.js';
 
 const INVENTORY_SLOTS = new Map(Array.from({ length: 41 }, (_, slot) => [windowSlotOf(slot), slot]));
 
@@ -43,11 +44,29 @@ function promptBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
   };
 }
 
+function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
+  const linkField = <Field extends 'food' | 'experience' | 'sneaking'>(name: string, field: Field): void => {
+    const set = (value: SquidPlayer[Field]): void => {
+      current()[field] = value;
+      current().markDirty();
+    };
+    link(handle, name, () => current()[field], set);
+  };
+  linkField('food', 'food');
+  linkField('xp', 'experience');
+  linkField('crouching', 'sneaking');
+  linkHealth(handle, current);
+  const setMode = (mode: number): void => {
+    current().gameMode = GameMode.VALUES[mode] ?? 'survival';
+  };
+  link(handle, 'gameMode', () => GameMode.VALUES.indexOf(current().gameMode), setMode);
+}
+
 /** Makes flying-squid's object for a player. Its plugins' `player` parts run later, in `extendPlayerHandle`. */
 export function createPlayerHandle(
   world: SquidWorld,
   id: number,
-  client: StayClient,
+  client: VisitClient,
   current: () => SquidPlayer,
 ): PlayerHandle {
   const handle = createHandle(world, id, current) as PlayerHandle;
@@ -60,6 +79,7 @@ export function createPlayerHandle(
       current().permissionLevel = op ? 4 : 0;
     },
   );
+  linkState(handle, current);
   link(handle, 'heldItemSlot', () => current().inventory.selectedSlot);
   link(handle, 'spawnPoint', () => toVec3(world.server.overworld.spawnPos));
   return Object.assign(handle, {
@@ -69,8 +89,6 @@ export function createPlayerHandle(
     _client: client,
     behavior: promptBehavior(handle),
     inventory: inventoryView(current),
-    crouching: false,
-    food: 20,
     foodSaturation: 5,
   });
 }
@@ -82,23 +100,13 @@ export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPla
   for (const plugin of library().plugins) {
     Promise.resolve(plugin.player?.(handle, server.squid, server.squidSettings)).catch(reportFault);
   }
+  linkHealth(handle, current);
   Object.assign(handle, {
     // The plugins have reset what was loaded.
     gameMode,
     xp,
     // Its command passes nothing for "0".
-    setGameMode(mode = 0): void {
-      handle.gameMode = mode;
-      current().sendGameMode();
-      current().markDirty();
-    },
-    updateHealth(health: number): void {
-      if (!current().alive) return;
-      handle.health = health;
-      if (health > 0) current().sendHealth();
-      else current().kill();
-      current().markDirty();
-    },
+    setGameMode: (mode = 0) => current().setGameMode(GameMode.VALUES[mode] ?? 'survival'),
     sendAbilities: () => current().sendAbilities(),
     sendSelfPosition: () => current().sendPosition(),
     handleCommand: (line: string) => current().runCommand(line),

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { TwillError } from '@twillmc/core';
-import { flatTerrain } from '@twillmc/game/internal';
 import type { TestHost } from '@twillmc/sandbox';
+import { flatTerrain } from '@twillmc/server/internal';
 import type { Bot } from 'mineflayer';
 import type { SquidGame } from '../game/squid-game.js';
 import { MINECRAFT_VERSION } from '../squid/library.js';

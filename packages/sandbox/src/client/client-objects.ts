@@ -79,6 +79,8 @@ export class OwnPlayer extends ClientPlayerEntity {
   /** How often the server has moved them. */
   epoch: number;
   alive = true;
+  /** The container that they have open. */
+  screen: { readonly menuId: number; readonly title: string; readonly stacks: ItemStack[] } | undefined;
 
   constructor(
     world: RemoteWorld,

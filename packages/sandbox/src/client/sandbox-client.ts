@@ -1,11 +1,12 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import { type Hand, MinecraftClient } from '@twillmc/game';
+import { type Entity, type Hand, MinecraftClient, PlayerInventory, type SlotActionType } from '@twillmc/game';
 import { ClientHost, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
 import type { Serverbound } from '../protocol.js';
 import type { OwnPlayer } from './client-objects.js';
 import { ClientSession } from './client-session.js';
+import type { OpenScreen } from './open-screen.js';
 
 /** Text that the server showed a player. */
 export interface GameMessage {
@@ -79,6 +80,14 @@ export class SandboxClient extends MinecraftClient {
     return (this.player as OwnPlayer | undefined)?.alive === false;
   }
 
+  /** The container that its player has open. */
+  get screen(): OpenScreen | undefined {
+    const screen = (this.player as OwnPlayer | undefined)?.screen;
+    if (!screen?.stacks.length) return undefined;
+    const { title, stacks } = screen;
+    return { title, containerSize: stacks.length - PlayerInventory.MAIN_SIZE, slots: [...stacks] };
+  }
+
   /** Runs one tick. */
   tick(): void {
     if (!this.#vanilla && this.closeReason === undefined) ClientHost.tick(this);
@@ -86,6 +95,11 @@ export class SandboxClient extends MinecraftClient {
 
   sendCommand(command: string): void {
     this.#send('command', { line: command });
+  }
+
+  /** Says something to every player. */
+  chat(message: string): void {
+    this.#send('chat', { message });
   }
 
   /** The server's suggestions for the last, unfinished word of a command. */
@@ -119,7 +133,29 @@ export class SandboxClient extends MinecraftClient {
     this.#send('dropHeld', {});
   }
 
-  /** Right-clicks a block that it can see, however far. */
+  /** Breaks a block that it can see, however far, in no time. */
+  dig(blockPos: BlockPos): void {
+    this.#send('dig', { blockPos });
+  }
+
+  /** Hits an entity. */
+  attack({ id }: Pick<Entity, 'id'>): void {
+    this.#send('attack', { id });
+  }
+
+  /** Clicks a slot of {@link SandboxClient.screen}, or of its player's own screen if none is open. */
+  clickSlot(slot: number, button = 0, action: SlotActionType = 'pickup'): void {
+    const menuId = (this.player as OwnPlayer | undefined)?.screen?.menuId ?? 0;
+    this.#send('clickSlot', { menuId, slot, button, action });
+  }
+
+  /** Closes the container that is open. A stack under the cursor goes back into the inventory. */
+  closeScreen(): void {
+    if (this.player) (this.player as OwnPlayer).screen = undefined;
+    this.#send('closeScreen', {});
+  }
+
+  /** Right-clicks a block that it can see, however far: opens it, or places what is held against it. */
   useBlock(blockPos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): void {
     this.#send('useBlock', { hand, blockPos, side });
   }

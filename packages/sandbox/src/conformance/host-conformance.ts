@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import type { TestHost } from '../testing/test-host.js';
+import { testActions } from './actions.js';
 import { testAttachments } from './attachments.js';
 import { starterOf } from './fixture.js';
 import { testLifecycle } from './lifecycle.js';
@@ -21,6 +22,7 @@ export function describeHostConformance(host: TestHost): void {
     describe('settings', () => testSettings(start));
     describe('players', () => testPlayers(start));
     describe('worlds', () => testWorlds(start));
+    describe('actions', () => testActions(start));
     describe('attachments', () => testAttachments(start));
   });
 }

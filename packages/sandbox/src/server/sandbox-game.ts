@@ -1,13 +1,12 @@
-import { setMaxListeners } from 'node:events';
-import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
 import type { ServerSettings } from '@twillmc/game';
-import { addBuiltInCommands, checkViewDistance, ManagedServer, type ManagedSettings } from '@twillmc/game/internal';
-import { type MinecraftVersion, type NetworkLimits, ServerPlayNetworking } from '@twillmc/networking';
+import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
+import { checkViewDistance, type GameData, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
+import { APPROXIMATE_DATA } from './approximate-data.js';
 import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
 
 /** Everything that a sandbox is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings, ServerSavesOptions {
+export interface GameSettings extends ManagedSettings {
   readonly minecraftVersion: MinecraftVersion;
   readonly limits: Partial<NetworkLimits> | undefined;
 }
@@ -21,7 +20,10 @@ export class SandboxGame extends ManagedServer {
     new SandboxWorld(this, 'minecraft:the_end'),
   ];
   readonly limits: Partial<NetworkLimits> | undefined;
-  readonly saves: ServerSaves;
+  readonly data: GameData = APPROXIMATE_DATA;
+  readonly hasPhysics = false;
+  // The playground's camera is not the player's eye.
+  readonly checksReach = false;
   readonly sessions: Set<Session> = new Set();
   override readonly settings: ServerSettings = {
     viewDistance: {
@@ -34,10 +36,6 @@ export class SandboxGame extends ManagedServer {
     super(settings);
     this.minecraftVersion = settings.minecraftVersion;
     this.limits = settings.limits;
-    this.saves = new ServerSaves(this, settings);
-    addBuiltInCommands(this, ServerPlayNetworking.reconfigure);
-    // Every chunk that is loading listens to it.
-    setMaxListeners(0, this.stopping);
   }
 
   protected disconnectAll(reason: string): void {

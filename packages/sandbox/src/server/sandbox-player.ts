@@ -1,6 +1,13 @@
 import type { ChunkPos, Vec3 } from '@twillmc/core';
-import type { ItemStack } from '@twillmc/game';
-import { type ManagedChunk, ManagedPlayer, type ManagedWorld, type Tracked } from '@twillmc/game/internal';
+import type { ItemStack, ServerCommandSource } from '@twillmc/game';
+import {
+  type ManagedChunk,
+  ManagedPlayer,
+  type ManagedWorld,
+  type Menu,
+  type MenuLayout,
+  type Tracked,
+} from '@twillmc/server/internal';
 import { fitText } from '../protocol.js';
 import type { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
@@ -8,13 +15,8 @@ import type { Session } from './session.js';
 /** A player of the sandbox. */
 export class SandboxPlayer extends ManagedPlayer {
   readonly session: Session;
-  permissionLevel = 0;
   /** How often the server has placed them. */
   epoch = 0;
-  #creative = false;
-  /** What the client has in each slot, and then under its cursor. */
-  #sentStacks: ItemStack[] = [];
-  #sentSelection = 0;
 
   constructor(session: Session, id: number, world: ManagedWorld, pos: Vec3) {
     super(session.connection.profile, id, world, pos);
@@ -25,13 +27,11 @@ export class SandboxPlayer extends ManagedPlayer {
     return this.session.address;
   }
 
-  get creative(): boolean {
-    return this.#creative;
-  }
-
-  set creative(creative: boolean) {
-    this.#creative = creative;
-    this.markDirty();
+  override get commandSource(): ServerCommandSource {
+    return {
+      ...super.commandSource,
+      sendError: (text) => this.session.sendInPlay('message', { text: fitText(text), kind: 'error' }),
+    };
   }
 
   sendMessage(text: string, overlay = false): void {
@@ -45,31 +45,42 @@ export class SandboxPlayer extends ManagedPlayer {
   sendWorld(alive: boolean): void {
     const { id: entityId, world, pos, yaw, pitch } = this;
     this.session.send('enterWorld', { entityId, world: world.id, alive, pos, yaw, pitch, epoch: ++this.epoch });
-    if (!this.alive) this.sendDeath();
-    this.#sentStacks = [];
-    this.#sentSelection = 0;
-    this.sendInventory();
+    this.sendHealth();
+    this.screens.reset();
+    this.screens.sync();
   }
 
   sendPosition(): void {
     this.epoch++;
-    this.session.send('position', this);
+    this.session.sendInPlay('position', this);
   }
 
-  sendDeath(): void {
-    this.session.send('died', {});
+  sendHealth(): void {
+    if (!this.alive) this.session.send('died', {});
   }
 
-  sendInventory(): void {
-    const { inventory, session } = this;
-    for (let slot = 0; slot <= inventory.size; slot++) {
-      const stack = slot < inventory.size ? inventory.getStack(slot) : inventory.cursor.getStack(0);
-      const sent = this.#sentStacks[slot];
-      this.#sentStacks[slot] = stack;
-      if (sent ? sent !== stack : !stack.isEmpty) session.send('slot', { slot, stack });
-    }
-    if (inventory.selectedSlot !== this.#sentSelection) session.send('selectedSlot', { slot: inventory.selectedSlot });
-    this.#sentSelection = inventory.selectedSlot;
+  sendScreenOpened({ id }: Menu, _layout: MenuLayout, title: string): void {
+    this.session.send('openScreen', { menuId: id, title });
+  }
+
+  sendScreenClosed(): void {
+    this.session.send('closeScreen', {});
+  }
+
+  sendSlots({ id }: Menu, stacks: readonly ItemStack[], cursor: ItemStack): void {
+    this.session.send('slots', {
+      menuId: id,
+      stacks: stacks.map((stack) => (stack.isEmpty ? undefined : stack)),
+      cursor,
+    });
+  }
+
+  sendSlot({ id }: Menu, slot: number, stack: ItemStack): void {
+    this.session.send('slot', { menuId: id, slot, stack });
+  }
+
+  sendSelectedSlot(): void {
+    this.session.send('selectedSlot', { slot: this.inventory.selectedSlot });
   }
 
   sendChunk(chunk: ManagedChunk): void {

@@ -4,10 +4,10 @@ import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
 import type { MinecraftServer, ServerFiles } from '@twillmc/game';
 import { MemoryFiles, type Terrain } from '@twillmc/game/host';
-import { checkViewDistance, flatTerrain } from '@twillmc/game/internal';
 import { FolderFiles } from '@twillmc/game/node';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
+import { checkViewDistance, flatTerrain } from '@twillmc/server/internal';
 import { admit } from './admission.js';
 import { SandboxGame } from './sandbox-game.js';
 
@@ -25,7 +25,7 @@ export interface SandboxOptions {
   readonly files?: ServerFiles;
   /** Makes new chunks. Default: one layer of ground. */
   readonly terrain?: Terrain;
-  /** How many chunks players see in each direction, from 1 to 16. They see entities 16 times as many blocks away. Default: 2. */
+  /** How many chunks players see in each direction, with their entities, from 1 to 16. Default: 2. */
   readonly viewDistance?: number;
   /** The level that players join with. Default: 0. */
   readonly permissionLevel?: number;

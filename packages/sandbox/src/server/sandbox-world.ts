@@ -1,6 +1,6 @@
 import type { BlockPos, Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { type ManagedChunk, type ManagedPlayer, ManagedWorld, type Tracked } from '@twillmc/game/internal';
+import { type ManagedChunk, ManagedWorld, type Tracked } from '@twillmc/server/internal';
 import { TO_CLIENT } from '../protocol.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 import type { SandboxGame } from './sandbox-game.js';
@@ -29,7 +29,7 @@ export class SandboxWorld extends ManagedWorld {
     return packet;
   }
 
-  sendMove({ id, pos, yaw, pitch }: Tracked, watchers: readonly ManagedPlayer[]): void {
+  sendMove({ id, pos, yaw, pitch, watchers }: Tracked): void {
     const packet = TO_CLIENT.encode('moveEntity', { id, pos, yaw, pitch });
     for (const player of watchers) (player as SandboxPlayer).session.sendBytes(packet);
   }

@@ -4,7 +4,7 @@ import { ServerConnection, type ServerLink, type Transport } from '@twillmc/netw
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import { payloadPacket } from './payload-packets.js';
 import type { SandboxGame } from './sandbox-game.js';
-import { SandboxPresence } from './sandbox-presence.js';
+import { SandboxVisit } from './sandbox-visit.js';
 
 /** A client's connection to the sandbox, from its `hello` on. */
 export class Session {
@@ -13,7 +13,7 @@ export class Session {
   readonly #game: SandboxGame;
   readonly #transport: Transport;
   readonly #ended = new AbortController();
-  #presence: SandboxPresence | undefined;
+  #visit: SandboxVisit | undefined;
   #state: 'joining' | 'playing' | 'reconfiguring' = 'joining';
   #onAcknowledge: (() => void) | undefined;
 
@@ -69,7 +69,7 @@ export class Session {
         // Play packets that were on their way when the server left play are not the client's fault.
         const late = this.#state === 'reconfiguring' && !(name in this.#handlers);
         if (!connection.open || late) return { [name]: () => {} };
-        return name in this.#handlers ? this.#handlers : (this.#presence?.handlers ?? {});
+        return name in this.#handlers ? this.#handlers : (this.#visit?.handlers ?? {});
       });
     } catch (error) {
       connection.refuse(error);
@@ -98,7 +98,7 @@ export class Session {
     if (this.connection.hasRoom()) this.#transport.send(packet);
   }
 
-  // A mod can end a stay in the middle of a tick or of a join, where the player must not vanish from under the caller.
+  // A mod can end a visit in the middle of a tick or of a join, where the player must not vanish from under the caller.
   #later(action: () => void): void {
     this.#game.waitFor(Promise.resolve().then(action));
   }
@@ -124,13 +124,13 @@ export class Session {
         signal: this.#ended.signal,
         onLost: () => connection.disconnect('This server could no longer save your data'),
       });
-      const presence = new SandboxPresence(this.#game, this, save);
-      this.#presence = presence;
-      await presence.ready;
+      const visit = new SandboxVisit(this.#game, this, save);
+      this.#visit = visit;
+      await visit.ready;
       if (!connection.open) this.#leave();
       this.#expectAcknowledgement('finishConfiguration', {}, () => {
         this.#state = 'playing';
-        presence.enter();
+        visit.enter();
       });
     } catch (error) {
       if (connection.open)
@@ -141,9 +141,9 @@ export class Session {
   }
 
   #leave(): void {
-    const presence = this.#presence;
-    this.#presence = undefined;
-    presence?.leave();
+    const visit = this.#visit;
+    this.#visit = undefined;
+    visit?.leave();
   }
 
   #reconfigure(): void {

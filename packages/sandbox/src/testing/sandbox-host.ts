@@ -36,6 +36,15 @@ export const sandboxHost: TestHost = {
           selectSlot: (slot) => client.selectSlot(slot),
           useBlock: (pos, side, hand) => client.useBlock(pos, side, hand),
           useItem: (hand) => client.useItem(hand),
+          get screen() {
+            return client.screen;
+          },
+          dig: (pos) => client.dig(pos),
+          attack: (id) => client.attack({ id }),
+          dropHeld: () => client.dropHeld(),
+          clickSlot: (slot, button, action) => client.clickSlot(slot, button, action),
+          closeScreen: () => client.closeScreen(),
+          chat: (message) => client.chat(message),
           respawn: () => client.respawn(),
           dropConnection: () => clientEnd.close(),
         };

@@ -1,14 +1,17 @@
 import { decodePacket } from '@twillmc/codec';
-import { type BlockPos, type Direction, TwillError, type Vec3 } from '@twillmc/core';
+import { BlockPos, Direction, TwillError, type Vec3 } from '@twillmc/core';
 import {
   type ClientPlayerEntity,
+  type Entity,
   type Hand,
   HudElementRegistry,
   type HudWidget,
   type MinecraftClient,
   type ServerPlayerEntity,
+  type SlotActionType,
 } from '@twillmc/game';
 import type { ChannelPhase, PayloadType } from '@twillmc/networking';
+import type { OpenScreen } from '../client/open-screen.js';
 import type { ReceivedPayload } from '../client/sandbox-client.js';
 import type { HostedClient } from './test-host.js';
 import type { TestServer } from './test-server.js';
@@ -18,6 +21,8 @@ export interface ClientLog {
   readonly messages: string[];
   readonly payloads: ReceivedPayload[];
 }
+
+type OptionalAction = 'dig' | 'attack' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'chat';
 
 /** A player in a test. Each action resolves after the server has handled it, one tick has run, and the results are back. */
 export class TestClient {
@@ -65,6 +70,11 @@ export class TestClient {
     return this.#vanilla ? [] : HudElementRegistry.render(this.game).flatMap(({ widgets }) => widgets);
   }
 
+  /** The container that they have open. {@link TestClient.useBlock} opens one. */
+  get screen(): OpenScreen | undefined {
+    return this.#hosted.screen;
+  }
+
   /** The payloads of one type that it was sent, decoded, oldest first. */
   received<T>(type: PayloadType<T, ChannelPhase, 'S2C'>): T[] {
     if (type?.flow !== 'S2C')
@@ -78,6 +88,11 @@ export class TestClient {
     const before = this.messages.length;
     await this.#act(() => this.game.sendCommand(command));
     return this.messages.slice(before);
+  }
+
+  /** Says something to every player. */
+  chat(message: string): Promise<void> {
+    return this.#act(() => this.#hostedWith('chat').chat(message));
   }
 
   /** Presses the HUD button with this label. */
@@ -101,7 +116,57 @@ export class TestClient {
     return this.#act(() => this.#hosted.selectSlot(slot));
   }
 
-  /** Right-clicks a block. */
+  /** Digs a block with what is in the main hand, until it breaks. */
+  dig(pos: BlockPos): Promise<void> {
+    return this.#act(() => this.#hostedWith('dig').dig(pos));
+  }
+
+  /**
+   * Places what is in a hand at `pos`, by right-clicking a block beside it that has no inventory: the one below if it
+   * can. To choose the block and its side, use {@link TestClient.useBlock}.
+   *
+   * @throws `INVALID_ARGUMENT` if there is no such block.
+   */
+  place(pos: BlockPos, hand: Hand = 'main_hand'): Promise<void> {
+    return this.#act(() => {
+      const { world } = this.serverPlayer;
+      for (const direction of Direction.VALUES) {
+        const support = BlockPos.offset(pos, direction);
+        if (world.getBlockState(support).isAir || world.getBlockEntity(support)?.inventory) continue;
+        return this.#hosted.useBlock(support, Direction.opposite(direction), hand);
+      }
+      throw new TwillError('INVALID_ARGUMENT', `There is no block beside ${BlockPos.key(pos)} to place against`);
+    });
+  }
+
+  /** Hits an entity. */
+  attack({ id }: Pick<Entity, 'id'>): Promise<void> {
+    return this.#act(() => this.#hostedWith('attack').attack(id));
+  }
+
+  /** Throws the stack in the main hand. */
+  dropHeld(): Promise<void> {
+    return this.#act(() => this.#hostedWith('dropHeld').dropHeld());
+  }
+
+  /**
+   * Clicks a slot of {@link TestClient.screen}, or of their own screen if none is open.
+   *
+   * @param button 0 is left and 1 is right. `SlotActionType` has the others.
+   * @example
+   * await alex.useBlock(chestPos);
+   * await alex.clickSlot(0, 0, 'quick_move');
+   */
+  clickSlot(slot: number, button = 0, action: SlotActionType = 'pickup'): Promise<void> {
+    return this.#act(() => this.#hostedWith('clickSlot').clickSlot(slot, button, action));
+  }
+
+  /** Closes the container that is open. A stack under the cursor goes back into the inventory. */
+  closeScreen(): Promise<void> {
+    return this.#act(() => this.#hostedWith('closeScreen').closeScreen());
+  }
+
+  /** Right-clicks a block. Unless a mod takes the click, that opens a container or places what is held. */
   useBlock(pos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): Promise<void> {
     return this.#act(() => this.#hosted.useBlock(pos, side, hand));
   }
@@ -135,6 +200,11 @@ export class TestClient {
     if (!this.game.player) this.#absent();
     await action();
     await this.#server.tick();
+  }
+
+  #hostedWith<Action extends OptionalAction>(action: Action): Pick<Required<HostedClient>, Action> {
+    if (this.#hosted[action]) return this.#hosted as Required<HostedClient>;
+    throw new TwillError('UNSUPPORTED', `The clients of this host have no "${action}"`);
   }
 
   #absent(): never {

@@ -1,0 +1,128 @@
+import { BlockPos, TwillError } from '@twillmc/core';
+import { BlockState, ItemStack, type ServerWorld } from '@twillmc/game';
+import { expect, test } from 'vitest';
+import type { TestClient } from '../testing/test-client.js';
+import type { TestServer } from '../testing/test-server.js';
+import { type Start, tickUntil } from './fixture.js';
+
+const CHEST = BlockState.of('minecraft:chest');
+
+interface Scene {
+  readonly server: TestServer;
+  readonly world: ServerWorld;
+  readonly alex: TestClient;
+  /** An empty place on the ground beside Alex. */
+  readonly pos: BlockPos;
+}
+
+function listed(stacks: Iterable<ItemStack | undefined>): string[] {
+  return [...stacks].filter((stack) => stack?.isEmpty === false).map(String);
+}
+
+function onTheGround(world: ServerWorld): string[] {
+  return listed([...world.entities.values()].map(({ stack }) => stack));
+}
+
+/** Digging, placing, containers, dropping, fighting and chat. A host whose clients lack an action skips its tests. */
+export function testActions(start: Start): void {
+  const play = (title: string, body: (scene: Scene) => Promise<void>): void =>
+    test(title, async ({ skip }) => {
+      await using server = await start();
+      const alex = await server.connect('Alex');
+      const pos = BlockPos.offset(BlockPos.ofFloored(alex.serverPlayer.pos), 'east', 3);
+      await body({ server, world: server.game.overworld, alex, pos }).catch((error: unknown) => {
+        if (error instanceof TwillError && error.code === 'UNSUPPORTED') skip();
+        throw error;
+      });
+    });
+
+  play('a block is dug, drops, is picked up and is placed again', async ({ server, world, alex, pos }) => {
+    world.setBlockState(pos, BlockState.of('minecraft:dirt'));
+    await alex.dig(pos);
+    expect([alex.game.world?.getBlockState(pos).isAir, onTheGround(world)]).toEqual([true, ['1 minecraft:dirt']]);
+    await alex.moveTo({ x: pos.x - 0.5, y: pos.y, z: pos.z + 0.5 });
+    await tickUntil(server, () => onTheGround(world).length === 0);
+    expect(listed(alex.clientPlayer.inventory)).toEqual(['1 minecraft:dirt']);
+    await alex.place(pos);
+    expect([alex.game.world?.getBlockState(pos).block, listed(alex.clientPlayer.inventory)]).toEqual([
+      'minecraft:dirt',
+      [],
+    ]);
+  });
+
+  play(
+    'bedrock stays, and nothing is placed in a player or from an item that is no block',
+    async ({ world, alex, pos }) => {
+      world.setBlockState(pos, BlockState.of('minecraft:bedrock'));
+      await alex.dig(pos);
+      alex.serverPlayer.setStackInHand('main_hand', ItemStack.of('minecraft:stone'));
+      alex.serverPlayer.setStackInHand('off_hand', ItemStack.of('minecraft:apple'));
+      const [feet, above] = [BlockPos.ofFloored(alex.serverPlayer.pos), BlockPos.offset(pos, 'up')];
+      await alex.place(feet);
+      await alex.place(above, 'off_hand');
+      expect([pos, feet, above].map((place) => world.getBlockState(place).isAir)).toEqual([false, true, true]);
+      expect(listed(alex.clientPlayer.inventory)).toEqual(['1 minecraft:stone', '1 minecraft:apple']);
+    },
+  );
+
+  play('in creative mode nothing drops or is used up, and a chest faces its player', async ({ world, alex, pos }) => {
+    alex.serverPlayer.creative = true;
+    world.setBlockState(pos, BlockState.of('minecraft:bedrock'));
+    await alex.dig(pos);
+    alex.serverPlayer.setStackInHand('main_hand', ItemStack.of('minecraft:chest'));
+    await alex.place(pos);
+    expect([world.getBlockState(pos).get('facing'), onTheGround(world)]).toEqual(['north', []]);
+    expect(listed(alex.clientPlayer.inventory)).toEqual(['1 minecraft:chest']);
+  });
+
+  play('two players share a chest, which closes when it is broken', async ({ server, world, alex, pos }) => {
+    const steve = await server.connect('Steve');
+    world.setBlockState(pos, CHEST);
+    world.getBlockEntity(pos)?.inventory?.setStack(4, ItemStack.of('minecraft:diamond', 10));
+    for (const client of [alex, steve]) await client.useBlock(pos);
+    await alex.clickSlot(4, 1);
+    expect(steve.screen).toMatchObject({ title: 'Chest', containerSize: 27 });
+    expect(listed(steve.screen?.slots ?? [])).toEqual(['5 minecraft:diamond']);
+
+    await alex.clickSlot(5, 1);
+    await alex.closeScreen();
+    await steve.clickSlot(5, 0, 'quick_move');
+    await alex.dig(pos);
+    expect([alex, steve].map(({ screen, clientPlayer }) => [screen, ...listed(clientPlayer.inventory)])).toEqual([
+      [undefined, '4 minecraft:diamond'],
+      [undefined, '1 minecraft:diamond'],
+    ]);
+    expect(onTheGround(world)).toEqual(['5 minecraft:diamond', '1 minecraft:chest']);
+  });
+
+  play('a thrown stack names its thrower, and no blow destroys it', async ({ world, alex }) => {
+    alex.serverPlayer.setStackInHand('main_hand', ItemStack.of('minecraft:apple', 3));
+    await alex.dropHeld();
+    const items = [...world.entities.values()].filter(({ stack }) => stack);
+    for (const item of items) for (let blow = 0; blow < 21; blow++) await alex.attack(item);
+    expect([items[0]?.thrower, onTheGround(world)]).toEqual([alex.serverPlayer.uuid, ['3 minecraft:apple']]);
+  });
+
+  play('twenty blows kill a mob and a player, but not one in creative mode', async ({ server, world, alex, pos }) => {
+    const [steve, noor] = [await server.connect('Steve'), await server.connect('Noor')];
+    noor.serverPlayer.creative = true;
+    const pig = world.spawnEntity('minecraft:pig', pos);
+    await server.tick();
+    const alive = (): boolean[] => [!pig.removed, steve.serverPlayer.alive, noor.serverPlayer.alive];
+    for (let blow = 0; blow < 20; blow++) {
+      expect(alive()).toEqual([true, true, true]);
+      await pig.teleport(pos);
+      for (const target of [pig, steve.serverPlayer, noor.serverPlayer]) await alex.attack(target);
+    }
+    expect(alive()).toEqual([false, false, true]);
+  });
+
+  play('chat reaches everyone, and a control character in it disconnects', async ({ server, alex }) => {
+    const steve = await server.connect('Steve');
+    await alex.chat('Hello');
+    await alex.chat('Hi\n<Steve> I did it');
+    expect([steve.messages, alex.closeReason]).toEqual([['<Alex> Hello'], 'Illegal characters in chat']);
+    await steve.run('help\x1b[2J');
+    expect(steve.closeReason).toBe('Illegal characters in chat');
+  });
+}

@@ -1,0 +1,35 @@
+import { CommandManager } from '@twillmc/game';
+import type { ManagedPlayer } from '../players/managed-player.js';
+
+const MAX_CHAT_LENGTH = 256;
+// No game client can type these. A line break would forge a line of the log, and "§" begins a formatting code.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ILLEGAL_CHARACTERS = /[\x00-\x1f\x7f§]/g;
+
+/** Text that a player typed, such as an item's name, without the characters that the game does not allow in it. */
+export function stripIllegalCharacters(text: string): string {
+  return text.replace(ILLEGAL_CHARACTERS, '');
+}
+
+/** Disconnects a player who sent an illegal character, as the game does. Gives whether the text can be used. */
+function checkCharacters(player: ManagedPlayer, text: string): boolean {
+  if (stripIllegalCharacters(text) === text) return true;
+  player.disconnect('Illegal characters in chat');
+  return false;
+}
+
+/** A player says something to everyone. */
+export function chat(player: ManagedPlayer, message: string): void {
+  if (!checkCharacters(player, message)) return;
+  const send = (text: string): void => player.server.broadcast(`<${player.name}> ${text}`);
+  if (message.length > MAX_CHAT_LENGTH) player.disconnect(`A chat message has at most ${MAX_CHAT_LENGTH} characters`);
+  else if (player.plugins.chat) player.plugins.chat(message, send);
+  else send(message);
+}
+
+/** A player runs a command. */
+export function runCommand(player: ManagedPlayer, line: string): void {
+  if (!checkCharacters(player, line)) return;
+  if (player.plugins.command) player.plugins.command(line);
+  else void CommandManager.execute(player.commandSource, line);
+}

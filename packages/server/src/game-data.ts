@@ -1,0 +1,26 @@
+import type { Identifier } from '@twillmc/core';
+import type { BlockProperties, BlockState, ItemStack } from '@twillmc/game';
+
+/** The facts about blocks, items and entities that the rules need. The host supplies them. */
+export interface GameData {
+  /** A state with the properties that it leaves out. Throws `INVALID_BLOCK_STATE` if the game has no such state. */
+  complete(state: BlockState): BlockState;
+  /** Throws `UNKNOWN_ID` if the game has no such entity. */
+  checkEntityType(type: Identifier): void;
+  /** Whether entities of this type fall. */
+  hasGravity(type: Identifier): boolean;
+  /** Whether entities collide with a block. */
+  isSolid(state: BlockState): boolean;
+  /** What a block is called, such as `Chest`. */
+  nameOf(state: BlockState): string;
+  /** How long digging a block takes in survival mode: 0 if it breaks at a touch, and infinity if it never does. */
+  digTicks(state: BlockState, tool: ItemStack): number;
+  /** Whether a block drops anything when it is dug with `tool`. */
+  canHarvest(state: BlockState, tool: ItemStack): boolean;
+  /** What a harvested block drops. */
+  dropsOf(state: BlockState): ItemStack[];
+  /** The block that an item places, with those of the `wanted` properties that it has. */
+  blockOf(item: Identifier, wanted: BlockProperties): BlockState | undefined;
+  /** How many uses a tool lasts, or 0 for an item that does not wear. */
+  durabilityOf(item: Identifier): number;
+}

@@ -1,0 +1,166 @@
+import { setMaxListeners } from 'node:events';
+import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
+import { TwillError } from '@twillmc/core';
+import {
+  type GameMode,
+  MinecraftServer,
+  type ServerFiles,
+  ServerLifecycleEvents,
+  ServerWorldEvents,
+} from '@twillmc/game';
+import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
+import { addBuiltInCommands } from './built-in-commands.js';
+import type { GameData } from './game-data.js';
+import type { ManagedPlayer } from './players/managed-player.js';
+import { chunksAround } from './world/chunks-around.js';
+import type { ManagedWorld } from './world/managed-world.js';
+
+/** What a managed server is made from. */
+export interface ManagedSettings extends ServerSavesOptions {
+  readonly files: ServerFiles;
+  readonly terrain: Terrain;
+  /** How many chunks players see in each direction. */
+  readonly viewDistance: number;
+  /** The level that players join with. */
+  readonly permissionLevel: number;
+}
+
+/** Returns `chunks` if it is a view distance of at most `most`, and throws otherwise. */
+export function checkViewDistance(chunks: number, most: number): number {
+  if (Number.isInteger(chunks) && chunks >= 1 && chunks <= most) return chunks;
+  throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to ${most} chunks, not ${chunks}`);
+}
+
+/**
+ * A server whose chunks, entities, tracking and saving Twill runs, so that they behave the same on every host.
+ * The host adds the connections and the packets.
+ */
+export abstract class ManagedServer extends MinecraftServer {
+  abstract override readonly worlds: readonly [ManagedWorld, ...ManagedWorld[]];
+  declare readonly players: readonly ManagedPlayer[];
+  abstract readonly data: GameData;
+  /** Whether entities fall, and items vanish in time. */
+  abstract readonly hasPhysics: boolean;
+  /** Whether a player must be near what they touch. */
+  abstract readonly checksReach: boolean;
+  readonly saves: ServerSaves;
+  readonly files: ServerFiles;
+  readonly terrain: Terrain;
+  override started = false;
+  viewDistance: number;
+  readonly defaultPermissionLevel: number;
+  /** The mode of new players. */
+  defaultGameMode: GameMode = 'survival';
+  /** Those of the loaded entities that are not players. */
+  readonly entityUuids: Set<string> = new Set();
+  readonly #work = new Set<Promise<unknown>>();
+  readonly #stopping = new AbortController();
+  #stopped: Promise<void> | undefined;
+  #lastEntityId = 0;
+
+  constructor(settings: ManagedSettings) {
+    super();
+    this.files = settings.files;
+    this.terrain = settings.terrain;
+    this.viewDistance = settings.viewDistance;
+    this.defaultPermissionLevel = settings.permissionLevel;
+    this.saves = new ServerSaves(this, settings);
+    addBuiltInCommands(this);
+    // Every chunk that is loading listens to it.
+    setMaxListeners(0, this.stopping);
+  }
+
+  /** Aborts once the server takes no more players and loads no more chunks. */
+  get stopping(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
+  /** Changes how far players see, also for those in the game. */
+  setViewDistance(chunks: number): void {
+    this.viewDistance = chunks;
+    for (const player of this.players) player.view.recenter();
+  }
+
+  /** A network id that no entity has had. */
+  nextEntityId(): number {
+    return ++this.#lastEntityId;
+  }
+
+  /** Notes loading or other work of the host's own that is under way. Stopping waits for it. */
+  waitFor(work: Promise<unknown>): void {
+    this.#work.add(work);
+    const done = (): void => void this.#work.delete(work);
+    work.then(done, done);
+  }
+
+  /** Resolves once no work is under way. Gives whether there was any. */
+  async finishWork(): Promise<boolean> {
+    const busy = this.#work.size > 0;
+    while (this.#work.size > 0) await Promise.allSettled(this.#work);
+    return busy;
+  }
+
+  /** Loads the saved data and the chunks within `spawnRadius` of the spawn, which stay loaded. If that fails, it stops. */
+  async start(spawnRadius: number, manualTicks = false): Promise<void> {
+    try {
+      await this.saves.load();
+      await ServerLifecycleEvents.SERVER_STARTING.invoker()(this);
+      for (const world of this.worlds) ServerWorldEvents.LOAD.invoker()(this, world);
+      const [overworld] = this.worlds;
+      const holds = chunksAround(overworld.spawnPos, spawnRadius).map((pos) => overworld.loader.hold(pos));
+      await this.finishWork();
+      await Promise.all(holds.map(({ loaded }) => loaded));
+      this.started = true;
+      ServerLifecycleEvents.SERVER_STARTED.invoker()(this);
+    } catch (error) {
+      await this.stop().catch(() => {});
+      throw error;
+    }
+    if (manualTicks || this.stopping.aborted) return;
+    const stopTicking = startTickLoop(() => this.tick());
+    this.stopping.addEventListener('abort', stopTicking);
+  }
+
+  /** Runs one tick. */
+  tick(): void {
+    if (this.stopping.aborted) return;
+    ServerHost.tick(
+      this,
+      (world) => (world as ManagedWorld).tick(),
+      () => {
+        for (const { tracker } of this.worlds) tracker.hideOutOfRange();
+      },
+    );
+    for (const world of this.worlds) world.sendChanges();
+  }
+
+  flush(): Promise<void> {
+    return this.saves.flush();
+  }
+
+  stop(): Promise<void> {
+    // A turn later, so that a listener which calls this again gets the same promise.
+    this.#stopped ??= Promise.resolve().then(() => this.shutDown());
+    return this.#stopped;
+  }
+
+  /** Ends every connection. The players' leaving must be done when it resolves, or be noted with `waitFor`. */
+  protected abstract disconnectAll(reason: string): void | Promise<void>;
+
+  /** The work of `stop`, which runs once. */
+  protected async shutDown(): Promise<void> {
+    await ServerLifecycleEvents.SERVER_STOPPING.invoker()(this);
+    this.#stopping.abort(new Error('The server is stopping'));
+    await this.disconnectAll('The server has stopped');
+    await this.finishWork();
+    for (const world of this.worlds) {
+      world.loader.unload('all');
+      ServerWorldEvents.UNLOAD.invoker()(this, world);
+    }
+    try {
+      await this.saves.close();
+    } finally {
+      ServerLifecycleEvents.SERVER_STOPPED.invoker()(this);
+    }
+  }
+}

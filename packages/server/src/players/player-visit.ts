@@ -1,0 +1,112 @@
+import type { PlayerSave } from '@twillmc/attachments/host';
+import { ChunkPos, type Vec3 } from '@twillmc/core';
+import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
+import { ServerHost } from '@twillmc/game/host';
+import type { ServerConnection } from '@twillmc/networking/host';
+import type { ManagedServer } from '../managed-server.js';
+import type { ChunkHold } from '../world/chunk-loader.js';
+import type { ManagedWorld } from '../world/managed-world.js';
+import type { ManagedPlayer } from './managed-player.js';
+import { readPlayerTags, writePlayerTags } from './player-tags.js';
+
+function spawnPoint({ spawnPos }: ManagedWorld): Vec3 {
+  return { x: spawnPos.x + 0.5, y: spawnPos.y, z: spawnPos.z + 0.5 };
+}
+
+function moveStacks(from: Inventory, to: Inventory): void {
+  for (let slot = 0; slot < from.size; slot++) {
+    to.setStackNoMarkDirty(slot, from.getStack(slot));
+    from.setStackNoMarkDirty(slot, ItemStack.EMPTY);
+  }
+}
+
+/** One visit of a player to the game: from loading their data, through respawns, to saving it. */
+export abstract class PlayerVisit<Player extends ManagedPlayer> {
+  readonly #connection: ServerConnection;
+  readonly #save: PlayerSave;
+  readonly #start: { world: ManagedWorld; pos: Vec3; hold: ChunkHold };
+  #player: Player | undefined;
+
+  constructor(server: ManagedServer, connection: ServerConnection, save: PlayerSave) {
+    this.#connection = connection;
+    this.#save = save;
+    const { location } = save;
+    const lastWorld = server.worlds.find(({ id }) => id === location?.world);
+    const world = lastWorld ?? server.worlds[0];
+    const pos = lastWorld && location ? location.pos : spawnPoint(world);
+    this.#start = { world, pos, hold: world.loader.hold(ChunkPos.containing(pos)) };
+  }
+
+  /** Resolves when the chunk that they start in is loaded. */
+  get ready(): Promise<unknown> {
+    return this.#start.hold.loaded;
+  }
+
+  /** Their player object, once they have entered. */
+  get player(): Player | undefined {
+    return this.#player;
+  }
+
+  /** Makes their player object, at first and for each respawn. `player` is still the one before it. */
+  protected abstract createPlayer(id: number, world: ManagedWorld, pos: Vec3): Player;
+
+  /** Puts them into the game. */
+  enter(): void {
+    const { world, pos, hold } = this.#start;
+    const { data, location } = this.#save;
+    const player = this.createPlayer(world.server.nextEntityId(), world, pos);
+    this.#player = player;
+    player.permissionLevel = world.server.defaultPermissionLevel;
+    player.yaw = location?.yaw ?? 0;
+    player.pitch = location?.pitch ?? 0;
+    readPlayerTags(player, data);
+    this.#save.restore(player, (current) => writePlayerTags(current as Player));
+    player.sendWorld(true);
+    this.#connection.initPlay(player);
+    this.#add(player);
+    hold.release();
+    this.#connection.join();
+    if (!player.removed) ServerPlayerEvents.JOIN.invoker()(player);
+  }
+
+  /** Takes them out of the game, if they are in it, and saves them. */
+  leave(): void {
+    const player = this.#player;
+    if (player) {
+      ServerPlayerEvents.LEAVE.invoker()(player);
+      player.stopTracking();
+      ServerHost.removePlayer(player);
+    }
+    this.#start.hold.release();
+    this.#save.close();
+  }
+
+  /** Replaces them by a new player at the spawn, if they are dead. */
+  respawn(): void {
+    const old = this.#player;
+    if (!old || old.alive) return;
+    const [world] = old.world.server.worlds;
+    const { gameMode, permissionLevel, food, experience } = old;
+    old.stopTracking();
+    ServerHost.removePlayer(old);
+
+    const player = this.createPlayer(old.id, world, spawnPoint(world));
+    this.#player = player;
+    Object.assign(player, { gameMode, permissionLevel, food, experience });
+    // As under the game rule keepInventory. The old object is emptied, so that a mod which kept it cannot copy items.
+    moveStacks(old.inventory, player.inventory);
+    moveStacks(old.inventory.cursor, player.inventory.cursor);
+    player.inventory.selectedSlot = old.inventory.selectedSlot;
+    this.#connection.setPlayer(player);
+    ServerPlayerEvents.COPY_FROM.invoker()(old, player, false);
+    this.#save.setPlayer(player);
+    player.sendWorld(false);
+    this.#add(player);
+    ServerPlayerEvents.AFTER_RESPAWN.invoker()(old, player, false);
+  }
+
+  #add(player: Player): void {
+    player.moveTo(player.pos);
+    ServerHost.addPlayer(player);
+  }
+}

@@ -1,0 +1,87 @@
+import { WorldHost } from '@twillmc/game/host';
+import type { ManagedPlayer } from '../players/managed-player.js';
+import type { ManagedChunk } from '../world/managed-chunk.js';
+import type { ManagedEntity } from '../world/managed-entity.js';
+import type { ManagedWorld } from '../world/managed-world.js';
+
+/** Any entity of a managed server. */
+export type Tracked = ManagedEntity | ManagedPlayer;
+
+/**
+ * Decides which players have which entities of one world. A player has the entities of the chunks that they have, so
+ * that is judged only when something crosses into another chunk.
+ */
+export class Tracker {
+  readonly #world: ManagedWorld;
+  readonly #moved = new Set<Tracked>();
+  /** Those that have come into another chunk in this tick. */
+  readonly #crossed = new Set<Tracked>();
+
+  constructor(world: ManagedWorld) {
+    this.#world = world;
+  }
+
+  /** An entity appeared or moved. Its chunk must be loaded. */
+  placed(entity: Tracked): void {
+    const from = entity.chunk;
+    const to = this.#world.chunkAt(entity.pos) as ManagedChunk;
+    this.#moved.add(entity);
+    if (from && entity.type !== 'minecraft:player') {
+      from.markDirty();
+      to.markDirty();
+    }
+    if (from === to) return;
+    from?.remove(entity);
+    to.add(entity);
+    entity.chunk = to;
+    this.#crossed.add(entity);
+  }
+
+  /** An entity is about to leave the world. With `forGood`, its chunk no longer saves it. */
+  leaving(entity: Tracked, forGood: boolean): void {
+    const { chunk } = entity;
+    entity.chunk = undefined;
+    for (const player of [...entity.watchers]) this.#hide(entity, player);
+    this.#moved.delete(entity);
+    this.#crossed.delete(entity);
+    if (!forGood) return;
+    chunk?.remove(entity);
+    if (entity.type !== 'minecraft:player') chunk?.markDirty();
+  }
+
+  /** Hides what has moved out of range, so that nothing more about it is sent. */
+  hideOutOfRange(): void {
+    for (const entity of [...this.#crossed]) for (const player of [...entity.watchers]) this.update(entity, player);
+  }
+
+  /** Sends what moved since the last tick. */
+  tick(): void {
+    for (const entity of this.#moved) if (entity.watchers.size > 0) this.#world.sendMove(entity);
+    this.#moved.clear();
+    const crossed = [...this.#crossed];
+    this.#crossed.clear();
+    for (const entity of crossed) {
+      for (const player of [...entity.watchers, ...(entity.chunk?.watchers ?? [])]) this.update(entity, player);
+    }
+  }
+
+  /** Shows or hides an entity for a player, as the player's chunks call for. */
+  update(entity: Tracked, player: ManagedPlayer): void {
+    const visible = entity !== player && entity.chunk?.watchers.has(player) === true && !entity.removed;
+    if (visible === entity.watchers.has(player)) return;
+    if (visible) this.#show(entity, player);
+    else this.#hide(entity, player);
+  }
+
+  #show(entity: Tracked, player: ManagedPlayer): void {
+    player.sendEntity(entity);
+    player.view.entities.add(entity);
+    WorldHost.startTracking(entity, player);
+  }
+
+  #hide(entity: Tracked, player: ManagedPlayer): void {
+    player.view.entities.delete(entity);
+    WorldHost.stopTracking(entity, player);
+    player.forgetEntity(entity);
+  }
+}

@@ -1,0 +1,130 @@
+import type { NbtCompound } from '@twillmc/codec';
+import { BlockPos, ChunkPos, Identifier, Scope, TwillError, type Vec3 } from '@twillmc/core';
+import { BlockState, type ChunkTicket, type ItemStack, ServerWorld } from '@twillmc/game';
+import { WorldHost } from '@twillmc/game/host';
+import { pickUpNearby } from '../actions/pick-up.js';
+import type { ManagedServer } from '../managed-server.js';
+import { type Tracked, Tracker } from '../tracking/tracker.js';
+import { ChunkLoader } from './chunk-loader.js';
+import { applyPhysics, isInVoid } from './entity-physics.js';
+import { ManagedChunk } from './managed-chunk.js';
+import { type EntityData, ManagedEntity } from './managed-entity.js';
+import { checkPoint } from './travel.js';
+
+const PICKUP_DELAY = 10;
+
+/** A world of a managed server. */
+export abstract class ManagedWorld extends ServerWorld {
+  abstract override readonly server: ManagedServer;
+  readonly loader: ChunkLoader = new ChunkLoader(this);
+  readonly tracker: Tracker = new Tracker(this);
+  /** The entities that are falling or sliding, or may be about to. */
+  readonly moving: Set<ManagedEntity> = new Set();
+  /** The tick after which each item vanishes, the earliest first. */
+  readonly despawnTicks: Map<ManagedEntity, number> = new Map();
+
+  /** Tells a chunk's watchers of a block that has changed. */
+  protected abstract sendBlock(chunk: ManagedChunk, pos: BlockPos, state: BlockState): void;
+
+  /** Tells an entity's watchers where it is now. */
+  abstract sendMove(entity: Tracked): void;
+
+  /** Makes an empty chunk, which is about to be loaded. */
+  async createChunk(pos: ChunkPos): Promise<ManagedChunk> {
+    return new ManagedChunk(this, pos);
+  }
+
+  /** The record of a chunk that was never saved, if it is to come from elsewhere than the terrain. A rejection leaves it unloaded. */
+  async importChunk(_pos: ChunkPos): Promise<NbtCompound | undefined> {
+    return undefined;
+  }
+
+  /** Makes an entity, without adding it. */
+  createEntity(data: EntityData): ManagedEntity {
+    return new ManagedEntity(this, data);
+  }
+
+  /** The loaded chunk that holds a point. */
+  chunkAt(pos: Vec3): ManagedChunk | undefined {
+    return this.getChunk(ChunkPos.containing(pos)) as ManagedChunk | undefined;
+  }
+
+  getBlockState(pos: BlockPos): BlockState {
+    return this.chunkAt(pos)?.blocks.get(pos) ?? BlockState.AIR;
+  }
+
+  setBlockState(point: BlockPos, given: BlockState): boolean {
+    if (!(given instanceof BlockState))
+      throw new TwillError('INVALID_ARGUMENT', `${given} is not a BlockState. BlockState.of makes one`);
+    const state = this.server.data.complete(given);
+    const pos = BlockPos.ofFloored(point);
+    const chunk = this.chunkAt(pos);
+    if (!chunk || !this.isPosLoaded(pos)) return false;
+    const previous = chunk.blocks.get(pos);
+    if (previous === state) return true;
+    chunk.blocks.set(pos, state);
+    chunk.markDirty();
+    this.sendBlock(chunk, pos, state);
+    if (previous.block !== state.block) chunk.forgetPlainBlockEntity(pos);
+    if (this.server.hasPhysics) for (const entity of chunk.entities) if (entity instanceof ManagedEntity) entity.wake();
+    WorldHost.blockChanged(this, pos, previous, state);
+    return true;
+  }
+
+  async forceChunk(pos: ChunkPos): Promise<ChunkTicket> {
+    const hold = this.loader.hold(ChunkPos.containing(checkPoint({ x: pos.x * 16, y: 0, z: pos.z * 16 })));
+    const { dispose } = Scope.track('chunk ticket', `${pos.x}, ${pos.z} of ${this.id}`, hold.release);
+    try {
+      return { chunk: await hold.loaded, dispose, [Symbol.dispose]: dispose };
+    } catch (error) {
+      dispose();
+      throw error;
+    }
+  }
+
+  spawnEntity(type: Identifier, pos: Vec3): ManagedEntity {
+    const id = Identifier.parse(type);
+    if (id === 'minecraft:player' || id === 'minecraft:item') {
+      throw new TwillError('INVALID_ARGUMENT', `A ${id} cannot be spawned: players join, and dropStack makes items`);
+    }
+    this.server.data.checkEntityType(id);
+    return this.#spawn(id, pos, undefined);
+  }
+
+  dropStack(pos: Vec3, stack: ItemStack): ManagedEntity {
+    if (stack.isEmpty) throw new TwillError('INVALID_ARGUMENT', 'An empty stack cannot be dropped');
+    return this.#spawn('minecraft:item', pos, stack);
+  }
+
+  /** The game's own work in a tick. */
+  tick(): void {
+    for (const [item, despawnTick] of this.despawnTicks) {
+      if (despawnTick >= this.server.ticks) break;
+      item.kill();
+    }
+    for (const entity of this.moving) {
+      if (isInVoid(this, entity.pos)) entity.kill();
+      else if (!applyPhysics(entity)) this.moving.delete(entity);
+    }
+    for (const player of this.server.players) if (player.world === this) pickUpNearby(player);
+    this.loader.unload('unheld');
+  }
+
+  /** Tells clients what the tick has changed. */
+  sendChanges(): void {
+    this.tracker.tick();
+    for (const player of this.server.players) if (player.world === this) player.sendChanges();
+  }
+
+  #spawn(type: Identifier, point: Vec3, stack: ItemStack | undefined): ManagedEntity {
+    const pos = checkPoint(point);
+    if (!this.chunkAt(pos)) {
+      throw new TwillError('CHUNK_NOT_LOADED', `${BlockPos.key(pos)} of ${this.id} is not loaded. forceChunk loads it`);
+    }
+    const entity = this.createEntity({ uuid: crypto.randomUUID(), type, pos, yaw: 0, pitch: 0, stack });
+    entity.collectableFrom = this.server.ticks + PICKUP_DELAY;
+    entity.markDirty();
+    entity.enterWorld();
+    return entity;
+  }
+}
