@@ -105,3 +105,38 @@ test('a click changes a facade, glass joins it, and a tank shows its level', asy
   dev.process.type('tanks set 4 90 0 lava 8');
   await expect.poll(() => isLava(0.7)).toBe(true);
 });
+
+test('a player digs a block, places a chest, and puts the block into it', async () => {
+  const dev = await startDev({ mods: ['examples/thirst'] });
+  const page = await dev.openPlayer('Alex', { viewport });
+  const slot = (name) => page.getByRole('button', { name, exact: true });
+  const commands = ['setblock 0 90 0 stone', 'setblock 0 91 0 bricks', 'give Alex chest', 'tp Alex 1.5 91 0.5'];
+  for (const command of commands) dev.process.type(command);
+  await slot('Hotbar 1: 1 chest').waitFor();
+  const clickOnTop = async (seen) => {
+    await expect
+      .poll(async () => {
+        const { x, y } = await look(page, [0.5, 96, 0.6], [0.5, 91, 0.5]);
+        await page.mouse.move(x + 1, y);
+        await page.mouse.move(x, y);
+        return page.locator('twill-world code').allTextContents();
+      })
+      .toEqual([expect.stringContaining(seen)]);
+    await page.mouse.down();
+    await page.mouse.up();
+  };
+
+  await slot('Dig').click();
+  await clickOnTop('bricks at 0,91,0');
+  await slot('Hotbar 2: 1 bricks').waitFor();
+  await slot('Dig').click();
+  await clickOnTop('stone at 0,90,0');
+  await slot('Hotbar 1: empty').waitFor();
+  await clickOnTop('chest');
+  const chest = page.getByRole('dialog', { name: 'Chest' });
+  await chest.getByRole('button', { name: 'Hotbar 2: 1 bricks' }).click();
+  await slot('Chest 1: 1 bricks').waitFor();
+  await page.keyboard.press('e');
+  await chest.waitFor({ state: 'hidden' });
+  await slot('Hotbar 2: empty').waitFor();
+});

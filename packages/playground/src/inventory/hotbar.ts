@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { mount, PlaygroundElement } from '../element.js';
 import { isShortcut } from '../shortcuts.js';
 import { BASE_STYLES } from '../theme.js';
+import { ContainerScreen } from './container-screen.js';
 import { InventoryScreen } from './inventory-screen.js';
 import { renderSlot, SLOT_STYLES } from './item-slot.js';
 
@@ -25,6 +26,7 @@ export class Hotbar extends PlaygroundElement {
 
   protected override readonly topics = ['tick'] as const;
   #screen: InventoryScreen | undefined;
+  #container: ContainerScreen | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -38,8 +40,9 @@ export class Hotbar extends PlaygroundElement {
 
   protected override render(): TemplateResult {
     this.#screen ??= mount(InventoryScreen, this.session);
+    this.#container ??= mount(ContainerScreen, this.session);
     const inventory = this.session.client?.player?.inventory;
-    return html`${inventory ? this.#renderBar(inventory) : nothing}${this.#screen}`;
+    return html`${inventory ? this.#renderBar(inventory) : nothing}${this.#screen}${this.#container}`;
   }
 
   #renderBar(inventory: PlayerInventory): TemplateResult {

@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { PlaygroundElement } from '../element.js';
 import { BASE_STYLES } from '../theme.js';
 import { nameOf, renderSlot, SLOT_STYLES } from './item-slot.js';
+import { closingListener, DIALOG_STYLES } from './screen-dialog.js';
 
 const { HOTBAR_SIZE, MAIN_SIZE, OFF_HAND_SLOT } = PlayerInventory;
 const ARMOR = ['Feet', 'Legs', 'Chest', 'Head'];
@@ -33,18 +34,15 @@ export class InventoryScreen extends PlaygroundElement {
   static override styles = [
     BASE_STYLES,
     SLOT_STYLES,
+    DIALOG_STYLES,
     css`
-      dialog.glass { width: 664px; max-width: calc(100vw - 12px); padding: 0; background: var(--surface); color: inherit; container-type: inline-size; }
-      dialog::backdrop { background: #0006; }
-      .content { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; padding: 14px min(14px, 2cqw); }
-      header { display: flex; align-items: center; justify-content: space-between; }
-      h2 { font-size: 16px; }
       /* The off hand is alone in the last row, which the details share. */
       .details { grid-area: 5 / 1 / 6 / 10; height: 96px; padding: 8px 8px 0 0; overflow: auto; overflow-wrap: anywhere; }
     `,
   ];
 
   protected override readonly topics = ['tick'] as const;
+  readonly #mayClose = closingListener(() => this.#dialog?.close());
   #picked: number | undefined;
 
   get #dialog(): HTMLDialogElement | null {
@@ -83,7 +81,7 @@ export class InventoryScreen extends PlaygroundElement {
         }),
       );
     const picked = this.#picked === undefined ? undefined : inventory?.getStack(this.#picked);
-    return html`<dialog class="glass" aria-label="Inventory" @keydown=${this.#onKey} @click=${this.#onClick}>
+    return html`<dialog class="glass" aria-label="Inventory" @keydown=${this.#mayClose} @click=${this.#mayClose}>
       <div class="content">
         <header><h2>Inventory</h2><button @click=${() => this.#dialog?.close()}>Close</button></header>
         <div class="slots">${slots}<div class="details" role="status">${renderDetails(picked)}</div></div>
@@ -96,18 +94,5 @@ export class InventoryScreen extends PlaygroundElement {
     if (picked !== undefined && picked !== slot) this.session.client?.swapSlots(picked, slot);
     this.#picked = picked === undefined && !inventory.getStack(slot).isEmpty ? slot : undefined;
     this.requestUpdate();
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    // The focus can stay in a closed dialog until the next frame.
-    if (!this.#dialog?.open || event.key.toLowerCase() !== 'e' || event.repeat || event.ctrlKey || event.metaKey)
-      return;
-    event.preventDefault();
-    this.#dialog.close();
-  }
-
-  /** The content fills the dialog, so a click on the dialog itself is on its backdrop. */
-  #onClick(event: MouseEvent): void {
-    if (event.target === this.#dialog) this.#dialog?.close();
   }
 }

@@ -7,7 +7,7 @@ import type { WorldBlocks } from './world-blocks.js';
 /** A press that moves further than this many pixels turns the camera, and is no click. */
 const CLICK_SLACK = 5;
 
-/** Outlines the block under the pointer, and turns a click into using it. */
+/** Outlines the block under the pointer, and tells of a click on it. */
 export class BlockPointer {
   /** The block under the pointer. */
   hovered: BlockPos | undefined;
@@ -17,7 +17,7 @@ export class BlockPointer {
     new LineBasicMaterial({ color: 0x1c1d2b }),
   );
 
-  constructor(viewport: Viewport, blocks: WorldBlocks, use: (hit: BlockHitResult) => void) {
+  constructor(viewport: Viewport, blocks: WorldBlocks, onClick: (hit: BlockHitResult, event: PointerEvent) => void) {
     const { canvas, scene } = viewport;
     const pick = (event: PointerEvent): BlockHitResult | undefined => blocks.sections?.pick(viewport.rayAt(event));
     this.#viewport = viewport;
@@ -36,7 +36,7 @@ export class BlockPointer {
     canvas.addEventListener('pointerup', (event) => {
       const hit = press && pick(event);
       press = undefined;
-      if (hit) use(hit);
+      if (hit) onClick(hit, event);
     });
     canvas.addEventListener('pointerleave', () => this.#hover(undefined));
   }

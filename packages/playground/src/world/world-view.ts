@@ -26,6 +26,8 @@ export class WorldView extends PlaygroundElement {
       :host { background: linear-gradient(light-dark(#9cc4ff, #141a3a), light-dark(#eef3ff, #33305a)); }
       canvas { width: 100%; height: 100%; outline-offset: -2px; pointer-events: auto; }
       .corner { position: absolute; bottom: 12px; left: 12px; display: grid; justify-items: start; gap: 6px; max-width: min(360px, 100% - 24px); }
+      .dig { pointer-events: auto; }
+      .dig[aria-pressed='true'] { box-shadow: inset 0 0 0 2px var(--accent); }
       code { padding: 3px 10px; }
       .cover { position: absolute; inset: 12px; display: grid; place-content: center; padding: 24px; font-size: 18px; text-align: center; }
       .drop { border: 2px dashed var(--accent); }
@@ -35,6 +37,7 @@ export class WorldView extends PlaygroundElement {
   protected override readonly topics = ['tick'] as const;
   #parts: Parts | undefined;
   #isDropping = false;
+  #isDigging = false;
 
   /** Absent if the browser has no WebGL 2. */
   get viewport(): Viewport | undefined {
@@ -56,6 +59,7 @@ export class WorldView extends PlaygroundElement {
       ${viewport.canvas}
       <div class="corner">
         ${state ? html`<code class="glass">${state.toString().replace(/^minecraft:/, '')} at ${BlockPos.key(pos)}</code>` : nothing}
+        <button class="dig" title="Clicks break blocks, as they do with Shift" aria-pressed=${this.#isDigging} @click=${this.#toggleDigging}>Dig</button>
         ${renderPackControls(packs)}
       </div>
       ${renderProgress(packs.progress)}
@@ -63,12 +67,17 @@ export class WorldView extends PlaygroundElement {
     `;
   }
 
+  #toggleDigging(): void {
+    this.#isDigging = !this.#isDigging;
+    this.requestUpdate();
+  }
+
   #start(): Parts | undefined {
     const { session } = this;
     const viewport = Viewport.create();
     if (!viewport) return undefined;
     viewport.canvas.tabIndex = 0;
-    viewport.canvas.ariaLabel = 'The world. Drag to turn it, and click a block to use it';
+    viewport.canvas.ariaLabel = 'The world. Drag to turn it, click a block to use it, and shift-click to dig it';
     const packs = new PackStack({
       minecraftVersion: session.options.minecraftVersion,
       maxAtlasSize: viewport.renderer.capabilities.maxTextureSize,
@@ -83,9 +92,10 @@ export class WorldView extends PlaygroundElement {
     );
 
     const blocks = new WorldBlocks(viewport);
-    const pointer = new BlockPointer(viewport, blocks, ({ blockPos, side }) =>
-      session.client?.useBlock(blockPos, side),
-    );
+    const pointer = new BlockPointer(viewport, blocks, ({ blockPos, side }, { shiftKey }) => {
+      if (shiftKey || this.#isDigging) session.client?.dig(blockPos);
+      else session.client?.useBlock(blockPos, side);
+    });
     viewport.onFrame((time) => {
       const hasChanged = blocks.update(session.client?.player, packs.models, time);
       const isBuilt = !packs.progress && blocks.sections?.pendingSections === 0;
