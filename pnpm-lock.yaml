@@ -511,6 +511,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -840,6 +843,13 @@ importers:
       ws:
         specifier: 'catalog:'
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    devDependencies:
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
 
   packages/game:
     devDependencies:
@@ -898,6 +908,12 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
       flying-squid:
         specifier: 'catalog:'
         version: 1.12.0
@@ -1309,9 +1325,18 @@ importers:
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
@@ -1336,6 +1361,9 @@ importers:
 
   packages/server:
     devDependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
@@ -1345,6 +1373,12 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       '@twillmc/saves':
         specifier: workspace:^
         version: link:../saves
@@ -1373,6 +1407,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/saves':
+        specifier: workspace:^
+        version: link:../saves
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
