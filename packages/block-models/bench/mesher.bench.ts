@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { loadBlockModels, SectionMesher } from '@twillmc/block-models';
 import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { BlockState } from '@twillmc/game';
+import { ResourcePack } from '@twillmc/resources';
 import { Structure } from 'deepslate/core';
 import { ChunkBuilder } from 'deepslate/render';
+import * as nucleation from 'nucleation';
 import { deepslateResources, vanillaResources } from '../test/vanilla.js';
+import { bareLoop } from './bare-loop.js';
 
 const VERSION = '1.21.11';
 const OPAQUE = /^(stone|dirt|grass_block|andesite|sand|oak_log|\w+_ore)$/;
@@ -50,29 +53,53 @@ const builder = new ChunkBuilder(
   16,
 );
 
+// nucleation is quickest for each section when it has many in one call.
+const COPIES = 10;
+const schematic = nucleation.Schematic.create('terrain');
+for (let copy = 0; copy < COPIES; copy++) {
+  for (const [x, y, z, name, properties = {}] of blocks)
+    schematic.setBlockWithProperties(x + 32 * copy, y, z, `minecraft:${name}`, JSON.stringify(properties));
+}
+const files = ['blockstates', 'models', 'textures']
+  .flatMap((folder) => resources.findResources(folder, () => true))
+  .map((id) => [`assets/${id.replace(':', '/')}`, resources.getResource(id).bytes()]);
+const pack = nucleation.ResourcePack.fromBytes(ResourcePack.fromFiles(VERSION, Object.fromEntries(files)).toZip());
+const config = nucleation.MeshConfig.create();
+const meshWithNucleation = () => nucleation.RawMeshExport.create(schematic, pack, config);
+const meshCubes = bareLoop(blocks, (name) => OPAQUE.test(name));
+
 // A busy machine interrupts a long call more often than a short one, so contenders get calls of about the same length.
-const BATCH = 50;
 const repeat = (times, action) => () => {
   for (let n = 0; n < times; n++) action();
 };
+const title = `Meshing a section of ${blocks.length} blocks to buffers`;
+const bare = compare(
+  `${title}, beside a bare loop`,
+  { Twill: () => meshSections(1), 'the bare loop, 3 times': repeat(3, meshCubes) },
+  { rounds: 21 },
+);
+const ours = Object.entries(meshSections(1)[0].layers).map(([name, { quadCount }]) => `${quadCount} ${name}`);
+console.log(`  Twill's quads: ${ours.join(', ')}. Culling, weighted models, fluids, tint, shade, smooth lighting`);
+console.log(`  The bare loop's quads: ${meshCubes().quads}. Culling, shade`);
+printTarget('times as long as the bare loop', (3 * bare.Twill) / bare['the bare loop, 3 times'], { atMost: 3.5 });
+
+const BATCH = 100;
 const time = compare(
-  `Meshing a section of ${blocks.length} blocks to buffers`,
+  `${title}, beside other meshers`,
   {
     [`Twill, ${BATCH} times`]: repeat(BATCH, () => meshSections(1)),
+    [`nucleation, ${COPIES} times`]: meshWithNucleation,
     deepslate: () => builder.updateStructureBuffers(),
   },
   { milliseconds: 400 },
 );
 const once = time[`Twill, ${BATCH} times`] / BATCH;
-console.log(`  Twill, once: ${(once / 1e6).toFixed(2)} ms`);
-const ours = Object.entries(meshSections(1)[0].layers).map(([name, { quadCount }]) => `${quadCount} ${name}`);
-console.log(`  Twill's quads: ${ours.join(', ')}. Culling, weighted models, fluids, tint, shade, smooth lighting`);
+const deepslateQuads = builder.getMeshes().map(({ quads }) => quads.length);
 console.log(
-  `  deepslate's quads: ${builder
-    .getMeshes()
-    .map(({ quads }) => quads.length)
-    .join(', ')}. Culling, fluids, tint, normals`,
+  `  nucleation's quads: ${meshWithNucleation().triangleCount() / 2 / COPIES}. Culling, fluids, tint, occlusion`,
 );
+console.log(`  deepslate's quads: ${deepslateQuads.join(', ')}. Culling, fluids, tint, normals`);
+printTarget('times as fast as nucleation', time[`nucleation, ${COPIES} times`] / COPIES / once, { atLeast: 10 });
 printTarget('times as fast as deepslate', time.deepslate / once, { atLeast: 30 });
 
 const scaled = compare(

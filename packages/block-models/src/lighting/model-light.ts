@@ -1,11 +1,11 @@
 import type { BlockState } from '@twillmc/game';
 import { LightProperties } from '@twillmc/game/light';
 import type { BlockModels } from '../loading/block-models.js';
-import { ALL_SIDES, BlockTable, DARKENS, HAS_FLUID, NUMBER_SHIFT } from '../mesher/block-table.js';
+import { BlockTable, Cell } from '../mesher/block-table.js';
 
 function opacityOf(state: BlockState, cell: number): number {
-  if ((cell & ALL_SIDES) === ALL_SIDES || state.isOf('minecraft:tinted_glass')) return 15;
-  return cell & (DARKENS | HAS_FLUID) ? 1 : 0;
+  if ((cell & Cell.ALL_SIDES) === Cell.ALL_SIDES || state.isOf('minecraft:tinted_glass')) return 15;
+  return cell & (Cell.DARKENS | Cell.HAS_FLUID) ? 1 : 0;
 }
 
 /**
@@ -20,7 +20,7 @@ export function lightFromModels(models: BlockModels): (state: BlockState) => Lig
   const table = new BlockTable(models, () => {});
   return (state) => {
     const cell = table.cellOf(state);
-    const luminance = table.blocks[cell >> NUMBER_SHIFT]?.luminance ?? 0;
+    const luminance = table.blocks[cell >> Cell.NUMBER_SHIFT]?.luminance ?? 0;
     return { ...LightProperties.of(state, opacityOf(state, cell)), luminance };
   };
 }

@@ -4,34 +4,37 @@ import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-
 import { BlockRenderSettings } from '../blocks/block-settings.js';
 import type { BlockModels } from '../loading/block-models.js';
 import { type BlockStateModel, modelOwners, SimpleBlockStateModel } from '../model/block-state-model.js';
+import { MultipartBlockStateModel } from '../model/multipart-model.js';
+import { WeightedBlockStateModel } from '../model/weighted-model.js';
 import { describeFluid, type Fluid } from './fluid.js';
 import { fullSides, type Shape, shapeOf } from './shape.js';
 
-// A cell is one integer: the block's number in the table, above these flags. It is never 0.
-
-/** The six lowest bits are the sides that it covers with solid quads. With all six it blocks sight. */
-export const ALL_SIDES = 0b111111;
-/** It darkens the corners beside it. */
-export const DARKENS = 1 << 6;
-/** It fills its cell, though perhaps with glass or leaves. */
-export const FULL_CUBE = 1 << 7;
-/** It covers a part of some side with solid quads. */
-export const PARTLY_OPAQUE = 1 << 8;
-/** It has a model with quads. */
-export const HAS_QUADS = 1 << 9;
-/** It may show quads even when all its neighbours are opaque. */
-export const HAS_UNCULLED = 1 << 10;
-/** It holds a fluid. */
-export const HAS_FLUID = 1 << 11;
-/** Where the block's number starts. */
-export const NUMBER_SHIFT = 12;
+/** A cell is one integer: the block's number in the table, above these flags. It is never 0. */
+export enum Cell {
+  /** The six lowest bits are the sides that it covers with solid quads. With all six it blocks sight. */
+  ALL_SIDES = 0b111111,
+  /** It darkens the corners beside it. */
+  DARKENS = 1 << 6,
+  /** It fills its cell, though perhaps with glass or leaves. */
+  FULL_CUBE = 1 << 7,
+  /** It covers a part of some side with solid quads. */
+  PARTLY_OPAQUE = 1 << 8,
+  /** It has a model with quads. */
+  HAS_QUADS = 1 << 9,
+  /** It may show quads even when all its neighbours are opaque. */
+  HAS_UNCULLED = 1 << 10,
+  /** It holds a fluid. */
+  HAS_FLUID = 1 << 11,
+  /** Where the block's number starts. */
+  NUMBER_SHIFT = 12,
+}
 
 /** What the mesher knows of a block state. */
 export interface Block extends Omit<BlockRenderSettings, 'fluid' | 'occludes' | 'darkensCorners'> {
   readonly state: BlockState;
   readonly model: BlockStateModel;
-  /** Whether its model is made of one part, so that it needs no random numbers. */
-  readonly isFixed: boolean;
+  /** Its model's geometry keys, if they are known ahead and equally likely. Most blocks have one. */
+  readonly keys: readonly BlockStateModel[] | undefined;
   readonly opaque: Uint16Array;
   readonly color: BlockColorProvider | undefined;
   /** From its position to the one that seeds it: the halves of a door or a bed make the same choice. */
@@ -39,6 +42,21 @@ export interface Block extends Omit<BlockRenderSettings, 'fluid' | 'occludes' | 
   readonly fluid: Fluid | undefined;
   /** Its fluid's level in ninths of a block: 8 for a source. */
   readonly fluidAmount: number;
+}
+
+function isFixed(model: BlockStateModel): boolean {
+  const isMultipart = model.constructor === MultipartBlockStateModel;
+  return isMultipart
+    ? (model as MultipartBlockStateModel).models.every(isFixed)
+    : model.constructor === SimpleBlockStateModel;
+}
+
+function keysOf(model: BlockStateModel): BlockStateModel[] | undefined {
+  if (isFixed(model)) return [model];
+  if (model.constructor !== WeightedBlockStateModel) return undefined;
+  const { choices } = model as WeightedBlockStateModel;
+  const isEven = choices.every((choice) => choice.weight === 1 && isFixed(choice.model));
+  return isEven ? choices.map((choice) => choice.model) : undefined;
 }
 
 function seedOffsetOf(state: BlockState): Vec3 {
@@ -56,6 +74,8 @@ export class BlockTable {
   readonly #cells = new Map<BlockState, number>();
   readonly #fluids = new Map<Identifier, Fluid | undefined>();
   readonly #failed = new Set<Identifier>();
+  #lastState = BlockState.AIR;
+  #lastCell = 0;
 
   constructor(models: BlockModels, onProblem: (problem: Problem) => void = report) {
     this.#models = models;
@@ -64,7 +84,11 @@ export class BlockTable {
 
   /** The cell of a state. */
   cellOf(state: BlockState): number {
-    return this.#cells.get(state) ?? this.#add(state);
+    // Around a section, one state follows itself most of the time.
+    if (state === this.#lastState && this.#lastCell !== 0) return this.#lastCell;
+    this.#lastCell = this.#cells.get(state) ?? this.#add(state);
+    this.#lastState = state;
+    return this.#lastCell;
   }
 
   /** Reports that a model threw, once for each block. */
@@ -99,16 +123,17 @@ export class BlockTable {
     const opaque = occludes ? shape.opaque : new Uint16Array(96);
 
     let flags = fullSides(opaque);
-    if (occludes && fullSides(shape.covered) === ALL_SIDES)
-      flags |= FULL_CUBE | (settings.darkensCorners ? DARKENS : 0);
-    if (opaque.some((bits, row) => bits !== 0 && !(flags & (1 << (row >> 4))))) flags |= PARTLY_OPAQUE;
-    flags |= (shape.isEmpty ? 0 : HAS_QUADS) | (shape.hasUnculled ? HAS_UNCULLED : 0) | (fluid ? HAS_FLUID : 0);
+    if (occludes && fullSides(shape.covered) === Cell.ALL_SIDES)
+      flags |= Cell.FULL_CUBE | (settings.darkensCorners ? Cell.DARKENS : 0);
+    if (opaque.some((bits, row) => bits !== 0 && !(flags & (1 << (row >> 4))))) flags |= Cell.PARTLY_OPAQUE;
+    flags |=
+      (shape.isEmpty ? 0 : Cell.HAS_QUADS) | (shape.hasUnculled ? Cell.HAS_UNCULLED : 0) | (fluid ? Cell.HAS_FLUID : 0);
 
-    const cell = (this.blocks.length << NUMBER_SHIFT) | flags;
+    const cell = (this.blocks.length << Cell.NUMBER_SHIFT) | flags;
     this.blocks.push({
       state,
       model,
-      isFixed: model.constructor === SimpleBlockStateModel,
+      keys: keysOf(model),
       opaque,
       color: ColorProviderRegistry.get(state.block),
       seedOffset: seedOffsetOf(state),

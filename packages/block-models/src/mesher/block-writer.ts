@@ -2,49 +2,13 @@
 import type { BlockPos } from '@twillmc/core';
 import { WHITE } from '../blocks/block-colors.js';
 import { renderingSeed } from '../model/random.js';
-import { type Block, FULL_CUBE, PARTLY_OPAQUE } from './block-table.js';
+import { type Block, Cell } from './block-table.js';
 import { CornerLight } from './corner-light.js';
-import {
-  ALWAYS_SMOOTH,
-  ANIMATED,
-  AXIS_ALIGNED,
-  BETWEEN_CORNERS,
-  COLORS,
-  CORNER_WEIGHTS,
-  CORNERS,
-  CULL_FACE,
-  FLAGS,
-  FOOTPRINT,
-  type Geometry,
-  HAS_LEAST_LIGHT,
-  LAYER,
-  LIGHT_FACE,
-  LIGHTS,
-  NEVER_SMOOTH,
-  NO_FACE,
-  ON_SIDE,
-  POSITIONS,
-  QUAD_FLOATS,
-  QUAD_INTS,
-  SHADES,
-  TINT_INDEX,
-  UVS,
-} from './geometry.js';
+import { type Geometry, NO_FACE, QuadFlag, QuadFloat, QuadInt } from './geometry.js';
 import { brightest, type LayerBuilder, litColor } from './layer-builder.js';
+import { lightPlainly, lightSmoothly, writeVertices } from './quad-writes.js';
 import { type Region, STEPS } from './region.js';
 import { bitRun } from './shape.js';
-
-/** A cell that darkens counts 0.2 in place of 1, and is one of four. */
-const DARKENING = 0.2;
-
-/** One byte of the four corners' sums, at a point between them. */
-function blend(sums: Int32Array, shift: number, across: number, along: number): number {
-  const a = (sums[0]! >> shift) & 0xff;
-  const b = (sums[1]! >> shift) & 0xff;
-  const c = (sums[2]! >> shift) & 0xff;
-  const d = (sums[3]! >> shift) & 0xff;
-  return a + (b - a) * across + (c - a + (a - b - c + d) * across) * along;
-}
 
 /** Lights the quads of a block's model, and writes them to the layers. */
 export class BlockWriter {
@@ -56,6 +20,9 @@ export class BlockWriter {
   readonly #smoothLighting: boolean;
   /** Where the block is drawn within the section. */
   readonly #offset = new Float64Array(3);
+  /** The block's last tint. */
+  #tintIndex = -1;
+  #tint = WHITE;
 
   constructor(region: Region, layers: readonly LayerBuilder[], smoothLighting: boolean) {
     this.#region = region;
@@ -72,44 +39,78 @@ export class BlockWriter {
 
   /** Writes the quads of the block at `index` whose cull face is not among the bits of `hidden`. */
   write({ ints, floats, quads }: Geometry, block: Block, index: number, pos: BlockPos, hidden: number): void {
-    const region = this.#region;
-    const outward = region.cell(index) & FULL_CUBE ? AXIS_ALIGNED : ON_SIDE;
-    let tintIndex = -1;
-    let tint = WHITE;
+    const { cells } = this.#region;
+    const isSmooth = this.#smoothLighting && block.luminance === 0;
+    this.#tintIndex = -1;
+    this.#tint = WHITE;
     this.#place(block, pos);
-    for (let quad = 0, int = 0; quad < quads; quad++, int += QUAD_INTS) {
-      const cullFace = ints[int + CULL_FACE]!;
+    for (let quad = 0, int = 0; quad < quads; quad++, int += QuadInt.COUNT) {
+      const cullFace = ints[int + QuadInt.CULL_FACE]!;
       if (hidden & (1 << cullFace)) continue;
-      if (cullFace !== NO_FACE && region.cell(index + STEPS[cullFace]!) & PARTLY_OPAQUE) {
-        if (block.horizontalOffset === 0 && this.#isCovered(index, cullFace, ints[int + FOOTPRINT]!)) continue;
+      // Finding `hidden` has read the six neighbours.
+      if (cullFace !== NO_FACE && cells[index + STEPS[cullFace]!]! & Cell.PARTLY_OPAQUE) {
+        if (block.horizontalOffset === 0 && this.#isCovered(index, cullFace, ints[int + QuadInt.FOOTPRINT]!)) continue;
       }
-      if (ints[int + TINT_INDEX] !== tintIndex) {
-        tintIndex = ints[int + TINT_INDEX]!;
-        tint = tintIndex >= 0 && block.color ? block.color(block.state, region.view, pos, tintIndex) : WHITE;
-      }
-      const flags = ints[int + FLAGS]!;
-      const face = ints[int + LIGHT_FACE]!;
-      const base = flags & outward ? index + STEPS[face]! : index;
-      const layer = this.#layers[ints[int + LAYER]!]!;
+      const flags = ints[int + QuadInt.FLAGS]!;
+      const layer = this.#layers[ints[int + QuadInt.LAYER]!]!;
       const first = layer.addQuad();
-      const float = quad * QUAD_FLOATS;
-      this.#writeVertices(layer, first, floats, float);
-
-      if (this.#smoothLighting && !(flags & NEVER_SMOOTH) && (block.luminance === 0 || flags & ALWAYS_SMOOTH)) {
-        this.#corners.sample(base, face);
-        this.#lightSmoothly(layer, first, floats, float, ints, int, tint);
+      const float = quad * QuadFloat.COUNT;
+      writeVertices(layer, first, floats, float, this.#offset);
+      if (flags & QuadFlag.ANIMATED) this.isAnimated = true;
+      if (isSmooth && flags & QuadFlag.PLAIN) {
+        const face = ints[int + QuadInt.LIGHT_FACE]!;
+        lightPlainly(layer, first, ints, int, this.#corners.sample(index + STEPS[face]!, face));
       } else {
-        const light =
-          brightest(region.light(cullFace === NO_FACE ? base : index + STEPS[cullFace]!), block.luminance) << 4;
-        for (let vertex = 0; vertex < 4; vertex++) {
-          layer.colors[first + vertex] = litColor(ints[int + COLORS + vertex]!, tint, floats[float + SHADES + vertex]!);
-          layer.lights[first + vertex] = light;
-        }
+        this.#light(layer, first, floats, float, ints, int, block, index, pos);
       }
-      if (flags & ANIMATED) this.isAnimated = true;
-      for (let vertex = 0; flags & HAS_LEAST_LIGHT && vertex < 4; vertex++) {
-        layer.lights[first + vertex] = brightest(layer.lights[first + vertex]!, ints[int + LIGHTS + vertex]!);
+    }
+  }
+
+  #light(
+    layer: LayerBuilder,
+    first: number,
+    floats: Float32Array,
+    float: number,
+    ints: Int32Array,
+    int: number,
+    block: Block,
+    index: number,
+    pos: BlockPos,
+  ): void {
+    const region = this.#region;
+    const tintIndex = ints[int + QuadInt.TINT_INDEX]!;
+    if (tintIndex !== this.#tintIndex) {
+      this.#tintIndex = tintIndex;
+      this.#tint = tintIndex >= 0 && block.color ? block.color(block.state, region.view, pos, tintIndex) : WHITE;
+    }
+    const tint = this.#tint;
+    const flags = ints[int + QuadInt.FLAGS]!;
+    const face = ints[int + QuadInt.LIGHT_FACE]!;
+    const base =
+      flags & (region.cell(index) & Cell.FULL_CUBE ? QuadFlag.AXIS_ALIGNED : QuadFlag.ON_SIDE)
+        ? index + STEPS[face]!
+        : index;
+    if (
+      this.#smoothLighting &&
+      !(flags & QuadFlag.NEVER_SMOOTH) &&
+      (block.luminance === 0 || flags & QuadFlag.ALWAYS_SMOOTH)
+    ) {
+      lightSmoothly(layer, first, floats, float, ints, int, tint, this.#corners.sample(base, face));
+    } else {
+      const cullFace = ints[int + QuadInt.CULL_FACE]!;
+      const lit = cullFace === NO_FACE ? base : index + STEPS[cullFace]!;
+      const light = brightest(region.light(lit), block.luminance) << 4;
+      for (let vertex = 0; vertex < 4; vertex++) {
+        layer.colors[first + vertex] = litColor(
+          ints[int + QuadInt.COLORS + vertex]!,
+          tint,
+          floats[float + QuadFloat.SHADES + vertex]!,
+        );
+        layer.lights[first + vertex] = light;
       }
+    }
+    for (let vertex = 0; flags & QuadFlag.HAS_LEAST_LIGHT && vertex < 4; vertex++) {
+      layer.lights[first + vertex] = brightest(layer.lights[first + vertex]!, ints[int + QuadInt.LIGHTS + vertex]!);
     }
   }
 
@@ -135,50 +136,5 @@ export class BlockWriter {
       if ((opaque[16 * (face ^ 1) + row]! & bits) !== bits) return false;
     }
     return true;
-  }
-
-  #writeVertices({ positions, uvs }: LayerBuilder, first: number, floats: Float32Array, float: number): void {
-    const x = this.#offset[0]!;
-    const y = this.#offset[1]!;
-    const z = this.#offset[2]!;
-    for (
-      let vertex = first, from = float + POSITIONS, uv = float + UVS;
-      vertex < first + 4;
-      vertex++, from += 3, uv += 2
-    ) {
-      positions[3 * vertex] = floats[from]! + x;
-      positions[3 * vertex + 1] = floats[from + 1]! + y;
-      positions[3 * vertex + 2] = floats[from + 2]! + z;
-      uvs[2 * vertex] = floats[uv]!;
-      uvs[2 * vertex + 1] = floats[uv + 1]!;
-    }
-  }
-
-  #lightSmoothly(
-    layer: LayerBuilder,
-    first: number,
-    floats: Float32Array,
-    float: number,
-    ints: Int32Array,
-    int: number,
-    tint: number,
-  ): void {
-    const { sums } = this.#corners;
-    const { colors, lights } = layer;
-    for (let vertex = 0; vertex < 4; vertex++) {
-      const corner = (ints[int + CORNERS]! >> (4 * vertex)) & 7;
-      let brightness = floats[float + SHADES + vertex]!;
-      if (corner < BETWEEN_CORNERS) {
-        const sum = sums[corner]!;
-        brightness *= 1 - DARKENING * (sum >> 16);
-        lights[first + vertex] = sum << 2;
-      } else {
-        const across = floats[float + CORNER_WEIGHTS + 2 * vertex]!;
-        const along = floats[float + CORNER_WEIGHTS + 2 * vertex + 1]!;
-        brightness *= 1 - DARKENING * blend(sums, 16, across, along);
-        lights[first + vertex] = (4 * blend(sums, 0, across, along)) | ((4 * blend(sums, 8, across, along)) << 8);
-      }
-      colors[first + vertex] = litColor(ints[int + COLORS + vertex]!, tint, brightness);
-    }
   }
 }

@@ -1,15 +1,14 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { ACROSS_AXIS, ALONG_AXIS } from '../faces.js';
-import { ALL_SIDES } from './block-table.js';
+import { Cell } from './block-table.js';
 import { AXIS_STEPS, LIGHT_BITS, type Region, STEPS } from './region.js';
 
-/** A cell without light of its own borrows some. */
-const orBorrowed = (sample: number, borrowed: number): number => (sample & LIGHT_BITS ? sample : sample | borrowed);
+const ACROSS_STEPS = /* @__PURE__ */ Int32Array.from(ACROSS_AXIS, (axis) => AXIS_STEPS[axis]!);
+const ALONG_STEPS = /* @__PURE__ */ Int32Array.from(ALONG_AXIS, (axis) => AXIS_STEPS[axis]!);
 
 /** The game's smooth lighting, at the four corners of one face. */
 export class CornerLight {
-  /** For corner `2 * along + across`, the sum of the samples of its four cells. One addition sums all three fields. */
-  readonly sums = new Int32Array(4);
+  readonly #sums = new Int32Array(4);
   readonly #region: Region;
   #lastSampled = -1;
 
@@ -22,36 +21,69 @@ export class CornerLight {
     this.#lastSampled = -1;
   }
 
-  /** Works out the corners of `face` in the plane of the cell `base`. */
-  sample(base: number, face: number): void {
-    if (8 * base + face === this.#lastSampled) return;
+  /**
+   * Works out the corners of `face` in the plane of the cell `base`. For corner `2 * along + across`, the result has the
+   * sum of the samples of its four cells: one addition sums all three fields. The array is reused.
+   */
+  sample(base: number, face: number): Int32Array {
+    const sums = this.#sums;
+    if (8 * base + face === this.#lastSampled) return sums;
     this.#lastSampled = 8 * base + face;
     const region = this.#region;
-    const { sums } = this;
-    const across = AXIS_STEPS[ACROSS_AXIS[face]!]!;
-    const along = AXIS_STEPS[ALONG_AXIS[face]!]!;
-    const centre = region.sample(base);
-    // The centre lends its light only if that is above level 2.
-    const borrowed = (centre & 0xff) > 2 || (centre & 0xff00) > 0x200 ? centre & LIGHT_BITS : 0;
-    const left = orBorrowed(region.sample(base - across), borrowed);
-    const right = orBorrowed(region.sample(base + across), borrowed);
-    // The game tests the sides for sight one cell further out than it samples them.
-    const probe = base + STEPS[face]!;
+    const { samples } = region;
+    const across = ACROSS_STEPS[face]!;
+    const along = ALONG_STEPS[face]!;
+    // Written out, because this is the mesher's hottest code and there are too many calls for all to be inlined.
+    let centre = samples[base]!;
+    if (centre < 0) centre = region.readSample(base);
+    let left = samples[base - across]!;
+    if (left < 0) left = region.readSample(base - across);
+    let right = samples[base + across]!;
+    if (right < 0) right = region.readSample(base + across);
+    let low = samples[base - along]!;
+    if (low < 0) low = region.readSample(base - along);
+    let lowLeft = samples[base - along - across]!;
+    if (lowLeft < 0) lowLeft = region.readSample(base - along - across);
+    let lowRight = samples[base - along + across]!;
+    if (lowRight < 0) lowRight = region.readSample(base - along + across);
+    let high = samples[base + along]!;
+    if (high < 0) high = region.readSample(base + along);
+    let highLeft = samples[base + along - across]!;
+    if (highLeft < 0) highLeft = region.readSample(base + along - across);
+    let highRight = samples[base + along + across]!;
+    if (highRight < 0) highRight = region.readSample(base + along + across);
 
-    for (let corner = 0, step = -along; corner < 4; corner += 2, step = along) {
-      const row = centre + orBorrowed(region.sample(base + step), borrowed);
-      let leftDiagonal = orBorrowed(region.sample(base + step - across), borrowed);
-      let rightDiagonal = orBorrowed(region.sample(base + step + across), borrowed);
-      if ((leftDiagonal !== left || rightDiagonal !== right) && this.#blocksSight(probe + step)) {
-        if (this.#blocksSight(probe - across)) leftDiagonal = left;
-        if (this.#blocksSight(probe + across)) rightDiagonal = right;
-      }
-      sums[corner] = row + left + leftDiagonal;
-      sums[corner + 1] = row + right + rightDiagonal;
+    // A cell without light of its own borrows the centre's, if that is above level 2.
+    if ((centre & 0xff) > 2 || (centre & 0xff00) > 0x200) {
+      const bits = LIGHT_BITS;
+      const borrowed = centre & bits;
+      if (!(left & bits)) left |= borrowed;
+      if (!(right & bits)) right |= borrowed;
+      if (!(low & bits)) low |= borrowed;
+      if (!(lowLeft & bits)) lowLeft |= borrowed;
+      if (!(lowRight & bits)) lowRight |= borrowed;
+      if (!(high & bits)) high |= borrowed;
+      if (!(highLeft & bits)) highLeft |= borrowed;
+      if (!(highRight & bits)) highRight |= borrowed;
     }
+    // Between two sides that block sight, a side stands in for the diagonal. The game tests them one cell further out.
+    const probe = base + STEPS[face]!;
+    if ((lowLeft !== left || lowRight !== right) && blocksSight(region, probe - along)) {
+      if (blocksSight(region, probe - across)) lowLeft = left;
+      if (blocksSight(region, probe + across)) lowRight = right;
+    }
+    if ((highLeft !== left || highRight !== right) && blocksSight(region, probe + along)) {
+      if (blocksSight(region, probe - across)) highLeft = left;
+      if (blocksSight(region, probe + across)) highRight = right;
+    }
+    sums[0] = centre + low + left + lowLeft;
+    sums[1] = centre + low + right + lowRight;
+    sums[2] = centre + high + left + highLeft;
+    sums[3] = centre + high + right + highRight;
+    return sums;
   }
+}
 
-  #blocksSight(index: number): boolean {
-    return (this.#region.cell(index) & ALL_SIDES) === ALL_SIDES;
-  }
+function blocksSight(region: Region, index: number): boolean {
+  return (region.cell(index) & Cell.ALL_SIDES) === Cell.ALL_SIDES;
 }

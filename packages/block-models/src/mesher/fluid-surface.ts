@@ -1,5 +1,5 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
-import { ALL_SIDES, FULL_CUBE, PARTLY_OPAQUE } from './block-table.js';
+import { Cell } from './block-table.js';
 import type { Fluid } from './fluid.js';
 import { type Region, STEPS } from './region.js';
 
@@ -13,7 +13,7 @@ function heightAt(region: Region, index: number, fluid: Fluid): number {
   return isSolid(region.cell(index)) ? WALL : 0;
 }
 
-const isSolid = (cell: number): boolean => (cell & (ALL_SIDES | PARTLY_OPAQUE | FULL_CUBE)) !== 0;
+const isSolid = (cell: number): boolean => (cell & (Cell.ALL_SIDES | Cell.PARTLY_OPAQUE | Cell.FULL_CUBE)) !== 0;
 const weightOf = (height: number): number => (height >= NEARLY_FULL ? 10 : height >= 0 ? 1 : 0);
 
 /** The height of a fluid's surface at the corner between two steps from a cell. Fuller cells count for more. */

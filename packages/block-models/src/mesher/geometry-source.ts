@@ -1,7 +1,7 @@
 import { type BlockPos, Direction } from '@twillmc/core';
 import { MutableMesh } from '@twillmc/mesh';
 import type { BlockModels } from '../loading/block-models.js';
-import type { CullTest } from '../model/block-state-model.js';
+import type { BlockStateModel, CullTest } from '../model/block-state-model.js';
 import { Random, renderingSeed } from '../model/random.js';
 import type { Block } from './block-table.js';
 import { compileGeometry, type Geometry } from './geometry.js';
@@ -33,8 +33,8 @@ export class GeometrySource {
   get(block: Block, pos: BlockPos, hidden: number): Geometry {
     const { model, state } = block;
     try {
-      const key = block.isFixed
-        ? model
+      const key = block.keys
+        ? this.#pickKey(block.keys, block, pos)
         : model.createGeometryKey(this.#region.view, pos, state, this.#seed(block, pos));
       if (!key) return this.#emit(block, pos, cullTestOf(hidden));
       let geometry = this.#cache.get(key);
@@ -48,6 +48,10 @@ export class GeometrySource {
       this.#missing ??= compileGeometry(this.#models.missingModel.part.mesh, this.#models.atlas, this.#shades);
       return this.#missing;
     }
+  }
+
+  #pickKey(keys: readonly BlockStateModel[], block: Block, pos: BlockPos): BlockStateModel | undefined {
+    return keys[keys.length === 1 ? 0 : this.#seed(block, pos).nextInt(keys.length)];
   }
 
   #seed({ seedOffset }: Block, pos: BlockPos): Random {

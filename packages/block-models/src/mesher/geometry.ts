@@ -3,42 +3,59 @@ import { Direction } from '@twillmc/core';
 import type { MeshView, QuadView } from '@twillmc/mesh';
 import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
 import { ACROSS_AXIS, ALONG_AXIS, FACE_AXIS, nearestFace } from '../faces.js';
+import { litColor } from './layer-builder.js';
 
-/** Offsets among a quad's floats. `CORNER_WEIGHTS` is where each vertex lies across and along its face, from 0 to 1. */
-export const POSITIONS = 0;
-export const UVS = 12;
-export const CORNER_WEIGHTS = 20;
-export const SHADES = 28;
-export const QUAD_FLOATS = 32;
+// These are enums because the build writes their members into the code as numbers, which it does not do for constants.
+
+/** Offsets among a quad's floats. */
+export enum QuadFloat {
+  POSITIONS = 0,
+  UVS = 12,
+  /** Where each vertex lies across and along its face, from 0 to 1. */
+  CORNER_WEIGHTS = 20,
+  SHADES = 28,
+  COUNT = 32,
+}
 
 /** Offsets among a quad's integers. */
-export const CULL_FACE = 0;
-export const LIGHT_FACE = 1;
-export const FLAGS = 2;
-export const LAYER = 3;
-export const TINT_INDEX = 4;
-/** The sixteenths that it touches on its cull face, as four bytes, or -1 if it does not lie on that face. */
-export const FOOTPRINT = 5;
-export const COLORS = 6;
-/** Its least light, as `block | sky << 8`, each from 0 to 240. */
-export const LIGHTS = 10;
-/** Four bits for each vertex: the corner of its face that it is at, or `BETWEEN_CORNERS`. */
-export const CORNERS = 14;
-export const QUAD_INTS = 15;
+export enum QuadInt {
+  CULL_FACE = 0,
+  LIGHT_FACE = 1,
+  FLAGS = 2,
+  LAYER = 3,
+  TINT_INDEX = 4,
+  /** The sixteenths that it touches on its cull face, as four bytes, or -1 if it does not lie on that face. */
+  FOOTPRINT = 5,
+  COLORS = 6,
+  /** Its least light, as `block | sky << 8`, each from 0 to 240. */
+  LIGHTS = 10,
+  /** Four bits for each vertex: the corner of its face that it is at, or `BETWEEN_CORNERS`. */
+  CORNERS = 14,
+  /** For a `PLAIN` quad, its colour word at a corner that 0 to 4 cells darken. */
+  DARKENED_COLORS = 15,
+  COUNT = 20,
+}
+
+/** Bits of a quad's flags. */
+export enum QuadFlag {
+  AXIS_ALIGNED = 1,
+  ON_SIDE = 2,
+  ALWAYS_SMOOTH = 4,
+  NEVER_SMOOTH = 8,
+  HAS_LEAST_LIGHT = 16,
+  ANIMATED = 32,
+  /** It fills a side of the block, in one colour, with no tint or light of its own: most quads of most worlds. */
+  PLAIN = 64,
+}
+
+/** A cell that darkens counts 0.2 in place of 1, and is one of four. */
+export const DARKENING = 0.2;
 
 /** The corner of a vertex whose light is interpolated. */
 export const BETWEEN_CORNERS = 4;
 
 /** The cull face of a quad that has none. */
 export const NO_FACE = 6;
-
-/** Bits of `FLAGS`. */
-export const AXIS_ALIGNED = 1;
-export const ON_SIDE = 2;
-export const ALWAYS_SMOOTH = 4;
-export const NEVER_SMOOTH = 8;
-export const HAS_LEAST_LIGHT = 16;
-export const ANIMATED = 32;
 
 /** The layers, by the number that stands for each. */
 export const LAYERS = ['solid', 'cutout', 'translucent'] as const;
@@ -89,45 +106,63 @@ function vertexShade(quad: QuadView, vertex: number, face: number, shades: reado
   return x + y + z > 0 ? sum / (x + y + z) : shades[1]!;
 }
 
+/** Gives a compiled quad the flag `PLAIN` and its colours, if it is plain. */
+function markIfPlain(ints: Int32Array, int: number, floats: Float32Array, float: number): void {
+  const [color, shade] = [ints[int + QuadInt.COLORS]!, floats[float + QuadFloat.SHADES]!];
+  if (
+    (ints[int + QuadInt.FLAGS]! & (QuadFlag.ON_SIDE | QuadFlag.NEVER_SMOOTH | QuadFlag.HAS_LEAST_LIGHT)) !==
+    QuadFlag.ON_SIDE
+  )
+    return;
+  if (ints[int + QuadInt.TINT_INDEX]! >= 0 || ints[int + QuadInt.CORNERS]! & (0x1111 * BETWEEN_CORNERS)) return;
+  for (let vertex = 1; vertex < 4; vertex++) {
+    if (ints[int + QuadInt.COLORS + vertex] !== color || floats[float + QuadFloat.SHADES + vertex] !== shade) return;
+  }
+  ints[int + QuadInt.FLAGS]! |= QuadFlag.PLAIN;
+  for (let cells = 0; cells <= 4; cells++)
+    ints[int + QuadInt.DARKENED_COLORS + cells] = litColor(color, 0xffffff, shade * (1 - DARKENING * cells));
+}
+
 /** Prepares a mesh for the mesher. `shades` has the brightness of each face. */
 export function compileGeometry(mesh: MeshView, atlas: SpriteAtlas, shades: readonly number[]): Geometry {
-  const floats = new Float32Array(mesh.size * QUAD_FLOATS);
-  const ints = new Int32Array(mesh.size * QUAD_INTS);
+  const floats = new Float32Array(mesh.size * QuadFloat.COUNT);
+  const ints = new Int32Array(mesh.size * QuadInt.COUNT);
   let [quads, cullFaces] = [0, 0];
   mesh.forEach((quad) => {
-    const [float, int] = [quads * QUAD_FLOATS, quads++ * QUAD_INTS];
+    const [float, int] = [quads * QuadFloat.COUNT, quads++ * QuadInt.COUNT];
     const face = nearestFace(quad.faceNormal());
     const cullFace = quad.cullFace() ? Direction.id(quad.cullFace()!) : NO_FACE;
     const sprite = atlas.spriteFinder.find(quad);
     const [near, far] = extent(quad, FACE_AXIS[face]!);
-    let flags = { default: 0, true: ALWAYS_SMOOTH, false: NEVER_SMOOTH }[quad.ambientOcclusion()];
-    if (sprite.isAnimated) flags |= ANIMATED;
+    let flags = { default: 0, true: QuadFlag.ALWAYS_SMOOTH, false: QuadFlag.NEVER_SMOOTH }[quad.ambientOcclusion()];
+    if (sprite.isAnimated) flags |= QuadFlag.ANIMATED;
     if (far - near < TOLERANCE)
-      flags |= AXIS_ALIGNED | ((face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE) ? ON_SIDE : 0);
+      flags |= QuadFlag.AXIS_ALIGNED | ((face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE) ? QuadFlag.ON_SIDE : 0);
 
     for (let vertex = 0; vertex < 4; vertex++) {
       const across = Math.min(1, Math.max(0, quad.posByIndex(vertex, ACROSS_AXIS[face]!)));
       const along = Math.min(1, Math.max(0, quad.posByIndex(vertex, ALONG_AXIS[face]!)));
       for (let axis = 0; axis < 3; axis++)
-        floats[float + POSITIONS + 3 * vertex + axis] = quad.posByIndex(vertex, axis);
-      floats[float + UVS + 2 * vertex] = quad.u(vertex);
-      floats[float + UVS + 2 * vertex + 1] = quad.v(vertex);
-      floats[float + CORNER_WEIGHTS + 2 * vertex] = across;
-      floats[float + CORNER_WEIGHTS + 2 * vertex + 1] = along;
+        floats[float + QuadFloat.POSITIONS + 3 * vertex + axis] = quad.posByIndex(vertex, axis);
+      floats[float + QuadFloat.UVS + 2 * vertex] = quad.u(vertex);
+      floats[float + QuadFloat.UVS + 2 * vertex + 1] = quad.v(vertex);
+      floats[float + QuadFloat.CORNER_WEIGHTS + 2 * vertex] = across;
+      floats[float + QuadFloat.CORNER_WEIGHTS + 2 * vertex + 1] = along;
       const isAtCorner = Number.isInteger(across) && Number.isInteger(along);
-      ints[int + CORNERS]! |= (isAtCorner ? 2 * along + across : BETWEEN_CORNERS) << (4 * vertex);
-      floats[float + SHADES + vertex] = vertexShade(quad, vertex, face, shades);
+      ints[int + QuadInt.CORNERS]! |= (isAtCorner ? 2 * along + across : BETWEEN_CORNERS) << (4 * vertex);
+      floats[float + QuadFloat.SHADES + vertex] = vertexShade(quad, vertex, face, shades);
       const lightmap = quad.emissive() ? 0xf000f0 : quad.lightmap(vertex);
-      ints[int + COLORS + vertex] = quad.color(vertex);
-      ints[int + LIGHTS + vertex] = Math.min(240, lightmap & 0xffff) | (Math.min(240, lightmap >>> 16) << 8);
-      if (lightmap !== 0) flags |= HAS_LEAST_LIGHT;
+      ints[int + QuadInt.COLORS + vertex] = quad.color(vertex);
+      ints[int + QuadInt.LIGHTS + vertex] = Math.min(240, lightmap & 0xffff) | (Math.min(240, lightmap >>> 16) << 8);
+      if (lightmap !== 0) flags |= QuadFlag.HAS_LEAST_LIGHT;
     }
-    ints[int + CULL_FACE] = cullFace;
-    ints[int + LIGHT_FACE] = face;
-    ints[int + FLAGS] = flags;
-    ints[int + LAYER] = LAYERS.indexOf(quad.renderLayer() ?? sprite.layerUnder(quad));
-    ints[int + TINT_INDEX] = quad.tintIndex();
-    ints[int + FOOTPRINT] = footprint(quad, cullFace);
+    ints[int + QuadInt.CULL_FACE] = cullFace;
+    ints[int + QuadInt.LIGHT_FACE] = face;
+    ints[int + QuadInt.FLAGS] = flags;
+    ints[int + QuadInt.LAYER] = LAYERS.indexOf(quad.renderLayer() ?? sprite.layerUnder(quad));
+    ints[int + QuadInt.TINT_INDEX] = quad.tintIndex();
+    ints[int + QuadInt.FOOTPRINT] = footprint(quad, cullFace);
+    markIfPlain(ints, int, floats, float);
     cullFaces |= 1 << cullFace;
   });
   return { quads, floats, ints, cullFaces };

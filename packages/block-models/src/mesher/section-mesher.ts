@@ -1,10 +1,11 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { type BlockPos, TwillError, type Vec3 } from '@twillmc/core';
+import type { SectionedBlockView } from '@twillmc/game/light';
 import type { BlockRenderLayer } from '@twillmc/mesh';
 import { renderRegistries } from '../blocks/render-registry.js';
 import type { BlockRenderView } from '../blocks/render-view.js';
 import { BlockModels } from '../loading/block-models.js';
-import { ALL_SIDES, type Block, BlockTable, HAS_FLUID, HAS_QUADS, HAS_UNCULLED, NUMBER_SHIFT } from './block-table.js';
+import { type Block, BlockTable, Cell } from './block-table.js';
 import { BlockWriter } from './block-writer.js';
 import { FluidWriter } from './fluid-writer.js';
 import { LAYERS } from './geometry.js';
@@ -18,7 +19,7 @@ export interface SectionMesherOptions {
   readonly smoothLighting?: boolean;
   /** Whose shade to use: in the Nether, up and down are equally bright. Default: `overworld`. */
   readonly shading?: 'overworld' | 'nether';
-  /** How many quads the cache of geometry holds, at 188 bytes each. Default: 100,000. */
+  /** How many quads the cache of geometry holds, at 208 bytes each. Default: 100,000. */
   readonly cachedQuads?: number;
 }
 
@@ -74,7 +75,7 @@ export class SectionMesher {
   }
 
   /** Meshes one section. It reads up to two blocks beyond it, and keeps nothing of the world afterwards. */
-  mesh(view: BlockRenderView, section: SectionPos): SectionBuffers {
+  mesh(view: BlockRenderView | (BlockRenderView & SectionedBlockView), section: SectionPos): SectionBuffers {
     if (![section?.x, section?.y, section?.z].every(Number.isInteger)) {
       throw new TwillError(
         'INVALID_ARGUMENT',
@@ -92,7 +93,7 @@ export class SectionMesher {
     blocks.reset();
     fluids.reset();
     try {
-      if (region.open(view, section) & (HAS_QUADS | HAS_FLUID)) this.#meshCells(this.#workshop);
+      if (region.open(view, section) & (Cell.HAS_QUADS | Cell.HAS_FLUID)) this.#meshCells(this.#workshop);
     } finally {
       region.close();
     }
@@ -125,13 +126,17 @@ export class SectionMesher {
       for (let z = 0; z < 16; z++) {
         for (let x = 0, index = indexOf(0, y, z); x < 16; x++, index++) {
           const cell = cells[index]!;
-          if (!(cell & (HAS_QUADS | HAS_FLUID))) continue;
+          if (!(cell & (Cell.HAS_QUADS | Cell.HAS_FLUID))) continue;
+          const below = cells[index + down]! || region.cell(index + down);
+          const above = cells[index + up]! || region.cell(index + up);
+          const before = cells[index + north]! || region.cell(index + north);
+          const behind = cells[index + south]! || region.cell(index + south);
+          const left = cells[index - 1]! || region.cell(index - 1);
+          const right = cells[index + 1]! || region.cell(index + 1);
           // Each neighbour's bit for the side that faces this cell, moved to the bit of this cell's side.
           const hidden =
-            (((region.cell(index + down) & 2) | (region.cell(index + north) & 8) | (region.cell(index - 1) & 32)) >>
-              1) |
-            (((region.cell(index + up) & 1) | (region.cell(index + south) & 4) | (region.cell(index + 1) & 16)) << 1);
-          if (hidden === ALL_SIDES && !(cell & (HAS_UNCULLED | HAS_FLUID))) continue;
+            (((below & 2) | (before & 8) | (left & 32)) >> 1) | (((above & 1) | (behind & 4) | (right & 16)) << 1);
+          if (hidden === Cell.ALL_SIDES && !(cell & (Cell.HAS_UNCULLED | Cell.HAS_FLUID))) continue;
           pos.x = origin.x + x;
           pos.y = origin.y + y;
           pos.z = origin.z + z;
@@ -156,9 +161,9 @@ function meshCell(
   pos: BlockPos,
   covered: number,
 ): void {
-  const block = region.table.blocks[cell >> NUMBER_SHIFT]!;
+  const block = region.table.blocks[cell >> Cell.NUMBER_SHIFT]!;
   if (block.fluid) fluids.write(block.fluid, index, pos);
-  if (!(cell & HAS_QUADS)) return;
+  if (!(cell & Cell.HAS_QUADS)) return;
   const hidden = block.hidesAgainstSelf ? covered | sidesAgainstSelf(region, block, index) : covered;
   const quads = geometry.get(block, pos, hidden);
   if (quads.cullFaces & ~hidden) blocks.write(quads, block, index, pos, hidden);

@@ -23,6 +23,7 @@ export interface LightingProviderOptions {
 const MAX_HEIGHT = 4096;
 /** How many changed cells may wait for a reader. */
 const MAX_PENDING = 65_536;
+const NO_SECTIONS: readonly LightSection[] = [];
 const UP = 1;
 const SIDES = [2, 3, 4, 5];
 
@@ -50,6 +51,7 @@ export class LightingProvider {
   readonly #block = new LightSpreader('block');
   readonly #sky: LightSpreader | undefined;
   readonly #spreaders: readonly LightSpreader[];
+  #lastChunk = NO_SECTIONS;
   #isStale = false;
 
   /** @throws `INVALID_ARGUMENT` for a height that is not a whole number from 1 to 4,096. */
@@ -106,6 +108,7 @@ export class LightingProvider {
     if (!sections) return;
     this.#update();
     this.#chunks.delete(ChunkPos.key(pos));
+    this.#lastChunk = NO_SECTIONS;
     for (const section of sections) {
       for (const face of SIDES) this.#part(section, face);
       this.#edited.delete(section);
@@ -164,7 +167,10 @@ export class LightingProvider {
 
   #sectionAt(x: number, y: number, z: number): LightSection | undefined {
     if (y < this.bottomSection) return undefined;
-    return this.#chunks.get(ChunkPos.key({ x, z }))?.[y - this.bottomSection];
+    // A mesher asks for thousands of blocks of one chunk in a row.
+    const last = this.#lastChunk[0]?.pos;
+    if (last?.x !== x || last.z !== z) this.#lastChunk = this.#chunks.get(ChunkPos.key({ x, z })) ?? NO_SECTIONS;
+    return this.#lastChunk[y - this.bottomSection];
   }
 
   #update(): void {
