@@ -542,6 +542,9 @@ importers:
       '@twillmc/resources':
         specifier: workspace:^
         version: link:../resources
+      '@twillmc/structures':
+        specifier: workspace:^
+        version: link:../structures
       deepslate:
         specifier: 0.27.2
         version: 0.27.2
@@ -551,6 +554,9 @@ importers:
       minecraft-data:
         specifier: 'catalog:'
         version: 3.119.0
+      nucleation:
+        specifier: 0.10.24
+        version: 0.10.24
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -2759,6 +2765,10 @@ packages:
   node-rsa@0.4.2:
     resolution: {integrity: sha512-Bvso6Zi9LY4otIZefYrscsUpo2mUpiAVIEmSZV2q41sP8tHZoert3Yu6zv4f/RXJqMNZQKCtnhDugIuCma23YA==}
 
+  nucleation@0.10.24:
+    resolution: {integrity: sha512-3qhrJabXDDr1tuduawO5LT9r0zW8MBOjFTSsMbaOmf++q223iPVSatx7ds0bgN19mG7t0/hzgypiuo6T4nFgSQ==}
+    engines: {node: '>=18'}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
@@ -4729,6 +4739,8 @@ snapshots:
   node-rsa@0.4.2:
     dependencies:
       asn1: 0.2.3
+
+  nucleation@0.10.24: {}
 
   obug@2.2.1: {}
 
