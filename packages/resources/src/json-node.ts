@@ -1,9 +1,11 @@
 import { Identifier, messageOf } from '@twillmc/core';
 import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { Node } from 'jsonc-parser';
+import type { PackFilterPattern } from './filter-pattern.js';
 import { parseLenient, parseLenientTree } from './json-text.js';
 import { checkSize, LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
+import { readPattern } from './read-pattern.js';
 
 interface Source {
   readonly file: string;
@@ -102,6 +104,13 @@ export class JsonNode {
     throw this.expected(`a whole number from ${min} to ${max}`);
   }
 
+  /** This number without its fraction, from `min` to `max`. That is how the game reads a whole number: 2.5 is 2. */
+  truncated(min: number, max: number, fallback?: number): number {
+    const value = Math.trunc(this.number(fallback)) + 0;
+    if (value >= min && value <= max) return value;
+    throw this.expected(`a whole number from ${min} to ${max}`);
+  }
+
   /** This boolean, which may be in quotes. */
   boolean(fallback?: boolean): boolean {
     const value = this.value ?? fallback;
@@ -118,6 +127,11 @@ export class JsonNode {
     } catch (error) {
       throw this.error(`is wrong: ${messageOf(error)}`);
     }
+  }
+
+  /** This regular expression, for the parts of identifiers. No pattern can make it take more than linear time. */
+  pattern(): PackFilterPattern {
+    return readPattern(this, { terms: LIMITS.filterTerms });
   }
 
   /** An error that says what should be here, such as `a list of three numbers`. */

@@ -6,6 +6,8 @@ const MIB = 2 ** 20;
 export const LIMITS = {
   archiveBytes: 1024 * MIB,
   entries: 200_000,
+  nestedJars: 512,
+  nestingDepth: 4,
   fileBytes: 64 * MIB,
   jsonBytes: 8 * MIB,
   jsonDepth: 64,

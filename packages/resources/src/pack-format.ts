@@ -10,18 +10,29 @@ export interface FormatRange {
   readonly max: PackFormat;
 }
 
-const FORMATS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
-  ['1.21.4', 46],
-  ['1.21.5', 55],
-  ['1.21.6', 63],
-  ['1.21.7', 64],
-  ['1.21.8', 64],
-  ['1.21.9', 69],
-  ['1.21.10', 69],
-  ['1.21.11', 75],
-  ['26.1', 84],
-]);
-const LATEST: PackFormat = [84, 0];
+/** Each format, with the releases that have it. */
+const RELEASES: readonly (readonly [PackFormat, string])[] = [
+  [[12, 0], '1.19.3'],
+  [[13, 0], '1.19.4'],
+  [[15, 0], '1.20 1.20.1'],
+  [[18, 0], '1.20.2'],
+  [[22, 0], '1.20.3 1.20.4'],
+  [[32, 0], '1.20.5 1.20.6'],
+  [[34, 0], '1.21 1.21.1'],
+  [[42, 0], '1.21.2 1.21.3'],
+  [[46, 0], '1.21.4'],
+  [[55, 0], '1.21.5'],
+  [[63, 0], '1.21.6'],
+  [[64, 0], '1.21.7 1.21.8'],
+  [[69, 0], '1.21.9 1.21.10'],
+  [[75, 0], '1.21.11'],
+  [[84, 0], '26.1 26.1.1 26.1.2'],
+  [[88, 0], '26.2'],
+  [[97, 1], '26.3'],
+];
+const LATEST: PackFormat = [97, 1];
+// It stays put as the game moves on, so that a program keeps the overlays that it had.
+const DEFAULT: PackFormat = [84, 0];
 const INT_MAX = 2 ** 31 - 1;
 
 function compare(a: PackFormat, b: PackFormat): number {
@@ -30,12 +41,12 @@ function compare(a: PackFormat, b: PackFormat): number {
 
 /** Helpers for pack formats. */
 export const PackFormat = {
-  /** The format of Minecraft 26.1. */
+  /** The newest format that Twill knows: that of Minecraft 26.3. */
   LATEST,
-  /** The format of a Minecraft version from 1.21.4 to 26.1, if it is one of those. */
+  /** The format of a Minecraft version from 1.19.3 to 26.3, if it is one of those. */
   ofVersion(minecraftVersion: string): PackFormat | undefined {
-    const major = FORMATS.get(minecraftVersion);
-    return major === undefined ? undefined : [major, 0];
+    const format = RELEASES.find(([, versions]) => versions.split(' ').includes(minecraftVersion))?.[0];
+    return format && [...format];
   },
   /** Negative if `a` is older than `b`, positive if it is newer, else 0. */
   compare,
@@ -46,7 +57,7 @@ export const PackFormat = {
 };
 
 /** A format that a caller gave, in full. */
-export function toFormat(format: PackFormat | number = LATEST): PackFormat {
+export function toFormat(format: PackFormat | number = DEFAULT): PackFormat {
   const full = typeof format === 'number' ? ([format, 0] as const) : format;
   if (Array.isArray(full) && full.length === 2 && full.every(Number.isInteger)) return full;
   throw new TwillError('INVALID_ARGUMENT', `A pack format is a whole number or [major, minor], not ${String(format)}`);
@@ -63,14 +74,14 @@ export function readOldRange(node: JsonNode): FormatRange | undefined {
   const listed = Array.isArray(node.value) ? node.items() : [node, node];
   const ends = node.isObject ? [node.get('min_inclusive'), node.get('max_inclusive')] : listed;
   if (ends.length !== 2) throw node.expected('a format, or a list of the lowest and the highest');
-  const [min, max] = ends.map((end) => end.integer(0, INT_MAX)) as [number, number];
+  const [min, max] = ends.map((end) => end.truncated(0, INT_MAX)) as [number, number];
   return ordered({ min: [min, 0], max: [max, Infinity] }, node);
 }
 
 function readBound(node: JsonNode, defaultMinor: number): PackFormat {
   const parts = Array.isArray(node.value) ? node.items() : [node];
   if (!node.exists || !parts[0] || parts.length > 2) throw node.expected('a format: n, [n] or [major, minor]');
-  return [parts[0].integer(0, INT_MAX), parts[1]?.integer(0, INT_MAX) ?? defaultMinor];
+  return [parts[0].truncated(0, INT_MAX), parts[1]?.truncated(0, INT_MAX) ?? defaultMinor];
 }
 
 /** Reads the `min_format` and `max_format` of `owner`, which come together. */

@@ -1,9 +1,10 @@
-import { messageOf, type Problem } from '@twillmc/core';
-import { compilePattern, type PackFilterPattern, type PatternBudget } from './filter-pattern.js';
+import type { Problem } from '@twillmc/core';
+import type { PackFilterPattern } from './filter-pattern.js';
 import type { JsonNode } from './json-node.js';
 import { LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
 import { type FormatRange, readNewRange, readOldRange } from './pack-format.js';
+import { readPattern } from './read-pattern.js';
 
 /** A folder of a pack that applies only to some formats. */
 export interface PackOverlay {
@@ -57,19 +58,6 @@ function readOverlay(entry: JsonNode): PackOverlay {
   return { directory, formats };
 }
 
-function readPattern(node: JsonNode, budget: PatternBudget): PackFilterPattern | undefined {
-  if (!node.exists) return undefined;
-  const pattern = node.string();
-  if (pattern.length > LIMITS.patternLength)
-    throw node.error(`is longer than ${LIMITS.patternLength} characters`, 'LIMIT_EXCEEDED');
-  try {
-    return compilePattern(pattern, budget);
-  } catch (error) {
-    if (error instanceof RangeError) throw node.error(`is too complex: ${error.message}`, 'LIMIT_EXCEEDED');
-    throw node.error(`is not a regular expression that Twill reads: ${messageOf(error)}`);
-  }
-}
-
 function filterEntries(root: JsonNode): JsonNode[] {
   const block = root.get('filter').get('block');
   if (block.items().length <= LIMITS.filterEntries) return block.items();
@@ -91,6 +79,8 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
     (attempt(list) ?? []).flatMap((item) => attempt(() => [read(item)]) ?? []);
   const pack = root.get('pack');
   const budget = { terms: LIMITS.filterTerms };
+  const patternAt = (node: JsonNode): PackFilterPattern | undefined =>
+    node.exists ? readPattern(node, budget) : undefined;
   return {
     description: pack.isObject ? plainText(pack.get('description').value) : '',
     formats: attempt(() => readFormats(pack)),
@@ -98,8 +88,8 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
     filter: each(
       () => filterEntries(root),
       (entry) => ({
-        namespace: readPattern(entry.get('namespace'), budget),
-        path: readPattern(entry.get('path'), budget),
+        namespace: patternAt(entry.get('namespace')),
+        path: patternAt(entry.get('path')),
       }),
     ),
   };

@@ -1,4 +1,5 @@
 import { TwillError } from '@twillmc/core';
+import { isNestedJar } from './nested-jars.js';
 
 /** Whether a file was put there by an operating system or a tool, and not by the pack's author. */
 export function isClutter(path: string): boolean {
@@ -12,9 +13,14 @@ function rootsOf(paths: readonly string[], marker: RegExp): string[] {
   return [...roots].filter((root) => depthOf(root) === least);
 }
 
+/** Whether these are the files of a pack that starts at their root. */
+export function isPackRoot(paths: readonly string[]): boolean {
+  return paths.some((path) => path === 'pack.mcmeta' || path.startsWith('assets/') || isNestedJar(path));
+}
+
 /** The prefix of the pack's files: empty, or the folder that it was zipped inside. Throws `NOT_A_PACK`. */
 export function findPackRoot(paths: readonly string[], name: string): string {
-  if (paths.some((path) => path === 'pack.mcmeta' || path.startsWith('assets/'))) return '';
+  if (isPackRoot(paths)) return '';
   const described = rootsOf(paths, /^(.+\/)pack\.mcmeta$/);
   const roots = described.length > 0 ? described : rootsOf(paths, /^(.+?\/)assets\//);
   if (roots.length === 1) return roots[0] as string;

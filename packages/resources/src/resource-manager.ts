@@ -1,5 +1,6 @@
 import { Identifier, type Problem, report, TwillError } from '@twillmc/core';
 import { matching } from './filter-pattern.js';
+import { gameFormatOf } from './game-format.js';
 import { LIMITS } from './limits.js';
 import { type PackFormat, toFormat } from './pack-format.js';
 import type { PackFilterEntry } from './pack-metadata.js';
@@ -8,13 +9,18 @@ import { METADATA_FILE, ResourcePack } from './resource-pack.js';
 
 /** Options of a {@link ResourceManager}. */
 export interface ResourceManagerOptions {
-  /** The game's pack format, which selects overlays. Default: `PackFormat.LATEST`. */
+  /** The game's pack format, which selects overlays. Default: that of a client jar among the packs, or else 84. */
   readonly format?: PackFormat | number;
   /** Takes the problems of the packs. Default: each pack's are reported once, however often it is used. */
   readonly onProblem?: (problem: Problem) => void;
 }
 
 const reportedPacks = /* @__PURE__ */ new WeakSet<ResourcePack>();
+
+/** A pack above the packs that are nested in it. */
+function withNested(pack: ResourcePack): ResourcePack[] {
+  return [...pack.nested.flatMap(withNested), pack];
+}
 
 // As in the game, the two halves need not match in the same entry.
 function hides(filter: readonly PackFilterEntry[], id: Identifier): boolean {
@@ -35,17 +41,19 @@ export class ResourceManager {
   /** The game's pack format. */
   readonly format: PackFormat;
   readonly #packs: readonly ResourcePack[];
+  /** The packs with those that are nested in them. */
+  readonly #stack: readonly ResourcePack[];
   readonly #resources = new Map<Identifier, Resource[]>();
 
   constructor(packs: Iterable<ResourcePack> = [], { format, onProblem }: ResourceManagerOptions = {}) {
-    this.format = toFormat(format);
     if (typeof packs?.[Symbol.iterator] !== 'function')
       throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes a list of packs, such as [pack]');
     this.#packs = [...packs];
-    for (const pack of this.#packs) {
-      if (!(pack instanceof ResourcePack)) {
-        throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes opened packs. Is an await missing?');
-      }
+    if (!this.#packs.every((pack) => pack instanceof ResourcePack))
+      throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes opened packs. Is an await missing?');
+    this.format = toFormat(format === undefined ? this.#packs.map(gameFormatOf).find(Boolean) : format);
+    this.#stack = this.#packs.flatMap(withNested);
+    for (const pack of this.#stack) {
       if (onProblem || !reportedPacks.has(pack)) for (const problem of pack.problems) (onProblem ?? report)(problem);
       if (!onProblem) reportedPacks.add(pack);
       if (pack.metadata.filter.length > 0) this.#applyFilter(pack, onProblem ?? report);
@@ -84,7 +92,7 @@ export class ResourceManager {
   /** The `.mcmeta` file of a resource, which counts only from the resource's own pack or a higher one. */
   getMetadata(resource: Resource): Resource | undefined {
     const metadata = this.tryGetResource(`${resource.id}.mcmeta`);
-    const rank = ({ pack }: Resource): number => this.#packs.lastIndexOf(pack);
+    const rank = ({ pack }: Resource): number => this.#stack.lastIndexOf(pack);
     return metadata && rank(metadata) >= rank(resource) ? metadata : undefined;
   }
 
@@ -97,9 +105,9 @@ export class ResourceManager {
    */
   findResources(startingPath: string, pathPredicate: (path: string) => boolean = () => true): Identifier[] {
     const folder = startingPath === '' || startingPath.endsWith('/') ? startingPath : `${startingPath}/`;
-    const matches = (path: string): boolean =>
-      path.startsWith(folder) && !path.endsWith('.mcmeta') && pathPredicate(path);
-    return [...this.#resources.keys()].filter((id) => matches(Identifier.path(id))).sort(Identifier.compare);
+    const matches = (id: Identifier): boolean =>
+      id.startsWith(folder, id.indexOf(':') + 1) && !id.endsWith('.mcmeta') && pathPredicate(Identifier.path(id));
+    return [...this.#resources.keys()].filter(matches).sort(Identifier.compare);
   }
 
   /** The packs, lowest priority first. */
@@ -125,8 +133,11 @@ export class ResourceManager {
   }
 
   #add(pack: ResourcePack): void {
-    for (const [id, path] of pack.resourcesAt(this.format)) {
-      this.#resources.set(id, [...(this.#resources.get(id) ?? []), new Resource(id, pack, path)]);
-    }
+    pack.resourcesAt(this.format).forEach((path, id) => {
+      const resource = new Resource(id, pack, path);
+      const lower = this.#resources.get(id);
+      if (lower) lower.push(resource);
+      else this.#resources.set(id, [resource]);
+    });
   }
 }

@@ -1,16 +1,26 @@
 import { Identifier, type Problem, TwillError } from '@twillmc/core';
 import { zipSync } from 'fflate';
+import { VERSION_FILE } from './game-format.js';
 import { JsonNode } from './json-node.js';
 import { checkEntryCount, checkSize, LIMITS } from './limits.js';
+import { isNestedJar, NestingBudget } from './nested-jars.js';
 import { PackFileError } from './pack-file-error.js';
 import { type FileContent, memoryFiles, type PackFiles } from './pack-files.js';
 import { PackFormat, toFormat } from './pack-format.js';
 import { NO_METADATA, type PackMetadata, readPackMetadata } from './pack-metadata.js';
-import { findPackRoot, isClutter } from './pack-root.js';
+import { findPackRoot, isClutter, isPackRoot } from './pack-root.js';
 import { zipFiles } from './zip-files.js';
 
 // So that equal packs give equal zips.
 const FIXED_TIME = '2000-01-02';
+// Biomes are data, but they hold the colours of grass, leaves and water.
+const BIOME_FILE = /^data\/[^/]+\/worldgen\/biome\/.+\.json$/;
+// What authors leave among their resources, and the game has no use for under any name.
+const NOTES_AND_SOURCES =
+  /\.(md|html?|pdf|bbmodel|blend\d?|psd|xcf|pdn|kra|ase|aseprite|bak)$|\/(readme|licen[cs]e|credits|notice|changelog)[^/]*$/i;
+
+/** How deep each nested jar is, and the budget that it shares with the others in its pack. */
+const nestings = /* @__PURE__ */ new WeakMap<PackFiles, { depth: number; budget: NestingBudget }>();
 
 /** How a pack's formats compare with the game's. A pack loads whichever it is. */
 export type PackCompatibility = 'compatible' | 'too_old' | 'too_new';
@@ -30,6 +40,8 @@ export class ResourcePack {
   readonly metadata: PackMetadata;
   /** What was skipped on opening: wrong parts of `pack.mcmeta`, and files whose names are not identifiers. */
   readonly problems: readonly Problem[];
+  /** The packs of the jars that a mod's jar includes. A resource manager puts them just below it. */
+  readonly nested: readonly ResourcePack[];
   readonly #files: PackFiles;
   readonly #root: string;
   readonly #paths: ReadonlySet<string>;
@@ -45,12 +57,15 @@ export class ResourcePack {
     this.name = name;
     this.#files = files;
     this.#root = root;
-    this.#paths = new Set(paths.filter((path) => path.startsWith(root)).map((path) => path.slice(root.length)));
+    this.#paths = new Set(
+      root === '' ? paths : paths.filter((path) => path.startsWith(root)).map((path) => path.slice(root.length)),
+    );
     this.metadata = this.#readMetadata(found);
     for (const directory of ['', ...this.metadata.overlays.map((overlay) => overlay.directory)]) {
       this.#layers.set(directory, new Map());
     }
     for (const path of this.#paths) this.#index(path, found);
+    this.nested = this.#openNested(found);
     this.problems = found;
   }
 
@@ -97,7 +112,10 @@ export class ResourcePack {
   resourcesAt(format?: PackFormat | number): Map<Identifier, string> {
     const active = this.metadata.overlays.filter(({ formats }) => PackFormat.isWithin(toFormat(format), formats));
     const directories = ['', ...active.map(({ directory }) => directory)];
-    return new Map(directories.flatMap((directory) => [...(this.#layers.get(directory) ?? [])]));
+    const resources = new Map<Identifier, string>();
+    for (const directory of directories)
+      this.#layers.get(directory)?.forEach((path, id) => void resources.set(id, path));
+    return resources;
   }
 
   /** Whether it was made for a game of this format. A pack that names no formats fits all. */
@@ -107,11 +125,35 @@ export class ResourcePack {
     return PackFormat.compare(formats.max, toFormat(format)) < 0 ? 'too_old' : 'too_new';
   }
 
-  /** Its metadata and resources as a zip, without a jar's classes. A file that cannot be read throws. */
+  /** Its metadata, resources, biomes and nested packs as a zip, without a jar's classes. A file that cannot be read throws. */
   toZip(): Uint8Array {
     const resources = [...this.#layers.values()].flatMap((layer) => [...layer.values()]);
-    const paths = [METADATA_FILE, 'pack.png', ...resources].filter((path) => this.has(path));
-    return zipSync(Object.fromEntries(paths.map((path) => [path, this.read(path)])), { level: 0, mtime: FIXED_TIME });
+    const biomes = this.paths.filter((path) => BIOME_FILE.test(path));
+    const paths = [METADATA_FILE, 'pack.png', VERSION_FILE, ...resources, ...biomes].filter((path) => this.has(path));
+    const files = Object.fromEntries(paths.map((path) => [path, this.read(path)]));
+    for (const pack of this.nested) files[pack.name.slice(this.describe('').length)] = pack.toZip();
+    return zipSync(files, { level: 0, mtime: FIXED_TIME });
+  }
+
+  #openNested(problems: Problem[]): ResourcePack[] {
+    const { depth, budget } = nestings.get(this.#files) ?? { depth: 1, budget: new NestingBudget() };
+    const packs: ResourcePack[] = [];
+    for (const path of this.paths.filter(isNestedJar)) {
+      if (budget.isSpent) break;
+      const name = this.describe(path);
+      try {
+        budget.addJar(depth);
+        const bytes = this.read(path);
+        const files = zipFiles(bytes, name);
+        budget.addContent(bytes.length, files.paths.length);
+        nestings.set(files, { depth: depth + 1, budget });
+        // The others are libraries.
+        if (isPackRoot(files.paths)) packs.push(new ResourcePack(name, files));
+      } catch (error) {
+        problems.push(PackFileError.toProblem(error, name));
+      }
+    }
+    return packs;
   }
 
   #readMetadata(problems: Problem[]): PackMetadata {
@@ -137,7 +179,7 @@ export class ResourcePack {
     const id = `${namespace}:${rest}`;
     if (assets === 'assets' && Identifier.isValid(id) && !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)) {
       layer.set(id, path);
-    } else {
+    } else if (!NOTES_AND_SOURCES.test(path) || path.includes('..')) {
       const message = 'Skipped: the names in a resource\'s path may have only a-z, 0-9, "_", "." and "-"';
       problems.push({ code: 'INVALID_RESOURCE_PATH', message, file: this.describe(path) });
     }

@@ -54,8 +54,11 @@ function readDirectory(bytes: Uint8Array, view: DataView, name: string): Map<str
   checkEntryCount(name, directory.count);
   const entries = new Map<string, Entry>();
   const decoder = new TextDecoder();
-  for (let index = 0, at = directory.offset; index < directory.count; index++) {
-    if (view.getUint32(at, true) !== DIRECTORY_ENTRY) throw new RangeError('not a directory entry');
+  const isEntry = (at: number): boolean => view.getUint32(at, true) === DIRECTORY_ENTRY;
+  // The count can be too low: some tools let it wrap round at 65,536.
+  for (let index = 0, at = directory.offset; index < directory.count || isEntry(at); index++) {
+    if (!isEntry(at)) throw new RangeError('not a directory entry');
+    checkEntryCount(name, index + 1);
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const extraEnd = nameEnd + view.getUint16(at + 30, true);
     const entry = {
@@ -67,10 +70,9 @@ function readDirectory(bytes: Uint8Array, view: DataView, name: string): Map<str
     };
     applyZip64(view, nameEnd, extraEnd, entry);
     // Windows PowerShell writes backslashes, and `tar -a` starts with "./".
-    const path = decoder
-      .decode(bytes.subarray(at + 46, nameEnd))
-      .replaceAll('\\', '/')
-      .replace(/^\.\//, '');
+    let path = decoder.decode(bytes.subarray(at + 46, nameEnd));
+    if (path.includes('\\')) path = path.replaceAll('\\', '/');
+    if (path.startsWith('./')) path = path.slice(2);
     const isLink = view.getUint32(at + 38, true) >>> 28 === 0xa;
     if (path !== '' && !path.endsWith('/') && !isLink) entries.set(path, entry);
     at = extraEnd + view.getUint16(at + 32, true);
