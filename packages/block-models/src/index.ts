@@ -1,7 +1,15 @@
 export type { AtlasSprite } from './atlas/atlas-sprite.js';
 export { SpriteAtlas } from './atlas/sprite-atlas.js';
 export type { SpriteContents, SpriteFrame } from './atlas/sprite-contents.js';
+export type { ModelBaker, ModelReference, TextureReference } from './baking/model-baker.js';
+export {
+  type BlockEntityRenderer,
+  type BlockEntityRendererFactory,
+  BlockEntityRendererRegistry,
+} from './block-entities/block-entity-renderer.js';
+export { BlockEntityRenderers } from './block-entities/block-entity-renderers.js';
 export { type BlockAppearanceProvider, BlockAppearanceRegistry, getAppearance } from './blocks/appearance.js';
+export type { BiomeClimate, BiomeColors } from './blocks/biome-colors.js';
 export { type BlockColorProvider, ColorProviderRegistry } from './blocks/block-colors.js';
 export { BlockRenderSettings } from './blocks/block-settings.js';
 export { type FluidRenderHandler, FluidRenderHandlerRegistry } from './blocks/fluid-handlers.js';
@@ -15,15 +23,25 @@ export type { DisplayTransform } from './json/model-file.js';
 export type { ItemDisplay } from './json/model-library.js';
 export { LitStructure, type LitStructureOptions, type StructureView } from './lighting/lit-structure.js';
 export { lightFromModels } from './lighting/model-light.js';
+export { checkBlockModels } from './checking/check-block-models.js';
+export type { ItemDisplayContext } from './items/display.js';
+export type { BakedItemModel } from './items/item-baker.js';
+export type { ItemPropertyValue } from './items/item-facts.js';
+export type { GetItemModelOptions } from './items/item-models.js';
+export { CustomUnbakedBlockStateModel } from './loaders/custom-block-state-model.js';
+export type { ModelDependencies } from './loaders/dependencies.js';
+export { type UnbakedGeometry, UnbakedModelDeserializer } from './loaders/unbaked-model-deserializer.js';
 export type { BlockModels, ModelBakeSettings } from './loading/block-models.js';
-export { checkBlockModels } from './loading/check-block-models.js';
 export { type LoadBlockModelsOptions, loadBlockModels } from './loading/load-block-models.js';
 export {
   type BlockModelModifier,
   type BlockStateResolver,
+  type ItemModelModifier,
+  type ModelFileModifier,
   type ModelLoadingContext,
   ModelLoadingPlugin,
   type ModelModifierPhase,
+  PreparableModelLoadingPlugin,
 } from './loading/model-loading-plugin.js';
 export type { LayerBuffers } from './mesher/layer-builder.js';
 export {

@@ -367,12 +367,7 @@ test('checkBlockModels gives file and line, and trusts names of the game when it
     checkPack(pack, { checks: [checkBlockModels] }).map(
       ({ code, file, line }) => `${file.split('/').at(-1)}:${line} ${code}`,
     ),
-  ).toEqual([
-    'a.json:4 MISSING_TEXTURE',
-    'b.json:3 MISSING_TEXTURE',
-    'b.json:19 UNRESOLVED_TEXTURE',
-    't.png.mcmeta:2 INVALID_RESOURCE',
-  ]);
+  ).toEqual(['a.json:4 MISSING_TEXTURE', 'b.json:19 UNRESOLVED_TEXTURE', 't.png.mcmeta:2 INVALID_RESOURCE']);
 });
 
 test('checking names what the game would pass over, and leaves the keys of editors alone', () => {

@@ -26,6 +26,14 @@ export function vanillaResources(version: string) {
       files[`assets/minecraft/textures/${kind}/${name}`] = readFileSync(join(folder, name));
     }
   }
+  for (const folder of ['entity', 'font', 'colormap']) {
+    for (const name of readdirSync(join(DATA, version, folder), { recursive: true }).filter((file) =>
+      file.includes('.png'),
+    ))
+      files[`assets/minecraft/textures/${folder}/${name.replaceAll('\\', '/')}`] = readFileSync(
+        join(DATA, version, folder, name),
+      );
+  }
   return new ResourceManager([ResourcePack.fromFiles(version, files)], { format: PackFormat.ofVersion(version) });
 }
 

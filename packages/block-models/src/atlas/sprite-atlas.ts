@@ -67,6 +67,11 @@ export class SpriteAtlas implements RgbaImage {
       const row = start + 4 * image.width * Math.min(height - 1, Math.max(0, y));
       let out = 4 * ((top + y) * this.width + left - GUTTER);
       for (let x = -GUTTER; x < width + GUTTER; x++) {
+        if (x === 0 && blend === 0) {
+          this.data.set(image.data.subarray(row, row + 4 * width), out);
+          out += 4 * width;
+          x = width;
+        }
         const from = row + 4 * Math.min(width - 1, Math.max(0, x));
         for (let at = from; at < from + 4; at++) {
           const value = image.data[at]!;

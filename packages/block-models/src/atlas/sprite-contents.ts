@@ -1,5 +1,6 @@
 import { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
+import { INT_MAX } from '../json/json-values.js';
 import type { ProblemSink } from '../json/model-library.js';
 
 /** A step of an animation. */
@@ -28,11 +29,15 @@ export interface SpriteContents {
 export const MISSING_SPRITE: Identifier = 'minecraft:missingno';
 
 const STILL = { frames: [{ index: 0, time: 1 }], interpolate: false };
-const INT_MAX = 2 ** 31 - 1;
 
 /** The file of a sprite. */
 export function textureFileOf(id: Identifier): Identifier {
   return `${Identifier.namespace(id)}:textures/${Identifier.path(id)}.png`;
+}
+
+/** A sprite of one frame. */
+export function stillContents(id: Identifier, image: RgbaImage): SpriteContents {
+  return { id, image, width: image.width, height: image.height, ...STILL };
 }
 
 /** Black and magenta squares. */
@@ -42,15 +47,21 @@ export function missingContents(): SpriteContents {
     const level = ((pixel >> 3) ^ (pixel >> 7)) & 1 ? 248 : 0;
     data.set([level, 0, level, 255], 4 * pixel);
   }
-  return { id: MISSING_SPRITE, image: { width: 16, height: 16, data }, width: 16, height: 16, ...STILL };
+  return stillContents(MISSING_SPRITE, { width: 16, height: 16, data });
 }
 
-function readAnimation(node: JsonNode, image: RgbaImage): Omit<SpriteContents, 'id' | 'image'> {
+function readAnimation(node: JsonNode, image: RgbaImage, report: ProblemSink): Omit<SpriteContents, 'id' | 'image'> {
   if (!node.exists) return { width: image.width, height: image.height, ...STILL };
+  const whole = (member: JsonNode, min: number, fallback?: number): number => {
+    const value = member.truncated(min, INT_MAX, fallback);
+    if (typeof member.value === 'string')
+      report(member.error(`is in quotes, which the game refuses: write ${value}`).problem);
+    return value;
+  };
   const square =
     node.get('width').exists || node.get('height').exists ? undefined : Math.min(image.width, image.height);
-  const width = node.get('width').integer(1, INT_MAX, square ?? image.width);
-  const height = node.get('height').integer(1, INT_MAX, square ?? image.height);
+  const width = whole(node.get('width'), 1, square ?? image.width);
+  const height = whole(node.get('height'), 1, square ?? image.height);
   if (image.width % width !== 0 || image.height % height !== 0) {
     throw node.error(
       `has frames of ${width} by ${height}, which do not divide the image of ${image.width} by ${image.height}`,
@@ -58,13 +69,13 @@ function readAnimation(node: JsonNode, image: RgbaImage): Omit<SpriteContents, '
   }
   const count = (image.width / width) * (image.height / height);
   if (count > 65_536) throw node.error('has more than 65536 frames', 'LIMIT_EXCEEDED');
-  const time = node.get('frametime').integer(1, INT_MAX, 1);
+  const time = whole(node.get('frametime'), 1, 1);
   const listed = node
     .get('frames')
     .items()
     .map((frame) => ({
-      index: (frame.isObject ? frame.get('index') : frame).integer(-INT_MAX, INT_MAX),
-      time: frame.isObject ? frame.get('time').integer(1, INT_MAX, time) : time,
+      index: whole(frame.isObject ? frame.get('index') : frame, -INT_MAX),
+      time: frame.isObject ? whole(frame.get('time'), 1, time) : time,
     }));
   const all = listed.length > 0 ? listed : Array.from({ length: count }, (_, index) => ({ index, time }));
   const frames = all.filter(({ index }) => index >= 0 && index < count);
@@ -72,26 +83,16 @@ function readAnimation(node: JsonNode, image: RgbaImage): Omit<SpriteContents, '
   return { width, height, frames: frames.length > 0 ? frames : STILL.frames, interpolate };
 }
 
-/** Reads a texture and its `.mcmeta`. One that is absent or broken is reported, and gives `undefined`. */
-export function readSprite(
-  manager: ResourceManager,
-  id: Identifier,
-  report: ProblemSink,
-  usedAt?: JsonNode,
-): SpriteContents | undefined {
-  const resource = manager.tryGetResource(textureFileOf(id));
-  if (!resource) {
-    const message = `No pack has the texture ${id} (${textureFileOf(id)})`;
-    report({ code: 'MISSING_TEXTURE', message, id, file: usedAt?.file, line: usedAt?.line });
-    return undefined;
-  }
+/** Reads a texture that some pack has, and its `.mcmeta`. One that is broken is reported, and gives `undefined`. */
+export function readSprite(manager: ResourceManager, id: Identifier, report: ProblemSink): SpriteContents | undefined {
+  const resource = manager.getResource(textureFileOf(id));
   let file = resource.file;
   try {
     const image = resource.image();
     const metadata = manager.getMetadata(resource);
-    if (!metadata) return { id, image, width: image.width, height: image.height, ...STILL };
+    if (!metadata) return stillContents(id, image);
     file = metadata.file;
-    return { id, image, ...readAnimation(metadata.json().get('animation'), image) };
+    return { id, image, ...readAnimation(metadata.json().get('animation'), image, report) };
   } catch (error) {
     report(PackFileError.toProblem(error, file));
     return undefined;

@@ -13,29 +13,46 @@ export function atlasTooLarge(maxSize: number, contents: readonly SpriteContents
   return new TwillError('ATLAS_TOO_LARGE', message);
 }
 
-/** Places sprites in rows, tallest first, in the narrowest atlas that is not taller than wide. */
+interface Space {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Gives each sprite a place in a square, or `undefined` if they do not fit. */
+function pack(sprites: readonly SpriteContents[], side: number): Space[] | undefined {
+  const free: Space[] = [{ x: 0, y: 0, width: side, height: side }];
+  const places: Space[] = [];
+  for (const sprite of sprites) {
+    const [width, height] = [padded(sprite.width), padded(sprite.height)];
+    // The latest spaces are the smallest, and lie beside taller sprites.
+    const index = free.findLastIndex((space) => space.width >= width && space.height >= height);
+    const space = free[index];
+    if (!space) return undefined;
+    const below = { ...space, y: space.y + height, height: space.height - height };
+    const beside = { x: space.x + width, y: space.y, width: space.width - width, height };
+    free.splice(index, 1, ...[below, beside].filter((rest) => Math.min(rest.width, rest.height) >= padded(1)));
+    places.push({ x: space.x, y: space.y, width, height });
+  }
+  return places;
+}
+
+/** Places sprites, tallest first, in the narrowest atlas that is not taller than wide. */
 export function stitch(
   contents: readonly SpriteContents[],
   maxSize: number,
 ): { width: number; height: number; sprites: AtlasSprite[] } {
   const sorted = contents.toSorted((a, b) => b.height - a.height || b.width - a.width || (a.id < b.id ? -1 : 1));
-  const widest = sorted.reduce((most, { width }) => Math.max(most, padded(width)), 1);
-  for (let width = toPowerOfTwo(widest); width <= maxSize; width *= 2) {
-    let [x, top, bottom] = [0, 0, 0];
-    const places = sorted.map((sprite) => {
-      if (x + padded(sprite.width) > width) [x, top] = [0, bottom];
-      const place = { sprite, left: x + GUTTER, top: top + GUTTER };
-      x += padded(sprite.width);
-      bottom = Math.max(bottom, top + padded(sprite.height));
-      return place;
-    });
-    if (bottom > width) continue;
-    const height = toPowerOfTwo(bottom);
-    return {
-      width,
-      height,
-      sprites: places.map((place) => new AtlasSprite(place.sprite, place.left, place.top, width, height)),
-    };
+  const area = sorted.reduce((sum, { width, height }) => sum + padded(width) * padded(height), 1);
+  for (let width = toPowerOfTwo(Math.sqrt(area)); width <= maxSize; width *= 2) {
+    const places = pack(sorted, width);
+    if (!places) continue;
+    const height = toPowerOfTwo(places.reduce((bottom, place) => Math.max(bottom, place.y + place.height), 1));
+    const sprites = places.map(
+      ({ x, y }, index) => new AtlasSprite(sorted[index] as SpriteContents, x + GUTTER, y + GUTTER, width, height),
+    );
+    return { width, height, sprites };
   }
   throw atlasTooLarge(maxSize, contents);
 }

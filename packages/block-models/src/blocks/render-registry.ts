@@ -36,6 +36,11 @@ export class RenderRegistry<Value> {
     return this.#entries.get(id)?.value;
   }
 
+  /** The ids that have a value. */
+  ids(): Identifier[] {
+    return [...this.#entries.keys()];
+  }
+
   /** All values. */
   values(): Value[] {
     return [...this.#entries.values()].map(({ value }) => value);

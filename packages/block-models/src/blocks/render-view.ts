@@ -1,5 +1,6 @@
+import type { NbtCompound } from '@twillmc/codec';
 import type { BlockPos } from '@twillmc/core';
-import type { BlockEntity, BlockView } from '@twillmc/game';
+import { type BlockEntity, BlockState, type BlockView } from '@twillmc/game';
 
 /** A colour that depends on the biome. */
 export type BiomeColor = 'grass' | 'foliage' | 'dry_foliage' | 'water';
@@ -19,9 +20,17 @@ export interface BlockRenderView extends BlockView {
   getBlockEntity?(pos: BlockPos): BlockEntity | undefined;
   /** Render data that was read earlier, in a view that has no block entities, such as a worker's. */
   getBlockEntityRenderData?(pos: BlockPos): unknown;
+  /** The saved form of a block entity, in any version's layout: a sign's text, a banner's patterns and so on. */
+  getBlockEntityNbt?(pos: BlockPos): NbtCompound | undefined;
 }
 
-const PLAINS: Record<BiomeColor, number> = {
+/** The view of a block that is in no world, such as an item. */
+export const NO_WORLD: BlockRenderView = { getBlockState: () => BlockState.AIR };
+/** Where a block that is in no world is. */
+export const ORIGIN: BlockPos = { x: 0, y: 0, z: 0 };
+
+/** The colours of plains. */
+export const PLAINS: Record<BiomeColor, number> = {
   grass: 0x91bd59,
   foliage: 0x77ab2f,
   dry_foliage: 0xa37546,

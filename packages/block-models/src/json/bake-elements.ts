@@ -1,10 +1,14 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { Direction } from '@twillmc/core';
-import { type Mesh, MutableMesh, type QuadEmitter } from '@twillmc/mesh';
+import type { MutableQuadView, QuadEmitter } from '@twillmc/mesh';
 import { type mat3, vec3 } from 'gl-matrix';
-import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
+import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
+import type { SpriteLookup } from '../baking/bakery.js';
+import { paint, setLeastLight } from '../baking/move-quads.js';
 import { ACROSS_AXIS, ALONG_AXIS, FACE_AXIS, nearestFace } from '../faces.js';
-import type { ModelElement, ModelFace, Triple } from './model-file.js';
+import type { FaceData } from './forge-keys.js';
+import type { Triple } from './json-values.js';
+import type { ModelElement, ModelFace } from './model-file.js';
 import type { ResolvedModel } from './model-library.js';
 import { blockRotation, elementRotation, turnAbout } from './rotations.js';
 
@@ -63,16 +67,24 @@ function firstCorner(points: vec3[], face: number): number {
 
 interface Context {
   readonly model: ResolvedModel;
-  readonly atlas: SpriteAtlas;
+  readonly sprites: SpriteLookup;
   readonly turn: mat3;
-  readonly uvlock: boolean;
+  /** The turn that textures are locked against. */
+  readonly lock: mat3 | undefined;
+}
+
+/** Gives a quad the colour, light and occlusion of its face data. `emission` is a floor for both kinds of light. */
+export function applyFaceData(quad: MutableQuadView, data: FaceData | undefined, emission: number): void {
+  setLeastLight(quad, Math.max(emission, data?.blockLight ?? 0), Math.max(emission, data?.skyLight ?? 0));
+  if (data) paint(quad, data.color);
+  if (data?.ambientOcclusion === false) quad.ambientOcclusion('false');
 }
 
 function bakeFace(
   emitter: QuadEmitter,
   element: ModelElement,
   face: ModelFace,
-  { model, atlas, turn, uvlock }: Context,
+  { model, sprites, turn, lock }: Context,
 ): void {
   const { from, to, rotation } = element;
   const side = Direction.id(face.side);
@@ -81,7 +93,7 @@ function bakeFace(
   const points = CORNERS[side]!.map(
     (corner) => [0, 1, 2].map((axis) => (takesTo(corner, axis) ? to : from)[axis]!) as vec3,
   );
-  const uvs = cornerUvs(face, points).map((uv) => (uvlock ? lockUv(side, uv, turn) : uv));
+  const uvs = cornerUvs(face, points).map((uv) => (lock ? lockUv(side, uv, lock) : uv));
   const tilt = rotation && elementRotation(rotation);
   for (const point of points) turnAbout(tilt ? turnAbout(point, tilt, rotation.origin) : point, turn, CENTRE);
 
@@ -89,29 +101,35 @@ function bakeFace(
   const facing = nearestFace(vec3.cross([0, 0, 0], diagonal(0), diagonal(1)));
   const first = rotation ? 0 : firstCorner(points, facing);
   const texture = model.textures.get(face.texture);
-  const sprite = texture ? atlas.getSprite(texture.sprite) : atlas.missingSprite;
+  const sprite = sprites.get(texture?.sprite ?? MISSING_SPRITE, texture?.node);
+  const shadeAs = element.shadeAs && Direction.vector(element.shadeAs);
   for (let vertex = 0; vertex < 4; vertex++) {
     const point = points[(first + vertex) % 4]!;
     const [u, v] = uvs[(first + vertex) % 4]!;
     emitter.pos(vertex, point[0]! / 16, point[1]! / 16, point[2]! / 16).uv(vertex, u, v);
-    emitter.lightmap(vertex, element.lightEmission * 0x100010);
+    // Shade follows a vertex's own normal.
+    if (shadeAs) emitter.normal(vertex, shadeAs.x, shadeAs.y, shadeAs.z);
   }
+  applyFaceData(emitter, face.data, element.lightEmission);
   emitter
     .spriteBake(sprite)
     .cullFace(face.cullFace && Direction.VALUES[turnFace(Direction.id(face.cullFace), turn)])
     .nominalFace(Direction.VALUES[facing])
-    .renderLayer(texture?.forceTranslucent ? 'translucent' : sprite.layerUnder(emitter))
+    .renderLayer(texture?.forceTranslucent ? 'translucent' : (model.layer ?? sprite.layerUnder(emitter)))
     .tintIndex(face.tintIndex)
     .diffuseShade(element.shade)
-    .shadeMode('vanilla')
+    .shadeMode(shadeAs ? 'enhanced' : 'vanilla')
     .emit();
 }
 
-/** The quads of a model, turned by quarter turns about the centre of the block. */
-export function bakeElements(model: ResolvedModel, atlas: SpriteAtlas, turns: Triple, uvlock: boolean): Mesh {
-  const mesh = new MutableMesh();
-  const context = { model, atlas, turn: blockRotation(turns), uvlock };
-  for (const element of model.elements)
-    for (const face of element.faces) bakeFace(mesh.emitter(), element, face, context);
-  return mesh.immutableCopy();
+/** Emits a model's elements, turned about the centre of the block. `lock` is the turn that textures stay upright in. */
+export function bakeElements(
+  emitter: QuadEmitter,
+  model: ResolvedModel,
+  sprites: SpriteLookup,
+  turns: Triple,
+  lock: Triple | undefined,
+): void {
+  const context = { model, sprites, turn: blockRotation(turns), lock: lock && blockRotation(lock) };
+  for (const element of model.elements) for (const face of element.faces) bakeFace(emitter, element, face, context);
 }

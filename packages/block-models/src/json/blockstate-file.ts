@@ -1,29 +1,14 @@
-import type { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError } from '@twillmc/resources';
+import { guessDefault } from '../blocks/default-states.js';
 import { type Condition, type Mention, type Properties, readCondition, readSelector } from './conditions.js';
-import { quarterTurns, type Triple } from './model-file.js';
 import type { ProblemSink } from './model-library.js';
-
-/** A model as a blockstate file places it. */
-export interface ModelVariant {
-  readonly model: Identifier;
-  /** Quarter turns about x, y and z. */
-  readonly turns: Triple;
-  readonly uvlock: boolean;
-  readonly weight: number;
-  readonly node: JsonNode;
-}
-
-/** The variants that one is picked from. */
-export type Choice = readonly ModelVariant[];
+import { type Choice, leavesOf, readChoice, readCustomVariant, type VariantContext } from './model-variant.js';
 
 /** The values that each property of a block can have. */
 export type PropertyValues = Readonly<Record<string, readonly string[]>>;
 
 /** What reading a blockstate file depends on. */
-export interface BlockStateFileOptions {
-  /** The major pack format. */
-  readonly format: number;
+export interface BlockStateFileOptions extends VariantContext {
   readonly known: PropertyValues | undefined;
   readonly report: ProblemSink;
 }
@@ -35,40 +20,6 @@ interface Variant {
 
 const MAX_ENTRIES = 4096;
 const FIRST_FORMAT_TO_NEGATE_EACH = 55;
-// The values that the game's default states mostly have, likeliest first.
-const USUAL_VALUES = [
-  'false',
-  'none',
-  '0',
-  '1',
-  'y',
-  'north',
-  'bottom',
-  'lower',
-  'straight',
-  'north_south',
-  'wall',
-  'left',
-];
-
-function readVariant(node: JsonNode): ModelVariant {
-  if (!node.isObject) throw node.expected('an object with a model');
-  return {
-    model: node.get('model').identifier(),
-    turns: [quarterTurns(node.get('x')), quarterTurns(node.get('y')), quarterTurns(node.get('z'))],
-    uvlock: node.get('uvlock').boolean(false),
-    weight: node.get('weight').integer(1, 2 ** 31 - 1, 1),
-    node: node.get('model'),
-  };
-}
-
-function readChoice(node: JsonNode): Choice {
-  const choice = Array.isArray(node.value) ? node.items().map(readVariant) : [readVariant(node)];
-  if (choice.length === 0) throw node.expected('a model, or a list of at least one');
-  if (choice.reduce((sum, { weight }) => sum + weight, 0) >= 2 ** 31)
-    throw node.error('has weights that add up to 2^31 or more');
-  return choice;
-}
 
 function overlap(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean {
   for (const [property, value] of a) if ((b.get(property) ?? value) !== value) return false;
@@ -78,12 +29,21 @@ function overlap(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>)
 /** One pack's blockstate file. A wrong entry is reported and left out; a wrong file throws a `PackFileError`. */
 export class BlockStateFile {
   readonly root: JsonNode;
+  readonly #context: VariantContext;
   readonly #variants: Variant[] = [];
   readonly #parts: { readonly when: Condition; readonly choice: Choice }[] = [];
   readonly #mentioned = new Map<string, Set<string>>();
 
-  constructor(root: JsonNode, { format, known, report }: BlockStateFileOptions) {
+  constructor(root: JsonNode, options: BlockStateFileOptions) {
+    const { manager, known, report } = options;
     this.root = root;
+    this.#context = options;
+    const type = root.get('neoforge:definition_type');
+    if (type.exists) {
+      this.#variants.push({ selector: new Map(), choice: [readCustomVariant(root, type, options)] });
+      this.isWhole = true;
+      return;
+    }
     const [variants, multipart] = [root.get('variants').entries(), root.get('multipart').items()];
     if (variants.length + multipart.length === 0)
       throw root.error('needs variants or multipart, with at least one entry');
@@ -107,8 +67,9 @@ export class BlockStateFile {
     };
     for (const [key, node] of variants) attempt(() => this.#addVariant(readSelector(key, node, mention), node));
     for (const node of multipart) {
-      const when = (): Condition => readCondition(node.get('when'), format >= FIRST_FORMAT_TO_NEGATE_EACH, mention);
-      attempt(() => this.#parts.push({ when: when(), choice: readChoice(node.get('apply')) }));
+      const when = (): Condition =>
+        readCondition(node.get('when'), manager.format[0] >= FIRST_FORMAT_TO_NEGATE_EACH, mention);
+      attempt(() => this.#parts.push({ when: when(), choice: readChoice(node.get('apply'), options) }));
     }
     this.isWhole = this.#variants.length + this.#parts.length === variants.length + multipart.length;
   }
@@ -117,8 +78,8 @@ export class BlockStateFile {
   readonly isWhole: boolean;
 
   /** Every model that it places. */
-  get variants(): ModelVariant[] {
-    return [...this.#variants, ...this.#parts].flatMap(({ choice }) => choice);
+  get variants(): ReturnType<typeof leavesOf> {
+    return [...this.#variants, ...this.#parts].flatMap(({ choice }) => leavesOf(choice));
   }
 
   /** What to draw for a state, or `undefined` if this file does not cover it. */
@@ -137,7 +98,7 @@ export class BlockStateFile {
 
   #addVariant(selector: ReadonlyMap<string, string>, node: JsonNode): void {
     const clash = this.#variants.find((other) => overlap(selector, other.selector));
-    this.#variants.push({ selector, choice: readChoice(node) });
+    this.#variants.push({ selector, choice: readChoice(node, this.#context) });
     if (!clash) return;
     const earlier = [...clash.selector].map((pair) => pair.join('=')).join();
     throw node.error(`covers states that "${earlier}" covers too, and the earlier one is used`);
@@ -147,8 +108,8 @@ export class BlockStateFile {
   #complete(given: Properties): Properties {
     const properties: Record<string, string | undefined> = Object.create(null);
     for (const [name, values] of this.#mentioned) {
-      const usual = USUAL_VALUES.find((value) => values.has(value));
-      properties[name] = usual ?? (this.#parts.length === 0 ? [...values][0] : undefined);
+      if (given[name] === undefined)
+        properties[name] = guessDefault(this.#context.block, name, values, this.#parts.length > 0);
     }
     return Object.assign(properties, given);
   }

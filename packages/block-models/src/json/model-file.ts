@@ -1,13 +1,11 @@
 import { Direction, type Identifier } from '@twillmc/core';
-import type { JsonNode } from '@twillmc/resources';
-
-/** Three numbers: x, y and z. */
-export type Triple = readonly [number, number, number];
-
-/** A value of `textures`: another variable, or a sprite. */
-export type TextureValue =
-  | { readonly variable: string }
-  | { readonly sprite: Identifier; readonly forceTranslucent: boolean; readonly node: JsonNode };
+import type { BlockRenderLayer } from '@twillmc/mesh';
+import { type JsonNode, PackFileError } from '@twillmc/resources';
+import type { Pose } from '../baking/pose.js';
+import { type FaceData, faceDataNode, layerOfRenderType, readFaceData } from './forge-keys.js';
+import { firstOf, INT_MAX, numbers, oneOf, optional, type Triple, triple } from './json-values.js';
+import { readTexture, type TextureValue } from './textures.js';
+import { readRootTransform } from './transformation.js';
 
 /** One side of an element. */
 export interface ModelFace {
@@ -18,6 +16,7 @@ export interface ModelFace {
   readonly quarterTurns: number;
   readonly cullFace: Direction | undefined;
   readonly tintIndex: number;
+  readonly data: FaceData | undefined;
   readonly node: JsonNode;
 }
 
@@ -27,6 +26,8 @@ export interface ModelElement {
   readonly to: Triple;
   readonly rotation: { readonly origin: Triple; readonly degrees: Triple; readonly rescale: boolean } | undefined;
   readonly shade: boolean;
+  /** The side whose shade all its faces have. */
+  readonly shadeAs: Direction | undefined;
   readonly lightEmission: number;
   readonly faces: readonly ModelFace[];
 }
@@ -40,24 +41,20 @@ export interface DisplayTransform {
 
 /** What one model file says. A field is `undefined` where its parent decides. */
 export interface ModelFile {
+  readonly root: JsonNode;
+  readonly loader: { readonly id: Identifier; readonly node: JsonNode; readonly isOptional: boolean } | undefined;
   readonly parent: { readonly id: Identifier; readonly node: JsonNode } | undefined;
   readonly textures: ReadonlyMap<string, TextureValue>;
   readonly elements: readonly ModelElement[] | undefined;
   readonly ambientOcclusion: boolean | undefined;
   readonly guiLight: 'front' | 'side' | undefined;
   readonly display: ReadonlyMap<string, DisplayTransform>;
+  readonly layer: BlockRenderLayer | undefined;
+  readonly transform: Pose | undefined;
+  readonly visibility: ReadonlyMap<string, boolean>;
 }
 
 const MAX_ELEMENTS = 16_384;
-
-function numbers(node: JsonNode, count: number): number[] {
-  if (!Array.isArray(node.value) || node.value.length !== count) throw node.expected(`a list of ${count} numbers`);
-  return node.items().map((item) => item.number());
-}
-
-function triple(node: JsonNode, fallback?: Triple): Triple {
-  return !node.exists && fallback ? fallback : (numbers(node, 3) as unknown as Triple);
-}
 
 function corner(node: JsonNode): Triple {
   const point = triple(node);
@@ -65,15 +62,9 @@ function corner(node: JsonNode): Triple {
   return point;
 }
 
-function oneOf<Word extends string>(node: JsonNode, words: readonly Word[]): Word {
-  const word = words.find((candidate) => typeof node.value === 'string' && candidate === node.value.toLowerCase());
-  if (word === undefined) throw node.expected(`one of ${words.join(', ')}`);
-  return word;
-}
-
 /** An angle that must be a multiple of 90, as 0 to 3. */
 export function quarterTurns(node: JsonNode): number {
-  const turns = node.number(0) / 90;
+  const turns = Math.trunc(node.number(0)) / 90;
   if (!Number.isInteger(turns)) throw node.expected('a multiple of 90');
   return ((turns % 4) + 4) % 4;
 }
@@ -90,44 +81,43 @@ function readRotation(node: JsonNode): ModelElement['rotation'] {
   return { origin: triple(node.get('origin')), degrees: degrees as unknown as Triple, rescale };
 }
 
-function readFace([side, node]: [string, JsonNode]): ModelFace {
+// An unknown name means no culling and is no error, so a known one must not be missed over how it was typed.
+function readCullFace({ value }: JsonNode): Direction | undefined {
+  if (value === undefined || Direction.isValid(value)) return value;
+  const name = String(value).normalize('NFKC').toLowerCase().replace(/\W/g, '');
+  return Direction.isValid(name) ? name : undefined;
+}
+
+function readFace(side: string, node: JsonNode, elementData: FaceData | undefined): ModelFace {
   if (!Direction.isValid(side)) throw node.error(`is not a side: use ${Direction.VALUES.join(', ')}`);
-  // An unknown name means no culling and is no error, so a known one must not be missed over how it was typed.
-  const cullFace = String(node.get('cullface').value).normalize('NFKC').toLowerCase().replace(/\W/g, '');
   return {
     side,
     texture: node.get('texture').string().replace(/^#/, ''),
     uv: node.get('uv').exists ? numbers(node.get('uv'), 4) : undefined,
     quarterTurns: quarterTurns(node.get('rotation')),
-    cullFace: Direction.isValid(cullFace) ? cullFace : undefined,
-    tintIndex: node.get('tintindex').integer(-(2 ** 31), 2 ** 31 - 1, -1),
+    cullFace: readCullFace(node.get('cullface')),
+    tintIndex: node.get('tintindex').truncated(-INT_MAX - 1, INT_MAX, -1),
+    data: optional(faceDataNode(node), readFaceData) ?? elementData,
     node,
   };
 }
 
 function readElement(node: JsonNode): ModelElement {
-  const faces = node.get('faces').entries().map(readFace);
+  const data = optional(faceDataNode(node), readFaceData);
+  const faces = node
+    .get('faces')
+    .entries()
+    .map(([side, face]) => readFace(side, face, data));
   if (faces.length === 0) throw node.get('faces').expected('one to six faces');
   return {
     from: corner(node.get('from')),
     to: corner(node.get('to')),
     rotation: readRotation(node.get('rotation')),
     shade: node.get('shade').boolean(true),
-    lightEmission: node.get('light_emission').integer(0, 15, 0),
+    shadeAs: optional(node.get('shade_direction_override'), (side) => oneOf(side, Direction.VALUES)),
+    lightEmission: node.get('light_emission').truncated(0, 15, 0),
     faces: faces.sort((a, b) => Direction.id(a.side) - Direction.id(b.side)),
   };
-}
-
-function readTexture(node: JsonNode): TextureValue {
-  if (node.isObject) {
-    return {
-      sprite: node.get('sprite').identifier(),
-      forceTranslucent: node.get('force_translucent').boolean(false),
-      node,
-    };
-  }
-  if (node.string().startsWith('#')) return { variable: node.string().slice(1) };
-  return { sprite: node.identifier(), forceTranslucent: false, node };
 }
 
 function readDisplay(node: JsonNode): DisplayTransform {
@@ -138,21 +128,52 @@ function readDisplay(node: JsonNode): DisplayTransform {
   };
 }
 
+/** Where a model names its loader. */
+export function loaderNodeOf(root: JsonNode): JsonNode {
+  const node = firstOf(root, 'fabric:type', 'porting_lib:loader', 'loader');
+  return node.isObject ? node.get('id') : node;
+}
+
+function readLoader(root: JsonNode): ModelFile['loader'] {
+  const outer = firstOf(root, 'fabric:type', 'porting_lib:loader', 'loader');
+  if (!outer.exists) return undefined;
+  const node = loaderNodeOf(root);
+  return { id: node.identifier(), node, isOptional: outer.isObject && outer.get('optional').boolean(false) };
+}
+
+function readElements(node: JsonNode): ModelElement[] {
+  const elements = node.items();
+  if (elements.length <= MAX_ELEMENTS) return elements.map(readElement);
+  throw node.error(`has more than ${MAX_ELEMENTS} entries`, 'LIMIT_EXCEEDED');
+}
+
 /** Reads a model file. Throws a `PackFileError`. */
 export function readModelFile(root: JsonNode): ModelFile {
   if (!root.isObject) throw root.expected('an object');
-  const optional = <Value>(name: string, read: (node: JsonNode) => Value): Value | undefined =>
-    root.get(name).exists ? read(root.get(name)) : undefined;
   const members = (name: string): [string, JsonNode][] => root.get(name).entries();
-  if (root.get('elements').items().length > MAX_ELEMENTS) {
-    throw root.get('elements').error(`has more than ${MAX_ELEMENTS} entries`, 'LIMIT_EXCEEDED');
-  }
+  const loader = readLoader(root);
+  const readOwn = <Value>(read: () => Value): Value | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      // A loader may give these keys a meaning of its own.
+      if (loader && !/:(elements|obj|composite)$/.test(loader.id) && error instanceof PackFileError) return undefined;
+      throw error;
+    }
+  };
   return {
-    parent: optional('parent', (node) => (node.value === '' ? undefined : { id: node.identifier(), node })),
-    textures: new Map(members('textures').map(([name, node]) => [name, readTexture(node)])),
-    elements: optional('elements', (node) => node.items().map(readElement)),
-    ambientOcclusion: optional('ambientocclusion', (node) => node.boolean()),
-    guiLight: optional('gui_light', (node) => oneOf(node, ['front', 'side'] as const)),
+    root,
+    loader,
+    parent: optional(root.get('parent'), (node) => (node.value === '' ? undefined : { id: node.identifier(), node })),
+    textures: new Map(
+      members('textures').flatMap(([name, node]) => readOwn(() => [[name, readTexture(node)] as const]) ?? []),
+    ),
+    elements: readOwn(() => optional(root.get('elements'), readElements)),
+    ambientOcclusion: optional(root.get('ambientocclusion'), (node) => node.boolean()),
+    guiLight: optional(root.get('gui_light'), (node) => oneOf(node, ['front', 'side'] as const)),
     display: new Map(members('display').flatMap(([slot, node]) => (node.isObject ? [[slot, readDisplay(node)]] : []))),
+    layer: optional(root.get('render_type'), (node) => layerOfRenderType(String(node.value))),
+    transform: readOwn(() => optional(root.get('transform'), readRootTransform)),
+    visibility: new Map(readOwn(() => members('visibility').map(([part, node]) => [part, node.boolean()] as const))),
   };
 }

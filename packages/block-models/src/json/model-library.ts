@@ -1,18 +1,19 @@
 import { Identifier, type Problem } from '@twillmc/core';
+import type { BlockRenderLayer } from '@twillmc/mesh';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
-import {
-  type DisplayTransform,
-  type ModelElement,
-  type ModelFile,
-  readModelFile,
-  type TextureValue,
-} from './model-file.js';
+import type { ModelReference } from '../baking/model-baker.js';
+import { Pose } from '../baking/pose.js';
+import { findLoader, isPlatform } from '../loaders/built-in-loaders.js';
+import { Needs } from '../loaders/dependencies.js';
+import { readStandIn } from '../loaders/stand-in.js';
+import type { Geometry } from '../loaders/unbaked-model-deserializer.js';
+import { UnknownLoaders } from '../loaders/unknown-loaders.js';
+import { jsonFileOf } from './file-names.js';
+import { type DisplayTransform, type ModelElement, type ModelFile, readModelFile } from './model-file.js';
+import { resolveTextures, type Texture } from './textures.js';
 
 /** Where loading sends what is wrong. */
 export type ProblemSink = (problem: Problem) => void;
-
-/** What a texture variable comes to. */
-export type Texture = Extract<TextureValue, { sprite: Identifier }>;
 
 /** What a model says about its look as an item. */
 export interface ItemDisplay {
@@ -21,67 +22,161 @@ export interface ItemDisplay {
   readonly transforms: ReadonlyMap<string, DisplayTransform>;
 }
 
-/** A model with all that it inherits. */
+/** What a loader made of a file. */
+export interface LoadedGeometry extends Geometry {
+  readonly id: Identifier;
+  /** Where the file names its loader. */
+  readonly node: JsonNode;
+  readonly needs: Needs;
+  readonly isStandIn: boolean;
+}
+
+/** A model with all that it inherits. At most one of `elements`, `loader` and `isGenerated` gives it quads. */
 export interface ResolvedModel extends ItemDisplay {
   readonly id: Identifier;
+  /** Its own file, as messages name it. */
+  readonly file: string | undefined;
+  /** The models that it is made of, from itself to its last parent. */
+  readonly chain: readonly Identifier[];
   readonly elements: readonly ModelElement[];
+  readonly loader: LoadedGeometry | undefined;
+  /** Whether it is a flat item. */
+  readonly isGenerated: boolean;
+  /** Whether no file says what its geometry is, not even that it has none. */
+  readonly isBlank: boolean;
   readonly ambientOcclusion: boolean;
-  /** Whether its parents end at one that has no file. */
-  readonly hasUnreadParent: boolean;
+  /** The layer of its `render_type`. */
+  readonly layer: BlockRenderLayer | undefined;
+  readonly transform: Pose | undefined;
+  readonly visibility: ReadonlyMap<string, boolean>;
+  /** Its own `overrides`, which are not inherited. */
+  readonly overrides: JsonNode | undefined;
+  /** The parent at which its chain ends, if that has no file. */
+  readonly unreadParent: Identifier | undefined;
   /** The variables that lead to a sprite. */
   readonly textures: ReadonlyMap<string, Texture>;
 }
 
+/** Options of a {@link ModelLibrary}. */
+export interface ModelLibraryOptions {
+  /** A model that it accepts counts as an empty one. */
+  readonly needsNoFile?: (id: Identifier) => boolean;
+  /** Gives the JSON to read in place of a model's file. */
+  readonly modify?: (json: JsonNode | undefined, id: Identifier) => JsonNode | undefined;
+}
+
+interface LoadedFile extends ModelFile {
+  readonly geometry: LoadedGeometry | undefined;
+}
+
 const MAX_PARENTS = 64;
 const BUILT_IN = /^minecraft:builtin\/(generated|entity)$/;
+// Mods build on these, which a stack of packs without the game's item models lacks.
+const FLAT_ITEM =
+  /^(minecraft:(builtin\/generated|item\/(generated|handheld(_rod)?))|(neo)?forge:item\/default(-tool)?)$/;
 
 /** The file of a model. */
 export function modelFileOf(id: Identifier): Identifier {
-  return `${Identifier.namespace(id)}:models/${Identifier.path(id)}.json`;
+  return jsonFileOf('models', id);
 }
 
-function resolveTextures(values: ReadonlyMap<string, TextureValue>): Map<string, Texture> {
-  const outcomes = new Map<string, Texture | undefined>();
-  for (const start of values.keys()) {
-    // Each name on the way is marked as leading nowhere, which ends a circle, and is corrected at the end.
-    const trail: string[] = [];
-    let value: TextureValue | undefined = { variable: start };
-    while (value && 'variable' in value) {
-      const name: string = value.variable;
-      value = outcomes.has(name) ? outcomes.get(name) : values.get(name);
-      if (!outcomes.has(name)) trail.push(name);
-      outcomes.set(name, outcomes.get(name));
-    }
-    for (const name of trail) outcomes.set(name, value);
-  }
-  return new Map([...outcomes].filter((entry): entry is [string, Texture] => entry[1] !== undefined));
+function merged<Value>(
+  files: readonly LoadedFile[],
+  read: (file: LoadedFile) => ReadonlyMap<string, Value>,
+): Map<string, Value> {
+  const all = new Map<string, Value>();
+  for (const file of files.toReversed()) read(file).forEach((value, name) => void all.set(name, value));
+  return all;
 }
 
-/** Reads model files once each, and follows their parents. */
+function inherit(
+  chain: Identifier[],
+  files: readonly LoadedFile[],
+  unreadParent: Identifier | undefined,
+): ResolvedModel {
+  const nearest = <Field extends keyof LoadedFile>(field: Field): LoadedFile[Field] | undefined =>
+    files.find((file) => file[field] !== undefined)?.[field];
+  const isFlat = unreadParent !== undefined && FLAT_ITEM.test(unreadParent);
+  // Many loaders only add to the elements or layers of their model, which are a better stand-in than a cube.
+  const hasOwnShape = isFlat || Boolean(nearest('elements')?.length);
+  const geometryOf = ({ geometry }: LoadedFile): LoadedGeometry | undefined =>
+    geometry?.isStandIn && hasOwnShape ? undefined : geometry;
+  const source = files.find((file) => geometryOf(file) || file.elements?.length);
+  const loader = source && geometryOf(source);
+  const elements = loader ? undefined : nearest('elements');
+  const transform = nearest('transform');
+  return {
+    id: chain[0] as Identifier,
+    file: files[0]?.root.file,
+    chain,
+    unreadParent,
+    elements: elements ?? [],
+    loader,
+    isGenerated: isFlat && !loader && !elements?.length,
+    isBlank: !isFlat && !loader && !elements,
+    ambientOcclusion: nearest('ambientOcclusion') ?? true,
+    guiLight: nearest('guiLight') ?? (unreadParent ? 'front' : 'side'),
+    layer: nearest('layer'),
+    // Forge measures the origin of an OBJ model's transform from the centre of the block.
+    transform:
+      transform && loader?.id.endsWith(':obj')
+        ? Pose.IDENTITY.about([0.5, 0.5, 0.5], (pose) => pose.multiply(transform))
+        : transform,
+    overrides: files[0]?.root.get('overrides'),
+    visibility: merged(files, (file) => file.visibility),
+    transforms: merged(files, (file) => file.display),
+    textures: resolveTextures(merged(files, (file) => file.textures)),
+  };
+}
+
+/** Reads model files once each, runs their loaders, and follows their parents. */
 export class ModelLibrary {
+  readonly unknownLoaders: UnknownLoaders;
   readonly #manager: ResourceManager;
   readonly #report: ProblemSink;
-  readonly #needsNoFile: (id: Identifier) => boolean;
-  readonly #files = new Map<Identifier, ModelFile | undefined>();
-  readonly #resolved = new Map<Identifier, ResolvedModel | undefined>();
+  readonly #options: ModelLibraryOptions;
+  readonly #files = new Map<Identifier, LoadedFile | undefined>();
+  /** By id, or for a model inside another file by its JSON. */
+  readonly #resolved = new Map<unknown, ResolvedModel | undefined>();
 
-  /** A model that `needsNoFile` accepts counts as an empty one. */
-  constructor(manager: ResourceManager, report: ProblemSink, needsNoFile: (id: Identifier) => boolean = () => false) {
-    this.#needsNoFile = needsNoFile;
+  constructor(manager: ResourceManager, report: ProblemSink, options: ModelLibraryOptions = {}) {
+    this.unknownLoaders = new UnknownLoaders(report);
     this.#manager = manager;
     this.#report = report;
+    this.#options = options;
   }
 
   /** The model, or `undefined` after a report if it or a parent is absent or broken. `usedAt` names it. */
   resolve(id: Identifier, usedAt?: JsonNode): ResolvedModel | undefined {
-    if (!this.#resolved.has(id)) this.#resolved.set(id, this.#resolve(id, usedAt));
+    if (!this.#resolved.has(id)) this.#resolved.set(id, this.#follow(new Map(), { id, node: usedAt }));
     return this.#resolved.get(id);
   }
 
-  #resolve(id: Identifier, usedAt: JsonNode | undefined): ResolvedModel | undefined {
-    const chain = new Map<Identifier, ModelFile>();
-    let next: { id: Identifier; node: JsonNode | undefined } | undefined = { id, node: usedAt };
-    while (next && !BUILT_IN.test(next.id) && !this.#needsNoFile(next.id)) {
+  /** Like `resolve`, for a model that may be written inside another file. */
+  resolveReference(model: ModelReference): ResolvedModel | undefined {
+    if (typeof model === 'string') return this.resolve(Identifier.parse(model));
+    if (!model.isObject) return this.resolve(model.identifier(), model);
+    if (!this.#resolved.has(model.value)) {
+      const [, namespace = 'minecraft', path = ''] = /assets\/([^/]+)\/models\/(.*)\.json$/.exec(model.file) ?? [];
+      // The name is for messages. No parent can have it, so no circle is seen where there is none.
+      const id: Identifier = `${namespace}:${path} (a part)`;
+      const file = this.#load(id, model.file, () => model);
+      this.#resolved.set(model.value, file && this.#follow(new Map([[id, file]]), file.parent));
+    }
+    return this.#resolved.get(model.value);
+  }
+
+  #needsNoFile(id: Identifier): boolean {
+    if (BUILT_IN.test(id) || this.#options.needsNoFile?.(id)) return true;
+    return (FLAT_ITEM.test(id) || isPlatform(id)) && !this.#manager.containsResource(modelFileOf(id));
+  }
+
+  #follow(
+    chain: Map<Identifier, LoadedFile>,
+    start: { id: Identifier; node: JsonNode | undefined } | undefined,
+  ): ResolvedModel | undefined {
+    let next = start;
+    while (next && !this.#needsNoFile(next.id)) {
       if (chain.has(next.id) || chain.size > MAX_PARENTS) {
         const fault = chain.has(next.id)
           ? `leads in a circle, back to ${next.id}`
@@ -96,53 +191,42 @@ export class ModelLibrary {
       chain.set(next.id, file);
       next = file.parent;
     }
-    const files = [...chain.values()];
-    const nearest = <Field extends keyof ModelFile>(field: Field): ModelFile[Field] | undefined =>
-      files.find((file) => file[field] !== undefined)?.[field];
-    const parentsFirst = files.toReversed();
-    return {
-      id,
-      hasUnreadParent: next !== undefined,
-      elements: nearest('elements') ?? [],
-      ambientOcclusion: nearest('ambientOcclusion') ?? true,
-      guiLight: nearest('guiLight') ?? (next ? 'front' : 'side'),
-      transforms: new Map(parentsFirst.flatMap(({ display }) => [...display])),
-      textures: resolveTextures(new Map(parentsFirst.flatMap(({ textures }) => [...textures]))),
-    };
+    return inherit(next ? [...chain.keys(), next.id] : [...chain.keys()], [...chain.values()], next?.id);
   }
 
-  #read(id: Identifier, usedAt: JsonNode | undefined): ModelFile | undefined {
+  #read(id: Identifier, usedAt: JsonNode | undefined): LoadedFile | undefined {
     if (this.#files.has(id)) return this.#files.get(id);
-    this.#files.set(id, undefined);
     const resource = this.#manager.tryGetResource(modelFileOf(id));
-    if (!resource) {
+    const { modify = (json) => json } = this.#options;
+    const file = this.#load(id, resource?.file ?? id, () => {
+      const json = modify(resource?.json(), id);
       const message = `No pack has the model ${id} (${modelFileOf(id)})`;
-      this.#report({ code: 'MISSING_MODEL', message, id, file: usedAt?.file, line: usedAt?.line });
+      if (!json) this.#report({ code: 'MISSING_MODEL', message, id, file: usedAt?.file, line: usedAt?.line });
+      return json;
+    });
+    this.#files.set(id, file);
+    return file;
+  }
+
+  #load(id: Identifier, fileName: string, parse: () => JsonNode | undefined): LoadedFile | undefined {
+    try {
+      const json = parse();
+      return json && this.#runLoader(id, readModelFile(json));
+    } catch (error) {
+      this.#report(PackFileError.toProblem(error, fileName));
       return undefined;
     }
-    try {
-      this.#files.set(id, readModelFile(resource.json()));
-    } catch (error) {
-      this.#report(PackFileError.toProblem(error, resource.file));
-    }
-    return this.#files.get(id);
   }
-}
 
-/** The textures that a model shows. A face whose variable leads nowhere is reported, once for each variable. */
-export function usedTextures(model: ResolvedModel, report: ProblemSink): Set<Texture> {
-  const used = new Set<Texture>();
-  const seen = new Set<string>();
-  const particle = model.textures.get('particle');
-  if (particle) used.add(particle);
-  for (const { texture: name, node } of model.elements.flatMap(({ faces }) => faces)) {
-    const texture = model.textures.get(name);
-    if (texture) used.add(texture);
-    else if (!seen.has(name)) {
-      const fault = `is ${JSON.stringify(`#${name}`)}, but the "textures" of ${model.id} and its parents give no texture for that`;
-      report({ ...node.get('texture').error(fault, 'UNRESOLVED_TEXTURE').problem, id: model.id });
-    }
-    seen.add(name);
+  #runLoader(model: Identifier, file: ModelFile): LoadedFile | undefined {
+    const { loader, root } = file;
+    const read = loader && findLoader(loader.id);
+    if (!loader || read === 'elements' || (!read && loader.isOptional)) return { ...file, geometry: undefined };
+    if (!read) this.unknownLoaders.note(loader.id, loader.node, 'UnbakedModelDeserializer');
+    const needs = new Needs(this.#manager);
+    const geometry = read ? read(root, needs) : readStandIn(root, model, needs);
+    return (
+      geometry && { ...file, geometry: { ...geometry, id: loader.id, node: loader.node, needs, isStandIn: !read } }
+    );
   }
-  return used;
 }

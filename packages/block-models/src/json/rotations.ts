@@ -1,6 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { mat3, quat, type ReadonlyMat3, vec3 } from 'gl-matrix';
-import type { ModelElement, Triple } from './model-file.js';
+import type { Triple } from './json-values.js';
+import type { ModelElement } from './model-file.js';
 
 // Plain arrays, because gl-matrix's own are of 32-bit floats.
 const newMatrix = (): mat3 => [1, 0, 0, 0, 1, 0, 0, 0, 1];

@@ -1,16 +1,26 @@
-import { Direction, Identifier, TwillError } from '@twillmc/core';
-import type { BlockState } from '@twillmc/game';
-import { MutableMesh, MutableQuadView, type Sprite } from '@twillmc/mesh';
+import { Identifier, TwillError } from '@twillmc/core';
+import type { BlockState, ItemStack } from '@twillmc/game';
+import type { JsonNode, ResourceManager } from '@twillmc/resources';
+import type { AtlasSprite } from '../atlas/atlas-sprite.js';
 import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
-import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
-import { bakeElements } from '../json/bake-elements.js';
-import type { BlockStateFile, Choice, ModelVariant } from '../json/blockstate-file.js';
-import type { Triple } from '../json/model-file.js';
-import { type ItemDisplay, type ModelLibrary, type ProblemSink, usedTextures } from '../json/model-library.js';
-import { type BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
-import { MultipartBlockStateModel } from '../model/multipart-model.js';
-import { WeightedBlockStateModel } from '../model/weighted-model.js';
+import type { SpriteLibrary } from '../atlas/sprite-library.js';
+import { Bakery, type SpriteLookup } from '../baking/bakery.js';
+import { cubeModel } from '../baking/cube.js';
+import { BiomeColors } from '../blocks/biome-colors.js';
+import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
+import { type FluidRenderHandler, FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
+import { guessColors } from '../blocks/guessed-colors.js';
+import type { BakedItemModel } from '../items/item-baker.js';
+import { listItems } from '../items/item-list.js';
+import { type GetItemModelOptions, ItemModels } from '../items/item-models.js';
+import type { Triple } from '../json/json-values.js';
+import type { ItemDisplay, ModelLibrary, ProblemSink } from '../json/model-library.js';
+import { shownTextures } from '../json/textures.js';
+import type { BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
+import { Random } from '../model/random.js';
+import type { BlockCatalog } from './block-catalog.js';
 import type { PluginRequests } from './model-loading-plugin.js';
+import { StateModels } from './state-models.js';
 
 /** How a model is turned, as in a blockstate file: in degrees, which are multiples of 90. */
 export interface ModelBakeSettings {
@@ -23,41 +33,47 @@ export interface ModelBakeSettings {
 
 /** What loading hands over. */
 export interface LoadedFiles {
+  readonly manager: ResourceManager;
   readonly atlas: SpriteAtlas;
   readonly library: ModelLibrary;
-  /** Each block's files, highest pack first. */
-  readonly blockStates: ReadonlyMap<Identifier, readonly BlockStateFile[]>;
-  /** The models whose textures were put into the atlas. */
-  readonly loadedModels: Iterable<Identifier>;
+  readonly spriteLibrary: SpriteLibrary;
+  readonly catalog: BlockCatalog;
+  /** The blocks whose textures were put into the atlas. */
+  readonly loadedBlocks: ReadonlySet<Identifier>;
+  /** The sprites that have been reported as absent or broken. */
+  readonly unreadableSprites: Set<Identifier>;
   readonly plugins: PluginRequests;
   readonly report: ProblemSink;
 }
 
-function cube(sprite: Sprite, sides: readonly Direction[]): SimpleBlockStateModel {
-  const mesh = new MutableMesh();
-  for (const side of sides)
-    mesh.emitter().square(side, 0, 0, 1, 1, 0).spriteBake(sprite, MutableQuadView.BAKE_LOCK_UV).emit();
-  return new SimpleBlockStateModel({ mesh: mesh.immutableCopy(), useAmbientOcclusion: true, particleSprite: sprite });
-}
-
-/** The models of all blocks, from one set of resources. `loadBlockModels` makes it. A state is baked when first needed. */
+/** The models of all blocks and items, from one set of resources. `loadBlockModels` makes it. Each is baked when first needed. */
 export class BlockModels {
   /** The textures that the models' coordinates refer to. */
   readonly atlas: SpriteAtlas;
   /** The black and magenta cube that stands in for a model that is absent or broken. */
   readonly missingModel: SimpleBlockStateModel;
+  /** The colours of grass, leaves and water in each biome. */
+  readonly biomeColors: BiomeColors;
   readonly #files: LoadedFiles;
+  readonly #states: StateModels;
+  readonly #items: ItemModels;
   readonly #byState = new Map<BlockState, BlockStateModel>();
-  readonly #baked = new Map<string, SimpleBlockStateModel>();
-  readonly #checkedModels: Set<Identifier>;
-  readonly #reportedBlocks = new Set<Identifier>();
+  readonly #spritesNotLoaded = new Set<Identifier>();
 
   /** @internal */
   constructor(files: LoadedFiles) {
-    this.atlas = files.atlas;
-    this.missingModel = cube(files.atlas.missingSprite, Direction.VALUES);
+    const { manager, atlas, library, report } = files;
+    this.atlas = atlas;
+    this.missingModel = cubeModel(atlas.missingSprite);
+    this.biomeColors = new BiomeColors(manager, report);
     this.#files = files;
-    this.#checkedModels = new Set(files.loadedModels);
+    const sprites: SpriteLookup = {
+      get: (id, usedAt) => this.#getSprite(id, usedAt),
+      find: (quad) => atlas.spriteFinder.find(quad),
+    };
+    const bakery = new Bakery({ library, sprites, report, getBlockModel: (state) => this.getModel(state) });
+    this.#states = new StateModels(files, this, bakery, sprites);
+    this.#items = new ItemModels(files, this);
   }
 
   /** The model of a state, with what mods made of it. */
@@ -68,7 +84,7 @@ export class BlockModels {
     // A plugin that asks for the state it is working on gets the model so far.
     this.#byState.set(state, this.missingModel);
     const resolver = resolvers.get(state.block);
-    let model = (resolver ? resolver(state, this) : this.#fromFiles(state)) ?? this.missingModel;
+    let model = (resolver ? resolver(state, this) : this.#states.get(state)) ?? this.missingModel;
     for (const modifier of modifiers) {
       this.#byState.set(state, model);
       model = modifier(model, state, this) ?? model;
@@ -82,8 +98,55 @@ export class BlockModels {
     const turns = [x, y, z].map((degrees) => (((degrees / 90) % 4) + 4) % 4);
     if (!turns.every(Number.isInteger))
       throw new TwillError('INVALID_ARGUMENT', `A model turns by multiples of 90, not by ${[x, y, z]}`);
-    this.#checkTextures(Identifier.parse(id));
-    return this.#bake({ model: Identifier.parse(id), turns: turns as unknown as Triple, uvlock });
+    const model = this.#files.library.resolve(Identifier.parse(id));
+    if (model) shownTextures(model, this.#files.report);
+    return this.#states.bake(Identifier.parse(id), { turns: turns as unknown as Triple, uvlock });
+  }
+
+  /**
+   * The quads of an item, with their own atlas. It follows the item's definition, or else its model file with its
+   * overrides, or else the texture or the block of its name. An item that has none of those is reported, and is the
+   * missing cube.
+   *
+   * @throws `INVALID_IDENTIFIER`, or `INVALID_ARGUMENT` for an unknown display context.
+   * @example
+   * const { mesh, atlas } = models.getItemModel('minecraft:bow', { properties: { using_item: true } });
+   */
+  getItemModel(item: Identifier | ItemStack, options: GetItemModelOptions = {}): BakedItemModel {
+    return this.#items.get(item, options);
+  }
+
+  /** The blocks that the packs have, whether or not they were loaded. */
+  getBlockIds(): Identifier[] {
+    return this.#files.catalog.ids();
+  }
+
+  /** The items that the packs have. */
+  getItemIds(): Identifier[] {
+    return listItems(this.#files.manager);
+  }
+
+  /** The colours of a state: from `ColorProviderRegistry`, or for a mod's plant with grey art, the biome's. */
+  getColorProvider(state: BlockState): BlockColorProvider | undefined {
+    const provider = ColorProviderRegistry.get(state.block);
+    if (provider || state.block.startsWith('minecraft:')) return provider;
+    try {
+      const meshes = this.getModel(state)
+        .getParts(new Random())
+        .map(({ mesh }) => mesh);
+      return guessColors(state.block, meshes, (quad) => this.atlas.spriteFinder.find(quad));
+    } catch {
+      // The mesher reports a model that throws.
+      return undefined;
+    }
+  }
+
+  /** The look of a fluid: from `FluidRenderHandlerRegistry`, or for a mod's, from the textures that are named like it. */
+  getFluidHandler(fluid: Identifier): FluidRenderHandler | undefined {
+    const { plugins, catalog } = this.#files;
+    return (
+      FluidRenderHandlerRegistry.get(fluid) ?? (plugins.resolvers.has(fluid) ? undefined : catalog.get(fluid).fluid)
+    );
   }
 
   /** The `gui_light` and `display` of a model file, with what it inherits. */
@@ -92,77 +155,17 @@ export class BlockModels {
     return model && { guiLight: model.guiLight, transforms: model.transforms };
   }
 
-  #bake(
-    { model: id, turns, uvlock }: Pick<ModelVariant, 'model' | 'turns' | 'uvlock'>,
-    occlusion?: boolean,
-  ): SimpleBlockStateModel {
-    const model = this.#files.library.resolve(id);
-    if (!model) return this.missingModel;
-    const useAmbientOcclusion = occlusion ?? model.ambientOcclusion;
-    const key = [id, turns, uvlock, useAmbientOcclusion].join();
-    let baked = this.#baked.get(key);
-    if (!baked) {
-      const particleSprite = this.atlas.getSprite(
-        model.textures.get('particle')?.sprite ?? this.atlas.missingSprite.id,
-      );
-      baked = new SimpleBlockStateModel({
-        mesh: bakeElements(model, this.atlas, turns, uvlock),
-        useAmbientOcclusion,
-        particleSprite,
-      });
-      this.#baked.set(key, baked);
+  #getSprite(id: Identifier, usedAt: JsonNode | undefined): AtlasSprite {
+    const { spriteLibrary, unreadableSprites, report } = this.#files;
+    const sprite = this.atlas.getSprite(id);
+    if (sprite.id === id || unreadableSprites.has(id) || this.#spritesNotLoaded.has(id)) return sprite;
+    this.#spritesNotLoaded.add(id);
+    // Reading it reports that it is absent or broken.
+    if (!spriteLibrary.read(id, usedAt)) unreadableSprites.add(id);
+    else {
+      const message = `The texture ${id} is not in the atlas. Name its block in the option blocks, or pass its model to addModel in a plugin`;
+      report({ code: 'MISSING_TEXTURE', message, id, file: usedAt?.file, line: usedAt?.line });
     }
-    return baked;
-  }
-
-  #checkTextures(id: Identifier): void {
-    const { library, report } = this.#files;
-    const model = this.#checkedModels.has(id) ? undefined : library.resolve(id);
-    this.#checkedModels.add(id);
-    for (const { sprite, node } of model ? usedTextures(model, report) : []) {
-      if (this.atlas.getSprite(sprite).id === sprite) continue;
-      const fault = `is ${sprite}, which is not in the atlas. If a pack has it, pass ${id} to addModel in a plugin`;
-      report({ ...node.error(fault, 'MISSING_TEXTURE').problem, id: sprite });
-    }
-  }
-
-  #choose(choice: Choice, occlusion?: boolean): BlockStateModel {
-    if (choice.length === 1) return this.#bake(choice[0] as ModelVariant, occlusion);
-    return new WeightedBlockStateModel(
-      choice.map((variant) => ({ model: this.#bake(variant, occlusion), weight: variant.weight })),
-    );
-  }
-
-  #fromFiles(state: BlockState): BlockStateModel | undefined {
-    const files = this.#files.blockStates.get(state.block);
-    for (const file of files ?? []) {
-      const selected = file.select(state.properties);
-      if (!selected) continue;
-      const [first] = selected.choices;
-      if (!first) return cube(this.#bake(file.variants[0] as ModelVariant).particleSprite(), []);
-      if (!selected.isMultipart) return this.#choose(first);
-      const occlusion = this.#bake(first[0] as ModelVariant).part.useAmbientOcclusion;
-      return new MultipartBlockStateModel(selected.choices.map((choice) => this.#choose(choice, occlusion)));
-    }
-    const fluid = FluidRenderHandlerRegistry.get(state.block);
-    if (state.isAir || fluid) return cube(fluid ? this.atlas.getSprite(fluid.still) : this.atlas.missingSprite, []);
-    this.#reportUncovered(state, files);
-    return undefined;
-  }
-
-  #reportUncovered(state: BlockState, files: readonly BlockStateFile[] | undefined): void {
-    // A file that is broken has been reported as that.
-    const isExplained = files && (files.length === 0 || files.some(({ isWhole }) => !isWhole));
-    if (isExplained || this.#reportedBlocks.has(state.block)) return;
-    this.#reportedBlocks.add(state.block);
-    const variants = files?.[0]?.root.get('variants');
-    const message = variants ? `No variant covers ${state}` : `No pack has a blockstate file for ${state.block}`;
-    this.#files.report({
-      code: 'MISSING_BLOCKSTATE',
-      message,
-      id: state.block,
-      file: variants?.file,
-      line: variants?.line,
-    });
+    return sprite;
   }
 }

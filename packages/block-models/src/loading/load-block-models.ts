@@ -1,13 +1,17 @@
-import { type Identifier, type Problem, report as reportOnBus, TwillError } from '@twillmc/core';
-import { type JsonNode, PackFileError, type Resource, ResourceManager } from '@twillmc/resources';
-import { DEFAULT_ATLAS_SIZE, SpriteAtlas } from '../atlas/sprite-atlas.js';
-import { MISSING_SPRITE, readSprite, type SpriteContents } from '../atlas/sprite-contents.js';
-import { atlasTooLarge, padded } from '../atlas/stitch.js';
+import { formatProblem, Identifier, type Problem, report as reportOnBus, TwillError } from '@twillmc/core';
+import { ResourceManager } from '@twillmc/resources';
+import { DEFAULT_ATLAS_SIZE } from '../atlas/sprite-atlas.js';
+import { SpriteLibrary } from '../atlas/sprite-library.js';
 import { fluidSprites } from '../blocks/fluid-handlers.js';
-import { BlockStateFile, type BlockStateFileOptions, type PropertyValues } from '../json/blockstate-file.js';
-import { ModelLibrary, type ProblemSink, usedTextures } from '../json/model-library.js';
+import type { PropertyValues } from '../json/blockstate-file.js';
+import { ModelLibrary, type ProblemSink } from '../json/model-library.js';
+import { shownTextures } from '../json/textures.js';
+import { AtlasBuilder } from './atlas-builder.js';
+import { BlockCatalog } from './block-catalog.js';
 import { BlockModels } from './block-models.js';
+import { inSteps } from './in-steps.js';
 import { runPlugins } from './model-loading-plugin.js';
+import { ModelWalk } from './model-walk.js';
 
 /** Options of {@link loadBlockModels}. */
 export interface LoadBlockModelsOptions {
@@ -19,63 +23,32 @@ export interface LoadBlockModelsOptions {
   readonly maxAtlasSize?: number;
   /** The game's data on a block. With it, a file that tests an unknown property or value is reported. */
   readonly getProperties?: (block: Identifier) => PropertyValues | undefined;
+  /**
+   * The blocks to load, such as those of a structure. That is much faster, and the atlas has only their textures. Items
+   * need none. Default: all.
+   */
+  readonly blocks?: Iterable<Identifier>;
 }
 
-const MILLISECONDS_BETWEEN_PAUSES = 30;
-const MAX_PIXELS_OF_ALL_FRAMES = 2 ** 27;
+const GAME_FLUID_SPRITES = ['water_still', 'water_flow', 'lava_still', 'lava_flow'];
 
-/** `demo:blockstates/lamp.json` becomes `demo:lamp`. */
-export function nameOf(file: Identifier): Identifier {
-  return file.replace(/:[^/]*\/(.*)\.\w+$/, ':$1') as Identifier;
+/** Passes each problem on once. An item meets the same ones each time that it is baked. */
+function onceEach(report: ProblemSink): ProblemSink {
+  const seen = new Set<string>();
+  return (problem) => {
+    if (seen.size < seen.add(formatProblem(problem)).size) report(problem);
+  };
 }
 
-/** Reads a blockstate file, or reports why it cannot. */
-export function readBlockStateFile(resource: Resource, options: BlockStateFileOptions): BlockStateFile | undefined {
-  try {
-    return new BlockStateFile(resource.json(), options);
-  } catch (error) {
-    options.report(PackFileError.toProblem(error, resource.file));
-    return undefined;
+function addSpritesOf(walk: ModelWalk, atlas: AtlasBuilder, report: ProblemSink): void {
+  for (const model of walk.models) {
+    const particle = model.textures.get('particle');
+    for (const { sprite, node } of [...(particle ? [particle] : []), ...shownTextures(model, report)])
+      atlas.require(sprite, node);
+    for (const { sprite } of model.loader ? model.textures.values() : []) atlas.want(sprite);
   }
-}
-
-/** Visits `items`, and pauses now and then, so that a page can paint its progress. */
-async function inSteps<Item>(
-  items: readonly Item[],
-  progress: (fraction: number) => void,
-  visit: (item: Item) => void,
-): Promise<void> {
-  let lastPause = performance.now();
-  for (const [index, item] of items.entries()) {
-    visit(item);
-    if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
-    progress((index + 1) / items.length);
-    await new Promise((resolve) => setTimeout(resolve));
-    lastPause = performance.now();
-  }
-  progress(1);
-}
-
-async function buildAtlas(
-  manager: ResourceManager,
-  sprites: Map<Identifier, JsonNode | undefined>,
-  maxSize: number,
-  report: ProblemSink,
-  progress: (fraction: number) => void,
-): Promise<SpriteAtlas> {
-  const contents: SpriteContents[] = [];
-  let [area, pixels] = [0, 0];
-  sprites.delete(MISSING_SPRITE);
-  await inSteps([...sprites], progress, ([id, usedAt]) => {
-    const sprite = readSprite(manager, id, report, usedAt);
-    if (!sprite) return;
-    contents.push(sprite);
-    area += padded(sprite.width) * padded(sprite.height);
-    pixels += sprite.image.width * sprite.image.height;
-    if (area > maxSize ** 2 || pixels > Math.max(MAX_PIXELS_OF_ALL_FRAMES, 2 * maxSize ** 2))
-      throw atlasTooLarge(maxSize, contents);
-  });
-  return new SpriteAtlas(contents, maxSize);
+  for (const { textures } of walk.needs)
+    for (const texture of textures) if ('sprite' in texture) atlas.want(texture.sprite);
 }
 
 /**
@@ -91,36 +64,46 @@ export async function loadBlockModels(
 ): Promise<BlockModels> {
   if (!(manager instanceof ResourceManager))
     throw new TwillError('INVALID_ARGUMENT', 'loadBlockModels takes a manager, such as new ResourceManager([pack])');
-  const { onProgress, onProblem: report = reportOnBus, maxAtlasSize = DEFAULT_ATLAS_SIZE, getProperties } = options;
+  const { onProgress, onProblem = reportOnBus, maxAtlasSize = DEFAULT_ATLAS_SIZE, getProperties, blocks } = options;
+  if (typeof blocks === 'string') throw new TwillError('INVALID_ARGUMENT', `blocks is a list, such as ['${blocks}']`);
+  const report = onceEach(onProblem);
   const stage = (from: number, to: number) => (fraction: number) => onProgress?.(from + (to - from) * fraction);
-  const plugins = runPlugins(manager);
+  const plugins = await runPlugins(manager);
+  const library = new ModelLibrary(manager, report, { modify: plugins.modifyFile });
+  const catalog = new BlockCatalog(manager, library, report, getProperties);
 
-  const blockStates = new Map<Identifier, BlockStateFile[]>();
-  const models = new Map<Identifier, JsonNode | undefined>([...plugins.models].map((id) => [id, undefined]));
-  const stateFiles = manager.findResources('blockstates', (path) => path.endsWith('.json'));
-  await inSteps(stateFiles, stage(0, 0.25), (id) => {
-    const block = nameOf(id);
+  const walk = new ModelWalk(library);
+  for (const block of blocks ? new Set(blocks) : catalog.ids()) walk.blocks.add(Identifier.parse(block));
+  for (const model of plugins.models) walk.addModel(model);
+  await inSteps(walk.blocks, stage(0, 0.5), (block) => {
     if (plugins.resolvers.has(block)) return;
-    const fileOptions = { format: manager.format[0], known: getProperties?.(block), report };
-    const files = manager
-      .getAllResources(id)
-      .reverse()
-      .flatMap((resource) => readBlockStateFile(resource, fileOptions) ?? []);
-    blockStates.set(block, files);
-    for (const { model, node } of files.flatMap((file) => file.variants))
-      if (!models.has(model)) models.set(model, node);
+    const { files = [], needs } = catalog.get(block);
+    for (const file of files) walk.addFile(file);
+    walk.addNeeds(needs);
   });
 
-  const library = new ModelLibrary(manager, report);
-  const blockTextures = manager.findResources('textures/block', (path) => path.endsWith('.png')).map(nameOf);
-  const asked = [...blockTextures, ...plugins.sprites, ...fluidSprites()];
-  const sprites = new Map<Identifier, JsonNode | undefined>(asked.map((id) => [id, undefined]));
-  await inSteps([...models], stage(0.25, 0.5), ([id, usedAt]) => {
-    const model = library.resolve(id, usedAt);
-    for (const { sprite, node } of model ? usedTextures(model, report) : [])
-      sprites.set(sprite, sprites.get(sprite) ?? node);
+  const spriteLibrary = new SpriteLibrary(manager, report);
+  const builder = new AtlasBuilder(spriteLibrary, report);
+  for (const id of [...plugins.sprites, ...fluidSprites()]) builder.require(id);
+  for (const id of GAME_FLUID_SPRITES.map((name) => Identifier.of('minecraft', `block/${name}`)))
+    if (spriteLibrary.has(id)) builder.require(id);
+  addSpritesOf(walk, builder, report);
+  for (const id of blocks ? [] : spriteLibrary.blocks.sprites.keys()) {
+    if (id.includes(':block/')) builder.require(id);
+    // Before 1.21.11 the game kept these in the same atlas. Here an item has its own.
+    else if (!/:(item|trims)\//.test(id)) builder.want(id);
+  }
+  const atlas = await builder.build(maxAtlasSize, stage(0.5, 1));
+  const [loadedBlocks, unreadableSprites] = [walk.blocks, builder.unreadable];
+  return new BlockModels({
+    manager,
+    atlas,
+    library,
+    spriteLibrary,
+    catalog,
+    loadedBlocks,
+    unreadableSprites,
+    plugins,
+    report,
   });
-
-  const atlas = await buildAtlas(manager, sprites, maxAtlasSize, report, stage(0.5, 1));
-  return new BlockModels({ atlas, library, blockStates, loadedModels: models.keys(), plugins, report });
 }

@@ -1,7 +1,10 @@
 import { guard, Identifier, type Registration, Scope, TwillError } from '@twillmc/core';
-import type { BlockState } from '@twillmc/game';
-import type { ResourceManager } from '@twillmc/resources';
-import { BlockStateModel } from '../model/block-state-model.js';
+import type { BlockState, ItemStack } from '@twillmc/game';
+import { JsonNode, type ResourceManager } from '@twillmc/resources';
+import type { ItemDisplayContext } from '../items/display.js';
+import type { BakedItemModel } from '../items/item-baker.js';
+import { jsonOf } from '../json/json-values.js';
+import { type BlockStateModel, guardModelMaker } from '../model/block-state-model.js';
 import type { BlockModels } from './block-models.js';
 
 /** When a modifier runs. Within a phase they run in the order of their plugins. */
@@ -9,6 +12,16 @@ export type ModelModifierPhase = 'override' | 'default' | 'wrap' | 'wrap_last';
 
 /** Gives the model to use for a state in place of `model`, or `model` itself. */
 export type BlockModelModifier = (model: BlockStateModel, state: BlockState, models: BlockModels) => BlockStateModel;
+
+/** Gives the JSON to read in place of a model's file, or `undefined` to leave it. `json` is absent if no pack has one. */
+export type ModelFileModifier = (json: JsonNode | undefined, id: Identifier) => JsonNode | object | undefined;
+
+/** Gives the model to use for a stack in place of `model`, or `model` itself. */
+export type ItemModelModifier = (
+  model: BakedItemModel,
+  stack: ItemStack,
+  context: ItemDisplayContext,
+) => BakedItemModel;
 
 /** Makes the model of a state, in place of a blockstate file. */
 export type BlockStateResolver = (state: BlockState, models: BlockModels) => BlockStateModel;
@@ -25,6 +38,10 @@ export interface ModelLoadingContext {
   registerBlockStateResolver(block: Identifier, resolver: BlockStateResolver): void;
   /** Replaces or wraps models. It is called once for each state, when that state is first needed. */
   modifyBlockModelAfterBake(modifier: BlockModelModifier, phase?: ModelModifierPhase): void;
+  /** Changes or supplies model files. It is called once for each model, when that model is first named. */
+  modifyModelOnLoad(modifier: ModelFileModifier, phase?: ModelModifierPhase): void;
+  /** Replaces the models of items, each time that one is baked. */
+  modifyItemModelAfterBake(modifier: ItemModelModifier, phase?: ModelModifierPhase): void;
 }
 
 /** Takes part in loading models. */
@@ -36,10 +53,13 @@ export interface PluginRequests {
   readonly sprites: Set<Identifier>;
   readonly resolvers: Map<Identifier, (...args: Parameters<BlockStateResolver>) => BlockStateModel | undefined>;
   readonly modifiers: ((...args: Parameters<BlockModelModifier>) => BlockStateModel | undefined)[];
+  readonly itemModifiers: ((...args: Parameters<ItemModelModifier>) => BakedItemModel | undefined)[];
+  readonly modifyFile: (json: JsonNode | undefined, id: Identifier) => JsonNode | undefined;
 }
 
 const PHASES: readonly ModelModifierPhase[] = ['override', 'default', 'wrap', 'wrap_last'];
 const plugins = /* @__PURE__ */ new Set<ModelLoadingPlugin>();
+const preparers = /* @__PURE__ */ new Set<(manager: ResourceManager) => Promise<ModelLoadingPlugin> | undefined>();
 
 /** Where mods hook into model loading. */
 export const ModelLoadingPlugin = {
@@ -58,38 +78,74 @@ export const ModelLoadingPlugin = {
   },
 };
 
-function guardMaker<Args extends unknown[]>(
-  make: (...args: Args) => BlockStateModel,
-  role: string,
-): (...args: Args) => BlockStateModel | undefined {
-  const checked = (...args: Args): BlockStateModel => {
-    const model = make(...args);
-    if (model instanceof BlockStateModel) return model;
-    throw new TwillError('INVALID_ARGUMENT', 'it must return a BlockStateModel');
-  };
-  return guard(checked, { role, code: 'MODEL_FAILED' });
+/** Plugins that first read something, which may take time. */
+export const PreparableModelLoadingPlugin = {
+  /**
+   * Has `prepare` awaited at each load from now on, and then `plugin` called with its result. If `prepare` fails, that is
+   * reported and the load goes on without the plugin.
+   *
+   * @example
+   * PreparableModelLoadingPlugin.register(
+   *   async (manager) => manager.findResources('models/gears'),
+   *   (files, context) => console.log(files, context.resourceManager),
+   * );
+   */
+  register<Data>(
+    prepare: (resourceManager: ResourceManager) => Data | PromiseLike<Data>,
+    plugin: (data: Data, context: ModelLoadingContext) => void,
+  ): Registration {
+    const options = { role: 'A model loading plugin', code: 'MODEL_FAILED' };
+    const apply = guard(plugin, options);
+    const preparer = guard(async (manager: ResourceManager): Promise<ModelLoadingPlugin> => {
+      const data = await prepare(manager);
+      return (context) => apply(data, context);
+    }, options);
+    preparers.add(preparer);
+    return Scope.track('model loading plugin', plugin.name || 'block models', () => preparers.delete(preparer));
+  },
+};
+
+function inPhase<Modifier>(phases: Map<string, Modifier[]>, phase: ModelModifierPhase): Modifier[] {
+  const modifiers = phases.get(phase);
+  if (modifiers) return modifiers;
+  throw new TwillError('INVALID_ARGUMENT', `${phase} is not a phase: use ${PHASES.join(', ')}`);
 }
 
-/** Calls every plugin. */
-export function runPlugins(resourceManager: ResourceManager): PluginRequests {
-  const requests: Omit<PluginRequests, 'modifiers'> = { models: new Set(), sprites: new Set(), resolvers: new Map() };
-  const phases = new Map(PHASES.map((phase): [string, PluginRequests['modifiers']] => [phase, []]));
+const emptyPhases = <Modifier>(): Map<string, Modifier[]> => new Map(PHASES.map((phase) => [phase, []]));
+
+/** Calls every plugin: first the plain ones, then those that prepare. */
+export async function runPlugins(resourceManager: ResourceManager): Promise<PluginRequests> {
+  const [models, sprites] = [new Set<Identifier>(), new Set<Identifier>()];
+  const resolvers: PluginRequests['resolvers'] = new Map();
+  const blockPhases = emptyPhases<PluginRequests['modifiers'][number]>();
+  const filePhases = emptyPhases<ModelFileModifier>();
+  const itemPhases = emptyPhases<PluginRequests['itemModifiers'][number]>();
+  const options = { role: 'A model modifier', code: 'MODEL_FAILED' };
   const context: ModelLoadingContext = {
     resourceManager,
-    addModel: (id) => void requests.models.add(Identifier.parse(id)),
-    addSprite: (id) => void requests.sprites.add(Identifier.parse(id)),
+    addModel: (id) => void models.add(Identifier.parse(id)),
+    addSprite: (id) => void sprites.add(Identifier.parse(id)),
     registerBlockStateResolver(given, resolver) {
       const block = Identifier.parse(given);
-      if (requests.resolvers.has(block))
-        throw new TwillError('DUPLICATE_ID', `${block} already has a block state resolver`);
-      requests.resolvers.set(block, guardMaker(resolver, `The block state resolver of ${block}`));
+      if (resolvers.has(block)) throw new TwillError('DUPLICATE_ID', `${block} already has a block state resolver`);
+      resolvers.set(block, guardModelMaker(resolver, `The block state resolver of ${block}`));
     },
-    modifyBlockModelAfterBake(modifier, phase = 'default') {
-      const modifiers = phases.get(phase);
-      if (!modifiers) throw new TwillError('INVALID_ARGUMENT', `${phase} is not a phase: use ${PHASES.join(', ')}`);
-      modifiers.push(guardMaker(modifier, 'A model modifier'));
-    },
+    modifyBlockModelAfterBake: (modifier, phase = 'default') =>
+      void inPhase(blockPhases, phase).push(guardModelMaker(modifier, options.role)),
+    modifyModelOnLoad: (modifier, phase = 'default') => void inPhase(filePhases, phase).push(guard(modifier, options)),
+    modifyItemModelAfterBake: (modifier, phase = 'default') =>
+      void inPhase(itemPhases, phase).push(guard(modifier, options)),
   };
   for (const plugin of [...plugins]) plugin(context);
-  return { ...requests, modifiers: [...phases.values()].flat() };
+  const prepared = await Promise.allSettled([...preparers].map((prepare) => prepare(resourceManager)));
+  for (const outcome of prepared) if (outcome.status === 'fulfilled') outcome.value?.(context);
+
+  const fileModifiers = [...filePhases.values()].flat();
+  const modifyFile: PluginRequests['modifyFile'] = (original, id) =>
+    fileModifiers.reduce((json, modify) => {
+      const changed = modify(json, id) ?? json;
+      return !changed || changed instanceof JsonNode ? changed : jsonOf(changed, json?.file ?? id);
+    }, original);
+  const [modifiers, itemModifiers] = [[...blockPhases.values()].flat(), [...itemPhases.values()].flat()];
+  return { models, sprites, resolvers, modifiers, itemModifiers, modifyFile };
 }

@@ -1,4 +1,4 @@
-import { type BlockPos, type Direction, Scope } from '@twillmc/core';
+import { type BlockPos, type Direction, guard, Scope, TwillError } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import type { Mesh, QuadEmitter, Sprite } from '@twillmc/mesh';
 import type { BlockRenderView } from '../blocks/render-view.js';
@@ -110,6 +110,19 @@ export class SimpleBlockStateModel extends BlockStateModel {
   ): GeometryKey | undefined {
     return keepsGeometryOf(this, SimpleBlockStateModel) ? this : undefined;
   }
+}
+
+/** Guards a mod's callback that makes a model. If it fails, that is reported and it gives `undefined`. */
+export function guardModelMaker<Args extends unknown[]>(
+  make: (...args: Args) => BlockStateModel,
+  role: string,
+): (...args: Args) => BlockStateModel | undefined {
+  const checked = (...args: Args): BlockStateModel => {
+    const model = make(...args);
+    if (model instanceof BlockStateModel) return model;
+    throw new TwillError('INVALID_ARGUMENT', 'it must return a BlockStateModel');
+  };
+  return guard(checked, { role, code: 'MODEL_FAILED' });
 }
 
 /** Whether `model` draws what its base class draws. If not, the base class's key would bring back stale geometry. */

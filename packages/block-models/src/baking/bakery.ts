@@ -1,0 +1,152 @@
+import type { Identifier } from '@twillmc/core';
+import type { BlockState } from '@twillmc/game';
+import { type Mesh, MutableMesh, type QuadEmitter, type QuadView } from '@twillmc/mesh';
+import type { JsonNode } from '@twillmc/resources';
+import type { AtlasSprite } from '../atlas/atlas-sprite.js';
+import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
+import type { ItemDisplayContext } from '../items/display.js';
+import { bakeElements } from '../json/bake-elements.js';
+import type { Triple } from '../json/json-values.js';
+import type { ModelLibrary, ProblemSink, ResolvedModel } from '../json/model-library.js';
+import { readTextureReference, textureOf } from '../json/textures.js';
+import { emitGeneratedItem } from '../loaders/item-layers.js';
+import type { BlockStateModel } from '../model/block-state-model.js';
+import { Random } from '../model/random.js';
+import { emitCube } from './cube.js';
+import type { ModelBaker } from './model-baker.js';
+import { moveQuad } from './move-quads.js';
+import { Pose } from './pose.js';
+
+/** The sprites that quads are baked into. */
+export interface SpriteLookup {
+  /** A sprite, or after a report the missing one. */
+  get(id: Identifier, usedAt?: JsonNode): AtlasSprite;
+  /** The sprite that a baked quad shows. */
+  find(quad: QuadView): AtlasSprite;
+}
+
+/** What a bakery draws on. */
+export interface BakerySupplies {
+  readonly library: ModelLibrary;
+  readonly sprites: SpriteLookup;
+  readonly report: ProblemSink;
+  readonly getBlockModel: (state: BlockState) => BlockStateModel;
+  readonly displayContext?: ItemDisplayContext;
+}
+
+/** A blockstate file's quarter turns about x, y and z. */
+export interface Placement {
+  readonly turns: Triple;
+  readonly uvlock: boolean;
+}
+
+/** One model being baked, with those that it includes. */
+interface Batch {
+  /** The turns that textures are locked against. */
+  readonly lock: Triple | undefined;
+  /** The models that are being baked, outermost first. */
+  readonly open: ResolvedModel[];
+  models: number;
+  quads: number;
+}
+
+const NO_TURNS: Triple = [0, 0, 0];
+/** A model as its file has it. */
+export const UNTURNED: Placement = { turns: NO_TURNS, uvlock: false };
+
+const MAX_DEPTH = 16;
+const MAX_INCLUDED_MODELS = 4096;
+const MAX_INCLUDED_QUADS = 2 ** 19;
+
+/** Makes the quads of models, whatever their loader. */
+export class Bakery {
+  readonly #supplies: BakerySupplies;
+
+  constructor(supplies: BakerySupplies) {
+    this.#supplies = supplies;
+  }
+
+  /** The quads of a model, each with its layer set. */
+  bake(model: ResolvedModel, { turns, uvlock }: Placement = UNTURNED): Mesh {
+    const mesh = new MutableMesh();
+    const lock = uvlock ? turns : undefined;
+    if (!model.loader && !model.transform && !model.isGenerated) {
+      bakeElements(mesh.emitter(), model, this.#supplies.sprites, turns, lock);
+      return mesh.immutableCopy();
+    }
+    this.#emit(mesh.emitter(), model, { lock, open: [], models: 0, quads: 0 });
+    const [x, y, z] = turns;
+    const turn = Pose.IDENTITY.about([0.5, 0.5, 0.5], (pose) =>
+      pose
+        .rotateZ(-90 * z)
+        .rotateY(-90 * y)
+        .rotateX(-90 * x),
+    );
+    if (x + y + z > 0) mesh.forEachMutable((quad) => moveQuad(quad, turn));
+    return mesh.immutableCopy();
+  }
+
+  /** A baker for code that runs outside `bake`. It has the texture variables of `model`, if there is one. */
+  bakerFor(model?: ResolvedModel): ModelBaker {
+    return this.#baker(model, () => ({ lock: undefined, open: [], models: 0, quads: 0 }));
+  }
+
+  #baker(model: ResolvedModel | undefined, batch: () => Batch): ModelBaker {
+    const { library, sprites, report, getBlockModel, displayContext } = this.#supplies;
+    return {
+      displayContext,
+      getSprite(reference) {
+        const texture = textureOf(readTextureReference(reference), model, report);
+        return sprites.get(texture?.sprite ?? MISSING_SPRITE, texture?.node);
+      },
+      isVisible: (part) => model?.visibility.get(part) ?? true,
+      emitModel: (emitter, reference) => this.#emit(emitter, library.resolveReference(reference), batch()),
+      emitBlock(emitter, state) {
+        for (const { mesh } of getBlockModel(state).getParts(new Random(42))) mesh.outputTo(emitter);
+      },
+    };
+  }
+
+  #emit(emitter: QuadEmitter, model: ResolvedModel | undefined, batch: Batch): void {
+    const { sprites } = this.#supplies;
+    if (batch.models > MAX_INCLUDED_MODELS) return;
+    const mesh = new MutableMesh();
+    if (!model || !this.#mayInclude(model, batch) || !this.#emitOwn(mesh.emitter(), model, batch)) {
+      mesh.clear();
+      emitCube(mesh.emitter(), sprites.get(MISSING_SPRITE));
+    }
+    batch.quads += mesh.size;
+    mesh.forEachMutable((quad) => {
+      if (model?.transform) moveQuad(quad, model.transform);
+      if (!quad.renderLayer()) quad.renderLayer(model?.layer ?? sprites.find(quad).layerUnder(quad));
+    });
+    mesh.outputTo(emitter);
+  }
+
+  #mayInclude(model: ResolvedModel, batch: Batch): boolean {
+    const isTooLarge = ++batch.models > MAX_INCLUDED_MODELS || batch.quads > MAX_INCLUDED_QUADS;
+    const isEndless = batch.open.includes(model) || batch.open.length > MAX_DEPTH;
+    if (!isTooLarge && !isEndless) return true;
+    batch.models = Number.POSITIVE_INFINITY;
+    const { id, loader } = batch.open[0] ?? model;
+    const [code, fault] = isEndless
+      ? ['INVALID_MODEL', `includes itself, or models more than ${MAX_DEPTH} deep`]
+      : ['LIMIT_EXCEEDED', `includes more than ${MAX_INCLUDED_MODELS} models or ${MAX_INCLUDED_QUADS} quads`];
+    this.#supplies.report({ code, message: `The model ${id} ${fault}`, id, file: loader?.node.file });
+    return false;
+  }
+
+  /** Returns whether it succeeded. */
+  #emitOwn(emitter: QuadEmitter, model: ResolvedModel, batch: Batch): boolean {
+    const baker = this.#baker(model, () => batch);
+    if (!model.loader) {
+      if (model.isGenerated) emitGeneratedItem(emitter, model, baker);
+      else bakeElements(emitter, model, this.#supplies.sprites, NO_TURNS, batch.lock);
+      return true;
+    }
+    batch.open.push(model);
+    const isBaked = model.loader.bake(emitter, baker, model);
+    batch.open.pop();
+    return isBaked;
+  }
+}

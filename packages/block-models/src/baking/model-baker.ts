@@ -1,0 +1,26 @@
+import type { Identifier } from '@twillmc/core';
+import type { BlockState } from '@twillmc/game';
+import type { QuadEmitter } from '@twillmc/mesh';
+import type { JsonNode } from '@twillmc/resources';
+import type { AtlasSprite } from '../atlas/atlas-sprite.js';
+import type { ItemDisplayContext } from '../items/display.js';
+
+/** A sprite by its id, a texture variable of the model that is being baked, or a place in a file that holds either. */
+export type TextureReference = Identifier | `#${string}` | JsonNode;
+
+/** A model file by its id, or a place in a file that holds such an id or a whole model. */
+export type ModelReference = Identifier | JsonNode;
+
+/** What a loader or a block entity renderer makes its quads with. */
+export interface ModelBaker {
+  /** Where the item is shown, or `undefined` for a block. */
+  readonly displayContext: ItemDisplayContext | undefined;
+  /** A sprite. One that is absent is reported, and gives the missing sprite. */
+  getSprite(texture: TextureReference): AtlasSprite;
+  /** Whether the model's `visibility` leaves a named part shown. */
+  isVisible(part: string): boolean;
+  /** Emits the quads of another model, with that model's own textures. */
+  emitModel(emitter: QuadEmitter, model: ModelReference): void;
+  /** Emits the quads that a block state has without a world. */
+  emitBlock(emitter: QuadEmitter, state: BlockState): void;
+}

@@ -1,0 +1,94 @@
+import type { Identifier } from '@twillmc/core';
+import type { ResourceManager, ResourcePack } from '@twillmc/resources';
+import { MISSING_SPRITE, textureFileOf } from '../atlas/sprite-contents.js';
+import { SpriteLibrary } from '../atlas/sprite-library.js';
+import type { ProblemSink, ResolvedModel } from '../json/model-library.js';
+import { shownTextures, type Texture } from '../json/textures.js';
+import type { PackTrust } from './pack-trust.js';
+
+const FIRST_FORMAT_WITH_SOURCES = 12;
+/** What the game's own sources add to the block atlas, besides `block/` and `item/`. */
+const GAME_EXTRAS =
+  /:entity\/conduit\/|^minecraft:(entity\/(bell\/|(enchantment\/)?enchanting_table_book$|decorated_pot\/)|trims\/)/;
+
+/** Checks that the textures of used models exist, and are in an atlas that those models can use. */
+export class TextureCheck {
+  readonly sprites: SpriteLibrary;
+  readonly #trust: PackTrust;
+  readonly #report: ProblemSink;
+  /** Whether the pack is for a game that has atlas sources. */
+  readonly #hasSources: boolean;
+  readonly #hasGameSources: boolean;
+  /** Whether items have an atlas of their own, as from 1.21.11. */
+  readonly #hasItemAtlas: boolean;
+
+  constructor(pack: ResourcePack, manager: ResourceManager, trust: PackTrust, report: ProblemSink) {
+    const game = [...manager.streamResourcePacks()].find((other) => other.has('assets/minecraft/blockstates/air.json'));
+    this.sprites = new SpriteLibrary(manager, report);
+    this.#trust = trust;
+    this.#report = report;
+    this.#hasSources = (pack.metadata.formats?.max[0] ?? manager.format[0]) >= FIRST_FORMAT_WITH_SOURCES;
+    this.#hasGameSources = game?.has('assets/minecraft/atlases/blocks.json') ?? false;
+    this.#hasItemAtlas = game?.has('assets/minecraft/atlases/items.json') ?? false;
+  }
+
+  /** Reports a sprite that no pack has. Returns whether some pack has it. */
+  checkExists({ sprite, node }: Pick<Texture, 'sprite' | 'node'>): boolean {
+    if (this.sprites.has(sprite)) return true;
+    if (sprite !== MISSING_SPRITE && !this.#trust.accepts(textureFileOf(sprite))) this.sprites.read(sprite, node);
+    return false;
+  }
+
+  /** Checks the textures that a model shows as a block or as an item. */
+  checkModel(model: ResolvedModel, isItem: boolean): void {
+    // A parent that was not given may set the variables. An unknown loader may give them any meaning.
+    if (model.loader?.isStandIn) return;
+    const isOpen = model.unreadParent !== undefined && !model.unreadParent.includes(':builtin/');
+    const particle = model.textures.get('particle');
+    const named = isOpen && model.isBlank ? [...model.textures.values()].filter((texture) => texture !== particle) : [];
+    const shown = [...named, ...shownTextures(model, isOpen ? () => {} : this.#report)].filter((texture) =>
+      this.checkExists(texture),
+    );
+    if (particle && this.checkExists(particle)) this.#checkAtlas(particle, true);
+    for (const texture of shown) this.#checkAtlas(texture, isItem);
+
+    const isBlockSprite = ({ sprite }: Texture): boolean => this.sprites.blocks.sprites.has(sprite);
+    const stray = shown.find(
+      ({ sprite }) => this.sprites.items.sprites.has(sprite) && !this.sprites.blocks.sprites.has(sprite),
+    );
+    if (
+      isItem &&
+      this.#hasItemAtlas &&
+      stray &&
+      shown.some((texture) => isBlockSprite(texture) && !this.sprites.items.sprites.has(texture.sprite))
+    )
+      this.#complain(
+        stray,
+        `is in the item atlas, but ${model.id} shows the block atlas too. A model can use only one`,
+      );
+  }
+
+  #checkAtlas(texture: Texture, mayBeOfItem: boolean): void {
+    const { sprite } = texture;
+    if (!this.#hasSources || this.sprites.blocks.sprites.has(sprite)) return;
+    if (!this.#hasGameSources && GAME_EXTRAS.test(sprite)) return;
+    if (!this.sprites.items.sprites.has(sprite))
+      this.#complain(
+        texture,
+        'is in no atlas, so the game shows the missing texture. Move it under block/ or item/, or list it in assets/minecraft/atlases/blocks.json',
+      );
+    else if (this.#hasItemAtlas && !mayBeOfItem)
+      this.#complain(texture, 'is in the item atlas, which a block cannot use');
+  }
+
+  #complain({ sprite, node }: Texture, fault: string): void {
+    const id: Identifier = sprite;
+    this.#report({
+      code: 'TEXTURE_OUTSIDE_ATLAS',
+      message: `The texture ${id} ${fault}`,
+      id,
+      file: node?.file,
+      line: node?.line,
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import type { Identifier } from '@twillmc/core';
+import type { ModelReference } from '../baking/model-baker.js';
+import type { BlockStateFile } from '../json/blockstate-file.js';
+import type { ModelLibrary, ResolvedModel } from '../json/model-library.js';
+import type { Needs } from '../loaders/dependencies.js';
+
+/** Finds the models that some others include, each once. */
+export class ModelWalk {
+  /** All that were reached. */
+  readonly models = new Set<ResolvedModel>();
+  /** What code asked for: renderers, types of block state models, and loaders. */
+  readonly needs = new Set<Needs>();
+  /** The blocks that were asked for. The walk does not go into them by itself. */
+  readonly blocks = new Set<Identifier>();
+  readonly #library: ModelLibrary;
+
+  constructor(library: ModelLibrary) {
+    this.#library = library;
+  }
+
+  /** Adds a model and all that it includes. */
+  addModel(reference: ModelReference): void {
+    this.#walk([reference]);
+  }
+
+  /** Adds what some code asked for. */
+  addNeeds(needs: Needs): void {
+    this.#walk(this.#take(needs));
+  }
+
+  /** Adds the models of a blockstate file. */
+  addFile(file: BlockStateFile): void {
+    for (const variant of file.variants) {
+      if ('needs' in variant) this.addNeeds(variant.needs);
+      else if (!this.#isKnown(this.#library.resolve(variant.model, variant.node))) this.addModel(variant.model);
+    }
+  }
+
+  #isKnown(model: ResolvedModel | undefined): boolean {
+    return !model || this.models.has(model);
+  }
+
+  #take(needs: Needs): ModelReference[] {
+    if (this.needs.has(needs)) return [];
+    this.needs.add(needs);
+    for (const block of needs.blocks) this.blocks.add(block);
+    return [...needs.models];
+  }
+
+  #walk(pending: ModelReference[]): void {
+    for (const reference of pending) {
+      const model = this.#library.resolveReference(reference);
+      if (!model || this.models.has(model)) continue;
+      this.models.add(model);
+      for (const inner of model.loader ? this.#take(model.loader.needs) : []) pending.push(inner);
+    }
+  }
+}
