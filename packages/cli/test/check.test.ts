@@ -21,6 +21,7 @@ test('faults in code, configs, the schema and packs are all named by file and li
   const main = `import { defineConfig } from '@twillmc/config';\nimport { z } from 'zod';\ndefineConfig('bells', { volume: z.int().max(10).default(5) });`;
   const bells = writeMod(parent, 'bells', {
     'main.ts': main,
+    'assets/bells/blockstates/bell.json': '{ "variants": { "": { "model": "bells:block/bell" } } }',
     'assets/bells/models/block/bell.json': '{\n"parent": "bells:block/gone"\n}',
   });
   const broken = writeMod(parent, 'broken', { 'server.ts': `export default () => {\n  throw new Error('boom');\n};` });

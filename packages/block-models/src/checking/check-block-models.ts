@@ -60,5 +60,5 @@ export function checkBlockModels(pack: ResourcePack, manager: ResourceManager): 
     const sprite = nameOf(id.slice(0, -'.mcmeta'.length) as Identifier);
     if (manager.containsResource(textureFileOf(sprite))) readSprite(manager, sprite, report);
   }
-  return [...problems, ...own.flatMap((id) => [...new SlipFinder(manager, id).find()])];
+  return [...problems, ...own.flatMap((id) => [...new SlipFinder(manager, trust, id).find()])];
 }

@@ -3,6 +3,7 @@ import { nearMiss } from '@twillmc/core/text';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
 import { textureFileOf } from '../atlas/sprite-contents.js';
 import { modelFileOf } from '../json/model-library.js';
+import type { PackTrust } from './pack-trust.js';
 
 const FOLDERS = ['blockstates', 'models', 'textures'];
 const KEYS = {
@@ -45,9 +46,11 @@ function* misspeltKeys(node: JsonNode, known: readonly string[]): Slips {
 /** Finds what the game would pass over in silence in one file of a pack. */
 export class SlipFinder {
   readonly #manager: ResourceManager;
+  readonly #trust: PackTrust;
   readonly #id: Identifier;
 
-  constructor(manager: ResourceManager, id: Identifier) {
+  constructor(manager: ResourceManager, trust: PackTrust, id: Identifier) {
+    this.#trust = trust;
     this.#manager = manager;
     this.#id = id;
   }
@@ -103,6 +106,7 @@ export class SlipFinder {
     if (typeof value !== 'string' || own === undefined || locate(own) === this.#id) return;
     const manager = this.#manager;
     if (!manager.containsResource(locate(own)) || manager.containsResource(locate(`minecraft:${value}`))) return;
+    if (this.#trust.mayMeanGames(own)) return;
     yield node.error(`has no namespace, so it means minecraft:${value}. Write that, or ${own}`, 'MISSING_NAMESPACE')
       .problem;
   }

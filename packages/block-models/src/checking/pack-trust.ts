@@ -1,7 +1,9 @@
 import { Identifier } from '@twillmc/core';
+import { nearMiss } from '@twillmc/core/text';
 import type { ResourceManager, ResourcePack } from '@twillmc/resources';
+import { isPlatform } from '../loaders/built-in-loaders.js';
 
-const MOD_MANIFESTS = ['fabric.mod.json', 'quilt.mod.json', 'META-INF/mods.toml', 'META-INF/neoforge.mods.toml'];
+const MOD_FILE = /^((fabric|quilt)\.mod\.json|META-INF\/(neoforge\.)?mods\.toml|[^/]+\.mixins\.json)$/;
 
 /** Decides which absent files are no fault of a pack, because they belong to what was not given to the check. */
 export class PackTrust {
@@ -9,8 +11,9 @@ export class PackTrust {
   readonly hasGame: boolean;
   readonly #manager: ResourceManager;
   readonly #namespaces: ReadonlySet<string>;
-  /** The words of a mod's manifest, among which are the mods that it can work with. */
-  readonly #mentioned: ReadonlySet<string>;
+  readonly #pack: ResourcePack;
+  readonly #isMod: boolean;
+  #fullNames: ReadonlySet<string> | undefined;
 
   constructor(pack: ResourcePack, manager: ResourceManager) {
     const holdsGame = (other: ResourcePack): boolean =>
@@ -21,17 +24,44 @@ export class PackTrust {
     );
     this.#manager = manager;
     this.#namespaces = manager.getAllNamespaces();
-    const manifests = MOD_MANIFESTS.filter((path) => pack.has(path)).map((path) =>
-      new TextDecoder().decode(pack.read(path)),
-    );
-    this.#mentioned = new Set(manifests.join().match(/[\w.-]+/g));
+    this.#pack = pack;
+    this.#isMod = pack.paths.some((path) => MOD_FILE.test(path));
   }
 
-  /** Whether a file that no pack has is taken to exist: the game's, a mod loader's, or another mod's. */
+  /** Whether a file that no pack has is taken to exist: the game's, a mod loader's, or for a mod another mod's. */
   accepts(file: Identifier): boolean {
     if (this.#manager.containsResource(file)) return false;
     const namespace = Identifier.namespace(file);
     if (namespace === 'minecraft') return !this.hasGame;
-    return /^(neo)?forge$/.test(namespace) || (!this.#namespaces.has(namespace) && this.#mentioned.has(namespace));
+    if (isPlatform(file)) return true;
+    // A mod has models for blocks and items that it adds only when some other mod is there.
+    return this.#isMod && nearMiss(namespace, ['minecraft', ...this.#namespaces]) === undefined;
+  }
+
+  /**
+   * Whether a name without a namespace may well mean the game's file, though the pack has the file `own` of that name.
+   * An author who writes `own` in full elsewhere knows the difference.
+   */
+  mayMeanGames(own: Identifier): boolean {
+    this.#fullNames ??= new Set(
+      [...this.#pack.resourcesAt(this.#manager.format)]
+        .filter(([id]) => /:(blockstates|items|models)\/.*\.json$/.test(id))
+        .flatMap(([id]) => this.#namesIn(id)),
+    );
+    return !this.hasGame && this.#fullNames.has(`"${own}"`);
+  }
+
+  #namesIn(file: Identifier): string[] {
+    try {
+      return (
+        this.#manager
+          .getResource(file)
+          .text()
+          .match(/"[\w.-]+:[\w./-]+"/g) ?? []
+      );
+    } catch {
+      // The check of its syntax names the fault.
+      return [];
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { Direction, type Identifier, messageOf, type Problem, report, TwillError, type Vec3 } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
-import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
+import type { BlockColorProvider } from '../blocks/block-colors.js';
 import { BlockRenderSettings } from '../blocks/block-settings.js';
 import type { BlockModels } from '../loading/block-models.js';
 import { type BlockStateModel, modelOwners, SimpleBlockStateModel } from '../model/block-state-model.js';
@@ -135,7 +135,7 @@ export class BlockTable {
       model,
       keys: keysOf(model),
       opaque,
-      color: ColorProviderRegistry.get(state.block),
+      color: this.#models.getColorProvider(state),
       seedOffset: seedOffsetOf(state),
       fluid,
       fluidAmount: level > 0 && level < 8 ? 8 - level : 8,
@@ -149,7 +149,7 @@ export class BlockTable {
   }
 
   #fluidOf(id: Identifier): Fluid | undefined {
-    if (!this.#fluids.has(id)) this.#fluids.set(id, describeFluid(id, this.#models.atlas));
+    if (!this.#fluids.has(id)) this.#fluids.set(id, describeFluid(id, this.#models));
     return this.#fluids.get(id);
   }
 }

@@ -1,8 +1,8 @@
 import type { Identifier } from '@twillmc/core';
 import { MutableMesh, MutableQuadView } from '@twillmc/mesh';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
-import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
-import { type FluidRenderHandler, FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
+import type { FluidRenderHandler } from '../blocks/fluid-handlers.js';
+import type { BlockModels } from '../loading/block-models.js';
 import { LAYERS } from './geometry.js';
 
 /** A fluid with its sprites looked up. */
@@ -15,8 +15,9 @@ export interface Fluid {
 }
 
 /** The look of the fluid `id`, if there is such a fluid. */
-export function describeFluid(id: Identifier, atlas: SpriteAtlas): Fluid | undefined {
-  const handler = FluidRenderHandlerRegistry.get(id);
+export function describeFluid(id: Identifier, models: BlockModels): Fluid | undefined {
+  const handler = models.getFluidHandler(id);
+  const { atlas } = models;
   if (!handler) return undefined;
   const still = atlas.getSprite(handler.still);
   const whole = new MutableMesh().emitter().uvUnitSquare().spriteBake(still, MutableQuadView.BAKE_NORMALIZED);

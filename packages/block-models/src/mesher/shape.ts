@@ -51,7 +51,9 @@ function measure(mesh: Mesh, atlas: SpriteAtlas): Shape {
         Math.min(16, Math.max(0, edge)),
       );
     }) as [number, number, number, number];
-    const isSolid = (quad.renderLayer() ?? atlas.spriteFinder.find(quad).layerUnder(quad)) === 'solid';
+    // A model's `render_type` makes all its quads cutout, also those with no clear pixel.
+    const layer = quad.renderLayer() === 'cutout' ? undefined : quad.renderLayer();
+    const isSolid = (layer ?? atlas.spriteFinder.find(quad).layerUnder(quad)) === 'solid';
     for (let row = 16 * face + bottom; row < 16 * face + top; row++) {
       shape.covered[row]! |= bitRun(left, right);
       if (isSolid) shape.opaque[row]! |= bitRun(left, right);
