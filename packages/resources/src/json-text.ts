@@ -33,12 +33,24 @@ export function parseLenientTree(text: string, file: string): Node {
   throw new PackFileError('INVALID_JSON', message as string, file, best ? lineFinder(text)(best.offset) : 1);
 }
 
+/** A quick look at the brackets outside strings, which spares most files the full scan. A comment ends it. */
+function mayBeTooDeep(text: string): boolean {
+  let [depth, isInString] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += Number(character === '\\');
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === '/') return true;
+    if (depth > LIMITS.jsonDepth) return true;
+  }
+  return false;
+}
+
 /** The value of JSON as packs write it. Throws a `PackFileError` with the line. */
 export function parseLenient(text: string, file: string): unknown {
-  // Text with few brackets cannot be nested deeply, which spares most files the scan.
-  if ((text.match(/[[{]/g)?.length ?? 0) > LIMITS.jsonDepth && findJsonFault(text, { maxDepth: LIMITS.jsonDepth })) {
-    parseLenientTree(text, file);
-  }
+  if (mayBeTooDeep(text) && findJsonFault(text, { maxDepth: LIMITS.jsonDepth })) parseLenientTree(text, file);
   try {
     return JSON.parse(text);
   } catch {

@@ -38,17 +38,38 @@ function sample(row: Uint8Array, index: number, depth: number): number {
   return (row[bit >> 3]! >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }
 
-/** Writes pixel `x` of an unfiltered row to `out` at `at`, as four bytes. */
-export function writePixel(layout: PngLayout, row: Uint8Array, x: number, out: Uint8Array, at: number): void {
-  const { depth, colorType, channels, palette, transparency } = layout;
-  if (colorType === 3) {
-    const index = sample(row, x, depth);
-    if (3 * index >= palette.length) throw new Error('a pixel is not in its palette');
-    for (let channel = 0; channel < 3; channel++) out[at + channel] = palette[3 * index + channel]!;
-    out[at + 3] = transparency[index] ?? 255;
-    return;
-  }
-  const scale = 255 / (2 ** depth - 1);
+/** Writes the `columns` pixels of an unfiltered row to `out`, from `at` on and `step` bytes apart. */
+export function writeRow(
+  layout: PngLayout,
+  row: Uint8Array,
+  columns: number,
+  out: Uint8Array,
+  at: number,
+  step: number,
+): void {
+  if (layout.colorType === 6 && layout.depth === 8 && step === 4) out.set(row, at);
+  else if (layout.colorType === 3) for (let x = 0; x < columns; x++) writeIndexed(layout, row, x, out, at + x * step);
+  else for (let x = 0; x < columns; x++) writePixel(layout, row, x, out, at + x * step);
+}
+
+function writeIndexed(
+  { depth, palette, transparency }: PngLayout,
+  row: Uint8Array,
+  x: number,
+  out: Uint8Array,
+  at: number,
+): void {
+  const index = sample(row, x, depth);
+  if (3 * index >= palette.length) throw new Error('a pixel is not in its palette');
+  out[at] = palette[3 * index]!;
+  out[at + 1] = palette[3 * index + 1]!;
+  out[at + 2] = palette[3 * index + 2]!;
+  out[at + 3] = index < transparency.length ? transparency[index]! : 255;
+}
+
+function writePixel(layout: PngLayout, row: Uint8Array, x: number, out: Uint8Array, at: number): void {
+  const { depth, channels, transparency } = layout;
+  const scale = 255 / ((1 << depth) - 1);
   const isGrey = channels < 3;
   let isKeyColor = transparency.length > 0;
   for (let channel = 0; channel < 3; channel++) {

@@ -2,7 +2,7 @@ import { messageOf } from '@twillmc/core';
 import { inflateUpTo } from './inflate.js';
 import { LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
-import { type PngLayout, unfilterRow, writePixel } from './png-pixels.js';
+import { type PngLayout, unfilterRow, writeRow } from './png-pixels.js';
 
 /** Pixels in rows from the top, four bytes each: red, green, blue and alpha. */
 export interface RgbaImage {
@@ -80,8 +80,7 @@ function decode(bytes: Uint8Array, file: string): RgbaImage {
     for (let y = 0; y < rows; y++, at += rowBytes + 1) {
       const row = raw.subarray(at + 1, at + 1 + rowBytes);
       unfilterRow(raw[at] as number, row, above, Math.ceil((channels * depth) / 8));
-      const first = (top + y * stepY) * width + left;
-      for (let x = 0; x < columns; x++) writePixel(layout, row, x, data, 4 * (first + x * stepX));
+      writeRow(layout, row, columns, data, 4 * ((top + y * stepY) * width + left), 4 * stepX);
       above = row;
     }
   }

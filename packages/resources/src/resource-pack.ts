@@ -64,7 +64,8 @@ export class ResourcePack {
     for (const directory of ['', ...this.metadata.overlays.map((overlay) => overlay.directory)]) {
       this.#layers.set(directory, new Map());
     }
-    for (const path of this.#paths) this.#index(path, found);
+    // Most of a jar is classes and data.
+    for (const path of this.#paths) if (/assets\//i.test(path)) this.#index(path, found);
     this.nested = this.#openNested(found);
     this.problems = found;
   }

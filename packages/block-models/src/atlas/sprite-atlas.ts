@@ -18,6 +18,8 @@ export class SpriteAtlas implements RgbaImage {
   /** What stands in for a texture that is absent or broken. */
   readonly missingSprite: AtlasSprite;
   readonly spriteFinder: SpriteFinder<AtlasSprite>;
+  /** The same memory, a pixel at a time. */
+  readonly #pixels: Uint32Array;
   readonly #sprites: ReadonlyMap<Identifier, AtlasSprite>;
   /** For each animated sprite, the frame that is drawn, with the blend as its fraction. */
   readonly #shown = new Map<AtlasSprite, number>();
@@ -28,6 +30,7 @@ export class SpriteAtlas implements RgbaImage {
     this.width = width;
     this.height = height;
     this.data = new Uint8Array(4 * width * height);
+    this.#pixels = new Uint32Array(this.data.buffer);
     this.#sprites = new Map(sprites.map((sprite) => [sprite.id, sprite]));
     this.missingSprite = this.#sprites.get(MISSING_SPRITE)!;
     this.spriteFinder = new SpriteFinder(sprites, this.missingSprite);
@@ -63,21 +66,22 @@ export class SpriteAtlas implements RgbaImage {
     const { image, width, height, frames } = contents;
     const start = frameStart(contents, frames[step]!.index);
     const toNext = frameStart(contents, frames[(step + 1) % frames.length]!.index) - start;
-    for (let y = -GUTTER; y < height + GUTTER; y++) {
-      const row = start + 4 * image.width * Math.min(height - 1, Math.max(0, y));
-      let out = 4 * ((top + y) * this.width + left - GUTTER);
-      for (let x = -GUTTER; x < width + GUTTER; x++) {
-        if (x === 0 && blend === 0) {
-          this.data.set(image.data.subarray(row, row + 4 * width), out);
-          out += 4 * width;
-          x = width;
-        }
-        const from = row + 4 * Math.min(width - 1, Math.max(0, x));
-        for (let at = from; at < from + 4; at++) {
-          const value = image.data[at]!;
-          this.data[out++] = blend === 0 ? value : value + blend * (image.data[at + toNext]! - value);
-        }
+    const [pixels, stride] = [this.#pixels, this.width];
+    for (let y = 0; y < height; y++) {
+      const from = start + 4 * image.width * y;
+      const first = (top + y) * stride + left;
+      this.data.set(image.data.subarray(from, from + 4 * width), 4 * first);
+      for (let byte = 0; blend > 0 && byte < 4 * width; byte++)
+        this.data[4 * first + byte]! += blend * (image.data[from + byte + toNext]! - image.data[from + byte]!);
+      for (let x = 1; x <= GUTTER; x++) {
+        pixels[first - x] = pixels[first]!;
+        pixels[first + width - 1 + x] = pixels[first + width - 1]!;
       }
+    }
+    const [firstRow, lastRow] = [top * stride + left - GUTTER, (top + height - 1) * stride + left - GUTTER];
+    for (let y = 1; y <= GUTTER; y++) {
+      pixels.copyWithin(firstRow - y * stride, firstRow, firstRow + width + 2 * GUTTER);
+      pixels.copyWithin(lastRow + y * stride, lastRow, lastRow + width + 2 * GUTTER);
     }
   }
 }

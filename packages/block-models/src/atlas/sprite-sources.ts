@@ -1,6 +1,6 @@
 import { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
-import { nameOf } from '../json/file-names.js';
+import { TextureIndex } from '../blocks/texture-index.js';
 import type { ProblemSink } from '../json/model-library.js';
 import { cutRegion, swapPalette } from './derived-images.js';
 import { textureFileOf } from './sprite-contents.js';
@@ -22,7 +22,6 @@ export class SpriteSources {
   readonly removed = new Set<Identifier>();
   readonly #manager: ResourceManager;
   readonly #report: ProblemSink;
-  #textures: Identifier[] | undefined;
 
   constructor(manager: ResourceManager, atlas: AtlasName, report: ProblemSink) {
     this.#manager = manager;
@@ -100,8 +99,7 @@ export class SpriteSources {
 
   #addDirectory(source: string, prefix: string, namespace?: string): void {
     const folder = source === '' ? '' : `${source.replace(/\/$/, '')}/`;
-    this.#textures ??= this.#manager.findResources('textures', (path) => path.endsWith('.png')).map(nameOf);
-    for (const texture of this.#textures) {
+    for (const texture of TextureIndex.of(this.#manager).all) {
       const start = texture.indexOf(':') + 1;
       if (!texture.startsWith(folder, start) || (namespace && Identifier.namespace(texture) !== namespace)) continue;
       const id = `${texture.slice(0, start)}${prefix}${texture.slice(start + folder.length)}`;

@@ -19,11 +19,13 @@ function keyOf(namespace: string, name: string, { noise }: TextureKind): string 
 
 /** Finds a texture by the words of its path, in any order: `red_canvas_sign` has `entity/signs/canvas_red`. */
 export class TextureIndex {
-  readonly #textures: readonly Identifier[];
+  /** Every texture, by the name that it has as a sprite. */
+  readonly all: readonly Identifier[];
+  readonly #byFolder = new Map<string, Identifier[]>();
   readonly #byKind = new Map<TextureKind, Map<string, Identifier>>();
 
   private constructor(manager: ResourceManager) {
-    this.#textures = manager.findResources('textures', (path) => path.endsWith('.png')).map(nameOf);
+    this.all = manager.findResources('textures', (path) => path.endsWith('.png')).map(nameOf);
   }
 
   /** The index of a manager's textures. */
@@ -43,13 +45,15 @@ export class TextureIndex {
 
   /** The textures directly in a folder, in all namespaces. */
   inFolder(folder: string): Identifier[] {
-    return this.#textures.filter((id) => id.slice(id.indexOf(':') + 1, id.lastIndexOf('/')) === folder);
+    const isInside = (id: Identifier): boolean => id.slice(id.indexOf(':') + 1, id.lastIndexOf('/')) === folder;
+    if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.all.filter(isInside));
+    return this.#byFolder.get(folder) ?? [];
   }
 
   #texturesOf(kind: TextureKind): Map<string, Identifier> {
     let textures = this.#byKind.get(kind);
     if (!textures) {
-      const ids = this.#textures.filter((id) => kind.path.test(Identifier.path(id)));
+      const ids = this.all.filter((id) => kind.path.test(Identifier.path(id)));
       textures = new Map(ids.map((id) => [keyOf(Identifier.namespace(id), Identifier.path(id), kind), id]));
       this.#byKind.set(kind, textures);
     }

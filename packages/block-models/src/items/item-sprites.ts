@@ -10,6 +10,8 @@ import { VERTICES } from '../baking/move-quads.js';
 /** How far apart sprites are held, in their own widths. */
 const SPACING = 4;
 
+const clamp = (fraction: number): number => Math.min(1, Math.max(0, fraction));
+
 /**
  * The sprites of one item while it is baked. The block atlas cannot grow, so a sprite that it lacks is held to the right
  * of it, beyond u = 1. `pack` then gives the item an atlas of its own.
@@ -43,7 +45,15 @@ export class ItemSprites implements SpriteLookup {
 
   find(quad: QuadView): AtlasSprite {
     const middle = (quad.u(0) + quad.u(1) + quad.u(2) + quad.u(3)) / 4;
-    return this.#held[Math.round((middle - 0.5) / SPACING) - 1] ?? this.#blockAtlas.spriteFinder.find(quad);
+    const held = this.#held[Math.round((middle - 0.5) / SPACING) - 1];
+    if (held) return held;
+    // Some models have coordinates that run off their sprite, so that its centre is on none.
+    const { spriteFinder, missingSprite } = this.#blockAtlas;
+    const found = [
+      spriteFinder.find(quad),
+      ...VERTICES.map((vertex) => spriteFinder.find(quad.u(vertex), quad.v(vertex))),
+    ];
+    return found.find((sprite) => sprite !== missingSprite) ?? missingSprite;
   }
 
   /** Makes an atlas of the sprites that a mesh shows, and moves the mesh's coordinates into it. */
@@ -57,7 +67,7 @@ export class ItemSprites implements SpriteLookup {
       const sprite = atlas.getSprite(id);
       for (const vertex of VERTICES) {
         const [u, v] = [(quad.u(vertex) - minU) / (maxU - minU), (quad.v(vertex) - minV) / (maxV - minV)];
-        quad.uv(vertex, sprite.getFrameU(u), sprite.getFrameV(v));
+        quad.uv(vertex, sprite.getFrameU(clamp(u)), sprite.getFrameV(clamp(v)));
       }
     });
     return atlas;

@@ -2,7 +2,7 @@ import { Identifier } from '@twillmc/core';
 
 /** `demo:blockstates/lamp.json` becomes `demo:lamp`. */
 export function nameOf(file: Identifier): Identifier {
-  return file.replace(/:[^/]*\/(.*)\.\w+$/, ':$1') as Identifier;
+  return `${Identifier.namespace(file)}:${file.slice(file.indexOf('/') + 1, file.lastIndexOf('.'))}`;
 }
 
 /** The JSON file of `id` in a folder such as `blockstates`. */

@@ -80,6 +80,11 @@ export function modelFileOf(id: Identifier): Identifier {
   return jsonFileOf('models', id);
 }
 
+/** Whether a model is certain to have no quads. */
+export function isEmpty({ loader, isGenerated, elements }: ResolvedModel): boolean {
+  return !loader && !isGenerated && elements.length === 0;
+}
+
 function merged<Value>(
   files: readonly LoadedFile[],
   read: (file: LoadedFile) => ReadonlyMap<string, Value>,

@@ -28,7 +28,10 @@ export function readStandIn(json: JsonNode, id: Identifier, dependencies: ModelD
   return {
     bake(emitter, baker, { textures }) {
       const variable = textures.has('particle') ? 'particle' : textures.keys().next().value;
+      // Any other texture may be an overlay, which is mostly clear.
+      emitter.pushTransform((quad) => variable === 'particle' || Boolean(quad.renderLayer('solid')));
       emitCube(emitter, baker.getSprite(variable === undefined ? (named ?? MISSING_SPRITE) : `#${variable}`));
+      emitter.popTransform();
       return true;
     },
   };

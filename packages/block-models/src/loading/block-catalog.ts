@@ -7,7 +7,7 @@ import { findFluid } from '../blocks/mod-fluids.js';
 import { TextureIndex } from '../blocks/texture-index.js';
 import { BlockStateFile, type BlockStateFileOptions, type PropertyValues } from '../json/blockstate-file.js';
 import { jsonFileOf, nameOf } from '../json/file-names.js';
-import type { ModelLibrary, ProblemSink } from '../json/model-library.js';
+import { isEmpty, type ModelLibrary, type ProblemSink } from '../json/model-library.js';
 import { Needs } from '../loaders/dependencies.js';
 
 /** What the packs say about one block. */
@@ -85,9 +85,7 @@ export class BlockCatalog {
     const models = (files?.[0]?.variants ?? []).map((variant) =>
       'model' in variant ? this.#library.resolve(variant.model, variant.node) : undefined,
     );
-    const isBlank =
-      models.length > 0 &&
-      models.every((model) => model && !model.loader && !model.isGenerated && model.elements.length === 0);
+    const isBlank = models.length > 0 && models.every((model) => model && isEmpty(model));
     const needs = new Needs(manager);
     const factory = modRenderers.get(block) ?? (files && builtInRenderer(block, isBlank, manager));
     const renderer = factory?.(needs, block);

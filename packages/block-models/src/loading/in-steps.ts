@@ -14,7 +14,8 @@ export async function inSteps<Item>(
     done++;
     if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) continue;
     progress(Math.min(1, done / expected));
-    await new Promise((resolve) => setTimeout(resolve));
+    // A timer waits at least a millisecond, which Node can spare.
+    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
     lastPause = performance.now();
   }
   progress(1);

@@ -6,12 +6,14 @@ import { modelOf } from '../baking/cube.js';
 import { withRenderer } from '../block-entities/block-entity-model.js';
 import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import type { BlockStateFile } from '../json/blockstate-file.js';
-import type { ResolvedModel } from '../json/model-library.js';
+import { isEmpty, type ResolvedModel } from '../json/model-library.js';
 import { type Choice, leavesOf, type ModelVariant } from '../json/model-variant.js';
 import { type BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import { MultipartBlockStateModel } from '../model/multipart-model.js';
 import { WeightedBlockStateModel } from '../model/weighted-model.js';
 import type { BlockModels, LoadedFiles } from './block-models.js';
+
+const INVISIBLE_MODELS = /^minecraft:block\/(air|barrier|structure_void)$/;
 
 /** Makes the models of block states from their files and renderers, before plugins see them. */
 export class StateModels {
@@ -98,7 +100,7 @@ export class StateModels {
       if (!selected) continue;
       const [first] = selected.choices;
       if (!first) return modelOf(this.#variant(file.variants[0] as ModelVariant, state).particleSprite());
-      if (!renderer && !fluid) this.#reportIfDrawnInCode(state, selected.choices);
+      if (!renderer && !fluid) this.#reportIfDrawnInCode(state, selected.choices, file);
       return selected.isMultipart ? this.#together(selected.choices, state) : this.#choose(first, state);
     }
     if (state.isAir || fluid || (renderer && !files)) return modelOf(this.#sprites.get(fluid?.still ?? MISSING_SPRITE));
@@ -106,17 +108,20 @@ export class StateModels {
     return undefined;
   }
 
-  #isFirstReport({ block }: BlockState): boolean {
-    return this.#reportedBlocks.size < this.#reportedBlocks.add(block).size;
-  }
-
-  /** A mod gives a model nothing but a particle if it draws the block in code, and also if the block is invisible. */
-  #reportIfDrawnInCode(state: BlockState, choices: readonly Choice[]): void {
-    if (state.block.startsWith('minecraft:')) return;
+  /**
+   * A mod gives a model nothing but a particle if it draws the block in code. A block that is meant to be invisible has
+   * the model of air, or empty `elements` in every state.
+   */
+  #reportIfDrawnInCode(state: BlockState, choices: readonly Choice[], file: BlockStateFile): void {
+    if (state.block.startsWith('minecraft:') || this.#reportedBlocks.has(state.block)) return;
     const models = choices.flatMap(leavesOf).map((variant) => this.#modelOf(variant));
-    const isOnlyParticle = (model: ResolvedModel | undefined): boolean =>
-      Boolean(model?.isBlank && !model.chain.some((id) => /^minecraft:block\/(air|barrier|structure_void)$/.test(id)));
-    if (!models.every(isOnlyParticle) || !this.#isFirstReport(state)) return;
+    const isAir = (model: ResolvedModel): boolean => model.chain.some((id) => INVISIBLE_MODELS.test(id));
+    if (!models.every((model) => model && isEmpty(model) && !isAir(model))) return;
+    const showsInOtherStates = file.variants
+      .map((variant) => this.#modelOf(variant))
+      .some((model) => model && !isEmpty(model));
+    if (!models.some((model) => model?.isBlank || (showsInOtherStates && model?.textures.has('particle')))) return;
+    this.#reportedBlocks.add(state.block);
     const message = `${state} is invisible: its model has no geometry. If its mod draws it in code, add that with BlockEntityRendererRegistry.register`;
     this.#files.report({ code: 'EMPTY_MODEL', message, id: state.block, file: models[0]?.file });
   }
@@ -124,7 +129,8 @@ export class StateModels {
   #reportUncovered(state: BlockState, files: readonly BlockStateFile[] | undefined): void {
     // A file that is broken has been reported as that.
     const isExplained = files && (files.length === 0 || files.some(({ isWhole }) => !isWhole));
-    if (isExplained || !this.#isFirstReport(state)) return;
+    if (isExplained || this.#reportedBlocks.has(state.block)) return;
+    this.#reportedBlocks.add(state.block);
     const variants = files?.[0]?.root.get('variants');
     const message = variants ? `No variant covers ${state}` : `No pack has a blockstate file for ${state.block}`;
     this.#files.report({
