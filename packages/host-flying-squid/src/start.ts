@@ -54,6 +54,8 @@ export interface FlyingSquidOptions {
   readonly store?: SaveStore;
   /** Where the players' attachments are saved, if several servers share them. The caller closes it. */
   readonly playerStore?: SaveStore;
+  /** What of a player is in `playerStore`: their `attachments`, the default, or the whole `player`, with inventory, health and experience. */
+  readonly share?: 'attachments' | 'player';
   /** What mods get as `server.files`, in place of `dir`. */
   readonly files?: ServerFiles;
 }
@@ -146,7 +148,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     undo.push(() => store.close());
     if (dir !== undefined) reportRegions(join(dir, 'world', 'region'));
     const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
-    const saving = { files, store, playerStore };
+    const saving = { files, store, playerStore, share: options.share };
     game = new SquidGame({
       ...saving,
       server,

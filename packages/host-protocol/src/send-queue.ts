@@ -1,9 +1,15 @@
+import type { Transform } from 'node:stream';
 import { Scope } from '@twillmc/core';
 import { Mixin } from '@twillmc/mixin';
 import type { Client } from 'minecraft-protocol';
 import { type ClientInternals, type Fields, internalsOf } from './client-internals.js';
 
-const SMALL_PACKET_BYTES = 32;
+/** What the library's serializer and client have beyond their types. */
+interface Streams {
+  readonly serializer: { readonly proto: { sizeOf(packet: object, type: 'packet'): number } };
+  readonly compressor: Transform | null;
+  readonly framer: Transform;
+}
 
 /** Counts the bytes that wait to be sent. The library's own queue counts packets, whatever their size. */
 export class SendQueue {
@@ -17,7 +23,7 @@ export class SendQueue {
     Scope.detached(() =>
       Mixin.of(this.#client).wrap('write', (original, name, fields) => {
         original(name, fields);
-        this.#add(fields);
+        this.#add(name, fields);
       }),
     );
   }
@@ -25,15 +31,32 @@ export class SendQueue {
   /** How many there are now. */
   get bytes(): number {
     this.#forgetSent();
-    return this.#bytes + (this.#client.socket?.writableLength ?? 0);
+    // A packet that is written as bytes waits in one of these.
+    const { compressor, framer } = this.#client as unknown as Streams;
+    return (
+      this.#bytes +
+      (compressor?.writableLength ?? 0) +
+      framer.writableLength +
+      (this.#client.socket?.writableLength ?? 0)
+    );
   }
 
-  #add(fields: Fields | undefined): void {
-    const content = fields?.data ?? fields?.chunkData;
-    const size = SMALL_PACKET_BYTES + (content instanceof Uint8Array ? content.length : 0);
+  #add(name: string, params: Fields | undefined): void {
+    // While the reader keeps up, a packet is on its way at once and is not measured.
+    if (this.#client.serializer.writableLength === 0) return;
+    const size = this.#sizeOf({ name, params });
     this.#sizes.push(size);
     this.#bytes += size;
     this.#forgetSent();
+  }
+
+  #sizeOf(packet: object): number {
+    try {
+      return (this.#client as unknown as Streams).serializer.proto.sizeOf(packet, 'packet');
+    } catch {
+      // The serializer reports it when its turn comes.
+      return 0;
+    }
   }
 
   // The queue is first in, first out, so what is still in it is the newest.

@@ -81,6 +81,18 @@ test('a client that stops reading is disconnected once its queue is full', async
   await expect.poll(() => game.players).toEqual([]);
 });
 
+test('a client that stops reading is disconnected by the bytes of the text that it is sent', async () => {
+  const problems = collectProblems();
+  const { port, game } = await startTwillServer(VERSION, { limits: { maxQueuedBytes: 1_000_000 } });
+  const { client } = await joinTwill(port, 'Slow');
+  client.socket.unpipe();
+  // Random text, because some of the queue holds what is compressed.
+  const noise = () => Buffer.from(crypto.getRandomValues(new Uint8Array(7500))).toString('base64');
+  for (let i = 0; i < 2000 && problems.length === 0; i++) game.broadcast(noise());
+  expect(problems).toMatchObject([{ code: 'LIMIT_EXCEEDED', message: expect.stringContaining('waiting to be sent') }]);
+  await expect.poll(() => game.players).toEqual([]);
+});
+
 test.each([
   [
     'login',

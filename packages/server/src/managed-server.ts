@@ -43,6 +43,8 @@ export abstract class ManagedServer extends MinecraftServer {
   abstract readonly hasPhysics: boolean;
   /** Whether a player must be near what they touch. */
   abstract readonly checksReach: boolean;
+  /** Whether a player must take their time to walk and to dig. */
+  checksSpeed = false;
   readonly saves: ServerSaves;
   readonly files: ServerFiles;
   readonly terrain: Terrain;

@@ -24,6 +24,8 @@ export interface ServerSavesOptions {
   readonly store: SaveStore;
   /** Takes over the players' attachments, so that several servers can share them. Its owner closes it. */
   readonly playerStore?: SaveStore;
+  /** What of a player is in `playerStore`: their `attachments`, the default, or the whole `player`, with inventory, health and experience. */
+  readonly share?: 'attachments' | 'player';
 }
 
 const markers = new WeakMap<object, () => void>();

@@ -19,6 +19,8 @@ export interface ServerPlan extends Project {
   readonly command: ServiceContext['command'];
   readonly options: ServerCommandOptions;
   readonly minecraftVersion: MinecraftVersion;
+  /** The milliseconds after which code that never returns ends the process. Default: it is only named. */
+  readonly maxTickTime?: number;
   /** Starts the game, once the mods and the services have started. */
   start(serverOptions: ServerOptions, loaded: LoadedMods): Promise<MinecraftServer>;
   /** The line that tells the user where to connect. It is printed when everything is ready. */

@@ -9,6 +9,7 @@ import { print, printError } from '../terminal.js';
 import { settingsOf } from './serve-settings.js';
 
 const MINECRAFT_VERSION = '1.21.4';
+const DEFAULT_MAX_TICK_TIME = 60_000;
 const PACKAGES = ['@twillmc/host-flying-squid', 'flying-squid', 'minecraft-data', 'minecraft-protocol'];
 
 function explainMissing(cause: unknown): never {
@@ -33,7 +34,8 @@ export async function runServe(
 ): Promise<void> {
   const { startFlyingSquid } = await import('@twillmc/host-flying-squid').catch(explainMissing);
   const { mods, dir } = await findProject(locations, flags);
-  const settings = settingsOf(await ServerProperties.read(dir));
+  const properties = await ServerProperties.read(dir);
+  const settings = settingsOf(properties);
   const host = typed('host') ? flags.host : (settings.host ?? flags.host);
   const port = typed('port') ? flags.port : (settings.port ?? flags.port);
   const onlineMode = (flags.onlineMode as boolean | undefined) ?? settings.onlineMode;
@@ -44,6 +46,7 @@ export async function runServe(
     mods,
     dir,
     minecraftVersion: MINECRAFT_VERSION,
+    maxTickTime: properties.integer('max-tick-time', -1, Number.MAX_SAFE_INTEGER) ?? DEFAULT_MAX_TICK_TIME,
     async start(serverOptions) {
       server = await startFlyingSquid({ ...settings, ...serverOptions, dir, host, port, onlineMode }).catch((error) => {
         if (/^(listen|getaddrinfo)$/.test(error.syscall)) throw explainListenError(error, host, port);

@@ -43,6 +43,7 @@ export class SquidGame extends ManagedServer {
   readonly data: GameData = SQUID_DATA;
   readonly hasPhysics = true;
   readonly checksReach = true;
+  override checksSpeed = true;
   readonly blockHandlers: BlockHandlers;
   readonly squid: FlyingSquid;
   readonly squidSettings: object;

@@ -19,27 +19,31 @@ export const flyingSquidHost: TestHost = {
     if (minecraftVersion !== MINECRAFT_VERSION)
       throw new TwillError('UNSUPPORTED', `flying-squid runs Minecraft ${MINECRAFT_VERSION}, not ${minecraftVersion}`);
     // The libraries take a second to load, which a test file that only lists this host should not pay.
-    const [{ startGame }, { controlsOf, joinBot }] = await Promise.all([
+    const [{ startGame }, { joinBot }, { controlsOf }] = await Promise.all([
       import('../start.js'),
       import('./hosted-bot.js'),
+      import('./bot-controls.js'),
     ]);
     const {
       dir,
       store,
       playerStore,
+      share,
       files,
       limits,
       permissionLevel,
       terrain = flatTerrain,
       viewDistance = 2,
     } = options;
-    const world = { dir, store, playerStore, files, limits, permissionLevel, terrain, viewDistance };
+    const world = { dir, store, playerStore, share, files, limits, permissionLevel, terrain, viewDistance };
     // A test must neither be reachable from outside nor ask Mojang.
     const started = await startGame(
       { ...world, host: '127.0.0.1', port: 0, onlineMode: false, maxPlayers: 1000 },
       true,
     );
     const game = started.game as SquidGame;
+    // A test's players go anywhere and dig anything in one step.
+    game.checksSpeed = false;
     const traffic = new Traffic();
     const bots = new Set<Bot>();
     game.squid._server.on('connection', (client) => traffic.watch(client.socket.remotePort as number, client));

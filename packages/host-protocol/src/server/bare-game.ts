@@ -70,7 +70,8 @@ export class BarePlayer extends ServerPlayerEntity {
   }
 
   sendMessage(text: string, overlay = false): void {
-    this.#client.write('system_chat', { content: textComponent(text), isActionBar: overlay });
+    if (this.#connection.hasRoom())
+      this.#client.write('system_chat', { content: textComponent(text), isActionBar: overlay });
   }
 
   disconnect(reason: string): void {

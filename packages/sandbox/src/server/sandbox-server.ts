@@ -21,6 +21,8 @@ export interface SandboxOptions {
   readonly store?: SaveStore;
   /** Where the players' attachments are saved, if several servers share them. The caller closes it. */
   readonly playerStore?: SaveStore;
+  /** What of a player is in `playerStore`: their `attachments`, the default, or the whole `player`, with inventory, health and experience. */
+  readonly share?: 'attachments' | 'player';
   /** What mods get as `server.files`, in place of `dir`. */
   readonly files?: ServerFiles;
   /** Makes new chunks. Default: one layer of ground. */
@@ -62,6 +64,7 @@ export class SandboxServer {
       files,
       store,
       playerStore,
+      share: options.share,
       terrain,
       viewDistance,
       permissionLevel,

@@ -11,6 +11,7 @@ const OPTIONS: Readonly<Record<keyof TestServerOptions, true>> = {
   dir: true,
   store: true,
   playerStore: true,
+  share: true,
   files: true,
   terrain: true,
   viewDistance: true,
