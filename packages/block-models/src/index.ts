@@ -17,6 +17,7 @@ export { BlockEntityRenderData, BlockRenderEvents, scheduleBlockRerender } from 
 export type { BiomeColor, BlockRenderView } from './blocks/render-view.js';
 export { checkBlockModels } from './checking/check-block-models.js';
 export { encodePng } from './drawing/png.js';
+export { itemToGlb, type RenderItemIconOptions, renderItemIcon } from './drawing/render-item.js';
 export { type RenderStructureOptions, renderStructure, structureToGlb } from './drawing/render-structure.js';
 export type { StructureLookOptions } from './drawing/scene.js';
 export type { ItemDisplayContext } from './items/display.js';

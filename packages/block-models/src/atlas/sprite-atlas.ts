@@ -40,6 +40,11 @@ export class SpriteAtlas implements RgbaImage {
     }
   }
 
+  /** All its sprites. An atlas that is made of their contents, without the missing one's, has the same layout. */
+  get sprites(): AtlasSprite[] {
+    return [...this.#sprites.values()];
+  }
+
   /** The sprite with this id, such as `minecraft:block/stone`, or else the missing sprite. */
   getSprite(id: Identifier): AtlasSprite {
     return this.#sprites.get(id) ?? this.#sprites.get(Identifier.parse(id)) ?? this.missingSprite;

@@ -1,6 +1,7 @@
 import type { NbtCompound } from '@twillmc/codec';
 import type { BlockPos } from '@twillmc/core';
-import { type BlockEntity, BlockState, type BlockView } from '@twillmc/game';
+import { type BlockEntity, BlockState } from '@twillmc/game';
+import type { SectionedBlockView } from '@twillmc/game/light';
 
 /** A colour that depends on the biome. */
 export type BiomeColor = 'grass' | 'foliage' | 'dry_foliage' | 'water';
@@ -9,7 +10,7 @@ export type BiomeColor = 'grass' | 'foliage' | 'dry_foliage' | 'water';
  * What a mesher reads. Any `BlockView` will do, and each other method improves the picture.
  * No method may keep `pos`, which is reused.
  */
-export interface BlockRenderView extends BlockView {
+export interface BlockRenderView extends SectionedBlockView {
   /** From 0 to 15. Default: 15. */
   getSkyLight?(pos: BlockPos): number;
   /** From 0 to 15. Default: 0. */

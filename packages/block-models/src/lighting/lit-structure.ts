@@ -1,8 +1,8 @@
 import type { NbtCompound } from '@twillmc/codec';
-import { BlockPos, type Identifier, TwillError, type Vec3 } from '@twillmc/core';
+import { BlockPos, Identifier, TwillError, type Vec3 } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { type BlockSection, LightingProvider, type SectionedBlockView } from '@twillmc/game/light';
-import type { BlockRenderView } from '../blocks/render-view.js';
+import type { BiomeColor, BlockRenderView } from '../blocks/render-view.js';
 import type { BlockModels } from '../loading/block-models.js';
 import { MARGIN } from '../mesher/region.js';
 import type { SectionPos } from '../mesher/section-mesher.js';
@@ -49,19 +49,23 @@ export class LitStructure implements BlockRenderView {
   /** As that of the structure, if it has one. */
   readonly getBlockSection: ((section: SectionPos) => BlockSection | undefined) | undefined;
   readonly #structure: StructureView;
+  readonly #models: BlockModels;
+  readonly #biome: Identifier;
   readonly #light: LightingProvider | undefined;
   readonly #sections = new Map<string, SectionPos>();
   readonly #stale = new Map<string, SectionPos>();
 
   /** Works out all its light. */
   constructor(structure: StructureView, models: BlockModels, options: LitStructureOptions = {}) {
-    const { light = 'computed' } = options;
+    const { biome = 'minecraft:plains', light = 'computed' } = options;
     if (typeof structure?.getBlockState !== 'function' || !structure.size)
       throw new TwillError('INVALID_ARGUMENT', 'Give a structure with a size and getBlockState. Is an await missing?');
     if (light !== 'computed' && light !== 'full')
       throw new TwillError('INVALID_ARGUMENT', `The light is computed or full, not ${light}`);
     const { x, y, z } = structure.size;
     this.#structure = structure;
+    this.#models = models;
+    this.#biome = Identifier.parse(biome);
     this.getBlockSection = structure.getBlockSection?.bind(structure);
     if (light === 'computed') {
       const getLightProperties = lightFromModels(models);
@@ -103,6 +107,10 @@ export class LitStructure implements BlockRenderView {
 
   getBlockLight(pos: BlockPos): number {
     return this.#light?.getBlockLight(pos) ?? 0;
+  }
+
+  getColor(pos: BlockPos, kind: BiomeColor): number {
+    return this.#models.biomeColors.getColor(this.#structure.getBiome?.(pos) ?? this.#biome, kind);
   }
 
   getBlockEntityNbt(pos: BlockPos): NbtCompound | undefined {

@@ -1,13 +1,10 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { BlockPos } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import type { BlockSection, SectionedBlockView } from '@twillmc/game/light';
+import type { BlockSection } from '@twillmc/game/light';
 import { BlockEntityRenderData } from '../blocks/render-data.js';
 import { type BlockRenderView, biomeColor } from '../blocks/render-view.js';
 import { type Block, type BlockTable, Cell } from './block-table.js';
-
-/** What a mesher reads. Whole sections are faster than block by block. */
-export type SectionedRenderView = BlockRenderView & SectionedBlockView;
 
 /** How many cells beyond a section smooth lighting looks. */
 export const MARGIN = 2;
@@ -60,6 +57,7 @@ export class Region {
       getSkyLight: (pos) => this.#source!.getSkyLight?.(pos) ?? 15,
       getBlockLight: (pos) => this.#source!.getBlockLight?.(pos) ?? 0,
       getColor: (pos, kind) => biomeColor(this.#source!, pos, kind),
+      getBlockEntityNbt: (pos) => this.#source!.getBlockEntityNbt?.(pos),
       getBlockEntityRenderData: (pos) => {
         const key = BlockPos.key(pos);
         if (!this.#renderData.has(key)) this.#renderData.set(key, BlockEntityRenderData.read(this.#source!, pos));
@@ -69,7 +67,7 @@ export class Region {
   }
 
   /** Reads the blocks of a section, and returns all their flags together. */
-  open(source: SectionedRenderView, section: BlockPos): number {
+  open(source: BlockRenderView, section: BlockPos): number {
     const { origin } = this;
     this.#source = source;
     origin.x = 16 * section.x;

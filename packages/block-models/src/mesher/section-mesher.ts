@@ -1,6 +1,5 @@
 // biome-ignore-all lint/style/noNonNullAssertion: typed arrays are indexed within their length
 import { type BlockPos, TwillError, type Vec3 } from '@twillmc/core';
-import type { SectionedBlockView } from '@twillmc/game/light';
 import type { BlockRenderLayer } from '@twillmc/mesh';
 import { renderRegistries } from '../blocks/render-registry.js';
 import type { BlockRenderView } from '../blocks/render-view.js';
@@ -75,7 +74,7 @@ export class SectionMesher {
   }
 
   /** Meshes one section. It reads up to two blocks beyond it, and keeps nothing of the world afterwards. */
-  mesh(view: BlockRenderView | (BlockRenderView & SectionedBlockView), section: SectionPos): SectionBuffers {
+  mesh(view: BlockRenderView, section: SectionPos): SectionBuffers {
     if (![section?.x, section?.y, section?.z].every(Number.isInteger)) {
       throw new TwillError(
         'INVALID_ARGUMENT',

@@ -1,8 +1,17 @@
 import { extname } from 'node:path';
-import { type BlockModels, encodePng, loadBlockModels, renderStructure, structureToGlb } from '@twillmc/block-models';
+import {
+  type BlockModels,
+  encodePng,
+  itemToGlb,
+  loadBlockModels,
+  renderItemIcon,
+  renderStructure,
+  type StructureLookOptions,
+  structureToGlb,
+} from '@twillmc/block-models';
 import { formatProblem, Identifier, type Problem, TwillError } from '@twillmc/core';
 import { writeFileAtomic } from '@twillmc/core/node';
-import { ResourceManager } from '@twillmc/resources';
+import { ResourceManager, type ResourcePack } from '@twillmc/resources';
 import { openPack } from '@twillmc/resources/node';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
@@ -23,14 +32,33 @@ export interface RenderOptions {
 }
 
 const MAX_WARNINGS = 20;
+/** The options that an item's icon has no use for. */
+const VIEW_OPTIONS = ['yaw', 'pitch', 'daylight', 'light', 'biome'] as const;
 const DEFAULT_SIDES = { structure: 1024, block: 256, item: 256 };
 
-function draw(models: BlockModels, subject: Subject, extension: string, options: RenderOptions): Uint8Array {
-  const look = { ...options, biome: options.biome ? Identifier.parse(options.biome.toLowerCase()) : undefined };
+/** Without this, a misspelt biome would be drawn as plains. */
+function findBiome(typed: string, packs: readonly ResourcePack[]): Identifier {
+  const biome = Identifier.parse(typed.trim().toLowerCase());
+  const path = `data/${Identifier.namespace(biome)}/worldgen/biome/${Identifier.path(biome)}.json`;
+  const hasIt = (pack: ResourcePack): boolean => pack.has(path) || pack.nested.some(hasIt);
+  if (biome === 'minecraft:plains' || packs.some(hasIt)) return biome;
+  throw new TwillError('INVALID_ARGUMENT', `No pack has the biome ${biome}: it is read from a jar's ${path}`);
+}
+
+function draw(
+  models: BlockModels,
+  subject: Subject,
+  extension: string,
+  options: RenderOptions & StructureLookOptions,
+): Uint8Array {
   const { width, height } = options.size ?? { width: DEFAULT_SIDES[subject.kind], height: DEFAULT_SIDES[subject.kind] };
-  if (subject.kind === 'item') throw new TwillError('INVALID_ARGUMENT', 'Add --as block');
-  if (extension !== '.png') return structureToGlb(models, subject.structure, look);
-  return encodePng(renderStructure(models, subject.structure, { ...look, width, height }));
+  if (subject.kind === 'item') {
+    if (extension !== '.png') return itemToGlb(models, subject.item);
+    if (width !== height) throw new TwillError('INVALID_ARGUMENT', "An item's icon is square: give --size one number");
+    return encodePng(renderItemIcon(models, subject.item, { size: width }));
+  }
+  if (extension !== '.png') return structureToGlb(models, subject.structure, options);
+  return encodePng(renderStructure(models, subject.structure, { ...options, width, height }));
 }
 
 /** Runs `twill render`. What is wrong with a pack or a structure is printed, and the rest is drawn. */
@@ -48,10 +76,19 @@ export async function runRender(typed: string, options: RenderOptions): Promise<
   const onProblem = (problem: Problem): void => {
     if (++warnings <= MAX_WARNINGS) printError(`warning: ${formatProblem(problem)}`);
   };
-  const manager = new ResourceManager(await Promise.all(options.pack.map((path) => openPack(typedPath(path), path))));
-  const subject = await findSubject(typed, { as: options.as, manager, onProblem });
-  const models = await loadBlockModels(manager, { onProblem });
-  const bytes = draw(models, subject, extension, options);
+  const packs = await Promise.all(options.pack.map((path) => openPack(typedPath(path), path)));
+  // A pack's stray files are for `twill check` to name. One that the subject needs is reported as missing.
+  const manager = new ResourceManager(packs, {
+    onProblem: (problem) => problem.code === 'INVALID_RESOURCE_PATH' || onProblem(problem),
+  });
+  const viewOption = VIEW_OPTIONS.find((name) => options[name] !== undefined);
+  const subject = await findSubject(typed, { as: options.as, prefersBlock: Boolean(viewOption), manager, onProblem });
+  if (viewOption && subject.kind === 'item')
+    throw new TwillError('INVALID_ARGUMENT', `--${viewOption} is for blocks and structures, and ${typed} is an item`);
+  const biome = options.biome === undefined ? undefined : findBiome(options.biome, packs);
+  const blocks = subject.kind === 'item' ? [] : subject.structure.palette.map(({ block }) => block);
+  const models = await loadBlockModels(manager, { blocks, onProblem });
+  const bytes = draw(models, subject, extension, { ...options, biome });
 
   const out = options.out ?? `${subject.name}.png`;
   await writeFileAtomic(typedPath(out), extension === '.gltf' ? toGltfText(bytes) : bytes);

@@ -14,6 +14,8 @@ export type Subject =
 /** What {@link findSubject} needs. */
 export interface SubjectOptions {
   readonly as: 'block' | 'item' | undefined;
+  /** Whether an id that names both means the block. */
+  readonly prefersBlock: boolean;
   readonly manager: ResourceManager;
   readonly onProblem: (problem: Problem) => void;
 }
@@ -54,7 +56,7 @@ export async function findSubject(typed: string, options: SubjectOptions): Promi
     );
   }
   const name = path.replaceAll('/', '_');
-  if (as === 'item' || (!as && isItem && !(isBlock && typed.includes('['))))
+  if (as === 'item' || (!as && isItem && !(isBlock && (options.prefersBlock || typed.includes('[')))))
     return { kind: 'item', name, item: state.block };
   const structure = new Structure({ x: 1, y: 1, z: 1 });
   structure.setBlockState({ x: 0, y: 0, z: 0 }, state);
