@@ -64,6 +64,26 @@ test("follows a client's chunks, blocks and appearances, until it is disposed", 
   expect(sections.pendingSections).toBe(0);
 });
 
+test('with computeLight, a roof darkens the sections below it and no others', async () => {
+  const terrain = (place) => {
+    for (const y of [0, 80]) place({ x: 8, y, z: 8 }, STONE);
+    place({ x: 24, y: 0, z: 8 }, STONE);
+  };
+  await using server = await startServer({ terrain, viewDistance: 1, permissionLevel: 2 });
+  const alex = await server.connect('Alex');
+  const sections = new SectionRenderer(alex.game.world, await load(), { computeLight: true });
+  using _following = followWorld(sections);
+  const skyLightOnTop = () => {
+    sections.update(cameraAt(0, 70, 0), Infinity);
+    const { light } = sections.object.getObjectByName('0,0,0').children[0].geometry.attributes;
+    return light.getY(4);
+  };
+  expect(skyLightOnTop()).toBe(236);
+  const aside = sections.object.getObjectByName('1,0,0');
+  await server.run('setblock 8 80 8 air');
+  expect([skyLightOnTop(), sections.object.getObjectByName('1,0,0') === aside]).toEqual([240, true]);
+});
+
 test('with no time to spare it builds one section a frame, nearest first', async () => {
   const sections = new SectionRenderer(oneInEachSection, await load());
   for (const x of [0, 1, 2, 3]) sections.addSection({ x, y: 0, z: 0 });

@@ -89,6 +89,7 @@ export class BlockMaterials {
   readonly layers: Readonly<Record<Layer, ShaderMaterial>>;
   readonly #atlas: SpriteAtlas;
   readonly #texture: DataTexture;
+  #tick: number | undefined;
 
   constructor(atlas: SpriteAtlas, daylight: { value: number }) {
     this.#atlas = atlas;
@@ -104,6 +105,8 @@ export class BlockMaterials {
 
   /** Shows the animations as they are at a game tick, and returns whether any changed. */
   setTime(tick: number): boolean {
+    if (tick === this.#tick) return false;
+    this.#tick = tick;
     const hasChanged = this.#atlas.setTime(tick).length > 0;
     if (hasChanged) this.#texture.needsUpdate = true;
     return hasChanged;

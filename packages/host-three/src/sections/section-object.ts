@@ -17,6 +17,7 @@ function toGeometry({ positions, uvs, colors, lights, indices }: LayerBuffers): 
 /** The meshes of one section, each named after its layer. */
 export class SectionObject extends Group {
   readonly isAnimated: boolean;
+  readonly materials: BlockMaterials;
   readonly #translucent: BufferGeometry | undefined;
   #sortedFrom: Vector3 | undefined;
 
@@ -24,6 +25,7 @@ export class SectionObject extends Group {
     super();
     this.name = `${x},${y},${z}`;
     this.isAnimated = isAnimated;
+    this.materials = materials;
     this.position.set(16 * x, 16 * y, 16 * z);
     for (const name of LAYERS) {
       const buffers = layers[name];

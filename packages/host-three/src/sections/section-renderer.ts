@@ -5,20 +5,21 @@ import {
   type SectionMesherOptions,
   type SectionPos,
 } from '@twillmc/block-models';
-import { BlockPos, type Direction, type Vec3 } from '@twillmc/core';
+import { BlockPos } from '@twillmc/core';
 import type { BlockHitResult } from '@twillmc/game';
-import { type Camera, Group, type Raycaster, Vector3 } from 'three';
+import type { Camera, Group, Raycaster } from 'three';
 import { BlockMaterials } from './block-materials.js';
-import { SectionObject } from './section-object.js';
+import { BuiltSections } from './built-sections.js';
+import { WorldLight } from './world-light.js';
 
 /** Smooth lighting reads this many blocks beyond a section. */
 const REACH = 2;
 const DEFAULT_BUDGET = 6;
 
-function sideOf({ x, y, z }: Vec3): Direction {
-  if (Math.abs(y) >= Math.max(Math.abs(x), Math.abs(z))) return y < 0 ? 'down' : 'up';
-  if (Math.abs(z) >= Math.abs(x)) return z < 0 ? 'north' : 'south';
-  return x < 0 ? 'west' : 'east';
+/** Options of a {@link SectionRenderer}. */
+export interface SectionRendererOptions extends SectionMesherOptions {
+  /** Whether it works out sky and block light, and follows changes to it. The view must be a `World`. Default: `false`. */
+  readonly computeLight?: boolean;
 }
 
 /**
@@ -32,14 +33,12 @@ function sideOf({ x, y, z }: Vec3): Direction {
  */
 export class SectionRenderer {
   /** Add this to a scene. One unit is one block. */
-  readonly object: Group = new Group();
+  readonly object: Group;
   /** What it reads blocks from. */
   readonly view: BlockRenderView;
-  readonly #options: SectionMesherOptions;
-  readonly #daylight = { value: 1 };
-  readonly #eye = new Vector3();
+  readonly #options: SectionRendererOptions;
   readonly #sections = new Map<string, SectionPos>();
-  readonly #built = new Map<string, SectionObject>();
+  readonly #built = new BuiltSections();
   readonly #stale = new Map<string, SectionPos>();
   /** The stale sections, nearest last. It is made again when sections join it. */
   #queue: [string, SectionPos][] | undefined;
@@ -47,35 +46,38 @@ export class SectionRenderer {
   #materials: BlockMaterials;
   /** Those of earlier models, which sections use until they are rebuilt. */
   readonly #retired: BlockMaterials[] = [];
-  #hasChanged = false;
+  #light: WorldLight | undefined;
 
-  constructor(view: BlockRenderView, models: BlockModels, options: SectionMesherOptions = {}) {
+  constructor(view: BlockRenderView, models: BlockModels, options: SectionRendererOptions = {}) {
+    this.object = this.#built.object;
     this.view = view;
     this.#options = options;
     this.#mesher = new SectionMesher(models, options);
-    this.#materials = new BlockMaterials(models.atlas, this.#daylight);
+    this.#materials = new BlockMaterials(models.atlas, this.#built.daylight);
+    if (this.#options.computeLight) this.#light = new WorldLight(this.view, models);
   }
 
   /** How many sections wait to be built. */
   get pendingSections(): number {
+    this.#followLight();
     return this.#stale.size;
   }
 
   /** How bright sky light is, from 0 at night to 1. */
   get daylight(): number {
-    return this.#daylight.value;
+    return this.#built.daylight.value;
   }
 
   set daylight(value: number) {
-    this.#hasChanged ||= value !== this.#daylight.value;
-    this.#daylight.value = value;
+    this.#built.setDaylight(value);
   }
 
   /** Switches to the models of a reload. Each section keeps its old look until it is rebuilt. */
   setModels(models: BlockModels): void {
     this.#retired.push(this.#materials);
     this.#mesher = new SectionMesher(models, this.#options);
-    this.#materials = new BlockMaterials(models.atlas, this.#daylight);
+    this.#materials = new BlockMaterials(models.atlas, this.#built.daylight);
+    if (this.#options.computeLight) this.#light = new WorldLight(this.view, models);
     for (const section of this.#sections.values()) this.invalidateSection(section);
   }
 
@@ -90,7 +92,8 @@ export class SectionRenderer {
     const key = BlockPos.key(section);
     this.#sections.delete(key);
     this.#stale.delete(key);
-    this.#replace(key, undefined);
+    this.#built.delete(section);
+    this.#light?.forget(section);
   }
 
   /** Has a section rebuilt, if it is drawn. */
@@ -104,11 +107,8 @@ export class SectionRenderer {
 
   /** Has every section rebuilt that the block or the light at `pos` can show in. */
   invalidateBlock(pos: BlockPos): void {
-    for (let x = (pos.x - REACH) >> 4; x <= (pos.x + REACH) >> 4; x++) {
-      for (let y = (pos.y - REACH) >> 4; y <= (pos.y + REACH) >> 4; y++) {
-        for (let z = (pos.z - REACH) >> 4; z <= (pos.z + REACH) >> 4; z++) this.invalidateSection({ x, y, z });
-      }
-    }
+    this.#light?.checkBlock(pos);
+    this.#invalidateBox(pos, pos);
   }
 
   /**
@@ -117,35 +117,21 @@ export class SectionRenderer {
    */
   update(camera: Camera, budget: number = DEFAULT_BUDGET): boolean {
     const deadline = performance.now() + budget;
-    const eye = this.object.worldToLocal(camera.getWorldPosition(this.#eye));
-    if (this.#stale.size > 0) this.#buildUntil(deadline, eye);
+    this.#built.lookFrom(camera);
+    this.#followLight();
+    if (this.#stale.size > 0) this.#buildUntil(deadline);
     if (this.#stale.size === 0) while (this.#retired.length > 0) this.#retired.pop()?.dispose();
-    for (const section of this.#built.values()) {
-      if (!section.sortFrom(eye)) continue;
-      this.#hasChanged = true;
-      if (performance.now() >= deadline) break;
-    }
-    const hasChanged = this.#hasChanged;
-    this.#hasChanged = false;
-    return hasChanged;
+    return this.#built.finishFrame(deadline);
   }
 
   /** Shows animated textures as they are at a game tick. While no section has one, it does nothing. */
   setTime(tick: number): void {
-    for (const { isAnimated } of this.#built.values()) {
-      if (!isAnimated) continue;
-      if (this.#materials.setTime(tick)) this.#hasChanged = true;
-      return;
-    }
+    this.#built.setTime(tick);
   }
 
   /** The block whose quads a ray meets first. */
   pick(raycaster: Raycaster): BlockHitResult | undefined {
-    this.object.updateWorldMatrix(true, true);
-    const [hit] = raycaster.intersectObject(this.object);
-    if (!hit?.face) return undefined;
-    const inside = this.object.worldToLocal(hit.point).addScaledVector(hit.face.normal, -0.001);
-    return { blockPos: BlockPos.ofFloored(inside), side: sideOf(hit.face.normal) };
+    return this.#built.pick(raycaster);
   }
 
   /** Leaves the scene, and frees what the GPU holds. */
@@ -155,30 +141,31 @@ export class SectionRenderer {
     this.object.removeFromParent();
   }
 
-  #buildUntil(deadline: number, eye: Vector3): void {
+  #invalidateBox(min: BlockPos, max: BlockPos): void {
+    for (let x = (min.x - REACH) >> 4; x <= (max.x + REACH) >> 4; x++) {
+      for (let y = (min.y - REACH) >> 4; y <= (max.y + REACH) >> 4; y++) {
+        for (let z = (min.z - REACH) >> 4; z <= (max.z + REACH) >> 4; z++) this.invalidateSection({ x, y, z });
+      }
+    }
+  }
+
+  #followLight(): void {
+    for (const { min, max } of this.#light?.takeChanges() ?? []) this.#invalidateBox(min, max);
+  }
+
+  #buildUntil(deadline: number): void {
+    const { eye } = this.#built;
     const distance = ({ x, y, z }: SectionPos): number =>
       (16 * x + 8 - eye.x) ** 2 + (16 * y + 8 - eye.y) ** 2 + (16 * z + 8 - eye.z) ** 2;
     const queue = this.#queue ?? [...this.#stale].sort(([, a], [, b]) => distance(b) - distance(a));
     this.#queue = queue;
     for (let next = queue.pop(); next; next = performance.now() < deadline ? queue.pop() : undefined) {
       const [key, section] = next;
-      if (!this.#stale.delete(key)) continue;
-      const buffers = this.#mesher.mesh(this.view, section);
-      const isEmpty = Object.keys(buffers.layers).length === 0;
-      const built = isEmpty ? undefined : new SectionObject(section, buffers, this.#materials);
-      built?.sortFrom(eye);
-      this.#replace(key, built);
+      if (!this.#stale.has(key)) continue;
+      this.#light?.prepare(section);
+      this.#followLight();
+      this.#stale.delete(key);
+      this.#built.set(section, this.#mesher.mesh(this.#light?.view ?? this.view, section), this.#materials);
     }
-  }
-
-  #replace(key: string, next: SectionObject | undefined): void {
-    const previous = this.#built.get(key);
-    previous?.discard();
-    this.#built.delete(key);
-    if (next) {
-      this.#built.set(key, next);
-      this.object.add(next);
-    }
-    if (previous || next) this.#hasChanged = true;
   }
 }
