@@ -5,6 +5,7 @@ import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
 import { Findings } from './inspection/findings.js';
 import { GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
 import { Recent } from './inspection/recent.js';
+import type { ItemIcons } from './inventory/item-icons.js';
 import { freeName, urlFor } from './player-names.js';
 import type { PlaygroundOptions } from './start-playground.js';
 
@@ -42,6 +43,8 @@ export class Session {
   client: SandboxClient | undefined;
   /** The last text shown above the hotbar, and when it came by `performance.now()`. */
   overlay: { readonly text: string; readonly time: number } | undefined;
+  /** Those of the packs that the 3D view has loaded. */
+  icons: ItemIcons | undefined;
   readonly #configs = new ConfigHost('client', { storage: new BrowserConfigStorage() });
   #serverIsThere = false;
 

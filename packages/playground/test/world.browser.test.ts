@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { encodeNbt, Nbt } from '@twillmc/codec';
 import { startDev } from '@twillmc/dev-tools/dev-server';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { ResourcePack } from '@twillmc/resources';
@@ -81,6 +82,47 @@ test('blocks have the pixels of the pack on top, with shade; packs come from --p
       return viewport.renderer.info.render.frame - before;
     });
   await expect.poll(() => framesDuring(page)).toBe(0);
+});
+
+test('a dropped structure is drawn and lit with a dropped pack, which also gives icons', async () => {
+  const dev = await startDev({ mods: ['examples/connected-glass'] });
+  const page = await dev.openPlayer('Alex', { viewport, allowErrors: /UNKNOWN_STRUCTURE_FORMAT/ });
+  const world = page.locator('twill-world');
+  // A floor of 9 by 9, and a roof three blocks above it.
+  const cells = Array.from({ length: 9 * 5 * 9 }, (_, n) => Number(Math.floor(n / 81) % 4 === 0));
+  const shelter = Nbt.compound({
+    ...{ Version: Nbt.int(2), Width: Nbt.short(9), Height: Nbt.short(5), Length: Nbt.short(9) },
+    Palette: Nbt.compound({ air: Nbt.int(0), stone: Nbt.int(1) }),
+    BlockData: Nbt.byteArray(cells),
+  });
+  await drop(page, 'Shelter.SCHEM', encodeNbt(shelter));
+  await drop(page, 'red.jar', packOfStone(200, 0, 0));
+  await expect.poll(() => colorAt(page, [28.5, 72, 2], [28.5, 68, 0.5])).toEqual(near(200, 0, 0));
+  const [shaded] = await colorAt(page, [28.5, 66, 3], [28.5, 64, 0.5]);
+  expect([shaded > 90, shaded < 140]).toEqual([true, true]);
+  const { x, y } = await look(page, [28.5, 72, 2], [28.5, 68, 0.5]);
+  await page.mouse.move(x, y);
+  await world.getByText('stone at 4,4,4').waitFor();
+
+  for (const item of ['stone', 'chest', 'stick']) dev.process.type(`give Alex ${item}`);
+  const slot = (name) => page.getByRole('button', { name, exact: true });
+  const iconAt = async (name, x, y) => {
+    const { data } = PNG.sync.read(
+      Buffer.from((await slot(name).locator('img').getAttribute('src')).split(',')[1], 'base64'),
+    );
+    return [...data.subarray(4 * (64 * y + x), 4 * (64 * y + x + 1))];
+  };
+  expect(await iconAt('Hotbar 1: 1 stone', 32, 16)).toEqual([200, 0, 0, 255]);
+  // A chest is narrower than a cube.
+  expect([(await iconAt('Hotbar 2: 1 chest', 32, 32))[3], (await iconAt('Hotbar 2: 1 chest', 4, 32))[3]]).toEqual([
+    255, 0,
+  ]);
+  await slot('Hotbar 3: 1 stick').getByText('stick').waitFor();
+
+  await drop(page, 'notes.nbt', Buffer.from('<html>'));
+  await world.getByText('notes.nbt: Not a .nbt').waitFor();
+  await slot('Remove Shelter.SCHEM').click();
+  await expect.poll(() => colorAt(page, [28.5, 72, 2], [28.5, 68, 0.5])).not.toEqual(near(200, 0, 0));
 });
 
 test('a click changes a facade, glass joins it, and a tank shows its level', async () => {

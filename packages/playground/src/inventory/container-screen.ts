@@ -50,6 +50,7 @@ export class ContainerScreen extends PlaygroundElement {
       renderSlot({
         label: labelOf(screen, slot),
         stack,
+        icons: this.session.icons,
         pressed: false,
         onClick: () => this.session.client?.clickSlot(slot, 0, 'quick_move'),
       }),

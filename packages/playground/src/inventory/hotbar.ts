@@ -50,6 +50,7 @@ export class Hotbar extends PlaygroundElement {
       renderSlot({
         label: `Hotbar ${slot + 1}`,
         stack: inventory.getStack(slot),
+        icons: this.session.icons,
         pressed: slot === inventory.selectedSlot,
         hint: `${slot + 1}`,
         onClick: () => this.#act(`${slot + 1}`),
@@ -58,6 +59,7 @@ export class Hotbar extends PlaygroundElement {
     const offHand = renderSlot({
       label: 'Off hand',
       stack: inventory.getStack(OFF_HAND_SLOT),
+      icons: this.session.icons,
       pressed: false,
       hint: 'F',
       extra: true,

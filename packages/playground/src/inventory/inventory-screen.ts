@@ -74,6 +74,7 @@ export class InventoryScreen extends PlaygroundElement {
         renderSlot({
           label: labelOf(slot),
           stack: inventory.getStack(slot),
+          icons: this.session.icons,
           pressed: slot === this.#picked,
           hint: slot >= MAIN_SIZE ? labelOf(slot) : slot < HOTBAR_SIZE ? `${slot + 1}` : undefined,
           extra: slot >= MAIN_SIZE,

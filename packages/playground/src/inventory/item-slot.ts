@@ -1,6 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import { DataComponentTypes, type ItemStack } from '@twillmc/game';
 import { type CSSResult, css, html, nothing, type TemplateResult } from 'lit';
+import type { ItemIcons } from './item-icons.js';
 
 /** The look of a `.slot`, and of the `.slots` rows that hold nine and one more. */
 export const SLOT_STYLES: CSSResult = css`
@@ -23,6 +24,7 @@ export const SLOT_STYLES: CSSResult = css`
   button.slot.filled { background: color-mix(in srgb, oklch(70% 0.15 var(--hue)) 30%, var(--surface)); }
   button.slot[aria-pressed='true'] { box-shadow: inset 0 0 0 2px var(--accent); }
   .slot .name { max-width: 100%; max-height: 3.3em; overflow: hidden; text-overflow: ellipsis; }
+  .slot img { width: min(32px, 100%); margin-bottom: 3px; image-rendering: pixelated; }
   .slot .count, .slot .hint { position: absolute; top: 3px; }
   .slot .count { right: 5px; font-weight: 700; }
   .slot .hint { left: 5px; color: var(--muted); font-weight: 400; }
@@ -37,6 +39,7 @@ export interface SlotOptions {
   /** What to call the slot, such as `Hotbar 1`. */
   readonly label: string;
   readonly stack: ItemStack;
+  readonly icons: ItemIcons | undefined;
   readonly pressed: boolean;
   /** Shown in its corner, such as the key that selects it. */
   readonly hint?: string;
@@ -56,24 +59,26 @@ export function nameOf(stack: ItemStack): string {
   }
 }
 
-/** The game's textures are not ours to ship, so each item gets a colour from its id. */
+/** An item that no pack has gets a colour from its id. */
 function hueOf({ item }: ItemStack): number {
   return [...item].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 359, 0);
 }
 
 /** A slot as a button. */
-export function renderSlot({ label, stack, pressed, hint, extra, onClick }: SlotOptions): TemplateResult {
+export function renderSlot({ label, stack, icons, pressed, hint, extra, onClick }: SlotOptions): TemplateResult {
   const name = nameOf(stack);
+  const icon = icons?.urlOf(stack);
+  const face = icon ? html`<img alt="" src=${icon}>` : html`<span class="name">${name}</span>`;
   return html`<button
-    class="slot ${stack.isEmpty ? '' : 'filled'} ${extra ? 'extra' : ''}"
+    class="slot ${stack.isEmpty || icon ? '' : 'filled'} ${extra ? 'extra' : ''}"
     .style=${`--hue: ${hueOf(stack)}`}
     aria-label="${label}: ${stack.isEmpty ? 'empty' : `${stack.count} ${name}`}"
     aria-pressed=${pressed}
-    title=${stack.isEmpty ? label : stack.item}
+    title=${stack.isEmpty ? label : `${name} (${stack.item})`}
     @click=${onClick}
   >
+    ${stack.isEmpty ? nothing : face}
     <span class="hint">${hint}</span>
     ${stack.count > 1 ? html`<span class="count">${stack.count}</span>` : nothing}
-    ${stack.isEmpty ? nothing : html`<span class="name">${name}</span>`}
   </button>`;
 }

@@ -1,5 +1,6 @@
 import { Direction } from '@twillmc/core';
 import { type FileContent, ResourcePack } from '@twillmc/resources';
+import { CHEST_TEXTURES, ITEM_TEXTURES } from './item-textures.js';
 import { toPng } from './paint.js';
 import { FLUID_FRAMES, FLUID_TEXTURES, TEXTURES } from './textures.js';
 
@@ -41,7 +42,7 @@ function cross(tintindex: number): object {
 
 /** The parents that packs most often build on, and the parts of blocks. */
 const TEMPLATES: Record<string, object> = {
-  block: {},
+  block: { display: { gui: { rotation: [30, 225, 0], scale: [0.625, 0.625, 0.625] } } },
   cube: { elements: [cube((side) => ({ texture: `#${side}` }))] },
   cube_all: { textures: { particle: '#all' }, elements: [cube()] },
   cube_column: {
@@ -62,10 +63,14 @@ const TEMPLATES: Record<string, object> = {
 const CUBES =
   'dirt stone cobblestone stone_bricks bricks sand gravel netherrack end_stone oak_planks spruce_planks glass white_stained_glass lodestone';
 
+const CHESTS = ['chest', 'trapped_chest', 'ender_chest'];
+
 /** Each block's model, which has the block's name. */
 const MODELS: Record<string, object> = {
   ...Object.fromEntries(CUBES.split(' ').map((name) => [name, child('cube_all', { all: name })])),
   ...Object.fromEntries(['poppy', 'dandelion', 'cornflower'].map((name) => [name, child('cross', { cross: name })])),
+  // A chest's shape is in code.
+  ...Object.fromEntries(CHESTS.map((name) => [name, { textures: { particle: 'block/oak_planks' } }])),
   grass_block: {
     textures: {
       top: 'block/grass_block_top',
@@ -136,7 +141,7 @@ const BLOCKSTATES: Record<string, object> = {
   },
 };
 
-/** The playground's own art, painted by code: the blocks of its scene and of the examples. */
+/** The playground's own art, painted by code: the blocks and items of its scene and of the examples. */
 export function createDefaultPack(): ResourcePack {
   const files: Record<string, FileContent> = {};
   const add = (path: string, content: FileContent): void => {
@@ -147,6 +152,9 @@ export function createDefaultPack(): ResourcePack {
     add(`textures/block/${name}.png`, toPng(paint, size, size * FLUID_FRAMES));
     add(`textures/block/${name}.png.mcmeta`, { animation: { frametime: 4 } });
   }
+  for (const [name, paint] of Object.entries(ITEM_TEXTURES)) add(`textures/item/${name}.png`, toPng(paint));
+  for (const [name, paint] of Object.entries(CHEST_TEXTURES))
+    add(`textures/entity/chest/${name}.png`, toPng(paint, 64, 64));
   for (const [name, model] of Object.entries({ ...TEMPLATES, ...MODELS })) add(`models/block/${name}.json`, model);
   for (const name of Object.keys(MODELS)) add(`blockstates/${name}.json`, variants(name, { '': {} }));
   for (const [name, file] of Object.entries(BLOCKSTATES)) add(`blockstates/${name}.json`, file);

@@ -84,6 +84,8 @@ function addCottage(blocks: Blocks): void {
   fill(blocks, [-4, 7, -9], [6, 7, -9], 'spruce_slab[type=bottom]');
   fill(blocks, [-2, 5, -10], [-2, 8, -10], 'bricks');
   put(blocks, [3, 1, -9], 'bricks');
+  put(blocks, [3, 2, -9], 'torch');
+  put(blocks, [6, 1, -9], 'chest[facing=east,type=single,waterlogged=false]');
   put(blocks, [6, 1, -8], 'barrel[facing=up,open=false]');
 }
 

@@ -17,7 +17,7 @@ export function renderProgress(progress: PackStack['progress']): TemplateResult 
   return html`<label class="loading glass">${progress.label}<progress max="1" .value=${progress.fraction}></progress></label>`;
 }
 
-/** The button that adds a pack, one to remove each dropped pack, and what went wrong. */
+/** The button that adds a pack, one to remove each dropped file, and what went wrong. */
 export function renderPackControls(packs: PackStack): TemplateResult {
   const choose = (event: Event): void => {
     const input = event.target as HTMLInputElement;
@@ -28,8 +28,8 @@ export function renderPackControls(packs: PackStack): TemplateResult {
   return html`
     ${packs.notice ? html`<p class="notice glass bad" role="status">${packs.notice}</p>` : nothing}
     <div class="packs">
-      <button title="A resource pack's zip, a mod's jar or your client jar. You can also drop it on the page" @click=${browse}>Add a pack</button>
-      <input type="file" accept=".zip,.jar" multiple hidden @change=${choose}>
+      <button title="A resource pack's zip, a mod's jar, your client jar or a structure file. You can also drop it on the page" @click=${browse}>Add a pack</button>
+      <input type="file" accept=".zip,.jar,.nbt,.schem,.litematic" multiple hidden @change=${choose}>
       ${packs.dropped.map(
         (
           pack,
@@ -37,6 +37,13 @@ export function renderPackControls(packs: PackStack): TemplateResult {
           <span>${pack.name}</span>×
         </button>`,
       )}
+      ${
+        packs.structure
+          ? html`<button aria-label=${`Remove ${packs.structure.file.name}`} @click=${() => packs.removeStructure()}>
+            <span>${packs.structure.file.name}</span>×
+          </button>`
+          : nothing
+      }
     </div>
   `;
 }

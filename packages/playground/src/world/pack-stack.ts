@@ -1,6 +1,7 @@
 import { type BlockModels, loadBlockModels, ModelLoadingPlugin } from '@twillmc/block-models';
 import { messageOf, type Problem, report, TwillError } from '@twillmc/core';
-import { PackFormat, ReloadableResourceManager, type ResourceManager, ResourcePack } from '@twillmc/resources';
+import { PackFormat, ReloadableResourceManager, ResourceManager, ResourcePack } from '@twillmc/resources';
+import { readStructure, type Structure } from '@twillmc/structures';
 import { PACKS_PATH, type ServedPack } from './pack-list.js';
 import { addStandIns, isGamePack, isMissingFromGame } from './stand-ins.js';
 
@@ -10,7 +11,12 @@ export interface PackStackOptions {
   readonly maxAtlasSize: number;
   /** Called when anything public has changed. */
   readonly onChange: () => void;
+  /** Called with the models of each load that succeeds. */
+  readonly onModels: (models: BlockModels, manager: ResourceManager) => void;
+  readonly onStructureRemoved: () => void;
 }
+
+const STRUCTURE_FILE = /\.(nbt|schem|schematic|litematic|mcstructure)$/i;
 
 async function download(url: string): Promise<Response> {
   const response = await fetch(url);
@@ -18,13 +24,15 @@ async function download(url: string): Promise<Response> {
   return response;
 }
 
-/** The page's packs, which are the server's and the dropped ones, and the models made from them. */
+/** The page's packs, which are the server's and the dropped ones, the models made from them, and a dropped structure. */
 export class PackStack {
   readonly resources: ReloadableResourceManager;
   /** Those of the last load that succeeded. */
   models: BlockModels | undefined;
   /** The packs that the user added to this page, lowest first. */
   dropped: readonly ResourcePack[] = [];
+  /** The structure that the user dropped last. */
+  structure: { readonly file: File; readonly blocks: Structure; readonly packFormat: number } | undefined;
   /** What is being loaded now. */
   progress: { readonly label: string; readonly fraction: number } | undefined;
   /** Why the last change failed, or what it lacks. */
@@ -40,8 +48,9 @@ export class PackStack {
     this.resources.registerReloader({
       id: 'minecraft:models',
       prepare: (manager, { progress }) => this.#loadModels(manager, progress),
-      apply: (models) => {
+      apply: (models, manager) => {
         this.models = models;
+        options.onModels(models, manager);
       },
     });
     ModelLoadingPlugin.register(addStandIns);
@@ -63,14 +72,16 @@ export class PackStack {
     });
   }
 
-  /** Puts zips or jars on top. One with the name of an earlier one replaces it. */
+  /** Puts zips or jars on top, and shows a structure file. A pack with the name of an earlier one replaces it. */
   add(files: readonly File[]): void {
     this.#enqueue(async () => {
       this.notice = undefined;
       this.#showProgress(`Reading ${files.map(({ name }) => name).join(', ')}`, 0);
-      const packs = await Promise.all(files.map(ResourcePack.fromFile));
+      const isStructure = ({ name }: File): boolean => STRUCTURE_FILE.test(name);
+      const packs = await Promise.all(files.filter((file) => !isStructure(file)).map(ResourcePack.fromFile));
       const kept = this.dropped.filter(({ name }) => !packs.some((pack) => pack.name === name));
-      await this.#use(this.#served, [...kept, ...packs]);
+      if (packs.length > 0) await this.#use(this.#served, [...kept, ...packs]);
+      await this.#readStructure(files.findLast(isStructure));
     });
   }
 
@@ -82,7 +93,28 @@ export class PackStack {
         this.#served,
         this.dropped.filter((other) => other !== pack),
       );
+      await this.#readStructure();
     });
+  }
+
+  /** Takes the structure away. */
+  removeStructure(): void {
+    this.#enqueue(async () => {
+      this.notice = undefined;
+      this.structure = undefined;
+      this.#options.onStructureRemoved();
+    });
+  }
+
+  /** Reads a new structure, or else the present one again if the packs now have another game's names for blocks. */
+  async #readStructure(file = this.structure?.file): Promise<void> {
+    if (!file) return;
+    const gamePacks = [...this.#served, ...this.dropped].filter(isGamePack);
+    const [packFormat] = new ResourceManager(gamePacks, { onProblem() {} }).format;
+    if (file === this.structure?.file && packFormat === this.structure.packFormat) return;
+    this.structure = { file, blocks: await readStructure(file, { packFormat }), packFormat };
+    if (gamePacks.length === 0)
+      this.notice ??= `Most of the game's blocks are plain cubes until you add your client jar`;
   }
 
   #enqueue(change: () => Promise<void>): void {

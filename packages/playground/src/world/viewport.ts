@@ -1,5 +1,5 @@
 import { guard, type Vec3 } from '@twillmc/core';
-import { PerspectiveCamera, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from 'three';
+import { MathUtils, PerspectiveCamera, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 /** Moves something in the scene, and returns whether the picture has changed. `time` is in milliseconds. */
@@ -8,6 +8,8 @@ export type FrameListener = (time: number) => boolean;
 /** Where the camera starts, from what it looks at. */
 const VIEWPOINT = new Vector3(12, 11, 27);
 const FIELD_OF_VIEW = 40;
+const MAX_DISTANCE = 160;
+const FAR = 600;
 const SOFTWARE_FRAME_MILLISECONDS = 150;
 
 /** The name of what draws WebGL 2, or `undefined` if nothing does. */
@@ -25,7 +27,7 @@ function findRenderer(): string | undefined {
 export class Viewport {
   /** One unit is one block, at the world's own coordinates. */
   readonly scene: Scene = new Scene();
-  readonly camera: PerspectiveCamera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.2, 600);
+  readonly camera: PerspectiveCamera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.2, FAR);
   readonly renderer: WebGLRenderer;
   readonly controls: OrbitControls;
   /** Whether to leave out motion that is only for show: the user asked for that, or there is no GPU. */
@@ -40,7 +42,12 @@ export class Viewport {
     this.renderer = new WebGLRenderer({ alpha: true, antialias: !this.#isSoftware });
     this.isCalm = this.#isSoftware || matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.controls = new OrbitControls(this.camera, this.canvas);
-    Object.assign(this.controls, { enableDamping: !this.isCalm, minDistance: 2, maxDistance: 160, zoomToCursor: true });
+    Object.assign(this.controls, {
+      enableDamping: !this.isCalm,
+      minDistance: 2,
+      maxDistance: MAX_DISTANCE,
+      zoomToCursor: true,
+    });
     this.controls.addEventListener('change', () => this.invalidate());
     this.controls.listenToKeyEvents(this.canvas);
     this.canvas.addEventListener('webglcontextrestored', () => this.invalidate());
@@ -76,10 +83,14 @@ export class Viewport {
     this.#isStale = true;
   }
 
-  /** Orbits a point, from the usual side. */
-  lookAt({ x, y, z }: Vec3): void {
+  /** Orbits a point, from the usual side. With a `radius`, it is as far off as a sphere of that size needs. */
+  lookAt({ x, y, z }: Vec3, radius?: number): void {
+    const distance = radius ? radius / Math.sin(MathUtils.degToRad(FIELD_OF_VIEW / 2)) : VIEWPOINT.length();
+    this.controls.maxDistance = Math.max(MAX_DISTANCE, 2 * distance);
+    this.camera.far = Math.max(FAR, 3 * distance);
+    this.camera.updateProjectionMatrix();
     this.controls.target.set(x, y, z);
-    this.camera.position.copy(this.controls.target).add(VIEWPOINT);
+    this.camera.position.copy(VIEWPOINT).setLength(distance).add(this.controls.target);
     this.controls.update();
   }
 

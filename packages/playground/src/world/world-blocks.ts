@@ -2,10 +2,14 @@ import type { BlockModels } from '@twillmc/block-models';
 import type { Registration } from '@twillmc/core';
 import type { ClientPlayerEntity } from '@twillmc/game';
 import { followWorld, SectionRenderer } from '@twillmc/host-three';
+import type { Raycaster } from 'three';
+import type { PointedBlock } from './block-pointer.js';
 import type { Viewport } from './viewport.js';
 
-const TICK_MILLISECONDS = 50;
-const BUDGET_MILLISECONDS = 8;
+/** The length of a game tick. */
+export const TICK_MILLISECONDS = 50;
+/** How long a frame may mesh. */
+export const BUDGET_MILLISECONDS = 8;
 /** A player who moves further than this at once has teleported, and the camera goes along. */
 const LEAP = 12;
 
@@ -36,8 +40,10 @@ export class WorldBlocks {
     if (!world || !models) return hasLeft;
 
     if (!this.sections) {
+      // Without the sky, the sandbox's Nether would be black.
       this.sections = new SectionRenderer(world, models, {
         shading: world.id === 'minecraft:the_nether' ? 'nether' : 'overworld',
+        computeLight: world.id !== 'minecraft:the_nether',
       });
       this.#following = followWorld(this.sections);
       scene.add(this.sections.object);
@@ -45,6 +51,17 @@ export class WorldBlocks {
     this.#models = models;
     if (!isCalm) this.sections.setTime(time / TICK_MILLISECONDS);
     return this.sections.update(camera, BUDGET_MILLISECONDS) || hasLeft;
+  }
+
+  /** The block that a ray meets first. */
+  pick(ray: Raycaster): PointedBlock | undefined {
+    const hit = this.sections?.pick(ray);
+    return this.sections && hit && { view: this.sections.view, pos: hit.blockPos, corner: hit.blockPos, hit };
+  }
+
+  /** Has the camera go back to the player. */
+  returnToPlayer(): void {
+    this.#lastSeen = undefined;
   }
 
   #keepInView({ world, pos }: ClientPlayerEntity): void {

@@ -1,11 +1,13 @@
 import { BlockPos } from '@twillmc/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { PlaygroundElement } from '../element.js';
+import { ItemIcons } from '../inventory/item-icons.js';
 import { BASE_STYLES } from '../theme.js';
 import { BlockPointer } from './block-pointer.js';
 import { acceptDrops, PACK_STYLES, renderPackControls, renderProgress } from './pack-controls.js';
 import { PackStack } from './pack-stack.js';
 import { SCENE_PARTS } from './scene-parts.js';
+import { StructurePreview } from './structure-preview.js';
 import { Viewport } from './viewport.js';
 import { WorldBlocks } from './world-blocks.js';
 
@@ -53,8 +55,8 @@ export class WorldView extends PlaygroundElement {
     if (!this.#parts)
       return html`<p class="cover muted">The 3D view needs WebGL 2, which this browser has turned off.</p>`;
     const { viewport, packs, pointer } = this.#parts;
-    const pos = pointer.hovered;
-    const state = pos && this.session.client?.world?.getBlockState(pos);
+    const { pos, view } = pointer.hovered ?? {};
+    const state = pos && view?.getBlockState(pos);
     return html`
       ${viewport.canvas}
       <div class="corner">
@@ -63,7 +65,7 @@ export class WorldView extends PlaygroundElement {
         ${renderPackControls(packs)}
       </div>
       ${renderProgress(packs.progress)}
-      ${this.#isDropping ? html`<p class="cover drop glass">Drop a resource pack, a mod's jar or your client jar</p>` : nothing}
+      ${this.#isDropping ? html`<p class="cover drop glass">Drop a resource pack, a mod's jar, your client jar or a structure file</p>` : nothing}
     `;
   }
 
@@ -78,10 +80,15 @@ export class WorldView extends PlaygroundElement {
     if (!viewport) return undefined;
     viewport.canvas.tabIndex = 0;
     viewport.canvas.ariaLabel = 'The world. Drag to turn it, click a block to use it, and shift-click to dig it';
+    const blocks = new WorldBlocks(viewport);
     const packs = new PackStack({
       minecraftVersion: session.options.minecraftVersion,
       maxAtlasSize: viewport.renderer.capabilities.maxTextureSize,
       onChange: () => this.requestUpdate(),
+      onModels: (models, manager) => {
+        session.icons = new ItemIcons(models, manager);
+      },
+      onStructureRemoved: () => blocks.returnToPlayer(),
     });
     acceptDrops(packs, (isOver) => {
       this.#isDropping = isOver;
@@ -91,14 +98,15 @@ export class WorldView extends PlaygroundElement {
       (topic) => topic === 'connection' && session.state === 'connected' && packs.syncWithServer(),
     );
 
-    const blocks = new WorldBlocks(viewport);
-    const pointer = new BlockPointer(viewport, blocks, ({ blockPos, side }, { shiftKey }) => {
+    const preview = new StructurePreview(viewport);
+    const pointer = new BlockPointer(viewport, [blocks, preview], ({ blockPos, side }, { shiftKey }) => {
       if (shiftKey || this.#isDigging) session.client?.dig(blockPos);
       else session.client?.useBlock(blockPos, side);
     });
     viewport.onFrame((time) => {
-      const hasChanged = blocks.update(session.client?.player, packs.models, time);
-      const isBuilt = !packs.progress && blocks.sections?.pendingSections === 0;
+      const hasWorldChanged = blocks.update(session.client?.player, packs.models, time);
+      const hasChanged = preview.update(packs.structure?.blocks, packs.models, time) || hasWorldChanged;
+      const isBuilt = !packs.progress && blocks.sections?.pendingSections === 0 && preview.isBuilt;
       // Once it is idle, animations that keep the picture changing do not make it busy again.
       const isIdle = isBuilt && (this.ariaBusy === 'false' || (!hasChanged && viewport.isUpToDate));
       if (this.ariaBusy !== String(!isIdle)) this.ariaBusy = String(!isIdle);

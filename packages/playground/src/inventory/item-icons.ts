@@ -1,0 +1,44 @@
+import { type BlockModels, encodePng, renderItemIcon } from '@twillmc/block-models';
+import { Identifier } from '@twillmc/core';
+import type { ItemStack } from '@twillmc/game';
+import type { ResourceManager } from '@twillmc/resources';
+
+/** Twice what a slot shows, for dense screens. */
+const SIZE = 64;
+
+function toDataUrl(png: Uint8Array): string {
+  return `data:image/png;base64,${btoa(String.fromCharCode(...png))}`;
+}
+
+/** The icons of one set of packs. */
+export class ItemIcons {
+  readonly #models: BlockModels;
+  readonly #manager: ResourceManager;
+  /** By baked model, which stacks that look alike share. */
+  readonly #urls = new WeakMap<object, string>();
+
+  constructor(models: BlockModels, manager: ResourceManager) {
+    this.#models = models;
+    this.#manager = manager;
+  }
+
+  /** The address of a stack's icon, if a pack has its item. */
+  urlOf(stack: ItemStack): string | undefined {
+    if (stack.isEmpty || !this.#has(stack.item)) return undefined;
+    const model = this.#models.getItemModel(stack);
+    if (!this.#urls.has(model))
+      this.#urls.set(model, toDataUrl(encodePng(renderItemIcon(this.#models, stack, { size: SIZE }))));
+    return this.#urls.get(model);
+  }
+
+  #has(item: Identifier): boolean {
+    const path = Identifier.path(item);
+    const files = [
+      `items/${path}.json`,
+      `models/item/${path}.json`,
+      `textures/item/${path}.png`,
+      `blockstates/${path}.json`,
+    ];
+    return files.some((file) => this.#manager.containsResource(`${Identifier.namespace(item)}:${file}`));
+  }
+}

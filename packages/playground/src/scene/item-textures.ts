@@ -1,0 +1,79 @@
+import { CLEAR, flecks, type Painter, tone } from './paint.js';
+
+const OUTLINE = 0.6;
+
+/** A shape with a dark edge, lit from the top left. */
+function outlined(isInside: (x: number, y: number) => boolean, colorAt: (x: number, y: number) => number): Painter {
+  return (x, y) => {
+    if (!isInside(x, y)) return CLEAR;
+    const isEdge = !isInside(x - 1, y) || !isInside(x + 1, y) || !isInside(x, y - 1) || !isInside(x, y + 1);
+    return tone(colorAt(x, y), isEdge ? OUTLINE : 1.15 - (x + y) / 80);
+  };
+}
+
+function bucket(content: number): Painter {
+  const isInside = (x: number, y: number): boolean =>
+    y >= 2 && y <= 13 && Math.abs(x - 7.5) < (y === 2 ? 5 : 7 - y / 5);
+  return outlined(isInside, (x, y) => (y >= 3 && y <= 5 && Math.abs(x - 7.5) < 4 ? content : 0xc4c8d0));
+}
+
+function bottle(content: number): Painter {
+  const isInside = (x: number, y: number): boolean =>
+    Math.hypot(x - 7.5, y - 10) < 4.8 || (y >= 1 && y <= 8 && Math.abs(x - 7.5) < 2);
+  return outlined(isInside, (_, y) => (y < 3 ? 0xa8784a : y > 7 ? content : 0xd8ecf6));
+}
+
+const fruit = outlined(
+  (x, y) => Math.hypot(Math.abs(x - 7.5) - 1, y - 9) < 4.9,
+  () => 0xdc3c34,
+);
+
+/** The items of the examples, under the game's names. */
+export const ITEM_TEXTURES: Readonly<Record<string, Painter>> = {
+  bucket: bucket(0x585c66),
+  water_bucket: bucket(0x3f76e4),
+  lava_bucket: bucket(0xf07a1e),
+  glass_bottle: bottle(0xd8ecf6),
+  honey_bottle: bottle(0xf2b232),
+  apple: (x, y) => (y >= 2 && y <= 5 && x === (y < 4 ? 9 : 8) ? tone(0x6a422b) : fruit(x, y)),
+  leather: outlined(
+    (x, y) => y >= 2 && y <= 13 && Math.abs(x - 7.5) < 4 + Math.abs(y - 7.5) / 2.5,
+    () => 0xb5642e,
+  ),
+};
+
+/** The box of an entity texture, as `[u, v, width, height, depth]`. */
+type Cuboid = readonly [u: number, v: number, width: number, height: number, depth: number];
+
+/** Whether a pixel is on the edge of a face of an unwrapped box. It is `undefined` outside the faces. */
+function isOnEdge([u, v, width, height, depth]: Cuboid, x: number, y: number): boolean | undefined {
+  const isSide = y >= v + depth;
+  const [top, bottom] = isSide ? [v + depth, v + depth + height] : [v, v + depth];
+  let left = isSide ? u : u + depth;
+  for (const span of isSide ? [depth, width, depth, width] : [width, width]) {
+    if (x >= left && x < left + span && y >= top && y < bottom)
+      return x === left || x === left + span - 1 || y === top || y === bottom - 1;
+    left += span;
+  }
+  return undefined;
+}
+
+function chest(wood: number, width: number): Painter {
+  return (x, y) => {
+    if (x < 6 && y < 5) return tone(0xd4d6dc, y < 3 ? 1 : 0.8);
+    const isEdge = isOnEdge([0, 0, width, 5, 14], x, y) ?? isOnEdge([0, 19, width, 10, 14], x, y);
+    if (isEdge === undefined) return CLEAR;
+    return isEdge ? tone(wood, 0.45) : flecks(wood, 0.07, 16, 2)(x, y);
+  };
+}
+
+/** The textures of chests, which are 64 by 64, under the game's names. */
+export const CHEST_TEXTURES: Readonly<Record<string, Painter>> = {
+  normal: chest(0xb9823f, 14),
+  normal_left: chest(0xb9823f, 15),
+  normal_right: chest(0xb9823f, 15),
+  trapped: chest(0xb06a3f, 14),
+  trapped_left: chest(0xb06a3f, 15),
+  trapped_right: chest(0xb06a3f, 15),
+  ender: chest(0x35585a, 14),
+};
