@@ -548,6 +548,9 @@ importers:
       deepslate:
         specifier: 0.27.2
         version: 0.27.2
+      gltf-validator:
+        specifier: 2.0.0-dev.3.10
+        version: 2.0.0-dev.3.10
       minecraft-assets:
         specifier: 1.19.0
         version: 1.19.0
@@ -1002,6 +1005,9 @@ importers:
       '@twillmc/block-models':
         specifier: workspace:^
         version: link:../block-models
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
@@ -1020,6 +1026,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/structures':
+        specifier: workspace:^
+        version: link:../structures
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -1279,6 +1288,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/structures':
+        specifier: workspace:^
+        version: link:../structures
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
@@ -2479,6 +2491,9 @@ packages:
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
+
+  gltf-validator@2.0.0-dev.3.10:
+    resolution: {integrity: sha512-odJ4k0tRkGXiDGn78yDBg+fBbAIvBnXxh3RwAta0emSxGtyagFE8B4xELB1oYe3S5RD8Ci3uZAsZaascH2LAEQ==}
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -4414,6 +4429,8 @@ snapshots:
       ignore: 5.3.2
       merge2: 1.4.1
       slash: 3.0.0
+
+  gltf-validator@2.0.0-dev.3.10: {}
 
   graceful-fs@4.2.12: {}
 
