@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { BlockRenderSettings, checkBlockModels, loadBlockModels, Random, SectionMesher } from '@twillmc/block-models';
 import { collectProblems } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
@@ -7,7 +8,7 @@ import minecraftData from 'minecraft-data';
 import loadChunk from 'prismarine-chunk';
 import { describe, expect, test } from 'vitest';
 import { deepslateResources, readIndex, vanillaResources } from './vanilla.js';
-import { mapQuads, quadCount } from './worlds.js';
+import { lookOf, mapQuads, quadCount } from './worlds.js';
 
 const valuesOf = ({ type, values }) => (type === 'bool' ? ['true', 'false'] : values.map(String));
 const propertiesOf = ({ states }) => Object.fromEntries(states.map((property) => [property.name, valuesOf(property)]));
@@ -50,6 +51,29 @@ describe.each([
     expect(problems).toEqual([]);
     expect(sprites.size).toBeGreaterThan(1000);
     expect(sprites.has(models.atlas.missingSprite)).toBe(false);
+  });
+
+  test('a bare name looks like the default state', () => {
+    const look = (state) => [JSON.stringify(lookOf(models, state)), BlockRenderSettings.get(state)];
+    const differing = data.blocksArray.filter((block) => {
+      const state = statesOf(block)[block.defaultState - block.minStateId];
+      return block.states.length > 0 && !isDeepStrictEqual(look(state), look(BlockState.of(state.block)));
+    });
+    expect(differing.map(({ name }) => name)).toEqual([]);
+  });
+
+  test('only fluids, and what the game does not draw, have no quads', () => {
+    const isEmpty = (state) =>
+      models
+        .getModel(state)
+        .getParts(new Random())
+        .every(({ mesh }) => mesh.size === 0);
+    expect(
+      data.blocksArray
+        .filter((block) => statesOf(block).every(isEmpty))
+        .map(({ name }) => name)
+        .join(' '),
+    ).toBe('air water lava moving_piston barrier light structure_void void_air cave_air bubble_column');
   });
 
   test('positions and UVs agree with deepslate for every variant', () => {
@@ -130,6 +154,13 @@ describe.each([
   });
 
   if (version !== '26.1') return;
+
+  test("plains have the colours of the game's colour maps", () => {
+    const kinds = ['grass', 'foliage', 'dry_foliage'];
+    expect(kinds.map((kind) => models.biomeColors.getColor('minecraft:plains', kind))).toEqual([
+      0x91bd59, 0x77ab2f, 0xa37546,
+    ]);
+  });
 
   test('checkPack finds nothing wrong with the game', () => {
     expect(checkPack([...resources.streamResourcePacks()][0], { checks: [checkBlockModels] })).toEqual([]);

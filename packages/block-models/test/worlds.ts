@@ -1,4 +1,5 @@
-import { loadBlockModels, SectionMesher } from '@twillmc/block-models';
+import { loadBlockModels, Random, SectionMesher } from '@twillmc/block-models';
+import { Nbt } from '@twillmc/codec';
 import { BlockState } from '@twillmc/game';
 import { MutableMesh } from '@twillmc/mesh';
 import { ResourceManager, ResourcePack } from '@twillmc/resources';
@@ -39,10 +40,14 @@ const BASE = {
   ...block('glass', cube('frame')),
 };
 
+/** `a.json` is the game's, `demo:a.json` a mod's, and `/a.json` at the pack's root. */
+const pathOf = (name) =>
+  name.startsWith('/') ? name.slice(1) : `assets/${name.includes(':') ? name.replace(':', '/') : `minecraft/${name}`}`;
+
 export const packOf = (name, files) =>
   ResourcePack.fromFiles(
     name,
-    Object.fromEntries(Object.entries(files).map(([path, content]) => [`assets/minecraft/${path}`, content])),
+    Object.fromEntries(Object.entries(files).map(([path, content]) => [pathOf(path), content])),
   );
 
 /** Loads a pack of `files` over one with stone, glass and water. */
@@ -85,3 +90,52 @@ export const quadsOf = ({ quadCount, positions, uvs, colors, lights }) =>
       return { pos: slice(positions, 3), uv: slice(uvs, 2), color: slice(colors, 4), light: slice(lights, 2) };
     }),
   );
+
+const rounded = (value) => Math.round(value * 100) / 100 + 0;
+
+/** The quads of a mesh as plain values, in sixteenths of a block and of a sprite. */
+export const describeQuads = (mesh, atlas) =>
+  mapQuads(mesh, (quad) => {
+    const { id, minU, minV, maxU, maxV } = atlas.spriteFinder.find(quad);
+    const each = (read) => [0, 1, 2, 3].map((vertex) => read(vertex).map((value) => rounded(16 * value)));
+    return {
+      sprite: id.replace('minecraft:', ''),
+      pos: each((i) => [...quad.copyPos(i)]),
+      uv: each((i) => [(quad.u(i) - minU) / (maxU - minU), (quad.v(i) - minV) / (maxV - minV)]),
+      facing: quad.lightFace(),
+      cullFace: quad.cullFace(),
+      layer: quad.renderLayer(),
+      color: quad.color(0) | 0,
+      lightmap: quad.lightmap(0),
+      tintIndex: quad.tintIndex(),
+      shade: quad.diffuseShade(),
+      occlusion: quad.ambientOcclusion(),
+      emissive: quad.emissive(),
+      normal: quad.copyNormal(0) && [...quad.copyNormal(0)],
+    };
+  });
+
+/** The quads of a state, with the block entity `nbt`. */
+export function lookOf(models, text, nbt) {
+  const [mesh, state] = [new MutableMesh(), BlockState.parse(String(text))];
+  const view = viewOf({}, { getBlockEntityNbt: () => nbt });
+  models.getModel(state).emitQuads(mesh.emitter(), view, ORIGIN, state, new Random(), () => false);
+  return describeQuads(mesh, models.atlas);
+}
+
+export const spritesIn = (quads) => [...new Set(quads.map(({ sprite }) => sprite))];
+
+/** The least x, y and z, and the greatest. */
+export const boundsOf = (quads) =>
+  [Math.min, Math.max].flatMap((pick) =>
+    [0, 1, 2].map((axis) => pick(...quads.flatMap(({ pos }) => pos.map((at) => at[axis])))),
+  );
+
+/** Plain values as NBT. */
+export function nbtOf(value) {
+  if (Array.isArray(value)) return Nbt.list(value.map(nbtOf));
+  if (typeof value === 'object')
+    return Nbt.compound(Object.fromEntries(Object.entries(value).map(([key, member]) => [key, nbtOf(member)])));
+  if (typeof value === 'number') return Number.isInteger(value) ? Nbt.int(value) : Nbt.float(value);
+  return typeof value === 'string' ? Nbt.string(value) : Nbt.byte(value);
+}

@@ -1,4 +1,4 @@
-import { Identifier } from '@twillmc/core';
+import { Identifier, type Problem } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
 import { INT_MAX } from '../json/json-values.js';
 import type { ProblemSink } from '../json/model-library.js';
@@ -33,6 +33,12 @@ const STILL = { frames: [{ index: 0, time: 1 }], interpolate: false };
 /** The file of a sprite. */
 export function textureFileOf(id: Identifier): Identifier {
   return `${Identifier.namespace(id)}:textures/${Identifier.path(id)}.png`;
+}
+
+/** The problem of a texture that no pack has. `usedAt` names it. */
+export function missingTexture(id: Identifier, usedAt?: JsonNode): Problem {
+  const message = `No pack has the texture ${id} (${textureFileOf(id)})`;
+  return { code: 'MISSING_TEXTURE', message, id, file: usedAt?.file, line: usedAt?.line };
 }
 
 /** A sprite of one frame. */

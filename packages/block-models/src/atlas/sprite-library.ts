@@ -1,7 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
 import type { ProblemSink } from '../json/model-library.js';
-import { readSprite, type SpriteContents, stillContents, textureFileOf } from './sprite-contents.js';
+import { missingTexture, readSprite, type SpriteContents, stillContents, textureFileOf } from './sprite-contents.js';
 import { type SpriteSource, SpriteSources } from './sprite-sources.js';
 
 /** Finds a sprite by its name: among the atlases' sources, and else as a plain texture. */
@@ -32,13 +32,14 @@ export class SpriteLibrary {
   read(id: Identifier, usedAt?: JsonNode): SpriteContents | undefined {
     const source = this.#sourceOf(id);
     if (!source) {
-      const message = this.#isRemoved(id)
-        ? `A filter among the sources of its atlas removes the texture ${id}`
-        : `No pack has the texture ${id} (${textureFileOf(id)})`;
-      this.#report({ code: 'MISSING_TEXTURE', message, id, file: usedAt?.file, line: usedAt?.line });
+      const problem = missingTexture(id, usedAt);
+      const message = `A filter among the sources of its atlas removes the texture ${id}`;
+      this.#report(this.#isRemoved(id) ? { ...problem, message } : problem);
       return undefined;
     }
     if ('texture' in source) {
+      // The source has reported a texture that is absent.
+      if (!this.#manager.containsResource(textureFileOf(source.texture))) return undefined;
       const contents = readSprite(this.#manager, source.texture, this.#report);
       return contents && { ...contents, id };
     }

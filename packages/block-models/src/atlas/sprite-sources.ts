@@ -1,9 +1,10 @@
 import { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
 import { TextureIndex } from '../blocks/texture-index.js';
+import { optional } from '../json/json-values.js';
 import type { ProblemSink } from '../json/model-library.js';
 import { cutRegion, swapPalette } from './derived-images.js';
-import { textureFileOf } from './sprite-contents.js';
+import { missingTexture, textureFileOf } from './sprite-contents.js';
 
 /** Where a sprite comes from: a texture with its animation, or pixels that are made from other textures. */
 export type SpriteSource =
@@ -59,8 +60,9 @@ export class SpriteSources {
         break;
       }
       case 'minecraft:single': {
-        const texture = this.#texture(source.get('resource'));
-        this.#add(source.get('sprite').exists ? source.get('sprite').identifier() : texture, { texture });
+        const texture = source.get('resource').identifier();
+        const id = optional(source.get('sprite'), (node) => node.identifier()) ?? texture;
+        if (this.#exists(source.get('resource')) || !this.sprites.has(id)) this.#add(id, { texture });
         break;
       }
       case 'minecraft:filter':
@@ -86,15 +88,18 @@ export class SpriteSources {
     this.removed.delete(id);
   }
 
-  #texture(node: JsonNode): Identifier {
+  /** Whether some pack has a texture. If not, that is reported. */
+  #exists(node: JsonNode): boolean {
     const id = node.identifier();
-    if (this.#manager.containsResource(textureFileOf(id))) return id;
-    const message = `No pack has the texture ${id} (${textureFileOf(id)})`;
-    throw new PackFileError('MISSING_TEXTURE', message, node.file, node.line);
+    if (this.#manager.containsResource(textureFileOf(id))) return true;
+    this.#report(missingTexture(id, node));
+    return false;
   }
 
-  #image(id: Identifier): RgbaImage {
-    return this.#manager.getResource(textureFileOf(id)).image();
+  #image(node: JsonNode, id: Identifier = node.identifier()): RgbaImage {
+    const resource = this.#manager.tryGetResource(textureFileOf(id));
+    if (resource) return resource.image();
+    throw new PackFileError('MISSING_TEXTURE', missingTexture(id).message, node.file, node.line);
   }
 
   #addDirectory(source: string, prefix: string, namespace?: string): void {
@@ -120,7 +125,8 @@ export class SpriteSources {
   }
 
   #unstitch(source: JsonNode): void {
-    const texture = this.#texture(source.get('resource'));
+    const texture = source.get('resource');
+    this.#exists(texture);
     const [across, down] = [source.get('divisor_x').number(1), source.get('divisor_y').number(1)];
     if (source.get('regions').items().length === 0) throw source.get('regions').expected('a list of at least one');
     let sheet: RgbaImage | undefined;
@@ -141,7 +147,7 @@ export class SpriteSources {
     const id = node.identifier();
     // From 26.3 palettes have a folder of their own.
     const moved: Identifier = `${Identifier.namespace(id)}:palettes/${Identifier.path(id)}`;
-    return this.#image(this.#manager.containsResource(textureFileOf(moved)) ? moved : this.#texture(node));
+    return this.#image(node, this.#manager.containsResource(textureFileOf(moved)) ? moved : id);
   }
 
   #permute(source: JsonNode): void {
@@ -152,12 +158,13 @@ export class SpriteSources {
     if (this.sprites.size + textures.length * permutations.length > MAX_SPRITES)
       throw source.error(`makes more than ${MAX_SPRITES} sprites`, 'LIMIT_EXCEEDED');
     for (const texture of textures) {
+      this.#exists(texture);
       for (const [name, node] of permutations) {
         const id = `${texture.identifier()}${separator}${name}`;
         if (!Identifier.isValid(id)) throw node.error(`makes the name ${JSON.stringify(id)}, which is no identifier`);
         const make = (): RgbaImage => {
           const [from, to] = [this.#palette(key), this.#palette(node)];
-          if (from.data.length === to.data.length) return swapPalette(this.#image(this.#texture(texture)), from, to);
+          if (from.data.length === to.data.length) return swapPalette(this.#image(texture), from, to);
           throw node.error(`has ${to.data.length / 4} colours, but the palette key has ${from.data.length / 4}`);
         };
         this.#add(id, { make, node });

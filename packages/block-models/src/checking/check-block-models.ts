@@ -1,6 +1,6 @@
 import { Identifier, type Problem } from '@twillmc/core';
 import { PackFileError, type ResourceManager, type ResourcePack } from '@twillmc/resources';
-import { readSprite, textureFileOf } from '../atlas/sprite-contents.js';
+import { missingTexture, readSprite, textureFileOf } from '../atlas/sprite-contents.js';
 import { nameOf } from '../json/file-names.js';
 import { readModelFile } from '../json/model-file.js';
 import { ModelLibrary, modelFileOf } from '../json/model-library.js';
@@ -20,16 +20,18 @@ import { UsedModels } from './used-models.js';
  */
 export function checkBlockModels(pack: ResourcePack, manager: ResourceManager): Problem[] {
   const problems: Problem[] = [];
+  const trust = new PackTrust(pack, manager);
   const isOwn = (file: string | undefined): boolean => file === undefined || file.startsWith(pack.describe(''));
   const report = (problem: Problem): void => {
-    // A variable that a model leaves unset is that model's fault, though the face is in its parent's file.
-    const child = problem.code === 'UNRESOLVED_TEXTURE' && Identifier.isValid(problem.id) ? problem.id : undefined;
-    const childFile = child && manager.tryGetResource(modelFileOf(child))?.file;
+    const id = Identifier.isValid(problem.id) ? problem.id : undefined;
     // A loader that Twill lacks is no fault of the pack.
-    if (isOwn(problem.file) && problem.code !== 'UNKNOWN_LOADER') problems.push(problem);
-    else if (childFile && isOwn(childFile)) problems.push({ ...problem, file: childFile, line: undefined });
+    if (problem.code === 'UNKNOWN_LOADER') return;
+    if (problem.code === 'MISSING_TEXTURE' && id && trust.accepts(textureFileOf(id))) return;
+    // A variable that a model leaves unset is that model's fault, though the face is in its parent's file.
+    const child = problem.code === 'UNRESOLVED_TEXTURE' && id ? manager.tryGetResource(modelFileOf(id)) : undefined;
+    if (isOwn(problem.file)) problems.push(problem);
+    else if (child && isOwn(child.file)) problems.push({ ...problem, file: child.file, line: undefined });
   };
-  const trust = new PackTrust(pack, manager);
   const library = new ModelLibrary(manager, report, { needsNoFile: (id) => trust.accepts(modelFileOf(id)) });
   const own = [...pack.resourcesAt(manager.format).keys()];
   const filesIn = (pattern: RegExp): Identifier[] => own.filter((id) => pattern.test(id));
@@ -38,20 +40,19 @@ export function checkBlockModels(pack: ResourcePack, manager: ResourceManager): 
   const textures = new TextureCheck(pack, manager, trust, report);
   for (const model of used.ofBlocks.models) textures.checkModel(model, false);
   for (const model of used.ofItems.models) textures.checkModel(model, true);
-  for (const [{ texture }, file] of used.specials) {
-    if (!textures.sprites.has(texture) && !trust.accepts(textureFileOf(texture)))
-      report({
-        code: 'MISSING_TEXTURE',
-        message: `No pack has the texture ${texture} (${textureFileOf(texture)})`,
-        id: texture,
-        file,
-      });
+  for (const [{ texture }, file] of used.specials)
+    if (!textures.sprites.has(texture)) report({ ...missingTexture(texture), file });
+  // The game's blockstates, which were not given, use its models.
+  for (const id of trust.game ? [] : filesIn(/^minecraft:models\/block\/.*\.json$/)) {
+    const model = library.resolve(nameOf(id));
+    if (model && !used.ofBlocks.models.has(model))
+      for (const texture of model.textures.values()) textures.checkExists(texture);
   }
 
   for (const id of filesIn(/:models\/.*\.json$/)) {
     const resource = manager.getResource(id);
     try {
-      readModelFile(resource.json());
+      readModelFile(resource.json(), report);
     } catch (error) {
       report(PackFileError.toProblem(error, resource.file));
     }

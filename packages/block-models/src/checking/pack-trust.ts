@@ -7,8 +7,8 @@ const MOD_FILE = /^((fabric|quilt)\.mod\.json|META-INF\/(neoforge\.)?mods\.toml|
 
 /** Decides which absent files are no fault of a pack, because they belong to what was not given to the check. */
 export class PackTrust {
-  /** Whether the game's own models are among the packs. */
-  readonly hasGame: boolean;
+  /** The pack that has the game's own files, if it was given. */
+  readonly game: ResourcePack | undefined;
   readonly #manager: ResourceManager;
   readonly #namespaces: ReadonlySet<string>;
   readonly #pack: ResourcePack;
@@ -16,12 +16,12 @@ export class PackTrust {
   #fullNames: ReadonlySet<string> | undefined;
 
   constructor(pack: ResourcePack, manager: ResourceManager) {
-    const holdsGame = (other: ResourcePack): boolean =>
-      ['models/block/block.json', 'blockstates/air.json'].every((path) => other.has(`assets/minecraft/${path}`));
     // A pack may replace `block/block` without being the game.
-    this.hasGame = [...manager.streamResourcePacks()].some(
-      (other) => holdsGame(other) || (other !== pack && other.has('assets/minecraft/models/block/block.json')),
-    );
+    const isGame = (other: ResourcePack): boolean =>
+      other.has('assets/minecraft/models/block/block.json') &&
+      (other !== pack || other.has('assets/minecraft/blockstates/air.json'));
+    const packs = [...manager.streamResourcePacks()].filter(isGame);
+    this.game = packs.find((other) => other.has('assets/minecraft/blockstates/air.json')) ?? packs[0];
     this.#manager = manager;
     this.#namespaces = manager.getAllNamespaces();
     this.#pack = pack;
@@ -32,7 +32,7 @@ export class PackTrust {
   accepts(file: Identifier): boolean {
     if (this.#manager.containsResource(file)) return false;
     const namespace = Identifier.namespace(file);
-    if (namespace === 'minecraft') return !this.hasGame;
+    if (namespace === 'minecraft') return !this.game;
     if (isPlatform(file)) return true;
     // A mod has models for blocks and items that it adds only when some other mod is there.
     return this.#isMod && nearMiss(namespace, ['minecraft', ...this.#namespaces]) === undefined;
@@ -48,7 +48,7 @@ export class PackTrust {
         .filter(([id]) => /:(blockstates|items|models)\/.*\.json$/.test(id))
         .flatMap(([id]) => this.#namesIn(id)),
     );
-    return !this.hasGame && this.#fullNames.has(`"${own}"`);
+    return !this.game && this.#fullNames.has(`"${own}"`);
   }
 
   #namesIn(file: Identifier): string[] {

@@ -1,7 +1,7 @@
-import type { Identifier } from '@twillmc/core';
 import type { ResourceManager, ResourcePack } from '@twillmc/resources';
-import { MISSING_SPRITE, textureFileOf } from '../atlas/sprite-contents.js';
+import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import { SpriteLibrary } from '../atlas/sprite-library.js';
+import type { SpriteSources } from '../atlas/sprite-sources.js';
 import type { ProblemSink, ResolvedModel } from '../json/model-library.js';
 import { shownTextures, type Texture } from '../json/textures.js';
 import type { PackTrust } from './pack-trust.js';
@@ -14,7 +14,6 @@ const GAME_EXTRAS =
 /** Checks that the textures of used models exist, and are in an atlas that those models can use. */
 export class TextureCheck {
   readonly sprites: SpriteLibrary;
-  readonly #trust: PackTrust;
   readonly #report: ProblemSink;
   /** Whether the pack is for a game that has atlas sources. */
   readonly #hasSources: boolean;
@@ -23,9 +22,10 @@ export class TextureCheck {
   readonly #hasItemAtlas: boolean;
 
   constructor(pack: ResourcePack, manager: ResourceManager, trust: PackTrust, report: ProblemSink) {
-    const game = [...manager.streamResourcePacks()].find((other) => other.has('assets/minecraft/blockstates/air.json'));
+    const { game } = trust;
     this.sprites = new SpriteLibrary(manager, report);
-    this.#trust = trust;
+    // Reading its sources reports their faults.
+    void this.sprites.items;
     this.#report = report;
     this.#hasSources = (pack.metadata.formats?.max[0] ?? manager.format[0]) >= FIRST_FORMAT_WITH_SOURCES;
     this.#hasGameSources = game?.has('assets/minecraft/atlases/blocks.json') ?? false;
@@ -35,7 +35,7 @@ export class TextureCheck {
   /** Reports a sprite that no pack has. Returns whether some pack has it. */
   checkExists({ sprite, node }: Pick<Texture, 'sprite' | 'node'>): boolean {
     if (this.sprites.has(sprite)) return true;
-    if (sprite !== MISSING_SPRITE && !this.#trust.accepts(textureFileOf(sprite))) this.sprites.read(sprite, node);
+    if (sprite !== MISSING_SPRITE) this.sprites.read(sprite, node);
     return false;
   }
 
@@ -52,20 +52,16 @@ export class TextureCheck {
     if (particle && this.checkExists(particle)) this.#checkAtlas(particle, true);
     for (const texture of shown) this.#checkAtlas(texture, isItem);
 
-    const isBlockSprite = ({ sprite }: Texture): boolean => this.sprites.blocks.sprites.has(sprite);
-    const stray = shown.find(
-      ({ sprite }) => this.sprites.items.sprites.has(sprite) && !this.sprites.blocks.sprites.has(sprite),
-    );
-    if (
-      isItem &&
-      this.#hasItemAtlas &&
-      stray &&
-      shown.some((texture) => isBlockSprite(texture) && !this.sprites.items.sprites.has(texture.sprite))
-    )
-      this.#complain(
-        stray,
-        `is in the item atlas, but ${model.id} shows the block atlas too. A model can use only one`,
-      );
+    if (isItem && this.#hasItemAtlas) this.#checkOneAtlas(model, shown);
+  }
+
+  #checkOneAtlas({ id }: ResolvedModel, shown: readonly Texture[]): void {
+    const { blocks, items } = this.sprites;
+    const onlyIn = (one: SpriteSources, other: SpriteSources): Texture | undefined =>
+      shown.find(({ sprite }) => one.sprites.has(sprite) && !other.sprites.has(sprite));
+    const stray = onlyIn(blocks, items) && onlyIn(items, blocks);
+    if (stray)
+      this.#complain(stray, `is in the item atlas, but ${id} shows the block atlas too. A model can use only one`);
   }
 
   #checkAtlas(texture: Texture, mayBeOfItem: boolean): void {
@@ -81,8 +77,7 @@ export class TextureCheck {
       this.#complain(texture, 'is in the item atlas, which a block cannot use');
   }
 
-  #complain({ sprite, node }: Texture, fault: string): void {
-    const id: Identifier = sprite;
+  #complain({ sprite: id, node }: Texture, fault: string): void {
     this.#report({
       code: 'TEXTURE_OUTSIDE_ATLAS',
       message: `The texture ${id} ${fault}`,

@@ -14,7 +14,6 @@ import { ColorProviderRegistry, WHITE } from '../blocks/block-colors.js';
 import { guessColors, isGrey } from '../blocks/guessed-colors.js';
 import { NO_WORLD, ORIGIN } from '../blocks/render-view.js';
 import { withPrefix } from '../json/file-names.js';
-import { jsonOf } from '../json/json-values.js';
 import { type ItemDisplay, modelFileOf, type ResolvedModel } from '../json/model-library.js';
 import { emitSpriteSlab } from '../loaders/sprite-slab.js';
 import { namesIn } from '../loaders/stand-in.js';
@@ -26,7 +25,7 @@ import type { ItemFacts } from './item-facts.js';
 import { readOverrides } from './item-overrides.js';
 import { ItemSprites } from './item-sprites.js';
 import { oldItemTint } from './item-tints.js';
-import { describeOldSpecial, readSpecialModel, type SpecialModel } from './special-models.js';
+import { oldSpecialModel, type SpecialModel } from './special-models.js';
 
 /** An item's quads as they are shown in one place. */
 export interface BakedItemModel {
@@ -147,10 +146,7 @@ export class ItemBaker {
     const model = base && library.resolveReference(this.#overridden(base) ?? id);
     if (!model) this.addCube(MISSING_SPRITE);
     else if (!model.isBlank) this.#addModel(model);
-    else {
-      const described = describeOldSpecial(this.#facts.stack.item);
-      this.#addSpecial(model, described && readSpecialModel(jsonOf(described, id), manager), undefined);
-    }
+    else this.#addSpecial(model, oldSpecialModel(this.#facts.stack.item, manager), undefined);
   }
 
   #addModel(model: ResolvedModel, pose?: Pose, tint?: Tint): void {

@@ -11,6 +11,10 @@ export type ItemPropertyValue = string | number | boolean;
 /** The trims in the order of `trim_type`, which counts them in tenths. */
 const TRIMS = ['quartz', 'iron', 'netherite', 'redstone', 'copper', 'gold', 'emerald', 'diamond', 'lapis', 'amethyst'];
 
+/** The predicates that only a running game can tell. They are 0 for an item at rest. */
+const GAME_PREDICATES =
+  /^minecraft:(angle|blocking|broken|brushing|cast|cooldown|filled|honey_level|lefthanded|level|pull|pulling|throwing|time|tooting)$/;
+
 const fraction = (part: number, whole: number): number => (whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0);
 
 /** What item definitions and overrides can ask about a stack. */
@@ -98,11 +102,9 @@ export class ItemFacts {
       'minecraft:damaged': this.#number('damage') > 0,
       'minecraft:charged': this.#chargeType() !== 'none',
       'minecraft:firework': this.#chargeType() === 'rocket',
-      'minecraft:lefthanded': 0,
-      'minecraft:cooldown': 0,
       'minecraft:trim_type': TRIMS.includes(trim) ? (TRIMS.indexOf(trim) + 1) / 10 : Number.NEGATIVE_INFINITY,
     };
-    return name in known ? Number(known[name] ?? 0) : Number.NEGATIVE_INFINITY;
+    return name in known || GAME_PREDICATES.test(name) ? Number(known[name] ?? 0) : Number.NEGATIVE_INFINITY;
   }
 
   #number(component: string): number {

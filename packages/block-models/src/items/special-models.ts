@@ -19,7 +19,7 @@ import { emitShulkerBox, standShulkerBox } from '../block-entities/shulker-box.j
 import { emitSign, standSign } from '../block-entities/sign.js';
 import { WHITE } from '../blocks/block-colors.js';
 import { withPrefix } from '../json/file-names.js';
-import { oneOf, optional } from '../json/json-values.js';
+import { jsonOf, oneOf, optional } from '../json/json-values.js';
 import type { ItemFacts } from './item-facts.js';
 
 /** What a special model is drawn with. */
@@ -170,14 +170,21 @@ export function readSpecialModel(node: JsonNode, manager: ResourceManager): Spec
 }
 
 /** What a `special` node would say of one of the game's items whose model is `builtin/entity`. */
-export function describeOldSpecial(item: Identifier): object | undefined {
+function describeOldSpecial(item: Identifier, manager: ResourceManager): object | undefined {
   if (Identifier.namespace(item) !== 'minecraft') return undefined;
   const name = Identifier.path(item);
   const chest = chestTextureName(name);
   const [, stem = '', kind] = /^(.*?)_?(bed|banner|shulker_box|head|skull)$/.exec(name) ?? [];
   if (chest) return { type: 'chest', texture: chest };
   if (kind === 'bed') return { type: kind, texture: stem };
-  if (kind === 'banner') return { type: kind, color: stem };
+  if (kind === 'banner') return DYES.has(stem) ? { type: kind, color: stem } : undefined;
   if (kind === 'shulker_box') return { type: kind, texture: `shulker${stem && `_${stem}`}` };
-  return kind ? { type: 'head', kind: stem } : { type: name };
+  if (kind && headTexture(manager, stem)) return { type: 'head', kind: stem };
+  return /^(conduit|decorated_pot|shield|trident)$/.test(name) ? { type: name } : undefined;
+}
+
+/** The look of one of the game's items that had no definition yet, and was drawn in code. */
+export function oldSpecialModel(item: Identifier, manager: ResourceManager): SpecialModel | undefined {
+  const description = describeOldSpecial(item, manager);
+  return description && readSpecialModel(jsonOf(description, item), manager);
 }

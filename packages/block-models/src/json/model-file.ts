@@ -4,6 +4,7 @@ import { type JsonNode, PackFileError } from '@twillmc/resources';
 import type { Pose } from '../baking/pose.js';
 import { type FaceData, faceDataNode, layerOfRenderType, readFaceData } from './forge-keys.js';
 import { firstOf, INT_MAX, numbers, oneOf, optional, type Triple, triple } from './json-values.js';
+import type { ProblemSink } from './model-library.js';
 import { readTexture, type TextureValue } from './textures.js';
 import { readRootTransform } from './transformation.js';
 
@@ -54,6 +55,10 @@ export interface ModelFile {
   readonly visibility: ReadonlyMap<string, boolean>;
 }
 
+/** Runs a reader whose failure does not spoil the model. */
+type Tolerate = <Value>(read: () => Value) => Value | undefined;
+
+const LOADER_KEYS = ['fabric:type', 'porting_lib:loader', 'loader'] as const;
 const MAX_ELEMENTS = 16_384;
 
 function corner(node: JsonNode): Triple {
@@ -88,7 +93,7 @@ function readCullFace({ value }: JsonNode): Direction | undefined {
   return Direction.isValid(name) ? name : undefined;
 }
 
-function readFace(side: string, node: JsonNode, elementData: FaceData | undefined): ModelFace {
+function readFace(side: string, node: JsonNode, data: FaceData | undefined): ModelFace {
   if (!Direction.isValid(side)) throw node.error(`is not a side: use ${Direction.VALUES.join(', ')}`);
   return {
     side,
@@ -97,17 +102,18 @@ function readFace(side: string, node: JsonNode, elementData: FaceData | undefine
     quarterTurns: quarterTurns(node.get('rotation')),
     cullFace: readCullFace(node.get('cullface')),
     tintIndex: node.get('tintindex').truncated(-INT_MAX - 1, INT_MAX, -1),
-    data: optional(faceDataNode(node), readFaceData) ?? elementData,
+    data,
     node,
   };
 }
 
-function readElement(node: JsonNode): ModelElement {
-  const data = optional(faceDataNode(node), readFaceData);
+function readElement(node: JsonNode, extra: Tolerate): ModelElement {
+  const dataOf = (owner: JsonNode): FaceData | undefined => extra(() => optional(faceDataNode(owner), readFaceData));
+  const data = dataOf(node);
   const faces = node
     .get('faces')
     .entries()
-    .map(([side, face]) => readFace(side, face, data));
+    .map(([side, face]) => readFace(side, face, dataOf(face) ?? data));
   if (faces.length === 0) throw node.get('faces').expected('one to six faces');
   return {
     from: corner(node.get('from')),
@@ -130,50 +136,59 @@ function readDisplay(node: JsonNode): DisplayTransform {
 
 /** Where a model names its loader. */
 export function loaderNodeOf(root: JsonNode): JsonNode {
-  const node = firstOf(root, 'fabric:type', 'porting_lib:loader', 'loader');
+  const node = firstOf(root, ...LOADER_KEYS);
   return node.isObject ? node.get('id') : node;
 }
 
 function readLoader(root: JsonNode): ModelFile['loader'] {
-  const outer = firstOf(root, 'fabric:type', 'porting_lib:loader', 'loader');
+  const outer = firstOf(root, ...LOADER_KEYS);
   if (!outer.exists) return undefined;
   const node = loaderNodeOf(root);
   return { id: node.identifier(), node, isOptional: outer.isObject && outer.get('optional').boolean(false) };
 }
 
-function readElements(node: JsonNode): ModelElement[] {
+function readElements(node: JsonNode, extra: Tolerate): ModelElement[] {
   const elements = node.items();
-  if (elements.length <= MAX_ELEMENTS) return elements.map(readElement);
+  if (elements.length <= MAX_ELEMENTS) return elements.map((element) => readElement(element, extra));
   throw node.error(`has more than ${MAX_ELEMENTS} entries`, 'LIMIT_EXCEEDED');
 }
 
-/** Reads a model file. Throws a `PackFileError`. */
-export function readModelFile(root: JsonNode): ModelFile {
-  if (!root.isObject) throw root.expected('an object');
-  const members = (name: string): [string, JsonNode][] => root.get(name).entries();
-  const loader = readLoader(root);
-  const readOwn = <Value>(read: () => Value): Value | undefined => {
+/** Gives `undefined` for what cannot be read, after passing the fault to `onFault`. */
+function tolerating(onFault: (error: PackFileError) => void): Tolerate {
+  return (read) => {
     try {
       return read();
     } catch (error) {
-      // A loader may give these keys a meaning of its own.
-      if (loader && !/:(elements|obj|composite)$/.test(loader.id) && error instanceof PackFileError) return undefined;
-      throw error;
+      if (!(error instanceof PackFileError)) throw error;
+      onFault(error);
+      return undefined;
     }
   };
+}
+
+/** Reads a model file. Throws a `PackFileError`. A wrong key that only mod loaders read is reported and left out. */
+export function readModelFile(root: JsonNode, report: ProblemSink): ModelFile {
+  if (!root.isObject) throw root.expected('an object');
+  const members = (name: string): [string, JsonNode][] => root.get(name).entries();
+  const reported = tolerating(({ problem }) => report(problem));
+  const loader = reported(() => readLoader(root));
+  // A mod's loader may give any key a meaning of its own.
+  const isFree = loader !== undefined && !/:(elements|obj|composite)$/.test(loader.id);
+  const extra = isFree ? tolerating(() => {}) : reported;
+  const essential: Tolerate = isFree ? extra : (read) => read();
   return {
     root,
     loader,
     parent: optional(root.get('parent'), (node) => (node.value === '' ? undefined : { id: node.identifier(), node })),
     textures: new Map(
-      members('textures').flatMap(([name, node]) => readOwn(() => [[name, readTexture(node)] as const]) ?? []),
+      members('textures').flatMap(([name, node]) => essential(() => [[name, readTexture(node)] as const]) ?? []),
     ),
-    elements: readOwn(() => optional(root.get('elements'), readElements)),
+    elements: essential(() => optional(root.get('elements'), (node) => readElements(node, extra))),
     ambientOcclusion: optional(root.get('ambientocclusion'), (node) => node.boolean()),
     guiLight: optional(root.get('gui_light'), (node) => oneOf(node, ['front', 'side'] as const)),
     display: new Map(members('display').flatMap(([slot, node]) => (node.isObject ? [[slot, readDisplay(node)]] : []))),
     layer: optional(root.get('render_type'), (node) => layerOfRenderType(String(node.value))),
-    transform: readOwn(() => optional(root.get('transform'), readRootTransform)),
-    visibility: new Map(readOwn(() => members('visibility').map(([part, node]) => [part, node.boolean()] as const))),
+    transform: extra(() => optional(root.get('transform'), readRootTransform)),
+    visibility: new Map(extra(() => members('visibility').map(([part, node]) => [part, node.boolean()] as const))),
   };
 }

@@ -216,7 +216,7 @@ export class ModelLibrary {
   #load(id: Identifier, fileName: string, parse: () => JsonNode | undefined): LoadedFile | undefined {
     try {
       const json = parse();
-      return json && this.#runLoader(id, readModelFile(json));
+      return json && this.#runLoader(id, readModelFile(json, this.#report));
     } catch (error) {
       this.#report(PackFileError.toProblem(error, fileName));
       return undefined;

@@ -108,7 +108,7 @@ export class BlockModels {
    * overrides, or else the texture or the block of its name. An item that has none of those is reported, and is the
    * missing cube.
    *
-   * @throws `INVALID_IDENTIFIER`, or `INVALID_ARGUMENT` for an unknown display context.
+   * @throws `INVALID_IDENTIFIER`, `INVALID_ARGUMENT` for an unknown display context, or `ATLAS_TOO_LARGE`.
    * @example
    * const { mesh, atlas } = models.getItemModel('minecraft:bow', { properties: { using_item: true } });
    */
