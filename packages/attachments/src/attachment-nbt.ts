@@ -1,21 +1,11 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type Identifier, messageOf } from '@twillmc/core';
+import { withUnreadable } from '@twillmc/saves/internal';
 import { TYPES } from './attachment-type.js';
 import { claim, existingSlots, reportOnce, Slot, slotsOf } from './slot.js';
 
 /** The key under which Fabric saves an object's attachments. */
 export const ATTACHMENTS_KEY = 'fabric:attachments';
-
-/** The key under which Twill keeps saved data that it could not read and had to make room for. */
-const UNREADABLE_KEY = 'twill:unreadable';
-
-/** `compound` with `tag` added to what it keeps as unreadable, marked with where it was. */
-export function withUnreadable(compound: NbtCompound, from: string, tag: NbtElement): NbtCompound {
-  const kept = Nbt.get(compound, UNREADABLE_KEY, 'list')?.value ?? [];
-  const entry = Nbt.compound({ from: Nbt.string(from), data: tag });
-  if (kept.some((other) => Nbt.equals(other, entry))) return compound;
-  return Nbt.compound({ ...compound.value, [UNREADABLE_KEY]: Nbt.list([...kept, entry]) });
-}
 
 /** Gives an object the attachments that `compound` has. No event fires, and nothing is marked as changed. */
 export function readAttachments(holder: object, compound: NbtCompound): void {
@@ -47,17 +37,28 @@ function currentTag(holder: object, id: string, slot: Slot): NbtElement | undefi
   return slot.tag;
 }
 
-/** `compound` with an object's attachments in place of those it had. With none, the key is left out. */
-export function writeAttachments(holder: object, compound: NbtCompound): NbtCompound {
+type Entry = readonly [id: string, tag: NbtElement];
+
+function withEntries(compound: NbtCompound, entries: readonly Entry[], displaced: readonly Entry[]): NbtCompound {
   const { [ATTACHMENTS_KEY]: previous, ...others } = compound.value;
-  const entries: [string, NbtElement][] = [];
   let result = Nbt.compound(others);
   if (previous && previous.type !== 'compound') result = withUnreadable(result, ATTACHMENTS_KEY, previous);
+  for (const [id, tag] of displaced) result = withUnreadable(result, id, tag);
+  if (entries.length === 0) return result;
+  return Nbt.compound({ ...result.value, [ATTACHMENTS_KEY]: Nbt.compound(Object.fromEntries(entries)) });
+}
+
+/**
+ * Takes an object's attachments as they are now. Gives the function that puts them into a compound, in place of those
+ * it had. With none, the key is left out.
+ */
+export function captureAttachments(holder: object): (compound: NbtCompound) => NbtCompound {
+  const entries: Entry[] = [];
+  const displaced: Entry[] = [];
   for (const [id, slot] of existingSlots(holder) ?? []) {
     const tag = currentTag(holder, id, slot);
     if (tag) entries.push([id, tag]);
-    for (const old of slot.displaced ?? []) result = withUnreadable(result, id, old);
+    for (const old of slot.displaced ?? []) displaced.push([id, old]);
   }
-  if (entries.length === 0) return result;
-  return Nbt.compound({ ...result.value, [ATTACHMENTS_KEY]: Nbt.compound(Object.fromEntries(entries)) });
+  return (compound) => withEntries(compound, entries, displaced);
 }

@@ -1,6 +1,6 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type Event, EventFactory, type Identifier, messageOf, TwillError } from '@twillmc/core';
-import { ATTACHMENTS_KEY, readAttachments, writeAttachments } from './attachment-nbt.js';
+import { ATTACHMENTS_KEY, captureAttachments, readAttachments } from './attachment-nbt.js';
 import type { AttachmentType, DefaultedAttachmentType, RegisteredType } from './attachment-type.js';
 import { type ServerHolder, serverOf } from './holder.js';
 import { claim, existingSlots, Slot, slotsOf } from './slot.js';
@@ -164,7 +164,7 @@ export class AttachmentTarget {
 
   /** `compound` with the persistent values under `fabric:attachments`, for saving an object of your own. */
   writeNbt(compound: NbtCompound = Nbt.compound({})): NbtCompound {
-    return writeAttachments(this.#holder, compound);
+    return captureAttachments(this.#holder)(compound);
   }
 
   /** Takes the values that {@link AttachmentTarget.writeNbt} saved. No event fires, and nothing is synced. */

@@ -1,1 +1,1 @@
-export { FileStore } from './saving/file-store.js';
+export { FileStore } from '@twillmc/saves/node';

@@ -1,2 +1,3 @@
+export { renameFile } from './rename-file.js';
 export { watchFiles } from './watch-files.js';
-export { type AtomicWriteOptions, writeFileAtomic } from './write-file-atomic.js';
+export { type AtomicWriteOptions, syncFolder, writeFileAtomic } from './write-file-atomic.js';

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, open, realpath, rm, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { renameFile } from './rename-file.js';
 
 /** Options of {@link writeFileAtomic}. */
 export interface AtomicWriteOptions {
@@ -30,11 +31,18 @@ async function writeDurably(path: string, data: Uint8Array | string, mode: numbe
   }
 }
 
-async function syncFolder(path: string): Promise<void> {
+/** Resolves once the names in a folder are durable: those of files that were made, renamed or removed. */
+export async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder.
   if (process.platform === 'win32') return;
   const folder = await open(path, 'r');
   await folder.sync().finally(() => folder.close());
+}
+
+async function makeFolder(path: string): Promise<void> {
+  const firstMade = await mkdir(path, { recursive: true });
+  if (firstMade === undefined) return;
+  for (let made = path; made.length >= firstMade.length; made = dirname(made)) await syncFolder(dirname(made));
 }
 
 /**
@@ -50,11 +58,11 @@ export async function writeFileAtomic(
   const target = (await realpath(path).catch(ignoreMissing)) ?? path;
   const existing = await stat(target).catch(ignoreMissing);
   const temporary = `${target}.${randomBytes(6).toString('hex')}.tmp`;
-  await mkdir(dirname(target), { recursive: true });
+  await makeFolder(resolve(dirname(target)));
   try {
     await writeDurably(temporary, data, options.mode ?? (existing && existing.mode & 0o777));
-    if (existing?.isFile() && options.previous !== undefined) await rename(target, options.previous);
-    await rename(temporary, target);
+    if (existing?.isFile() && options.previous !== undefined) await renameFile(target, options.previous);
+    await renameFile(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;

@@ -1,1 +1,1 @@
-export {};
+export { FileStore } from './files/file-store.js';

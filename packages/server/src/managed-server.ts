@@ -111,7 +111,8 @@ export abstract class ManagedServer extends MinecraftServer {
       const [overworld] = this.worlds;
       const holds = chunksAround(overworld.spawnPos, spawnRadius).map((pos) => overworld.loader.hold(pos));
       await this.finishWork();
-      await Promise.all(holds.map(({ loaded }) => loaded));
+      // Only the spawn's own is needed. One beside it that cannot be read has been reported, and is a hole.
+      await holds[0]?.loaded;
       this.started = true;
       ServerLifecycleEvents.SERVER_STARTED.invoker()(this);
     } catch (error) {

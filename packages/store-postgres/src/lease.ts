@@ -1,6 +1,7 @@
-import type { SaveHandle } from '@twillmc/attachments/host';
 import { encodeNbt, type NbtCompound } from '@twillmc/codec';
 import { TwillError } from '@twillmc/core';
+import type { SaveHandle } from '@twillmc/saves';
+import type { SharedWrite } from '@twillmc/saves/internal';
 import type { Database } from './database.js';
 
 // The limit of a saved file, so that every record can be copied to one.
@@ -72,7 +73,8 @@ export class Lease implements SaveHandle {
     return this.#released;
   }
 
-  async #write(data: NbtCompound): Promise<void> {
+  /** The next write, encoded. Throws `LIMIT_EXCEEDED`. */
+  prepare(data: NbtCompound): SharedWrite {
     const bytes = encodeNbt(data);
     if (bytes.length > MAX_RECORD_BYTES) {
       throw new TwillError(
@@ -80,7 +82,12 @@ export class Lease implements SaveHandle {
         `The data of player ${this.uuid} has ${bytes.length} bytes; the limit is ${MAX_RECORD_BYTES}`,
       );
     }
-    const rows = await this.#database.query(WRITE, [this.uuid, this.fence, bytes, ++this.#revision]);
+    return { uuid: this.uuid, fence: this.fence, revision: ++this.#revision, bytes };
+  }
+
+  async #write(data: NbtCompound): Promise<void> {
+    const { uuid, fence, revision, bytes } = this.prepare(data);
+    const rows = await this.#database.query(WRITE, [uuid, fence, bytes, revision]);
     if (rows.length > 0) return;
     this.lose('Another server has taken the player over');
     throw this.#lost();

@@ -1,7 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/attachments/host';
 import { decodeNbt } from '@twillmc/codec';
 import { messageOf, report, TwillError } from '@twillmc/core';
+import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/saves';
+import { PostgresCommitPoint } from './commit-point.js';
 import { Database } from './database.js';
 import { Lease } from './lease.js';
 import { prepareTables } from './tables.js';
@@ -27,7 +28,10 @@ const ACQUIRE = `
   RETURNING fence::text, data`;
 const RENEW = `
   UPDATE twill_players SET lease_until = ${UNTIL}
-  WHERE (uuid, fence) IN (SELECT * FROM unnest($2::uuid[], $3::bigint[])) AND lease_until IS NOT NULL
+  WHERE uuid IN (
+    SELECT uuid FROM twill_players
+    WHERE (uuid, fence) IN (SELECT * FROM unnest($2::uuid[], $3::bigint[])) AND lease_until IS NOT NULL
+    ORDER BY uuid FOR UPDATE)
   RETURNING uuid || ' ' || fence AS lease`;
 
 /**
@@ -37,6 +41,8 @@ const RENEW = `
  * const playerStore = await PostgresStore.connect(process.env.TWILL_STORE);
  */
 export class PostgresStore implements SaveStore {
+  /** @internal */
+  readonly commitPoint: PostgresCommitPoint;
   readonly #database: Database;
   readonly #leaseDuration: number;
   readonly #leases = new Map<string, Lease>();
@@ -46,6 +52,7 @@ export class PostgresStore implements SaveStore {
 
   private constructor(database: Database, leaseDuration: number) {
     this.#database = database;
+    this.commitPoint = new PostgresCommitPoint(database, this.#leases);
     this.#leaseDuration = leaseDuration;
     this.#renewalTimer = setInterval(() => void this.#renew(), leaseDuration / RENEWALS_PER_LEASE).unref();
   }

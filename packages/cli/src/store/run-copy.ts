@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CopyPlayerResult, copyPlayers, type SaveStore } from '@twillmc/attachments/host';
-import { FileStore } from '@twillmc/attachments/node';
+import { type CopyPlayerResult, copyPlayers } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
+import type { SaveStore } from '@twillmc/saves';
+import { forgetDatabase } from '@twillmc/saves/internal';
+import { FileStore } from '@twillmc/saves/node';
 import { PostgresStore } from '@twillmc/store-postgres';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
@@ -54,6 +56,7 @@ export async function runCopy(from: string, to: string, overwrite: boolean): Pro
     ].filter(Boolean);
     if (leftOut.length > 0)
       throw new TwillError('COPY_INCOMPLETE', `Not every player was copied: ${leftOut.join('; ')}`);
+    if (source instanceof PostgresStore && destination instanceof FileStore) await forgetDatabase(destination);
   } finally {
     await Promise.all([source.close(), destination?.close()]);
   }

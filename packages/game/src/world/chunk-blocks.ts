@@ -35,7 +35,9 @@ function fromRuns(runs: Int32Array, paletteSize: number): Uint32Array {
 /** The blocks of one chunk, as indices into a palette. A section of only air takes no memory. */
 export class ChunkBlocks {
   #palette: BlockState[] = [BlockState.AIR];
-  readonly #sections = new Map<number, Uint32Array>();
+  #sections = new Map<number, Uint32Array>();
+  /** The sections that a copy has too, which must be replaced before they are changed. */
+  #shared: Set<Uint32Array> | undefined;
 
   /** Reads what {@link ChunkBlocks.toNbt} wrote. Throws a `TwillError` for anything else. */
   static fromNbt(tag: NbtElement): ChunkBlocks {
@@ -61,12 +63,22 @@ export class ChunkBlocks {
   /** Changes the block at a position. */
   set({ x, y, z }: BlockPos, state: BlockState): void {
     let section = this.#sections.get(y >> 4);
-    if (!section) {
-      section = new Uint32Array(SECTION_SIZE);
+    if (!section || this.#shared?.delete(section)) {
+      section = section?.slice() ?? new Uint32Array(SECTION_SIZE);
       this.#sections.set(y >> 4, section);
     }
     const known = this.#palette.indexOf(state);
     section[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = known >= 0 ? known : this.#palette.push(state) - 1;
+  }
+
+  /** The blocks as they are now. It costs next to nothing until one of the two is changed. */
+  copy(): ChunkBlocks {
+    const copy = new ChunkBlocks();
+    copy.#palette = [...this.#palette];
+    copy.#sections = new Map(this.#sections);
+    copy.#shared = new Set(this.#sections.values());
+    this.#shared = new Set(this.#sections.values());
+    return copy;
   }
 
   /** The states that `sections` refer to. The first is air. */

@@ -2,6 +2,7 @@ import { BlockPos, Direction, type Identifier } from '@twillmc/core';
 import type { BlockProperties, BlockState } from '@twillmc/game';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse, Placing } from '../plugin-hooks.js';
+import { openSign } from './edit-sign.js';
 
 const REPLACEABLE = /^minecraft:((cave_|void_)?air|water|lava|fire|(short|tall)_grass|(large_)?fern|dead_bush|vine)$/;
 // The others, such as chests, face the player.
@@ -82,5 +83,7 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
   // A tool, such as flint and steel, stays.
   if (!player.creative && data.durabilityOf(stack.item) === 0)
     inventory.setStack(slot, stack.withCount(inventory.getStack(slot).count - 1));
-  if (state && world.setBlockState(target, state)) plugins.blockChanged?.(target, state);
+  if (!state || !world.setBlockState(target, state)) return;
+  plugins.blockChanged?.(target, state);
+  openSign(player, target, true);
 }

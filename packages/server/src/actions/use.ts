@@ -1,6 +1,7 @@
 import { type Hand, UseBlockCallback, UseItemCallback } from '@twillmc/game';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse } from '../plugin-hooks.js';
+import { openSign } from './edit-sign.js';
 import { place } from './place.js';
 import { inReach } from './reach.js';
 
@@ -18,6 +19,7 @@ export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<vo
   if (!skipsBlock) {
     const blockEntity = world.getBlockEntity(pos);
     if (blockEntity && player.screens.open(blockEntity)) return;
+    if (openSign(player, pos)) return;
     const pluginsAnswer = player.plugins.useBlock?.(use);
     if (pluginsAnswer && (await pluginsAnswer)) return;
   }

@@ -50,7 +50,11 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   alive = true;
   health: number = FULL_HEALTH;
   food: number = FULL_FOOD;
+  /** All the points that they have gathered. */
   experience = 0;
+  experienceLevel = 0;
+  /** How full the bar is, from 0 to 1. */
+  experienceProgress = 0;
   gameMode: GameMode = 'survival';
   sneaking = false;
   permissionLevel = 0;
@@ -127,6 +131,9 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
 
   /** Tells them which chunk they have come into. */
   sendViewCenter(_center: ChunkPos): void {}
+
+  /** Has their client open the editor for one side of a sign. */
+  sendSignEditor(_pos: BlockPos, _front: boolean): void {}
 
   /** Shows them that someone else has broken a block. */
   sendBlockBroken(_pos: BlockPos, _state: BlockState): void {}

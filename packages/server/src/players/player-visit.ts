@@ -1,8 +1,8 @@
-import type { PlayerSave } from '@twillmc/attachments/host';
 import { ChunkPos, type Vec3 } from '@twillmc/core';
 import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
 import type { ServerConnection } from '@twillmc/networking/host';
+import type { PlayerSave } from '@twillmc/saves';
 import type { ManagedServer } from '../managed-server.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import type { ManagedWorld } from '../world/managed-world.js';
@@ -86,13 +86,13 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     const old = this.#player;
     if (!old || old.alive) return;
     const [world] = old.world.server.worlds;
-    const { gameMode, permissionLevel, food, experience } = old;
+    const { gameMode, permissionLevel, food, experience, experienceLevel, experienceProgress } = old;
     old.stopTracking();
     ServerHost.removePlayer(old);
 
     const player = this.createPlayer(old.id, world, spawnPoint(world));
     this.#player = player;
-    Object.assign(player, { gameMode, permissionLevel, food, experience });
+    Object.assign(player, { gameMode, permissionLevel, food, experience, experienceLevel, experienceProgress });
     // As under the game rule keepInventory. The old object is emptied, so that a mod which kept it cannot copy items.
     moveStacks(old.inventory, player.inventory);
     moveStacks(old.inventory.cursor, player.inventory.cursor);

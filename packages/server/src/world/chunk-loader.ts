@@ -96,7 +96,10 @@ export class ChunkLoader {
       // A store without a journal, or a file's previous version, can have an entity in two chunks.
       createEntity: (entity) => (server.entityUuids.has(entity.uuid) ? undefined : world.createEntity(entity)),
       entities: () => [...chunk.entities].filter((entity) => !(entity instanceof ServerPlayerEntity)),
-      hostTags: () => ({ [BLOCKS_KEY]: chunk.blocks.toNbt() }),
+      captureHostTags() {
+        const blocks = chunk.blocks.copy();
+        return () => ({ [BLOCKS_KEY]: blocks.toNbt() });
+      },
     });
     WorldHost.addChunk(chunk);
     for (const entity of entities) (entity as ManagedEntity).enterWorld();

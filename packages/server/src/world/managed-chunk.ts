@@ -1,9 +1,9 @@
-import type { ChunkSave } from '@twillmc/attachments/host';
 import { Nbt } from '@twillmc/codec';
 import { BlockPos, ChunkPos, guard } from '@twillmc/core';
 import { Chunk } from '@twillmc/game';
 import type { Terrain } from '@twillmc/game/host';
 import { ChunkBlocks } from '@twillmc/game/internal';
+import type { ChunkSave } from '@twillmc/saves';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { Tracked } from '../tracking/tracker.js';
 import type { ManagedEntity } from './managed-entity.js';

@@ -1,6 +1,7 @@
 import type { Identifier, Vec3 } from '@twillmc/core';
-import { type Entity, type ItemStack, ServerEntity, type ServerWorld } from '@twillmc/game';
+import { type ItemStack, ServerEntity, type ServerWorld } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
+import type { SavedEntity } from '@twillmc/saves';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { ManagedChunk } from './managed-chunk.js';
 import type { ManagedWorld } from './managed-world.js';
@@ -12,7 +13,7 @@ const ITEM_LIFE_TICKS = 6000;
 export const FULL_HEALTH = 20;
 
 /** What an entity is made from. */
-export type EntityData = Pick<Entity, 'uuid' | 'type' | 'pos' | 'yaw' | 'pitch' | 'stack'>;
+export type EntityData = SavedEntity;
 
 /** An entity of a managed server that is not a player. Where there is physics it falls. There is no AI. */
 export class ManagedEntity extends ServerEntity {

@@ -4,6 +4,7 @@ import { BlockState, type ChunkTicket, type ItemStack, ServerWorld } from '@twil
 import { WorldHost } from '@twillmc/game/host';
 import { pickUpNearby } from '../actions/pick-up.js';
 import type { ManagedServer } from '../managed-server.js';
+import type { ManagedPlayer } from '../players/managed-player.js';
 import { type Tracked, Tracker } from '../tracking/tracker.js';
 import { ChunkLoader } from './chunk-loader.js';
 import { applyPhysics, isInVoid } from './entity-physics.js';
@@ -28,6 +29,9 @@ export abstract class ManagedWorld extends ServerWorld {
 
   /** Tells an entity's watchers where it is now. */
   abstract sendMove(entity: Tracked): void;
+
+  /** Tells players of the saved tags of a sign or the like. */
+  sendBlockData(chunk: ManagedChunk, _pos: BlockPos, _players: Iterable<ManagedPlayer> = chunk.watchers): void {}
 
   /** Makes an empty chunk, which is about to be loaded. */
   async createChunk(pos: ChunkPos): Promise<ManagedChunk> {

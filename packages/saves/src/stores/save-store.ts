@@ -1,5 +1,7 @@
 import type { NbtCompound } from '@twillmc/codec';
 import { type ChunkPos, type Identifier, TwillError } from '@twillmc/core';
+import type { CommitPoint } from '../commits/commit-point.js';
+import type { Journal } from '../commits/journal.js';
 
 /** Names one saved record. */
 export type SaveKey =
@@ -29,8 +31,15 @@ export interface OpenSaveOptions {
   readonly onLost?: (reason: Error) => void;
 }
 
-/** Where records are kept. */
+/**
+ * Where records are kept. A store of your own is given each save record by record, so a crash can leave half of one.
+ * `FileStore` takes a save as a whole.
+ */
 export interface SaveStore {
+  /** @internal */
+  readonly journal?: Journal;
+  /** @internal */
+  readonly commitPoint?: CommitPoint;
   /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects: it never passes for empty. */
   open(key: SaveKey, options?: OpenSaveOptions): Promise<SaveHandle>;
   /** The uuids of the players who have a record. */
@@ -49,4 +58,9 @@ export function describeKey(key: SaveKey): string {
 /** What a write throws once its handle is no longer the record's owner. */
 export function recordLost(key: SaveKey): TwillError {
   return new TwillError('RECORD_LOST', `The data of ${describeKey(key)} is no longer this owner's to write`);
+}
+
+/** Whether a write failed because its handle is no longer the record's owner, so that trying again is of no use. */
+export function isRecordLost(cause: unknown): boolean {
+  return cause instanceof TwillError && cause.code === 'RECORD_LOST';
 }

@@ -11,6 +11,7 @@ type Unlock = () => Promise<void>;
 
 // The flag of macOS and the BSDs that takes a lock with `open`. Node has no name for it.
 const O_EXLOCK = 0x20;
+const SOCKET_NAME_LENGTH = 108;
 
 async function lockByFile(folder: string): Promise<Unlock> {
   const file = await open(
@@ -20,13 +21,28 @@ async function lockByFile(folder: string): Promise<Unlock> {
   return () => file.close();
 }
 
+async function listenOn(path: string): Promise<Unlock> {
+  const server = createServer((socket) => socket.destroy());
+  server.listen({ path, exclusive: true }).unref();
+  await once(server, 'listening');
+  return promisify(server.close.bind(server));
+}
+
 /** Holds a name that the system gives to one process at a time: an abstract socket on Linux, a named pipe on Windows. */
 async function lockByName(folder: string): Promise<Unlock> {
   const name = `twill-${createHash('sha256').update(folder).digest('hex')}`;
-  const server = createServer((socket) => socket.destroy());
-  server.listen({ path: process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`, exclusive: true }).unref();
-  await once(server, 'listening');
-  return promisify(server.close.bind(server));
+  if (process.platform === 'win32') return listenOn(`\\\\.\\pipe\\${name}`);
+  // Node 20 fills a shorter name up with zeros and later versions do not, which makes it another name.
+  const unlockFull = await listenOn(`\0${name}`.padEnd(SOCKET_NAME_LENGTH, '\0'));
+  if (Number.parseInt(process.versions.node, 10) < 22) return unlockFull;
+  try {
+    // An earlier release of Twill holds only this one.
+    const unlockShort = await listenOn(`\0${name}`);
+    return () => unlockShort().finally(unlockFull);
+  } catch (error) {
+    await unlockFull();
+    throw error;
+  }
 }
 
 /**

@@ -9,19 +9,19 @@ import {
   type ServerEntity,
 } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
-import { readAttachments, writeAttachments } from '../attachment-nbt.js';
+import type { SaveRecord, Snapshot } from '../commits/save-record.js';
 import {
-  LoadedTag,
   type Placement,
   readItems,
   readPlacement,
   readUuid,
-  refuse,
+  stacksOf,
   writeItems,
   writePlacement,
   writeUuid,
 } from './game-nbt.js';
-import type { SaveRecord } from './save-queue.js';
+import { LoadedTag, refuse, type Tags } from './loaded-tag.js';
+import { captureExtensions, readExtensions } from './record-extension.js';
 
 /** The key of a chunk file's format version. */
 export const FORMAT_KEY = 'twill:format';
@@ -34,6 +34,8 @@ export interface SavedEntity extends Placement {
   readonly type: Identifier;
   readonly uuid: string;
   readonly stack: ItemStack | undefined;
+  /** All that was saved of it, such as a painting's facing. */
+  readonly savedTags?: NbtCompound;
 }
 
 /** What a host adds to a chunk's saved data. */
@@ -46,37 +48,45 @@ export interface ChunkContents {
   entities(): Iterable<ServerEntity>;
   /** Tags of the host's own, such as its blocks. */
   hostTags?(): Record<string, NbtElement | undefined>;
+  /** @internal Like `hostTags`, for tags that are slow to make: it takes the state now, and its result is called later. */
+  captureHostTags?(): () => Tags;
 }
 
 // An entity takes its unknown tags along to whichever chunk saves it next.
 const loadedTags = new WeakMap<object, LoadedTag>();
 
-function withLoaded(holder: object, tags: Record<string, NbtElement | undefined>): NbtCompound {
-  return writeAttachments(holder, (loadedTags.get(holder) ?? new LoadedTag(undefined, '')).with(tags));
+/** The snapshot of an object: what it was loaded with, under its `tags` and those of the extensions. */
+function snapshotOf(holder: object, tags: () => Tags): Snapshot {
+  const loaded = loadedTags.get(holder);
+  const addExtensions = captureExtensions(holder);
+  return () => addExtensions((loaded ?? new LoadedTag(undefined, '')).with(tags()));
 }
 
-function writeBlockEntity(blockEntity: BlockEntity): NbtCompound {
+function captureBlockEntity(blockEntity: BlockEntity): Snapshot {
   const { type, pos, inventory } = blockEntity;
-  const position = { x: Nbt.int(pos.x), y: Nbt.int(pos.y), z: Nbt.int(pos.z) };
-  return withLoaded(blockEntity, {
+  const stacks = inventory && stacksOf(inventory);
+  return snapshotOf(blockEntity, () => ({
     id: Nbt.string(type.id),
-    ...position,
-    ...(inventory && { Items: writeItems(inventory) }),
-  });
+    x: Nbt.int(pos.x),
+    y: Nbt.int(pos.y),
+    z: Nbt.int(pos.z),
+    ...(stacks && { Items: writeItems(stacks) }),
+  }));
 }
 
-function writeEntity(entity: ServerEntity): NbtCompound {
-  const { type, uuid, stack, thrower } = entity;
-  return withLoaded(entity, {
+function captureEntity(entity: ServerEntity): Snapshot {
+  const { type, uuid, stack, thrower, yaw, pitch } = entity;
+  const pos = { x: entity.pos.x, y: entity.pos.y, z: entity.pos.z };
+  return snapshotOf(entity, () => ({
     id: Nbt.string(type),
     UUID: writeUuid(uuid),
-    ...writePlacement(entity),
-    Item: stack?.toNbt(),
+    ...writePlacement({ pos, yaw, pitch }),
+    ...(stack && { Item: stack.toNbt() }),
     Thrower: thrower === undefined ? undefined : writeUuid(thrower),
-  });
+  }));
 }
 
-/** A chunk's saved data, while the chunk is loaded: its attachments, block entities and entities. */
+/** A chunk's saved data, while the chunk is loaded: its modules' tags, block entities and entities. */
 export class ChunkSave {
   readonly #chunk: Chunk;
   readonly #record: SaveRecord;
@@ -105,10 +115,10 @@ export class ChunkSave {
   /** Gives the chunk its attachments and block entities, and saves it from now on. Gives the entities to add. */
   restore(contents: ChunkContents): ServerEntity[] {
     const entities: ServerEntity[] = [];
-    readAttachments(this.#chunk, this.#loaded.tag);
+    readExtensions(this.#chunk, this.#loaded.tag);
     this.#loaded.readList('block_entities', (tag) => this.#readBlockEntity(tag, contents));
     this.#loaded.readList('Entities', (tag) => entities.push(...this.#readEntity(tag, contents)));
-    this.#record.bind(() => this.#snapshot(contents));
+    this.#record.bind(() => this.#capture(contents));
     return entities;
   }
 
@@ -143,41 +153,57 @@ export class ChunkSave {
     const loaded = new LoadedTag(tag, `the ${id} at ${BlockPos.key(pos)}`);
     loadedTags.set(blockEntity, loaded);
     if (blockEntity.inventory) readItems(loaded, 'Items', blockEntity.inventory);
-    readAttachments(blockEntity, tag);
+    readExtensions(blockEntity, tag);
   }
 
   #readEntity(tag: NbtCompound, contents: ChunkContents): ServerEntity[] {
     const type = Identifier.parse(Nbt.get(tag, 'id', 'string')?.value ?? refuse('It has no "id"'));
     const placement = readPlacement(tag);
     if (!placement || !this.#holds(placement.pos)) refuse('It has no "Pos" in the chunk');
-    const item = Nbt.get(tag, 'Item', 'compound');
+    // An item frame or an arrow has an `Item` too, which is nobody's to pick up.
+    const item = type === 'minecraft:item' ? Nbt.get(tag, 'Item', 'compound') : undefined;
     const uuid = readUuid(tag, 'UUID') ?? refuse('It has no "UUID"');
-    const entity = contents.createEntity({ type, uuid, ...placement, stack: item && ItemStack.fromNbt(item) });
+    const entity = contents.createEntity({
+      type,
+      uuid,
+      ...placement,
+      stack: item && ItemStack.fromNbt(item),
+      savedTags: tag,
+    });
     if (!entity) {
       this.#record.markDirty();
       return [];
     }
     entity.thrower = readUuid(tag, 'Thrower');
     loadedTags.set(entity, new LoadedTag(tag, `the ${type} ${uuid}`));
-    readAttachments(entity, tag);
+    readExtensions(entity, tag);
     return [entity];
   }
 
-  #snapshot(contents: ChunkContents): NbtCompound {
+  #capture(contents: ChunkContents): Snapshot {
     const { pos, blockEntities } = this.#chunk;
     for (const [place, tag] of this.unclaimed) {
       if (!blockEntities.has(place)) continue;
       this.#loaded.setAside('block_entities', tag, `Its mod is absent, and another block entity is at ${place} now`);
       this.unclaimed.delete(place);
     }
-    const tags = this.#loaded.with({
-      [FORMAT_KEY]: Nbt.int(CHUNK_FORMAT),
-      xPos: Nbt.int(pos.x),
-      zPos: Nbt.int(pos.z),
-      block_entities: Nbt.list([...Array.from(blockEntities.values(), writeBlockEntity), ...this.unclaimed.values()]),
-      Entities: Nbt.list(Array.from(contents.entities(), writeEntity)),
-      ...contents.hostTags?.(),
-    });
-    return writeAttachments(this.#chunk, tags);
+    const claimed = Array.from(blockEntities.values(), captureBlockEntity);
+    const unclaimed = [...this.unclaimed.values()];
+    const entities = Array.from(contents.entities(), captureEntity);
+    const hostTags = contents.hostTags?.();
+    const slowHostTags = contents.captureHostTags?.();
+    const addExtensions = captureExtensions(this.#chunk);
+    return () =>
+      addExtensions(
+        this.#loaded.with({
+          [FORMAT_KEY]: Nbt.int(CHUNK_FORMAT),
+          xPos: Nbt.int(pos.x),
+          zPos: Nbt.int(pos.z),
+          block_entities: Nbt.list([...claimed.map((snapshot) => snapshot()), ...unclaimed]),
+          Entities: Nbt.list(entities.map((snapshot) => snapshot())),
+          ...hostTags,
+          ...slowHostTags?.(),
+        }),
+      );
   }
 }

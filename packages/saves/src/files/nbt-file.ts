@@ -1,9 +1,9 @@
-import { readFile, rename, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { decodeNbt, encodeNbt, type NbtCompound } from '@twillmc/codec';
 import { messageOf, report, TwillError } from '@twillmc/core';
-import { writeFileAtomic } from '@twillmc/core/node';
+import { renameFile, writeFileAtomic } from '@twillmc/core/node';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -12,13 +12,28 @@ function previousOf(path: string): string {
   return `${path}_old`;
 }
 
+/** Reads the content of a file. Editors of NBT can save it without compression. */
+export async function decodeNbtFile(bytes: Uint8Array): Promise<NbtCompound> {
+  return decodeNbt(bytes[0] === 0x1f ? await promisify(gunzip)(bytes, { maxOutputLength: MAX_BYTES }) : bytes);
+}
+
+/** Gives a damaged file another name, and reports it. */
+export async function setAsideDamaged(path: string, fault: string, consequence: string): Promise<void> {
+  const aside = `${path}.damaged-${new Date().toISOString().replace(/\D/g, '')}-${crypto.randomUUID().slice(0, 4)}`;
+  await renameFile(path, aside);
+  report({
+    code: 'DAMAGED_FILE',
+    file: path,
+    message: `It is damaged (${fault}), and is kept as ${aside}. ${consequence}`,
+  });
+}
+
 async function parse(path: string, size: number): Promise<NbtCompound | Error> {
   if (size > MAX_BYTES) return new Error(`It has more than ${MAX_BYTES} bytes`);
   // Outside the `try`: a file that cannot be read at the moment is not damaged.
   const bytes = await readFile(path);
   try {
-    // Editors of NBT can save it without compression.
-    return decodeNbt(bytes[0] === 0x1f ? await promisify(gunzip)(bytes, { maxOutputLength: MAX_BYTES }) : bytes);
+    return await decodeNbtFile(bytes);
   } catch (error) {
     return new Error(messageOf(error));
   }
@@ -30,13 +45,7 @@ async function readOrSetAside(path: string, consequence: string): Promise<NbtCom
   });
   const content = found ? await parse(path, found.size) : undefined;
   if (!(content instanceof Error)) return content;
-  const aside = `${path}.damaged-${new Date().toISOString().replace(/\D/g, '')}-${crypto.randomUUID().slice(0, 4)}`;
-  await rename(path, aside);
-  report({
-    code: 'DAMAGED_FILE',
-    file: path,
-    message: `It is damaged (${content.message}), and is kept as ${aside}. ${consequence}`,
-  });
+  await setAsideDamaged(path, content.message, consequence);
   return undefined;
 }
 
@@ -48,12 +57,17 @@ export async function readNbtFile(path: string): Promise<NbtCompound | undefined
   );
 }
 
-/** Replaces a gzipped NBT file durably, and keeps its previous version. */
-export async function writeNbtFile(path: string, data: NbtCompound): Promise<void> {
+/** The content of the file `path`. Rejects with `LIMIT_EXCEEDED` if it could not be read again. */
+export async function encodeNbtFile(path: string, data: NbtCompound): Promise<Uint8Array> {
   const plain = encodeNbt(data);
   // Compression can add a little, and what is written must be readable again.
   if (plain.length > MAX_BYTES * 0.99) {
     throw new TwillError('LIMIT_EXCEEDED', `${path} would have ${plain.length} bytes; the limit is about ${MAX_BYTES}`);
   }
-  await writeFileAtomic(path, await promisify(gzip)(plain), { previous: previousOf(path) });
+  return promisify(gzip)(plain);
+}
+
+/** Replaces a file durably with what {@link encodeNbtFile} gave, and keeps its previous version. */
+export function writeNbtFile(path: string, bytes: Uint8Array): Promise<void> {
+  return writeFileAtomic(path, bytes, { previous: previousOf(path) });
 }

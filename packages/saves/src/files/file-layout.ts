@@ -1,5 +1,5 @@
 import { Identifier, TwillError } from '@twillmc/core';
-import type { SaveKey } from './save-store.js';
+import type { SaveKey } from '../stores/save-store.js';
 
 /** A player's uuid as it stands in a file name. */
 export const UUID_PATTERN: RegExp = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;

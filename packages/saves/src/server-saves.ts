@@ -2,16 +2,17 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { ChunkPos, installOnce, messageOf, report, TwillError } from '@twillmc/core';
 import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
-import type { MinecraftVersion } from '@twillmc/networking';
-import { readAttachments, writeAttachments } from '../attachment-nbt.js';
-import { installCopyOnRespawn } from '../respawn.js';
-import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './chunk-save.js';
-import { LoadedTag } from './game-nbt.js';
-import { PlayerSave } from './player-save.js';
-import { SaveQueue, type SaveRecord } from './save-queue.js';
-import { describeKey, type OpenSaveOptions, type SaveKey, type SaveStore } from './save-store.js';
+import { Committer } from './commits/committer.js';
+import { SaveQueue } from './commits/save-queue.js';
+import type { SaveRecord } from './commits/save-record.js';
+import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './records/chunk-save.js';
+import { checkDatabaseMark, DATABASE_KEY } from './records/database-mark.js';
+import { LoadedTag } from './records/loaded-tag.js';
+import { PlayerSave } from './records/player-save.js';
+import { captureExtensions, readExtensions } from './records/record-extension.js';
+import { describeKey, type OpenSaveOptions, type SaveKey, type SaveStore } from './stores/save-store.js';
 
-const DATA_VERSIONS: Readonly<Record<MinecraftVersion, number>> = {
+const DATA_VERSIONS: Readonly<Record<string, number>> = {
   '1.21.1': 3955,
   '1.21.4': 4189,
   '1.21.11': 4671,
@@ -41,23 +42,35 @@ const watchForChanges = /* @__PURE__ */ installOnce(() => {
 
 /**
  * The saved data of one server, for its host: it restores objects as they load, and saves each within five seconds of
- * its `markDirty`.
+ * its `markDirty`, together with all else that has changed. Hosts make the subclass in `@twillmc/attachments/host`, which
+ * adds attachments.
  */
 export class ServerSaves {
   readonly #server: MinecraftServer;
   readonly #options: ServerSavesOptions;
-  readonly #queue = new SaveQueue();
+  readonly #committer: Committer;
+  readonly #queue: SaveQueue;
 
   constructor(server: MinecraftServer, options: ServerSavesOptions) {
+    const { store, playerStore, share = 'attachments' } = options;
+    if (share !== 'attachments' && share !== 'player')
+      throw new TwillError('INVALID_ARGUMENT', `What is shared is "attachments" or "player", not ${share}`);
+    this.#committer = new Committer(store, playerStore);
+    this.#queue = new SaveQueue(this.#committer);
     this.#server = server;
     this.#options = options;
     watchForChanges();
-    // Even with no mod loaded, the entries of absent ones must follow a player through a respawn.
-    installCopyOnRespawn();
   }
 
-  /** Restores the attachments of the server and of its worlds. */
+  /**
+   * Restores the attachments of the server and of its worlds. Call it first.
+   *
+   * @throws `STORE_REQUIRED` if the world cannot be run without the database that it was last run with.
+   */
   async load(): Promise<void> {
+    if (this.#options.share === 'player' && !this.#options.playerStore)
+      throw new TwillError('INVALID_ARGUMENT', 'Sharing the whole player needs a store to share them through');
+    await this.#committer.begin();
     await this.#loadDataFile({ kind: 'server' }, this.#server);
     for (const world of this.#server.worlds) await this.#loadDataFile({ kind: 'world', world: world.id }, world);
   }
@@ -73,7 +86,7 @@ export class ServerSaves {
     importChunk?: () => Promise<NbtCompound | undefined>,
   ): Promise<ChunkSave> {
     const key: SaveKey = { kind: 'chunk', world: chunk.world.id, pos: chunk.pos };
-    const record = await this.#open(this.#options.store, key, { signal });
+    const record = await this.#queue.open(this.#options.store, key, { signal });
     try {
       const data = record.data ?? (await importChunk?.());
       const format = (data && Nbt.get(data, FORMAT_KEY, 'int')?.value) ?? CHUNK_FORMAT;
@@ -94,7 +107,7 @@ export class ServerSaves {
    * If it rejects, the player must be turned away; `onLost` must disconnect them.
    */
   async openPlayer({ name, uuid }: GameProfile, { signal, onLost }: OpenSaveOptions = {}): Promise<PlayerSave> {
-    const { store, playerStore } = this.#options;
+    const { store, playerStore, share } = this.#options;
     const waiting = new AbortController();
     const abort = (): void => waiting.abort(signal?.reason);
     const timer = setTimeout(
@@ -115,8 +128,9 @@ export class ServerSaves {
     let local: SaveRecord | undefined;
     try {
       signal?.throwIfAborted();
-      local = await this.#open(store, { kind: 'player', uuid }, options);
-      const shared = playerStore && (await this.#open(playerStore, { kind: 'player', uuid }, options));
+      local = await this.#queue.open(store, { kind: 'player', uuid }, options);
+      const record = playerStore && (await this.#queue.open(playerStore, { kind: 'player', uuid }, options));
+      const shared = record && { record, isWhole: share === 'player' };
       return new PlayerSave(name, local, shared, (player, markDirty) => markers.set(player, markDirty));
     } catch (cause) {
       await local?.release();
@@ -137,20 +151,30 @@ export class ServerSaves {
     return this.#queue.close().finally(() => this.#options.store.close());
   }
 
-  async #open(store: SaveStore, key: SaveKey, options?: OpenSaveOptions): Promise<SaveRecord> {
-    return this.#queue.add(key, await store.open(key, options));
+  #noteDatabase(root: LoadedTag, record: SaveRecord): void {
+    const { playerStore, share = 'attachments' } = this.#options;
+    // Whether another kind of store has the players cannot be told.
+    if (playerStore && !playerStore.commitPoint) return;
+    const mark = checkDatabaseMark(root.tag, playerStore?.commitPoint && { name: playerStore.commitPoint.name, share });
+    const saved = Nbt.get(root.tag, DATABASE_KEY);
+    if (!mark || (saved && Nbt.equals(mark, saved))) return;
+    root.tag = root.with({ [DATABASE_KEY]: mark });
+    record.markDirty();
   }
 
   async #loadDataFile(key: SaveKey, holder: MinecraftServer | ServerWorld): Promise<void> {
-    const record = await this.#open(this.#options.store, key);
+    const record = await this.#queue.open(this.#options.store, key);
     const root = new LoadedTag(record.data, describeKey(key));
     const found = Nbt.get(root.tag, 'data') ?? Nbt.compound({});
     if (found.type !== 'compound') root.setAside('data', found, 'It is not a compound');
     const data = found.type === 'compound' ? found : Nbt.compound({});
-    const DataVersion =
-      Nbt.get(root.tag, 'DataVersion') ?? Nbt.int(DATA_VERSIONS[this.#server.minecraftVersion as MinecraftVersion]);
-    readAttachments(holder, data);
-    record.bind(() => root.with({ data: writeAttachments(holder, data), DataVersion }));
+    const DataVersion = Nbt.get(root.tag, 'DataVersion') ?? Nbt.int(DATA_VERSIONS[this.#server.minecraftVersion] ?? 0);
+    if (key.kind === 'server') this.#noteDatabase(root, record);
+    readExtensions(holder, data);
+    record.bind(() => {
+      const addExtensions = captureExtensions(holder);
+      return () => root.with({ data: addExtensions(data), DataVersion });
+    });
     markers.set(holder, () => record.markDirty());
   }
 }

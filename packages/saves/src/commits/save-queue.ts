@@ -1,0 +1,150 @@
+import { messageOf, report, TwillError } from '@twillmc/core';
+import { describeKey, isRecordLost, type OpenSaveOptions, type SaveKey, type SaveStore } from '../stores/save-store.js';
+import type { Committer, Failures } from './committer.js';
+import { SaveRecord, type Snapshot } from './save-record.js';
+
+// Leaves three of the promised five seconds for the writes.
+const SAVE_DELAY = 2000;
+
+function describeFailure([first, ...others]: readonly SaveRecord[], cause: unknown): string {
+  const more = others.length > 0 ? `, nor were ${others.length} more records` : '';
+  return `The data of ${describeKey((first as SaveRecord).key)} was not saved: ${messageOf(cause)}${more}`;
+}
+
+/**
+ * Decides when a server is saved. Each commit takes every changed record in one step, between ticks, so that it never
+ * holds half of a move. A record that closes in between gives its state then, and can change no more.
+ */
+export class SaveQueue {
+  readonly #committer: Committer;
+  readonly #open = new Set<SaveRecord>();
+  /** Changed since their state was last taken. */
+  readonly #dirty = new Set<SaveRecord>();
+  /** Those with a state that the store does not have. */
+  readonly #unsaved = new Set<SaveRecord>();
+  /** The names of those that wait only for a commit to be released. */
+  readonly #closing = new Set<string>();
+  /** Those whose last write failed, which has been reported. */
+  readonly #failing = new WeakSet<SaveRecord>();
+  #running: Promise<unknown> = Promise.resolve();
+  #next: Promise<Failures> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #closed = false;
+
+  constructor(committer: Committer) {
+    this.#committer = committer;
+  }
+
+  /** Opens a record, and looks after it from now on. */
+  async open(store: SaveStore, key: SaveKey, options?: OpenSaveOptions): Promise<SaveRecord> {
+    if (this.#closing.has(describeKey(key))) void this.#commitSoon();
+    const record = new SaveRecord(this, store, key, await store.open(key, options));
+    this.#open.add(record);
+    return record;
+  }
+
+  /** A record's object has changed. */
+  changed(record: SaveRecord): void {
+    this.#dirty.add(record);
+    this.#startTimer();
+  }
+
+  /** A record's object has left the game. */
+  closed(record: SaveRecord): void {
+    if (this.#dirty.delete(record)) this.#capture(record);
+    if (!record.unsaved) {
+      void record.release();
+      return;
+    }
+    this.#closing.add(describeKey(record.key));
+    // Another server may be waiting for a player. Nothing waits for a chunk until it is opened again.
+    if (record.key.kind === 'player') void this.#commitSoon();
+  }
+
+  /** A record was released. */
+  forget(record: SaveRecord): void {
+    for (const records of [this.#open, this.#dirty, this.#unsaved]) records.delete(record);
+    if (record.closing) this.#closing.delete(describeKey(record.key));
+  }
+
+  /** Resolves once every change made before the call is durable. Rejects with `SAVE_FAILED` if one is not. */
+  async flush(): Promise<void> {
+    const failures = await this.#commitSoon();
+    const [cause] = failures.values();
+    if (failures.size > 0) throw new TwillError('SAVE_FAILED', describeFailure([...failures.keys()], cause), { cause });
+    await this.#committer.checkpoint();
+  }
+
+  /** Flushes, and releases every record even if that fails. */
+  async close(): Promise<void> {
+    this.#committer.isLastChance = true;
+    try {
+      await this.flush();
+      await this.#committer.end();
+    } finally {
+      this.#closed = true;
+      clearTimeout(this.#timer);
+      await Promise.all([...this.#open].map((record) => record.release()));
+    }
+  }
+
+  #startTimer(): void {
+    if (this.#closed) return;
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      void this.#commitSoon();
+    }, SAVE_DELAY);
+  }
+
+  #capture(record: SaveRecord): void {
+    record.capture();
+    if (record.unsaved) this.#unsaved.add(record);
+  }
+
+  /** The first commit that begins after this call. That is never within the caller's own step. It never rejects. */
+  #commitSoon(): Promise<Failures> {
+    this.#next ??= this.#running.then(() => {
+      this.#next = undefined;
+      return this.#commit();
+    });
+    this.#running = this.#next;
+    return this.#next;
+  }
+
+  async #commit(): Promise<Failures> {
+    for (const record of this.#dirty) this.#capture(record);
+    this.#dirty.clear();
+    const moment = new Map([...this.#unsaved].map((record) => [record, record.unsaved as Snapshot]));
+    const failures = await this.#committer.commit(moment);
+    this.#report(failures);
+
+    const releases: Promise<void>[] = [];
+    for (const [record, snapshot] of moment) {
+      if (!failures.has(record)) this.#failing.delete(record);
+      const isRetried = failures.has(record) && !isRecordLost(failures.get(record));
+      if (isRetried || record.unsaved !== snapshot) continue;
+      record.unsaved = undefined;
+      this.#unsaved.delete(record);
+      if (record.closing) releases.push(record.release());
+    }
+    await Promise.all(releases);
+    if (this.#unsaved.size > 0) this.#startTimer();
+    return failures;
+  }
+
+  /** Reports each cause once, however many records it has held up and however often it is tried again. */
+  #report(failures: Failures): void {
+    const byCause = new Map<unknown, SaveRecord[]>();
+    for (const [record, cause] of failures) {
+      if (this.#failing.has(record) && !isRecordLost(cause)) continue;
+      this.#failing.add(record);
+      const records = byCause.get(cause) ?? [];
+      records.push(record);
+      byCause.set(cause, records);
+    }
+    for (const [cause, records] of byCause) {
+      const outlook = isRecordLost(cause) ? '' : '. It is tried again until it works';
+      report({ code: 'SAVE_FAILED', message: describeFailure(records, cause) + outlook });
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+
+/** A player's experience. The total does not determine the level, because enchanting spends levels and not points. */
+export interface Experience {
+  /** All the points that they have collected. */
+  experience: number;
+  experienceLevel: number;
+  /** How full their bar is, from 0 to 1. */
+  experienceProgress: number;
+}
+
+const MAX_POINTS = 2 ** 31 - 1;
+// The level that so many points reach.
+const MAX_LEVEL = 21_863;
+
+function clamp(value: number, max: number): number {
+  return Math.max(0, Math.min(max, value || 0));
+}
+
+function pointsToLeave(level: number): number {
+  if (level < 15) return 7 + level * 2;
+  return level < 30 ? 37 + (level - 15) * 5 : 112 + (level - 30) * 9;
+}
+
+/** `from` with points added, or taken if they are negative. */
+export function withPoints(from: Experience, added: number): Experience {
+  let level = from.experienceLevel;
+  let points = Math.round(from.experienceProgress * pointsToLeave(level)) + (Math.trunc(added) || 0);
+  while (points < 0 && level > 0) points += pointsToLeave(--level);
+  while (points >= pointsToLeave(level) && level < MAX_LEVEL) points -= pointsToLeave(level++);
+  return {
+    experience: clamp(from.experience + Math.trunc(added), MAX_POINTS),
+    experienceLevel: level,
+    experienceProgress: clamp(points / pointsToLeave(level), 1),
+  };
+}
+
+/** A saved player's experience. Twill used to save the total alone. */
+export function readExperience(data: NbtCompound): Experience {
+  const experience = Nbt.get(data, 'XpTotal', 'int')?.value ?? 0;
+  const level = Nbt.get(data, 'XpLevel', 'int')?.value;
+  if (level === undefined) return withPoints({ experience: 0, experienceLevel: 0, experienceProgress: 0 }, experience);
+  const experienceProgress = clamp(Nbt.get(data, 'XpP', 'float')?.value ?? 0, 1);
+  return { experience, experienceLevel: clamp(level, MAX_LEVEL), experienceProgress };
+}
+
+/** What {@link readExperience} reads. */
+export function writeExperience(player: Experience): Record<string, NbtElement> {
+  return {
+    XpTotal: Nbt.int(player.experience | 0),
+    XpLevel: Nbt.int(player.experienceLevel | 0),
+    XpP: Nbt.float(player.experienceProgress),
+  };
+}
