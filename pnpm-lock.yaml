@@ -1367,15 +1367,33 @@ importers:
 
   packages/saves:
     devDependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/example-backpack':
+        specifier: workspace:^
+        version: link:../../examples/backpack
+      '@twillmc/example-tanks':
+        specifier: workspace:^
+        version: link:../../examples/tanks
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/server:
     devDependencies:
