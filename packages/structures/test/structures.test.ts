@@ -227,6 +227,18 @@ describe('.schematic', () => {
     expect([names, problems]).toEqual([['red_wool', 'dirt_path', 'smooth_stone_slab', 'air'], ['INVALID_BLOCK_STATE']]);
   });
 
+  it.each([
+    ['stairs at a corner', [1, 1, 2], [53, 53], [1, 3], 1, { facing: 'north', shape: 'outer_left' }],
+    ['stairs in a row', [2, 1, 1], [53, 53], [3, 3], 1, { shape: 'straight' }],
+    ['a fence', [3, 1, 1], [1, 85, 50], [0, 0, 0], 1, { west: 'true', east: 'false' }],
+    ['a wall', [2, 1, 1], [139, 139], [0, 0], 1, { west: 'low', east: 'none', up: 'true' }],
+    ["a door's upper half", [1, 2, 1], [64, 64], [5, 9], 1, { facing: 'south', open: 'true', hinge: 'right' }],
+  ])('shapes %s by its neighbours', async (_, size, ids, data, index, properties) => {
+    const blocks = { ...dimensions(...size), Blocks: Nbt.byteArray(Uint8Array.from(ids)), Data: Nbt.byteArray(data) };
+    const structure = await readStructure(file(blocks), { legacyBlocks: minecraftData.legacy.pc.blocks });
+    expect(structure.getBlockState(at(...positionOf(size, index))).properties).toMatchObject(properties);
+  });
+
   it('says what it needs', async () => {
     await expect(readStructure(file(root))).rejects.toThrow('legacyBlocks');
   });

@@ -3,6 +3,7 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { TwillError } from '@twillmc/core';
 import { damaged } from '../limits.js';
 import type { Structure } from '../structure.js';
+import { shapeByNeighbours } from './legacy-shapes.js';
 import { CORNER, fillBox, type ReadContext, StructureBuilder } from './structure-builder.js';
 import { compoundsAt, dimensionsOf, numberAt, required, shifted, vectorOf } from './tags.js';
 
@@ -11,6 +12,7 @@ export type LegacyBlocks = Readonly<Record<string, string>>;
 
 /** The format is that of 1.12 and before. */
 const DATA_VERSION = 1343;
+const VARIANTS = /* @__PURE__ */ Array.from({ length: 16 }, (_, variant) => variant);
 
 /** Reads MCEdit's `.schematic`, whose blocks are numbers. */
 export function readMcEdit(root: NbtCompound, names: LegacyBlocks | undefined, context: ReadContext): Structure {
@@ -28,7 +30,8 @@ export function readMcEdit(root: NbtCompound, names: LegacyBlocks | undefined, c
   if (Math.min(ids.length, data.length) < volume) throw damaged(`its block data has fewer than ${volume} entries`);
 
   const addState = (id: number, variant: number): number => {
-    const text = names[`${id}:${variant}`] ?? names[`${id}:0`];
+    // A block with data that it cannot have is still that block.
+    const text = [variant, ...VARIANTS].map((each) => names[`${id}:${each}`]).find(Boolean);
     if (text === undefined) context.warn('INVALID_BLOCK_STATE', `The block id ${id} is unknown, and is read as air`);
     return builder.addText(text ?? 'air');
   };
@@ -42,6 +45,7 @@ export function readMcEdit(root: NbtCompound, names: LegacyBlocks | undefined, c
     return indices[key];
   });
 
+  shapeByNeighbours(builder.structure);
   for (const nbt of compoundsAt(root, 'TileEntities')) builder.addBlockEntity(vectorOf(nbt), nbt);
   // WorldEdit leaves entities at their places in the world, and notes where the lowest corner was.
   const [x = 0, y = 0, z = 0] = ['X', 'Y', 'Z'].map((axis) => numberAt(root, `WEOrigin${axis}`));
