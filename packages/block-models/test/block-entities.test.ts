@@ -162,6 +162,7 @@ test.each([
   { patterns: [{ pattern: { asset_id: 'minecraft:border' }, color: 'blue' }] },
   { Patterns: [{ Pattern: 'bo', Color: 11 }] },
 ])('a red banner with %j has a blue border', (data) => {
+  collectProblems();
   const layers = lookOf(models, 'red_banner', nbtOf(data)).map(
     ({ sprite, color }) => `${sprite} ${(color & 0xffffff).toString(16)}`,
   );
@@ -250,6 +251,13 @@ describe("a mod's block", () => {
     expect(spritesIn(lookOf(await load({ ...FONT, ...blank(id), ...others, ...textures(texture) }), id))).toEqual([
       texture,
     ]);
+  });
+
+  test('keeps the shape of a chest whose texture is not found', async () => {
+    const problems = collectProblems();
+    const quads = lookOf(await load(blank('demo:elm_chest')), 'demo:elm_chest');
+    expect([spritesIn(quads), boundsOf(quads)]).toEqual([['block/white'], [1, 0, 0, 15, 14, 15]]);
+    expect(problems).toMatchObject([{ code: 'MISSING_TEXTURE', id: 'demo:entity/chest/elm_chest' }]);
   });
 
   test('is a fluid if it has no geometry and a texture is named like one', async () => {

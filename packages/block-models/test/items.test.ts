@@ -198,6 +198,12 @@ describe('a loader of items', () => {
     expect([namesIn(icon), boundsOf(icon)[3], namesIn(held)]).toEqual(['b', 4, 'a']);
   });
 
+  test("that leaves a block without a display gives it a block's", async () => {
+    const composite = { loader: 'forge:composite', children: { a: cube('white') } };
+    const quads = await look({ ...block('m', composite), 'models/item/m.json': { parent: 'block/m' } });
+    expect(boundsOf(quads)[3]).toBe(7.07);
+  });
+
   test('item_layers gives each layer its data and render type', async () => {
     const keys = { forge_data: { layers: { 1: { block_light: 15 } } }, render_types: { translucent: [1] } };
     const quads = await look({

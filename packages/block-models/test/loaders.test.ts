@@ -242,13 +242,17 @@ describe('an unknown loader', () => {
       ...block('b', { 'fabric:type': 'demo:pipe', overlays: { front: 'block/frame' }, textures: { odd: [1] } }),
       ...block('c', slab({ loader: 'demo:pipe' })),
       ...block('d', { parent: 'block/a', textures: { particle: 'block/white' } }),
+      ...block('e', { parent: 'block/c0', loader: 'demo:pipe', lit: 'block/low' }),
+      'models/block/c0.json': {},
+      'models/block/low.json': slab(),
     });
-    const looks = [...'abcd'].map((state) => lookOf(models, state));
+    const looks = [...'abcde'].map((state) => lookOf(models, state));
     expect(looks.map((quads) => `${spritesIn(quads)} ${quads[0].layer} ${boundsOf(quads)[4]}`)).toEqual([
       'block/red solid 16',
       'block/frame solid 16',
       'block/white solid 4',
       'block/white solid 16',
+      'block/white solid 4',
     ]);
     expect(problems).toMatchObject([
       { code: 'UNKNOWN_LOADER', id: 'demo:pipe', file: expect.stringContaining('a.json'), line: 2 },

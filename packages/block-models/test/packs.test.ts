@@ -145,7 +145,12 @@ describe('the checker', () => {
       { 'demo:models/block/u.json': { parent: 'demo:block/gone', textures: { a: 'demo:block/gone' } } },
     ],
     ["a mod's parent from another mod", { ...MOD, ...used({ parent: 'railways:block/track' }) }],
-    ['an unknown loader', used({ loader: 'demo:pipe', elements: 'many' })],
+    ['an unknown loader', used({ loader: 'demo:pipe', elements: 'many', texture: 'demo:any' })],
+    ['a variable that a loader may set', used({ loader: 'demo:pipe', elements: [box([0, 0, 0], [1, 1, 1])] })],
+    [
+      'an open range of old formats',
+      { '/pack.mcmeta': { pack: { description: '', pack_format: 34, supported_formats: [0, 9999] } }, 'a.txt': '' },
+    ],
     [
       'a listed texture',
       {

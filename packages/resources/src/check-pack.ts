@@ -2,7 +2,7 @@ import { formatProblem, type Problem } from '@twillmc/core';
 import { formatFaults } from './format-rules.js';
 import { JsonNode } from './json-node.js';
 import { PackFileError } from './pack-file-error.js';
-import type { PackFormat } from './pack-format.js';
+import { type PackFormat, toFormat } from './pack-format.js';
 import { Resource } from './resource.js';
 import { ResourceManager } from './resource-manager.js';
 import { METADATA_FILE, type ResourcePack } from './resource-pack.js';
@@ -24,7 +24,7 @@ function* checkMetadata(pack: ResourcePack, format: CheckPackOptions['format']):
   const file = pack.describe(METADATA_FILE);
   if (!pack.has(METADATA_FILE) || pack.problems.some((problem) => problem.file === file)) return;
   const root = JsonNode.parse(pack.read(METADATA_FILE), file);
-  yield* formatFaults(root).map(({ problem }) => problem);
+  yield* formatFaults(root, format === undefined ? undefined : toFormat(format)).map(({ problem }) => problem);
   for (const directory of root
     .get('overlays')
     .get('entries')

@@ -5,13 +5,16 @@ import { PackFormat, readNewRange, readOldRange } from './pack-format.js';
 const LAST_OLD = 64;
 const CODE = 'INVALID_PACK_FORMAT';
 
-function* packFaults(pack: JsonNode): Generator<PackFileError> {
+function* packFaults(pack: JsonNode, isForNewGame: boolean): Generator<PackFileError> {
   const [single, supported] = [pack.get('pack_format'), pack.get('supported_formats')];
   const [modern, old, own] = [readNewRange(pack), readOldRange(supported), readOldRange(single)];
   const range = modern ?? old ?? own;
   if (!range) return;
   if (!pack.get('description').exists) yield pack.get('description').error('is missing');
-  if (!modern && range.max[0] > LAST_OLD) {
+  // Packs of older games end their range at some huge number, which is no claim to fit a newer one.
+  const isOpenEnded =
+    !isForNewGame && range.max[0] > PackFormat.LATEST[0] && own !== undefined && own.min[0] <= LAST_OLD;
+  if (!modern && range.max[0] > LAST_OLD && !isOpenEnded) {
     yield pack.error(`needs min_format and max_format, because its formats go past ${LAST_OLD}`, CODE);
   }
   if (range.min[0] > LAST_OLD) {
@@ -41,6 +44,9 @@ function* overlayFaults(entries: JsonNode[]): Generator<PackFileError> {
 }
 
 /** Where a readable `pack.mcmeta` breaks the game's rules on old and new format fields. Twill loads it all the same. */
-export function formatFaults(root: JsonNode): PackFileError[] {
-  return [...packFaults(root.get('pack')), ...overlayFaults(root.get('overlays').get('entries').items())];
+export function formatFaults(root: JsonNode, game: PackFormat | undefined): PackFileError[] {
+  return [
+    ...packFaults(root.get('pack'), game !== undefined && game[0] > LAST_OLD),
+    ...overlayFaults(root.get('overlays').get('entries').items()),
+  ];
 }

@@ -1,6 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import type { ResourceManager } from '@twillmc/resources';
 import { TextureIndex, type TextureKind } from '../blocks/texture-index.js';
+import { withPrefix } from '../json/file-names.js';
 import { bannerRenderer } from './banner.js';
 import { bedRenderer } from './bed.js';
 import type { BlockEntityRendererFactory } from './block-entity-renderer.js';
@@ -64,16 +65,20 @@ function vanillaRenderer(name: string, manager: ResourceManager): Found {
 
 function modRenderer(block: Identifier, manager: ResourceManager): Found {
   const name = Identifier.path(block);
-  const withTexture = (kind: TextureKind, make: (texture: Identifier) => Found): Found => {
-    const texture = TextureIndex.of(manager).find(kind, block);
-    return texture && make(texture);
-  };
-  const half = (side: string): Identifier | undefined => TextureIndex.of(manager).find(CHEST, block, side);
-  if (SIGN_NAME.test(name)) return withTexture(SIGN, (texture) => signRenderer(texture, name.includes('hanging')));
-  if (name.endsWith('chest'))
-    return withTexture(CHEST, (texture) => chestRenderer(texture, half('_left'), half('_right')));
-  if (name.endsWith('_bed')) return withTexture(BED, bedRenderer);
-  return name.includes('shulker_box') ? withTexture(SHULKER_BOX, shulkerBoxRenderer) : undefined;
+  const find = (kind: TextureKind, suffix?: string): Identifier | undefined =>
+    TextureIndex.of(manager).find(kind, block, suffix);
+  // A sign or a chest whose texture is not found keeps its shape. The texture is reported, and the particle stands in.
+  if (SIGN_NAME.test(name))
+    return signRenderer(find(SIGN) ?? withPrefix('entity/signs/', block), name.includes('hanging'));
+  if (/(^|_)chest$/.test(name))
+    return chestRenderer(
+      find(CHEST) ?? withPrefix('entity/chest/', block),
+      find(CHEST, '_left'),
+      find(CHEST, '_right'),
+    );
+  const bed = name.endsWith('_bed') ? find(BED) : undefined;
+  const box = name.includes('shulker_box') ? find(SHULKER_BOX) : undefined;
+  return (bed && bedRenderer(bed)) ?? (box && shulkerBoxRenderer(box));
 }
 
 /**

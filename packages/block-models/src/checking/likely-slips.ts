@@ -2,6 +2,7 @@ import { Identifier, type Problem } from '@twillmc/core';
 import { nearMiss } from '@twillmc/core/text';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
 import { textureFileOf } from '../atlas/sprite-contents.js';
+import { loaderNodeOf } from '../json/model-file.js';
 import { modelFileOf } from '../json/model-library.js';
 import type { PackTrust } from './pack-trust.js';
 
@@ -77,19 +78,21 @@ export class SlipFinder {
   }
 
   *#inBlockState(root: JsonNode): Slips {
-    if (!root.isObject) return;
+    if (!root.isObject || root.get('neoforge:definition_type').exists) return;
     yield* misspeltKeys(root, KEYS.blockState);
     const parts = objectsOf(itemsOf(root.get('multipart')));
     for (const part of parts) yield* misspeltKeys(part, KEYS.part);
     const choices = [...membersOf(root.get('variants')), ...parts.map((part) => part.get('apply'))];
     for (const variant of objectsOf(choices.flatMap(itemsOf))) {
+      if (variant.get('fabric:type').exists || variant.get('type').exists) continue;
       yield* misspeltKeys(variant, KEYS.variant);
       yield* this.#missingNamespace(variant.get('model'), modelFileOf);
     }
   }
 
   *#inModel(root: JsonNode): Slips {
-    if (!root.isObject) return;
+    // A loader has keys of its own.
+    if (!root.isObject || loaderNodeOf(root).exists) return;
     yield* misspeltKeys(root, KEYS.model);
     yield* this.#missingNamespace(root.get('parent'), modelFileOf);
     for (const texture of membersOf(root.get('textures'))) yield* this.#missingNamespace(texture, textureFileOf);

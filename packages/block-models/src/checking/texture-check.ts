@@ -42,7 +42,7 @@ export class TextureCheck {
   /** Checks the textures that a model shows as a block or as an item. */
   checkModel(model: ResolvedModel, isItem: boolean): void {
     // A parent that was not given may set the variables. An unknown loader may give them any meaning.
-    if (model.loader?.isStandIn) return;
+    if (model.hasUnknownLoader) return;
     const isOpen = model.unreadParent !== undefined && !model.unreadParent.includes(':builtin/');
     const particle = model.textures.get('particle');
     const named = isOpen && model.isBlank ? [...model.textures.values()].filter((texture) => texture !== particle) : [];

@@ -151,7 +151,10 @@ export class ItemBaker {
 
   #addModel(model: ResolvedModel, pose?: Pose, tint?: Tint): void {
     const other = model.loader?.displayedAs?.(this.#facts.context);
-    const display = (other && this.#files.library.resolveReference(other)) || model;
+    const own = (other && this.#files.library.resolveReference(other)) || model;
+    // Some loaders give a block its display in code.
+    const lacksDisplay = own.loader && own.transforms.size === 0 && this.#files.catalog.has(this.#facts.stack.item);
+    const display = lacksDisplay ? this.#blockDisplay() : own;
     this.#add(display, (emitter) => this.#bakery.bake(model).outputTo(emitter), pose, tint);
   }
 

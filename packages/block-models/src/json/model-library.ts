@@ -40,6 +40,8 @@ export interface ResolvedModel extends ItemDisplay {
   readonly chain: readonly Identifier[];
   readonly elements: readonly ModelElement[];
   readonly loader: LoadedGeometry | undefined;
+  /** Whether it or a parent names a loader that nobody registered. */
+  readonly hasUnknownLoader: boolean;
   /** Whether it is a flat item. */
   readonly isGenerated: boolean;
   /** Whether no file says what its geometry is, not even that it has none. */
@@ -117,6 +119,7 @@ function inherit(
     unreadParent,
     elements: elements ?? [],
     loader,
+    hasUnknownLoader: files.some(({ geometry }) => geometry?.isStandIn),
     isGenerated: isFlat && !loader && !elements?.length,
     isBlank: !isFlat && !loader && !elements,
     ambientOcclusion: nearest('ambientOcclusion') ?? true,

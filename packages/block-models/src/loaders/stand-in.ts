@@ -2,6 +2,7 @@ import { Identifier } from '@twillmc/core';
 import type { JsonNode, ResourceManager } from '@twillmc/resources';
 import { MISSING_SPRITE, textureFileOf } from '../atlas/sprite-contents.js';
 import { emitCube } from '../baking/cube.js';
+import { jsonFileOf } from '../json/file-names.js';
 import type { ModelDependencies } from './dependencies.js';
 import type { Geometry } from './unbaked-model-deserializer.js';
 
@@ -21,17 +22,28 @@ export function firstTexture(manager: ResourceManager, ids: readonly Identifier[
   return ids.find((id) => manager.containsResource(textureFileOf(id)));
 }
 
-/** What a model with an unknown loader shows: a cube of its particle, or else of some texture that the file names. */
+/**
+ * What a model with an unknown loader shows: a cube of its particle or another of its textures, or else a model or a
+ * texture that the file names.
+ */
 export function readStandIn(json: JsonNode, id: Identifier, dependencies: ModelDependencies): Geometry {
-  const named = firstTexture(dependencies.resourceManager, [id, ...namesIn(json.value)]);
-  if (named) dependencies.addSprite(named);
+  const manager = dependencies.resourceManager;
+  const names = namesIn({ ...(json.value as object), parent: undefined });
+  const model = names.find((name) => name !== id && manager.containsResource(jsonFileOf('models', name)));
+  const texture = firstTexture(manager, [id, ...names]);
+  if (texture) dependencies.addSprite(texture);
+  else if (model) dependencies.addModel(model);
   return {
     bake(emitter, baker, { textures }) {
       const variable = textures.has('particle') ? 'particle' : textures.keys().next().value;
-      // Any other texture may be an overlay, which is mostly clear.
-      emitter.pushTransform((quad) => variable === 'particle' || Boolean(quad.renderLayer('solid')));
-      emitCube(emitter, baker.getSprite(variable === undefined ? (named ?? MISSING_SPRITE) : `#${variable}`));
-      emitter.popTransform();
+      const sprite = variable === undefined ? texture : (`#${variable}` as const);
+      if (!sprite && model) baker.emitModel(emitter, model);
+      else {
+        // Any other texture may be an overlay, which is mostly clear.
+        emitter.pushTransform((quad) => variable === 'particle' || Boolean(quad.renderLayer('solid')));
+        emitCube(emitter, baker.getSprite(sprite ?? MISSING_SPRITE));
+        emitter.popTransform();
+      }
       return true;
     },
   };

@@ -123,7 +123,7 @@ export class StateModels {
     if (!models.some((model) => model?.isBlank || (showsInOtherStates && model?.textures.has('particle')))) return;
     this.#reportedBlocks.add(state.block);
     const message = `${state} is invisible: its model has no geometry. If its mod draws it in code, add that with BlockEntityRendererRegistry.register`;
-    this.#files.report({ code: 'EMPTY_MODEL', message, id: state.block, file: models[0]?.file });
+    this.#files.report({ code: 'EMPTY_MODEL', message, id: state.block, file: file.root.file });
   }
 
   #reportUncovered(state: BlockState, files: readonly BlockStateFile[] | undefined): void {
