@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
@@ -10,12 +9,13 @@ import { MemoryFiles, type Terrain } from '@twillmc/game/host';
 import { FolderFiles } from '@twillmc/game/node';
 import type { Mod } from '@twillmc/loader';
 import type { NetworkLimits } from '@twillmc/networking';
-import { checkViewDistance } from '@twillmc/server/internal';
+import { checkViewDistance, GameWorld, stripIllegalCharacters } from '@twillmc/server/internal';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { SquidGame } from './game/squid-game.js';
 import { checkMaxPlayers, indexIn } from './game/squid-settings.js';
 import { loadOwnMods } from './own-mods.js';
+import { checkVelocity, VelocityForwarding, type VelocityOptions } from './proxy/velocity.js';
 import { library, MINECRAFT_VERSION } from './squid/library.js';
 import type { FlyingSquid, ListeningServer } from './squid/types.js';
 
@@ -33,6 +33,8 @@ export interface FlyingSquidOptions {
   readonly port?: number;
   /** Whether Mojang must vouch for each player. Default: yes, unless `host` is a loopback address. */
   readonly onlineMode?: boolean;
+  /** Takes players only from a Velocity proxy, with the uuid and address that it forwards. `onlineMode` is then unused. */
+  readonly velocity?: VelocityOptions;
   /** What the server list shows. */
   readonly motd?: string;
   /** Default: 20. */
@@ -84,15 +86,11 @@ function isLoopback(host: string): boolean {
   return /^(localhost|::1|(::ffff:)?127(\.\d{1,3}){3})$/i.test(host);
 }
 
-function reportRegions(file: string): void {
-  if (existsSync(file))
-    report({ code: 'UNSUPPORTED_FORMAT', file, message: `The blocks in ${file} are neither read nor changed` });
-}
-
 function endOnError(client: Client, error: Error): void {
   // A lost connection is no fault of anyone's.
   if (!('syscall' in error) && client.username !== undefined) {
-    const message = `Disconnected ${client.username}. ${messageOf(error)}`;
+    // Either can hold what the client wrote, such as a line break.
+    const message = stripIllegalCharacters(`Disconnected ${client.username.slice(0, 16)}. ${messageOf(error)}`);
     report({ code: 'MALFORMED_PACKET', message });
   }
   // The stream that failed takes nothing more, not even a goodbye.
@@ -104,8 +102,16 @@ async function listen(options: FlyingSquidOptions, host: string, onlineMode: boo
   checkMaxPlayers(maxPlayers);
   // Checking its own channel types against a schema would take the library longer than all the rest of a login.
   const quick = { validateChannelProtocol: false, hideErrors: true };
-  const settings = { host, port, motd, maxPlayers, 'online-mode': onlineMode, ...quick };
+  const forwarding = options.velocity && new VelocityForwarding(options.velocity);
+  // Behind a proxy, it is the proxy that asks Mojang.
+  const login = {
+    'online-mode': onlineMode && !forwarding,
+    beforeLogin: forwarding?.beforeLogin as (client: Client) => void,
+  };
+  // The library's registries are an earlier version's. `Admission` sends its own.
+  const settings = { host, port, motd, maxPlayers, registryCodec: {}, ...login, ...quick };
   const server = minecraftProtocol.createServer({ ...settings, version: MINECRAFT_VERSION, errorHandler: endOnError });
+  forwarding?.guard(server);
   await once(server, 'listening');
   return server as ListeningServer;
 }
@@ -116,7 +122,8 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const viewDistance = checkViewDistance(options.viewDistance ?? 6, 32);
   const generation = checkGeneration(options.generation ?? { name: 'diamond_square' });
   const host = checkHost(options.host ?? '127.0.0.1');
-  const onlineMode = options.onlineMode ?? !isLoopback(host);
+  const velocity = options.velocity === undefined ? undefined : checkVelocity(options.velocity);
+  const onlineMode = velocity ? (velocity.onlineMode ?? true) : (options.onlineMode ?? !isLoopback(host));
   const squidSettings = {
     version: MINECRAFT_VERSION,
     gameMode: indexIn(GameMode.VALUES, options.gameMode ?? 'survival', 'game mode'),
@@ -127,8 +134,10 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     plugins: {},
   };
   const minecraftVersion = MINECRAFT_VERSION;
-  // These come first, so that nothing is written if flying-squid is not installed or the port is taken.
+  // These come first, so that nothing is written if flying-squid is not installed, the world cannot be read or the port is taken.
   library();
+  const gameWorld =
+    dir === undefined || options.store ? undefined : await GameWorld.open(join(dir, 'world'), minecraftVersion);
   const server = await listen(options, host, onlineMode);
   const { port } = server.socketServer.address() as AddressInfo;
   const turnAway = (client: Client): void => void client.socket.destroy();
@@ -146,9 +155,8 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
       options.store ??
       (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
     undo.push(() => store.close());
-    if (dir !== undefined) reportRegions(join(dir, 'world', 'region'));
     const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
-    const saving = { files, store, playerStore, share: options.share };
+    const saving = { gameWorld, files, store, playerStore, share: options.share };
     game = new SquidGame({
       ...saving,
       server,

@@ -1,8 +1,8 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { collectGarbage, collectProblems, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { collectGarbage, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, ItemStack, ServerBlockEvents } from '@twillmc/game';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
 import { defineMod, ModLoader } from '@twillmc/loader';
@@ -57,11 +57,6 @@ test('a world keeps its generator and seed, and players appear on its surface', 
   expect(await look({ name: 'superflat' })).toEqual(first);
   writeFileSync(joinPath(dir, 'world/twill-generation.json'), '{"name":"node:fs"}');
   await expect(serve({ dir })).rejects.toThrow(twillError('INVALID_VALUE', 'twill-generation.json'));
-  rmSync(joinPath(dir, 'world/twill-generation.json'));
-  mkdirSync(joinPath(dir, 'world/region'));
-  const problems = collectProblems();
-  await serve({ dir });
-  expect(problems).toMatchObject([{ code: 'UNSUPPORTED_FORMAT' }]);
 });
 
 test("a sandbox's block that the game lacks looks like stone, and stays saved", async () => {

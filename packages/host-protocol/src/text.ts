@@ -1,8 +1,17 @@
-/** Plain text as the NBT text component that packets take, so that it cannot be read as formatting. */
+const MAX_LENGTH = 16_384;
+
+/**
+ * Plain text as the NBT text component that packets take, so that it cannot be read as formatting. It is for the
+ * connections of `bindServer` and `attachServer`, which write emoji as the game does.
+ */
+export function literalComponent(text: string): object {
+  return { type: 'compound', name: '', value: { text: { type: 'string', value: text.slice(0, MAX_LENGTH) } } };
+}
+
+/** The same for any connection: what minecraft-protocol would write wrongly, such as emoji, becomes `?`. */
 export function textComponent(text: string): object {
   // The library writes standard UTF-8, whose four-byte characters and zeros a game client refuses in NBT.
-  const safe = text.slice(0, 16_384).replace(/[\0\u{10000}-\u{10FFFF}\p{Surrogate}]/gu, '?');
-  return { type: 'compound', name: '', value: { text: { type: 'string', value: safe } } };
+  return literalComponent(text.slice(0, MAX_LENGTH).replace(/[\0\u{10000}-\u{10FFFF}\p{Surrogate}]/gu, '?'));
 }
 
 function flatten(node: unknown, depth: number): string {

@@ -7,6 +7,7 @@ import { runServer } from '../running/run-server.js';
 import { ServerProperties } from '../running/server-properties.js';
 import { print, printError } from '../terminal.js';
 import { settingsOf } from './serve-settings.js';
+import { velocityOf } from './velocity-settings.js';
 
 const MINECRAFT_VERSION = '1.21.4';
 const DEFAULT_MAX_TICK_TIME = 60_000;
@@ -35,7 +36,12 @@ export async function runServe(
   const { startFlyingSquid } = await import('@twillmc/host-flying-squid').catch(explainMissing);
   const { mods, dir } = await findProject(locations, flags);
   const properties = await ServerProperties.read(dir);
-  const settings = settingsOf(properties);
+  const settings = { ...settingsOf(properties), velocity: await velocityOf(properties, dir) };
+  const levelName = properties.string('level-name') ?? 'world';
+  if (levelName !== 'world')
+    printError(
+      `warning: level-name is not used: the world is in "world". To serve "${levelName}", give its folder that name`,
+    );
   const host = typed('host') ? flags.host : (settings.host ?? flags.host);
   const port = typed('port') ? flags.port : (settings.port ?? flags.port);
   const onlineMode = (flags.onlineMode as boolean | undefined) ?? settings.onlineMode;
@@ -56,10 +62,11 @@ export async function runServe(
       return server.game;
     },
     announce() {
-      if (!server.onlineMode && !server.loopback)
+      if (!server.onlineMode && !server.loopback && !settings.velocity)
         printError(`warning: Online mode is off, so whoever can reach ${host} can join under any name`);
       const address = `${host.includes(':') ? `[${host}]` : host}:${server.port}`;
-      return `Minecraft ${MINECRAFT_VERSION}: ${address} (online mode ${server.onlineMode ? 'on' : 'off'})`;
+      const access = settings.velocity ? 'only through Velocity' : `online mode ${server.onlineMode ? 'on' : 'off'}`;
+      return `Minecraft ${MINECRAFT_VERSION}: ${address} (${access})`;
     },
   });
 }

@@ -7,9 +7,10 @@ import { Mixin } from '@twillmc/mixin';
 import type { NetworkLimits } from '@twillmc/networking';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { ServerClient } from 'minecraft-protocol';
-import { library } from '../squid/library.js';
 import type { ListeningServer } from '../squid/types.js';
 import { VisitClient } from '../squid/visit-client.js';
+import { configurationPackets } from '../wire/configuration.js';
+import { CORE_PACK } from '../wire/registries.js';
 import type { SquidGame } from './squid-game.js';
 import { SquidVisit } from './squid-visit.js';
 
@@ -31,6 +32,7 @@ export class Admission {
     bindServer(server, {
       game,
       limits,
+      knownPacks: { offered: [CORE_PACK], packets: configurationPackets },
       prepare: (connection, client) => {
         const loading = this.#load(connection, client);
         // One who has gone meanwhile leaves right after this, and the server must not stop before that.
@@ -73,11 +75,6 @@ export class Admission {
         if (client.ended || !client.serializer.writable) ci.cancel();
       }),
     );
-    client.on('state', (state) => {
-      if (state !== 'configuration') return;
-      client.write('feature_flags', { features: ['minecraft:vanilla'] });
-      client.write('tags', library().loginTags);
-    });
   }
 
   #objection({ username, uuid, socket }: ServerClient): string | undefined {

@@ -1,11 +1,18 @@
-import type { BlockPos } from '@twillmc/core';
+import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { BlockPos, type Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { ManagedChunk } from '@twillmc/server/internal';
 import { type Column, library } from '../squid/library.js';
+import { chunkFields, type Paletted } from '../wire/chunk-packet.js';
+import { rawIdIn } from '../wire/registries.js';
 import { blockStates, shownStateId } from './game-data.js';
 
-const FULL_LIGHT = new Uint8Array(2048).fill(0xff);
-const NO_HEIGHTMAPS = { type: 'compound', name: '', value: {} };
+const BIOME_CELLS = 64;
+/** The biome of generated terrain, and in place of one that the game lacks. Elsewhere it is the plains. */
+const USUAL_BIOMES: Readonly<Record<Identifier, string>> = {
+  'minecraft:the_nether': 'nether_wastes',
+  'minecraft:the_end': 'the_end',
+};
 
 function setState(column: Column, pos: BlockPos, stateId: number): void {
   Object.getPrototypeOf(column).setBlockStateId.call(column, pos, stateId);
@@ -22,26 +29,20 @@ export class SquidChunk extends ManagedChunk {
     return this.#column;
   }
 
-  /** The fields of the packet that sends it. Block entities stay on the server. */
+  /** The fields of the packet that sends it, but for its light. */
   get packet(): object {
-    // As in flying-squid's own worlds the sky lights everything. A client fills in the sections above the highest.
-    const lit = [...this.blocks.sections.keys()].map((y) => y - this.world.bottomY / 16 + 1);
-    const mask = lit
-      .filter((index) => index >= 1 && index <= this.world.height / 16)
-      .reduce((bits, index) => bits | (3 << index), 0);
-    this.#packet ??= {
-      ...this.pos,
-      heightmaps: NO_HEIGHTMAPS,
-      chunkData: this.column.dump(),
-      blockEntities: [],
-      skyLightMask: [[0, mask]],
-      skyLight: [...mask.toString(2).replaceAll('0', '')].map(() => FULL_LIGHT),
-      blockLightMask: [],
-      blockLight: [],
-      emptySkyLightMask: [],
-      emptyBlockLightMask: [],
-    };
+    this.#packet ??= this.#createPacket();
     return this.#packet;
+  }
+
+  /** The saved tags of a sign, banner or the like. */
+  blockData(pos: BlockPos): NbtCompound | undefined {
+    return this.save?.unclaimed.get(BlockPos.key(pos));
+  }
+
+  /** What `blockData` gives has changed. */
+  blockDataChanged(): void {
+    this.#packet = undefined;
   }
 
   /** One of its blocks has changed. */
@@ -50,8 +51,33 @@ export class SquidChunk extends ManagedChunk {
     if (this.#column) setState(this.#column, { x: x & 15, y, z: z & 15 }, shownStateId(state));
   }
 
+  /** The biomes of each section, the lowest first. Only a chunk from a world of the game has its own. */
+  #biomes(): Paletted[] {
+    const { id, bottomY, height } = this.world;
+    const usual = rawIdIn('worldgen/biome', USUAL_BIOMES[id] ?? 'plains') as number;
+    const rawIdOf = ({ value }: NbtElement): number => rawIdIn('worldgen/biome', String(value)) ?? usual;
+    const saved = this.save?.readHostTag('twill:biomes', (tag) => (tag.type === 'list' ? tag.value : []));
+    return Array.from({ length: height / 16 }, (_, index) => {
+      const section = saved?.find((tag) => Nbt.get(tag, 'Y', 'byte')?.value === bottomY / 16 + index);
+      const palette = Nbt.get(section, 'palette', 'list')?.value.map(rawIdOf) ?? [];
+      const cells = Nbt.get(section, 'cells', 'byteArray')?.value;
+      const whole = cells?.length === BIOME_CELLS && cells.every((cell) => cell >= 0 && cell < palette.length);
+      return whole ? { palette, indices: cells } : { palette: [palette[0] ?? usual] };
+    });
+  }
+
+  #createPacket(): object {
+    const { bottomY } = this.world;
+    const palette = this.blocks.palette.map(shownStateId);
+    const sections = this.#biomes().map((biomes, index) => ({
+      blocks: { palette, indices: this.blocks.sections.get(bottomY / 16 + index) },
+      biomes,
+    }));
+    return chunkFields({ pos: this.pos, bottomY, sections, blockData: (pos) => this.blockData(pos) });
+  }
+
   #createColumn(): Column {
-    const { Column, registry } = library();
+    const { Column } = library();
     const { bottomY, height } = this.world;
     const column = new Column({ minY: bottomY, worldHeight: height });
     const stateIds = this.blocks.palette.map(shownStateId);
@@ -62,8 +88,13 @@ export class SquidChunk extends ManagedChunk {
           column.setBlockStateId({ x: i & 15, y: sectionY * 16 + (i >> 8), z: (i >> 4) & 15 }, stateId);
       }
     }
-    const biome = { 'minecraft:the_nether': 'nether_wastes', 'minecraft:the_end': 'the_end' }[this.world.id as string];
-    for (const section of column.biomes) section.data.value = registry.biomesByName[biome ?? 'plains']?.id ?? 0;
+    for (const [index, { palette, indices }] of this.#biomes().entries()) {
+      (column.biomes[index] as Column['biomes'][number]).data.value = palette[0] as number;
+      for (let cell = 0; indices && cell < BIOME_CELLS; cell++) {
+        const pos = { x: (cell & 3) * 4, y: bottomY + index * 16 + (cell >> 4) * 4, z: cell & 12 };
+        column.setBiome(pos, palette[indices[cell] as number] as number);
+      }
+    }
     // Every way of changing a block in a prismarine world ends here.
     column.setBlockStateId = ({ x, y, z }, stateId) =>
       this.world.setBlockState({ x: this.pos.x * 16 + x, y, z: this.pos.z * 16 + z }, blockStates().fromId(stateId));

@@ -1,3 +1,4 @@
+import type { NbtCompound } from '@twillmc/codec';
 import { type EntityData, ManagedEntity } from '@twillmc/server/internal';
 import { Vec3 } from 'vec3';
 import { createHandle, link, linkHealth, reportFault, retireHandle } from '../squid/handles.js';
@@ -10,9 +11,12 @@ export class SquidEntity extends ManagedEntity {
   declare world: SquidWorld;
   override velocity: Vec3 = new Vec3(0, 0, 0);
   readonly handle: EntityHandle;
+  /** What it was loaded from. */
+  readonly savedTags: NbtCompound | undefined;
 
   constructor(world: SquidWorld, data: EntityData) {
     super(world, data);
+    this.savedTags = data.savedTags;
     const known = entityData(this.type);
     this.handle = Object.assign(
       createHandle(world, this.id, () => this),

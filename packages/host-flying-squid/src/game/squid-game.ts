@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
 import type { NetworkLimits } from '@twillmc/networking';
-import { type GameData, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
+import { type GameData, type GameWorld, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
 import type { BlockHandlers } from '../squid/block-handlers.js';
 import { createSquid } from '../squid/create-squid.js';
 import { reportFault } from '../squid/handles.js';
@@ -23,6 +23,8 @@ const LOADS_PER_TURN = 4;
 export interface GameSettings extends ManagedSettings {
   readonly server: ListeningServer;
   readonly onlineMode: boolean;
+  /** The world that the game itself has saved in its folder. */
+  readonly gameWorld: GameWorld | undefined;
   readonly limits: Partial<NetworkLimits> | undefined;
   /** What flying-squid's plugins get as their settings. */
   readonly squidSettings: object;
@@ -44,6 +46,7 @@ export class SquidGame extends ManagedServer {
   readonly hasPhysics = true;
   readonly checksReach = true;
   override checksSpeed = true;
+  readonly gameWorld: GameWorld | undefined;
   readonly blockHandlers: BlockHandlers;
   readonly squid: FlyingSquid;
   readonly squidSettings: object;
@@ -54,6 +57,7 @@ export class SquidGame extends ManagedServer {
 
   constructor(settings: GameSettings) {
     super(settings);
+    this.gameWorld = settings.gameWorld;
     this.squidSettings = settings.squidSettings;
     this.#onStopped = settings.onStopped;
     const { squid, blockHandlers } = createSquid(this, settings.server);

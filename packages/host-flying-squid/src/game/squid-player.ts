@@ -1,6 +1,6 @@
 import type { BlockPos, ChunkPos, Vec3 } from '@twillmc/core';
 import { type BlockState, CommandManager, GameMode, type ItemStack } from '@twillmc/game';
-import { textComponent } from '@twillmc/host-protocol/host';
+import { literalComponent } from '@twillmc/host-protocol/host';
 import {
   type ManagedChunk,
   type ManagedEntity,
@@ -15,8 +15,9 @@ import { toSlot } from '../screens/item-slots.js';
 import { pluginHooksOf } from '../squid/plugin-hooks.js';
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
+import { equipmentOf, writeEntity, writeEquipment } from './entity-packets.js';
 import { shownStateId } from './game-data.js';
-import { equipmentOf, playerInfo, writeEntity, writeEquipment } from './player-packets.js';
+import { playerInfo } from './player-packets.js';
 import type { SquidChunk } from './squid-chunk.js';
 import type { SquidVisit } from './squid-visit.js';
 import type { SquidWorld } from './squid-world.js';
@@ -70,7 +71,7 @@ export class SquidPlayer extends ManagedPlayer {
   }
 
   sendMessage(text: string, overlay = false): void {
-    this.client.write('system_chat', { content: textComponent(text), isActionBar: overlay });
+    this.client.write('system_chat', { content: literalComponent(text), isActionBar: overlay });
   }
 
   disconnect(reason: string): void {
@@ -120,6 +121,17 @@ export class SquidPlayer extends ManagedPlayer {
     this.client.write('update_health', { health: this.health, food: this.food, foodSaturation: 5 });
   }
 
+  sendExperience(): void {
+    const { experienceProgress: experienceBar, experienceLevel: level, experience: totalExperience } = this;
+    this.client.write('experience', { experienceBar, level, totalExperience });
+  }
+
+  override sendSignEditor(location: BlockPos, isFrontText: boolean): void {
+    // The editor opens only on a sign that the client already has.
+    this.client.write('block_change', { location, type: shownStateId(this.world.getBlockState(location)) });
+    this.client.write('open_sign_entity', { location, isFrontText });
+  }
+
   sendAbilities(): void {
     this.client.write('abilities', { flags: ABILITY_FLAGS[this.gameMode], flyingSpeed: 0.05, walkingSpeed: 0.1 });
   }
@@ -145,7 +157,7 @@ export class SquidPlayer extends ManagedPlayer {
     this.client.write('open_window', {
       windowId: id,
       inventoryType: MENU_TYPES[layout],
-      windowTitle: textComponent(title),
+      windowTitle: literalComponent(title),
     });
   }
 
@@ -171,7 +183,7 @@ export class SquidPlayer extends ManagedPlayer {
   }
 
   sendChunk(chunk: ManagedChunk): void {
-    this.client.write('map_chunk', (chunk as SquidChunk).packet);
+    this.client.write('map_chunk', this.world.packetOf(chunk as SquidChunk));
   }
 
   forgetChunk({ x, z }: ChunkPos): void {

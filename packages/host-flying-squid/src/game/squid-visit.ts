@@ -6,6 +6,9 @@ import { reportFault, retireHandle } from '../squid/handles.js';
 import { createPlayerHandle, extendPlayerHandle } from '../squid/player-handle.js';
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
+import { sendWeather } from '../squid/weather.js';
+import { textTag } from '../wire/saved-text.js';
+import { writeSkinLayers } from './entity-packets.js';
 import { playerInfo, worldState } from './player-packets.js';
 import type { SquidGame } from './squid-game.js';
 import { SquidPlayer } from './squid-player.js';
@@ -78,7 +81,9 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
     client.write('spawn_position', { location: this.#game.overworld.spawnPos, angle: 0 });
     client.write('update_time', { age: [0, 0], time: [0, squid.time], tickDayTime: true });
     client.write('game_state_change', { reason: 'level_chunks_load_start', gameMode: 0 });
-    handle.setXp(handle.xp);
+    if (squid.raining) sendWeather(squid, [handle]);
+    writeSkinLayers(client, player);
+    player.sendExperience();
   }
 
   protected createPlayer(id: number, world: ManagedWorld, pos: Vec3): SquidPlayer {
@@ -116,10 +121,8 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
   }
 
   #announce(what: 'joined' | 'left'): void {
-    const text = (value: string): object => ({ type: 'string', value });
-    const names = { type: 'list', value: { type: 'string', value: [this.#current().name] } };
-    const value = { translate: text(`multiplayer.player.${what}`), with: names, color: text('yellow') };
-    this.#game.squid._writeAll('system_chat', { content: { type: 'compound', name: '', value }, isActionBar: false });
+    const text = { translate: `multiplayer.player.${what}`, with: [{ text: this.#current().name }], color: 'yellow' };
+    this.#game.squid._writeAll('system_chat', { content: textTag(text), isActionBar: false });
   }
 
   #emit(event: string): void {

@@ -1,3 +1,4 @@
+import type { NbtCompound } from '@twillmc/codec';
 import { BlockPos, ChunkPos, type Identifier, type Vec3 } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import {
@@ -5,16 +6,21 @@ import {
   type EntityData,
   type ManagedChunk,
   type ManagedEntity,
+  type ManagedPlayer,
   ManagedWorld,
+  spawnAbove,
+  standingHeights,
   type Tracked,
 } from '@twillmc/server/internal';
 import { toAngle, toVec3 } from '../squid/handles.js';
 import { library } from '../squid/library.js';
+import { blockEntityTypeOf, shownBlockData } from '../wire/block-entities.js';
 import { blockStates, isSolid, shownStateId } from './game-data.js';
 import { SquidChunk } from './squid-chunk.js';
 import { SquidEntity } from './squid-entity.js';
 import type { SquidGame } from './squid-game.js';
 import type { SquidPlayer } from './squid-player.js';
+import { WorldLight } from './world-light.js';
 
 const DEFAULT_SPAWN: BlockPos = { x: 0, y: 64, z: 0 };
 
@@ -26,6 +32,7 @@ export class SquidWorld extends ManagedWorld {
   readonly height: number;
   /** flying-squid's object for it: a prismarine world over the same chunks. */
   readonly handle: object;
+  readonly #light: WorldLight;
   #spawn: BlockPos | undefined;
 
   constructor(server: SquidGame, id: Identifier, bottomY: number, height: number) {
@@ -34,6 +41,7 @@ export class SquidWorld extends ManagedWorld {
     this.id = id;
     this.bottomY = bottomY;
     this.height = height;
+    this.#light = new WorldLight(this);
     this.handle = Object.assign(new (library().World)(), {
       portals: [],
       getLoadedColumn: (x: number, z: number) => (this.getChunk({ x, z }) as SquidChunk | undefined)?.column,
@@ -41,23 +49,21 @@ export class SquidWorld extends ManagedWorld {
     });
   }
 
-  /** The lowest place to stand at 0, 0. It is chosen once that chunk is loaded. */
+  /** The spawn point of a world of the game, or else the lowest place to stand at 0, 0. It is settled once that chunk is loaded. */
   get spawnPos(): BlockPos {
-    if (!this.chunkAt(DEFAULT_SPAWN)) return this.#spawn ?? DEFAULT_SPAWN;
-    const free = (y: number): boolean => {
-      const state = this.getBlockState({ x: 0, y, z: 0 });
-      return !isSolid(state) && !state.isOf('minecraft:water');
-    };
-    for (let y = this.bottomY + 1; !this.#spawn && y <= this.bottomY + this.height; y++) {
-      if (!free(y - 1) && free(y) && free(y + 1)) this.#spawn = { x: 0, y, z: 0 };
-    }
-    this.#spawn ??= DEFAULT_SPAWN;
+    const own = this.id === 'minecraft:overworld' ? this.server.gameWorld?.spawn : undefined;
+    if (this.#spawn || !this.chunkAt(own ?? DEFAULT_SPAWN)) return this.#spawn ?? own ?? DEFAULT_SPAWN;
+    const [y = DEFAULT_SPAWN.y] = own ? [] : standingHeights(this, DEFAULT_SPAWN);
+    this.#spawn = own ? spawnAbove(this, own) : { ...DEFAULT_SPAWN, y };
     return this.#spawn;
   }
 
   /** Where a player arrives, after loading that chunk. */
   findSpawn(): Promise<Vec3> {
-    return this.#withChunk(DEFAULT_SPAWN, () => ({ x: 0.5, y: this.spawnPos.y, z: 0.5 }));
+    return this.#withChunk(this.spawnPos, () => {
+      const { x, y, z } = this.spawnPos;
+      return { x: x + 0.5, y, z: z + 0.5 };
+    });
   }
 
   /** Sets a block for flying-squid, loading its chunk if need be, and has flying-squid update the blocks around it. */
@@ -80,8 +86,35 @@ export class SquidWorld extends ManagedWorld {
     return new SquidChunk(this, pos);
   }
 
+  override async importChunk(pos: ChunkPos): Promise<NbtCompound | undefined> {
+    return this.server.gameWorld?.readChunk(this.id, pos);
+  }
+
   override createEntity(data: EntityData): ManagedEntity {
     return new SquidEntity(this, data);
+  }
+
+  /** The fields of the `map_chunk` that sends a chunk. */
+  packetOf(chunk: SquidChunk): object {
+    return { ...chunk.packet, ...this.#light.fieldsOf(chunk) };
+  }
+
+  override sendChanges(): void {
+    super.sendChanges();
+    for (const [{ watchers }, update] of this.#light.takeUpdates())
+      for (const player of watchers) (player as SquidPlayer).client.write('update_light', update);
+  }
+
+  override sendBlockData(
+    chunk: ManagedChunk,
+    location: BlockPos,
+    players: Iterable<ManagedPlayer> = chunk.watchers,
+  ): void {
+    (chunk as SquidChunk).blockDataChanged();
+    const action = blockEntityTypeOf(shownStateId(this.getBlockState(location)));
+    const nbtData = action !== undefined && shownBlockData(action, (chunk as SquidChunk).blockData(location));
+    for (const player of nbtData ? players : [])
+      (player as SquidPlayer).client.write('tile_entity_data', { location, action, nbtData });
   }
 
   sendMove({ id: entityId, pos, yaw, pitch, watchers }: Tracked): void {
@@ -95,6 +128,7 @@ export class SquidWorld extends ManagedWorld {
 
   protected sendBlock(chunk: ManagedChunk, pos: BlockPos, state: BlockState): void {
     (chunk as SquidChunk).blockChanged(pos, state);
+    this.#light.blockChanged(pos);
     const change = { location: pos, type: shownStateId(state) };
     for (const player of chunk.watchers) (player as SquidPlayer).client.write('block_change', change);
   }

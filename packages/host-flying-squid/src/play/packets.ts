@@ -6,6 +6,7 @@ import {
   chat,
   clickSlot,
   dropHeld,
+  editSign,
   finishDigging,
   move,
   runCommand,
@@ -139,6 +140,9 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
     useItem(player, handOf(hand));
     answer(player, sequence, handOf(hand), []);
   });
+  client.on('update_sign', ({ location, text1, text2, text3, text4 }) =>
+    editSign(current(), BlockPos.ofFloored(location), [text1, text2, text3, text4]),
+  );
   client.on('use_entity', ({ mouse, target }) => mouse === ATTACK && attack(current(), target));
 
   client.on('held_item_slot', ({ slotId }) => current().screens.select(slotId));

@@ -1,18 +1,13 @@
-import { Nbt } from '@twillmc/codec';
+import { encodeNbt, Nbt, type NbtElement } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
-import { type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
+import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { ItemStacks, type WireComponent } from '@twillmc/host-protocol/host';
+import { stripIllegalCharacters } from '@twillmc/server/internal';
 import minecraftProtocol from 'minecraft-protocol';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
-
-/** A stack as packets have it. */
-export interface Slot {
-  readonly itemCount: number;
-  readonly itemId?: number;
-  readonly components?: readonly WireComponent[];
-  readonly removeComponents?: readonly { readonly type: string }[];
-}
+import { toLibraryTag } from '../wire/library-nbt.js';
+import { type Slot, savedComponent, shownComponents, withCounts } from '../wire/item-components.js';
 
 interface SlotCodec {
   createPacketBuffer(type: 'Slot', slot: object): Buffer;
@@ -25,9 +20,9 @@ function textComponentType(id: Identifier): ComponentType<string> {
 
 /** The real item of a stack that is shown as another, because the game lacks it. */
 const REAL_ITEM = /* @__PURE__ */ textComponentType('twill:item');
-/** The components of an item from the creative menu, such as enchantments: the bytes of a slot, in Base64. */
+/** The components of an item from the creative menu, which are not kept in the game's form: the bytes of a slot, in Base64. */
 const FROM_CLIENT = /* @__PURE__ */ textComponentType('twill:slot_1.21.4');
-const STAND_IN = 'minecraft:paper';
+const STAND_IN = 'paper';
 const MAX_CLIENT_BYTES = 32_768;
 const EMPTY: Slot = { itemCount: 0 };
 
@@ -47,12 +42,6 @@ function convert(): NonNullable<typeof converters> {
   return converters;
 }
 
-function withCounts(slot: Slot): Slot {
-  const { components = [], removeComponents = [] } = slot;
-  const counts = { addedComponentCount: components.length, removedComponentCount: removeComponents.length };
-  return { ...slot, components, removeComponents, ...counts };
-}
-
 function clientComponents(stack: ItemStack): Slot {
   const saved = stack.get(FROM_CLIENT);
   try {
@@ -63,26 +52,36 @@ function clientComponents(stack: ItemStack): Slot {
   }
 }
 
-/** The slot that shows a stack, and from which `fromSlot` gives the same stack again. */
+/** All of a stack's components as bytes, which a client hands back unchanged. `ItemStacks.fromWire` reads them. */
+function carrierOf(components: ComponentMap): WireComponent[] {
+  if (components.isEmpty) return [];
+  const bytes = Nbt.byteArray(new Int8Array(encodeNbt(components.toNbt())));
+  return [{ type: 'custom_data', data: toLibraryTag(Nbt.compound({ 'twill:components': bytes })) }];
+}
+
+/** The slot that shows a stack, and from which `fromSlot` gives the same stack again. No saved value makes it throw. */
 export function toSlot(stack: ItemStack): Slot {
   if (stack.isEmpty) return EMPTY;
-  const known = entryOf(library().registry.itemsByName, stack.item) !== undefined;
-  const shown = known ? stack : ItemStack.of(STAND_IN, stack.count, stack.components.with(REAL_ITEM, stack.item));
-  const wire = convert().stacks.toWire(shown);
+  const { itemsByName } = library().registry;
+  const known = entryOf(itemsByName, stack.item);
+  const carrier = carrierOf(known ? stack.components : stack.components.with(REAL_ITEM, stack.item));
+  const standInName = known ? [] : [{ type: 'item_name', data: { type: 'string', value: stack.item } }];
   const { components: others = [], removeComponents } = clientComponents(stack);
-  const components = [...(wire?.components ?? [])];
-  if (!known) components.push({ type: 'item_name', data: { type: 'string', value: stack.item } });
-  components.push(...others.filter(({ type }) => !components.some((own) => own.type === type)));
-  return withCounts({ itemCount: stack.count, itemId: wire?.type, components, removeComponents });
+  // The first of each type counts.
+  const components = [...carrier, ...shownComponents(stack.components.toNbt()), ...standInName, ...others].filter(
+    ({ type }, index, all) => all.findIndex((other) => other.type === type) === index,
+  );
+  const itemId = (known ?? itemsByName[STAND_IN])?.id;
+  return withCounts({ itemCount: stack.count, itemId, components, removeComponents });
 }
 
 /** The stack in a slot. Throws a `TwillError` if it cannot be one. */
 export function fromSlot(fields: object): ItemStack {
   const slot = fields as Slot;
-  const { itemCount, itemId = 0, components = [], removeComponents = [] } = slot;
+  const { itemCount, itemId = 0, components = [] } = slot;
   if (itemCount === 0) return ItemStack.EMPTY;
   if (!library().registry.items[itemId]) throw new TwillError('UNKNOWN_ID', `There is no item ${itemId}`);
-  const { stacks, codec } = convert();
+  const { stacks } = convert();
   const stack = stacks.fromWire({ type: itemId, count: itemCount, components });
   const realItem = stack.get(REAL_ITEM);
   if (realItem) return ItemStack.of(Identifier.parse(realItem), itemCount, stack.components.with(REAL_ITEM, undefined));
@@ -90,14 +89,27 @@ export function fromSlot(fields: object): ItemStack {
   // A stack that this server has sent carries all its components in its custom data.
   const customData = components.filter(({ type }) => type === 'custom_data');
   const carried = !stacks.fromWire({ type: itemId, count: 1, components: customData }).components.isEmpty;
-  const understood = ({ type }: WireComponent): boolean =>
-    type === 'custom_name' ||
-    type === 'max_stack_size' ||
-    (type === 'potion_contents' && stack.components.contains(DataComponentTypes.POTION_CONTENTS));
-  const others = components.filter((component) => !understood(component));
-  if (carried || others.length + removeComponents.length === 0) return stack;
-  const bytes = codec.createPacketBuffer('Slot', withCounts({ ...slot, itemCount: 1, components: others }));
-  if (bytes.length > MAX_CLIENT_BYTES)
-    throw new TwillError('LIMIT_EXCEEDED', `An item has ${bytes.length} bytes; the limit is ${MAX_CLIENT_BYTES}`);
-  return stack.with(FROM_CLIENT, bytes.toString('base64'));
+  return carried ? stack : withClientComponents(stack, slot);
+}
+
+/** An item that a client has made: in the game's saved form as far as Twill knows it, and the rest as it came. */
+function withClientComponents(plain: ItemStack, slot: Slot): ItemStack {
+  const { components = [], removeComponents = [] } = slot;
+  if (components.length + removeComponents.length === 0) return plain;
+  const encode = (kept: readonly WireComponent[]): Buffer =>
+    convert().codec.createPacketBuffer('Slot', withCounts({ ...slot, itemCount: 1, components: kept }));
+  const size = encode(components).length;
+  if (size > MAX_CLIENT_BYTES)
+    throw new TwillError('LIMIT_EXCEEDED', `An item has ${size} bytes; the limit is ${MAX_CLIENT_BYTES}`);
+
+  const saved: Record<string, NbtElement | undefined> = { ...plain.components.toNbt().value };
+  const others = components.filter((component) => {
+    const tag = savedComponent(component);
+    if (tag || component.type === 'potion_contents') saved[`minecraft:${component.type}`] = tag;
+    return !tag && component.type !== 'custom_name' && component.type !== 'max_stack_size';
+  });
+  const name = plain.get(DataComponentTypes.CUSTOM_NAME);
+  return ItemStack.of(plain.item, plain.count, ComponentMap.fromNbt(Nbt.compound(saved)))
+    .with(DataComponentTypes.CUSTOM_NAME, name && stripIllegalCharacters(name))
+    .with(FROM_CLIENT, others.length + removeComponents.length > 0 ? encode(others).toString('base64') : undefined);
 }

@@ -1,16 +1,19 @@
 import { EventEmitter } from 'node:events';
 import { type Identifier, TwillError } from '@twillmc/core';
 import { GameMode, ItemStack } from '@twillmc/game';
-import { textComponent } from '@twillmc/host-protocol/host';
+import { literalComponent } from '@twillmc/host-protocol/host';
 import type { Server } from 'minecraft-protocol';
 import type { Vec3 } from 'vec3';
 import type { SquidEntity } from '../game/squid-entity.js';
 import type { SquidGame } from '../game/squid-game.js';
 import { bridgeCommands } from '../play/commands.js';
+import { textOf, textTag } from '../wire/saved-text.js';
 import { BlockHandlers } from './block-handlers.js';
 import { link, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
+import { addSoundsAndParticles } from './sounds-and-particles.js';
 import type { EntityHandle, FlyingSquid, StateProperty } from './types.js';
+import { mendWeather } from './weather.js';
 
 function idOf(entry: { name: string } | undefined, what: string): Identifier {
   if (entry) return `minecraft:${entry.name}`;
@@ -41,10 +44,12 @@ function addWorlds(squid: FlyingSquid, game: SquidGame): void {
 }
 
 function mendPlugins(squid: FlyingSquid): void {
+  addSoundsAndParticles(squid);
+  mendWeather(squid);
   // In this version its text goes out as it is, so only the game's own formatting codes work.
   for (const [name, code] of Object.entries(squid.color)) squid.color[name] = code.replace('&', '§');
-  squid._createChatComponent = (message: string | { text?: string }) => ({
-    toNetworkFormat: () => textComponent(typeof message === 'string' ? message : (message.text ?? '')),
+  squid._createChatComponent = (message: string | object) => ({
+    toNetworkFormat: () => (typeof message === 'string' ? literalComponent(message) : textTag(textOf(message))),
   });
   // It would ask Mojang, and never answer for a name that is unknown there.
   squid.getUUIDFromUsername = async (name: string) => name;

@@ -18,7 +18,7 @@ export interface Column extends BlockColumn {
   setBlockStateId(pos: BlockPos, stateId: number): void;
   /** Each begins as a single value. */
   readonly biomes: readonly { readonly data: { value: number } }[];
-  dump(): Buffer;
+  setBiome(pos: BlockPos, biomeId: number): void;
 }
 
 /** The parts of flying-squid and of its own copies of the Prismarine libraries. */

@@ -1,5 +1,6 @@
 import { GameMode } from '@twillmc/game';
 import { windowSlotOf } from '@twillmc/game/internal';
+import { type Experience, withPoints } from '@twillmc/server/internal';
 import type { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
@@ -45,7 +46,7 @@ function promptBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
 }
 
 function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
-  const linkField = <Field extends 'food' | 'experience' | 'sneaking'>(name: string, field: Field): void => {
+  const linkField = <Field extends 'food' | 'sneaking' | keyof Experience>(name: string, field: Field): void => {
     const set = (value: SquidPlayer[Field]): void => {
       current()[field] = value;
       current().markDirty();
@@ -54,6 +55,9 @@ function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
   };
   linkField('food', 'food');
   linkField('xp', 'experience');
+  linkField('level', 'experienceLevel');
+  linkField('xpLevel', 'experienceLevel');
+  linkField('displayXp', 'experienceProgress');
   linkField('crouching', 'sneaking');
   linkHealth(handle, current);
   const setMode = (mode: number): void => {
@@ -96,7 +100,7 @@ export function createPlayerHandle(
 /** Runs the plugins on a player who is in play, and replaces what they do wrongly in this version of the game. */
 export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPlayer): void {
   const { server } = current().world as SquidWorld;
-  const { gameMode, xp } = handle;
+  const { gameMode, xp, xpLevel, displayXp } = handle;
   for (const plugin of library().plugins) {
     Promise.resolve(plugin.player?.(handle, server.squid, server.squidSettings)).catch(reportFault);
   }
@@ -105,6 +109,15 @@ export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPla
     // The plugins have reset what was loaded.
     gameMode,
     xp,
+    xpLevel,
+    displayXp,
+    // Its own takes the level from the total, and has none for a total below 0.
+    setXp(total: number): void {
+      const player = current();
+      Object.assign(player, withPoints(player, total - player.experience));
+      player.markDirty();
+      player.sendExperience();
+    },
     // Its command passes nothing for "0".
     setGameMode: (mode = 0) => current().setGameMode(GameMode.VALUES[mode] ?? 'survival'),
     sendAbilities: () => current().sendAbilities(),

@@ -67,6 +67,7 @@ export interface FlyingSquid extends EventEmitter {
   bannedIPs: Record<string, { reason: string }>;
   color: Record<string, string>;
   time: number;
+  raining?: boolean;
   difficulty: number;
   commands: {
     hash: Record<string, { params: SquidCommand }>;
@@ -81,7 +82,9 @@ export interface FlyingSquid extends EventEmitter {
   setBlockDataProperties(base: number, states: readonly StateProperty[], properties: Record<string, unknown>): number;
   updateBlock(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
   notifyNeighborsOfStateChange(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
+  getNearby(place: { world: object; position: Vec3 | null; radius: number }): PlayerHandle[];
   _writeAll(packet: string, fields: object): void;
+  _writeArray(packet: string, fields: object, players: readonly PlayerHandle[]): void;
   [member: string]: unknown;
 }
 

@@ -1,9 +1,8 @@
 import { EventEmitter } from 'node:events';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { PacketMeta, ServerClient } from 'minecraft-protocol';
+import { correctPacket } from '../wire/plugin-packets.js';
 
-// Only flying-squid's block updates write this one, with wrong positions. Every change is sent as it is made.
-const MISWRITTEN = 'multi_block_change';
 // Networking counts payloads itself.
 const UNCOUNTED = new Set(['custom_payload', 'keep_alive', 'pong']);
 const CONGESTED_PACKETS = 64;
@@ -54,7 +53,8 @@ export class VisitClient extends EventEmitter {
   }
 
   write(name: string, fields: object): void {
-    if (this.#active && name !== MISWRITTEN && this.connection.hasRoom()) this.#client.write(name, fields);
+    const packet = this.#active ? correctPacket(name, fields) : undefined;
+    if (packet && this.connection.hasRoom()) this.#client.write(...packet);
   }
 
   end(reason?: string): void {

@@ -2,7 +2,7 @@ import { type BlockPos, type Identifier, TwillError, type Vec3 } from '@twillmc/
 import { BlockState, type MinecraftServer, PlayerInventory, ServerPlayerEntity, ServerWorld } from '@twillmc/game';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { Client } from 'minecraft-protocol';
-import { textComponent } from '../text.js';
+import { literalComponent } from '../text.js';
 
 function needsGame(what: string): never {
   throw new TwillError('UNSUPPORTED', `A bare minecraft-protocol server has no game, so it cannot ${what}`);
@@ -71,7 +71,7 @@ export class BarePlayer extends ServerPlayerEntity {
 
   sendMessage(text: string, overlay = false): void {
     if (this.#connection.hasRoom())
-      this.#client.write('system_chat', { content: textComponent(text), isActionBar: overlay });
+      this.#client.write('system_chat', { content: literalComponent(text), isActionBar: overlay });
   }
 
   disconnect(reason: string): void {

@@ -6,13 +6,26 @@ import type { Client, Server, ServerClient } from 'minecraft-protocol';
 import { asBuffer, type Fields, interceptPackets, internalsOf } from '../client-internals.js';
 import { guardFrames } from '../frame-guard.js';
 import { SendQueue } from '../send-queue.js';
-import { textComponent } from '../text.js';
+import { literalComponent } from '../text.js';
+import { useGameEncoding } from './packet-bytes.js';
 import { type HeldPacket, WriteGate } from './write-gate.js';
+
+/** A data pack that the server and a client may both have. */
+interface KnownPack {
+  readonly namespace: string;
+  readonly id: string;
+  readonly version: string;
+}
 
 /** How a game on a minecraft-protocol server takes part in each connection. */
 export interface ServerBinding {
   readonly game: MinecraftServer;
   readonly limits?: Partial<NetworkLimits>;
+  /** Offered in each configuration. `packets` gives what follows the answer, such as the registries and tags. */
+  readonly knownPacks?: {
+    readonly offered: readonly KnownPack[];
+    packets(clientHasThem: boolean): readonly (readonly [name: string, fields: object])[];
+  };
   /** The tasks are done, and the client waits: the time to load the player. If this rejects, they are turned away. */
   prepare?(connection: ServerConnection, client: ServerClient): Promise<void>;
   /** The server has just written `login`. Call `initPlay` now, and `join` once the player is in their world. */
@@ -21,6 +34,7 @@ export interface ServerBinding {
   leave(connection: ServerConnection, client: ServerClient): void;
 }
 
+const ANSWER_MILLISECONDS = 30_000;
 const ACKNOWLEDGEMENTS = new Set(['login_acknowledged', 'finish_configuration', 'configuration_acknowledged']);
 
 /** Runs Fabric's steps on one connection of a minecraft-protocol server, which leaves no room for them by itself. */
@@ -41,6 +55,7 @@ class ServerEndpoint {
     this.#server = server;
     this.#client = client;
     this.#binding = binding;
+    useGameEncoding(client);
     this.#queue = new SendQueue(client);
     this.#gate = new WriteGate(
       client,
@@ -65,8 +80,8 @@ class ServerEndpoint {
     const state = internalsOf(this.#client).state;
     // The library says nothing in configuration, and writes text that a game client may refuse in play.
     if (state === 'login') this.#gate.write('disconnect', { reason: JSON.stringify({ text: reason }) });
-    if (state === 'configuration') this.#gate.write('disconnect', { reason: textComponent(reason) });
-    if (state === 'play') this.#gate.write('kick_disconnect', { reason: textComponent(reason) });
+    if (state === 'configuration') this.#gate.write('disconnect', { reason: literalComponent(reason) });
+    if (state === 'play') this.#gate.write('kick_disconnect', { reason: literalComponent(reason) });
     this.#gate.switching = true;
     this.#client.end(reason);
     // A peer that has stopped reading would keep its place for the library's 30 s. A mod may be the caller.
@@ -159,6 +174,8 @@ class ServerEndpoint {
 
   async #configure(connection: ServerConnection): Promise<void> {
     if (!(await connection.configure())) return;
+    const synced = await this.#offerKnownPacks(connection);
+    if (!synced) return;
     try {
       await this.#binding.prepare?.(connection, this.#client);
     } catch (error) {
@@ -172,7 +189,28 @@ class ServerEndpoint {
     const held = this.#gate.take().filter(([name]) => name !== 'finish_configuration');
     const repeated = this.#registries ?? [];
     this.#registries ??= held.filter(([name]) => name === 'registry_data');
-    this.#ask([...held, ...repeated, ['finish_configuration', {}]], 'finish_configuration');
+    this.#ask([...held, ...repeated, ...synced, ['finish_configuration', {}]], 'finish_configuration');
+  }
+
+  /** Resolves to the packets that follow from the client's answer, or to `undefined` if it has gone. */
+  async #offerKnownPacks(connection: ServerConnection): Promise<readonly HeldPacket[] | undefined> {
+    const { knownPacks, limits } = this.#binding;
+    if (!knownPacks) return [];
+    const client = this.#client;
+    const late = (): void => connection.disconnect('The client did not say which data packs it has');
+    const timer = setTimeout(late, Math.min(limits?.timeout ?? ANSWER_MILLISECONDS, 2 ** 31 - 1)).unref();
+    const packs = await new Promise<readonly KnownPack[] | undefined>((resolve) => {
+      const settle = (answer: { packs?: KnownPack[] } | undefined): void => {
+        client.off('select_known_packs', settle).off('end', settle);
+        resolve(answer?.packs);
+      };
+      client.on('select_known_packs', settle).on('end', settle);
+      this.#gate.write('select_known_packs', { packs: knownPacks.offered });
+    });
+    clearTimeout(timer);
+    const isKnown = ({ namespace, id, version }: KnownPack): boolean =>
+      packs?.some((pack) => pack.namespace === namespace && pack.id === id && pack.version === version) === true;
+    return connection.open ? (knownPacks.packets(knownPacks.offered.every(isKnown)) as HeldPacket[]) : undefined;
   }
 
   #enterPlay(login: Fields): void {

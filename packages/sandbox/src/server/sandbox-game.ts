@@ -1,6 +1,12 @@
 import type { ServerSettings } from '@twillmc/game';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
-import { checkViewDistance, type GameData, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
+import {
+  checkViewDistance,
+  type GameData,
+  type GameWorld,
+  ManagedServer,
+  type ManagedSettings,
+} from '@twillmc/server/internal';
 import { APPROXIMATE_DATA } from './approximate-data.js';
 import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
@@ -9,6 +15,8 @@ import type { Session } from './session.js';
 export interface GameSettings extends ManagedSettings {
   readonly minecraftVersion: MinecraftVersion;
   readonly limits: Partial<NetworkLimits> | undefined;
+  /** The world that the game itself has saved in its folder. */
+  readonly gameWorld: GameWorld | undefined;
 }
 
 /** The sandbox as mods see it. */
@@ -20,6 +28,7 @@ export class SandboxGame extends ManagedServer {
     new SandboxWorld(this, 'minecraft:the_end'),
   ];
   readonly limits: Partial<NetworkLimits> | undefined;
+  readonly gameWorld: GameWorld | undefined;
   readonly data: GameData = APPROXIMATE_DATA;
   readonly hasPhysics = false;
   // The playground's camera is not the player's eye.
@@ -36,6 +45,7 @@ export class SandboxGame extends ManagedServer {
     super(settings);
     this.minecraftVersion = settings.minecraftVersion;
     this.limits = settings.limits;
+    this.gameWorld = settings.gameWorld;
   }
 
   protected disconnectAll(reason: string): void {

@@ -7,7 +7,7 @@ import { MemoryFiles, type Terrain } from '@twillmc/game/host';
 import { FolderFiles } from '@twillmc/game/node';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
-import { checkViewDistance, flatTerrain } from '@twillmc/server/internal';
+import { checkViewDistance, flatTerrain, GameWorld } from '@twillmc/server/internal';
 import { admit } from './admission.js';
 import { SandboxGame } from './sandbox-game.js';
 
@@ -15,7 +15,7 @@ import { SandboxGame } from './sandbox-game.js';
 export interface SandboxOptions {
   /** The version whose Fabric protocol and save layout it uses. Default: `1.21.4`. */
   readonly minecraftVersion?: MinecraftVersion;
-  /** The folder to run in, which gets a `world` folder. Default: none, and everything is kept in memory. */
+  /** The folder to run in, which gets a `world` folder. That may be a world of the game. Default: none, and everything is kept in memory. */
   readonly dir?: string;
   /** Where the world is saved, in place of `dir`'s `world` folder. */
   readonly store?: SaveStore;
@@ -55,12 +55,15 @@ export class SandboxServer {
     const { dir, playerStore, limits, terrain = flatTerrain, viewDistance = 2, permissionLevel = 0 } = options;
     const minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
     checkViewDistance(viewDistance, 16);
+    const gameWorld =
+      dir === undefined || options.store ? undefined : await GameWorld.open(join(dir, 'world'), minecraftVersion);
     const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
     const store =
       options.store ??
       (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
     const game = new SandboxGame({
       minecraftVersion,
+      gameWorld,
       files,
       store,
       playerStore,

@@ -1,10 +1,13 @@
-import type { BlockPos, Identifier } from '@twillmc/core';
+import type { NbtCompound } from '@twillmc/codec';
+import type { BlockPos, ChunkPos, Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { type ManagedChunk, ManagedWorld, type Tracked } from '@twillmc/server/internal';
+import { type ManagedChunk, ManagedWorld, spawnAbove, type Tracked } from '@twillmc/server/internal';
 import { TO_CLIENT } from '../protocol.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 import type { SandboxGame } from './sandbox-game.js';
 import type { SandboxPlayer } from './sandbox-player.js';
+
+const DEFAULT_SPAWN: BlockPos = { x: 0, y: 64, z: 0 };
 
 /** A world of the sandbox's server. There is no physics and no AI. */
 export class SandboxWorld extends ManagedWorld {
@@ -12,13 +15,21 @@ export class SandboxWorld extends ManagedWorld {
   readonly server: SandboxGame;
   readonly bottomY: number = BOTTOM_Y;
   readonly height: number = HEIGHT;
-  readonly spawnPos: BlockPos = { x: 0, y: 64, z: 0 };
   readonly #packets = new WeakMap<ManagedChunk, Uint8Array>();
 
   constructor(server: SandboxGame, id: Identifier) {
     super();
     this.server = server;
     this.id = id;
+  }
+
+  get spawnPos(): BlockPos {
+    const own = this.id === 'minecraft:overworld' ? this.server.gameWorld?.spawn : undefined;
+    return own ? spawnAbove(this, own) : DEFAULT_SPAWN;
+  }
+
+  override async importChunk(pos: ChunkPos): Promise<NbtCompound | undefined> {
+    return this.server.gameWorld?.readChunk(this.id, pos);
   }
 
   /** The packet that sends a chunk. It holds blocks alone: clients make their own, empty block entities. */

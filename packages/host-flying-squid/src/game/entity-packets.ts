@@ -1,0 +1,102 @@
+import { Nbt, type NbtCompound } from '@twillmc/codec';
+import { BlockPos, type Vec3 } from '@twillmc/core';
+import { ItemStack } from '@twillmc/game';
+import type { Tracked } from '@twillmc/server/internal';
+import { toSlot } from '../screens/item-slots.js';
+import { toAngle } from '../squid/handles.js';
+import type { VisitClient } from '../squid/visit-client.js';
+import { rawIdIn } from '../wire/registries.js';
+import { readSavedText, textTag } from '../wire/saved-text.js';
+import { entityData } from './game-data.js';
+import type { SquidEntity } from './squid-entity.js';
+import type { SquidPlayer } from './squid-player.js';
+
+/** An entity datum's type and value, by its name in minecraft-data. */
+type Data = Record<string, readonly [type: string, value: unknown] | undefined>;
+
+const ALL_SKIN_LAYERS = 0x7f;
+const INVISIBLE_FLAG = 0x20;
+/** The game's number for each direction, by the number that a painting saves it under: south, west, north, east. */
+const PAINTING_FACINGS = [3, 4, 2, 5];
+const SOUTH = 3;
+
+/** What others see a player hold and wear, in the order of `entity_equipment`. */
+export function equipmentOf({ inventory }: SquidPlayer): ItemStack[] {
+  return [inventory.selectedSlot, 40, 36, 37, 38, 39].map((slot) => inventory.getStack(slot));
+}
+
+/** Shows a client what a player holds and wears. */
+export function writeEquipment(client: VisitClient, player: SquidPlayer): void {
+  const equipments = equipmentOf(player).map((stack, slot) => ({ slot, item: toSlot(stack) }));
+  client.write('entity_equipment', { entityId: player.id, equipments });
+}
+
+/** Sends those of `data` that the entity's type has. */
+function writeData(client: VisitClient, entity: Tracked, data: Data): void {
+  const { metadataKeys = [] } = (entityData(entity.type) ?? {}) as { metadataKeys?: string[] };
+  const metadata = metadataKeys.flatMap((name, key) =>
+    data[name] ? { key, type: data[name][0], value: data[name][1] } : [],
+  );
+  if (metadata.length > 0) client.write('entity_metadata', { entityId: entity.id, metadata });
+}
+
+/** A client draws a player's hat, jacket and sleeves only if it is told to, even its own. */
+export function writeSkinLayers(client: VisitClient, player: Tracked): void {
+  writeData(client, player, { player_mode_customisation: ['byte', ALL_SKIN_LAYERS] });
+}
+
+function savedStack(tag: NbtCompound | undefined): ItemStack | undefined {
+  try {
+    return tag && ItemStack.fromNbt(tag);
+  } catch {
+    // It stays saved.
+    return undefined;
+  }
+}
+
+/** How an entity from a world of the game looks, as far as it is shown. */
+function savedData(tags: NbtCompound | undefined): Data {
+  const name = Nbt.get(tags, 'CustomName');
+  const stack = savedStack(Nbt.get(tags, 'Item', 'compound'));
+  const rotation = Nbt.get(tags, 'ItemRotation', 'byte');
+  // Before 1.19 it was the `Motive`.
+  const picture = Nbt.get(tags, 'variant', 'string') ?? Nbt.get(tags, 'Motive', 'string');
+  const variantId = picture && rawIdIn('painting_variant', picture.value);
+  return {
+    shared_flags: Nbt.get(tags, 'Invisible', 'byte')?.value ? ['byte', INVISIBLE_FLAG] : undefined,
+    custom_name: name && ['optional_component', textTag(readSavedText(name))],
+    custom_name_visible: Nbt.get(tags, 'CustomNameVisible', 'byte')?.value ? ['boolean', true] : undefined,
+    item: stack && ['item_stack', toSlot(stack)],
+    rotation: rotation && ['int', rotation.value & 7],
+    painting_variant: variantId === undefined ? undefined : ['painting_variant', { variantId }],
+  };
+}
+
+/** What hangs on a wall is sent with its block and the way that it faces. A painting that faces up would disconnect. */
+function placement({ type, pos }: Tracked, tags: NbtCompound | undefined): Vec3 & { objectData: number } {
+  if (!/^minecraft:(painting|(glow_)?item_frame)$/.test(type)) return { ...pos, objectData: 0 };
+  const [x, y, z] = ['TileX', 'TileY', 'TileZ'].map((key) => Nbt.get(tags, key, 'int')?.value);
+  const block = x === undefined || y === undefined || z === undefined ? BlockPos.ofFloored(pos) : { x, y, z };
+  const facing = (Nbt.get(tags, 'facing', 'byte') ?? Nbt.get(tags, 'Facing', 'byte'))?.value;
+  return { ...block, objectData: (type === 'minecraft:painting' ? PAINTING_FACINGS[facing ?? 0] : facing) ?? SOUTH };
+}
+
+/** Gives a client an entity. One of a type that the game lacks, from the sandbox, is an invisible marker. */
+export function writeEntity(client: VisitClient, entity: Tracked): void {
+  const { savedTags } = entity as SquidEntity;
+  client.write('spawn_entity', {
+    entityId: entity.id,
+    objectUUID: entity.uuid,
+    type: (entityData(entity.type) ?? entityData('minecraft:marker'))?.id,
+    ...placement(entity, savedTags),
+    pitch: toAngle(entity.pitch),
+    yaw: toAngle(entity.yaw),
+    headPitch: toAngle(entity.yaw),
+    velocity: { x: 0, y: 0, z: 0 },
+  });
+  if (entity.type === 'minecraft:player') {
+    writeEquipment(client, entity as SquidPlayer);
+    writeSkinLayers(client, entity);
+  } else
+    writeData(client, entity, entity.stack ? { item: ['item_stack', toSlot(entity.stack)] } : savedData(savedTags));
+}
