@@ -12,7 +12,7 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     projects,
-    setupFiles: ['packages/dev-tools/src/test-setup.ts'],
+    setupFiles: ['packages/dev-tools/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
     // Vitest leaves one core free, which on two leaves one worker. Many tests wait for a child process or a socket.
     maxWorkers: availableParallelism(),
     execArgv: ['--expose-gc'],

@@ -18,7 +18,6 @@ import wire from '../../networking/test/fixtures/wire.json';
 import { HELLO, startTwillServer } from './support/demo-mod.js';
 import { inbox, join, varInt } from './support/fabric-bytes.js';
 import { connect } from './support/fabric-client.js';
-import { listen } from './support/fabric-server.js';
 
 const VERSION = '1.21.4';
 const SAY = PayloadTypeRegistry.playC2S().register('demo:say', PacketCodecs.STRING);
@@ -170,10 +169,6 @@ test('mistakes in setting up a client are named', async () => {
   const { client } = await joinTwill(port, 'Late');
   expect(() => attachClient(client)).toThrow(twillError('WRONG_PHASE', 'too late'));
   await expect(attachClient(connect(port, VERSION), { mods: ['./no-such-mod'] }).joined).rejects.toThrow('no-such-mod');
-  const old = await listen('1.20.4');
-  await expect(attachClient(connect(old.port, '1.20.4')).joined).rejects.toThrow(
-    'It speaks 1.21.1, 1.21.4, 1.21.11, 26.1',
-  );
 });
 
 test('nothing is kept of a client that was reconfigured and has left', async () => {

@@ -6,8 +6,8 @@ import { stripIllegalCharacters } from '@twillmc/server/internal';
 import minecraftProtocol from 'minecraft-protocol';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
-import { toLibraryTag } from '../wire/library-nbt.js';
 import { type Slot, savedComponent, shownComponents, withCounts } from '../wire/item-components.js';
+import { toLibraryTag } from '../wire/library-nbt.js';
 
 interface SlotCodec {
   createPacketBuffer(type: 'Slot', slot: object): Buffer;
