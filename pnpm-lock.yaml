@@ -82,6 +82,9 @@ importers:
       lit:
         specifier: ^3.3.0
         version: 3.3.3
+      lz4js:
+        specifier: ^0.2.0
+        version: 0.2.0
       minecraft-data:
         specifier: ^3.119.0
         version: 3.119.0
@@ -1396,6 +1399,10 @@ importers:
         version: 4.6.7
 
   packages/server:
+    dependencies:
+      lz4js:
+        specifier: ^0.2.0
+        version: 0.2.0
     devDependencies:
       '@twillmc/attachments':
         specifier: workspace:^
@@ -2659,6 +2666,9 @@ packages:
 
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
+
+  lz4js@0.2.0:
+    resolution: {integrity: sha512-gY2Ia9Lm7Ep8qMiuGRhvUq0Q7qUereeldZPP1PMEJxPtEWHJLqw9pgX68oHajBH0nzJK4MaZEA/YNV3jT8u8Bg==}
 
   macaddress@0.5.4:
     resolution: {integrity: sha512-i8xVWoUjj2woYU8kbpQby86Kq7uF7xl2brtKREXUBWpfgqx1fKXEeYzDiVMVxA/IufC1d3xxwJRHtFCX+9IspA==}
@@ -4589,6 +4599,8 @@ snapshots:
   lru-cache@11.6.2: {}
 
   lunr@2.3.9: {}
+
+  lz4js@0.2.0: {}
 
   macaddress@0.5.4: {}
 
