@@ -2,6 +2,7 @@ export type { AtlasSprite } from './atlas/atlas-sprite.js';
 export { SpriteAtlas } from './atlas/sprite-atlas.js';
 export type { SpriteContents, SpriteFrame } from './atlas/sprite-contents.js';
 export type { ModelBaker, ModelReference, TextureReference } from './baking/model-baker.js';
+export type { ModelBakeSettings } from './baking/placement.js';
 export {
   type BlockEntityRenderer,
   type BlockEntityRendererFactory,
@@ -32,7 +33,7 @@ export { lightFromModels } from './lighting/model-light.js';
 export { CustomUnbakedBlockStateModel } from './loaders/custom-block-state-model.js';
 export type { ModelDependencies } from './loaders/dependencies.js';
 export { type UnbakedGeometry, UnbakedModelDeserializer } from './loaders/unbaked-model-deserializer.js';
-export type { BlockModels, ModelBakeSettings } from './loading/block-models.js';
+export type { BlockModels } from './loading/block-models.js';
 export { type LoadBlockModelsOptions, loadBlockModels } from './loading/load-block-models.js';
 export {
   type BlockModelModifier,

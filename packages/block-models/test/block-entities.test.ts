@@ -306,7 +306,8 @@ describe("a mod's block", () => {
         return {
           readData: (nbt) => Nbt.get(nbt, 'sails', 'int').value,
           render(emitter, baker, _state, sails = 0) {
-            for (let sail = 0; sail < sails; sail++) baker.emitModel(emitter, 'minecraft:block/glass');
+            for (let sail = 0; sail < sails; sail++)
+              baker.emitModel(emitter, 'minecraft:block/glass', { x: 90 * sail });
           },
         };
       });
@@ -317,6 +318,7 @@ describe("a mod's block", () => {
     });
     expect(spritesIn(lookOf(mod, 'demo:locker'))).toEqual(['demo:metal']);
     expect([{ sails: 2 }, {}].map((data) => lookOf(mod, 'demo:mill', nbtOf(data)).length)).toEqual([18, 6]);
+    expect(lookOf(mod, 'demo:mill', nbtOf({ sails: 2 }))[12].facing).toBe('south');
     expect(problems).toMatchObject([{ code: 'MODEL_FAILED', mod: 'mills' }]);
   });
 

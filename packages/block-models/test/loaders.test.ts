@@ -79,6 +79,7 @@ describe('an OBJ model', () => {
     ['f 1 2 3', 'f 1 2 9', 13, '"f" refers to entry 9, but the file has 7 of that kind so far'],
     ['f 1 2 3', 'f 1 2', 13, '"f" needs at least 3 corners'],
     ['v 1 0 0', 'v 1,0 0 0', 4, '"v" needs 3 numbers, not "1,0 0 0"'],
+    [/usemtl/g, '#', 1, 'The file has no face with a material, so it would show nothing'],
     ['gear.mtl', 'gone.mtl', 2, '"mtllib" names minecraft:models/block/gone.mtl, which no pack has'],
   ])('with "%s" as "%s" is the missing model, and is reported by line', async (right, wrong, line, message) => {
     const problems = collectProblems();

@@ -15,6 +15,7 @@ import { Random } from '../model/random.js';
 import { emitCube } from './cube.js';
 import type { ModelBaker } from './model-baker.js';
 import { moveQuad } from './move-quads.js';
+import { NO_TURNS, type Placement, toPlacement } from './placement.js';
 import { Pose } from './pose.js';
 
 /** The sprites that quads are baked into. */
@@ -34,29 +35,30 @@ export interface BakerySupplies {
   readonly displayContext?: ItemDisplayContext;
 }
 
-/** A blockstate file's quarter turns about x, y and z. */
-export interface Placement {
-  readonly turns: Triple;
-  readonly uvlock: boolean;
-}
-
 /** One model being baked, with those that it includes. */
 interface Batch {
   /** The turns that textures are locked against. */
-  readonly lock: Triple | undefined;
+  lock: Triple | undefined;
   /** The models that are being baked, outermost first. */
   readonly open: ResolvedModel[];
   models: number;
   quads: number;
 }
 
-const NO_TURNS: Triple = [0, 0, 0];
-/** A model as its file has it. */
-export const UNTURNED: Placement = { turns: NO_TURNS, uvlock: false };
-
 const MAX_DEPTH = 16;
 const MAX_INCLUDED_MODELS = 4096;
 const MAX_INCLUDED_QUADS = 2 ** 19;
+
+const newBatch = (): Batch => ({ lock: undefined, open: [], models: 0, quads: 0 });
+
+function poseOf([x, y, z]: Triple): Pose | undefined {
+  const turn = (pose: Pose): Pose =>
+    pose
+      .rotateZ(-90 * z)
+      .rotateY(-90 * y)
+      .rotateX(-90 * x);
+  return x + y + z > 0 ? Pose.IDENTITY.about([0.5, 0.5, 0.5], turn) : undefined;
+}
 
 /** Makes the quads of models, whatever their loader. */
 export class Bakery {
@@ -67,28 +69,17 @@ export class Bakery {
   }
 
   /** The quads of a model, each with its layer set. */
-  bake(model: ResolvedModel, { turns, uvlock }: Placement = UNTURNED): Mesh {
+  bake(model: ResolvedModel, placement: Placement = toPlacement()): Mesh {
     const mesh = new MutableMesh();
-    const lock = uvlock ? turns : undefined;
-    if (!model.loader && !model.transform && !model.isGenerated) {
-      bakeElements(mesh.emitter(), model, this.#supplies.sprites, turns, lock);
-      return mesh.immutableCopy();
-    }
-    this.#emit(mesh.emitter(), model, { lock, open: [], models: 0, quads: 0 });
-    const [x, y, z] = turns;
-    const turn = Pose.IDENTITY.about([0.5, 0.5, 0.5], (pose) =>
-      pose
-        .rotateZ(-90 * z)
-        .rotateY(-90 * y)
-        .rotateX(-90 * x),
-    );
-    if (x + y + z > 0) mesh.forEachMutable((quad) => moveQuad(quad, turn));
+    const { turns, uvlock } = placement;
+    if (model.loader || model.transform || model.isGenerated) this.#emit(mesh.emitter(), model, newBatch(), placement);
+    else bakeElements(mesh.emitter(), model, this.#supplies.sprites, turns, uvlock ? turns : undefined);
     return mesh.immutableCopy();
   }
 
   /** A baker for code that runs outside `bake`. It has the texture variables of `model`, if there is one. */
   bakerFor(model?: ResolvedModel): ModelBaker {
-    return this.#baker(model, () => ({ lock: undefined, open: [], models: 0, quads: 0 }));
+    return this.#baker(model, newBatch);
   }
 
   #baker(model: ResolvedModel | undefined, batch: () => Batch): ModelBaker {
@@ -100,24 +91,28 @@ export class Bakery {
         return sprites.get(texture?.sprite ?? MISSING_SPRITE, texture?.node);
       },
       isVisible: (part) => model?.visibility.get(part) ?? true,
-      emitModel: (emitter, reference) => this.#emit(emitter, library.resolveReference(reference), batch()),
+      emitModel: (emitter, reference, settings) =>
+        this.#emit(emitter, library.resolveReference(reference), batch(), toPlacement(settings)),
       emitBlock(emitter, state) {
         for (const { mesh } of getBlockModel(state).getParts(new Random(42))) mesh.outputTo(emitter);
       },
     };
   }
 
-  #emit(emitter: QuadEmitter, model: ResolvedModel | undefined, batch: Batch): void {
+  #emit(emitter: QuadEmitter, model: ResolvedModel | undefined, batch: Batch, { turns, uvlock }: Placement): void {
     const { sprites } = this.#supplies;
     if (batch.models > MAX_INCLUDED_MODELS) return;
-    const mesh = new MutableMesh();
+    const [mesh, turn, outerLock] = [new MutableMesh(), poseOf(turns), batch.lock];
+    if (uvlock) batch.lock = turns;
     if (!model || !this.#mayInclude(model, batch) || !this.#emitOwn(mesh.emitter(), model, batch)) {
       mesh.clear();
       emitCube(mesh.emitter(), sprites.get(MISSING_SPRITE));
     }
+    batch.lock = outerLock;
     batch.quads += mesh.size;
     mesh.forEachMutable((quad) => {
       if (model?.transform) moveQuad(quad, model.transform);
+      if (turn) moveQuad(quad, turn);
       if (!quad.renderLayer()) quad.renderLayer(model?.layer ?? sprites.find(quad).layerUnder(quad));
     });
     mesh.outputTo(emitter);

@@ -4,6 +4,7 @@ import type { QuadEmitter } from '@twillmc/mesh';
 import type { JsonNode } from '@twillmc/resources';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
 import type { ItemDisplayContext } from '../items/display.js';
+import type { ModelBakeSettings } from './placement.js';
 
 /** A sprite by its id, a texture variable of the model that is being baked, or a place in a file that holds either. */
 export type TextureReference = Identifier | `#${string}` | JsonNode;
@@ -19,8 +20,8 @@ export interface ModelBaker {
   getSprite(texture: TextureReference): AtlasSprite;
   /** Whether the model's `visibility` leaves a named part shown. */
   isVisible(part: string): boolean;
-  /** Emits the quads of another model, with that model's own textures. */
-  emitModel(emitter: QuadEmitter, model: ModelReference): void;
+  /** Emits the quads of another model, with that model's own textures, turned as by a blockstate file. */
+  emitModel(emitter: QuadEmitter, model: ModelReference, settings?: ModelBakeSettings): void;
   /** Emits the quads that a block state has without a world. */
   emitBlock(emitter: QuadEmitter, state: BlockState): void;
 }

@@ -1,8 +1,8 @@
 import { Identifier } from '@twillmc/core';
 import type { JsonNode, ResourceManager } from '@twillmc/resources';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import type { Placement } from '../baking/bakery.js';
 import { cubeModel } from '../baking/cube.js';
+import type { Placement } from '../baking/placement.js';
 import { type BlockStateModelMaker, blockStateModelTypes } from '../loaders/custom-block-state-model.js';
 import { Needs } from '../loaders/dependencies.js';
 import { firstTexture, namesIn } from '../loaders/stand-in.js';

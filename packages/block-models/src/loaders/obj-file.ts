@@ -1,5 +1,5 @@
 import { Identifier } from '@twillmc/core';
-import type { Resource, ResourceManager } from '@twillmc/resources';
+import { PackFileError, type Resource, type ResourceManager } from '@twillmc/resources';
 import { type Material, readMaterials } from './mtl-file.js';
 import { type Statement, statementsOf } from './wavefront-lines.js';
 
@@ -76,5 +76,11 @@ export function readObjFile(obj: Resource, manager: ResourceManager, override?: 
         throw statement.error(`occurs more than ${MAX_FACES} times`, 'LIMIT_EXCEEDED');
     }
   }
-  return faces;
+  if (faces.length > 0) return faces;
+  throw new PackFileError(
+    'INVALID_MODEL',
+    'The file has no face with a material, so it would show nothing',
+    obj.file,
+    1,
+  );
 }

@@ -1,4 +1,4 @@
-import { Identifier, TwillError } from '@twillmc/core';
+import { Identifier } from '@twillmc/core';
 import type { BlockState, ItemStack } from '@twillmc/game';
 import type { JsonNode, ResourceManager } from '@twillmc/resources';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
@@ -6,6 +6,7 @@ import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
 import type { SpriteLibrary } from '../atlas/sprite-library.js';
 import { Bakery, type SpriteLookup } from '../baking/bakery.js';
 import { cubeModel } from '../baking/cube.js';
+import { type ModelBakeSettings, toPlacement } from '../baking/placement.js';
 import { BiomeColors } from '../blocks/biome-colors.js';
 import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
 import { type FluidRenderHandler, FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
@@ -13,7 +14,6 @@ import { guessColors } from '../blocks/guessed-colors.js';
 import type { BakedItemModel } from '../items/item-baker.js';
 import { listItems } from '../items/item-list.js';
 import { type GetItemModelOptions, ItemModels } from '../items/item-models.js';
-import type { Triple } from '../json/json-values.js';
 import type { ItemDisplay, ModelLibrary, ProblemSink } from '../json/model-library.js';
 import { shownTextures } from '../json/textures.js';
 import type { BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
@@ -21,15 +21,6 @@ import { Random } from '../model/random.js';
 import type { BlockCatalog } from './block-catalog.js';
 import type { PluginRequests } from './model-loading-plugin.js';
 import { StateModels } from './state-models.js';
-
-/** How a model is turned, as in a blockstate file: in degrees, which are multiples of 90. */
-export interface ModelBakeSettings {
-  readonly x?: number;
-  readonly y?: number;
-  readonly z?: number;
-  /** Whether the textures stay aligned to the world. */
-  readonly uvlock?: boolean;
-}
 
 /** What loading hands over. */
 export interface LoadedFiles {
@@ -95,12 +86,10 @@ export class BlockModels {
 
   /** Bakes a model file, such as `minecraft:block/oak_stairs`. One that is absent or broken gives the missing model. */
   bake(id: Identifier, { x = 0, y = 0, z = 0, uvlock = false }: ModelBakeSettings = {}): SimpleBlockStateModel {
-    const turns = [x, y, z].map((degrees) => (((degrees / 90) % 4) + 4) % 4);
-    if (!turns.every(Number.isInteger))
-      throw new TwillError('INVALID_ARGUMENT', `A model turns by multiples of 90, not by ${[x, y, z]}`);
+    const placement = toPlacement({ x, y, z, uvlock });
     const model = this.#files.library.resolve(Identifier.parse(id));
     if (model) shownTextures(model, this.#files.report);
-    return this.#states.bake(Identifier.parse(id), { turns: turns as unknown as Triple, uvlock });
+    return this.#states.bake(Identifier.parse(id), placement);
   }
 
   /**

@@ -1,8 +1,9 @@
 import type { Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import type { Bakery, Placement, SpriteLookup } from '../baking/bakery.js';
+import type { Bakery, SpriteLookup } from '../baking/bakery.js';
 import { modelOf } from '../baking/cube.js';
+import type { Placement } from '../baking/placement.js';
 import { withRenderer } from '../block-entities/block-entity-model.js';
 import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import type { BlockStateFile } from '../json/blockstate-file.js';
