@@ -163,6 +163,12 @@ describe('a picture of a structure', () => {
     ]);
   });
 
+  it('is refused past a number of quads', () => {
+    const draw = (maxQuads) => renderStructure(models, single('dice'), { width: 1, maxQuads });
+    expect(draw(6).width).toBe(1);
+    expect(() => draw(5)).toThrow(twillError('STRUCTURE_TOO_LARGE'));
+  });
+
   it('of nothing is clear', () => {
     expect(colorsIn(renderStructure(models, single('air'), { width: 4 }))).toEqual(new Set(['0,0,0,0']));
   });

@@ -1,1 +1,2 @@
-export { type PlaygroundOptions, startPlayground } from './start-playground.js';
+export type { PlaygroundOptions } from './playground-options.js';
+export { startPlayground } from './start-playground.js';

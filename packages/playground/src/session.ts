@@ -7,7 +7,7 @@ import { GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/p
 import { Recent } from './inspection/recent.js';
 import type { ItemIcons } from './inventory/item-icons.js';
 import { freeName, urlFor } from './player-names.js';
-import type { PlaygroundOptions } from './start-playground.js';
+import type { PlaygroundOptions } from './playground-options.js';
 
 const RETRY_MILLISECONDS = 500;
 const TICK_MILLISECONDS = 50;

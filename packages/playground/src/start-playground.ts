@@ -1,20 +1,11 @@
 import { messageOf, report } from '@twillmc/core';
-import { loadMods, type Mod } from '@twillmc/loader';
-import type { MinecraftVersion } from '@twillmc/networking';
+import { loadMods } from '@twillmc/loader';
 import { App } from './app.js';
 import { mount } from './element.js';
 import { nameInUrl } from './player-names.js';
+import type { PlaygroundOptions } from './playground-options.js';
 import { Session } from './session.js';
 import { PAGE_STYLES } from './theme.js';
-
-/** What the server bundles into the page. */
-export interface PlaygroundOptions {
-  /** The mods, with their `main` and `client` entrypoints. */
-  readonly mods: readonly Mod[];
-  readonly minecraftVersion: MinecraftVersion;
-  /** Names this version of the page's code. The page reloads when the server names another. */
-  readonly build: string;
-}
 
 /**
  * Fills the document with the playground, runs the mods, and joins the server that served the page.

@@ -44,7 +44,7 @@ function fitted({ axis: [x, y, z], middle }: ReturnType<typeof measure>, scale: 
 /**
  * Draws a structure with no GPU, in an orthographic view that fits all of it, on a clear background.
  *
- * @throws `INVALID_ARGUMENT` for an option out of its range.
+ * @throws `STRUCTURE_TOO_LARGE`, or `INVALID_ARGUMENT` for an option out of its range.
  * @example
  * await writeFile('house.png', encodePng(renderStructure(models, house, { width: 800, height: 600 })));
  */
@@ -81,6 +81,7 @@ export function renderStructure(
 /**
  * A structure as a binary glTF file (`.glb`), in which one unit is one block. Its light is in its vertex colours.
  *
+ * @throws `STRUCTURE_TOO_LARGE`, or `INVALID_ARGUMENT` for an option out of its range.
  * @example
  * await writeFile('house.glb', structureToGlb(models, house));
  */

@@ -24,8 +24,12 @@ export interface Scene {
 export interface StructureLookOptions extends LitStructureOptions {
   /** How bright sky light is, from 0 at night to 1. Default: 1. */
   readonly daylight?: number | undefined;
+  /** How many quads it may have, at about 120 bytes each. Default: 16,777,216. */
+  readonly maxQuads?: number | undefined;
 }
 
+/** About 2 GB of buffers. */
+const DEFAULT_MAX_QUADS = 2 ** 24;
 const TORCH_COLOR = [1, 0.9, 0.7];
 const LEAST_LIGHT = 0.01;
 
@@ -49,17 +53,21 @@ function applyLight({ colors, lights, quadCount }: LayerBuffers, daylight: numbe
 
 /** Lights and meshes a structure. */
 export function structureScene(models: BlockModels, structure: StructureView, options: StructureLookOptions): Scene {
-  const { daylight = 1 } = options;
+  const { daylight = 1, maxQuads = DEFAULT_MAX_QUADS } = options;
   if (!(daylight >= 0 && daylight <= 1))
     throw new TwillError('INVALID_ARGUMENT', `Daylight is from 0 to 1, not ${daylight}`);
   const mesher = new SectionMesher(models);
   const lit = new LitStructure(structure, models, options);
   const parts: ScenePart[] = [];
+  let quads = 0;
   for (const section of lit.getSections()) {
     const { layers } = mesher.mesh(lit, section);
     const offset = { x: 16 * section.x, y: 16 * section.y, z: 16 * section.z };
     for (const layer of LAYERS) {
       if (!layers[layer]) continue;
+      quads += layers[layer].quadCount;
+      if (quads > maxQuads)
+        throw new TwillError('STRUCTURE_TOO_LARGE', `The structure is too large: it has more than ${maxQuads} quads`);
       applyLight(layers[layer], daylight);
       parts.push({ ...layers[layer], layer, offset });
     }

@@ -68,7 +68,7 @@ export class MeshingSession {
     this.#isClosed = true;
   }
 
-  async #load({ packs, structure: source, look, legacyBlocks, share, shares }: LoadRequest): Promise<void> {
+  async #load({ packs, structure: source, look, legacyBlocks, maxQuads, share, shares }: LoadRequest): Promise<void> {
     const onProblem = this.#onProblem;
     const manager = new ResourceManager(await Promise.all(packs.map(openPack)), { onProblem });
     const structure =
@@ -84,7 +84,7 @@ export class MeshingSession {
     const loaded = { manager, structure, look, isOwn: ({ x, y, z }: SectionPos) => (x + y + z) % shares === share };
     const meshing = await this.#prepare(loaded, structure.palette);
     this.#loaded = loaded;
-    await this.#mesh(meshing, meshing.lit.getSections().filter(loaded.isOwn));
+    await this.#mesh(meshing, meshing.lit.getSections().filter(loaded.isOwn), maxQuads / shares);
   }
 
   async #edit(edits: readonly Edit[]): Promise<void> {
@@ -117,7 +117,12 @@ export class MeshingSession {
     return this.#meshing;
   }
 
-  async #mesh({ lit, mesher }: Meshing, stale: readonly SectionPos[]): Promise<void> {
+  async #mesh(
+    { lit, mesher }: Meshing,
+    stale: readonly SectionPos[],
+    maxQuads = Number.POSITIVE_INFINITY,
+  ): Promise<void> {
+    let quads = 0;
     for (let next = 0; next < stale.length && !this.#isClosed; ) {
       const deadline = performance.now() + BATCH_MILLISECONDS;
       const sections: MeshedSection[] = [];
@@ -126,6 +131,12 @@ export class MeshingSession {
         sections.push({ section, buffers: mesher.mesh(lit, section) });
       } while (next < stale.length && performance.now() < deadline);
       const layers = sections.flatMap(({ buffers }) => Object.values(buffers.layers));
+      for (const { quadCount } of layers) quads += quadCount;
+      if (quads > maxQuads)
+        throw new TwillError(
+          'STRUCTURE_TOO_LARGE',
+          'The structure is too large: it has more quads than maxQuads allows',
+        );
       this.#send(
         { type: 'sections', sections },
         layers.map(({ positions }) => positions.buffer),

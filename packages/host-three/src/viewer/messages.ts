@@ -26,6 +26,8 @@ export interface LoadRequest {
   readonly structure: NamedBlob | { readonly data: StructureData };
   readonly look: LitStructureOptions;
   readonly legacyBlocks: ReadStructureOptions['legacyBlocks'];
+  /** For all workers together. */
+  readonly maxQuads: number;
   readonly share: number;
   readonly shares: number;
 }

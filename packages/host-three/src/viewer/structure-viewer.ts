@@ -26,6 +26,8 @@ export interface StructureViewerOptions {
   readonly workers?: number;
   /** Starts a worker whose script imports `@twillmc/host-three/viewer-worker`, and may register loaders and plugins. */
   readonly createWorker?: () => Worker;
+  /** How many quads a load may make, at about 120 bytes each. Default: 8,388,608. */
+  readonly maxQuads?: number;
 }
 
 /** What a {@link StructureViewer} shows. */
@@ -37,6 +39,8 @@ export interface ViewerContent extends LitStructureOptions, Pick<ReadStructureOp
 }
 
 const MAX_WORKERS = 16;
+/** About 1 GB of buffers. */
+const DEFAULT_MAX_QUADS = 2 ** 23;
 const SORT_MILLISECONDS = 6;
 
 function defaultWorkers(): number {
@@ -99,7 +103,7 @@ export class StructureViewer {
    * Shows a structure in place of the last. It resolves when all of it is meshed, or when a later call or `dispose`
    * takes over.
    *
-   * @throws `DOWNLOAD_FAILED`, or what `ResourcePack.fromZip` and `readStructure` throw. The viewer is then empty.
+   * @throws `DOWNLOAD_FAILED`, `STRUCTURE_TOO_LARGE`, or what `ResourcePack.fromZip` and `readStructure` throw. The viewer is then empty.
    */
   async load({ packs, structure, biome, light, legacyBlocks }: ViewerContent): Promise<void> {
     if (!Array.isArray(packs)) throw new TwillError('INVALID_ARGUMENT', 'packs is a list, such as [clientJar]');
@@ -108,6 +112,7 @@ export class StructureViewer {
     const shares = Math.max(1, this.#workers);
     const progress = new LoadProgress(shares, guard(this.#options.onProgress ?? (() => {}), { role: 'onProgress' }));
     const createWorker = this.#workers > 0 ? (this.#options.createWorker ?? createDefaultWorker) : undefined;
+    const { maxQuads = DEFAULT_MAX_QUADS } = this.#options;
     const links = Array.from(
       { length: shares },
       (_, share) => new MesherLink(createWorker, (answer) => this.#receive(share, answer, progress)),
@@ -124,7 +129,14 @@ export class StructureViewer {
       ]);
       signal.throwIfAborted();
       if (structure instanceof Structure) this.#structure = structure;
-      const request = { type: 'load', packs: files, structure: source, look: { biome, light }, legacyBlocks } as const;
+      const request = {
+        type: 'load',
+        packs: files,
+        structure: source,
+        look: { biome, light },
+        legacyBlocks,
+        maxQuads,
+      } as const;
       await Promise.all(links.map((link, share) => link.request({ ...request, share, shares })));
       for (let share = 0; share < shares; share++) progress.set(share, 'meshes', 1);
     } catch (error) {

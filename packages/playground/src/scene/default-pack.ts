@@ -65,6 +65,9 @@ const CUBES =
 
 const CHESTS = ['chest', 'trapped_chest', 'ender_chest'];
 
+/** The blocks whose items are their textures, as in the game. */
+const FLAT_ITEMS = ['torch', 'poppy', 'dandelion', 'cornflower'];
+
 /** Each block's model, which has the block's name. */
 const MODELS: Record<string, object> = {
   ...Object.fromEntries(CUBES.split(' ').map((name) => [name, child('cube_all', { all: name })])),
@@ -156,6 +159,12 @@ export function createDefaultPack(): ResourcePack {
   for (const [name, paint] of Object.entries(CHEST_TEXTURES))
     add(`textures/entity/chest/${name}.png`, toPng(paint, 64, 64));
   for (const [name, model] of Object.entries({ ...TEMPLATES, ...MODELS })) add(`models/block/${name}.json`, model);
+  for (const name of FLAT_ITEMS)
+    add(`models/item/${name}.json`, {
+      parent: 'builtin/generated',
+      gui_light: 'front',
+      textures: { layer0: `block/${name}` },
+    });
   for (const name of Object.keys(MODELS)) add(`blockstates/${name}.json`, variants(name, { '': {} }));
   for (const [name, file] of Object.entries(BLOCKSTATES)) add(`blockstates/${name}.json`, file);
   return ResourcePack.fromFiles('playground', files);

@@ -85,7 +85,7 @@ function addCottage(blocks: Blocks): void {
   fill(blocks, [-2, 5, -10], [-2, 8, -10], 'bricks');
   put(blocks, [3, 1, -9], 'bricks');
   put(blocks, [3, 2, -9], 'torch');
-  put(blocks, [6, 1, -9], 'chest[facing=east,type=single,waterlogged=false]');
+  put(blocks, [7, 1, -6], 'chest[facing=south,type=single,waterlogged=false]');
   put(blocks, [6, 1, -8], 'barrel[facing=up,open=false]');
 }
 

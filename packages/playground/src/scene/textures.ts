@@ -66,7 +66,7 @@ export const TEXTURES: Readonly<Record<string, Painter>> = {
   short_grass: (x, y) => (x % 2 === 1 && x < 14 && y > 7 + 6 * noise(x, 3) ? tone(0xe8e8e8, 1.15 - y / 40) : CLEAR),
   lily_pad: (x, y) =>
     Math.hypot(x - 7.5, y - 7.5) < 6 && !(x > 7 && y >> 1 === 4) ? flecks(0xf0f0f0, 0.05, 2, 2)(x, y) : CLEAR,
-  torch: (x, y) => (x >> 1 === 3 || x >> 1 === 4 ? tone(y < 8 ? 0xffd45e : 0x8a6238, y === 6 ? 1.2 : 1) : CLEAR),
+  torch: (x, y) => (y >= 6 && (x === 7 || x === 8) ? tone(y < 8 ? 0xffd45e : 0x8a6238, y === 6 ? 1.2 : 1) : CLEAR),
 };
 
 /** How many frames a fluid has. */

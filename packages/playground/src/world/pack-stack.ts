@@ -17,6 +17,8 @@ export interface PackStackOptions {
 }
 
 const STRUCTURE_FILE = /\.(nbt|schem|schematic|litematic|mcstructure)$/i;
+/** As many as a cube of 256 blocks has. The page itself lights and meshes them. */
+const MAX_SECTIONS = 4096;
 
 async function download(url: string): Promise<Response> {
   const response = await fetch(url);
@@ -112,7 +114,7 @@ export class PackStack {
     const gamePacks = [...this.#served, ...this.dropped].filter(isGamePack);
     const [packFormat] = new ResourceManager(gamePacks, { onProblem() {} }).format;
     if (file === this.structure?.file && packFormat === this.structure.packFormat) return;
-    this.structure = { file, blocks: await readStructure(file, { packFormat }), packFormat };
+    this.structure = { file, blocks: await readStructure(file, { packFormat, maxSections: MAX_SECTIONS }), packFormat };
     if (gamePacks.length === 0)
       this.notice ??= `Most of the game's blocks are plain cubes until you add your client jar`;
   }
