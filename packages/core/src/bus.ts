@@ -1,25 +1,7 @@
-import { EventEmitter } from 'eventemitter3';
 import { messageOf } from './errors.js';
-import { blamed, running } from './running.js';
+import { emitter, type Problem, print, report } from './problems.js';
+import { running } from './running.js';
 import { type Registration, Scope } from './scope.js';
-
-/** Something that went wrong and was contained. */
-export interface Problem {
-  /** The kind of problem, in upper snake case. Stable. */
-  readonly code: string;
-  /** What happened, naming the id or file at fault. */
-  readonly message: string;
-  /** The mod at fault. */
-  readonly mod?: string;
-  /** The channel, attachment or other entry at fault. */
-  readonly id?: string;
-  /** The file at fault. */
-  readonly file?: string;
-  /** The line in `file`, counted from 1. */
-  readonly line?: number;
-  /** What was thrown. */
-  readonly cause?: unknown;
-}
 
 /**
  * What is announced on the {@link bus}: names and their arguments. Packages add theirs by declaration merging.
@@ -32,8 +14,6 @@ export interface Problem {
 export interface BusEvents {
   problem: [problem: Problem];
 }
-
-const emitter = /* @__PURE__ */ new EventEmitter();
 
 /**
  * Where packages announce things to hosts and tools. Mods take part in the game through an `Event` instead.
@@ -75,23 +55,3 @@ export const bus = {
     return emitter.listenerCount(name);
   },
 };
-
-/** One line for people: `[mod] file:line: message (CODE)`. */
-export function formatProblem({ code, message, mod, file, line }: Problem): string {
-  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
-  return `${mod === undefined ? '' : `[${mod}] `}${place}${message} (${code})`;
-}
-
-function print(problem: Problem): void {
-  console.error(`Twill: ${formatProblem(problem)}`, ...(problem.cause instanceof Error ? ['\n', problem.cause] : []));
-}
-
-/**
- * Announces a contained problem on the bus, or prints it if nobody listens.
- * If its `cause` was thrown by another mod's callback, that mod is named.
- */
-export function report(problem: Problem): void {
-  const mod = blamed.get(problem.cause as object) ?? problem.mod;
-  const named = mod === problem.mod ? problem : { ...problem, mod };
-  if (!bus.emit('problem', named)) print(named);
-}

@@ -3,7 +3,7 @@ import { Event } from './event.js';
 import { watchResult } from './guard.js';
 import type { Identifier } from './identifier.js';
 import { createNotifier } from './notifier.js';
-import { runIn } from './running.js';
+import { liveScopes, runIn } from './running.js';
 import type { Callback, InvokerBuilder, Subscription } from './subscription.js';
 
 /** Options of every event. */
@@ -32,10 +32,17 @@ function createEvent<Listener extends Callback>(
   return event;
 }
 
+const scopesOfListeners = /* @__PURE__ */ new WeakMap<Callback, number>();
+
+/** The mod of one of the listeners that an invoker factory was given. */
+export function ownerOfListener(listener: Callback): string | undefined {
+  return liveScopes.get(scopesOfListeners.get(listener) ?? 0)?.owner;
+}
+
 function toListener(subscription: Subscription, options: ArrayBackedEventOptions<unknown>): Callback {
   const { scope, listener, fail } = subscription;
   const isolated = 'fallback' in options;
-  return (...args) => {
+  const inScope: Callback = (...args) => {
     if (isolated && !subscription.active) return options.fallback;
     try {
       const result = runIn(scope, listener, ...args);
@@ -47,6 +54,8 @@ function toListener(subscription: Subscription, options: ArrayBackedEventOptions
       return options.fallback;
     }
   };
+  scopesOfListeners.set(inScope, scope);
+  return inScope;
 }
 
 /** Makes events. */

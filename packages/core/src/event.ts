@@ -5,6 +5,13 @@ import { sortPhases } from './phase-order.js';
 import { running } from './running.js';
 import { type Registration, Scope } from './scope.js';
 import { type Callback, createLineup, type InvokerBuilder, type Lineup, type Subscription } from './subscription.js';
+import { rebuilders, timed, timing } from './timing.js';
+
+function withTiming(subscription: Subscription): Subscription {
+  if (!timing.stopwatch) return subscription;
+  // Inheriting keeps `active` up to date.
+  return Object.create(subscription, { listener: { value: timed(subscription.scope, subscription.listener) } });
+}
 
 /**
  * An ordered list of callbacks, which mods join to take part in the game. `EventFactory` makes them.
@@ -56,9 +63,11 @@ export class Event<Listener extends Callback> {
     const subscription = { listener, scope: running.scope, fail: failureReporter({ role }), active: true };
     this.#addPhase(phase);
     this.#subscriptions.set(subscription, phase);
+    if (subscription.scope !== 0) rebuilders.set(subscription, () => this.#invalidate());
     return Scope.track('listener', this.name, () => {
       subscription.active = false;
       this.#subscriptions.delete(subscription);
+      rebuilders.delete(subscription);
       this.#invalidate();
     });
   }
@@ -92,7 +101,7 @@ export class Event<Listener extends Callback> {
   #rebuild(): Listener {
     const all = [...this.#subscriptions];
     const ordered = sortPhases(this.#phases).flatMap((phase) => all.filter((entry) => entry[1] === phase));
-    this.#lineup = createLineup(ordered.map(([subscription]) => subscription));
+    this.#lineup = createLineup(ordered.map(([subscription]) => withTiming(subscription)));
     const built: Listener = this.#build(this.#lineup, (better) => {
       if (this.#invoker === built) this.#invoker = better;
     });

@@ -1,7 +1,8 @@
-import { report } from './bus.js';
 import { checkFunction, messageOf } from './errors.js';
+import { report } from './problems.js';
 import { runIn, running } from './running.js';
 import { Scope } from './scope.js';
+import { timed, timing } from './timing.js';
 
 /** How {@link guard} describes a failure, and what the call gives instead. */
 export interface GuardOptions<Fallback> {
@@ -55,7 +56,7 @@ export function guard<Args extends unknown[], Result, Fallback = undefined>(
   const fail = failureReporter(options);
   return (...args) => {
     try {
-      const result = runIn(scope, callback, ...args);
+      const result = runIn(scope, timing.stopwatch ? timed(scope, callback) : callback, ...args);
       watchResult(result, fail);
       return result;
     } catch (error) {

@@ -1,4 +1,4 @@
-export { type BusEvents, bus, formatProblem, type Problem, report } from './bus.js';
+export { type BusEvents, bus } from './bus.js';
 export { type Axis, Direction } from './direction.js';
 export { messageOf, TwillError } from './errors.js';
 export { Event } from './event.js';
@@ -7,5 +7,6 @@ export { type EnumValue, ExtensibleEnum } from './extensible-enum.js';
 export { type GuardOptions, guard } from './guard.js';
 export { Identifier } from './identifier.js';
 export { BlockPos, ChunkPos, type Vec3 } from './positions.js';
+export { formatProblem, type Problem, report } from './problems.js';
 export { Registry } from './registry.js';
 export { installOnce, type Registration, Scope } from './scope.js';

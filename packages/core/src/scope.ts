@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { report } from './bus.js';
+
 import { messageOf, TwillError } from './errors.js';
+import { report } from './problems.js';
 import { liveScopes, runIn, running } from './running.js';
 import { claimProcess } from './single-copy.js';
 

@@ -1,4 +1,4 @@
-import { report } from './bus.js';
+import { report } from './problems.js';
 
 let claimed = false;
 

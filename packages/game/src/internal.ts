@@ -1,4 +1,5 @@
 // What Twill's own packages share. It is no public API: it changes with them, in any release.
+export { executeWithin } from './commands/command-manager.js';
 export { objectionToName } from './entities/player-name.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';

@@ -11,6 +11,8 @@ import {
 } from '@twillmc/game';
 import { registerHostCommand } from '@twillmc/game/host';
 import { ServerPlayNetworking } from '@twillmc/networking';
+import type { ManagedServer } from './managed-server.js';
+import { Timings } from './watching/timings.js';
 
 const { blockPos, blockState, identifier, integer, optional, player, vec3, world } = ArgumentTypes;
 
@@ -85,6 +87,18 @@ const install = installOnce(() => {
       if (type === 'minecraft:player' || type === 'minecraft:item') fail(`A ${type} cannot be summoned`);
       if (!worldOf(source).isPosLoaded(position)) fail('That position is not loaded');
       explaining(() => worldOf(source).spawnEntity(type, position));
+    },
+  });
+  registerHostCommand('twill timings', {
+    ...forOperators,
+    description: "Measures each mod's share of the tick, for 200 ticks unless told otherwise",
+    args: { ticks: optional(integer(1, 72_000)) },
+    executes({ ticks = 200 }, source) {
+      const answer = (lines: readonly string[]): void => {
+        for (const line of lines) source.sendFeedback(line);
+      };
+      (source.server as ManagedServer).timings = Timings.start(ticks, answer) ?? fail('Mods are being timed already');
+      source.sendFeedback(`Timing mods for ${ticks} ticks`);
     },
   });
   registerHostCommand('reconfigure', {

@@ -1,1 +1,1 @@
-export {};
+export { startWatchdog, type WatchdogOptions } from './watching/watchdog.js';

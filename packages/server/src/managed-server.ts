@@ -12,6 +12,7 @@ import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
 import { addBuiltInCommands } from './built-in-commands.js';
 import type { GameData } from './game-data.js';
 import type { ManagedPlayer } from './players/managed-player.js';
+import type { Timings } from './watching/timings.js';
 import { chunksAround } from './world/chunks-around.js';
 import type { ManagedWorld } from './world/managed-world.js';
 
@@ -55,6 +56,8 @@ export abstract class ManagedServer extends MinecraftServer {
   defaultGameMode: GameMode = 'survival';
   /** Those of the loaded entities that are not players. */
   readonly entityUuids: Set<string> = new Set();
+  /** Set while `/twill timings` measures. */
+  timings: Timings | undefined;
   readonly #work = new Set<Promise<unknown>>();
   readonly #stopping = new AbortController();
   #stopped: Promise<void> | undefined;
@@ -127,14 +130,8 @@ export abstract class ManagedServer extends MinecraftServer {
   /** Runs one tick. */
   tick(): void {
     if (this.stopping.aborted) return;
-    ServerHost.tick(
-      this,
-      (world) => (world as ManagedWorld).tick(),
-      () => {
-        for (const { tracker } of this.worlds) tracker.hideOutOfRange();
-      },
-    );
-    for (const world of this.worlds) world.sendChanges();
+    if (!this.timings) this.#tick();
+    else if (!this.timings.measure(() => this.#tick())) this.timings = undefined;
   }
 
   flush(): Promise<void> {
@@ -154,6 +151,7 @@ export abstract class ManagedServer extends MinecraftServer {
   protected async shutDown(): Promise<void> {
     await ServerLifecycleEvents.SERVER_STOPPING.invoker()(this);
     this.#stopping.abort(new Error('The server is stopping'));
+    this.timings?.stop();
     await this.disconnectAll('The server has stopped');
     await this.finishWork();
     for (const world of this.worlds) {
@@ -165,5 +163,16 @@ export abstract class ManagedServer extends MinecraftServer {
     } finally {
       ServerLifecycleEvents.SERVER_STOPPED.invoker()(this);
     }
+  }
+
+  #tick(): void {
+    ServerHost.tick(
+      this,
+      (world) => (world as ManagedWorld).tick(),
+      () => {
+        for (const { tracker } of this.worlds) tracker.hideOutOfRange();
+      },
+    );
+    for (const world of this.worlds) world.sendChanges();
   }
 }

@@ -1,10 +1,17 @@
 import { once } from 'node:events';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { BlockState, ItemStack } from '@twillmc/game';
+import { offlineUuid } from '@twillmc/game/node';
+import { startServer } from '@twillmc/sandbox';
+import { PostgresStore } from '@twillmc/store-postgres';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { startCluster } from './support/cluster.js';
+import { query, startCluster } from './support/cluster.js';
 import { startVisitServer } from './support/network.js';
 
 const SHORT_LEASE = 4000;
+const CHEST = { x: 2, y: 64, z: 0 };
 const cluster = await startCluster();
 afterAll(() => cluster.destroy());
 
@@ -98,4 +105,57 @@ test('an outage longer than the lease ends the stay, and its last save still lan
   await cluster.start();
   expect((await first.visit('Alex')).count).toBe(102);
   expect(first.problems).toEqual(expect.arrayContaining(['STORE_UNAVAILABLE', 'LEASE_LOST']));
+});
+
+/** A server in this process, on a folder and a database, with Alex beside a chest. */
+async function startWithChest(url, dir, share = 'player') {
+  const playerStore = await PostgresStore.connect(url, { leaseDuration: 120_000 });
+  onTestFinished(() => playerStore.close());
+  const terrain = (place) => place(CHEST, BlockState.of('minecraft:chest'));
+  const server = await startServer({ dir, playerStore, share, terrain, viewDistance: 1 });
+  onTestFinished(() => server.close().catch(() => {}));
+  const alex = await server.connect('Alex');
+  const chest = server.game.overworld.getBlockEntity(CHEST).inventory;
+  return {
+    server,
+    alex,
+    chest,
+    counts: () => [chest.getStack(0).count, alex.serverPlayer.inventory.getStack(8).count],
+  };
+}
+
+test.each([
+  ['is completed by the next start', false, [0, 5]],
+  ['is undone if the player has been on another server since', true, [5, 0]],
+])('a move that the database missed at a stop %s', async (_, playsElsewhere, expected) => {
+  const [url, dir] = [await cluster.createDatabase(), temporaryFolder()];
+  const { server, alex, chest } = await startWithChest(url, dir);
+  chest.setStack(0, ItemStack.of('minecraft:diamond', 5));
+  await server.game.flush();
+  await cluster.crash();
+  await alex.useBlock(CHEST);
+  await alex.clickSlot(0, 0, 'quick_move');
+  await expect(server.close()).rejects.toThrow(twillError('SAVE_FAILED'));
+  await cluster.start();
+  await expect(startServer({ dir })).rejects.toThrow(twillError('STORE_REQUIRED', 'whether it was completed'));
+  await expect(startWithChest(await cluster.createDatabase(), dir)).rejects.toThrow(twillError('STORE_REQUIRED'));
+
+  await query(url, 'UPDATE twill_players SET lease_until = NULL');
+  if (playsElsewhere) await (await startWithChest(url, temporaryFolder())).server.close();
+  const again = await startWithChest(url, dir);
+  expect(again.counts()).toEqual(expected);
+  await again.server.close();
+  expect([readdirSync(join(dir, 'world')).sort(), await query(url, 'SELECT uuid FROM twill_players')]).toEqual([
+    ['data', 'playerdata', 'twill'],
+    [{ uuid: offlineUuid('Alex') }],
+  ]);
+});
+
+test('without its database a folder warns, and refuses if the players have their items there', async () => {
+  const [url, dir] = [await cluster.createDatabase(), temporaryFolder()];
+  await (await startWithChest(url, dir, 'attachments')).server.close();
+  await (await startServer({ dir, expectProblems: [{ code: 'STORE_MISSING', message: 'twill store copy' }] })).close();
+  await (await startWithChest(url, dir)).server.close();
+  await expect(startServer({ dir })).rejects.toThrow(twillError('STORE_REQUIRED', '--share player'));
+  await expect(startWithChest(url, dir, 'attachments')).rejects.toThrow(twillError('STORE_REQUIRED'));
 });

@@ -1,6 +1,10 @@
 import { createInterface } from 'node:readline';
-import { CommandManager, type MinecraftServer, type ServerCommandSource } from '@twillmc/game';
+import type { MinecraftServer, ServerCommandSource } from '@twillmc/game';
+import { executeWithin } from '@twillmc/game/internal';
 import { print, printError } from '../terminal.js';
+
+// The next line, which may be `stop`, waits no longer than this.
+const COMMAND_TIMEOUT = 15_000;
 
 /** Runs the lines of standard input as commands, one after the other. Gives the function that stops reading. */
 export function readConsole(server: MinecraftServer, stop: () => void): () => void {
@@ -17,7 +21,7 @@ export function readConsole(server: MinecraftServer, stop: () => void): () => vo
       if (/^\/?stop$/i.test(line)) {
         reading = false;
         stop();
-      } else await CommandManager.execute(source, line);
+      } else await executeWithin(source, line, COMMAND_TIMEOUT);
     });
   });
   return () => {

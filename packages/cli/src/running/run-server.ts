@@ -6,6 +6,7 @@ import { bus, messageOf, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
 import { type LoadedMods, loadMods } from '@twillmc/loader';
 import type { MinecraftVersion } from '@twillmc/networking';
+import { startWatchdog } from '@twillmc/server';
 import { print, printError } from '../terminal.js';
 import { readConsole } from './console.js';
 import type { Project } from './find-project.js';
@@ -53,6 +54,7 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
     wake?.();
   };
   cleanups.push(printProblems(), onStopSignal(stop), ServerLifecycleEvents.SERVER_STOPPED.register(stop).dispose);
+  cleanups.push(startWatchdog({ maxTickTime: plan.maxTickTime }).dispose);
 
   await createFolder(dir);
   const configs = new ConfigHost('server', { storage: new FolderConfigStorage(join(dir, 'config')) });

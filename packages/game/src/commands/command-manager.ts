@@ -1,4 +1,5 @@
 import { type Registration, Scope, TwillError } from '@twillmc/core';
+import { waitForMod } from '@twillmc/core/internal';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import {
   type Command,
@@ -62,6 +63,18 @@ function withoutSlash(line: string): string {
   return line.replace(/^\s*\//, '');
 }
 
+function findCommand(source: ServerCommandSource, typed: readonly string[]): Command | undefined {
+  const fitting = existing(source).filter(({ words }) => startsWith(typed, words));
+  return fitting.sort((a, b) => b.words.length - a.words.length)[0];
+}
+
+/** Runs a command line, and waits up to `timeout` for it. The mod of a command that takes long is named. */
+export function executeWithin(source: ServerCommandSource, commandLine: string, timeout: number): Promise<void> {
+  const name = findCommand(source, wordsOf(withoutSlash(commandLine)))?.name ?? '';
+  const patience = { role: `The command /${name}`, mod: commands.get(name)?.owner, timeout };
+  return waitForMod(CommandManager.execute(source, commandLine), patience);
+}
+
 /**
  * The commands of every server in the process.
  *
@@ -96,9 +109,7 @@ export const CommandManager = {
     if (commandLine.length > MAX_LINE_LENGTH) return refuse(`A command has at most ${MAX_LINE_LENGTH} characters`);
     const line = withoutSlash(commandLine);
     const typed = wordsOf(line);
-    const [command] = existing(source)
-      .filter(({ words }) => startsWith(typed, words))
-      .sort((a, b) => b.words.length - a.words.length);
+    const command = findCommand(source, typed);
     if (!command) {
       const related = permitted(source).filter(({ words }) => words[0] === typed[0]);
       const usages = related.map(({ usage }) => usage).join(' or ');

@@ -1,4 +1,5 @@
 import { type Event, EventFactory } from '@twillmc/core';
+import { ownerOfListener, waitForMod } from '@twillmc/core/internal';
 
 /** An event that only tells its listeners something. Public events spell it out, so that a mod's declarations can name them. */
 export type Notification<Args extends unknown[]> = Event<(...args: Args) => void>;
@@ -8,13 +9,21 @@ export function notification<Args extends unknown[]>(name: string): Event<(...ar
   return EventFactory.create({ name });
 }
 
-/** Makes a notification whose invoker waits for each listener in turn. A listener may return a promise. */
-export function awaitedNotification<Args extends unknown[]>(name: string): Event<(...args: Args) => unknown> {
+/** Makes a notification whose invoker waits for each listener in turn, for up to `timeout`. A listener may return a promise. */
+export function awaitedNotification<Args extends unknown[]>(
+  name: string,
+  timeout: number,
+): Event<(...args: Args) => unknown> {
   return EventFactory.createArrayBacked<(...args: Args) => unknown>(
     (listeners) =>
       async (...args) => {
         // The event has already reported a rejection.
-        for (const listener of listeners) await Promise.allSettled([listener(...args)]);
+        for (const listener of listeners)
+          await waitForMod(listener(...args), {
+            role: `A listener of ${name}`,
+            mod: ownerOfListener(listener),
+            timeout,
+          });
       },
     { name, fallback: undefined },
   );

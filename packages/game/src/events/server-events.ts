@@ -10,15 +10,17 @@ import { awaitedNotification, notification } from './notification.js';
 
 /** The life of a server. */
 export const ServerLifecycleEvents = {
-  /** Its saved data is read, but no chunk is loaded and nobody can join. It waits for a listener that is async. */
+  /** Its saved data is read, but no chunk is loaded and nobody can join. It waits up to 60 s for a listener that is async. */
   SERVER_STARTING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
     'ServerLifecycleEvents.SERVER_STARTING',
+    60_000,
   ),
   /** It is about to run its first tick. */
   SERVER_STARTED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STARTED'),
-  /** It is about to disconnect its players and save. It waits for a listener that is async. */
+  /** It is about to disconnect its players and save. It waits up to 15 s for a listener that is async. */
   SERVER_STOPPING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
     'ServerLifecycleEvents.SERVER_STOPPING',
+    15_000,
   ),
   /** It has saved and stopped. */
   SERVER_STOPPED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STOPPED'),

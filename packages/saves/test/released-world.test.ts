@@ -1,0 +1,63 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
+import { decodeNbt } from '@twillmc/codec';
+import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
+import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { CONTENTS } from '@twillmc/example-tanks';
+import { DataComponentTypes } from '@twillmc/game';
+import { startServer } from '@twillmc/sandbox';
+import { ItemInventoryStorage } from '@twillmc/transfer';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+
+// Written on flying-squid by commit 84be12c, with the examples backpack, tanks and thirst.
+const FIXTURE = new URL('fixtures/world-84be12c', import.meta.url);
+const NOTE = AttachmentRegistry.createPersistent('fixture:note', z.string());
+const mods = ['backpack', 'tanks', 'thirst'].map((name) => new URL(`../../../examples/${name}`, import.meta.url));
+
+function recordsIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.dat'));
+  return Object.fromEntries(names.map((name) => [name, decodeNbt(gunzipSync(readFileSync(join(folder, name))))]));
+}
+
+test.each(SERVER_HOSTS)(
+  'a world of the first release opens whole on $name, and saving it loses no tag',
+  async (host) => {
+    const dir = temporaryFolder();
+    cpSync(FIXTURE, join(dir, 'world'), { recursive: true });
+    const before = recordsIn(join(dir, 'world'));
+    const server = await startServer({ host, dir, mods, viewDistance: 1 });
+    const { game } = server;
+    const [overworld, nether] = game.worlds;
+    const player = (await server.connect('Alex')).serverPlayer;
+    const { inventory } = player;
+    const chest = overworld.getBlockEntity({ x: 2, y: 64, z: 1 });
+    const [pig, item] = ['pig', 'item'].map((name) =>
+      [...overworld.entities.values()].find(({ type }) => type === `minecraft:${name}`),
+    );
+
+    const holders = { server: game, overworld, nether, player, pig, chunk: chest.chunk, chest };
+    expect(Object.values(holders).map((holder) => AttachmentTarget.of(holder).getAttached(NOTE))).toEqual(
+      Object.keys(holders),
+    );
+    expect([player.world, player.pos, inventory.selectedSlot]).toEqual([nether, { x: 8.5, y: 64, z: 8.5 }, 4]);
+    expect([inventory.getStack(39), inventory.getStack(40), inventory.cursor.getStack(0)].map(String)).toEqual([
+      '1 minecraft:iron_helmet',
+      '3 demo:gem',
+      '2 minecraft:egg',
+    ]);
+    expect(inventory.getStack(1).get(ItemInventoryStorage.CONTENTS).map(String)).toEqual(['12 minecraft:apple']);
+    expect(chest.inventory.getStack(26).get(DataComponentTypes.CUSTOM_NAME)).toBe('Hoard 😀');
+    expect(AttachmentTarget.of(overworld.getBlockEntity({ x: 4, y: 64, z: 1 })).getAttached(CONTENTS).amount).toBe(
+      243_000,
+    );
+    expect([`${item.stack}`, item.thrower]).toEqual(['5 minecraft:apple', player.uuid]);
+    expect(nether.getBlockState({ x: 9, y: 70, z: 9 }).properties).toMatchObject({ facing: 'east', half: 'top' });
+
+    for (const holder of [...Object.values(holders), player.world.getChunk({ x: 0, z: 0 })]) holder.markDirty();
+    await server.close();
+    expect(recordsIn(join(dir, 'world'))).toMatchObject(before);
+  },
+);
