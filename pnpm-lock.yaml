@@ -1388,6 +1388,12 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
@@ -1416,6 +1422,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
@@ -1425,6 +1434,9 @@ importers:
       '@twillmc/saves':
         specifier: workspace:^
         version: link:../saves
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/store-postgres:
     dependencies:
@@ -4679,7 +4691,7 @@ snapshots:
       minecraft-protocol: 1.68.0
       mojangson: 2.1.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-chat: 1.13.0
       prismarine-chunk: 1.41.0
       prismarine-entity: 2.6.0
@@ -4919,7 +4931,7 @@ snapshots:
     dependencies:
       prismarine-registry: 1.12.0
 
-  prismarine-block@1.23.0(prismarine-registry@1.12.0):
+  prismarine-block@1.23.0:
     dependencies:
       minecraft-data: 3.119.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
@@ -4928,7 +4940,6 @@ snapshots:
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
     transitivePeerDependencies:
-      - prismarine-registry
       - supports-color
 
   prismarine-chat@1.13.0:
@@ -4943,7 +4954,7 @@ snapshots:
   prismarine-chunk@1.41.0:
     dependencies:
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
       smart-buffer: 4.2.0
@@ -5001,7 +5012,7 @@ snapshots:
   prismarine-registry@1.12.0:
     dependencies:
       minecraft-data: 3.119.0
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
     transitivePeerDependencies:
       - supports-color
