@@ -21,13 +21,11 @@ export { encodePng } from './drawing/png.js';
 export { itemToGlb, type RenderItemIconOptions, renderItemIcon } from './drawing/render-item.js';
 export { type RenderStructureOptions, renderStructure, structureToGlb } from './drawing/render-structure.js';
 export type { StructureLookOptions } from './drawing/scene.js';
-export type { ItemDisplayContext } from './items/display.js';
+export type { DisplayTransform, ItemDisplay, ItemDisplayContext } from './items/display.js';
 export type { BakedItemModel } from './items/item-baker.js';
 export type { ItemPropertyValue } from './items/item-facts.js';
 export type { GetItemModelOptions } from './items/item-models.js';
 export type { PropertyValues } from './json/blockstate-file.js';
-export type { DisplayTransform } from './json/model-file.js';
-export type { ItemDisplay } from './json/model-library.js';
 export { LitStructure, type LitStructureOptions, type StructureView } from './lighting/lit-structure.js';
 export { lightFromModels } from './lighting/model-light.js';
 export { CustomUnbakedBlockStateModel } from './loaders/custom-block-state-model.js';
@@ -52,6 +50,7 @@ export {
   type SectionMesherOptions,
   type SectionPos,
 } from './mesher/section-mesher.js';
+export type { BlockModelSource } from './model/block-model-source.js';
 export {
   type BlockModelPart,
   BlockStateModel,

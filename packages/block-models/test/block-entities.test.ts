@@ -97,6 +97,12 @@ test("a chest's faces look outwards, and a bed's legs are at its end", () => {
   expect(boundsOf(lookOf(models, 'red_bed[part=head,facing=north]').slice(6))).toEqual([0, 0, 0, 16, 3, 3]);
 });
 
+test("a hanging sign's chain shows the same part of the texture from both sides", () => {
+  const chain = lookOf(models, 'oak_hanging_sign[attached=true]').slice(6);
+  expect(chain.map(({ facing }) => facing).sort()).toEqual(['north', 'south']);
+  expect(chain[1].uv.toReversed()).toEqual(chain[0].uv);
+});
+
 describe('a sign', () => {
   const textOf = (data, from = models, state = 'oak_wall_sign[facing=south]') =>
     lookOf(from, state, nbtOf(data)).filter(({ sprite }) => sprite.includes('font/'));

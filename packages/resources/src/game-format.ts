@@ -2,10 +2,7 @@ import { TwillError } from '@twillmc/core';
 import { JsonNode } from './json-node.js';
 
 import type { PackFormat } from './pack-format.js';
-import type { ResourcePack } from './resource-pack.js';
-
-/** The file in which a client jar states its version. */
-export const VERSION_FILE = 'version.json';
+import { type ResourcePack, VERSION_FILE } from './resource-pack.js';
 
 const INT_MAX = 2 ** 31 - 1;
 

@@ -1,11 +1,10 @@
 import { Identifier, messageOf } from '@twillmc/core';
 import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { Node } from 'jsonc-parser';
-import type { PackFilterPattern } from './filter-pattern.js';
+import { compilePattern, type PackFilterPattern, type PatternBudget } from './filter-pattern.js';
 import { parseLenient, parseLenientTree } from './json-text.js';
 import { checkSize, LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
-import { readPattern } from './read-pattern.js';
 
 interface Source {
   readonly file: string;
@@ -131,7 +130,20 @@ export class JsonNode {
 
   /** This regular expression, for the parts of identifiers. No pattern can make it take more than linear time. */
   pattern(): PackFilterPattern {
-    return readPattern(this, { terms: LIMITS.filterTerms });
+    return this.patternWithin({ terms: LIMITS.filterTerms });
+  }
+
+  /** @internal Like `pattern`, for one of several that share a budget. */
+  patternWithin(budget: PatternBudget): PackFilterPattern {
+    const pattern = this.string();
+    if (pattern.length > LIMITS.patternLength)
+      throw this.error(`is longer than ${LIMITS.patternLength} characters`, 'LIMIT_EXCEEDED');
+    try {
+      return compilePattern(pattern, budget);
+    } catch (error) {
+      if (error instanceof RangeError) throw this.error(`is too complex: ${error.message}`, 'LIMIT_EXCEEDED');
+      throw this.error(`is not a regular expression that Twill reads: ${messageOf(error)}`);
+    }
   }
 
   /** An error that says what should be here, such as `a list of three numbers`. */

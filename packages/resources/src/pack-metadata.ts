@@ -4,7 +4,6 @@ import type { JsonNode } from './json-node.js';
 import { LIMITS } from './limits.js';
 import { PackFileError } from './pack-file-error.js';
 import { type FormatRange, readNewRange, readOldRange } from './pack-format.js';
-import { readPattern } from './read-pattern.js';
 
 /** A folder of a pack that applies only to some formats. */
 export interface PackOverlay {
@@ -80,7 +79,7 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
   const pack = root.get('pack');
   const budget = { terms: LIMITS.filterTerms };
   const patternAt = (node: JsonNode): PackFilterPattern | undefined =>
-    node.exists ? readPattern(node, budget) : undefined;
+    node.exists ? node.patternWithin(budget) : undefined;
   return {
     description: pack.isObject ? plainText(pack.get('description').value) : '',
     formats: attempt(() => readFormats(pack)),

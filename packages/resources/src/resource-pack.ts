@@ -1,6 +1,5 @@
 import { Identifier, type Problem, TwillError } from '@twillmc/core';
 import { zipSync } from 'fflate';
-import { VERSION_FILE } from './game-format.js';
 import { JsonNode } from './json-node.js';
 import { checkEntryCount, checkSize, LIMITS } from './limits.js';
 import { isNestedJar, NestingBudget } from './nested-jars.js';
@@ -27,6 +26,8 @@ export type PackCompatibility = 'compatible' | 'too_old' | 'too_new';
 
 /** The file that describes a pack. */
 export const METADATA_FILE = 'pack.mcmeta';
+/** The file in which a client jar states its version. */
+export const VERSION_FILE = 'version.json';
 
 /**
  * One resource pack. Its list of files is fixed when it is opened, and only listed files can be read.

@@ -1,7 +1,7 @@
 import { Identifier, type Problem } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
 import { INT_MAX } from '../json/json-values.js';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 
 /** A step of an animation. */
 export interface SpriteFrame {

@@ -1,6 +1,6 @@
 import type { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { missingTexture, readSprite, type SpriteContents, stillContents, textureFileOf } from './sprite-contents.js';
 import { type SpriteSource, SpriteSources } from './sprite-sources.js';
 

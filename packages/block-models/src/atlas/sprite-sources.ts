@@ -2,7 +2,7 @@ import { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager, type RgbaImage } from '@twillmc/resources';
 import { TextureIndex } from '../blocks/texture-index.js';
 import { optional } from '../json/json-values.js';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { cutRegion, swapPalette } from './derived-images.js';
 import { missingTexture, textureFileOf } from './sprite-contents.js';
 

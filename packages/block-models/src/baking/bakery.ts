@@ -1,30 +1,23 @@
-import type { Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { type Mesh, MutableMesh, type QuadEmitter, type QuadView } from '@twillmc/mesh';
-import type { JsonNode } from '@twillmc/resources';
-import type { AtlasSprite } from '../atlas/atlas-sprite.js';
+import { type Mesh, MutableMesh, type QuadEmitter } from '@twillmc/mesh';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import type { ItemDisplayContext } from '../items/display.js';
 import { bakeElements } from '../json/bake-elements.js';
 import type { Triple } from '../json/json-values.js';
-import type { ModelLibrary, ProblemSink, ResolvedModel } from '../json/model-library.js';
-import { readTextureReference, textureOf } from '../json/textures.js';
+import type { ModelLibrary } from '../json/model-library.js';
+import type { ResolvedModel } from '../json/resolved-model.js';
+import { readTextureReference } from '../json/texture-values.js';
+import { textureOf } from '../json/textures.js';
 import { emitGeneratedItem } from '../loaders/item-layers.js';
 import type { BlockStateModel } from '../model/block-state-model.js';
 import { Random } from '../model/random.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { emitCube } from './cube.js';
 import type { ModelBaker } from './model-baker.js';
 import { moveQuad } from './move-quads.js';
 import { NO_TURNS, type Placement, toPlacement } from './placement.js';
 import { Pose } from './pose.js';
-
-/** The sprites that quads are baked into. */
-export interface SpriteLookup {
-  /** A sprite, or after a report the missing one. */
-  get(id: Identifier, usedAt?: JsonNode): AtlasSprite;
-  /** The sprite that a baked quad shows. */
-  find(quad: QuadView): AtlasSprite;
-}
+import type { SpriteLookup } from './sprite-lookup.js';
 
 /** What a bakery draws on. */
 export interface BakerySupplies {

@@ -28,6 +28,8 @@ export interface Skin {
   /** How far each cuboid grows on every side. */
   readonly dilation?: number;
   readonly isMirrored?: boolean;
+  /** Whether each face is seen from behind too. */
+  readonly isTwoSided?: boolean;
   /** The one face to draw. Default: all. */
   readonly only?: Direction;
 }
@@ -80,14 +82,17 @@ export function emitCuboids(emitter: QuadEmitter, pose: Pose, skin: Skin, ...cub
     };
     for (const [face, [left, top, right, bottom]] of unwrap(cuboid).entries()) {
       if (left === right || top === bottom || (only && Direction.id(only) !== face)) continue;
-      for (const [index, corner] of CORNERS[face]!.entries()) {
-        const vertex = isMirrored === pose.isMirrored ? index : 3 - index;
-        const [u, v] = [index === 0 || index === 3 ? right! : left!, index < 2 ? top! : bottom!];
-        emitter.pos(vertex, pose.apply([coordinate(corner, 0), coordinate(corner, 1), coordinate(corner, 2)]));
-        emitter.uv(vertex, sprite.getFrameU(u / across), sprite.getFrameV(v / down));
+      const isReversed = isMirrored !== pose.isMirrored;
+      for (const reverses of skin.isTwoSided ? [false, true] : [isReversed]) {
+        for (const [index, corner] of CORNERS[face]!.entries()) {
+          const vertex = reverses ? 3 - index : index;
+          const [u, v] = [index === 0 || index === 3 ? right! : left!, index < 2 ? top! : bottom!];
+          emitter.pos(vertex, pose.apply([coordinate(corner, 0), coordinate(corner, 1), coordinate(corner, 2)]));
+          emitter.uv(vertex, sprite.getFrameU(u / across), sprite.getFrameV(v / down));
+        }
+        paint(emitter, 0xff000000 | color);
+        emitter.nominalFace(facingOf(emitter)).renderLayer(sprite.layerUnder(emitter)).ambientOcclusion('false').emit();
       }
-      paint(emitter, 0xff000000 | color);
-      emitter.nominalFace(facingOf(emitter)).renderLayer(sprite.layerUnder(emitter)).ambientOcclusion('false').emit();
     }
   }
 }

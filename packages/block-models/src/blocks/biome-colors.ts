@@ -1,7 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import { JsonNode, PackFileError, type ResourceManager, type ResourcePack, type RgbaImage } from '@twillmc/resources';
 import { INT_MAX, optional } from '../json/json-values.js';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { type BiomeColor, PLAINS } from './render-view.js';
 
 /** The two numbers of a biome that select its place on a colour map. */

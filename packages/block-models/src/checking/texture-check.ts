@@ -2,8 +2,10 @@ import type { ResourceManager, ResourcePack } from '@twillmc/resources';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import { SpriteLibrary } from '../atlas/sprite-library.js';
 import type { SpriteSources } from '../atlas/sprite-sources.js';
-import type { ProblemSink, ResolvedModel } from '../json/model-library.js';
-import { shownTextures, type Texture } from '../json/textures.js';
+import type { ResolvedModel } from '../json/resolved-model.js';
+import type { Texture } from '../json/texture-values.js';
+import { shownTextures } from '../json/textures.js';
+import type { ProblemSink } from '../problem-sink.js';
 import type { PackTrust } from './pack-trust.js';
 
 const FIRST_FORMAT_WITH_SOURCES = 12;

@@ -5,9 +5,10 @@ import { listItems } from '../items/item-list.js';
 import { readOverrides } from '../items/item-overrides.js';
 import type { SpecialModel } from '../items/special-models.js';
 import { jsonFileOf, nameOf, withPrefix } from '../json/file-names.js';
-import { type ModelLibrary, modelFileOf, type ProblemSink } from '../json/model-library.js';
+import { type ModelLibrary, modelFileOf } from '../json/model-library.js';
 import { readBlockStateFile } from '../loading/block-catalog.js';
 import { ModelWalk } from '../loading/model-walk.js';
+import type { ProblemSink } from '../problem-sink.js';
 
 /** The models that the game would bake for the blocks and items of a manager. */
 export class UsedModels {

@@ -1,6 +1,5 @@
 import { Pose } from '../baking/pose.js';
 import type { Triple } from '../json/json-values.js';
-import type { ItemDisplay } from '../json/model-library.js';
 
 /** Where an item can be shown. All but `none` are slots of a model's `display`. */
 export const DISPLAY_CONTEXTS = [
@@ -18,6 +17,20 @@ export const DISPLAY_CONTEXTS = [
 
 /** Where an item is shown. */
 export type ItemDisplayContext = (typeof DISPLAY_CONTEXTS)[number];
+
+/** How a model is placed as an item, in the file's own units. */
+export interface DisplayTransform {
+  readonly rotation: Triple;
+  readonly translation: Triple;
+  readonly scale: Triple;
+}
+
+/** What a model says about its look as an item. */
+export interface ItemDisplay {
+  readonly guiLight: 'front' | 'side';
+  /** By slot, such as `gui` or `head`. */
+  readonly transforms: ReadonlyMap<string, DisplayTransform>;
+}
 
 /** How a block is shown if no pack has the game's own `block/block`. */
 export const BLOCK_DISPLAY: ItemDisplay = {

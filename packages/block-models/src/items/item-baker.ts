@@ -14,12 +14,14 @@ import { ColorProviderRegistry, WHITE } from '../blocks/block-colors.js';
 import { guessColors, isGrey } from '../blocks/guessed-colors.js';
 import { NO_WORLD, ORIGIN } from '../blocks/render-view.js';
 import { withPrefix } from '../json/file-names.js';
-import { type ItemDisplay, modelFileOf, type ResolvedModel } from '../json/model-library.js';
+import { modelFileOf } from '../json/model-library.js';
+import type { ResolvedModel } from '../json/resolved-model.js';
 import { emitSpriteSlab } from '../loaders/sprite-slab.js';
 import { namesIn } from '../loaders/stand-in.js';
-import type { BlockModels, LoadedFiles } from '../loading/block-models.js';
+import type { LoadedFiles } from '../loading/loaded-files.js';
 import { StateModels } from '../loading/state-models.js';
-import { BLOCK_DISPLAY, displayPose } from './display.js';
+import type { BlockModelSource } from '../model/block-model-source.js';
+import { BLOCK_DISPLAY, displayPose, type ItemDisplay } from './display.js';
 import type { ItemPart } from './item-definition.js';
 import type { ItemFacts } from './item-facts.js';
 import { readOverrides } from './item-overrides.js';
@@ -47,17 +49,15 @@ const FLAT_DISPLAY: ItemDisplay = { guiLight: 'front', transforms: /* @__PURE__ 
 /** Bakes one stack for one place. */
 export class ItemBaker {
   readonly #files: LoadedFiles;
-  readonly #models: BlockModels;
   readonly #facts: ItemFacts;
   readonly #sprites: ItemSprites;
   readonly #bakery: Bakery;
   readonly #mesh = new MutableMesh();
   #guiLight: ItemDisplay['guiLight'] | undefined;
 
-  constructor(files: LoadedFiles, models: BlockModels, facts: ItemFacts) {
+  constructor(files: LoadedFiles, models: BlockModelSource, facts: ItemFacts) {
     const { atlas, library, spriteLibrary, unreadableSprites, loadedBlocks, report } = files;
     this.#files = files;
-    this.#models = models;
     this.#facts = facts;
     const sprites = new ItemSprites(atlas, spriteLibrary, unreadableSprites);
     this.#sprites = sprites;
@@ -83,7 +83,7 @@ export class ItemBaker {
       if (!model) this.addCube(MISSING_SPRITE);
       else if (part.kind === 'special') this.#addSpecial(model, part.special, part.pose);
       else {
-        const colors = part.tints.map((tint) => tint(this.#facts, this.#models.biomeColors));
+        const colors = part.tints.map((tint) => tint(this.#facts, this.#files.biomeColors));
         this.#addModel(model, part.pose, (quad) => colors[quad.tintIndex()] ?? WHITE);
       }
     }

@@ -3,7 +3,8 @@ import { ItemStack } from '@twillmc/game';
 import { PackFileError } from '@twillmc/resources';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import { jsonFileOf } from '../json/file-names.js';
-import type { BlockModels, LoadedFiles } from '../loading/block-models.js';
+import type { LoadedFiles } from '../loading/loaded-files.js';
+import type { BlockModelSource } from '../model/block-model-source.js';
 import { DISPLAY_CONTEXTS, type ItemDisplayContext } from './display.js';
 import { type BakedItemModel, ItemBaker } from './item-baker.js';
 import { ItemDefinition } from './item-definition.js';
@@ -17,16 +18,20 @@ export interface GetItemModelOptions {
   readonly properties?: Readonly<Record<string, ItemPropertyValue>>;
 }
 
+type Modifier = (model: BakedItemModel, stack: ItemStack, context: ItemDisplayContext) => BakedItemModel | undefined;
+
 const CACHED_MODELS = 1024;
 
 /** Bakes items when they are asked for, and keeps the latest. */
 export class ItemModels {
   readonly #files: LoadedFiles;
-  readonly #models: BlockModels;
+  readonly #models: BlockModelSource;
+  readonly #modifiers: readonly Modifier[];
   readonly #definitions = new Map<Identifier, ItemDefinition | undefined>();
   readonly #baked = new Map<string, BakedItemModel>();
 
-  constructor(files: LoadedFiles, models: BlockModels) {
+  constructor(files: LoadedFiles, models: BlockModelSource, modifiers: readonly Modifier[]) {
+    this.#modifiers = modifiers;
     this.#files = files;
     this.#models = models;
   }
@@ -51,7 +56,7 @@ export class ItemModels {
   #bake(facts: ItemFacts): BakedItemModel {
     const baker = new ItemBaker(this.#files, this.#models, facts);
     if (!facts.stack.isEmpty) this.#addItem(baker, facts);
-    return this.#files.plugins.itemModifiers.reduce(
+    return this.#modifiers.reduce(
       (model, modify) => modify(model, facts.stack, facts.context) ?? model,
       baker.finish(),
     );

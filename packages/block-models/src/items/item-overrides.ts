@@ -1,6 +1,6 @@
 import { Identifier } from '@twillmc/core';
 import type { JsonNode } from '@twillmc/resources';
-import type { ResolvedModel } from '../json/model-library.js';
+import type { ResolvedModel } from '../json/resolved-model.js';
 
 /** Another model that an item has when all these predicates reach their thresholds. */
 export interface ItemOverride {

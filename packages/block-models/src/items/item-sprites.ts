@@ -4,8 +4,8 @@ import type { JsonNode } from '@twillmc/resources';
 import { AtlasSprite } from '../atlas/atlas-sprite.js';
 import { SpriteAtlas } from '../atlas/sprite-atlas.js';
 import type { SpriteLibrary } from '../atlas/sprite-library.js';
-import type { SpriteLookup } from '../baking/bakery.js';
 import { VERTICES } from '../baking/move-quads.js';
+import type { SpriteLookup } from '../baking/sprite-lookup.js';
 
 /** How far apart sprites are held, in their own widths. */
 const SPACING = 4;

@@ -3,13 +3,13 @@ import { Direction } from '@twillmc/core';
 import type { MutableQuadView, QuadEmitter } from '@twillmc/mesh';
 import { type mat3, vec3 } from 'gl-matrix';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import type { SpriteLookup } from '../baking/bakery.js';
 import { paint, setLeastLight } from '../baking/move-quads.js';
+import type { SpriteLookup } from '../baking/sprite-lookup.js';
 import { ACROSS_AXIS, ALONG_AXIS, FACE_AXIS, nearestFace } from '../faces.js';
 import type { FaceData } from './forge-keys.js';
 import type { Triple } from './json-values.js';
 import type { ModelElement, ModelFace } from './model-file.js';
-import type { ResolvedModel } from './model-library.js';
+import type { ResolvedModel } from './resolved-model.js';
 import { blockRotation, elementRotation, turnAbout } from './rotations.js';
 
 type Uv = [u: number, v: number];

@@ -1,7 +1,7 @@
 import { type JsonNode, PackFileError } from '@twillmc/resources';
 import { guessDefault } from '../blocks/default-states.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { type Condition, type Mention, type Properties, readCondition, readSelector } from './conditions.js';
-import type { ProblemSink } from './model-library.js';
 import { type Choice, leavesOf, readChoice, readCustomVariant, type VariantContext } from './model-variant.js';
 
 /** The values that each property of a block can have. */

@@ -2,10 +2,11 @@ import { Direction, type Identifier } from '@twillmc/core';
 import type { BlockRenderLayer } from '@twillmc/mesh';
 import { type JsonNode, PackFileError } from '@twillmc/resources';
 import type { Pose } from '../baking/pose.js';
+import type { DisplayTransform } from '../items/display.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { type FaceData, faceDataNode, layerOfRenderType, readFaceData } from './forge-keys.js';
 import { firstOf, INT_MAX, numbers, oneOf, optional, type Triple, triple } from './json-values.js';
-import type { ProblemSink } from './model-library.js';
-import { readTexture, type TextureValue } from './textures.js';
+import { readTexture, type TextureValue } from './texture-values.js';
 import { readRootTransform } from './transformation.js';
 
 /** One side of an element. */
@@ -31,13 +32,6 @@ export interface ModelElement {
   readonly shadeAs: Direction | undefined;
   readonly lightEmission: number;
   readonly faces: readonly ModelFace[];
-}
-
-/** How a model is placed as an item, in the file's own units. */
-export interface DisplayTransform {
-  readonly rotation: Triple;
-  readonly translation: Triple;
-  readonly scale: Triple;
 }
 
 /** What one model file says. A field is `undefined` where its parent decides. */

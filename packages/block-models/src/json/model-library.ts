@@ -1,63 +1,16 @@
-import { Identifier, type Problem } from '@twillmc/core';
-import type { BlockRenderLayer } from '@twillmc/mesh';
+import { Identifier } from '@twillmc/core';
 import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/resources';
 import type { ModelReference } from '../baking/model-baker.js';
 import { Pose } from '../baking/pose.js';
 import { findLoader, isPlatform } from '../loaders/built-in-loaders.js';
 import { Needs } from '../loaders/dependencies.js';
 import { readStandIn } from '../loaders/stand-in.js';
-import type { Geometry } from '../loaders/unbaked-model-deserializer.js';
 import { UnknownLoaders } from '../loaders/unknown-loaders.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { jsonFileOf } from './file-names.js';
-import { type DisplayTransform, type ModelElement, type ModelFile, readModelFile } from './model-file.js';
-import { resolveTextures, type Texture } from './textures.js';
-
-/** Where loading sends what is wrong. */
-export type ProblemSink = (problem: Problem) => void;
-
-/** What a model says about its look as an item. */
-export interface ItemDisplay {
-  readonly guiLight: 'front' | 'side';
-  /** By slot, such as `gui` or `head`. */
-  readonly transforms: ReadonlyMap<string, DisplayTransform>;
-}
-
-/** What a loader made of a file. */
-export interface LoadedGeometry extends Geometry {
-  readonly id: Identifier;
-  /** Where the file names its loader. */
-  readonly node: JsonNode;
-  readonly needs: Needs;
-  readonly isStandIn: boolean;
-}
-
-/** A model with all that it inherits. At most one of `elements`, `loader` and `isGenerated` gives it quads. */
-export interface ResolvedModel extends ItemDisplay {
-  readonly id: Identifier;
-  /** Its own file, as messages name it. */
-  readonly file: string | undefined;
-  /** The models that it is made of, from itself to its last parent. */
-  readonly chain: readonly Identifier[];
-  readonly elements: readonly ModelElement[];
-  readonly loader: LoadedGeometry | undefined;
-  /** Whether it or a parent names a loader that nobody registered. */
-  readonly hasUnknownLoader: boolean;
-  /** Whether it is a flat item. */
-  readonly isGenerated: boolean;
-  /** Whether no file says what its geometry is, not even that it has none. */
-  readonly isBlank: boolean;
-  readonly ambientOcclusion: boolean;
-  /** The layer of its `render_type`. */
-  readonly layer: BlockRenderLayer | undefined;
-  readonly transform: Pose | undefined;
-  readonly visibility: ReadonlyMap<string, boolean>;
-  /** Its own `overrides`, which are not inherited. */
-  readonly overrides: JsonNode | undefined;
-  /** The parent at which its chain ends, if that has no file. */
-  readonly unreadParent: Identifier | undefined;
-  /** The variables that lead to a sprite. */
-  readonly textures: ReadonlyMap<string, Texture>;
-}
+import { type ModelFile, readModelFile } from './model-file.js';
+import type { LoadedGeometry, ResolvedModel } from './resolved-model.js';
+import { resolveTextures } from './texture-values.js';
 
 /** Options of a {@link ModelLibrary}. */
 export interface ModelLibraryOptions {
@@ -80,11 +33,6 @@ const FLAT_ITEM =
 /** The file of a model. */
 export function modelFileOf(id: Identifier): Identifier {
   return jsonFileOf('models', id);
-}
-
-/** Whether a model is certain to have no quads. */
-export function isEmpty({ loader, isGenerated, elements }: ResolvedModel): boolean {
-  return !loader && !isGenerated && elements.length === 0;
 }
 
 function merged<Value>(

@@ -1,7 +1,7 @@
 import type { JsonNode } from '@twillmc/resources';
 import type { ItemDisplayContext } from '../items/display.js';
+import type { Geometry } from '../json/resolved-model.js';
 import type { ModelDependencies } from './dependencies.js';
-import type { Geometry } from './unbaked-model-deserializer.js';
 
 /** Several models in one file. Each has its own parent, textures and loader; since 1.21.4 it may also be an id. */
 export function readComposite(json: JsonNode, dependencies: ModelDependencies): Geometry {

@@ -2,7 +2,7 @@ import { type Identifier, type Registration, TwillError } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import type { JsonNode } from '@twillmc/resources';
 import { RenderRegistry } from '../blocks/render-registry.js';
-import type { BlockModels } from '../loading/block-models.js';
+import type { BlockModelSource } from '../model/block-model-source.js';
 import { type BlockStateModel, guardModelMaker } from '../model/block-state-model.js';
 import type { ModelDependencies } from './dependencies.js';
 import { guardReader } from './guard-reader.js';
@@ -10,11 +10,11 @@ import { guardReader } from './guard-reader.js';
 /** What a blockstate file has in place of a `model`, or in place of all its variants. */
 export interface CustomUnbakedBlockStateModel {
   /** Makes the model of a state. It is called once for each. */
-  bake(state: BlockState, models: BlockModels): BlockStateModel;
+  bake(state: BlockState, models: BlockModelSource): BlockStateModel;
 }
 
 /** Makes a model, or gives `undefined` after a report. */
-export type BlockStateModelMaker = (state: BlockState, models: BlockModels) => BlockStateModel | undefined;
+export type BlockStateModelMaker = (state: BlockState, models: BlockModelSource) => BlockStateModel | undefined;
 
 /** Throws a `PackFileError`, and gives `undefined` after a mod's failure. */
 type BlockStateModelReader = (json: JsonNode, dependencies: ModelDependencies) => BlockStateModelMaker | undefined;
@@ -46,7 +46,7 @@ export const CustomUnbakedBlockStateModel = {
     if (typeof read !== 'function') throw new TwillError('INVALID_ARGUMENT', `${role} must be a function`);
     const reader: BlockStateModelReader = (json, dependencies) => {
       const unbaked = read(json, dependencies);
-      return guardModelMaker((state: BlockState, models: BlockModels) => unbaked.bake(state, models), role);
+      return guardModelMaker((state: BlockState, models: BlockModelSource) => unbaked.bake(state, models), role);
     };
     return blockStateModelTypes.register(id, guardReader(reader, role));
   },

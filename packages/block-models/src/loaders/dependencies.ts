@@ -1,7 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import type { ResourceManager } from '@twillmc/resources';
 import type { ModelReference, TextureReference } from '../baking/model-baker.js';
-import { readTextureReference, type TextureValue } from '../json/textures.js';
+import { readTextureReference, type TextureValue } from '../json/texture-values.js';
 
 /** Where a loader or a renderer says what it will bake with, so that those textures are put into the atlas. */
 export interface ModelDependencies {

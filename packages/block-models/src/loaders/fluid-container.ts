@@ -6,9 +6,9 @@ import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import { findFluid } from '../blocks/mod-fluids.js';
 import { NO_WORLD, ORIGIN } from '../blocks/render-view.js';
 import { TextureIndex } from '../blocks/texture-index.js';
+import type { Geometry } from '../json/resolved-model.js';
 import type { ModelDependencies } from './dependencies.js';
 import { emitSpriteSlab, forEachRun } from './sprite-slab.js';
-import type { Geometry } from './unbaked-model-deserializer.js';
 
 /** The pixels of a sprite that something else shows through. */
 interface Mask {

@@ -4,10 +4,10 @@ import type { ModelBaker } from '../baking/model-baker.js';
 import { applyFaceData } from '../json/bake-elements.js';
 import { faceDataNode, layerOfRenderType, readFaceData } from '../json/forge-keys.js';
 import { INT_MAX } from '../json/json-values.js';
-import type { ResolvedModel } from '../json/model-library.js';
-import { GENERATED_LAYERS, layersOf, type Texture } from '../json/textures.js';
+import type { Geometry, ResolvedModel } from '../json/resolved-model.js';
+import type { Texture } from '../json/texture-values.js';
+import { GENERATED_LAYERS, layersOf } from '../json/textures.js';
 import { emitSpriteSlab } from './sprite-slab.js';
-import type { Geometry } from './unbaked-model-deserializer.js';
 
 const MAX_LAYERS = 64;
 

@@ -6,9 +6,9 @@ import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import { facingOf, isOnSide, paint, setLeastLight } from '../baking/move-quads.js';
 import { firstOf, optional } from '../json/json-values.js';
 import { loaderNodeOf } from '../json/model-file.js';
+import type { Geometry } from '../json/resolved-model.js';
 import type { ModelDependencies } from './dependencies.js';
 import { type ObjFace, readObjFile } from './obj-file.js';
-import type { Geometry } from './unbaked-model-deserializer.js';
 
 interface ObjSettings {
   readonly flipV: boolean;

@@ -3,8 +3,8 @@ import type { JsonNode, ResourceManager } from '@twillmc/resources';
 import { MISSING_SPRITE, textureFileOf } from '../atlas/sprite-contents.js';
 import { emitCube } from '../baking/cube.js';
 import { jsonFileOf } from '../json/file-names.js';
+import type { Geometry } from '../json/resolved-model.js';
 import type { ModelDependencies } from './dependencies.js';
-import type { Geometry } from './unbaked-model-deserializer.js';
 
 const MAX_NAMES = 64;
 

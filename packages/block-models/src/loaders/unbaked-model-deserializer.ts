@@ -3,8 +3,7 @@ import type { QuadEmitter } from '@twillmc/mesh';
 import type { JsonNode } from '@twillmc/resources';
 import type { ModelBaker } from '../baking/model-baker.js';
 import { RenderRegistry } from '../blocks/render-registry.js';
-import type { ItemDisplayContext } from '../items/display.js';
-import type { ResolvedModel } from '../json/model-library.js';
+import type { Geometry } from '../json/resolved-model.js';
 import { type BlockStateModel, guardModelMaker, type SimpleBlockStateModel } from '../model/block-state-model.js';
 import type { ModelDependencies } from './dependencies.js';
 import { guardReader } from './guard-reader.js';
@@ -19,15 +18,6 @@ export interface UnbakedGeometry {
 
 /** Reads a model file that names this loader. To refuse the file, throw what its nodes throw. */
 export type UnbakedModelDeserializer = (json: JsonNode, dependencies: ModelDependencies) => UnbakedGeometry;
-
-/** Geometry that is safe to call. */
-export interface Geometry {
-  /** Returns whether it succeeded. A failure has been reported. */
-  bake(emitter: QuadEmitter, baker: ModelBaker, model: ResolvedModel): boolean;
-  createBlockModel?(baked: SimpleBlockStateModel, baker: ModelBaker): BlockStateModel | undefined;
-  /** The model whose `display` an item has there, if not this one. */
-  displayedAs?(context: ItemDisplayContext): JsonNode;
-}
 
 /** Reads geometry. Throws a `PackFileError`, and gives `undefined` after a mod's failure. */
 export type GeometryReader = (json: JsonNode, dependencies: ModelDependencies) => Geometry | undefined;

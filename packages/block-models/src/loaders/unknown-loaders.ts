@@ -1,6 +1,6 @@
 import type { Identifier } from '@twillmc/core';
 import type { JsonNode } from '@twillmc/resources';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 
 /** Reports each loader that nobody registered, once. */
 export class UnknownLoaders {

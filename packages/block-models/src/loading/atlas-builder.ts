@@ -4,7 +4,7 @@ import { SpriteAtlas } from '../atlas/sprite-atlas.js';
 import { MISSING_SPRITE, type SpriteContents } from '../atlas/sprite-contents.js';
 import type { SpriteLibrary } from '../atlas/sprite-library.js';
 import { atlasTooLarge, padded } from '../atlas/stitch.js';
-import type { ProblemSink } from '../json/model-library.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { inSteps } from './in-steps.js';
 
 const MAX_PIXELS_OF_ALL_FRAMES = 2 ** 27;

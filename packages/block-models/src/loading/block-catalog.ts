@@ -7,8 +7,10 @@ import { findFluid } from '../blocks/mod-fluids.js';
 import { TextureIndex } from '../blocks/texture-index.js';
 import { BlockStateFile, type BlockStateFileOptions, type PropertyValues } from '../json/blockstate-file.js';
 import { jsonFileOf, nameOf } from '../json/file-names.js';
-import { isEmpty, type ModelLibrary, type ProblemSink } from '../json/model-library.js';
+import type { ModelLibrary } from '../json/model-library.js';
+import { isEmpty } from '../json/resolved-model.js';
 import { Needs } from '../loaders/dependencies.js';
+import type { ProblemSink } from '../problem-sink.js';
 
 /** What the packs say about one block. */
 export interface BlockEntry {

@@ -1,44 +1,30 @@
 import { Identifier } from '@twillmc/core';
 import type { BlockState, ItemStack } from '@twillmc/game';
-import type { JsonNode, ResourceManager } from '@twillmc/resources';
+import type { JsonNode } from '@twillmc/resources';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
 import type { SpriteAtlas } from '../atlas/sprite-atlas.js';
-import type { SpriteLibrary } from '../atlas/sprite-library.js';
-import { Bakery, type SpriteLookup } from '../baking/bakery.js';
+import { Bakery } from '../baking/bakery.js';
 import { cubeModel } from '../baking/cube.js';
 import { type ModelBakeSettings, toPlacement } from '../baking/placement.js';
-import { BiomeColors } from '../blocks/biome-colors.js';
+import type { SpriteLookup } from '../baking/sprite-lookup.js';
+import type { BiomeColors } from '../blocks/biome-colors.js';
 import { type BlockColorProvider, ColorProviderRegistry } from '../blocks/block-colors.js';
 import { type FluidRenderHandler, FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import { guessColors } from '../blocks/guessed-colors.js';
+import type { ItemDisplay } from '../items/display.js';
 import type { BakedItemModel } from '../items/item-baker.js';
 import { listItems } from '../items/item-list.js';
 import { type GetItemModelOptions, ItemModels } from '../items/item-models.js';
-import type { ItemDisplay, ModelLibrary, ProblemSink } from '../json/model-library.js';
 import { shownTextures } from '../json/textures.js';
+import type { BlockModelSource } from '../model/block-model-source.js';
 import type { BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import { Random } from '../model/random.js';
-import type { BlockCatalog } from './block-catalog.js';
+import type { LoadedFiles } from './loaded-files.js';
 import type { PluginRequests } from './model-loading-plugin.js';
 import { StateModels } from './state-models.js';
 
-/** What loading hands over. */
-export interface LoadedFiles {
-  readonly manager: ResourceManager;
-  readonly atlas: SpriteAtlas;
-  readonly library: ModelLibrary;
-  readonly spriteLibrary: SpriteLibrary;
-  readonly catalog: BlockCatalog;
-  /** The blocks whose textures were put into the atlas. */
-  readonly loadedBlocks: ReadonlySet<Identifier>;
-  /** The sprites that have been reported as absent or broken. */
-  readonly unreadableSprites: Set<Identifier>;
-  readonly plugins: PluginRequests;
-  readonly report: ProblemSink;
-}
-
 /** The models of all blocks and items, from one set of resources. `loadBlockModels` makes it. Each is baked when first needed. */
-export class BlockModels {
+export class BlockModels implements BlockModelSource {
   /** The textures that the models' coordinates refer to. */
   readonly atlas: SpriteAtlas;
   /** The black and magenta cube that stands in for a model that is absent or broken. */
@@ -46,17 +32,19 @@ export class BlockModels {
   /** The colours of grass, leaves and water in each biome. */
   readonly biomeColors: BiomeColors;
   readonly #files: LoadedFiles;
+  readonly #plugins: PluginRequests;
   readonly #states: StateModels;
   readonly #items: ItemModels;
   readonly #byState = new Map<BlockState, BlockStateModel>();
   readonly #spritesNotLoaded = new Set<Identifier>();
 
   /** @internal */
-  constructor(files: LoadedFiles) {
-    const { manager, atlas, library, report } = files;
+  constructor(files: LoadedFiles, plugins: PluginRequests) {
+    const { atlas, library, report } = files;
     this.atlas = atlas;
     this.missingModel = cubeModel(atlas.missingSprite);
-    this.biomeColors = new BiomeColors(manager, report);
+    this.biomeColors = files.biomeColors;
+    this.#plugins = plugins;
     this.#files = files;
     const sprites: SpriteLookup = {
       get: (id, usedAt) => this.#getSprite(id, usedAt),
@@ -64,14 +52,14 @@ export class BlockModels {
     };
     const bakery = new Bakery({ library, sprites, report, getBlockModel: (state) => this.getModel(state) });
     this.#states = new StateModels(files, this, bakery, sprites);
-    this.#items = new ItemModels(files, this);
+    this.#items = new ItemModels(files, this, plugins.itemModifiers);
   }
 
   /** The model of a state, with what mods made of it. */
   getModel(state: BlockState): BlockStateModel {
     const known = this.#byState.get(state);
     if (known) return known;
-    const { resolvers, modifiers } = this.#files.plugins;
+    const { resolvers, modifiers } = this.#plugins;
     // A plugin that asks for the state it is working on gets the model so far.
     this.#byState.set(state, this.missingModel);
     const resolver = resolvers.get(state.block);
@@ -132,7 +120,7 @@ export class BlockModels {
 
   /** The look of a fluid: from `FluidRenderHandlerRegistry`, or for a mod's, from the textures that are named like it. */
   getFluidHandler(fluid: Identifier): FluidRenderHandler | undefined {
-    const { plugins, catalog } = this.#files;
+    const [plugins, { catalog }] = [this.#plugins, this.#files];
     return (
       FluidRenderHandlerRegistry.get(fluid) ?? (plugins.resolvers.has(fluid) ? undefined : catalog.get(fluid).fluid)
     );

@@ -2,10 +2,12 @@ import { formatProblem, Identifier, type Problem, report as reportOnBus, TwillEr
 import { ResourceManager } from '@twillmc/resources';
 import { DEFAULT_ATLAS_SIZE } from '../atlas/sprite-atlas.js';
 import { SpriteLibrary } from '../atlas/sprite-library.js';
+import { BiomeColors } from '../blocks/biome-colors.js';
 import { fluidSprites } from '../blocks/fluid-handlers.js';
 import type { PropertyValues } from '../json/blockstate-file.js';
-import { ModelLibrary, type ProblemSink } from '../json/model-library.js';
+import { ModelLibrary } from '../json/model-library.js';
 import { shownTextures } from '../json/textures.js';
+import type { ProblemSink } from '../problem-sink.js';
 import { AtlasBuilder } from './atlas-builder.js';
 import { BlockCatalog } from './block-catalog.js';
 import { BlockModels } from './block-models.js';
@@ -95,7 +97,8 @@ export async function loadBlockModels(
   }
   const atlas = await builder.build(maxAtlasSize, stage(0.5, 1));
   const [loadedBlocks, unreadableSprites] = [walk.blocks, builder.unreadable];
-  return new BlockModels({
+  const biomeColors = new BiomeColors(manager, report);
+  const files = {
     manager,
     atlas,
     library,
@@ -103,7 +106,8 @@ export async function loadBlockModels(
     catalog,
     loadedBlocks,
     unreadableSprites,
-    plugins,
+    biomeColors,
     report,
-  });
+  };
+  return new BlockModels(files, plugins);
 }

@@ -1,7 +1,8 @@
 import type { Identifier } from '@twillmc/core';
 import type { ModelReference } from '../baking/model-baker.js';
 import type { BlockStateFile } from '../json/blockstate-file.js';
-import type { ModelLibrary, ResolvedModel } from '../json/model-library.js';
+import type { ModelLibrary } from '../json/model-library.js';
+import type { ResolvedModel } from '../json/resolved-model.js';
 import type { Needs } from '../loaders/dependencies.js';
 
 /** Finds the models that some others include, each once. */

@@ -1,32 +1,34 @@
 import type { Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import type { Bakery, SpriteLookup } from '../baking/bakery.js';
+import type { Bakery } from '../baking/bakery.js';
 import { modelOf } from '../baking/cube.js';
 import type { Placement } from '../baking/placement.js';
+import type { SpriteLookup } from '../baking/sprite-lookup.js';
 import { withRenderer } from '../block-entities/block-entity-model.js';
 import { FluidRenderHandlerRegistry } from '../blocks/fluid-handlers.js';
 import type { BlockStateFile } from '../json/blockstate-file.js';
-import { isEmpty, type ResolvedModel } from '../json/model-library.js';
 import { type Choice, leavesOf, type ModelVariant } from '../json/model-variant.js';
+import { isEmpty, type ResolvedModel } from '../json/resolved-model.js';
+import type { BlockModelSource } from '../model/block-model-source.js';
 import { type BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import { MultipartBlockStateModel } from '../model/multipart-model.js';
 import { WeightedBlockStateModel } from '../model/weighted-model.js';
-import type { BlockModels, LoadedFiles } from './block-models.js';
+import type { LoadedFiles } from './loaded-files.js';
 
 const INVISIBLE_MODELS = /^minecraft:block\/(air|barrier|structure_void)$/;
 
 /** Makes the models of block states from their files and renderers, before plugins see them. */
 export class StateModels {
   readonly #files: LoadedFiles;
-  readonly #models: BlockModels;
+  readonly #models: BlockModelSource;
   readonly #bakery: Bakery;
   readonly #sprites: SpriteLookup;
   readonly #baked = new Map<string, SimpleBlockStateModel>();
   readonly #open = new Set<BlockState>();
   readonly #reportedBlocks = new Set<Identifier>();
 
-  constructor(files: LoadedFiles, models: BlockModels, bakery: Bakery, sprites: SpriteLookup) {
+  constructor(files: LoadedFiles, models: BlockModelSource, bakery: Bakery, sprites: SpriteLookup) {
     this.#files = files;
     this.#models = models;
     this.#bakery = bakery;
