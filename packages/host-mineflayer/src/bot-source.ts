@@ -9,6 +9,7 @@ import {
   type WorldSource,
   windowSlotOf,
 } from '@twillmc/host-protocol/host';
+import { ServerBlockStates, type ServerContent } from '@twillmc/host-protocol/internal';
 import type { Bot } from 'mineflayer';
 
 const DEGREES = 180 / Math.PI;
@@ -43,15 +44,22 @@ class BotInventory extends PlayerInventory {
 /** What a bot knows of the world, in the game model's terms. */
 export class BotSource implements WorldSource {
   readonly inventory: PlayerInventory;
-  readonly blockStates: BlockStates;
+  blockStates: BlockStates;
   readonly #bot: Bot;
-  readonly #items: ItemStacks;
+  #items: ItemStacks;
 
   constructor(bot: Bot) {
     this.#bot = bot;
     this.blockStates = new BlockStates(bot.version);
     this.#items = new ItemStacks(bot.version);
     this.inventory = new BotInventory(bot, (item) => this.#toStack(item));
+  }
+
+  /** Takes on a server's names for its blocks and items. */
+  follow(content: ServerContent): void {
+    const { version } = this.#bot;
+    this.blockStates = content.blocks ? new ServerBlockStates(version, content.blocks) : new BlockStates(version);
+    this.#items = new ItemStacks(version, content.idsOf('minecraft:item'));
   }
 
   get bounds(): WorldSource['bounds'] {

@@ -1,8 +1,11 @@
 import { TwillError } from '@twillmc/core';
-import { WorldHost } from '@twillmc/game/host';
-import { type AttachClientOptions, attachClient, type ProtocolClient } from '@twillmc/host-protocol';
+import type { AttachClientOptions, ProtocolClient } from '@twillmc/host-protocol';
+import { attachLibrary, resolveSettings } from '@twillmc/host-protocol/internal';
+import { findProfile } from '@twillmc/networking/internal';
 import type { Plugin } from 'mineflayer';
+import { BotLibrary } from './bot-library.js';
 import { BotSource } from './bot-source.js';
+import { delayLogins } from './login-delay.js';
 
 declare module 'mineflayer' {
   interface Bot {
@@ -15,29 +18,23 @@ declare module 'mineflayer' {
 export type TwillPluginOptions = Omit<AttachClientOptions, 'source'>;
 
 /**
- * A mineflayer plugin that gives a bot Fabric's handshake, channels, synced attachments and registries, and runs client
- * mods in it. Load it right after `createBot`. One plugin can serve many bots.
+ * A mineflayer plugin that lets a bot play on Fabric servers: it does Fabric's handshake, teaches mineflayer the mods'
+ * blocks, items, entities and menus, and runs client mods. Load it right after `createBot`. One plugin can serve many
+ * bots. On a version that Twill does not know, it reports that and leaves the bot as it is.
  *
+ * @throws `INVALID_BLOCK_REPORT`, and `INVALID_ARGUMENT` for other bad options.
  * @example
- * bot.loadPlugin(twill({ mods: ['./mods'] }));
- * bot.once('spawn', () => ClientPlayNetworking.send(bot.twill, DRINK));
+ * bot.loadPlugin(twill({ blockReport: 'blocks.json' }));
+ * bot.once('spawn', () => console.log(bot.inventory.items().map((item) => item.name)));
  */
 export function twill(options: TwillPluginOptions = {}): Plugin {
   if ('loadPlugin' in options)
     throw new TwillError('INVALID_ARGUMENT', 'Call twill to get the plugin: bot.loadPlugin(twill())');
+  const settings = resolveSettings(options);
+  delayLogins();
   return (bot) => {
-    const source = new BotSource(bot);
-    bot.twill = attachClient(bot._client, { ...options, source });
-    bot.on('blockUpdate', (previous, block) => {
-      const { world } = bot.twill;
-      if (!world || !previous) return;
-      const { x, y, z } = block.position;
-      WorldHost.blockChanged(
-        world,
-        { x, y, z },
-        source.blockStates.fromId(previous.stateId),
-        source.getBlockState({ x, y, z }),
-      );
-    });
+    const profile = findProfile(bot.registry.version.version as number);
+    const source = profile && new BotSource(bot);
+    bot.twill = attachLibrary(bot._client, settings, source, source && new BotLibrary(bot, profile, source));
   };
 }

@@ -2,6 +2,7 @@ import { type Identifier, TwillError } from '@twillmc/core';
 import { BlockEntityType, BlockState, type Chunk } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import minecraftData from 'minecraft-data';
+import type { BlockProperties } from './content/block-report.js';
 
 /** What is needed of a prismarine-chunk column. */
 export interface BlockColumn {
@@ -12,14 +13,27 @@ export interface BlockColumn {
   getBlockStateId(pos: { x: number; y: number; z: number }): number;
 }
 
-/** What a state id reads as if the game's own data does not reach it: one of a mod's blocks. */
-const UNKNOWN: Identifier = 'twill:unknown';
+/** What a block, item or entity type reads as if neither the game's data nor the server names it. */
+export const UNKNOWN: Identifier = 'twill:unknown';
 
-function propertiesOf(block: minecraftData.IndexedBlock): [name: string, values: string[]][] {
+/** The properties of one of the game's blocks. */
+export function propertiesOf(block: minecraftData.IndexedBlock): BlockProperties {
   return (block.states ?? []).map(({ name, type, values, num_values }) => [
     name,
     type === 'bool' ? ['true', 'false'] : (values?.map(String) ?? Array.from({ length: num_values }, (_, i) => `${i}`)),
   ]);
+}
+
+/** The values in a block's state, counted from its first. */
+export function propertiesAt(properties: BlockProperties, index: number): Record<string, string> {
+  const state: Record<string, string> = {};
+  let rest = index;
+  // The last property counts fastest.
+  for (const [name, values] of properties.toReversed()) {
+    state[name] = values[rest % values.length] as string;
+    rest = Math.floor(rest / values.length);
+  }
+  return state;
 }
 
 /** Converts between block states and their numbers in one version of the game. */
@@ -37,14 +51,10 @@ export class BlockStates {
     if (known) return known;
     const block = this.#data.blocksByStateId[stateId];
     if (!block) return BlockState.of(UNKNOWN);
-    const properties: Record<string, string> = {};
-    let rest = stateId - block.minStateId;
-    // The last property counts fastest.
-    for (const [name, values] of propertiesOf(block).reverse()) {
-      properties[name] = values[rest % values.length] as string;
-      rest = Math.floor(rest / values.length);
-    }
-    const state = BlockState.of(`minecraft:${block.name}`, properties);
+    const state = BlockState.of(
+      `minecraft:${block.name}`,
+      propertiesAt(propertiesOf(block), stateId - block.minStateId),
+    );
     this.#byId.set(stateId, state);
     return state;
   }

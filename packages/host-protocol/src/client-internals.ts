@@ -1,7 +1,5 @@
 import type { Socket } from 'node:net';
 import type { Transform } from 'node:stream';
-import { Scope } from '@twillmc/core';
-import { Mixin } from '@twillmc/mixin';
 import type { Client } from 'minecraft-protocol';
 
 /** The fields of a packet. minecraft-protocol has no types for them. */
@@ -30,14 +28,37 @@ export function interceptPackets(
   client: Client,
   intercept: (name: string, fields: Fields, deliver: () => void) => void,
 ): void {
-  // The patch lasts as long as the client, whichever mod's code caused the connection.
-  Scope.detached(() =>
-    Mixin.of(internalsOf(client)).wrap('emit', (original, name, ...args) => {
-      if ((args[1] as { name?: unknown } | undefined)?.name !== name) return original(name, ...args);
-      intercept(name, args[0] as Fields, () => original(name, ...args));
-      return true;
-    }),
-  );
+  // Not a mixin: it is never undone, and the library emits four events for each packet.
+  const internals = internalsOf(client);
+  const { emit } = internals;
+  internals.emit = (...args) => {
+    const [name, fields, metadata] = args as [string, Fields, { name?: unknown } | undefined];
+    if (metadata?.name !== name) return emit.apply(internals, args);
+    intercept(name, fields, () => emit.apply(internals, args));
+    return true;
+  };
+}
+
+/** Gets each packet that is written. What `rewrite` gives is sent in its place, and for `undefined` nothing is. */
+export function rewritePackets(client: Client, rewrite: (name: string, fields: Fields) => Fields | undefined): void {
+  const internals = internalsOf(client);
+  const { write } = internals;
+  internals.write = (name, fields = {}) => {
+    const rewritten = rewrite(name, fields);
+    if (rewritten) write.call(internals, name, rewritten);
+  };
+}
+
+/** Keeps the frames that arrive from being parsed, until the function that this gives is called. */
+export function holdFrames(client: Client): () => void {
+  const { splitter } = internalsOf(client);
+  const { push } = splitter;
+  const held: unknown[] = [];
+  splitter.push = (frame) => held.push(frame) > 0;
+  return () => {
+    splitter.push = push;
+    for (const frame of held) splitter.push(frame);
+  };
 }
 
 /** A Node buffer over the same bytes, which is what the library's serializer takes. */

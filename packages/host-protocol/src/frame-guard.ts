@@ -2,42 +2,47 @@ import { inflateSync } from 'node:zlib';
 import { PacketByteBuf } from '@twillmc/codec';
 import { messageOf, Scope, TwillError } from '@twillmc/core';
 import { Mixin } from '@twillmc/mixin';
+import { resolveLimits } from '@twillmc/networking/internal';
 import type { Client } from 'minecraft-protocol';
 import { internalsOf } from './client-internals.js';
 
-const MAX_LENGTH_BYTES = 3;
-const MAX_INFLATED_BYTES = 8_388_608;
+/** The largest frame, and the largest packet that one may inflate to. */
+export interface FrameLimits {
+  readonly maxFrameBytes: number;
+  readonly maxPacketBytes: number;
+}
 
-/** Gives a function that follows a stream of frames, and says whether each length so far fits in three bytes. */
-function lengthWatcher(): (bytes: Uint8Array) => boolean {
+/** Gives a function that follows a stream of frames, and says whether each length so far is within the limit. */
+function lengthWatcher(maxFrameBytes: number): (bytes: Uint8Array) => boolean {
+  // The library's lengths are signed.
+  const maxLength = Math.min(maxFrameBytes, 2 ** 31 - 1);
+  const maxLengthBytes = Math.ceil(Math.log2(maxLength + 1) / 7);
   let skip = 0;
   let length = 0;
   let lengthBytes = 0;
   return (bytes) => {
     let at = skip;
-    while (at < bytes.length && lengthBytes < MAX_LENGTH_BYTES) {
+    while (at < bytes.length && lengthBytes < maxLengthBytes) {
       const byte = bytes[at++] as number;
-      length |= (byte & 0x7f) << (7 * lengthBytes++);
+      length += (byte & 0x7f) * 128 ** lengthBytes++;
+      if (length > maxLength) return false;
       if (byte >= 0x80) continue;
       at += length;
       length = 0;
       lengthBytes = 0;
     }
     skip = Math.max(0, at - bytes.length);
-    return lengthBytes < MAX_LENGTH_BYTES;
+    return lengthBytes < maxLengthBytes;
   };
 }
 
 /** The frame as it would be without compression: a zero, then the packet. */
-function inflateFrame(frame: Buffer): Buffer {
+function inflateFrame(frame: Buffer, maxPacketBytes: number): Buffer {
   const buf = PacketByteBuf.wrap(frame);
   const length = buf.readVarInt();
   if (length === 0) return frame;
-  if (length < 0 || length > MAX_INFLATED_BYTES) {
-    throw new TwillError(
-      'LIMIT_EXCEEDED',
-      `A packet of ${length} bytes was announced; the limit is ${MAX_INFLATED_BYTES}`,
-    );
+  if (length < 0 || length > maxPacketBytes) {
+    throw new TwillError('LIMIT_EXCEEDED', `A packet of ${length} bytes was announced; the limit is ${maxPacketBytes}`);
   }
   try {
     return Buffer.concat([
@@ -53,9 +58,13 @@ function inflateFrame(frame: Buffer): Buffer {
  * Applies the game's limits on frames, which minecraft-protocol lacks: it would collect a frame of any length, loop on
  * a negative one, and inflate without bound. After `refuse`, nothing more is read.
  */
-export function guardFrames(client: Client, refuse: (error: unknown) => void): void {
+export function guardFrames(
+  client: Client,
+  refuse: (error: unknown) => void,
+  { maxFrameBytes, maxPacketBytes }: FrameLimits = resolveLimits('server'),
+): void {
   const internals = internalsOf(client);
-  const lengthsFit = lengthWatcher();
+  const lengthsFit = lengthWatcher(maxFrameBytes);
   let refused = false;
   const fail = (error: unknown): void => {
     refused = true;
@@ -66,7 +75,7 @@ export function guardFrames(client: Client, refuse: (error: unknown) => void): v
     Mixin.of(internals.decompressor).wrap('_transform', (original, frame: Buffer, encoding, done) => {
       let plain: Buffer | undefined;
       try {
-        if (!refused) plain = inflateFrame(frame);
+        if (!refused) plain = inflateFrame(frame, maxPacketBytes);
       } catch (error) {
         fail(error);
       }
@@ -78,7 +87,7 @@ export function guardFrames(client: Client, refuse: (error: unknown) => void): v
     lengthsFit(internals.splitter.buffer);
     Mixin.of(internals.splitter).wrap('_transform', (original, bytes: Buffer, encoding, done) => {
       if (!refused && !lengthsFit(bytes))
-        fail(new TwillError('LIMIT_EXCEEDED', 'A frame of over 2097151 bytes was announced'));
+        fail(new TwillError('LIMIT_EXCEEDED', `A frame of over ${maxFrameBytes} bytes was announced`));
       return refused ? done() : original(bytes, encoding, done);
     });
     guardDecompressor();

@@ -2,6 +2,7 @@ import { decodeNbt, encodeNbt } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
 import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
 import minecraftData from 'minecraft-data';
+import { UNKNOWN } from './block-states.js';
 import { plainText, textComponent } from './text.js';
 
 /** An item's component as minecraft-protocol has it. */
@@ -44,21 +45,25 @@ function carriedComponents(components: readonly WireComponent[]): ComponentMap |
 /** Converts between item stacks and the items of packets, in one version of the game. */
 export class ItemStacks {
   readonly #data: minecraftData.IndexedData;
+  readonly #synced: ReadonlyMap<number, Identifier> | undefined;
 
-  constructor(minecraftVersion: string) {
+  /** @param synced A modded server's items by raw id, which `fromWire` then names. */
+  constructor(minecraftVersion: string, synced?: ReadonlyMap<number, Identifier>) {
+    this.#synced = synced;
     this.#data = minecraftData(minecraftVersion);
   }
 
   /**
    * The stack that an item stands for. Of a server other than Twill's, it has only the components in
-   * `DataComponentTypes`. An item number beyond the game's own is `twill:unknown`. Throws a `TwillError` for bad components.
+   * `DataComponentTypes`. An item number without a name is `twill:unknown`. Throws a `TwillError` for bad components.
    */
   fromWire(item: WireItem | null | undefined): ItemStack {
     if (!item) return ItemStack.EMPTY;
     const name = this.#data.items[item.type]?.name;
     const { components = [] } = item;
     const carried = carriedComponents(components);
-    const stack = ItemStack.of(name ? `minecraft:${name}` : 'twill:unknown', item.count, carried);
+    const id = this.#synced?.get(item.type) ?? (name ? `minecraft:${name}` : UNKNOWN);
+    const stack = ItemStack.of(id as Identifier, item.count, carried);
     return carried ? stack : components.reduce(withComponent, stack);
   }
 

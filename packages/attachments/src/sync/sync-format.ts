@@ -1,6 +1,7 @@
 import { decodePacket, PacketByteBuf, PacketCodec, PacketCodecs } from '@twillmc/codec';
 import { type BlockPos, type ChunkPos, type Identifier, TwillError } from '@twillmc/core';
 import type { MinecraftVersion } from '@twillmc/networking';
+import { profileOf } from '@twillmc/networking/internal';
 
 /** The longest id of a synced type. */
 export const MAX_SYNCED_ID_LENGTH = 256;
@@ -17,7 +18,7 @@ export const LIST_CHANGE_OVERHEAD = 265;
 
 /** Whether a payload holds exactly one change, and a change can be global. Earlier versions send lists. */
 export function sendsSingleChanges(version: MinecraftVersion): boolean {
-  return version === '26.1';
+  return profileOf(version).singleChanges;
 }
 
 /** How a change names its object. */

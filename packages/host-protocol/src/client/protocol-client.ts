@@ -1,86 +1,94 @@
-import { messageOf, TwillError } from '@twillmc/core';
+import { Identifier, messageOf, TwillError } from '@twillmc/core';
 import { ClientLifecycleEvents, MinecraftClient } from '@twillmc/game';
 import { ClientHost, startTickLoop } from '@twillmc/game/host';
-import { loadMods, type Mod } from '@twillmc/loader';
+import { loadMods } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
-import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
-import { ClientConnection, type ClientLink, resolveVersion } from '@twillmc/networking/host';
-import minecraftData from 'minecraft-data';
+import { type MinecraftVersion, RegistrySync } from '@twillmc/networking';
+import { ClientConnection } from '@twillmc/networking/host';
+import { findProfile, profileOf } from '@twillmc/networking/internal';
 import type { Client } from 'minecraft-protocol';
-import { asBuffer, type Fields, interceptPackets, internalsOf } from '../client-internals.js';
+import { type Fields, holdFrames, interceptPackets, internalsOf, rewritePackets } from '../client-internals.js';
+import { withWritableStacks } from '../content/echoed-stacks.js';
+import { ServerContent } from '../content/server-content.js';
 import { guardFrames } from '../frame-guard.js';
-import { SendQueue } from '../send-queue.js';
+import { guardReading } from '../reading/guard-reading.js';
 import { plainText } from '../text.js';
 import { emptySource, type ProtocolWorld, type WorldSource } from './client-game.js';
+import { ProtocolLink } from './client-link.js';
+import {
+  type AttachClientOptions,
+  type ClientLibrary,
+  type ClientSettings,
+  resolveSettings,
+} from './client-options.js';
+import { protocolOfClient, unsupportedVersion } from './client-version.js';
+import { openLibraryGates, UnansweredChannels } from './gates.js';
+import { OWO_HANDSHAKE } from './owo-handshake.js';
 import { enterWorld, trackWorld } from './world-packets.js';
-
-/** Options of {@link attachClient}. */
-export interface AttachClientOptions {
-  /** From `defineMod`, or folders and package names as `findMods` takes. They are unloaded when the connection ends. */
-  readonly mods?: readonly (Mod | string | URL)[];
-  readonly limits?: Partial<NetworkLimits>;
-  /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
-  readonly manualTicks?: boolean;
-  /** Behaves as a game without Fabric, and only follows the world. For tests. */
-  readonly vanilla?: boolean;
-  /** What a library on top of the client knows of the world. Without it, blocks read as air and nothing moves. */
-  readonly source?: WorldSource;
-}
 
 /** A minecraft-protocol client as mods see it. */
 export class ProtocolClient extends MinecraftClient {
-  /** Resolves when it first has a player. Rejects with `DISCONNECTED` and the reason if it is turned away. */
+  /**
+   * Resolves when it first has a player. Rejects with `DISCONNECTED` if it is turned away, with the reason and the
+   * channels that may be behind it, and with `UNSUPPORTED_VERSION` if Twill has stepped aside.
+   */
   readonly joined: Promise<void>;
   /** Resolves with the reason when the connection has ended and the mods are unloaded. */
   readonly closed: Promise<string>;
   readonly #client: Client;
-  readonly #options: AttachClientOptions;
+  readonly #settings: ClientSettings;
   readonly #source: WorldSource;
-  readonly #queue: SendQueue;
-  /** The library's own answers to login queries, for those that no mod understands. */
-  readonly #unanswered = new Map<number, () => void>();
+  readonly #library: ClientLibrary | undefined;
+  /** Until the player has been placed. */
+  #unanswered: UnansweredChannels | undefined;
+  /** There is one from the start of the login, as there is a `#link`. */
+  #content!: ServerContent;
+  #link!: ProtocolLink;
   /** Resolves once the mods are loaded, with the function that unloads them. */
   #started: Promise<(() => void) | undefined> | undefined;
   #connection: ClientConnection | undefined;
   #closeReason: string | undefined;
-  #onJoin!: () => void;
+  #kickAdvice = '';
+  #settle!: { resolve(): void; reject(error: unknown): void };
 
   /** @internal `attachClient` makes these. */
-  constructor(client: Client, options: AttachClientOptions) {
+  constructor(client: Client, settings: ClientSettings, source?: WorldSource, library?: ClientLibrary) {
     super();
-    if (!['handshaking', 'login'].includes(internalsOf(client).state)) {
+    const { state } = internalsOf(client);
+    if (state !== 'handshaking' && state !== 'login' && findProfile(protocolOfClient(client))) {
       throw new TwillError(
         'WRONG_PHASE',
         "It is too late for Fabric's handshake. Add Twill right after creating the client",
       );
     }
     this.#client = client;
-    this.#options = options;
-    this.#source = options.source ?? emptySource();
-    this.#queue = new SendQueue(client);
-    this.closed = new Promise((resolve) => client.once('end', (reason: unknown) => resolve(this.#end(reason))));
+    this.#settings = settings;
+    this.#source = source ?? emptySource();
+    this.#library = library;
+    this.closed = new Promise((resolve) => {
+      if (client.socket && client.ended) resolve(this.#end('socketClosed'));
+      else client.once('end', (reason: unknown) => resolve(this.#end(reason)));
+    });
     this.joined = new Promise((resolve, reject) => {
-      this.#onJoin = resolve;
+      this.#settle = { resolve, reject };
       void this.closed.then((reason) =>
-        reject(new TwillError('DISCONNECTED', `${client.username} could not join: ${reason}`)),
+        reject(new TwillError('DISCONNECTED', `${client.username} could not join: ${reason}${this.#kickAdvice}`)),
       );
     });
     // Whoever listens to the library's own events has not overlooked anything.
     this.joined.catch(() => {});
-    guardFrames(client, (error) =>
-      this.#connection ? this.#connection.refuse(error) : this.disconnect(messageOf(error)),
-    );
-    interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
-    client.on('state', (state) => {
-      if (state !== 'configuration') return;
-      this.#connection?.configure();
-      ClientHost.leaveGame(this);
-    });
+    if (state !== 'handshaking') this.#attach();
+    // The version may not be known before.
+    else client.on('state', (next) => void (next === 'login' && this.#attach()));
   }
 
-  /** A client that detects the server's version knows it only once it logs in. */
+  /**
+   * A client that detects the server's version knows it only once it logs in.
+   *
+   * @throws `UNSUPPORTED_VERSION` if Twill has stepped aside.
+   */
   get minecraftVersion(): MinecraftVersion {
-    return resolveVersion(minecraftData(this.#client.version).version.version as number);
+    return profileOf(protocolOfClient(this.#client)).version;
   }
 
   /** Why the connection ended. While it is open, `undefined`. */
@@ -104,32 +112,46 @@ export class ProtocolClient extends MinecraftClient {
     this.#client.end(reason);
   }
 
-  async #start(): Promise<(() => void) | undefined> {
-    const { mods = [], limits, manualTicks, vanilla } = this.#options;
-    if (vanilla) return undefined;
-    const { minecraftVersion } = this;
+  /** Hooks into the client, or leaves it as it is on a version that Twill does not know. */
+  #attach(): void {
     const client = this.#client;
-    const queue = this.#queue;
-    const link: ClientLink = {
-      minecraftVersion,
-      getQueuedBytes: () => queue.bytes,
-      sendPayload: (channel, body) => client.write('custom_payload', { channel, data: asBuffer(body) }),
-      sendLoginAnswer: (messageId, data) => {
-        if (data) client.write('login_plugin_response', { messageId, data: asBuffer(data) });
-        else this.#unanswered.get(messageId)?.();
-        this.#unanswered.delete(messageId);
-      },
-      close: (reason) => this.disconnect(reason),
-    };
-    const connection = new ClientConnection(this, link, limits);
-    const loaded = await loadMods(await findMods(mods, { resolveFrom: import.meta.url }), {
+    this.#content = new ServerContent(client.version, new Map(), this.#settings);
+    const unsupported = unsupportedVersion(client);
+    if (unsupported) {
+      this.#content.reportOnce(`version ${client.version}`, { code: unsupported.code, message: unsupported.message });
+      this.#settle.reject(unsupported);
+      return;
+    }
+    this.#link = new ProtocolLink(client, this.minecraftVersion, (reason) => this.disconnect(reason));
+    this.#unanswered = this.#settings.options.vanilla ? undefined : new UnansweredChannels();
+    const refuse = (error: unknown): void =>
+      this.#connection ? this.#connection.refuse(error) : this.disconnect(messageOf(error));
+    guardFrames(client, refuse, this.#settings.limits);
+    guardReading(client, () => this.#content);
+    rewritePackets(client, withWritableStacks);
+    interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
+    this.#library?.contentChanged(this.#content);
+    client.on('state', (state) => {
+      if (state !== 'configuration') return;
+      this.#connection?.configure();
+      ClientHost.leaveGame(this);
+    });
+  }
+
+  async #start(): Promise<(() => void) | undefined> {
+    const { options, limits, channels } = this.#settings;
+    if (options.vanilla) return undefined;
+    const connection = new ClientConnection(this, this.#link, limits);
+    connection.declareChannels('configuration', channels.configuration);
+    connection.declareChannels('play', channels.play);
+    const loaded = await loadMods(await findMods(options.mods ?? [], { resolveFrom: import.meta.url }), {
       environment: 'client',
-      minecraftVersion,
+      minecraftVersion: this.minecraftVersion,
     });
     this.#connection = connection;
     ClientLifecycleEvents.CLIENT_STARTED.invoker()(this);
     connection.login();
-    const stopTicking = manualTicks ? undefined : startTickLoop(() => this.tick());
+    const stopTicking = options.manualTicks ? undefined : startTickLoop(() => this.tick());
     return () => {
       stopTicking?.();
       ClientLifecycleEvents.CLIENT_STOPPING.invoker()(this);
@@ -142,31 +164,96 @@ export class ProtocolClient extends MinecraftClient {
       this.#handle(name, fields, deliver);
       return;
     }
-    // The server waits for the answers to these two, which gives the mods time to load.
+    // These two wait for the mods to load.
     this.#started ??= this.#start().catch((error: unknown) => {
       this.disconnect(messageOf(error));
       // Outside the promise, so that without a listener it is an uncaught exception like the library's own errors.
       queueMicrotask(() => this.#client.emit('error', error));
       return undefined;
     });
-    void this.#started.then(() => this.#closeReason === undefined && this.#handle(name, fields, deliver));
+    // So does the server, except that without a configuration phase play packets follow `success` at once.
+    const isFollowed = name === 'success' && !profileOf(this.minecraftVersion).configuration;
+    const release = isFollowed ? holdFrames(this.#client) : undefined;
+    void this.#started.then(() => {
+      if (this.#closeReason !== undefined) return;
+      this.#handle(name, fields, deliver);
+      release?.();
+    });
   }
 
   #handle(name: string, fields: Fields, deliver: () => void): void {
     const connection = this.#connection;
     if (name === 'login_plugin_request' && connection) {
-      this.#unanswered.set(fields.messageId as number, deliver);
-      connection.receiveLoginQuery(fields.messageId as number, fields.channel as string, fields.data as Uint8Array);
+      this.#receiveQuery(connection, fields, deliver);
       return;
     }
     // Before the library's listener, which replaces the data of some channels.
-    if (name === 'custom_payload') connection?.receivePayload(fields.channel as string, fields.data as Uint8Array);
-    else if (name === 'disconnect' || name === 'kick_disconnect') this.#closeReason ??= plainText(fields.reason);
+    if (name === 'custom_payload') this.#receivePayload(fields.channel as string, fields.data as Uint8Array);
+    else if (name === 'disconnect' || name === 'kick_disconnect') this.#receiveKick(plainText(fields.reason));
     else connection?.receiveOtherPacket();
-    if (name === 'finish_configuration') connection?.finishConfiguration();
-    if (name === 'ping' && this.#client.listenerCount('ping') === 0) this.#client.write('pong', fields);
-    deliver();
+    if (name === 'registry_data') connection?.receiveRegistryData();
+    else if (name === 'finish_configuration') {
+      connection?.finishConfiguration();
+      this.#followRegistries();
+    } else if (name === 'ping' && this.#client.listenerCount('ping') === 0) this.#client.write('pong', fields);
+    this.#deliver(name, fields, deliver);
     if (this.#closeReason === undefined) this.#follow(name, fields);
+  }
+
+  #receiveQuery(connection: ClientConnection, fields: Fields, deliver: () => void): void {
+    const { messageId, channel, data } = fields as { messageId: number; channel: string; data: Uint8Array };
+    const answerOtherwise = (): Uint8Array | undefined => {
+      if (channel === OWO_HANDSHAKE) return this.#settings.owoAnswer;
+      this.#unanswered?.note('query', [channel]);
+      // The library's listeners answer it.
+      deliver();
+      return undefined;
+    };
+    this.#link.queries.set(messageId, { answerOtherwise });
+    connection.receiveLoginQuery(messageId, channel, data);
+  }
+
+  #receivePayload(channel: string, body: Uint8Array): void {
+    const connection = this.#connection;
+    if (!connection) return;
+    const isConfiguring = internalsOf(this.#client).state === 'configuration';
+    // Only a server that declares channels this early can have those libraries. Others are spared the modded names.
+    if (isConfiguring && channel === 'minecraft:register') openLibraryGates(connection);
+    this.#unanswered?.notePayload(this, channel, isConfiguring);
+    connection.receivePayload(channel, body);
+    if (channel.startsWith('fabric:')) this.#followRegistries();
+  }
+
+  #receiveKick(reason: string): void {
+    if (this.#closeReason !== undefined) return;
+    this.#closeReason = reason;
+    const suspicion = this.#unanswered?.explain(this, reason);
+    if (!suspicion) return;
+    const { channel, text } = suspicion;
+    this.#kickAdvice = `\n${text}`;
+    const message = `${this.#client.username} was turned away: ${reason}${this.#kickAdvice}`;
+    const mod = Identifier.namespace(channel);
+    this.#content.reportOnce(`kick ${channel}`, { code: 'TURNED_AWAY', mod, id: channel, message });
+  }
+
+  #followRegistries(): void {
+    const registries = RegistrySync.getRegistries(this);
+    const known = this.#content.registries;
+    if (registries === known || registries.size + known.size === 0) return;
+    this.#content = new ServerContent(this.#client.version, registries, this.#settings);
+    this.#library?.contentChanged(this.#content);
+  }
+
+  /** Passes a packet to the library's listeners. They expect the game's own content, and can throw at a mod's. */
+  #deliver(name: string, fields: Fields, deliver: () => void): void {
+    try {
+      if (this.#library) this.#library.receive(name, fields, deliver);
+      else deliver();
+    } catch (cause) {
+      if (!this.#content.isModded) throw cause;
+      const message = `A listener of the ${name} packet failed, perhaps on a mod's content: ${messageOf(cause)}`;
+      this.#content.reportOnce(message, { code: 'LISTENER_FAILED', message, cause });
+    }
   }
 
   #follow(name: string, fields: Fields): void {
@@ -174,11 +261,13 @@ export class ProtocolClient extends MinecraftClient {
       // A proxy can send a second one without a configuration in between.
       ClientHost.leaveGame(this);
       this.#connection?.initPlay();
+      this.#followRegistries();
       enterWorld(this, this.#client, this.#source, fields);
       this.#connection?.join();
-      this.#onJoin();
-    } else if (name === 'respawn' && this.player) enterWorld(this, this.#client, this.#source, fields);
-    else if (this.world) trackWorld(this.world as ProtocolWorld, name, fields);
+      this.#settle.resolve();
+    } else if (name === 'position') this.#unanswered = undefined;
+    else if (name === 'respawn' && this.player) enterWorld(this, this.#client, this.#source, fields);
+    else if (this.world) trackWorld(this.world as ProtocolWorld, this.#content, name, fields);
   }
 
   async #end(cause: unknown): Promise<string> {
@@ -193,13 +282,25 @@ export class ProtocolClient extends MinecraftClient {
 }
 
 /**
- * Gives a minecraft-protocol client Fabric's handshake, channels, synced attachments and registries, and runs client
- * mods in it. Call it right after `createClient`. If the mods cannot load, the client emits `error` and disconnects.
+ * Gives a minecraft-protocol client Fabric's handshake, channels, synced attachments and registries, reads mods' content
+ * in the game's packets, and runs client mods in it. Call it right after `createClient`. If the mods cannot load, the
+ * client emits `error` and disconnects. On a version that Twill does not know, it reports that and changes nothing.
  *
+ * @throws `WRONG_PHASE` if the login is over, `INVALID_BLOCK_REPORT`, and `INVALID_ARGUMENT` for other bad options.
  * @example
  * const game = attachClient(createClient({ host: 'localhost', username: 'Alex' }), { mods: ['./mods'] });
  * await game.joined;
  */
 export function attachClient(client: Client, options: AttachClientOptions = {}): ProtocolClient {
-  return new ProtocolClient(client, options);
+  return new ProtocolClient(client, resolveSettings(options), options.source);
+}
+
+/** @internal Does the same for the client of a library such as mineflayer. */
+export function attachLibrary(
+  client: Client,
+  settings: ClientSettings,
+  source?: WorldSource,
+  library?: ClientLibrary,
+): ProtocolClient {
+  return new ProtocolClient(client, settings, source, library);
 }

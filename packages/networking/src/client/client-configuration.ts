@@ -1,10 +1,13 @@
 import { PacketCodecs } from '@twillmc/codec';
+import type { Identifier } from '@twillmc/core';
 import type { MinecraftClient } from '@twillmc/game';
 import { Channels } from '../connection/channels.js';
 import { CommonChannels } from '../connection/common-channels.js';
 import type { Connection } from '../connection/connection.js';
 import { receiveRegistrySync } from '../registry-sync/registry-sync-task.js';
+import { registriesByConnection, type SyncedRegistries } from '../registry-sync/remote-registries.js';
 import { BRAND } from '../wire/common-payloads.js';
+import type { ChannelPhase } from '../wire/versions.js';
 import { C2SConfigurationChannelEvents, ClientConfigurationConnectionEvents } from './client-events.js';
 import {
   type ClientConfigurationContext,
@@ -19,12 +22,16 @@ export class ClientConfiguration {
   readonly channels: Channels<ClientConfigurationContext>;
   readonly handler: ClientConfigurationNetworkHandler;
   readonly common: CommonChannels<ClientConfigurationContext>;
+  readonly #earlierRegistries: SyncedRegistries | undefined;
   #started = false;
+  #introduced = false;
 
-  constructor(connection: Connection, client: MinecraftClient) {
+  constructor(connection: Connection, client: MinecraftClient, ignored: Record<ChannelPhase, Set<Identifier>>) {
+    this.#earlierRegistries = registriesByConnection.get(connection);
     this.channels = new Channels(connection, {
       phase: 'configuration',
       globals: clientConfigurationReceivers,
+      ignored: ignored.configuration,
       context: () => ({ client, networkHandler: this.handler, responseSender: this.handler }),
       onDeclared: (names, added) => {
         // At once and in one payload: the server judges a client by what comes before its pong.
@@ -37,12 +44,27 @@ export class ClientConfiguration {
     this.handler = new ClientNetworkHandler(this.channels, 'configuration', client);
     this.common = new CommonChannels(
       this.channels,
-      () => clientPlayReceivers.channels(),
+      () => new Set([...clientPlayReceivers.channels(), ...ignored.play]),
       (phase) => (phase ? this.common.sendChannels(phase) : this.common.sendVersion()),
     );
     // A brand with no register before it is a server without Fabric.
-    this.channels.handle(BRAND, PacketCodecs.REMAINING_BYTES, () => this.start());
+    this.channels.handle(BRAND, PacketCodecs.REMAINING_BYTES, () => {
+      this.introduce();
+      this.start();
+    });
     receiveRegistrySync(this.channels, client);
+  }
+
+  /** The server has described itself, as one does that the client has just been handed to. */
+  introduce(): void {
+    this.#introduced = true;
+  }
+
+  /** No packet names a proxy's switch, and a server without modded entries sends no sync: its ids are the game's own. */
+  forgetEarlierServer(): void {
+    const { connection } = this.channels;
+    if (this.#introduced && registriesByConnection.get(connection) === this.#earlierRegistries)
+      registriesByConnection.delete(connection);
   }
 
   /** Tells mods, once, that the server's channels are known. */

@@ -1,7 +1,7 @@
 import { decodePacket, encodePacket, type PacketCodec } from '@twillmc/codec';
 import { type Identifier, TwillError } from '@twillmc/core';
 import { type Packet, type PayloadType, PayloadTypeRegistry } from '../payload-type.js';
-import { CHANNEL_LIST, checkDeclared, REGISTER, UNREGISTER } from '../wire/channel-list.js';
+import { channelList, checkDeclared, REGISTER, UNREGISTER } from '../wire/channel-list.js';
 import { FRAME_BODY_BYTES, SAFE_BODY_BYTES } from '../wire/sizes.js';
 import { SPLIT, SplitMerger, split } from '../wire/split.js';
 import { type ChannelPhase, type Flow, payloadPacketId } from '../wire/versions.js';
@@ -14,6 +14,8 @@ export interface ChannelOptions<Context> {
   readonly phase: ChannelPhase;
   /** The receivers of every connection. */
   readonly globals: Receivers<Context>;
+  /** Channels that are declared although nothing handles them. More may be added until the first list is sent. */
+  readonly ignored?: ReadonlySet<Identifier>;
   /** The second argument of a receiver. */
   readonly context: () => Context;
   /** The peer declared channels or took them back. The list holds those that changed, and may be empty. */
@@ -34,6 +36,7 @@ export class Channels<Context> {
   readonly ended: Promise<unknown>;
   readonly #options: ChannelOptions<Context>;
   readonly #builtIns = new Map<Identifier, { type: PayloadType<unknown>; handle: (payload: never) => void }>();
+  readonly #listCodec: PacketCodec<readonly Identifier[]>;
   readonly #lifetime = new AbortController();
   // The signal knows this too, but asking it costs more than the rest of a send.
   #over = false;
@@ -45,9 +48,10 @@ export class Channels<Context> {
     this.phase = options.phase;
     [this.inbound, this.outbound] = connection.side === 'server' ? ['C2S', 'S2C'] : ['S2C', 'C2S'];
     this.#options = options;
+    this.#listCodec = channelList(connection.limits);
     this.ended = new Promise((resolve) => this.signal.addEventListener('abort', resolve));
-    this.handle(REGISTER, CHANNEL_LIST, (names) => options.onDeclared(this.addSendable(names), true));
-    this.handle(UNREGISTER, CHANNEL_LIST, (names) =>
+    this.handle(REGISTER, this.#listCodec, (names) => options.onDeclared(this.addSendable(names), true));
+    this.handle(UNREGISTER, this.#listCodec, (names) =>
       options.onDeclared(
         names.filter((name) => this.sendable.delete(name)),
         false,
@@ -74,13 +78,13 @@ export class Channels<Context> {
   /** The channels that this end can receive. */
   receivable(): Set<Identifier> {
     const builtIn = [...this.#builtIns.keys()].filter((id) => !id.startsWith('minecraft:'));
-    return new Set([...builtIn, ...this.receivers.channels()]);
+    return new Set([...builtIn, ...this.receivers.channels(), ...(this.#options.ignored ?? [])]);
   }
 
   /** Records channels that the peer can receive, and gives those that are new. */
   addSendable(names: readonly Identifier[]): Identifier[] {
     const added = [...new Set(names)].filter((name) => !this.sendable.has(name));
-    checkDeclared(added, this.sendable.size + added.length);
+    checkDeclared(added, this.sendable.size + added.length, this.connection.limits);
     for (const name of added) this.sendable.add(name);
     return added;
   }
@@ -90,7 +94,7 @@ export class Channels<Context> {
     if (this.#declared) return;
     this.#declared = this.receivable();
     // Paper servers kick for an empty list.
-    if (this.#declared.size > 0) this.sendBuiltIn(REGISTER, CHANNEL_LIST, [...this.#declared]);
+    if (this.#declared.size > 0) this.sendBuiltIn(REGISTER, this.#listCodec, [...this.#declared]);
   }
 
   /** Sends a mod's payload. After the phase it is dropped: a mod cannot know that the peer has just left. */
@@ -102,14 +106,17 @@ export class Channels<Context> {
 
   /** Handles a payload. Throws if the peer is at fault. */
   receive(channel: Identifier, body: Uint8Array): void {
-    if (channel !== SPLIT || !this.connection.versionProfile.split) {
+    // Fabric gave it to older versions in later builds, so a client cannot know that none will come.
+    const canBeSplit = this.connection.versionProfile.split || this.inbound === 'S2C';
+    if (channel !== SPLIT || !canBeSplit) {
       this.interrupt();
       this.#dispatch(channel, body);
     } else if (this.#merger) {
       const merger = this.#merger;
-      const whole = merger.add(body);
-      if (!whole) return;
+      if (!merger.add(body)) return;
       this.#merger = undefined;
+      const whole = merger.body();
+      if (!whole) return;
       try {
         this.#dispatch(merger.channel, whole);
       } catch (error) {
@@ -118,7 +125,8 @@ export class Channels<Context> {
     } else {
       this.#merger = new SplitMerger(body, this.#packetId(this.inbound), this.inbound, (id) => {
         const type = this.#inboundType(id);
-        return type?.large ? type.maxSize : undefined;
+        if (type?.large) return type.maxSize;
+        return this.#isUnwanted(id) ? 'drop' : undefined;
       });
     }
   }
@@ -140,12 +148,21 @@ export class Channels<Context> {
 
   readonly #redeclare = (channel: Identifier): void => {
     const declared = this.#declared;
-    const receives = this.receivers.get(channel) !== undefined || this.#builtIns.has(channel);
+    const receives = this.#isHandled(channel) || this.#options.ignored?.has(channel) === true;
     if (!declared || declared.has(channel) === receives) return;
     if (receives) declared.add(channel);
     else declared.delete(channel);
-    this.sendBuiltIn(receives ? REGISTER : UNREGISTER, CHANNEL_LIST, [channel]);
+    this.sendBuiltIn(receives ? REGISTER : UNREGISTER, this.#listCodec, [channel]);
   };
+
+  #isHandled(channel: Identifier): boolean {
+    return this.#builtIns.has(channel) || this.receivers.get(channel) !== undefined;
+  }
+
+  /** A server's mods take it that a client has their codecs, and so send it payloads of any size. */
+  #isUnwanted(channel: Identifier): boolean {
+    return this.inbound === 'S2C' && !this.#isHandled(channel);
+  }
 
   #builtInType<T>(id: Identifier, codec: PacketCodec<T>, flow: Flow, largeSize: number | undefined): PayloadType<T> {
     return {
@@ -184,7 +201,7 @@ export class Channels<Context> {
     const type = this.#inboundType(channel);
     this.connection.announce(this.phase, this.inbound, channel, body, type);
     const limit = type ? (type.large ? type.maxSize : body.length) : SAFE_BODY_BYTES[this.inbound];
-    if (body.length > limit)
+    if (body.length > limit && !this.#isUnwanted(channel))
       throw new TwillError('LIMIT_EXCEEDED', `It has ${body.length} bytes; the limit is ${limit}`);
 
     const builtIn = this.#builtIns.get(channel);

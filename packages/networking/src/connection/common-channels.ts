@@ -1,6 +1,6 @@
 import { type Identifier, TwillError } from '@twillmc/core';
 import { checkDeclared } from '../wire/channel-list.js';
-import { COMMON_REGISTRATION, COMMON_VERSION, COMMON_VERSIONS } from '../wire/common-payloads.js';
+import { COMMON_VERSION, COMMON_VERSIONS, commonRegistration } from '../wire/common-payloads.js';
 import type { Channels } from './channels.js';
 
 function refuse(reason: string): never {
@@ -22,16 +22,17 @@ export class CommonChannels<Context> {
   ) {
     this.#channels = channels;
     this.#ownPlayChannels = ownPlayChannels;
+    const { limits } = channels.connection;
     let agreed = false;
     channels.handle('c:version', COMMON_VERSIONS, (versions) => {
       agreed = versions.includes(COMMON_VERSION) || refuse(`None of the versions [${versions}] is ${COMMON_VERSION}`);
       received(undefined);
     });
-    channels.handle('c:register', COMMON_REGISTRATION, ({ version, phase, channels: names }) => {
+    channels.handle('c:register', commonRegistration(limits.maxChannels), ({ version, phase, channels: names }) => {
       if (!agreed) refuse('It came before c:version');
       if (version !== COMMON_VERSION) refuse(`It has version ${version}, but ${COMMON_VERSION} was agreed`);
       if (phase !== 'play' && phase !== 'configuration') refuse(`${JSON.stringify(phase)} is not a phase`);
-      checkDeclared(names, names.length);
+      checkDeclared(names, names.length, limits);
       if (phase === 'play') this.playChannels = names;
       else channels.addSendable(names);
       received(phase);
@@ -44,6 +45,10 @@ export class CommonChannels<Context> {
 
   sendChannels(phase: 'play' | 'configuration'): void {
     const channels = [...(phase === 'play' ? this.#ownPlayChannels() : this.#channels.receivable())];
-    this.#channels.sendBuiltIn('c:register', COMMON_REGISTRATION, { version: COMMON_VERSION, phase, channels });
+    this.#channels.sendBuiltIn('c:register', commonRegistration(channels.length), {
+      version: COMMON_VERSION,
+      phase,
+      channels,
+    });
   }
 }

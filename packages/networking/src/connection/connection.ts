@@ -1,11 +1,11 @@
 import { bus, Identifier, messageOf, report, Scope, TwillError } from '@twillmc/core';
 import type { PayloadType } from '../payload-type.js';
-import { MAX_PACKET_BYTES } from '../wire/sizes.js';
 import {
   type ChannelPhase,
   type Flow,
   type MinecraftVersion,
   profileOf,
+  resolveVersion,
   type VersionProfile,
 } from '../wire/versions.js';
 import type { Channels } from './channels.js';
@@ -63,7 +63,7 @@ export abstract class Connection implements NetworkConnection {
   readonly side: 'server' | 'client';
   /** @internal */
   readonly versionProfile: VersionProfile;
-  readonly limits: NetworkLimits;
+  readonly limits: Required<NetworkLimits>;
   /** @internal The name of its player. Only a server knows it. */
   readonly playerName: string | undefined;
   /** @internal The channels of the current phase. There are none during login, and between play and configuration. */
@@ -78,7 +78,7 @@ export abstract class Connection implements NetworkConnection {
     this.side = side;
     this.playerName = playerName;
     this.#link = link;
-    this.versionProfile = profileOf(link.minecraftVersion);
+    this.versionProfile = profileOf(side === 'server' ? resolveVersion(link.minecraftVersion) : link.minecraftVersion);
     this.minecraftVersion = this.versionProfile.version;
     this.limits = resolveLimits(side, limits);
     this.#payloadRate = new RateLimit(this.limits.payloadsPerSecond);
@@ -110,9 +110,9 @@ export abstract class Connection implements NetworkConnection {
   receivePayload(channel: string, body: Uint8Array): void {
     if (!this.admit(body.length)) return;
     const id = Identifier.tryParse(channel);
+    const { maxPacketBytes } = this.limits;
     try {
-      if (body.length > MAX_PACKET_BYTES)
-        throw new TwillError('LIMIT_EXCEEDED', `It has over ${MAX_PACKET_BYTES} bytes`);
+      if (body.length > maxPacketBytes) throw new TwillError('LIMIT_EXCEEDED', `It has over ${maxPacketBytes} bytes`);
       if (id) this.channels?.receive(id, body);
       else this.channels?.interrupt();
     } catch (error) {

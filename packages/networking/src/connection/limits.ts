@@ -1,4 +1,5 @@
 import { TwillError } from '@twillmc/core';
+import { MAX_CHANNEL_NAME_LENGTH, MAX_CHANNELS, MAX_FRAME_BYTES, MAX_PACKET_BYTES } from '../wire/sizes.js';
 
 /** What one connection is allowed. A peer that goes beyond one of these is disconnected with the reason. */
 export interface NetworkLimits {
@@ -10,19 +11,36 @@ export interface NetworkLimits {
   readonly maxQueuedBytes: number;
   /** Milliseconds that a client has for the login queries, for the opening ping, and for each configuration task. */
   readonly timeout: number;
+  /** Bytes of one packet as it travels, on a client. Mods can make a server send more than the game's 2,097,151. */
+  readonly maxFrameBytes?: number;
+  /** Bytes of one packet once it is inflated, on a client. The game's limit is 8 MiB. */
+  readonly maxPacketBytes?: number;
+  /** Channels that the peer may declare in one phase. Fabric's default is 8,192. */
+  readonly maxChannels?: number;
+  /** Characters in the name of a channel that the peer declares. Fabric's default is 128. */
+  readonly maxChannelNameLength?: number;
 }
 
 const MIB = 1024 * 1024;
 const BURST_SECONDS = 5;
 
-const DEFAULTS: Readonly<Record<'server' | 'client', NetworkLimits>> = {
-  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB, maxQueuedBytes: 32 * MIB, timeout: 30_000 },
-  client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB, maxQueuedBytes: 32 * MIB, timeout: 30_000 },
+const SHARED_DEFAULTS = {
+  maxQueuedBytes: 32 * MIB,
+  timeout: 30_000,
+  maxFrameBytes: MAX_FRAME_BYTES,
+  maxPacketBytes: MAX_PACKET_BYTES,
+  maxChannels: MAX_CHANNELS,
+  maxChannelNameLength: MAX_CHANNEL_NAME_LENGTH,
+};
+
+const DEFAULT_RATES = {
+  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB },
+  client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB },
 };
 
 /** A side's default limits with some replaced. */
-export function resolveLimits(side: 'server' | 'client', given: Partial<NetworkLimits> = {}): NetworkLimits {
-  const limits = { ...DEFAULTS[side] };
+export function resolveLimits(side: 'server' | 'client', given: Partial<NetworkLimits> = {}): Required<NetworkLimits> {
+  const limits = { ...DEFAULT_RATES[side], ...SHARED_DEFAULTS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(limits, name) || !(value > 0)) {

@@ -9,7 +9,8 @@ import { ownRegistries, RegistrySync } from './registry-sync.js';
 import { registriesByConnection, type SyncedRegistries, type SyncedRegistry } from './remote-registries.js';
 
 const WHOLE: Identifier = 'fabric:registry/sync';
-const SLICED: Identifier = 'fabric:registry/sync/direct';
+/** The channel of registry sync before 1.21.11. */
+export const SLICED: Identifier = 'fabric:registry/sync/direct';
 const COMPLETE: Identifier = 'fabric:registry/sync/complete';
 const MAX_BYTES = 128 * 1024 * 1024;
 const MAX_SLICES = 65_536;
@@ -66,8 +67,9 @@ function findUnknownEntry(registries: SyncedRegistries): string | undefined {
   return undefined;
 }
 
-/** On a client: takes the registries in whichever form they come, and answers. */
+/** On a client: takes the registries in whichever form they come, and answers. On 1.20.1 they come in play, unasked. */
 export function receiveRegistrySync<Context>(channels: Channels<Context>, client: MinecraftClient): void {
+  const isTask = channels.phase === 'configuration';
   const { connection } = channels;
   const codec = registryCodec(connection.versionProfile.registryFlags);
   const accept = (registries: SyncedRegistries): void => {
@@ -78,9 +80,9 @@ export function receiveRegistrySync<Context>(channels: Channels<Context>, client
     }
     registriesByConnection.set(connection, registries);
     RegistrySync.RECEIVED.invoker()(client, registries);
-    channels.sendBuiltIn(COMPLETE, PacketCodecs.unit(), undefined);
+    if (isTask) channels.sendBuiltIn(COMPLETE, PacketCodecs.unit(), undefined);
   };
-  channels.handle(WHOLE, codec, accept, MAX_BYTES);
+  if (isTask) channels.handle(WHOLE, codec, accept, MAX_BYTES);
 
   const received: Uint8Array[] = [];
   let size = 0;

@@ -1,7 +1,7 @@
 import { PacketCodec } from '@twillmc/codec';
 import { EventFactory, type Identifier, type Registration, type Registry, Scope, TwillError } from '@twillmc/core';
 import type { MinecraftClient } from '@twillmc/game';
-import { ClientConfigurationNetworking } from '../client/client-networking.js';
+import { ClientConfigurationNetworking, ClientPlayNetworking } from '../client/client-networking.js';
 import { registriesByConnection, type SyncedRegistries, serverIdsOf } from './remote-registries.js';
 
 /** The registries that this process syncs, by id. */
@@ -34,8 +34,8 @@ export const RegistrySync = {
 
   /** Every registry that a client's server sent, known here or not. Empty for a server that sent none. */
   getRegistries(client: MinecraftClient): SyncedRegistries {
-    const connection = ClientConfigurationNetworking.getHandler(client)?.connection;
-    return (connection && registriesByConnection.get(connection)) ?? new Map();
+    const handler = ClientConfigurationNetworking.getHandler(client) ?? ClientPlayNetworking.getHandler(client);
+    return (handler && registriesByConnection.get(handler.connection)) ?? new Map();
   },
 
   /** Sends an entry as its raw id on the server, which a client translates to its own entry. */

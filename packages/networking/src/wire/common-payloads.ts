@@ -1,6 +1,5 @@
 import { type PacketCodec, PacketCodecs } from '@twillmc/codec';
 import type { Identifier } from '@twillmc/core';
-import { MAX_CHANNELS } from './sizes.js';
 
 /** The one version of the `c:` channels, which Fabric shares with other loaders. */
 export const COMMON_VERSION = 1;
@@ -19,11 +18,21 @@ export const COMMON_VERSIONS: PacketCodec<readonly number[]> = /* @__PURE__ */ P
 );
 
 /** The codec of `c:register`. */
-export const COMMON_REGISTRATION: PacketCodec<CommonRegistration> = /* @__PURE__ */ PacketCodecs.object({
-  version: PacketCodecs.VAR_INT,
-  phase: /* @__PURE__ */ PacketCodecs.string(64),
-  channels: /* @__PURE__ */ PacketCodecs.list(PacketCodecs.IDENTIFIER, MAX_CHANNELS),
-});
+export function commonRegistration(maxChannels: number): PacketCodec<CommonRegistration> {
+  return PacketCodecs.object({
+    version: PacketCodecs.VAR_INT,
+    phase: PacketCodecs.string(64),
+    channels: identifierList(maxChannels),
+  });
+}
+
+/** Channels with their count before them. */
+export function identifierList(maxChannels: number): PacketCodec<readonly Identifier[]> {
+  return PacketCodecs.list(PacketCodecs.IDENTIFIER, Math.min(Math.floor(maxChannels), 2 ** 31 - 1));
+}
+
+/** The login query by which each end declares its play channels, where there is no configuration phase. */
+export const EARLY_REGISTRATION: Identifier = 'fabric-networking-api-v1:early_registration';
 
 /** The id of the `ping` that opens Fabric's configuration. */
 export const FABRIC_PING_ID = 0xfab71c;

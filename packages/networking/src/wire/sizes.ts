@@ -6,6 +6,9 @@ export const SAFE_BODY_BYTES: Readonly<Record<Flow, number>> = { S2C: 1_048_576,
 /** The largest body that is sure to fit in one frame, beside the packet's header, whether it compresses or not. */
 export const FRAME_BODY_BYTES = 2_096_000;
 
+/** The largest frame that the game reads. */
+export const MAX_FRAME_BYTES = 2_097_151;
+
 /** The largest packet that the game unpacks. */
 export const MAX_PACKET_BYTES = 8_388_608;
 

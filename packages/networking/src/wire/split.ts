@@ -28,21 +28,29 @@ function refuse(reason: string): never {
   throw new TwillError('MALFORMED_PACKET', reason);
 }
 
+function checkLength(channel: Identifier, length: number, maxSize: number | undefined, flow: Flow): void {
+  const cap = maxSize === undefined ? 0 : capOf(channel, maxSize);
+  if (cap <= SAFE_BODY_BYTES[flow]) refuse(`${channel} is not registered for large payloads`);
+  if (length > cap)
+    throw new TwillError('LIMIT_EXCEEDED', `${length} bytes were announced for ${channel}; its limit is ${maxSize}`);
+}
+
 // Keeping a piece costs far more than one byte, so a sender of tiny pieces must not get to send millions.
 const MAX_PIECES = 65_536;
 
 /** Puts a payload from `fabric:split` together again. Memory grows with what has arrived, not with what was announced. */
 export class SplitMerger {
   readonly channel: Identifier;
-  readonly #pieces: Uint8Array[];
+  /** Absent for a payload that nobody wants, which is only counted. */
+  readonly #pieces: Uint8Array[] | undefined;
   #missing: number;
 
-  /** Starts with the first piece. `largeSizeOf` gives the maximum of a channel that was registered as large. */
+  /** Starts with the first piece. `largeSizeOf` gives the maximum of a channel that was registered as large, or `drop`. */
   constructor(
     first: Uint8Array,
     packetId: number,
     flow: Flow,
-    largeSizeOf: (channel: Identifier) => number | undefined,
+    largeSizeOf: (channel: Identifier) => number | 'drop' | undefined,
   ) {
     const buf = PacketByteBuf.wrap(first);
     const length = buf.readVarInt();
@@ -50,26 +58,24 @@ export class SplitMerger {
     if (buf.readVarInt() !== packetId) refuse('The split packet is not a custom payload');
     this.channel = buf.readIdentifier();
     const maxSize = largeSizeOf(this.channel);
-    const cap = maxSize === undefined ? 0 : capOf(this.channel, maxSize);
-    if (cap <= SAFE_BODY_BYTES[flow]) refuse(`${this.channel} is not registered for large payloads`);
-    if (length > cap) {
-      throw new TwillError(
-        'LIMIT_EXCEEDED',
-        `${length} bytes were announced for ${this.channel}; its limit is ${maxSize}`,
-      );
-    }
+    if (maxSize !== 'drop') checkLength(this.channel, length, maxSize, flow);
     if (this.#missing <= 0) refuse(`The first piece of ${this.channel} is already the whole of it`);
-    this.#pieces = [new Uint8Array(buf.readBytes(buf.readableBytes))];
+    this.#pieces = maxSize === 'drop' ? undefined : [new Uint8Array(buf.readBytes(buf.readableBytes))];
   }
 
-  /** Takes the next piece. Gives the body once it is whole. */
-  add(piece: Uint8Array): Uint8Array | undefined {
+  /** Takes the next piece. Gives whether it was the last. */
+  add(piece: Uint8Array): boolean {
     this.#missing -= piece.length;
     if (this.#missing < 0) refuse(`More bytes of ${this.channel} arrived than were announced`);
     // A copy, because a host's bytes may be a view that holds on to a much larger buffer.
-    if (this.#pieces.push(new Uint8Array(piece)) > MAX_PIECES) {
+    if (this.#pieces && this.#pieces.push(new Uint8Array(piece)) > MAX_PIECES) {
       throw new TwillError('LIMIT_EXCEEDED', `${this.channel} came in more than ${MAX_PIECES} pieces`);
     }
-    return this.#missing === 0 ? concat(this.#pieces) : undefined;
+    return this.#missing === 0;
+  }
+
+  /** The whole body, unless it was dropped. */
+  body(): Uint8Array | undefined {
+    return this.#pieces && concat(this.#pieces);
   }
 }

@@ -1,0 +1,71 @@
+import type { Transform } from 'node:stream';
+import { messageOf } from '@twillmc/core';
+import type { Client } from 'minecraft-protocol';
+import { type Fields, internalsOf } from '../client-internals.js';
+import type { ServerContent } from '../content/server-content.js';
+import type { LibraryReaders } from './layout-reader.js';
+import { PlayPackets } from './play-packets.js';
+
+/** A packet as the library's deserializer gives it. */
+interface ParsedPacket {
+  readonly data: { readonly name: string; readonly params: Fields };
+  readonly metadata: { readonly size: number };
+  readonly buffer: Buffer;
+  readonly fullBuffer: Buffer;
+}
+
+/** The library's deserializer. It makes a new one for each phase. */
+interface Deserializer extends Transform {
+  readonly proto: { readonly readCtx: LibraryReaders };
+  parsePacketBuffer(bytes: Buffer): ParsedPacket | undefined;
+}
+
+// The library compiles one protocol for each version, and all its clients share it.
+const byProtocol = new WeakMap<object, PlayPackets>();
+
+function deserializerOf(client: Client): Deserializer {
+  return (client as unknown as { deserializer: Deserializer }).deserializer;
+}
+
+/** The library's own readers for a client's current phase. */
+export function libraryReadersOf(client: Client): LibraryReaders {
+  return deserializerOf(client).proto.readCtx;
+}
+
+function guardPlay(deserializer: Deserializer, content: () => ServerContent): void {
+  const { proto } = deserializer;
+  const packets = byProtocol.get(proto) ?? new PlayPackets(content().data, proto.readCtx);
+  byProtocol.set(proto, packets);
+  const parseByLibrary = deserializer.parsePacketBuffer.bind(deserializer);
+  const readId = proto.readCtx.varint as LibraryReaders[string];
+
+  deserializer.parsePacketBuffer = (bytes) => {
+    const id = readId(bytes, 0);
+    const name = packets.names.get(id.value as number);
+    if (name === undefined || !packets.reads(name)) return parseByLibrary(bytes);
+    const params = packets.read(name, bytes, id.size, content());
+    return params && { data: { name, params }, metadata: { size: bytes.length }, buffer: bytes, fullBuffer: bytes };
+  };
+
+  // After one error the library's stream reads nothing more, though the socket stays open.
+  deserializer._transform = (bytes: Buffer, _encoding, done) => {
+    let packet: ParsedPacket | undefined;
+    try {
+      packet = deserializer.parsePacketBuffer(bytes);
+    } catch (error) {
+      const name = packets.names.get(bytes[0] as number) ?? 'unknown';
+      const advice = 'A mod may have changed its layout, or minecraft-data has it wrong';
+      const message = `A ${name} packet cannot be read, and such packets are skipped: ${messageOf(error)}. ${advice}`;
+      content().reportOnce(`packet ${name}`, { code: 'UNREADABLE_PACKET', message });
+    }
+    if (packet) deserializer.push(packet);
+    done();
+  };
+}
+
+/** Has a client read the play packets of a modded server as far as they can be read, and never stop reading. */
+export function guardReading(client: Client, content: () => ServerContent): void {
+  client.on('state', () => {
+    if (internalsOf(client).state === 'play') guardPlay(deserializerOf(client), content);
+  });
+}

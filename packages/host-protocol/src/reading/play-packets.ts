@@ -1,0 +1,93 @@
+import type minecraftData from 'minecraft-data';
+import type { Fields } from '../client-internals.js';
+import type { ServerContent } from '../content/server-content.js';
+import { isCommandTree } from './command-tree.js';
+import { namesIn } from './id-names.js';
+import type { Layout, LayoutField, LayoutOptions } from './layout.js';
+import { LayoutReader, type LibraryReaders } from './layout-reader.js';
+import { codecMismatch, type ModValue, missingCodec } from './mod-values.js';
+import { Reading, type Trust } from './reading.js';
+import { SALVAGE } from './salvage.js';
+
+interface Protocol {
+  readonly types: Record<string, Layout>;
+  readonly play: { readonly toClient: { readonly types: Record<string, Layout> } };
+}
+
+/** One try at a packet. */
+interface Attempt {
+  readonly reading: Reading;
+  /** Absent if the bytes did not fit. */
+  readonly fields?: Fields;
+  readonly error?: unknown;
+}
+
+function reportMissing(content: ServerContent, value: ModValue): void {
+  content.reportOnce(`${value.kind.noun} ${value.id}`, missingCodec(value));
+}
+
+/** Whether a reading ended where it should: at the packet's end, or at a value that can really be a mod's. */
+function addsUp({ fields, reading: { stop, left, content } }: Attempt): boolean {
+  if (!fields || !stop) return fields !== undefined && left === 0;
+  return typeof stop.id !== 'number' || content.idsOf(stop.kind.registry) === undefined;
+}
+
+/** Reads the play packets of one version in which mods' values can stand. */
+export class PlayPackets {
+  /** The names of all play packets, by id. */
+  readonly names: ReadonlyMap<number, string>;
+  readonly #layouts: LayoutReader;
+
+  constructor(data: minecraftData.IndexedData, library: LibraryReaders) {
+    const { types, play } = data.protocol as Protocol;
+    const [nameField] = (play.toClient.types.packet as Layout)[1] as LayoutField[];
+    this.names = namesIn(((nameField as LayoutField).type[1] as LayoutOptions).mappings);
+    this.#layouts = new LayoutReader({ ...play.toClient.types, ...types }, library);
+  }
+
+  /** Whether a packet is one of those. */
+  reads(name: string): boolean {
+    return name in SALVAGE;
+  }
+
+  /**
+   * The fields of a packet whose body begins at `at`, as far as they can be known. It reports what it lacks, and gives
+   * `undefined` if that leaves nothing of use. Throws if the bytes make no sense.
+   */
+  read(name: string, bytes: Buffer, at: number, content: ServerContent): Fields | undefined {
+    const attempt = (trust: Trust): Attempt => {
+      const reading = new Reading(bytes, at, content, trust);
+      try {
+        return { reading, fields: this.#layouts.named(`packet_${name}`)(reading, undefined) as Fields };
+      } catch (error) {
+        return { reading, error };
+      }
+    };
+
+    let result = attempt('bare arguments');
+    const lastAssumed = result.reading.assumed.at(-1);
+    if (lastAssumed) {
+      // A tree is so redundant that a wrong guess cannot go unnoticed. It goes wrong right after the guilty type.
+      if (addsUp(result) && isCommandTree(result.fields as Fields)) return result.fields;
+      reportMissing(content, lastAssumed);
+      result = attempt('codecs');
+    }
+    const { decoded } = result.reading;
+    const isMismatch = decoded.length > 0 && !addsUp(result);
+    if (isMismatch) {
+      const problem = codecMismatch(decoded, name);
+      content.reportOnce(`codec ${decoded.at(-1)?.id}`, problem);
+      result = attempt('no codecs');
+    }
+
+    const { reading, fields, error } = result;
+    if (!fields) throw error;
+    if (!reading.stop) {
+      // Bytes to spare are harmless after a last field, but among many stacks they mean that some were misread.
+      if (reading.left > 0 && name === 'window_items' && content.isModded) throw new Error('Bytes are left over');
+      return fields;
+    }
+    if (!lastAssumed && !isMismatch) reportMissing(content, reading.stop);
+    return SALVAGE[name]?.(fields, reading, this.#layouts) ? fields : undefined;
+  }
+}
