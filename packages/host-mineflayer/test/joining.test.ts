@@ -72,7 +72,7 @@ describe('the gates of libraries', () => {
       channels: { 'a:b': { serverbound: ['A', 'B'], clientbound: ['CD'] }, 'a:known': -5 },
       particleControllers: { 'a:c': { systems: 4 } },
     };
-    let answer;
+    let answer = reader(Buffer.of());
     const onLogin = async (session) => {
       answer = reader(await session.query('owo:handshake', [0]));
     };

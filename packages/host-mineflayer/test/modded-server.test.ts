@@ -133,7 +133,7 @@ describe.each(ALL_VERSIONS)('a bot on a %s server with a content mod', (version)
     const biomes = Array.from({ length: 64 }, (_, i) => i * (bits - 14));
     const sections = { 0: [mod.container(states, bits), mod.container(biomes, bits - 9)], 16: [mod.container(1)] };
     session.raw('map_chunk', mod.chunk(1, 0, sections));
-    let read;
+    let read = [];
     bot.once('chunkColumnLoad', () => {
       const column = bot.world.getColumn(1, 0);
       read = [

@@ -90,11 +90,15 @@ export class BlockStates {
       const { value = 0, palette = section?.data.value === undefined ? undefined : [value] } = section?.data ?? {
         palette: [],
       };
-      if (palette && !palette.some(hasOne)) continue;
+      const wanted = palette?.filter(hasOne);
+      if (wanted?.length === 0) continue;
+      const pos = { x: 0, y: 0, z: 0 };
       for (let i = 0; i < 4096; i++) {
-        const pos = { x: i & 15, y: column.minY + index * 16 + (i >> 8), z: (i >> 4) & 15 };
+        pos.x = i & 15;
+        pos.y = column.minY + index * 16 + (i >> 8);
+        pos.z = (i >> 4) & 15;
         const stateId = column.getBlockStateId(pos);
-        if (!hasOne(stateId)) continue;
+        if (!(wanted ? wanted.includes(stateId) : hasOne(stateId))) continue;
         WorldHost.createBlockEntity(
           chunk,
           { x: chunk.pos.x * 16 + pos.x, y: pos.y, z: chunk.pos.z * 16 + pos.z },

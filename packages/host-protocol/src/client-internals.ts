@@ -31,12 +31,14 @@ export function interceptPackets(
   // Not a mixin: it is never undone, and the library emits four events for each packet.
   const internals = internalsOf(client);
   const { emit } = internals;
-  internals.emit = (...args) => {
-    const [name, fields, metadata] = args as [string, Fields, { name?: unknown } | undefined];
-    if (metadata?.name !== name) return emit.apply(internals, args);
-    intercept(name, fields, () => emit.apply(internals, args));
+  const interceptOne = (name: string, fields: Fields, metadata: unknown): boolean => {
+    intercept(name, fields, () => emit.call(internals, name, fields, metadata));
     return true;
   };
+  internals.emit = (name, ...args) =>
+    args.length === 2 && (args[1] as { name?: unknown } | undefined)?.name === name
+      ? interceptOne(name, args[0] as Fields, args[1])
+      : emit.call(internals, name, ...args);
 }
 
 /** Gets each packet that is written. What `rewrite` gives is sent in its place, and for `undefined` nothing is. */

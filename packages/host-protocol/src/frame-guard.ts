@@ -24,7 +24,7 @@ function lengthWatcher(maxFrameBytes: number): (bytes: Uint8Array) => boolean {
     let at = skip;
     while (at < bytes.length && lengthBytes < maxLengthBytes) {
       const byte = bytes[at++] as number;
-      length += (byte & 0x7f) * 128 ** lengthBytes++;
+      length += lengthBytes++ === 0 ? byte & 0x7f : (byte & 0x7f) * 128 ** (lengthBytes - 1);
       if (length > maxLength) return false;
       if (byte >= 0x80) continue;
       at += length;
@@ -36,19 +36,17 @@ function lengthWatcher(maxFrameBytes: number): (bytes: Uint8Array) => boolean {
   };
 }
 
-/** The frame as it would be without compression: a zero, then the packet. */
+/** The packet in a frame of a connection with compression. */
 function inflateFrame(frame: Buffer, maxPacketBytes: number): Buffer {
+  if (frame[0] === 0) return frame.subarray(1);
   const buf = PacketByteBuf.wrap(frame);
   const length = buf.readVarInt();
-  if (length === 0) return frame;
-  if (length < 0 || length > maxPacketBytes) {
+  const rest = frame.subarray(frame.length - buf.readableBytes);
+  if (length === 0) return rest;
+  if (length < 0 || length > maxPacketBytes)
     throw new TwillError('LIMIT_EXCEEDED', `A packet of ${length} bytes was announced; the limit is ${maxPacketBytes}`);
-  }
   try {
-    return Buffer.concat([
-      Uint8Array.of(0),
-      inflateSync(frame.subarray(frame.length - buf.readableBytes), { maxOutputLength: length }),
-    ]);
+    return inflateSync(rest, { maxOutputLength: length });
   } catch (error) {
     throw new TwillError('MALFORMED_PACKET', `A packet does not inflate to its ${length} bytes: ${messageOf(error)}`);
   }
@@ -71,16 +69,18 @@ export function guardFrames(
     refuse(error);
   };
   const guardDecompressor = (): void => {
-    if (!internals.decompressor) return;
-    Mixin.of(internals.decompressor).wrap('_transform', (original, frame: Buffer, encoding, done) => {
-      let plain: Buffer | undefined;
+    const { decompressor } = internals;
+    if (!decompressor) return;
+    decompressor._transform = (frame: Buffer, _encoding, done) => {
+      let packet: Buffer | undefined;
       try {
-        if (!refused) plain = inflateFrame(frame, maxPacketBytes);
+        if (!refused) packet = inflateFrame(frame, maxPacketBytes);
       } catch (error) {
         fail(error);
       }
-      return plain ? original(plain, encoding, done) : done();
-    });
+      if (packet) decompressor.push(packet);
+      done();
+    };
   };
 
   Scope.detached(() => {

@@ -1,6 +1,6 @@
 import { decodeNbt, encodeNbt } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
-import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
+import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
 import minecraftData from 'minecraft-data';
 import { UNKNOWN } from './block-states.js';
 import { plainText, textComponent } from './text.js';
@@ -30,6 +30,15 @@ function withComponent(stack: ItemStack, { type, data }: WireComponent): ItemSta
   if (type === 'custom_name') return stack.with(CUSTOM_NAME, plainText(data));
   const potion = type === 'potion_contents' ? POTIONS[(data as { potionId: number }).potionId] : undefined;
   return potion ? stack.with(POTION_CONTENTS, { potion }) : stack;
+}
+
+/** The game has forms that Twill's types do not cover, such as a translated name, or a potion with only custom effects. */
+function readable<T>(stack: ItemStack, type: ComponentType<T>): T | undefined {
+  try {
+    return stack.get(type);
+  } catch {
+    return undefined;
+  }
 }
 
 function carriedComponents(components: readonly WireComponent[]): ComponentMap | undefined {
@@ -76,8 +85,8 @@ export class ItemStacks {
       throw new TwillError('UNKNOWN_ID', `Minecraft ${this.#data.version.minecraftVersion} has no item ${stack.item}`);
 
     const components: WireComponent[] = [];
-    const customName = stack.get(CUSTOM_NAME);
-    const potionId = POTIONS.indexOf(stack.get(POTION_CONTENTS)?.potion as Identifier);
+    const customName = readable(stack, CUSTOM_NAME);
+    const potionId = POTIONS.indexOf(readable(stack, POTION_CONTENTS)?.potion as Identifier);
     if (stack.components.contains(MAX_STACK_SIZE)) components.push({ type: 'max_stack_size', data: stack.maxCount });
     if (customName !== undefined) components.push({ type: 'custom_name', data: textComponent(customName) });
     if (potionId >= 0) components.push({ type: 'potion_contents', data: { potionId, customEffects: [] } });

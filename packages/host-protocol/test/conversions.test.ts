@@ -1,3 +1,4 @@
+import { Nbt } from '@twillmc/codec';
 import { twillError } from '@twillmc/dev-tools/test';
 import { BlockState, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { BlockStates, ItemStacks, plainText, textComponent } from '@twillmc/host-protocol/host';
@@ -52,6 +53,16 @@ test("a stack survives the library's serializer, and a vanilla client gets the c
     `${stack}`,
   );
   expect(() => items.toWire(ItemStack.of('demo:stone'))).toThrow(twillError('UNKNOWN_ID', 'demo:stone'));
+});
+
+test("a stack is sent although it has one of the game's components in a form that Twill cannot read", () => {
+  const components = Nbt.compound({
+    'minecraft:potion_contents': Nbt.compound({ custom_effects: Nbt.list() }),
+    'minecraft:custom_name': Nbt.compound({ translate: Nbt.string('item.brew') }),
+  });
+  const stack = ItemStack.fromNbt(Nbt.compound({ id: Nbt.string('minecraft:potion'), components }));
+  const items = new ItemStacks('1.21.4');
+  expect(`${items.fromWire(items.toWire(stack))}`).toBe(`${stack}`);
 });
 
 test('text stays text', () => {

@@ -17,7 +17,7 @@ const MOD_BLOCKS = {
 
 /** The table of the first mapper for a field with this name. */
 function tableOf(layout, field) {
-  let found;
+  let found: string[] | undefined;
   JSON.stringify(layout, (_, value) => {
     if (value?.name === field && value.type[0] === 'mapper') found ??= Object.values(value.type[1].mappings);
     return value;

@@ -4,7 +4,7 @@ import type { Client } from 'minecraft-protocol';
 import { type Fields, internalsOf } from '../client-internals.js';
 import type { ServerContent } from '../content/server-content.js';
 import type { LibraryReaders } from './layout-reader.js';
-import { PlayPackets } from './play-packets.js';
+import { type PacketType, PlayPackets } from './play-packets.js';
 
 /** A packet as the library's deserializer gives it. */
 interface ParsedPacket {
@@ -37,14 +37,26 @@ function guardPlay(deserializer: Deserializer, content: () => ServerContent): vo
   const packets = byProtocol.get(proto) ?? new PlayPackets(content().data, proto.readCtx);
   byProtocol.set(proto, packets);
   const parseByLibrary = deserializer.parsePacketBuffer.bind(deserializer);
-  const readId = proto.readCtx.varint as LibraryReaders[string];
+
+  // An id has one byte or two. Looking it up here is quicker than the library's way, which pays for the other hooks.
+  const typeOf = (bytes: Buffer): PacketType | undefined => {
+    const low = bytes[0] ?? 0;
+    return packets.types[low < 0x80 ? low : (low & 0x7f) + 0x80 * (bytes[1] ?? 0)];
+  };
 
   deserializer.parsePacketBuffer = (bytes) => {
-    const id = readId(bytes, 0);
-    const name = packets.names.get(id.value as number);
-    if (name === undefined || !packets.reads(name)) return parseByLibrary(bytes);
-    const params = packets.read(name, bytes, id.size, content());
-    return params && { data: { name, params }, metadata: { size: bytes.length }, buffer: bytes, fullBuffer: bytes };
+    const type = typeOf(bytes);
+    if (!type?.readByLibrary) return parseByLibrary(bytes);
+    const { name } = type;
+    const at = (bytes[0] as number) < 0x80 ? 1 : 2;
+    if (type.read) {
+      const params = packets.read(type, bytes, at, content());
+      return params && { data: { name, params }, metadata: { size: bytes.length }, buffer: bytes, fullBuffer: bytes };
+    }
+    const body = type.readByLibrary(bytes, at);
+    const size = at + body.size;
+    const buffer = size === bytes.length ? bytes : bytes.subarray(0, size);
+    return { data: { name, params: body.value as Fields }, metadata: { size }, buffer, fullBuffer: bytes };
   };
 
   // After one error the library's stream reads nothing more, though the socket stays open.
@@ -53,7 +65,7 @@ function guardPlay(deserializer: Deserializer, content: () => ServerContent): vo
     try {
       packet = deserializer.parsePacketBuffer(bytes);
     } catch (error) {
-      const name = packets.names.get(bytes[0] as number) ?? 'unknown';
+      const name = typeOf(bytes)?.name ?? 'unknown';
       const advice = 'A mod may have changed its layout, or minecraft-data has it wrong';
       const message = `A ${name} packet cannot be read, and such packets are skipped: ${messageOf(error)}. ${advice}`;
       content().reportOnce(`packet ${name}`, { code: 'UNREADABLE_PACKET', message });

@@ -118,8 +118,8 @@ export class LayoutReader {
           if (typeof meaning === 'object') modValue = meaning;
           if (!keepsNumber) value = modValue?.id ?? meaning;
         }
-        if (name === undefined) Object.assign(values, value);
-        else values[name] = value;
+        if (name !== undefined) values[name] = value;
+        else if (value) Object.assign(values, value);
       }
       if (modValue) values.modded = true;
       if (reading.stop) values.incomplete = true;

@@ -3,7 +3,7 @@ import type { Fields } from '../client-internals.js';
 import type { ServerContent } from '../content/server-content.js';
 import { isCommandTree } from './command-tree.js';
 import { namesIn } from './id-names.js';
-import type { Layout, LayoutField, LayoutOptions } from './layout.js';
+import type { Layout, LayoutField, LayoutOptions, Read } from './layout.js';
 import { LayoutReader, type LibraryReaders } from './layout-reader.js';
 import { codecMismatch, type ModValue, missingCodec } from './mod-values.js';
 import { Reading, type Trust } from './reading.js';
@@ -32,33 +32,42 @@ function addsUp({ fields, reading: { stop, left, content } }: Attempt): boolean 
   return typeof stop.id !== 'number' || content.idsOf(stop.kind.registry) === undefined;
 }
 
+/** One kind of play packet. */
+export interface PacketType {
+  readonly name: string;
+  /** Twill's reader of its body, if mods' values can stand in it. */
+  readonly read: Read | undefined;
+  /** The library's reader of its body, unless a user has given it a layout without a name. */
+  readonly readByLibrary: LibraryReaders[string] | undefined;
+}
+
 /** Reads the play packets of one version in which mods' values can stand. */
 export class PlayPackets {
-  /** The names of all play packets, by id. */
-  readonly names: ReadonlyMap<number, string>;
+  /** All play packets, by id. */
+  readonly types: PacketType[] = [];
   readonly #layouts: LayoutReader;
 
   constructor(data: minecraftData.IndexedData, library: LibraryReaders) {
     const { types, play } = data.protocol as Protocol;
-    const [nameField] = (play.toClient.types.packet as Layout)[1] as LayoutField[];
-    this.names = namesIn(((nameField as LayoutField).type[1] as LayoutOptions).mappings);
+    const [nameField, bodyField] = (play.toClient.types.packet as Layout)[1] as LayoutField[];
     this.#layouts = new LayoutReader({ ...play.toClient.types, ...types }, library);
-  }
-
-  /** Whether a packet is one of those. */
-  reads(name: string): boolean {
-    return name in SALVAGE;
+    const bodies = ((bodyField as LayoutField).type[1] as LayoutOptions).fields;
+    for (const [id, name] of namesIn(((nameField as LayoutField).type[1] as LayoutOptions).mappings)) {
+      const body = bodies[name];
+      const read = name in SALVAGE && typeof body === 'string' ? this.#layouts.named(body) : undefined;
+      this.types[id] = { name, read, readByLibrary: typeof body === 'string' ? library[body] : undefined };
+    }
   }
 
   /**
    * The fields of a packet whose body begins at `at`, as far as they can be known. It reports what it lacks, and gives
    * `undefined` if that leaves nothing of use. Throws if the bytes make no sense.
    */
-  read(name: string, bytes: Buffer, at: number, content: ServerContent): Fields | undefined {
+  read({ name, read }: PacketType, bytes: Buffer, at: number, content: ServerContent): Fields | undefined {
     const attempt = (trust: Trust): Attempt => {
       const reading = new Reading(bytes, at, content, trust);
       try {
-        return { reading, fields: this.#layouts.named(`packet_${name}`)(reading, undefined) as Fields };
+        return { reading, fields: read?.(reading, undefined) as Fields };
       } catch (error) {
         return { reading, error };
       }
