@@ -34,16 +34,16 @@ async function probe(version, script, ...args) {
 }
 
 test('it prints what a server has, and what a bot cannot decode there', async () => {
-  const { output } = await probe('1.21.4', { onJoin: playMods });
+  const { output } = await probe('1.21.1', { onJoin: playMods });
   expect(output.split('\n')).toEqual(
     expect.arrayContaining([
-      'Version: 1.21.4',
+      'Version: 1.21.1',
       `Brand: "fabric", with Fabric's handshake`,
       'Mods: appleskin, gems, weather',
       '  appleskin:saturation (play): 1 × up to 4 bytes, first 40a00000',
       `  gems:atlas (play): 1 × up to 1100000 bytes, first ${'07'.repeat(32)}…`,
       '  gems:cast (play)',
-      '  minecraft:item (1387): gems:ruby, gems:wand',
+      '  minecraft:item (1335): gems:ruby, gems:wand',
       '  weather:wind',
       '  item component: gems:charge, gems:owner',
       expect.stringContaining('codecs.entityData(31, codec)'),
@@ -53,7 +53,7 @@ test('it prints what a server has, and what a bot cannot decode there', async ()
 
 test('it has JSON, and writes a file of definitions', async () => {
   const file = joinPath(temporaryFolder(), 'server.ts');
-  const server = await serve('1.21.4');
+  const server = await serve('1.21.1');
   const session = server.accept();
   const running = run('probe', `127.0.0.1:${server.port}`, '--wait', '0', '--json', '--write', file);
   // Before the join, since the probe does not wait after it.
@@ -63,7 +63,7 @@ test('it has JSON, and writes a file of definitions', async () => {
   expect([code, JSON.parse(output.replace(/^Wrote .*/m, ''))]).toMatchObject([
     0,
     {
-      version: '1.21.4',
+      version: '1.21.1',
       fabric: true,
       turnedAway: null,
       registries: { 'minecraft:entity_type': { modded: ['gems:golem'] } },
@@ -83,7 +83,7 @@ test('a server that turns it away is an error, which names the channel', async (
     session.kick('Go \u001b[31maway');
     throw new Error('Kicked');
   };
-  const { code, output } = await probe('1.21.4', { onLogin });
+  const { code, output } = await probe('1.21.1', { onLogin });
   expect([code, output]).toEqual([
     1,
     expect.stringMatching(/Mods: gatekeeper[\s\S]*error: .*Go \uFFFD\[31maway\n.*gatekeeper:version/),
@@ -93,14 +93,14 @@ test('a server that turns it away is an error, which names the channel', async (
 test('mistakes are named', async () => {
   const file = joinPath(temporaryFolder(), 'server.ts');
   writeFileSync(file, 'mine');
-  const server = await serve('1.21.4');
+  const server = await serve('1.21.1');
   const address = `127.0.0.1:${server.port}`;
   const failure = (text) => ({ code: 1, output: expect.stringContaining(text) });
   expect(await run('probe', '127.0.0.1:0')).toEqual(failure('port from 1 to 65535'));
   expect(await run('probe', address, '--write', file)).toEqual(failure('exists'));
   expect(await run('probe', address, '--minecraft', '1.19.4')).toEqual(failure('It speaks 1.20.1 to 26.1'));
   // This server never answers a login by itself.
-  expect(await run('probe', address, '--minecraft', '1.21.4', '--timeout', '0.05')).toEqual(
+  expect(await run('probe', address, '--minecraft', '1.21.1', '--timeout', '0.05')).toEqual(
     failure('took more than 0.05 s'),
   );
   expect(readFileSync(file, 'utf8')).toBe('mine');
@@ -113,7 +113,7 @@ test("the guide's bot reads the payload that the probe found", async () => {
     const SATURATION = PayloadTypeRegistry.playS2C().register('appleskin:saturation', PacketCodecs.FLOAT);
     ClientPlayNetworking.registerGlobalReceiver(SATURATION, (saturation) => levels.push(saturation));
   });
-  const server = await serve('1.21.4');
+  const server = await serve('1.21.1');
   connectBot(server, twill());
   await (await server.accept()).admit({ onJoin: (session) => session.send('appleskin:saturation', f32(5)) });
   expect(levels).toEqual([decodePacket(PacketCodecs.FLOAT, Buffer.from('40a00000', 'hex'))]);

@@ -1,4 +1,4 @@
-import { type Identifier, TwillError } from '@twillmc/core';
+import { type BlockPos, type Identifier, TwillError } from '@twillmc/core';
 import { BlockEntityType, BlockState, type Chunk } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import minecraftData from 'minecraft-data';
@@ -92,13 +92,13 @@ export class BlockStates {
       };
       const wanted = palette?.filter(hasOne);
       if (wanted?.length === 0) continue;
-      const pos = { x: 0, y: 0, z: 0 };
+      const posAt = (i: number): BlockPos => ({ x: i & 15, y: column.minY + index * 16 + (i >> 8), z: (i >> 4) & 15 });
+      // Asking prismarine-chunk's container itself is several times quicker.
+      const container = section?.data as { get?(index: number): number };
       for (let i = 0; i < 4096; i++) {
-        pos.x = i & 15;
-        pos.y = column.minY + index * 16 + (i >> 8);
-        pos.z = (i >> 4) & 15;
-        const stateId = column.getBlockStateId(pos);
+        const stateId = container.get ? container.get(i) : column.getBlockStateId(posAt(i));
         if (!(wanted ? wanted.includes(stateId) : hasOne(stateId))) continue;
+        const pos = posAt(i);
         WorldHost.createBlockEntity(
           chunk,
           { x: chunk.pos.x * 16 + pos.x, y: pos.y, z: chunk.pos.z * 16 + pos.z },

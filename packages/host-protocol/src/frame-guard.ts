@@ -46,7 +46,9 @@ function inflateFrame(frame: Buffer, maxPacketBytes: number): Buffer {
   if (length < 0 || length > maxPacketBytes)
     throw new TwillError('LIMIT_EXCEEDED', `A packet of ${length} bytes was announced; the limit is ${maxPacketBytes}`);
   try {
-    return inflateSync(rest, { maxOutputLength: length });
+    // With room for the whole packet, zlib neither joins pieces nor takes 16 kB for a small one.
+    const chunkSize = Math.min(length + 64, 262_144);
+    return inflateSync(rest, { maxOutputLength: length, chunkSize });
   } catch (error) {
     throw new TwillError('MALFORMED_PACKET', `A packet does not inflate to its ${length} bytes: ${messageOf(error)}`);
   }

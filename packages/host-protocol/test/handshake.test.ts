@@ -39,7 +39,8 @@ describe.each(VERSIONS)('Minecraft %s', (version) => {
     const game = attachClient(connect(port, version));
     const { said, packets } = await serveAsFabric(server, version);
 
-    const playChannels = ['fabric:attachment_sync_v1', 'demo:hello'];
+    const cardinal = Array(7).fill(expect.stringMatching(/^cardinal-components:/));
+    const playChannels = ['fabric:attachment_sync_v1', 'demo:hello', ...cardinal];
     expect(said).toEqual({
       configurationChannels: expect.arrayContaining([
         'c:version',

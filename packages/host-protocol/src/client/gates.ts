@@ -76,7 +76,11 @@ export class UnansweredChannels {
     const words = reason.toLowerCase().replace(/[^a-z0-9]/g, '');
     const isMentioned = (id: Identifier): boolean => words.includes(Identifier.namespace(id).replace(/[^a-z0-9]/g, ''));
     // Every modded server has play channels that a client lacks, so alone those say nothing.
-    return this.#find(isMentioned) ?? this.#find((_, sign) => sign !== 'declared' || !client.player);
+    const isTelling = (_: Identifier, sign: Sign): boolean => sign !== 'declared' || !client.player;
+    // Nor do they add to a reason that names a channel itself.
+    const addsToReason = (id: Identifier, sign: Sign): boolean =>
+      isMentioned(id) && (isTelling(id, sign) || !reason.includes(`${Identifier.namespace(id)}:`));
+    return this.#find(addsToReason) ?? this.#find(isTelling);
   }
 
   #find(isSuspect: (channel: Identifier, sign: Sign) => boolean): Suspicion | undefined {
