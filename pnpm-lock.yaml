@@ -959,15 +959,24 @@ importers:
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/mixin':
+        specifier: workspace:^
+        version: link:../mixin
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      minecraft-data:
+        specifier: 'catalog:'
+        version: 3.119.0
       minecraft-protocol:
         specifier: 'catalog:'
         version: 1.68.0
       mineflayer:
         specifier: 'catalog:'
         version: 4.39.0
+      mineflayer-pathfinder:
+        specifier: ^2.4.5
+        version: 2.4.5(prismarine-registry@1.12.0)
 
   packages/host-protocol:
     dependencies:
@@ -2728,6 +2737,9 @@ packages:
   minecraft-protocol@1.68.0:
     resolution: {integrity: sha512-atAGg/fhIVqyK6voWvED5QA+4ah65PNwpoDnkHawWhVzQbwFii77KcF6OpsU/Xlbi0o9GpihHiPdORSxXEA+Ug==}
     engines: {node: '>=22'}
+
+  mineflayer-pathfinder@2.4.5:
+    resolution: {integrity: sha512-Jh3JnUgRLwhMh2Dugo4SPza68C41y+NPP5sdsgxRu35ydndo70i1JJGxauVWbXrpNwIxYNztUw78aFyb7icw8g==}
 
   mineflayer@4.39.0:
     resolution: {integrity: sha512-HptE++dIG55aRmT7GIj3QComS6MhEXstE3RJSuYMFhLtobsQhJJsqWmY9ObfiLp84MrS6Q4Em+wUH0rVQMXLJw==}
@@ -4685,13 +4697,26 @@ snapshots:
       - encoding
       - supports-color
 
+  mineflayer-pathfinder@2.4.5(prismarine-registry@1.12.0):
+    dependencies:
+      minecraft-data: 3.119.0
+      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-entity: 2.6.0
+      prismarine-item: 1.18.0
+      prismarine-nbt: 2.8.0
+      prismarine-physics: 1.11.1
+      vec3: 0.1.10
+    transitivePeerDependencies:
+      - prismarine-registry
+      - supports-color
+
   mineflayer@4.39.0:
     dependencies:
       minecraft-data: 3.119.0
       minecraft-protocol: 1.68.0
       mojangson: 2.1.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0
+      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
       prismarine-chat: 1.13.0
       prismarine-chunk: 1.41.0
       prismarine-entity: 2.6.0
@@ -4931,7 +4956,7 @@ snapshots:
     dependencies:
       prismarine-registry: 1.12.0
 
-  prismarine-block@1.23.0:
+  prismarine-block@1.23.0(prismarine-registry@1.12.0):
     dependencies:
       minecraft-data: 3.119.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
@@ -4940,6 +4965,7 @@ snapshots:
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
     transitivePeerDependencies:
+      - prismarine-registry
       - supports-color
 
   prismarine-chat@1.13.0:
@@ -4954,7 +4980,7 @@ snapshots:
   prismarine-chunk@1.41.0:
     dependencies:
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0
+      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
       smart-buffer: 4.2.0
@@ -5012,7 +5038,7 @@ snapshots:
   prismarine-registry@1.12.0:
     dependencies:
       minecraft-data: 3.119.0
-      prismarine-block: 1.23.0
+      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
       prismarine-nbt: 2.8.0
     transitivePeerDependencies:
       - supports-color
