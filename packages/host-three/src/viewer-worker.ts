@@ -1,12 +1,21 @@
-// The script of a viewer's worker. A page's own worker script imports it, and then registers its mods' models.
 import { bus } from '@twillmc/core';
 import { MeshingSession } from './viewer/meshing-session.js';
 import type { Answer, Request } from './viewer/messages.js';
 
-// A program that imports every entry point, in a page or in Node, starts nothing.
-if ('WorkerGlobalScope' in globalThis) {
+/**
+ * Has this worker mesh for the `StructureViewer` that made it. Call it once, after your model loaders and plugins are
+ * registered.
+ *
+ * @example
+ * ModelLoadingPlugin.register(myPlugin);
+ * serveViewer();
+ */
+export function serveViewer(): void {
   const session = new MeshingSession((answer, transfer = []) => postMessage(answer, { transfer }));
   bus.on('problem', (problem) => session.report(problem));
   addEventListener('message', ({ data }: MessageEvent<Request>) => session.take(data));
   postMessage({ type: 'started' } satisfies Answer);
 }
+
+// This file is also the script of the viewer's own workers, which have this name.
+if ('WorkerGlobalScope' in globalThis && self.name === 'twill-viewer') serveViewer();

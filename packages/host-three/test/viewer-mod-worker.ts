@@ -1,5 +1,5 @@
-import '@twillmc/host-three/viewer-worker';
 import { ModelLoadingPlugin } from '@twillmc/block-models';
+import { serveViewer } from '@twillmc/host-three/viewer-worker';
 
 ModelLoadingPlugin.register(({ addModel, modifyBlockModelAfterBake }) => {
   addModel('minecraft:block/glowstone');
@@ -7,3 +7,4 @@ ModelLoadingPlugin.register(({ addModel, modifyBlockModelAfterBake }) => {
     state.isOf('minecraft:stone') ? models.bake('minecraft:block/glowstone') : model,
   );
 });
+serveViewer();

@@ -7,7 +7,7 @@ interface Port {
 }
 
 const WORKER_HINT =
-  "If your bundler leaves out workers, build '@twillmc/host-three/viewer-worker' and pass createWorker";
+  "If your bundler leaves out workers, build '@twillmc/host-three/viewer-worker' as viewer-worker.js beside your bundle";
 
 /** The page's end of one `MeshingSession`. If its worker does not start, the session runs on the page. */
 export class MesherLink {

@@ -24,7 +24,7 @@ export interface StructureViewerOptions {
    * Default: 2, or 1 with fewer than four cores.
    */
   readonly workers?: number;
-  /** Starts a worker whose script imports `@twillmc/host-three/viewer-worker`, and may register loaders and plugins. */
+  /** Starts a worker of your own, whose script registers loaders and plugins and then calls `serveViewer`. */
   readonly createWorker?: () => Worker;
   /** How many quads a load may make, at about 120 bytes each. Default: 8,388,608. */
   readonly maxQuads?: number;
