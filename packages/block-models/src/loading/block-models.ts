@@ -16,7 +16,6 @@ import type { BakedItemModel } from '../items/item-baker.js';
 import { listItems } from '../items/item-list.js';
 import { type GetItemModelOptions, ItemModels } from '../items/item-models.js';
 import { shownTextures } from '../json/textures.js';
-import type { BlockModelSource } from '../model/block-model-source.js';
 import type { BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import { Random } from '../model/random.js';
 import type { LoadedFiles } from './loaded-files.js';
@@ -24,7 +23,7 @@ import type { PluginRequests } from './model-loading-plugin.js';
 import { StateModels } from './state-models.js';
 
 /** The models of all blocks and items, from one set of resources. `loadBlockModels` makes it. Each is baked when first needed. */
-export class BlockModels implements BlockModelSource {
+export class BlockModels {
   /** The textures that the models' coordinates refer to. */
   readonly atlas: SpriteAtlas;
   /** The black and magenta cube that stands in for a model that is absent or broken. */
