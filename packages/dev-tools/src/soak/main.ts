@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '@twillmc/core';
+import { ROOT } from '../workspace.js';
+import { KillSoak } from './kills/kill-soak.js';
 import { readOptions, type SoakOptions, USAGE } from './options.js';
 import { Soak } from './soak.js';
 import { format } from './tally.js';
@@ -46,11 +49,27 @@ function judge(soak: Soak, { seconds }: SoakOptions): void {
   console.log(`\nDone: ${format(done)}\n\nHanded out: ${format(soak.handedOut)}`);
 }
 
+async function soakWithKills(options: SoakOptions, dir: string): Promise<void> {
+  console.log(`${options.bots} bots and ${options.kills} kills with seed ${options.seed}, in ${dir}`);
+  execFileSync(process.execPath, ['--import', 'tsx', 'packages/dev-tools/src/build.ts', '--no-types'], { cwd: ROOT });
+  const soak = new KillSoak(options, dir);
+  await soak.run();
+  const { kills, interruptedSaves, states } = soak;
+  check('No problem was reported', soak.problems);
+  check(`Items and fluids are exact after ${kills} kills, ${interruptedSaves} of them during a save`, soak.imbalances);
+  check(`The counts found ${states.size} different worlds`, states.size > kills / 4 ? [] : ['Too little was saved']);
+  console.log(`\nDone: ${format(soak.done)}`);
+}
+
+async function soakForSeconds(options: SoakOptions, dir: string): Promise<void> {
+  console.log(`${options.bots} bots for ${options.seconds} s with seed ${options.seed}, in ${dir}`);
+  const soak = new Soak(options, dir);
+  await soak.run();
+  judge(soak, options);
+}
+
 const options = optionsOrExit();
 const dir = mkdtempSync(join(tmpdir(), 'twill-soak-'));
-console.log(`${options.bots} bots for ${options.seconds} s with seed ${options.seed}, in ${dir}`);
-const soak = new Soak(options, dir);
-await soak.run();
-judge(soak, options);
+await (options.kills > 0 ? soakWithKills : soakForSeconds)(options, dir);
 if (process.exitCode && !options.fault) console.log(`\nThe world is kept in ${dir}`);
 else rmSync(dir, { recursive: true });

@@ -11,10 +11,15 @@ export interface SoakOptions {
   readonly fault: string;
   /** The folder for heap snapshots from the middle and the end, or `''`. */
   readonly snapshots: string;
+  /** How often to kill `twill serve`, in place of the timed run. */
+  readonly kills: number;
+  /** The address of an empty database for the killed server's players, or `''`. */
+  readonly store: string;
 }
 
 /** What is printed for a command line that is wrong. */
-export const USAGE: string = `pnpm soak [--seconds 300] [--bots 20] [--seed 1] [--snapshots <folder>] [--fault ${FAULTS.join('|')}]`;
+export const USAGE: string = `pnpm soak [--seconds 300] [--bots 20] [--seed 1] [--snapshots <folder>] [--fault ${FAULTS.join('|')}]
+pnpm soak --kills 100 [--bots 6] [--seed 1] [--store <an empty database>]`;
 
 function wholeNumber(name: string, text: string, min: number, max: number): number {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
@@ -24,8 +29,18 @@ function wholeNumber(name: string, text: string, min: number, max: number): numb
 /** Reads the command line, and throws if it is wrong. */
 export function readOptions(): SoakOptions {
   const text = { type: 'string' } as const;
-  const { values } = parseArgs({ options: { seconds: text, bots: text, seed: text, fault: text, snapshots: text } });
-  const { seconds = '300', bots = '20', seed = process.env.TWILL_SEED ?? '1', fault = '', snapshots = '' } = values;
+  const { values } = parseArgs({
+    options: { seconds: text, bots: text, seed: text, fault: text, snapshots: text, kills: text, store: text },
+  });
+  const { kills = '0', store = '' } = values;
+  if (store !== '' && kills === '0') throw new Error('--store goes with --kills');
+  const {
+    seconds = '300',
+    bots = kills === '0' ? '20' : '6',
+    seed = process.env.TWILL_SEED ?? '1',
+    fault = '',
+    snapshots = '',
+  } = values;
   if (fault !== '' && !FAULTS.includes(fault)) throw new Error(`There is no fault "${fault}"`);
   return {
     seconds: wholeNumber('seconds', seconds, 2, 86_400),
@@ -33,5 +48,7 @@ export function readOptions(): SoakOptions {
     seed,
     fault,
     snapshots,
+    kills: wholeNumber('kills', kills, 0, 100_000),
+    store,
   };
 }

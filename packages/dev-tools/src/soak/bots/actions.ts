@@ -29,6 +29,7 @@ function toggle(payload: typeof TOGGLE, type: AttachmentType<boolean>): Action {
 
 /** Makes a bot thirsty through remote-admin's method, on a connection of its own. */
 async function parch({ address, bot }: Visit): Promise<boolean> {
+  if (!address.management) return false;
   const { url, secret } = address.management;
   const socket = new WebSocket(url, { headers: { Authorization: `Bearer ${secret}` } });
   await once(socket, 'open');

@@ -4,10 +4,15 @@ import { STATIONS } from '../arena.js';
 import { add, type Tally } from '../tally.js';
 import { ACTIONS, EXITS } from './actions.js';
 import { Dice } from './dice.js';
+import { ITEM_ACTIONS } from './item-actions.js';
 import { type Address, Visit } from './visit.js';
 
 const RESIDENTS = 2;
 const ACTIONS_PER_VISIT = 25;
+const ACTIONS_PER_SHORT_VISIT = 10;
+const MOVING_ACTIONS = Object.fromEntries(
+  Object.entries(ACTIONS).filter(([name]) => name in ITEM_ACTIONS || name === 'teleport' || name === 'change world'),
+);
 
 /** One of the bots, through all its visits. Every fourth has no Twill. */
 export class Actor {
@@ -17,6 +22,8 @@ export class Actor {
   readonly #dice: Dice;
   readonly #done: Tally;
   #names = 0;
+  /** The run of the server that it plays on, until that is about to end. */
+  #address: Address | undefined;
   #visit: Visit | undefined;
 
   /** Counts in `done` what it has seen work. */
@@ -54,6 +61,29 @@ export class Actor {
     await this.join(address);
   }
 
+  /** Resolves once it has joined. It then moves goods, travels and leaves, until the server is gone. */
+  async playUntilKilled(address: Address): Promise<void> {
+    this.#address = address;
+    const play = async (): Promise<void> => {
+      while (this.#address === address) {
+        const visit = await this.join(address);
+        const [name, action] = this.#dice.pick(Object.entries(MOVING_ACTIONS));
+        if (name in ITEM_ACTIONS) visit.closeWindow();
+        if (await action(visit)) add(this.#done, name);
+        if (this.#address === address && this.#dice.below(ACTIONS_PER_SHORT_VISIT) === 0) await this.leave();
+      }
+    };
+    await this.join(address);
+    play().catch((error: unknown) => {
+      if (this.#address === address) throw error;
+    });
+  }
+
+  /** Resolves once its connection has ended. Mineflayer may then wait for ever in the middle of an action. */
+  async cutOff(): Promise<void> {
+    await this.#visit?.expect('the end of its connection', () => this.#visit?.ended !== false);
+  }
+
   /** Leaves in one of the ways. */
   async leave(): Promise<void> {
     const visit = this.#visit;
@@ -62,7 +92,7 @@ export class Actor {
     visit.leaving = true;
     await exit(visit);
     await visit.expect('the end of its connection', () => visit.ended);
-    this.#visit = undefined;
+    if (this.#visit === visit) this.#visit = undefined;
     add(this.#done, name);
   }
 
@@ -74,6 +104,7 @@ export class Actor {
 
   /** The server is about to stop. */
   expectStop(): void {
+    this.#address = undefined;
     if (this.#visit) this.#visit.leaving = true;
   }
 }

@@ -21,6 +21,15 @@ const api = {
     const deadline = performance.now() + seconds * 1000;
     await Promise.all(actors.map((actor) => actor.play(address, deadline)));
   },
+  /** Afterwards every bot is in the game, and plays on. */
+  async playUntilKilled(address: Address): Promise<void> {
+    await Promise.all(actors.map((actor) => actor.playUntilKilled(address)));
+  },
+  /** Gives how often each thing was done, leaving out what was not tried. */
+  async afterKill(): Promise<Tally> {
+    await Promise.all(actors.map((actor) => actor.cutOff()));
+    return Object.fromEntries(Object.entries(done).filter(([, count]) => count > 0));
+  },
   /** Gives how many stay. */
   async rest(): Promise<number> {
     await Promise.all(actors.map((actor) => actor.rest()));

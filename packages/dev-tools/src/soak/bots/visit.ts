@@ -9,7 +9,7 @@ import type { Dice } from './dice.js';
 /** Where the server listens, on loopback. */
 export interface Address {
   readonly port: number;
-  readonly management: { readonly url: string; readonly secret: string };
+  readonly management?: { readonly url: string; readonly secret: string };
 }
 
 /** The slot of the player's own window that is the first of the hotbar. */
@@ -38,7 +38,7 @@ export class Visit {
     this.dice = dice;
     this.modded = modded;
     const where = { host: '127.0.0.1', port: address.port, version: '1.21.4', auth: 'offline' } as const;
-    const bot = mineflayer.createBot({ ...where, username, respawn: false, connect: () => {} });
+    const bot = mineflayer.createBot({ ...where, username, respawn: false, logErrors: false, connect: () => {} });
     // Mineflayer runs its plugins from a timer, which a login on loopback can beat.
     bot.once('inject_allowed', () => bot._client.setSocket(connect(address.port, where.host)));
     this.bot = bot;
@@ -50,6 +50,9 @@ export class Visit {
     bot._client.on('acknowledge_player_digging', () => void this.heard.answers++);
     bot.on('kicked', (reason) => {
       if (!this.leaving) console.error(`${username} was kicked: ${JSON.stringify(reason)}`);
+    });
+    bot.on('error', (error) => {
+      if (!this.leaving) console.error(`${username} failed: ${error.stack}`);
     });
     bot.on('end', (reason) => {
       this.ended = true;

@@ -41,6 +41,14 @@ function countWorld(world: ServerWorld, census: Census): void {
   }
 }
 
+/** Counts what a player's saved tags hold. */
+export function countSavedPlayer(data: NbtCompound, census: Census): void {
+  for (const [key, tally] of Object.entries({ Inventory: census.offline, 'twill:cursor': census.cursors })) {
+    for (const entry of Nbt.get(data, key, 'list')?.value ?? [])
+      countStack(ItemStack.fromNbt(entry as NbtCompound), tally, census.backpacks);
+  }
+}
+
 function countPlayers(game: MinecraftServer, dir: string, census: Census): void {
   for (const { inventory } of game.players) {
     for (const stack of inventory) countStack(stack, census.online, census.backpacks);
@@ -48,11 +56,7 @@ function countPlayers(game: MinecraftServer, dir: string, census: Census): void 
   }
   for (const file of listFiles(join(dir, 'world/playerdata'), '.dat')) {
     if (game.getPlayer(basename(file, '.dat'))) continue;
-    const data = decodeNbt(gunzipSync(readFileSync(file)));
-    for (const [key, tally] of Object.entries({ Inventory: census.offline, 'twill:cursor': census.cursors })) {
-      for (const entry of Nbt.get(data, key, 'list')?.value ?? [])
-        countStack(ItemStack.fromNbt(entry as NbtCompound), tally, census.backpacks);
-    }
+    countSavedPlayer(decodeNbt(gunzipSync(readFileSync(file))), census);
   }
 }
 

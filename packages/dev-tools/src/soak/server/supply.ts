@@ -5,10 +5,16 @@ import { countStack, KIT } from './goods.js';
 
 const LITTER_TICKS = 1200;
 
+/** The blocks that the stations are made of. */
+export function stationBlocks(): Tally {
+  const blocks: Tally = {};
+  for (const { block } of Object.values(FIXTURES)) add(blocks, block, STATIONS.length * WORLDS.length);
+  return blocks;
+}
+
 /** Gives each new player the kit. Returns the running count of all that was handed out, the stations included. */
 export function handOutKits(): Tally {
-  const handedOut: Tally = {};
-  for (const { block } of Object.values(FIXTURES)) add(handedOut, block, STATIONS.length * WORLDS.length);
+  const handedOut = stationBlocks();
   const served = new Set<string>();
   ServerPlayerEvents.JOIN.register((player) => {
     if (served.has(player.name)) return;
