@@ -828,9 +828,15 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../transfer
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
@@ -840,6 +846,9 @@ importers:
       mineflayer:
         specifier: 'catalog:'
         version: 4.39.0
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
       playwright-core:
         specifier: ^1.60.0
         version: 1.66.1
@@ -855,13 +864,9 @@ importers:
       ws:
         specifier: 'catalog:'
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-    devDependencies:
-      '@twillmc/saves':
-        specifier: workspace:^
-        version: link:../saves
-      '@twillmc/server':
-        specifier: workspace:^
-        version: link:../server
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/game:
     devDependencies:
