@@ -11,7 +11,7 @@ import { put } from './strict-client/client.js';
 import { game as gameData } from './strict-client/decode.js';
 import { readJsonText, readText } from './strict-client/text.js';
 import { block, componentsOf, enter, item, itemName } from './strict-support.js';
-import { serve } from './support.js';
+import { play, serve } from './support.js';
 
 function stackWith(name: string, components: object) {
   const entries = Object.entries(components).map(([type, value]) => [`minecraft:${type}`, value]);
@@ -180,6 +180,13 @@ test('a sign keeps its text, which only the one who was shown its editor can cha
   expect(linesAt(await enter(again))).toEqual(lines);
   for (const state of ['air', 'oak_sign']) again.game.overworld.setBlockState(sign, block(state));
   expect(linesAt(await enter(again, 'Sam'))).toEqual(['', '', '', '']);
+});
+
+test("a test's client reads emoji as it does in the sandbox", async () => {
+  const { server, alex } = await play();
+  alex.serverPlayer.sendMessage('Well done 🎉');
+  await server.tick();
+  expect(alex.messages.at(-1)).toBe('Well done 🎉');
 });
 
 test('a torch gives light, a roof gives shade and keeps rain off, and both reach into the next chunk', async () => {

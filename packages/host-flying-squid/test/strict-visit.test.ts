@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { connect } from 'node:net';
 import { ItemStack } from '@twillmc/game';
 import { type FlyingSquidServer, startFlyingSquid } from '@twillmc/host-flying-squid';
 import { ServerPlayNetworking } from '@twillmc/networking';
@@ -10,7 +11,7 @@ import { game as gameData } from './strict-client/decode.js';
 import { startStrictProxy } from './strict-client/proxy.js';
 import { readText } from './strict-client/text.js';
 import { block, connectStrict, enter, item, itemName } from './strict-support.js';
-import { join } from './support.js';
+import { join, serve } from './support.js';
 
 const CHEST = { x: 2, y: 5, z: 0 };
 const GROUND = { x: 0, y: 4, z: 2 };
@@ -166,6 +167,27 @@ test("flying-squid's commands and calls send what a client can take", async () =
   player.inventory.setStack(0, ItemStack.of('demo:wand'));
   await client.expecting('kick_disconnect', () => player.disconnect('Bye 👋'));
   expect(client.kicked).toBe('Bye 👋');
+});
+
+test('a client of another version is told which to use', async () => {
+  const socket = connect(server.port, '127.0.0.1');
+  const handshake = Buffer.concat([
+    put.varint(0),
+    put.varint(772),
+    put.string('127.0.0.1'),
+    put.short(0),
+    put.varint(2),
+  ]);
+  const login = Buffer.concat([put.varint(0), put.string('Newer'), Buffer.alloc(16)]);
+  socket.write(Buffer.concat([handshake, login].flatMap((packet) => [put.varint(packet.length), packet])));
+  expect(`${Buffer.concat(await socket.toArray()).subarray(3)}`).toBe('{"text":"This server runs Minecraft 1.21.4"}');
+});
+
+test('a client that never says which packs it has is let go', async () => {
+  const client = connectStrict((await serve({ limits: { timeout: 500 } })).port);
+  const send = client.send.bind(client);
+  client.send = (name, ...parts) => name !== 'select_known_packs' && send(name, ...parts);
+  await expect(client.loaded()).rejects.toThrow('did not say which data packs');
 });
 
 test('a mineflayer bot plays through the strict proxy', async () => {

@@ -7,6 +7,7 @@ import { Mixin } from '@twillmc/mixin';
 import type { NetworkLimits } from '@twillmc/networking';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { ServerClient } from 'minecraft-protocol';
+import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import type { ListeningServer } from '../squid/types.js';
 import { VisitClient } from '../squid/visit-client.js';
 import { configurationPackets } from '../wire/configuration.js';
@@ -15,6 +16,7 @@ import type { SquidGame } from './squid-game.js';
 import { SquidVisit } from './squid-visit.js';
 
 const GOODBYE_MILLISECONDS = 1000;
+const LOGIN_INTENT = 2;
 
 /** Lets the clients of a listening server into a game, and out again. */
 export class Admission {
@@ -75,6 +77,15 @@ export class Admission {
         if (client.ended || !client.serializer.writable) ci.cancel();
       }),
     );
+    // The library ends the connection of another version before it can be told why.
+    const handshakes = client.listeners('set_protocol');
+    client.removeAllListeners('set_protocol');
+    client.once('set_protocol', (handshake) => {
+      if (handshake.nextState === LOGIN_INTENT && handshake.protocolVersion !== library().registry.version.version) {
+        client.removeAllListeners('login_start');
+        Object.assign(client, { state: 'login' }).end(`This server runs Minecraft ${MINECRAFT_VERSION}`);
+      } else for (const handle of handshakes) handle(handshake);
+    });
   }
 
   #objection({ username, uuid, socket }: ServerClient): string | undefined {

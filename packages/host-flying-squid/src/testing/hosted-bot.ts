@@ -1,4 +1,5 @@
 import { connect } from 'node:net';
+import { PacketByteBuf, PacketCodecs } from '@twillmc/codec';
 import { Scope } from '@twillmc/core';
 import { twill } from '@twillmc/host-mineflayer';
 import { plainText } from '@twillmc/host-protocol/host';
@@ -11,15 +12,22 @@ import type { Traffic } from './traffic.js';
 
 const LOOPBACK = '127.0.0.1';
 
+/** The text of a `system_chat`, from its bytes. The library's reading of it garbles emoji. */
+function wordsOf(packet: Buffer): string {
+  const buf = PacketByteBuf.wrap(packet);
+  buf.readVarInt();
+  return plainText(PacketCodecs.NBT_ELEMENT.decode(buf));
+}
+
 function logPackets({ _client: client }: Bot, { onMessage, onPayload }: HostedClientOptions): void {
-  client.on('packet', (fields, { name, state }) => {
+  client.on('packet', (fields, { name, state }, bytes: Buffer) => {
     if (name === 'custom_payload') {
       const phase = state === 'play' ? 'play' : 'configuration';
       onPayload?.({ phase, channel: fields.channel, body: new Uint8Array(fields.data) });
     }
     // The game's own notices, of who has joined or left, are translated. They are not what a mod said.
     if (name === 'system_chat' && !fields.content.value.translate)
-      onMessage?.({ text: plainText(fields.content), kind: fields.isActionBar ? 'overlay' : 'chat' });
+      onMessage?.({ text: wordsOf(bytes), kind: fields.isActionBar ? 'overlay' : 'chat' });
   });
 }
 
