@@ -1,4 +1,4 @@
-import { encodeNbt, Nbt, type NbtElement } from '@twillmc/codec';
+import { Nbt, type NbtElement } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
 import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { ItemStacks, type WireComponent } from '@twillmc/host-protocol/host';
@@ -7,7 +7,6 @@ import minecraftProtocol from 'minecraft-protocol';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { type Slot, savedComponent, shownComponents, withCounts } from '../wire/item-components.js';
-import { toLibraryTag } from '../wire/library-nbt.js';
 
 interface SlotCodec {
   createPacketBuffer(type: 'Slot', slot: object): Buffer;
@@ -22,7 +21,7 @@ function textComponentType(id: Identifier): ComponentType<string> {
 const REAL_ITEM = /* @__PURE__ */ textComponentType('twill:item');
 /** The components of an item from the creative menu, which are not kept in the game's form: the bytes of a slot, in Base64. */
 const FROM_CLIENT = /* @__PURE__ */ textComponentType('twill:slot_1.21.4');
-const STAND_IN = 'paper';
+const STAND_IN = 'minecraft:paper';
 const MAX_CLIENT_BYTES = 32_768;
 const EMPTY: Slot = { itemCount: 0 };
 
@@ -52,27 +51,21 @@ function clientComponents(stack: ItemStack): Slot {
   }
 }
 
-/** All of a stack's components as bytes, which a client hands back unchanged. `ItemStacks.fromWire` reads them. */
-function carrierOf(components: ComponentMap): WireComponent[] {
-  if (components.isEmpty) return [];
-  const bytes = Nbt.byteArray(new Int8Array(encodeNbt(components.toNbt())));
-  return [{ type: 'custom_data', data: toLibraryTag(Nbt.compound({ 'twill:components': bytes })) }];
-}
-
 /** The slot that shows a stack, and from which `fromSlot` gives the same stack again. No saved value makes it throw. */
 export function toSlot(stack: ItemStack): Slot {
   if (stack.isEmpty) return EMPTY;
-  const { itemsByName } = library().registry;
-  const known = entryOf(itemsByName, stack.item);
-  const carrier = carrierOf(known ? stack.components : stack.components.with(REAL_ITEM, stack.item));
+  const known = entryOf(library().registry.itemsByName, stack.item) !== undefined;
+  const shown = known ? stack : ItemStack.of(STAND_IN, stack.count, stack.components.with(REAL_ITEM, stack.item));
+  const wire = convert().stacks.toWire(shown);
+  // It holds all the components as bytes, which a client hands back unchanged.
+  const carrier = wire?.components.filter(({ type }) => type === 'custom_data') ?? [];
   const standInName = known ? [] : [{ type: 'item_name', data: { type: 'string', value: stack.item } }];
   const { components: others = [], removeComponents } = clientComponents(stack);
   // The first of each type counts.
   const components = [...carrier, ...shownComponents(stack.components.toNbt()), ...standInName, ...others].filter(
     ({ type }, index, all) => all.findIndex((other) => other.type === type) === index,
   );
-  const itemId = (known ?? itemsByName[STAND_IN])?.id;
-  return withCounts({ itemCount: stack.count, itemId, components, removeComponents });
+  return withCounts({ itemCount: stack.count, itemId: wire?.type, components, removeComponents });
 }
 
 /** The stack in a slot. Throws a `TwillError` if it cannot be one. */

@@ -67,6 +67,7 @@ export interface FlyingSquid extends EventEmitter {
   bannedIPs: Record<string, { reason: string }>;
   color: Record<string, string>;
   time: number;
+  /** @internal */
   raining?: boolean;
   difficulty: number;
   commands: {
@@ -82,8 +83,14 @@ export interface FlyingSquid extends EventEmitter {
   setBlockDataProperties(base: number, states: readonly StateProperty[], properties: Record<string, unknown>): number;
   updateBlock(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
   notifyNeighborsOfStateChange(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
+  /** Plays a sound by its name in the game or in a resource pack. */
+  playSound(sound: string, world: object, position: Vec3 | null, options?: object): void;
+  /** Shows particles of a kind, by its name or number. */
+  emitParticle(particle: string | number, world: object, position: Vec3, options?: object): void;
+  /** @internal */
   getNearby(place: { world: object; position: Vec3 | null; radius: number }): PlayerHandle[];
   _writeAll(packet: string, fields: object): void;
+  /** @internal */
   _writeArray(packet: string, fields: object, players: readonly PlayerHandle[]): void;
   [member: string]: unknown;
 }
