@@ -5,7 +5,7 @@ import { ItemStack } from '@twillmc/game';
 import { type FlyingSquidServer, startFlyingSquid } from '@twillmc/host-flying-squid';
 import { ServerPlayNetworking } from '@twillmc/networking';
 import minecraftData from 'minecraft-data';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { put } from './strict-client/client.js';
 import { game as gameData } from './strict-client/decode.js';
 import { startStrictProxy } from './strict-client/proxy.js';
@@ -144,7 +144,8 @@ test("flying-squid's commands and calls send what a client can take", async () =
   for (const entity of entities) entity.kill();
 
   // A resource pack's sound goes by name, after a zero that the library leaves out.
-  Buffer.allocUnsafe(Buffer.poolSize / 2 - 1).fill(0x55);
+  const usedMemory = vi.spyOn(Buffer, 'allocUnsafe').mockImplementation((size) => Buffer.alloc(size, 0x55));
+  onTestFinished(() => usedMemory.mockRestore());
   const named = await client.expecting('sound_effect', () => handle.playSound('demo:horn', { pitch: 9 }));
   expect(named).toMatchObject({ sound: { inline: { soundName: 'demo:horn' } }, pitch: 2 });
   const note = await client.expecting('sound_effect', () => squid.playNoteBlock(12, handle.world, handle.position));
