@@ -3,3 +3,4 @@ export { executeWithin } from './commands/command-manager.js';
 export { objectionToName } from './entities/player-name.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';
+export { clockwiseOf, otherChestHalf } from './world/double-chest.js';

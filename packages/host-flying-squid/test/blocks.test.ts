@@ -109,6 +109,7 @@ test('a mob falls and rests, blows kill it and a player, and the void kills', as
   await server.tick(30);
   expect([pig.pos.y, alex.game.world.entities.get(pig.id).pos.y]).toEqual([64, 64]);
   for (let blow = 0; blow < 20; blow++) {
+    if (!pig.removed) await pig.teleport({ x: 2.5, y: 64, z: 0.5 });
     for (const { id } of [pig, steve.serverPlayer]) await send('use_entity', { target: id, mouse: 1, sneaking: false });
   }
   expect([pig.removed, steve.serverPlayer.alive, botOf(steve).health]).toEqual([true, false, 0]);

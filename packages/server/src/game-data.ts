@@ -13,14 +13,18 @@ export interface GameData {
   isSolid(state: BlockState): boolean;
   /** What a block is called, such as `Chest`. */
   nameOf(state: BlockState): string;
-  /** How long digging a block takes in survival mode: 0 if it breaks at a touch, and infinity if it never does. */
-  digTicks(state: BlockState, tool: ItemStack): number;
+  /** How hard a block is to dig. It is infinity for one that never breaks in survival mode. */
+  hardnessOf(state: BlockState): number;
+  /** How many times as fast as a hand an item digs a block. */
+  digSpeed(state: BlockState, tool: Identifier): number;
   /** Whether a block drops anything when it is dug with `tool`. */
-  canHarvest(state: BlockState, tool: ItemStack): boolean;
+  canHarvest(state: BlockState, tool: Identifier): boolean;
   /** What a harvested block drops. */
   dropsOf(state: BlockState): ItemStack[];
-  /** The block that an item places, with those of the `wanted` properties that it has. */
-  blockOf(item: Identifier, wanted: BlockProperties): BlockState | undefined;
+  /** Whether an item places the block of the same name. */
+  placesBlock(item: Identifier): boolean;
+  /** A block, with those of the `wanted` properties that it has. */
+  stateWith(block: Identifier, wanted: BlockProperties): BlockState | undefined;
   /** How many uses a tool lasts, or 0 for an item that does not wear. */
   durabilityOf(item: Identifier): number;
 }

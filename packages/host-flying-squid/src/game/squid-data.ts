@@ -1,23 +1,31 @@
-import { TwillError } from '@twillmc/core';
+import { type Identifier, TwillError } from '@twillmc/core';
 import { type BlockProperties, type BlockState, ItemStack } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
-import type { IndexedBlock } from 'minecraft-data';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
-import type { SquidBlock } from '../squid/types.js';
-import { blockData, blockStates, entityData, entryOf, isSolid, shownStateId, stateIdOf } from './game-data.js';
+import { blockData, blockStates, entityData, entryOf, isSolid, stateIdOf } from './game-data.js';
 
-const TICK_MILLISECONDS = 50;
-
-function prismarineBlock(state: BlockState): SquidBlock {
-  return library().Block.fromStateId(shownStateId(state), 0);
+function itemNumber(item: Identifier): number {
+  return entryOf(library().registry.itemsByName, item)?.id ?? -1;
 }
 
-function itemNumber({ item }: ItemStack): number | null {
-  return entryOf(library().registry.itemsByName, item)?.id ?? null;
+function digSpeed(state: BlockState, tool: Identifier): number {
+  const { material = 'default' } = blockData(state);
+  // minecraft-data files ores and metal blocks under the tag for tools that are too weak. All are a pickaxe's.
+  const speeds = library().registry.materials[material.startsWith('incorrect_for') ? 'mineable/pickaxe' : material];
+  return speeds?.[itemNumber(tool)] ?? 1;
+}
+
+function dropsOf(state: BlockState): ItemStack[] {
+  // minecraft-data has the drops of a bed's foot, which are none.
+  if (state.block.endsWith('_bed')) return [ItemStack.of(state.block)];
+  const names = blockData(state).drops.flatMap((drop) => library().registry.items[drop as number]?.name ?? []);
+  return names.map((name) => ItemStack.of(`minecraft:${name}`)).filter((stack) => !stack.isEmpty);
 }
 
 /** A block's default state, with each of the `wanted` values that it can have. A door has no `half` called `top`. */
-function stateWith(block: IndexedBlock, wanted: BlockProperties): BlockState {
+function stateWith(id: Identifier, wanted: BlockProperties): BlockState | undefined {
+  const block = entryOf(library().registry.blocksByName, id);
+  if (!block) return undefined;
   let state = blockStates().fromId(block.defaultState);
   for (const { name, type, values } of block.states ?? []) {
     const value = wanted[name];
@@ -35,19 +43,17 @@ export const SQUID_DATA: GameData = {
   hasGravity: (type) => !['other', 'projectile', undefined].includes(entityData(type)?.type),
   isSolid,
   nameOf: (state) => blockData(state).displayName,
-  digTicks(state, tool) {
-    if (!blockData(state).diggable) return Number.POSITIVE_INFINITY;
-    return Math.ceil(prismarineBlock(state).digTime(itemNumber(tool), false, false, false) / TICK_MILLISECONDS);
+  hardnessOf(state) {
+    const { diggable, hardness } = blockData(state);
+    return diggable ? (hardness ?? 0) : Number.POSITIVE_INFINITY;
   },
-  canHarvest: (state, tool) => Boolean(prismarineBlock(state).canHarvest(itemNumber(tool))),
-  dropsOf: (state) =>
-    blockData(state)
-      .drops.map((drop) => ItemStack.of(`minecraft:${library().registry.items[drop as number]?.name ?? 'air'}`))
-      .filter((stack) => !stack.isEmpty),
-  blockOf(item, wanted) {
-    const { itemsByName, blocksByName } = library().registry;
-    const block = entryOf(itemsByName, item) && entryOf(blocksByName, item);
-    return block && stateWith(block, wanted);
+  digSpeed,
+  canHarvest(state, tool) {
+    const { harvestTools } = blockData(state);
+    return !harvestTools || harvestTools[itemNumber(tool)] === true;
   },
+  dropsOf,
+  placesBlock: (item) => itemNumber(item) >= 0 && entryOf(library().registry.blocksByName, item) !== undefined,
+  stateWith,
   durabilityOf: (item) => entryOf(library().registry.itemsByName, item)?.maxDurability ?? 0,
 };

@@ -25,8 +25,17 @@ const TURNED_BY: readonly (readonly [blocks: RegExp, properties: readonly string
   [endingIn('stairs trapdoor'), ['facing', 'half']],
   [endingIn('slab'), ['type']],
   [endingIn('log pillar wood'), ['axis']],
-  [endingIn('barrel bed chest dispenser door dropper fence_gate furnace'), ['facing']],
+  [endingIn('barrel bed chest dispenser door dropper fence_gate furnace ladder wall_sign wall_torch'), ['facing']],
 ];
+
+const DURABILITY: Readonly<Record<string, number>> = {
+  wooden: 59,
+  golden: 32,
+  stone: 131,
+  iron: 250,
+  diamond: 1561,
+  netherite: 2031,
+};
 
 function isBlockItem(item: Identifier): boolean {
   if (Identifier.namespace(item) !== 'minecraft' || item === 'minecraft:egg') return false;
@@ -43,13 +52,16 @@ export const APPROXIMATE_DATA: GameData = {
     Identifier.path(block)
       .replaceAll('_', ' ')
       .replace(/\b\w/g, (letter) => letter.toUpperCase()),
-  digTicks: ({ block }) => (UNBREAKABLE.test(block) ? Number.POSITIVE_INFINITY : 1),
+  hardnessOf: ({ block }) => (UNBREAKABLE.test(block) ? Number.POSITIVE_INFINITY : 1),
+  digSpeed: () => 1,
   canHarvest: () => true,
-  dropsOf: ({ block }) => [ItemStack.of(block)],
-  durabilityOf: () => 0,
-  blockOf(item, wanted) {
-    if (!isBlockItem(item)) return undefined;
-    const [, names = []] = TURNED_BY.find(([blocks]) => blocks.test(item)) ?? [];
-    return BlockState.of(item, Object.fromEntries(Object.entries(wanted).filter(([name]) => names.includes(name))));
+  dropsOf: ({ block }) => [
+    ItemStack.of(block.replace(/(?<=[:_])wall_(?=torch|sign|banner|skull|head)/, '') as Identifier),
+  ],
+  durabilityOf: (item) => DURABILITY[/^minecraft:(\w+)_(sword|axe|pickaxe|shovel|hoe)$/.exec(item)?.[1] ?? ''] ?? 0,
+  placesBlock: isBlockItem,
+  stateWith(block, wanted) {
+    const [, names = []] = TURNED_BY.find(([blocks]) => blocks.test(block)) ?? [];
+    return BlockState.of(block, Object.fromEntries(Object.entries(wanted).filter(([name]) => names.includes(name))));
   },
 };

@@ -2,6 +2,7 @@ import { BlockPos, TwillError, type Vec3 } from '@twillmc/core';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { isInVoid } from '../world/entity-physics.js';
 import { checkPoint } from '../world/travel.js';
+import { spendAllowance } from './move-allowance.js';
 
 /** Where a client says that its player is. */
 export interface Move {
@@ -11,14 +12,19 @@ export interface Move {
   readonly onGround?: boolean;
 }
 
-/** A player walks or looks around. Throws for numbers that are no place or direction. */
+function isCredible(player: ManagedPlayer, pos: Vec3): boolean {
+  const { world } = player;
+  return !world.server.checksSpeed || (world.chunkAt(pos) !== undefined && spendAllowance(player, pos));
+}
+
+/** A player walks or looks around. A step that cannot be is taken back. Throws for numbers that are no place or direction. */
 export function move(player: ManagedPlayer, { pos: point, yaw, pitch, onGround = true }: Move): void {
   if (!Number.isFinite(yaw + pitch)) throw new TwillError('MALFORMED_PACKET', `${yaw}, ${pitch} is not a direction`);
   if (!player.alive) return;
   const pos = checkPoint(point);
   const moved = !BlockPos.equals(pos, player.pos);
   if (!moved && yaw === player.yaw && pitch === player.pitch) return;
-  if (moved && player.plugins.allowMove?.(pos, onGround) === false) {
+  if (moved && (!isCredible(player, pos) || player.plugins.allowMove?.(pos, onGround) === false)) {
     player.sendPosition();
     return;
   }

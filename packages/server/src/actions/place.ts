@@ -1,23 +1,23 @@
-import { BlockPos, Direction, type Identifier } from '@twillmc/core';
-import type { BlockProperties, BlockState } from '@twillmc/game';
+import type { BlockPos, Identifier } from '@twillmc/core';
+import type { BlockProperties } from '@twillmc/game';
+import { completesSlab, formOf, isReplaceable, planPlacing, targetOf, wantedProperties } from '../blocks/placement.js';
+import { removeBlock } from '../blocks/remove-block.js';
+import { findOtherPart, type PlacedBlock } from '../blocks/two-part-blocks.js';
+import { wearHeld } from '../items/tools.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse, Placing } from '../plugin-hooks.js';
 import { openSign } from './edit-sign.js';
 
-const REPLACEABLE = /^minecraft:((cave_|void_)?air|water|lava|fire|(short|tall)_grass|(large_)?fern|dead_bush|vine)$/;
-// The others, such as chests, face the player.
-const FACES_AWAY = /_(stairs|door|fence_gate|bed)$|:observer$/;
 // Half a block and half a player, less a margin for rounding.
 const TOUCHING_DISTANCE = 0.79;
 const PLAYER_HEIGHT = 1.8;
 
-function isReplaceable(state: BlockState): boolean {
-  return REPLACEABLE.test(state.block);
-}
-
-function hasPlayerIn({ world }: ManagedPlayer, { x, y, z }: BlockPos): boolean {
-  return world.players.some(
-    ({ pos }) =>
+function isInThePlayers({ world }: ManagedPlayer, { pos: { x, y, z }, state }: PlacedBlock): boolean {
+  if (!world.server.data.isSolid(state)) return false;
+  return world.server.players.some(
+    ({ pos, world: theirs, canAct }) =>
+      theirs === world &&
+      canAct &&
       Math.abs(pos.x - x - 0.5) < TOUCHING_DISTANCE &&
       Math.abs(pos.z - z - 0.5) < TOUCHING_DISTANCE &&
       pos.y < y + 1 &&
@@ -25,65 +25,49 @@ function hasPlayerIn({ world }: ManagedPlayer, { x, y, z }: BlockPos): boolean {
   );
 }
 
-/** Degrees clockwise from north, from 0 to 360. */
-export function compassAngle(yaw: number): number {
-  return (((yaw + 180) % 360) + 360) % 360;
-}
-
-/** How a block is turned by the way that it is placed. Each block has only some of these. */
-function wantedProperties(player: ManagedPlayer, { hand, side, cursorY }: BlockUse, target: BlockPos): BlockProperties {
-  const angle = compassAngle(player.yaw);
-  const looking = Direction.HORIZONTAL[Math.round(angle / 90) & 3] as Direction;
-  const half = side === 'down' || (side !== 'up' && cursorY > 0.5) ? 'top' : 'bottom';
-  return {
-    rotation: Math.round(angle / 22.5) & 15,
-    axis: Direction.axis(side),
-    facing: FACES_AWAY.test(player.getStackInHand(hand).item) ? looking : Direction.opposite(looking),
-    half,
-    type: half,
-    waterlogged: player.world.getBlockState(target).isOf('minecraft:water'),
-  };
-}
-
-function useAsTheGameDoes(
-  { world }: ManagedPlayer,
-  item: Identifier,
-  target: BlockPos,
-  wanted: BlockProperties,
-): Placing {
+function useAsTheGameDoes(player: ManagedPlayer, use: BlockUse, target: BlockPos, wanted: BlockProperties): Placing {
+  const { world } = player;
+  const { item } = player.getStackInHand(use.hand);
   const mob = /^(minecraft:\w+)_spawn_egg$/.exec(item)?.[1] as Identifier | undefined;
-  if (!mob) return { state: world.server.data.blockOf(item, wanted) };
-  world.spawnEntity(mob, { x: target.x + 0.5, y: target.y, z: target.z + 0.5 });
-  return { usedUp: true };
+  if (mob) {
+    world.spawnEntity(mob, { x: target.x + 0.5, y: target.y, z: target.z + 0.5 });
+    return { usedUp: true };
+  }
+  const { data } = world.server;
+  return { state: data.placesBlock(item) ? data.stateWith(formOf(item, use.side), wanted) : undefined };
 }
 
 /** A player places what they hold against a block. Unless a plugin has to be waited for, all is done when it returns. */
 export async function place(player: ManagedPlayer, use: BlockUse): Promise<void> {
-  const { world, inventory, plugins } = player;
-  const { data } = world.server;
-  const target = isReplaceable(world.getBlockState(use.pos)) ? use.pos : BlockPos.offset(use.pos, use.side);
-  const slot = inventory.getHandSlot(use.hand);
-  const stack = inventory.getStack(slot);
+  const { world, plugins } = player;
+  const stack = player.getStackInHand(use.hand);
+  const target = targetOf(world, use, stack.item);
   // A plugin may answer later, so this is asked again afterwards.
   const isPossible = (): boolean =>
     !player.removed &&
     player.canBuild &&
     player.world === world &&
     world.isPosLoaded(target) &&
-    isReplaceable(world.getBlockState(target)) &&
-    inventory.getStack(slot).canStackWith(stack);
+    (isReplaceable(world.getBlockState(target)) || completesSlab(world.getBlockState(target), stack.item)) &&
+    player.getStackInHand(use.hand).canStackWith(stack);
   if (stack.isEmpty || !isPossible()) return;
 
-  const wanted = wantedProperties(player, use, target);
-  const answer = plugins.placeItem?.(use, target, wanted) ?? useAsTheGameDoes(player, stack.item, target, wanted);
+  const wanted = wantedProperties(stack.item, use, player.yaw, world.getBlockState(target));
+  const answer = plugins.placeItem?.(use, target, wanted) ?? useAsTheGameDoes(player, use, target, wanted);
   const { state, usedUp } = answer instanceof Promise ? await answer : answer;
-  if (!isPossible() || (!state && !usedUp)) return;
-  if (state && data.isSolid(state) && hasPlayerIn(player, target)) return;
+  const blocks = state ? planPlacing(world, { pos: target, state }, player.sneaking) : [];
+  if (!isPossible() || (blocks.length === 0 && !usedUp)) return;
+  const changesBlock = (block: PlacedBlock): boolean =>
+    block.pos === target || isReplaceable(world.getBlockState(block.pos));
+  if (blocks.some((block) => !world.isPosLoaded(block.pos) || (changesBlock(block) && isInThePlayers(player, block))))
+    return;
 
-  // A tool, such as flint and steel, stays.
-  if (!player.creative && data.durabilityOf(stack.item) === 0)
-    inventory.setStack(slot, stack.withCount(inventory.getStack(slot).count - 1));
-  if (!state || !world.setBlockState(target, state)) return;
-  plugins.blockChanged?.(target, state);
-  openSign(player, target, true);
+  const held = player.getStackInHand(use.hand);
+  if (world.server.data.durabilityOf(held.item) > 0) wearHeld(player, use.hand, 1);
+  else if (!player.creative) player.setStackInHand(use.hand, held.withCount(held.count - 1));
+  // Tall grass that is in the way goes whole.
+  for (const { pos } of blocks) if (findOtherPart(world, pos)) removeBlock(world, pos);
+  for (const block of blocks) world.setBlockState(block.pos, block.state);
+  for (const block of blocks) plugins.blockChanged?.(block.pos, block.state);
+  if (blocks.length > 0) openSign(player, target, true);
 }

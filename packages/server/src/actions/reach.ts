@@ -1,8 +1,10 @@
-import type { BlockPos } from '@twillmc/core';
+import type { BlockPos, Vec3 } from '@twillmc/core';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 // The game's is about five, plus a margin for a player who is moving.
 const REACH = 8;
+// The game allows six to an entity's edge. This is to its middle, from feet to feet.
+const ATTACK_REACH = 7;
 const EYE_HEIGHT = 1.62;
 
 /** Whether a player can touch a block. Where reach is not checked, that is any block that their client has. */
@@ -11,4 +13,9 @@ export function inReach(player: ManagedPlayer, block: BlockPos): boolean {
   if (!player.alive || !world.isPosLoaded(block)) return false;
   if (!world.server.checksReach) return world.chunkAt(block)?.watchers.has(player) === true;
   return Math.hypot(block.x + 0.5 - pos.x, block.y + 0.5 - pos.y - EYE_HEIGHT, block.z + 0.5 - pos.z) <= REACH;
+}
+
+/** Whether a player can hit an entity that stands at `target`. */
+export function canHit({ pos, world }: ManagedPlayer, target: Vec3): boolean {
+  return !world.server.checksReach || Math.hypot(target.x - pos.x, target.y - pos.y, target.z - pos.z) <= ATTACK_REACH;
 }

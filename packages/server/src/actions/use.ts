@@ -1,4 +1,6 @@
 import { type Hand, UseBlockCallback, UseItemCallback } from '@twillmc/game';
+import { toggleOpen } from '../blocks/openable-blocks.js';
+import { lookingDirection } from '../blocks/placement.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse } from '../plugin-hooks.js';
 import { openSign } from './edit-sign.js';
@@ -19,7 +21,7 @@ export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<vo
   if (!skipsBlock) {
     const blockEntity = world.getBlockEntity(pos);
     if (blockEntity && player.screens.open(blockEntity)) return;
-    if (openSign(player, pos)) return;
+    if (openSign(player, pos) || toggleOpen(world, pos, lookingDirection(player.yaw))) return;
     const pluginsAnswer = player.plugins.useBlock?.(use);
     if (pluginsAnswer && (await pluginsAnswer)) return;
   }

@@ -152,6 +152,7 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     this.gameMode = mode;
     this.markDirty();
     this.sendGameMode();
+    this.world.tracker.gameModeChanged(this);
   }
 
   /** Takes health from them, and kills them when none is left. A negative amount heals. */

@@ -3,6 +3,7 @@ import { OWN_SCREEN_SIZE, windowSlotOf } from '@twillmc/game/internal';
 
 // By inventory slot, from 36 on.
 const ARMOR = [/_boots$/, /_leggings$/, /_chestplate$|:elytra$/, /_helmet$|_head$|_skull$|:carved_pumpkin$/];
+const OWN_MENU_ID = 0;
 
 /** The game's name for the look of a container's screen. */
 export type MenuLayout = `generic_9x${number}` | 'generic_3x3' | 'hopper';
@@ -21,8 +22,6 @@ interface MenuSlot {
 /** The slots of one screen, as views of inventories. A slot without an inventory is empty and takes nothing. */
 export class Menu {
   readonly id: number;
-  /** The container that it shows, if it is not the player's own screen. */
-  readonly container: Inventory | undefined;
   /** What the client has in each slot, as far as that is known. */
   remote: (ItemStack | undefined)[] = [];
   /** The state id that the client was last sent for it. */
@@ -31,10 +30,9 @@ export class Menu {
   drag: Set<number> | undefined;
   readonly #slots: readonly (MenuSlot | undefined)[];
 
-  private constructor(id: number, slots: (MenuSlot | undefined)[], container?: Inventory) {
+  private constructor(id: number, slots: (MenuSlot | undefined)[]) {
     this.id = id;
     this.#slots = slots;
-    this.container = container;
   }
 
   /** The player's own screen. There is no crafting, so its grid takes nothing. */
@@ -42,17 +40,18 @@ export class Menu {
     const slots = Array.from<MenuSlot | undefined>({ length: OWN_SCREEN_SIZE });
     for (const index of range(0, inventory.size))
       slots[windowSlotOf(index)] = { inventory, index, only: ARMOR[index - 36] };
-    return new Menu(0, slots);
+    return new Menu(OWN_MENU_ID, slots);
   }
 
-  /** A container above the player's items. Its first 54 slots show, in whole rows unless it is a hopper's five. */
-  static ofContainer(id: number, container: Inventory, inventory: PlayerInventory): Menu {
-    const shown = container.size === 5 ? 5 : Math.min(6, Math.ceil(container.size / 9)) * 9;
-    const upper = range(0, shown).map((index) =>
-      index < container.size ? { inventory: container, index } : undefined,
+  /** Containers, one after the other, above the player's items. 54 slots show at most, in whole rows unless they are five. */
+  static ofContainers(id: number, containers: readonly Inventory[], inventory: PlayerInventory): Menu {
+    const slots = containers.flatMap((container) =>
+      range(0, container.size).map((index) => ({ inventory: container, index })),
     );
+    const shown = slots.length === 5 ? 5 : Math.min(6, Math.ceil(slots.length / 9)) * 9;
+    const upper = range(0, shown).map((index) => slots[index]);
     const lower = [...range(9, 36), ...range(0, 9)].map((index) => ({ inventory, index }));
-    return new Menu(id, [...upper, ...lower], container);
+    return new Menu(id, [...upper, ...lower]);
   }
 
   get size(): number {
@@ -104,7 +103,7 @@ export class Menu {
   /** Where a shift-click sends a slot's stack, in order. */
   quickMoveTargets(slot: number): number[] {
     const own = this.size - 36;
-    if (this.container) return slot < own ? range(own, this.size).reverse() : range(0, own);
+    if (this.id !== OWN_MENU_ID) return slot < own ? range(own, this.size).reverse() : range(0, own);
     if (slot < 9 || slot === 45) return range(9, 45);
     return [...range(5, 9), ...(slot < 36 ? range(36, 45) : range(9, 36))];
   }

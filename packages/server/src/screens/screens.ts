@@ -1,4 +1,5 @@
 import type { BlockEntity, ItemStack } from '@twillmc/game';
+import { otherChestHalf } from '@twillmc/game/internal';
 import { inReach } from '../actions/reach.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { Menu } from './menu.js';
@@ -19,12 +20,23 @@ function isSame(remote: ItemStack | undefined, stack: ItemStack): boolean {
   return remote === stack || remote?.equals(stack) === true;
 }
 
+/** A block entity, or both halves of a double chest, the right one first. */
+function withOtherHalf(blockEntity: BlockEntity): BlockEntity[] {
+  const { world, pos, cachedState } = blockEntity;
+  const otherPos = otherChestHalf(world, pos);
+  const other = otherPos && world.getBlockEntity(otherPos);
+  if (!other) return [blockEntity];
+  return cachedState.get('type') === 'right' ? [blockEntity, other] : [other, blockEntity];
+}
+
 /** The screen that a player has open, and what their client knows of it. */
 export class Screens {
   /** The screen of their own inventory, which is there when no other is open. */
   readonly own: Menu;
   readonly #player: ManagedPlayer;
-  #opened: { readonly menu: Menu; readonly blockEntity: BlockEntity } | undefined;
+  #opened:
+    | { readonly menu: Menu; readonly blockEntity: BlockEntity; readonly parts: readonly BlockEntity[] }
+    | undefined;
   #lastMenuId = 0;
   #stateId = 0;
   #remoteCursor: ItemStack | undefined;
@@ -49,9 +61,15 @@ export class Screens {
     const player = this.#player;
     const state = blockEntity.cachedState;
     this.#lastMenuId = (this.#lastMenuId % MAX_MENU_ID) + 1;
-    const menu = Menu.ofContainer(this.#lastMenuId, blockEntity.inventory, player.inventory);
-    this.#opened = { menu, blockEntity };
-    player.sendScreenOpened(menu, menu.layoutFor(state.block), player.world.server.data.nameOf(state));
+    const parts = withOtherHalf(blockEntity);
+    const menu = Menu.ofContainers(
+      this.#lastMenuId,
+      parts.flatMap(({ inventory }) => inventory ?? []),
+      player.inventory,
+    );
+    this.#opened = { menu, blockEntity, parts };
+    const name = player.world.server.data.nameOf(state);
+    player.sendScreenOpened(menu, menu.layoutFor(state.block), parts.length > 1 ? 'Large Chest' : name);
     this.#sendAll(menu);
     return true;
   }
@@ -67,8 +85,9 @@ export class Screens {
 
   /** The menu that is showing. A container closes once it is gone or out of reach. */
   currentMenu(): Menu {
-    const blockEntity = this.#opened?.blockEntity;
-    if (blockEntity && (blockEntity.removed || !inReach(this.#player, blockEntity.pos))) this.close(true);
+    const opened = this.#opened;
+    if (opened && (opened.parts.some(({ removed }) => removed) || !inReach(this.#player, opened.blockEntity.pos)))
+      this.close(true);
     return this.#opened?.menu ?? this.own;
   }
 

@@ -7,6 +7,12 @@ import type { ManagedWorld } from '../world/managed-world.js';
 /** Any entity of a managed server. */
 export type Tracked = ManagedEntity | ManagedPlayer;
 
+/** Only a spectator sees a spectator. */
+function maySee(player: ManagedPlayer, entity: Tracked): boolean {
+  const isHidden = 'gameMode' in entity && entity.gameMode === 'spectator' && player.gameMode !== 'spectator';
+  return entity !== player && !isHidden;
+}
+
 /**
  * Decides which players have which entities of one world. A player has the entities of the chunks that they have, so
  * that is judged only when something crosses into another chunk.
@@ -49,6 +55,15 @@ export class Tracker {
     if (entity.type !== 'minecraft:player') chunk?.markDirty();
   }
 
+  /** A player's game mode has changed, and with it whom they see and who sees them. */
+  gameModeChanged(player: ManagedPlayer): void {
+    for (const other of this.#world.server.players) {
+      if (other.world !== this.#world) continue;
+      this.update(player, other);
+      this.update(other, player);
+    }
+  }
+
   /** Hides what has moved out of range, so that nothing more about it is sent. */
   hideOutOfRange(): void {
     for (const entity of [...this.#crossed]) for (const player of [...entity.watchers]) this.update(entity, player);
@@ -67,7 +82,7 @@ export class Tracker {
 
   /** Shows or hides an entity for a player, as the player's chunks call for. */
   update(entity: Tracked, player: ManagedPlayer): void {
-    const visible = entity !== player && entity.chunk?.watchers.has(player) === true && !entity.removed;
+    const visible = entity.chunk?.watchers.has(player) === true && maySee(player, entity) && !entity.removed;
     if (visible === entity.watchers.has(player)) return;
     if (visible) this.#show(entity, player);
     else this.#hide(entity, player);

@@ -2,6 +2,7 @@ import type { NbtCompound } from '@twillmc/codec';
 import { BlockPos, ChunkPos, Identifier, Scope, TwillError, type Vec3 } from '@twillmc/core';
 import { BlockState, type ChunkTicket, type ItemStack, ServerWorld } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
+import { continueDigging } from '../actions/dig.js';
 import { pickUpNearby } from '../actions/pick-up.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
@@ -110,7 +111,11 @@ export abstract class ManagedWorld extends ServerWorld {
       if (isInVoid(this, entity.pos)) entity.kill();
       else if (!applyPhysics(entity)) this.moving.delete(entity);
     }
-    for (const player of this.server.players) if (player.world === this) pickUpNearby(player);
+    for (const player of this.server.players) {
+      if (player.world !== this) continue;
+      continueDigging(player);
+      pickUpNearby(player);
+    }
     this.loader.unload('unheld');
   }
 

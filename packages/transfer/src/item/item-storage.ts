@@ -18,7 +18,7 @@ function createSided(): SidedStorageLookup<ItemVariant> {
   lookup.registerFallback((world, pos, state, blockEntity) => {
     if (!blockEntity?.inventory) return undefined;
     const own = InventoryStorage.of(blockEntity.inventory);
-    const other = otherHalfOf(world, pos, state);
+    const other = otherHalfOf(world, pos);
     if (!other) return own;
     // As in the game, the right half has the first slots.
     const halves = [own, InventoryStorage.of(other)];

@@ -1,0 +1,32 @@
+import type { Vec3 } from '@twillmc/core';
+import type { ManagedPlayer } from '../players/managed-player.js';
+
+// The game's own limit for one packet.
+const LONGEST_STEP = 10;
+// In blocks a second, along the ground. A sprint-jump on ice makes 17, and a spectator at full speed 87.
+const [TOP_SPEED, TOP_FLYING_SPEED] = [25, 100];
+// Packets that a slow connection has held back arrive together.
+const SECONDS_SAVED_UP = 2;
+const CHEST_SLOT = 38;
+
+const allowances = new WeakMap<ManagedPlayer, { seconds: number; at: number }>();
+
+/** Whether a player can have come this far, by one packet and by all of the last seconds. If so, that is counted. */
+export function spendAllowance(player: ManagedPlayer, to: Vec3): boolean {
+  const { pos, gameMode, inventory } = player;
+  const along = Math.hypot(to.x - pos.x, to.z - pos.z);
+  if (Math.hypot(along, to.y - pos.y) > LONGEST_STEP) return false;
+
+  // By the clock, since a client goes on walking while the server's ticks are late.
+  const now = performance.now() / 1000;
+  const allowance = allowances.get(player) ?? { seconds: SECONDS_SAVED_UP, at: now };
+  allowances.set(player, allowance);
+  allowance.seconds = Math.min(SECONDS_SAVED_UP, allowance.seconds + now - allowance.at);
+  allowance.at = now;
+  const flies =
+    gameMode === 'creative' || gameMode === 'spectator' || inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra');
+  const needed = along / (flies ? TOP_FLYING_SPEED : TOP_SPEED);
+  if (needed > allowance.seconds) return false;
+  allowance.seconds -= needed;
+  return true;
+}
