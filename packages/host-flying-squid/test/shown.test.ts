@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { encodeNbt, Nbt } from '@twillmc/codec';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
 import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { offlineUuid } from '@twillmc/game/node';
 import fc from 'fast-check';
@@ -142,6 +142,8 @@ test("an item from the creative menu is kept in the game's form", async () => {
     [put.varint(8), put.varint(1), text('42')],
     [put.varint(10), put.varint(1), put.varint(sharpness), put.varint(5), put.byte(true)],
     [put.varint(17), put.varint(3)],
+    // An item_name that is a number, which no client could read.
+    [put.varint(6), Buffer.of(1, 7)],
   ];
   const sword = [1, gameData.itemsByName.iron_sword.id, components.length, 0].map(put.varint);
   const send = () => client.send('set_creative_slot', put.short(36), ...sword, ...components.flat());
@@ -152,6 +154,18 @@ test("an item from the creative menu is kept in the game's form", async () => {
   expect(stack.components.toNbt().value).toMatchObject(
     tags({ 'minecraft:damage': 12, 'minecraft:enchantments': { levels: { 'minecraft:sharpness': 5 } } }).value,
   );
+});
+
+test.each([
+  ['a trim', [45, 99, 1, 1]],
+  ['an item within', [62, 1, 1, 9999, 0, 0]],
+  ['an enchantment of an item within', [62, 1, 1, 1, 1, 0, 10, 1, 77, 1, 1]],
+])('a client that makes an item with %s that the game lacks is the one who is disconnected', async (_, component) => {
+  collectProblems();
+  const { client, player } = await enter(await serve({ gameMode: 'creative' }));
+  client.send('set_creative_slot', put.short(36), ...[1, 1, 1, 0, ...component].map(put.varint));
+  expect(await client.until(() => client.kicked)).toMatch(/which the game lacks/);
+  expect(player.inventory.getStack(0).isEmpty).toBe(true);
 });
 
 test('a sign keeps its text, which only the one who was shown its editor can change', async () => {

@@ -6,6 +6,7 @@ import { stripIllegalCharacters } from '@twillmc/server/internal';
 import minecraftProtocol from 'minecraft-protocol';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
+import { checkedComponent } from '../wire/client-components.js';
 import { type Slot, savedComponent, shownComponents, withCounts } from '../wire/item-components.js';
 
 interface SlotCodec {
@@ -96,7 +97,7 @@ function withClientComponents(plain: ItemStack, slot: Slot): ItemStack {
     throw new TwillError('LIMIT_EXCEEDED', `An item has ${size} bytes; the limit is ${MAX_CLIENT_BYTES}`);
 
   const saved: Record<string, NbtElement | undefined> = { ...plain.components.toNbt().value };
-  const others = components.filter((component) => {
+  const others = components.map(checkedComponent).filter((component) => {
     const tag = savedComponent(component);
     if (tag || component.type === 'potion_contents') saved[`minecraft:${component.type}`] = tag;
     return !tag && component.type !== 'custom_name' && component.type !== 'max_stack_size';

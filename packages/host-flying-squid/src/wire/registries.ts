@@ -18,6 +18,7 @@ export type SyncedRegistry =
   | 'trim_pattern'
   | 'banner_pattern'
   | 'instrument'
+  | 'jukebox_song'
   | 'painting_variant';
 
 /** The fields of a `registry_data`. */
