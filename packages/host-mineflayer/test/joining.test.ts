@@ -134,23 +134,23 @@ describe('a bot that is turned away', () => {
 });
 
 test.each([
-  ['maxFrameBytes', 4 * MIB, false, (session) => session.send('gems:atlas', Buffer.alloc(3 * MIB))],
-  ['maxPacketBytes', 10 * MIB, true, (session) => session.send('gems:atlas', Buffer.alloc(9 * MIB))],
-  ['maxChannelNameLength', 300, false, (session) => session.send('minecraft:register', `gems:${'a'.repeat(200)}`)],
+  ['maxFrameBytes', { strict: 2 * MIB }, false, (session) => session.send('gems:atlas', Buffer.alloc(3 * MIB))],
+  ['maxPacketBytes', { strict: 8 * MIB }, true, (session) => session.send('gems:atlas', Buffer.alloc(9 * MIB))],
+  ['maxChannelNameLength', { lax: 300 }, false, (session) => session.send('minecraft:register', `gems:${'a'.repeat(200)}`)],
   [
     'maxChannels',
-    10_000,
+    { lax: 10_000 },
     false,
     (session) => session.send('minecraft:register', Array.from({ length: 9000 }, (_, i) => `gems:${i}`).join('\0')),
   ],
-])('the limit %s holds, and can be raised', async (name, raised, compress, exceed) => {
+])('the limit %s holds, and can be changed', async (name, values, compress, exceed) => {
   const problems = collectProblems();
   const [strict, lax] = [
-    await joinModded('1.21.4', {}, { kind: 'vanilla', compress }),
-    await joinModded('1.21.4', { limits: { [name]: raised } }, { kind: 'vanilla', compress }),
+    await joinModded('1.21.4', { limits: { [name]: values.strict } }, { kind: 'vanilla', compress }),
+    await joinModded('1.21.4', { limits: { [name]: values.lax } }, { kind: 'vanilla', compress }),
   ];
   for (const { session } of [strict, lax]) exceed(session);
   await lax.session.ping();
   await expect.poll(() => strict.bot.twill.closeReason).toBeDefined();
-  expect(problems.map(({ code }) => code)).toEqual([expect.stringMatching(/LIMIT_EXCEEDED|MALFORMED_PACKET/)]);
+  expect(problems).toMatchObject([{ message: expect.stringContaining(`limits.${name}`) }]);
 });

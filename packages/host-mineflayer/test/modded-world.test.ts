@@ -116,7 +116,8 @@ describe('with a block report', () => {
   test('a block that it lacks is named, and so is the first state of that', async () => {
     const problems = collectProblems();
     const server = await serve(VERSION);
-    const { 'gems:lamp': _, ...report } = server.mod.blockReport();
+    // As one would write it by hand.
+    const report = { 'gems:ore': {}, 'gems:slab': { properties: { waterlogged: [true, false] } } };
     const bot = connectBot(server, twill({ blockReport: writeReport(report) }));
     await (await server.accept()).admit();
     const names = [0, 1, 2].map((index) => bot.registry.blocksByStateId[server.mod.firstState + index].name);
@@ -135,7 +136,7 @@ describe('with a block report', () => {
   test.each([
     ['cut short', ORE.slice(0, -3), 'Line 2'],
     ['a list', '[]', 'a key for each block'],
-    ['another report', '{"minecraft:item": {"entries": {}}}', '"minecraft:item" has no list of "states"'],
+    ['another report', '{"minecraft:item": {"entries": {}}}', '"minecraft:item" has "entries", where'],
     ['miscounted', '{"a:b": {"properties": {"lit": ["true", "false"]}, "states": [{}]}}', 'its properties make 2'],
     ['named wrongly', '{"A B": {"states": [{}]}}', '"A B" is not an id'],
   ])('a file that is %s is refused at once', (_, text, reason) => {

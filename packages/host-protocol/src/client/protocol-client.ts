@@ -124,9 +124,7 @@ export class ProtocolClient extends MinecraftClient {
     }
     this.#link = new ProtocolLink(client, this.minecraftVersion, (reason) => this.disconnect(reason));
     this.#unanswered = this.#settings.options.vanilla ? undefined : new UnansweredChannels();
-    const refuse = (error: unknown): void =>
-      this.#connection ? this.#connection.refuse(error) : this.disconnect(messageOf(error));
-    guardFrames(client, refuse, this.#settings.limits);
+    guardFrames(client, (error) => this.#refuseFrame(error), this.#settings.limits);
     guardReading(client, () => this.#content);
     rewritePackets(client, withWritableStacks);
     interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
@@ -136,6 +134,14 @@ export class ProtocolClient extends MinecraftClient {
       this.#connection?.configure();
       ClientHost.leaveGame(this);
     });
+  }
+
+  #refuseFrame(fault: unknown): void {
+    const isLimit = fault instanceof TwillError && fault.code === 'LIMIT_EXCEEDED';
+    const advice = 'To take more, raise limits.maxFrameBytes and limits.maxPacketBytes';
+    const error = isLimit ? new TwillError(fault.code, `${fault.message}. ${advice}`) : fault;
+    if (this.#connection) this.#connection.refuse(error);
+    else this.disconnect(messageOf(error));
   }
 
   async #start(): Promise<(() => void) | undefined> {

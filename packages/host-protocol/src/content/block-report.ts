@@ -12,7 +12,7 @@ export interface ReportedBlock {
   readonly properties: BlockProperties;
   /** The properties of its default state. */
   readonly defaults: Readonly<Record<string, string>>;
-  /** Its class, such as `minecraft:slab`, which reports give from 1.20.3. */
+  /** Its class, such as `minecraft:slab`, which reports give from 1.20.5. */
   readonly type: string | undefined;
 }
 
@@ -48,11 +48,15 @@ function readProperties(properties: unknown): BlockProperties {
 }
 
 function readBlock(entry: unknown): ReportedBlock {
-  if (!isRecord(entry) || !Array.isArray(entry.states)) throw new Error('has no list of "states"');
+  if (!isRecord(entry)) throw new Error('is not an object');
+  // A file that is written by hand can leave the states out.
+  const states = Array.isArray(entry.states) ? entry.states : undefined;
+  const stranger = states ? undefined : Object.keys(entry).find((key) => key !== 'properties' && key !== 'definition');
+  if (stranger) throw new Error(`has ${JSON.stringify(stranger)}, where "properties" or a list of "states" belongs`);
   const properties = readProperties(entry.properties ?? {});
-  if (countStates(properties) !== entry.states.length)
-    throw new Error(`lists ${entry.states.length} states, but its properties make ${countStates(properties)}`);
-  const defaults: unknown = entry.states.find((state) => state?.default)?.properties;
+  if (states && countStates(properties) !== states.length)
+    throw new Error(`lists ${states.length} states, but its properties make ${countStates(properties)}`);
+  const defaults: unknown = states?.find((state) => state?.default)?.properties;
   const type = isRecord(entry.definition) ? entry.definition.type : undefined;
   return {
     properties,

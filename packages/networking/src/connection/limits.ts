@@ -11,9 +11,9 @@ export interface NetworkLimits {
   readonly maxQueuedBytes: number;
   /** Milliseconds that a client has for the login queries, for the opening ping, and for each configuration task. */
   readonly timeout: number;
-  /** Bytes of one packet as it travels, on a client. Mods can make a server send more than the game's 2,097,151. */
+  /** Bytes of one packet as it travels. A client takes 64 MiB; a server keeps to the game's 2,097,151. */
   readonly maxFrameBytes?: number;
-  /** Bytes of one packet once it is inflated, on a client. The game's limit is 8 MiB. */
+  /** Bytes of one packet once it is inflated. A client takes 128 MiB; a server keeps to the game's 8 MiB. */
   readonly maxPacketBytes?: number;
   /** Channels that the peer may declare in one phase. Fabric's default is 8,192. */
   readonly maxChannels?: number;
@@ -27,20 +27,19 @@ const BURST_SECONDS = 5;
 const SHARED_DEFAULTS = {
   maxQueuedBytes: 32 * MIB,
   timeout: 30_000,
-  maxFrameBytes: MAX_FRAME_BYTES,
-  maxPacketBytes: MAX_PACKET_BYTES,
   maxChannels: MAX_CHANNELS,
   maxChannelNameLength: MAX_CHANNEL_NAME_LENGTH,
 };
 
-const DEFAULT_RATES = {
-  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB },
-  client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB },
+const DEFAULTS = {
+  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB, maxFrameBytes: MAX_FRAME_BYTES, maxPacketBytes: MAX_PACKET_BYTES },
+  // Large modpacks have a mod that lifts the game's limits on packets, since their recipes would not fit.
+  client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB, maxFrameBytes: 64 * MIB, maxPacketBytes: 128 * MIB },
 };
 
 /** A side's default limits with some replaced. */
 export function resolveLimits(side: 'server' | 'client', given: Partial<NetworkLimits> = {}): Required<NetworkLimits> {
-  const limits = { ...DEFAULT_RATES[side], ...SHARED_DEFAULTS };
+  const limits = { ...DEFAULTS[side], ...SHARED_DEFAULTS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(limits, name) || !(value > 0)) {
