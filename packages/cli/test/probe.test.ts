@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { decodePacket, PacketCodecs } from '@twillmc/codec';
@@ -88,6 +89,23 @@ test('a server that turns it away is an error, which names the channel', async (
     1,
     expect.stringMatching(/Mods: gatekeeper[\s\S]*error: .*Go \uFFFD\[31maway\n.*gatekeeper:version/),
   ]);
+});
+
+test('a server in online mode is named as such', async () => {
+  const { publicKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
+  const onLogin = async (session) => {
+    const key = publicKey.export({ type: 'spki', format: 'der' });
+    session.write('encryption_begin', {
+      serverId: '',
+      publicKey: key,
+      verifyToken: Buffer.of(1),
+      shouldAuthenticate: true,
+    });
+    await session.inbox.next('encryption_begin');
+    session.client.socket.destroy();
+    throw new Error('Not verified');
+  };
+  expect(await probe('1.21.1', { onLogin })).toEqual({ code: 1, output: expect.stringContaining('online mode') });
 });
 
 test('mistakes are named', async () => {

@@ -186,7 +186,6 @@ for (const [title, packets] of parts) await measure(title, single, packets, 61);
 printTarget('one bot, times plain mineflayer', alone, { atMost: 1.05 });
 
 console.log('\n100 bots of each kind in one process');
-if (process.env.QUICK) process.exit();
 const crowds: [Group, Group] = [await joinGroup(100), await joinGroup(100, twill())];
 printTarget('100 bots, times plain mineflayer', await measure(mixTitle, crowds, mix, 11), { atMost: 1.05 });
 process.exit();

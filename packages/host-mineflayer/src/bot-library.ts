@@ -96,6 +96,10 @@ export class BotLibrary implements ClientLibrary {
         this.#namesEntityItems = true;
         nameEntityItems(bot);
         break;
+      case 'entity_update_attributes':
+        // Before 1.20.5 the field is `name`, and mineflayer would file them all under "undefined".
+        for (const attribute of fields.properties as Fields[]) attribute.key ??= attribute.name;
+        break;
       case 'registry_data':
         this.#registry.receiveRegistryData(this.#content, fields);
         break;

@@ -122,6 +122,15 @@ describe('a bot that is turned away', () => {
     expect(problems.at(-1)).toMatchObject({ code: 'TURNED_AWAY', mod: channel.split(':')[0], id: channel });
   });
 
+  test('without a word is told the channel too', async () => {
+    collectProblems();
+    const server = await serve('1.21.4');
+    const bot = connectBot(server, twill());
+    const onLogin = (session) => query(session).then(() => session.client.end());
+    (await server.accept()).admit({ onLogin }).catch(() => {});
+    await expect(bot.twill.joined).rejects.toThrow(twillError('DISCONNECTED', 'gatekeeper:version'));
+  });
+
   test("for one of the game's own reasons blames no mod", async () => {
     const problems = collectProblems();
     const server = await serve('1.21.4');
@@ -136,7 +145,12 @@ describe('a bot that is turned away', () => {
 test.each([
   ['maxFrameBytes', { strict: 2 * MIB }, false, (session) => session.send('gems:atlas', Buffer.alloc(3 * MIB))],
   ['maxPacketBytes', { strict: 8 * MIB }, true, (session) => session.send('gems:atlas', Buffer.alloc(9 * MIB))],
-  ['maxChannelNameLength', { lax: 300 }, false, (session) => session.send('minecraft:register', `gems:${'a'.repeat(200)}`)],
+  [
+    'maxChannelNameLength',
+    { lax: 300 },
+    false,
+    (session) => session.send('minecraft:register', `gems:${'a'.repeat(200)}`),
+  ],
   [
     'maxChannels',
     { lax: 10_000 },

@@ -195,14 +195,7 @@ describe.each(ALL_VERSIONS)('a bot on a %s server with a content mod', (version)
       flags: 0,
     });
     const attribute = hasComponents ? varInt(mod.id('attribute', 'gems:luster')) : string('gems:luster');
-    const [{ properties }] = await packetsOf(
-      'entity_update_attributes',
-      varInt(7),
-      varInt(1),
-      attribute,
-      f64(2),
-      varInt(0),
-    );
+    await packetsOf('entity_update_attributes', varInt(7), varInt(1), attribute, f64(2), varInt(0));
     const [[spark], [sound], [, effect]] = await heard;
     expect([spark.name, spark.position.y, sound, bot.registry.effects[effect.id].name]).toEqual([
       'gems:spark',
@@ -210,7 +203,7 @@ describe.each(ALL_VERSIONS)('a bot on a %s server with a content mod', (version)
       'gems:chime',
       'gems:shine',
     ]);
-    expect(properties[0].key ?? properties[0].name).toBe('gems:luster');
+    expect(bot.entities[7].attributes).toEqual({ 'gems:luster': { value: 2, modifiers: [] } });
   });
 
   test.runIf(hasComponents)("keeps what can be known of an inventory with a mod's component", async () => {

@@ -65,7 +65,7 @@ function findUnreadable(registries: Findings['registries']): Unreadable[] {
       kind: noun,
       ids: registries[registry]?.modded ?? [],
       codec,
-      advice: codec ? `One that has a value needs codecs.${codec}(id, codec). Without: ${loss}` : loss,
+      advice: codec ? `${loss}. To read one that has a value: codecs.${codec}(id, codec)` : loss,
     }));
   return [blocks, ...values].filter(({ ids }) => ids.length > 0);
 }
@@ -128,13 +128,14 @@ export async function visit({ host, port }: Address, plan: VisitPlan): Promise<F
     const heard = scope.run(() => listen(game));
 
     const explain = (error: unknown): string => {
-      if (over.signal.aborted) return `Joining took more than ${plan.timeout} s`;
+      if (over.signal.aborted) return messageOf(error).replace(/^.*/, `Joining took more than ${plan.timeout} s`);
       return log.wantsAccount && !log.brand ? ONLINE_MODE : messageOf(failure ?? error);
     };
     let turnedAway = await game.joined.then(() => null, explain);
     clearTimeout(deadline);
     turnedAway ??= await Promise.race([game.closed, sleep(plan.wait * 1000, null, { signal: over.signal })]);
-    return gather(game, log, heard, turnedAway);
+    const advised = heard.problems.find(({ code }) => code === 'TURNED_AWAY');
+    return gather(game, log, heard, advised?.message ?? turnedAway);
   } finally {
     clearTimeout(deadline);
     scope.dispose();

@@ -22,8 +22,9 @@ import {
   resolveSettings,
 } from './client-options.js';
 import { protocolOfClient, unsupportedVersion } from './client-version.js';
-import { openLibraryGates, UnansweredChannels } from './gates.js';
+import { openLibraryGates } from './library-gates.js';
 import { OWO_HANDSHAKE } from './owo-handshake.js';
+import { UnansweredChannels } from './unanswered-channels.js';
 import { enterWorld, trackWorld } from './world-packets.js';
 
 /** A minecraft-protocol client as mods see it. */
@@ -278,6 +279,9 @@ export class ProtocolClient extends MinecraftClient {
 
   async #end(cause: unknown): Promise<string> {
     const reason = this.#closeReason ?? (cause === 'socketClosed' ? 'The connection was lost' : messageOf(cause));
+    // A server can also just hang up, as when it has waited too long for an answer.
+    const suspicion = this.#closeReason === undefined ? this.#unanswered?.explain(this, reason) : undefined;
+    if (suspicion) this.#kickAdvice = `\n${suspicion.text}`;
     this.#closeReason = reason;
     const unload = await this.#started;
     this.#connection?.handleClose(reason);

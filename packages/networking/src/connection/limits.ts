@@ -32,7 +32,12 @@ const SHARED_DEFAULTS = {
 };
 
 const DEFAULTS = {
-  server: { payloadsPerSecond: 1000, bytesPerSecond: 4 * MIB, maxFrameBytes: MAX_FRAME_BYTES, maxPacketBytes: MAX_PACKET_BYTES },
+  server: {
+    payloadsPerSecond: 1000,
+    bytesPerSecond: 4 * MIB,
+    maxFrameBytes: MAX_FRAME_BYTES,
+    maxPacketBytes: MAX_PACKET_BYTES,
+  },
   // Large modpacks have a mod that lifts the game's limits on packets, since their recipes would not fit.
   client: { payloadsPerSecond: 100_000, bytesPerSecond: 64 * MIB, maxFrameBytes: 64 * MIB, maxPacketBytes: 128 * MIB },
 };

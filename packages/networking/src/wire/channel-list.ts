@@ -21,7 +21,8 @@ export function checkDeclared(names: readonly Identifier[], total: number, limit
     const message = `The channel name ${long.slice(0, 40)}… is longer than ${maxChannelNameLength} characters (limits.maxChannelNameLength)`;
     throw new TwillError('LIMIT_EXCEEDED', message);
   }
-  if (total > maxChannels) throw new TwillError('LIMIT_EXCEEDED', `More than ${maxChannels} channels were declared (limits.maxChannels)`);
+  if (total > maxChannels)
+    throw new TwillError('LIMIT_EXCEEDED', `More than ${maxChannels} channels were declared (limits.maxChannels)`);
 }
 
 /** Names with a zero byte between them. Other loaders and old plugins declare names that are no identifiers: those are skipped. */

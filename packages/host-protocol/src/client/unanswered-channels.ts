@@ -1,23 +1,12 @@
 import { Identifier } from '@twillmc/core';
 import type { MinecraftClient } from '@twillmc/game';
 import { ClientConfigurationNetworking, ClientPlayNetworking } from '@twillmc/networking';
-import type { ClientConnection } from '@twillmc/networking/host';
 import { someOf } from '../content/server-content.js';
 import { OWO_HANDSHAKE } from './owo-handshake.js';
 
-const CARDINAL_TARGETS = ['entity', 'block_entity', 'chunk', 'world', 'level', 'scoreboard', 'team'];
 const NOT_A_MOD = /^(minecraft|c|fabric|fabric-[\w-]+-v\d+):/;
 // The game's own reasons, such as a full server or a ban.
 const VANILLA_REASON = /^(multiplayer\.)?disconnect\./;
-
-/** Declares the channels without which common library mods turn a client away. None of them needs an answer. */
-export function openLibraryGates(connection: ClientConnection): void {
-  connection.declareChannels('configuration', ['owo:handshake_off']);
-  connection.declareChannels(
-    'play',
-    CARDINAL_TARGETS.map((target): Identifier => `cardinal-components:${target}_sync`),
-  );
-}
 
 /** Why a server's mods may have turned a client away. */
 export interface Suspicion {
