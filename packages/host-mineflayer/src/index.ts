@@ -1,4 +1,3 @@
 export { ModCodecs, type ModComponent } from '@twillmc/host-protocol';
 export { type TwillPluginOptions, twill } from './plugin.js';
-export { getMenuData } from './windows/mod-menus.js';
-export { getUnknownSlots } from './windows/unknown-slots.js';
+export { getMenuData, getUnknownSlots } from './windows/window-facts.js';

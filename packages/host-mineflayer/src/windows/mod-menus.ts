@@ -5,6 +5,7 @@ import type { VersionProfile } from '@twillmc/networking/internal';
 import type { Bot } from 'mineflayer';
 import { findSlotOrder } from './slot-order.js';
 import { type BotWindow, PLAYER_SLOTS, type WindowItems, windowWithId } from './window.js';
+import { dataByWindow } from './window-facts.js';
 
 /** A mod's menu that the server has opened. Its size comes only with its items. */
 interface OpeningMenu {
@@ -12,20 +13,6 @@ interface OpeningMenu {
   readonly type: Identifier;
   readonly title: unknown;
   readonly data?: Uint8Array;
-}
-
-const dataByWindow = new WeakMap<object, Uint8Array>();
-
-/**
- * The bytes that a mod sent along when it opened a window through Fabric's extended screen handlers.
- *
- * @returns `undefined` for any other window.
- * @example
- * const data = getMenuData(await bot.openBlock(machine));
- * if (data) console.log(decodePacket(PacketCodecs.BLOCK_POS, data));
- */
-export function getMenuData(window: object): Uint8Array | undefined {
-  return dataByWindow.get(window);
 }
 
 /** Opens mods' menus as plain windows, whose last 36 slots are the player's. Mineflayer by itself throws at one. */

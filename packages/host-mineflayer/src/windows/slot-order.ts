@@ -1,6 +1,6 @@
 import type { Bot } from 'mineflayer';
-import { getUnknownSlots } from './unknown-slots.js';
 import { PLAYER_SLOTS, type WindowItems } from './window.js';
+import { getUnknownSlots } from './window-facts.js';
 
 const HOTBAR_SLOTS = 9;
 

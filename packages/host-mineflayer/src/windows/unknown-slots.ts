@@ -2,20 +2,7 @@ import { windowSlotOf } from '@twillmc/host-protocol/host';
 import type { Fields } from '@twillmc/host-protocol/internal';
 import type { Bot } from 'mineflayer';
 import { type BotWindow, type WindowItems, windowWithId } from './window.js';
-
-const unknownByWindow = new WeakMap<object, Set<number>>();
-
-/**
- * The slots of a window that look empty only because they could not be read: the server sent them after an item
- * component that has no codec. A slot is known again when the server next changes it.
- *
- * @param window `bot.inventory`, or a window that the bot has opened.
- * @example
- * if (getUnknownSlots(bot.inventory).length > 0) console.log('I may have more than I can see');
- */
-export function getUnknownSlots(window: { readonly slots: readonly unknown[] }): number[] {
-  return [...(unknownByWindow.get(window) ?? [])].filter((slot) => !window.slots[slot]).sort((a, b) => a - b);
-}
+import { getUnknownSlots, unknownByWindow } from './window-facts.js';
 
 /** A window that has just opened shows the player's slots as they were, so what could not be read of those is known. */
 function fillFromInventory(bot: Bot, window: BotWindow, items: Fields[], unknown: Set<number>): void {
