@@ -146,6 +146,15 @@ describe('light', () => {
   });
 });
 
+test('blocks that share their geometry each have the tint of their own place', () => {
+  const getColor = ({ x }) => (x === 2 ? 0x00ff00 : 0xff0000);
+  const blocks = Object.fromEntries([0, 2, 4].map((x) => [`${x},0,0`, 'grass_block']));
+  const tops = quadsOf(meshOf(models, blocks, { getColor }).layers.solid).filter((quad) =>
+    quad.every(({ pos }) => pos[1] === 1),
+  );
+  expect(tops.map(([{ color }]) => `${color}`)).toEqual(['255,0,0,255', '0,255,0,255', '255,0,0,255']);
+});
+
 test("tint comes from the game, the view's biome, or a mod for as long as it is loaded", () => {
   const mesher = new SectionMesher(models);
   const top = (more) => topAt(mesher.mesh(viewOf({ '1,1,1': 'grass_block' }, more), ORIGIN), 1, 2, 1)[0].color;

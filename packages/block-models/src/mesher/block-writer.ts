@@ -4,7 +4,7 @@ import { WHITE } from '../blocks/block-colors.js';
 import { renderingSeed } from '../model/random.js';
 import { type Block, Cell } from './block-table.js';
 import { CornerLight } from './corner-light.js';
-import { type Geometry, NO_FACE, QuadFlag, QuadFloat, QuadInt } from './geometry.js';
+import { type Geometry, NO_FACE, QuadFlag, QuadFloat, QuadInt, tintPlainQuad } from './geometry.js';
 import { brightest, type LayerBuilder, litColor } from './layer-builder.js';
 import { lightPlainly, lightSmoothly, writeVertices } from './quad-writes.js';
 import { type Region, STEPS } from './region.js';
@@ -20,9 +20,6 @@ export class BlockWriter {
   readonly #smoothLighting: boolean;
   /** Where the block is drawn within the section. */
   readonly #offset = new Float64Array(3);
-  /** The block's last tint. */
-  #tintIndex = -1;
-  #tint = WHITE;
 
   constructor(region: Region, layers: readonly LayerBuilder[], smoothLighting: boolean) {
     this.#region = region;
@@ -39,10 +36,10 @@ export class BlockWriter {
 
   /** Writes the quads of the block at `index` whose cull face is not among the bits of `hidden`. */
   write({ ints, floats, quads }: Geometry, block: Block, index: number, pos: BlockPos, hidden: number): void {
-    const { cells } = this.#region;
+    const { cells, view } = this.#region;
     const isSmooth = this.#smoothLighting && block.luminance === 0;
-    this.#tintIndex = -1;
-    this.#tint = WHITE;
+    let tintIndex = -1;
+    let tint = WHITE;
     this.#place(block, pos);
     for (let quad = 0, int = 0; quad < quads; quad++, int += QuadInt.COUNT) {
       const cullFace = ints[int + QuadInt.CULL_FACE]!;
@@ -50,6 +47,10 @@ export class BlockWriter {
       // Finding `hidden` has read the six neighbours.
       if (cullFace !== NO_FACE && cells[index + STEPS[cullFace]!]! & Cell.PARTLY_OPAQUE) {
         if (block.horizontalOffset === 0 && this.#isCovered(index, cullFace, ints[int + QuadInt.FOOTPRINT]!)) continue;
+      }
+      if (ints[int + QuadInt.TINT_INDEX] !== tintIndex) {
+        tintIndex = ints[int + QuadInt.TINT_INDEX]!;
+        tint = tintIndex >= 0 && block.color ? block.color(block.state, view, pos, tintIndex) & WHITE : WHITE;
       }
       const flags = ints[int + QuadInt.FLAGS]!;
       const layer = this.#layers[ints[int + QuadInt.LAYER]!]!;
@@ -59,9 +60,10 @@ export class BlockWriter {
       if (flags & QuadFlag.ANIMATED) this.isAnimated = true;
       if (isSmooth && flags & QuadFlag.PLAIN) {
         const face = ints[int + QuadInt.LIGHT_FACE]!;
+        if (ints[int + QuadInt.DARKENED_TINT] !== tint) tintPlainQuad(ints, int, floats, float, tint);
         lightPlainly(layer, first, ints, int, this.#corners.sample(index + STEPS[face]!, face));
       } else {
-        this.#light(layer, first, floats, float, ints, int, block, index, pos);
+        this.#light(layer, first, floats, float, ints, int, block, index, tint);
       }
     }
   }
@@ -75,15 +77,9 @@ export class BlockWriter {
     int: number,
     block: Block,
     index: number,
-    pos: BlockPos,
+    tint: number,
   ): void {
     const region = this.#region;
-    const tintIndex = ints[int + QuadInt.TINT_INDEX]!;
-    if (tintIndex !== this.#tintIndex) {
-      this.#tintIndex = tintIndex;
-      this.#tint = tintIndex >= 0 && block.color ? block.color(block.state, region.view, pos, tintIndex) : WHITE;
-    }
-    const tint = this.#tint;
     const flags = ints[int + QuadInt.FLAGS]!;
     const face = ints[int + QuadInt.LIGHT_FACE]!;
     const base =

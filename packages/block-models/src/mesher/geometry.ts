@@ -33,7 +33,9 @@ export enum QuadInt {
   CORNERS = 14,
   /** For a `PLAIN` quad, its colour word at a corner that 0 to 4 cells darken. */
   DARKENED_COLORS = 15,
-  COUNT = 20,
+  /** The tint that those colours have. */
+  DARKENED_TINT = 20,
+  COUNT = 21,
 }
 
 /** Bits of a quad's flags. */
@@ -44,7 +46,7 @@ export enum QuadFlag {
   NEVER_SMOOTH = 8,
   HAS_LEAST_LIGHT = 16,
   ANIMATED = 32,
-  /** It fills a side of the block, in one colour, with no tint or light of its own: most quads of most worlds. */
+  /** It fills a side of the block, in one colour, with no light of its own: most quads of most worlds. */
   PLAIN = 64,
 }
 
@@ -106,7 +108,7 @@ function vertexShade(quad: QuadView, vertex: number, face: number, shades: reado
   return x + y + z > 0 ? sum / (x + y + z) : shades[1]!;
 }
 
-/** Gives a compiled quad the flag `PLAIN` and its colours, if it is plain. */
+/** Gives a compiled quad the flag `PLAIN`, if it is plain. */
 function markIfPlain(ints: Int32Array, int: number, floats: Float32Array, float: number): void {
   const [color, shade] = [ints[int + QuadInt.COLORS]!, floats[float + QuadFloat.SHADES]!];
   if (
@@ -114,13 +116,20 @@ function markIfPlain(ints: Int32Array, int: number, floats: Float32Array, float:
     QuadFlag.ON_SIDE
   )
     return;
-  if (ints[int + QuadInt.TINT_INDEX]! >= 0 || ints[int + QuadInt.CORNERS]! & (0x1111 * BETWEEN_CORNERS)) return;
+  if (ints[int + QuadInt.CORNERS]! & (0x1111 * BETWEEN_CORNERS)) return;
   for (let vertex = 1; vertex < 4; vertex++) {
     if (ints[int + QuadInt.COLORS + vertex] !== color || floats[float + QuadFloat.SHADES + vertex] !== shade) return;
   }
   ints[int + QuadInt.FLAGS]! |= QuadFlag.PLAIN;
+  ints[int + QuadInt.DARKENED_TINT] = -1;
+}
+
+/** Works out the colours of a `PLAIN` quad for a tint. They are kept, as the next block's tint is mostly the same. */
+export function tintPlainQuad(ints: Int32Array, int: number, floats: Float32Array, float: number, tint: number): void {
+  const [color, shade] = [ints[int + QuadInt.COLORS]!, floats[float + QuadFloat.SHADES]!];
+  ints[int + QuadInt.DARKENED_TINT] = tint;
   for (let cells = 0; cells <= 4; cells++)
-    ints[int + QuadInt.DARKENED_COLORS + cells] = litColor(color, 0xffffff, shade * (1 - DARKENING * cells));
+    ints[int + QuadInt.DARKENED_COLORS + cells] = litColor(color, tint, shade * (1 - DARKENING * cells));
 }
 
 /** Prepares a mesh for the mesher. `shades` has the brightness of each face. */

@@ -18,7 +18,7 @@ export interface SectionMesherOptions {
   readonly smoothLighting?: boolean;
   /** Whose shade to use: in the Nether, up and down are equally bright. Default: `overworld`. */
   readonly shading?: 'overworld' | 'nether';
-  /** How many quads the cache of geometry holds, at 208 bytes each. Default: 100,000. */
+  /** How many quads the cache of geometry holds, at 212 bytes each. Default: 100,000. */
   readonly cachedQuads?: number;
 }
 
