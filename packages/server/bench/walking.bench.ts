@@ -1,3 +1,5 @@
+import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
+import { PacketCodecs } from '@twillmc/codec';
 import { printTarget } from '@twillmc/dev-tools/bench';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer } from '@twillmc/sandbox';
@@ -6,7 +8,8 @@ import { SandboxClient } from '@twillmc/sandbox/client';
 const [PLAYERS, COLUMNS, SPACING, ENTITIES] = [200, 20, 24, 10_000];
 const [WIDTH, DEPTH] = [COLUMNS * SPACING, (PLAYERS / COLUMNS) * SPACING];
 const [BLOCKS_PER_TICK, CIRCLE_RADIUS] = [0.216, 40];
-const [ROUNDS, TICKS] = [7, 100];
+const [ROUNDS, TICKS, CHANGES] = [7, 100, 1000];
+const MANA = AttachmentRegistry.builder<number>().syncWith(PacketCodecs.VAR_INT, AttachmentSyncPredicate.all()).buildAndRegister('demo:mana');
 
 /** Each walks round a circle of their own, and so crosses into another chunk every 58 ticks on average. */
 function placeOf(index: number, step: number) {
@@ -21,6 +24,7 @@ for (let i = 0; i < ENTITIES; i++) {
   const pos = { x: (i * 0.618034 * WIDTH) % WIDTH, y: 64, z: (i / ENTITIES) * DEPTH };
   (await world.forceChunk({ x: pos.x >> 4, z: pos.z >> 4 })).chunk.world.spawnEntity('minecraft:pig', pos);
 }
+const entities = [...world.entities.values()];
 const clients: SandboxClient[] = [];
 let packets = 0;
 for (let i = 0; i < PLAYERS; i++) {
@@ -35,9 +39,9 @@ for (let i = 0; i < PLAYERS; i++) {
   clients.push(client);
 }
 
-let step = 0;
+let [step, change] = [0, 0];
 /** The mean milliseconds of a tick alone, and with the packets and the loading of chunks before it. */
-async function run(walking: boolean) {
+async function run(walking: boolean, changes: number) {
   let [tick, all] = [0, 0];
   for (let i = 0; i < TICKS; i++) {
     const start = performance.now();
@@ -45,6 +49,7 @@ async function run(walking: boolean) {
     if (walking) for (const [index, client] of clients.entries()) client.moveTo(placeOf(index, step));
     await sandbox.settle();
     const beforeTick = performance.now();
+    for (let left = changes; left > 0; left--) AttachmentTarget.of(entities[(++change * 7919) % ENTITIES]!).setAttached(MANA, change % 9973);
     sandbox.tick();
     tick += performance.now() - beforeTick;
     all += performance.now() - start;
@@ -52,21 +57,25 @@ async function run(walking: boolean) {
   return { tick: tick / TICKS, all: all / TICKS };
 }
 
-await run(true);
-const rounds = [];
-for (let round = 0; round < ROUNDS; round++) rounds.push({ standing: await run(false), walking: await run(true) });
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1]!;
-const standing = median(rounds.map((round) => round.standing.tick));
-const walking = median(rounds.map((round) => round.walking.tick));
-const { players } = sandbox.game;
-const seen = [...world.entities.values()].reduce((sum, { watchers }) => sum + watchers.size, 0) / PLAYERS;
-if (players.length !== PLAYERS || packets === 0 || players[0]!.pos.x !== placeOf(0, step).x)
-  throw new Error('They did not walk');
+async function measure(title: string, changes: number) {
+  await run(true, changes);
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) rounds.push([await run(false, changes), await run(true, changes)] as const);
+  const median = (values: number[]) => values.sort((a, b) => a - b)[ROUNDS >> 1]!;
+  const standing = median(rounds.map(([{ tick }]) => tick));
+  const walking = median(rounds.map(([, { tick }]) => tick));
+  const all = median(rounds.map(([, { all }]) => all));
+  console.log(`  ${title}: standing ${standing.toFixed(2)} ms, walking ${walking.toFixed(2)} ms, ${all.toFixed(2)} ms with their packets and chunks`);
+  return { standing, walking, all };
+}
 
-console.log(`\nOne tick with ${PLAYERS} players among 10,000 entities, of which each sees ${Math.round(seen)}`);
-console.log(`  standing ${standing.toFixed(2)} ms, walking ${walking.toFixed(2)} ms`);
+console.log(`\nOne tick of the sandbox with ${PLAYERS} players among 10,000 entities`);
+await measure('nothing else happens', 0);
+// As in the benchmark of attachment sync. Without it a standing tick does next to nothing.
+const { standing, walking, all } = await measure('1,000 attachments change', CHANGES);
+const { players } = sandbox.game;
+if (players.length !== PLAYERS || packets === 0 || players[0]!.pos.x !== placeOf(0, step).x) throw new Error('They did not walk');
+console.log(`  Each sees ${Math.round(entities.reduce((sum, { watchers }) => sum + watchers.size, 0) / PLAYERS)} entities`);
 printTarget('cost of walking against standing', walking / standing, { atMost: 4 });
-printTarget('ms a tick, with their packets and chunks', median(rounds.map((round) => round.walking.all)), {
-  atMost: 20,
-});
+printTarget('ms a tick, with their packets and chunks', all, { atMost: 20 });
 process.exit();
