@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { entryPoints, listFiles, listPackages, ROOT } from '../src/workspace.js';
 
 // A package may import only those before it.
-const BASE = ['core', 'codec', 'game', 'saves', 'loader', 'mixin'];
+const BASE = ['core', 'codec', 'text', 'game', 'saves', 'loader', 'mixin'];
 const MODULES = [
   'networking',
   'attachments',
