@@ -48,14 +48,20 @@ function withEntries(compound: NbtCompound, entries: readonly Entry[], displaced
   return Nbt.compound({ ...result.value, [ATTACHMENTS_KEY]: Nbt.compound(Object.fromEntries(entries)) });
 }
 
+function withNone(compound: NbtCompound): NbtCompound {
+  return withEntries(compound, [], []);
+}
+
 /**
  * Takes an object's attachments as they are now. Gives the function that puts them into a compound, in place of those
  * it had. With none, the key is left out.
  */
 export function captureAttachments(holder: object): (compound: NbtCompound) => NbtCompound {
+  const slots = existingSlots(holder);
+  if (!slots) return withNone;
   const entries: Entry[] = [];
   const displaced: Entry[] = [];
-  for (const [id, slot] of existingSlots(holder) ?? []) {
+  for (const [id, slot] of slots) {
     const tag = currentTag(holder, id, slot);
     if (tag) entries.push([id, tag]);
     for (const old of slot.displaced ?? []) displaced.push([id, old]);

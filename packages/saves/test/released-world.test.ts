@@ -2,12 +2,14 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
-import { decodeNbt } from '@twillmc/codec';
+import { decodeNbt, Nbt } from '@twillmc/codec';
 import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { CONTENTS } from '@twillmc/example-tanks';
 import { DataComponentTypes } from '@twillmc/game';
+import { offlineUuid } from '@twillmc/game/node';
 import { startServer } from '@twillmc/sandbox';
+import { MemoryStore } from '@twillmc/saves';
 import { ItemInventoryStorage } from '@twillmc/transfer';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -61,3 +63,18 @@ test.each(SERVER_HOSTS)(
     expect(recordsIn(join(dir, 'world'))).toMatchObject(before);
   },
 );
+
+test("a player whom the game saved before 1.20.5 keeps their items' tags", async () => {
+  const store = new MemoryStore();
+  const tag = Nbt.compound({ display: Nbt.compound({ Name: Nbt.string('"Ticket"') }), ferry: Nbt.int(3) });
+  const paper = Nbt.compound({ Slot: Nbt.byte(0), id: Nbt.string('minecraft:paper'), Count: Nbt.byte(5), tag });
+  const handle = await store.open({ kind: 'player', uuid: offlineUuid('Alex') });
+  await handle.write(Nbt.compound({ DataVersion: Nbt.int(3700), Inventory: Nbt.list([paper]) }));
+  await handle.release();
+  await using server = await startServer({ store });
+  await server.connect('Alex');
+  await server.restart();
+  expect(`${(await server.connect('Alex')).serverPlayer.inventory.getStack(0)}`).toMatch(
+    /^5 minecraft:paper.*"minecraft:custom_data":\{ferry:3\}.*"minecraft:custom_name":.*Ticket/,
+  );
+});

@@ -32,12 +32,27 @@ function fromRuns(runs: Int32Array, paletteSize: number): Uint32Array {
   return filled === SECTION_SIZE ? section : refuse(`a section has ${filled} blocks`);
 }
 
+function toNbt(
+  palette: readonly BlockState[],
+  heights: readonly number[],
+  sections: readonly Uint32Array[],
+): NbtCompound {
+  return Nbt.compound({
+    palette: Nbt.list(palette.map((state) => Nbt.string(`${state}`))),
+    sections: Nbt.list(
+      sections.map((section, i) =>
+        Nbt.compound({ Y: Nbt.byte(heights[i] as number), runs: { type: 'intArray', value: toRuns(section) } }),
+      ),
+    ),
+  });
+}
+
 /** The blocks of one chunk, as indices into a palette. A section of only air takes no memory. */
 export class ChunkBlocks {
   #palette: BlockState[] = [BlockState.AIR];
-  #sections = new Map<number, Uint32Array>();
-  /** The sections that a copy has too, which must be replaced before they are changed. */
-  #shared: Set<Uint32Array> | undefined;
+  readonly #sections = new Map<number, Uint32Array>();
+  /** The sections that a snapshot has too, which must be replaced before they are changed. */
+  #shared: readonly Uint32Array[] = [];
 
   /** Reads what {@link ChunkBlocks.toNbt} wrote. Throws a `TwillError` for anything else. */
   static fromNbt(tag: NbtElement): ChunkBlocks {
@@ -63,22 +78,12 @@ export class ChunkBlocks {
   /** Changes the block at a position. */
   set({ x, y, z }: BlockPos, state: BlockState): void {
     let section = this.#sections.get(y >> 4);
-    if (!section || this.#shared?.delete(section)) {
+    if (!section || this.#shared.includes(section)) {
       section = section?.slice() ?? new Uint32Array(SECTION_SIZE);
       this.#sections.set(y >> 4, section);
     }
     const known = this.#palette.indexOf(state);
     section[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = known >= 0 ? known : this.#palette.push(state) - 1;
-  }
-
-  /** The blocks as they are now. It costs next to nothing until one of the two is changed. */
-  copy(): ChunkBlocks {
-    const copy = new ChunkBlocks();
-    copy.#palette = [...this.#palette];
-    copy.#sections = new Map(this.#sections);
-    copy.#shared = new Set(this.#sections.values());
-    this.#shared = new Set(this.#sections.values());
-    return copy;
   }
 
   /** The states that `sections` refer to. The first is air. */
@@ -110,12 +115,17 @@ export class ChunkBlocks {
 
   /** The palette, and for each section its `Y` and `runs`: pairs of a length and a palette index, in y, z, x order. */
   toNbt(): NbtCompound {
-    const sections = [...this.#sections].map(([y, section]) =>
-      Nbt.compound({ Y: Nbt.byte(y), runs: { type: 'intArray', value: toRuns(section) } }),
-    );
-    return Nbt.compound({
-      palette: Nbt.list(this.#palette.map((state) => Nbt.string(`${state}`))),
-      sections: Nbt.list(sections),
-    });
+    return toNbt(this.#palette, [...this.#sections.keys()], [...this.#sections.values()]);
+  }
+
+  /** Takes the blocks as they are now, at next to no cost. Its result gives them as {@link ChunkBlocks.toNbt} does. */
+  snapshot(): () => NbtCompound {
+    const palette = this.#palette;
+    const paletteSize = palette.length;
+    const heights = [...this.#sections.keys()];
+    const sections = [...this.#sections.values()];
+    this.#shared = sections;
+    // A palette only grows.
+    return () => toNbt(palette.slice(0, paletteSize), heights, sections);
   }
 }

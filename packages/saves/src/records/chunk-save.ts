@@ -187,9 +187,9 @@ export class ChunkSave {
       this.#loaded.setAside('block_entities', tag, `Its mod is absent, and another block entity is at ${place} now`);
       this.unclaimed.delete(place);
     }
-    const claimed = Array.from(blockEntities.values(), captureBlockEntity);
+    const claimed = [...blockEntities.values()].map(captureBlockEntity);
     const unclaimed = [...this.unclaimed.values()];
-    const entities = Array.from(contents.entities(), captureEntity);
+    const entities = [...contents.entities()].map(captureEntity);
     const hostTags = contents.hostTags?.();
     const slowHostTags = contents.captureHostTags?.();
     const addExtensions = captureExtensions(this.#chunk);

@@ -12,8 +12,8 @@ export interface Placement {
 
 /** What an inventory holds now. Stacks never change, so this is all that a snapshot has to take. */
 export function stacksOf(inventory: Inventory): ItemStack[] {
-  const stacks: ItemStack[] = [];
-  for (let slot = 0; slot < inventory.size; slot++) stacks.push(inventory.getStack(slot));
+  const stacks = new Array<ItemStack>(inventory.size);
+  for (let slot = 0; slot < stacks.length; slot++) stacks[slot] = inventory.getStack(slot);
   return stacks;
 }
 

@@ -14,11 +14,11 @@ export interface RecordExtension {
   capture(holder: object): AddTags;
 }
 
-const extensions = new Set<RecordExtension>();
+const extensions: RecordExtension[] = [];
 
 /** Adds an extension for every server of the process, from the next object that loads. */
 export function addRecordExtension(extension: RecordExtension): void {
-  extensions.add(extension);
+  if (!extensions.includes(extension)) extensions.push(extension);
 }
 
 /** Lets every extension read its tags. */
@@ -28,7 +28,6 @@ export function readExtensions(holder: object, compound: NbtCompound): void {
 
 /** Takes the state that every extension has of an object. */
 export function captureExtensions(holder: object): AddTags {
-  const steps: AddTags[] = [];
-  for (const extension of extensions) steps.push(extension.capture(holder));
+  const steps = extensions.map((extension) => extension.capture(holder));
   return (compound) => steps.reduce((tags, addTags) => addTags(tags), compound);
 }

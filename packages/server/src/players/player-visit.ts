@@ -1,13 +1,18 @@
+import { Nbt } from '@twillmc/codec';
 import { ChunkPos, type Vec3 } from '@twillmc/core';
 import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { PlayerSave } from '@twillmc/saves';
 import type { ManagedServer } from '../managed-server.js';
+import { Upgrade } from '../regions/upgrade.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import type { ManagedWorld } from '../world/managed-world.js';
 import type { ManagedPlayer } from './managed-player.js';
 import { readPlayerTags, writePlayerTags } from './player-tags.js';
+
+// The data version of 1.20.5. A stack has no place for an older item's `tag`, so the next save would lose it.
+const FIRST_WITH_COMPONENTS = 3837;
 
 function spawnPoint({ spawnPos }: ManagedWorld): Vec3 {
   return { x: spawnPos.x + 0.5, y: spawnPos.y, z: spawnPos.z + 0.5 };
@@ -60,6 +65,8 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     player.yaw = location?.yaw ?? 0;
     player.pitch = location?.pitch ?? 0;
     readPlayerTags(player, data);
+    const upgrade = new Upgrade(Nbt.get(data, 'DataVersion', 'int')?.value ?? 0, FIRST_WITH_COMPONENTS);
+    this.#save.convertInventory((items) => upgrade.items(items));
     this.#save.restore(player, (current) => writePlayerTags(current as Player));
     player.sendWorld(true);
     this.#connection.initPlay(player);

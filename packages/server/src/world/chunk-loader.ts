@@ -97,8 +97,8 @@ export class ChunkLoader {
       createEntity: (entity) => (server.entityUuids.has(entity.uuid) ? undefined : world.createEntity(entity)),
       entities: () => [...chunk.entities].filter((entity) => !(entity instanceof ServerPlayerEntity)),
       captureHostTags() {
-        const blocks = chunk.blocks.copy();
-        return () => ({ [BLOCKS_KEY]: blocks.toNbt() });
+        const blocks = chunk.blocks.snapshot();
+        return () => ({ [BLOCKS_KEY]: blocks() });
       },
     });
     WorldHost.addChunk(chunk);
