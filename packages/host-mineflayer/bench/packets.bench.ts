@@ -143,7 +143,11 @@ async function joinBot(
 
 type Group = Awaited<ReturnType<typeof joinBot>>[];
 
-const cpuMicroseconds = (): number => process.cpuUsage().user + process.cpuUsage().system;
+function cpuMicroseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return user + system;
+}
+
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 /** The CPU time of each group for one bot and one round, in turns, and the median of the turns' ratios. */
@@ -152,13 +156,19 @@ async function measure(title: string, groups: [Group, Group], packets: Buffer[],
   const bytes = Buffer.concat([...packets, play('update_time', { age: [0, 1], time: [0, 1], tickDayTime: true })]);
   const repeats = Math.ceil(10 / groups[0].length);
   const spent: [number[], number[]] = [[], []];
+  const rounds = repeats * groups[0].length;
   for (let turn = -5; turn < turns; turn++) {
-    for (const side of turn % 2 === 0 ? [0, 1] : [1, 0]) {
-      const start = cpuMicroseconds();
-      for (let i = 0; i < repeats; i++) for (const { feed } of groups[side]!) await feed(bytes);
-      if (turn >= 0) spent[side]!.push((cpuMicroseconds() - start) / repeats / groups[0].length);
-      await setImmediate();
+    const sums = [0, 0];
+    // Bot by bot, so that a busy spell or a collection of garbage is as likely to hit either.
+    for (let round = 0; round < rounds; round++) {
+      for (const side of (turn + round) % 2 === 0 ? [0, 1] : [1, 0]) {
+        const start = cpuMicroseconds();
+        await groups[side]![round % groups[0].length]!.feed(bytes);
+        sums[side]! += cpuMicroseconds() - start;
+      }
     }
+    if (turn >= 0) for (const side of [0, 1]) spent[side]!.push(sums[side]! / rounds);
+    await setImmediate();
   }
   const ratio = median(spent[1].map((time, turn) => time / spent[0][turn]!));
   const [plain, withTwill] = spent.map((list) => `${median(list).toFixed(0)} µs`.padStart(10));
@@ -187,5 +197,5 @@ printTarget('one bot, times plain mineflayer', alone, { atMost: 1.05 });
 
 console.log('\n100 bots of each kind in one process');
 const crowds: [Group, Group] = [await joinGroup(100), await joinGroup(100, twill())];
-printTarget('100 bots, times plain mineflayer', await measure(mixTitle, crowds, mix, 11), { atMost: 1.05 });
+printTarget('100 bots, times plain mineflayer', await measure(mixTitle, crowds, mix, 21), { atMost: 1.05 });
 process.exit();
