@@ -33,7 +33,11 @@ export interface AttachClientOptions {
   readonly source?: WorldSource;
 }
 
-/** @internal A library on top of a client, such as mineflayer, that has to be taught a server's content. */
+/**
+ * A library on top of a client, such as mineflayer, that has to be taught a server's content.
+ *
+ * @internal
+ */
 export interface ClientLibrary {
   /** Other registries arrived, or were forgotten. */
   contentChanged(content: ServerContent): void;
@@ -41,7 +45,11 @@ export interface ClientLibrary {
   receive(name: string, fields: Fields, deliver: () => void): void;
 }
 
-/** @internal The options once they are checked, and their files are read. Many clients can share them. */
+/**
+ * The options once they are checked, and their files are read. Many clients can share them.
+ *
+ * @internal
+ */
 export interface ClientSettings extends ContentSettings {
   readonly options: AttachClientOptions;
   readonly limits: Required<NetworkLimits>;
@@ -56,7 +64,11 @@ function checkChannels(channels: AttachClientOptions['channels'] = {}): ClientSe
   return { play: play.map(Identifier.parse), configuration: configuration.map(Identifier.parse) };
 }
 
-/** @internal Checks the options, and reads the block report. */
+/**
+ * Checks the options, and reads the block report.
+ *
+ * @internal
+ */
 export function resolveSettings(options: AttachClientOptions): ClientSettings {
   const { codecs, blockReport } = options;
   if (codecs !== undefined && !(codecs instanceof ModCodecs))

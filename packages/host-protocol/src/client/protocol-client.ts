@@ -305,7 +305,11 @@ export function attachClient(client: Client, options: AttachClientOptions = {}):
   return new ProtocolClient(client, resolveSettings(options), options.source);
 }
 
-/** @internal Does the same for the client of a library such as mineflayer. */
+/**
+ * Does the same for the client of a library such as mineflayer.
+ *
+ * @internal
+ */
 export function attachLibrary(
   client: Client,
   settings: ClientSettings,
