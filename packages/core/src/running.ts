@@ -1,5 +1,3 @@
-import type { Scope } from './scope.js';
-
 /**
  * The number of the scope whose code is running, or 0. Invokers set it for every listener, and storing
  * a small integer costs a fifth of storing an object.
@@ -7,7 +5,7 @@ import type { Scope } from './scope.js';
 export const running: { scope: number } = { scope: 0 };
 
 /** The scopes that are not disposed, by number. */
-export const liveScopes: Map<number, Scope> = /* @__PURE__ */ new Map();
+export const liveScopes: Map<number, { readonly owner: string }> = /* @__PURE__ */ new Map();
 
 /** For an error on its way up through other mods' code, the mod that threw it. */
 export const blamed: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();

@@ -45,7 +45,7 @@ export class Scope implements Disposable {
   /** The scope of the running code. There is none after an `await`: re-enter with {@link Scope.run}. */
   static get current(): Scope | undefined {
     if (running.scope === 0) return undefined;
-    const scope = liveScopes.get(running.scope);
+    const scope = liveScopes.get(running.scope) as Scope | undefined;
     if (scope) return scope;
     unloaded ??= new Scope('an unloaded mod');
     unloaded.dispose();

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { formatProblem, TwillError } from '@twillmc/core';
+import type { ProjectOptions } from '../running/command-options.js';
 import { findProject } from '../running/find-project.js';
-import type { ProjectOptions } from '../running/options.js';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
 import { checkClientCode } from './check-client-code.js';

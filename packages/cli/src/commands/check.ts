@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { addPackOption, addProjectArguments, type ProjectOptions } from '../running/options.js';
+import type { ProjectOptions } from '../running/command-options.js';
+import { addPackOption, addProjectArguments } from '../running/options.js';
 
 /** Adds `twill check`. */
 export function addCheckCommand(program: Command): void {

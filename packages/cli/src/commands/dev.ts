@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
 import { isSupervised, stopWithSupervisor } from '../dev/supervisor-link.js';
-import { addPackOption, addServerOptions, type ServerCommandOptions } from '../running/options.js';
+import type { ServerCommandOptions } from '../running/command-options.js';
+import { addPackOption, addServerOptions } from '../running/options.js';
 
 const DEFAULT_PORT = 25_580;
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { addServerOptions, type ServerCommandOptions } from '../running/options.js';
+import type { ServerCommandOptions } from '../running/command-options.js';
+import { addServerOptions } from '../running/options.js';
 
 const DEFAULT_PORT = 25_565;
 

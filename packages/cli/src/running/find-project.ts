@@ -5,7 +5,7 @@ import type { Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
 import { examplesFolder } from '../own-place.js';
 import { folderOfArgument, typedFolder, typedPath } from '../typed-path.js';
-import type { ProjectOptions } from './options.js';
+import type { ProjectOptions } from './command-options.js';
 
 /** What a command was asked to run. */
 export interface Project {

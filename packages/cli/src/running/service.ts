@@ -2,7 +2,7 @@ import type { MinecraftServer } from '@twillmc/game';
 import type { Mod } from '@twillmc/loader';
 import type { SandboxOptions } from '@twillmc/sandbox';
 import type { Command } from 'commander';
-import type { ServerCommandOptions } from './options.js';
+import type { ServerCommandOptions } from './command-options.js';
 
 /** What a service may decide about the server. */
 export type ServerOptions = Omit<SandboxOptions, 'dir' | 'minecraftVersion' | 'manualTicks'>;

@@ -1,8 +1,8 @@
 import { messageOf, TwillError } from '@twillmc/core';
 import type { FlyingSquidServer } from '@twillmc/host-flying-squid';
+import type { ServerCommandOptions } from '../running/command-options.js';
 import { findProject } from '../running/find-project.js';
 import { explainListenError } from '../running/listen-error.js';
-import type { ServerCommandOptions } from '../running/options.js';
 import { runServer } from '../running/run-server.js';
 import { ServerProperties } from '../running/server-properties.js';
 import { print, printError } from '../terminal.js';
