@@ -95,7 +95,7 @@ importers:
         specifier: ^4.39.0
         version: 4.39.0
       pg:
-        specifier: ^8.16.0
+        specifier: ^8.23.1
         version: 8.23.1
       pngjs:
         specifier: ^7.0.0
@@ -847,7 +847,7 @@ importers:
         specifier: 'catalog:'
         version: 4.39.0
       pg:
-        specifier: ^8.16.0
+        specifier: ^8.23.1
         version: 8.23.1
       playwright-core:
         specifier: ^1.60.0
@@ -1455,7 +1455,7 @@ importers:
   packages/store-postgres:
     dependencies:
       pg:
-        specifier: ^8.16.0
+        specifier: ^8.23.1
         version: 8.23.1
     devDependencies:
       '@twillmc/attachments':
