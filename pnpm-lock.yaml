@@ -638,6 +638,9 @@ importers:
       '@twillmc/structures':
         specifier: workspace:^
         version: link:../structures
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../transfer
@@ -1506,6 +1509,21 @@ importers:
       minecraft-data:
         specifier: 'catalog:'
         version: 3.119.0
+
+  packages/text:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      prismarine-chat:
+        specifier: ^1.13.0
+        version: 1.13.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/transfer:
     devDependencies:
