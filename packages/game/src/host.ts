@@ -1,4 +1,6 @@
 export { registerHostCommand, replaceHostCommand } from './commands/command-manager.js';
+export { acceptText } from './commands/text-source.js';
+export { checkLogin } from './events/allow-login.js';
 export { ClientHost } from './hosting/client-host.js';
 export { HostEvents } from './hosting/host-events.js';
 export { MemoryFiles } from './hosting/server-files.js';

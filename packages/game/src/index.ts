@@ -2,7 +2,7 @@ export { type ArgumentType, ArgumentTypes } from './commands/argument-types.js';
 export type { CommandArguments, CommandInfo, CommandOptions, CommandValues } from './commands/command.js';
 export { CommandManager } from './commands/command-manager.js';
 export type { CommandReader } from './commands/command-reader.js';
-export { CommandError, type ServerCommandSource } from './commands/command-source.js';
+export { CommandError, type ServerCommandSource, type TextCommandSource } from './commands/command-source.js';
 export { Difficulty } from './difficulty.js';
 export { ClientPlayerEntity } from './entities/client-player-entity.js';
 export { Entity, ServerEntity } from './entities/entity.js';

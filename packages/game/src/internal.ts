@@ -1,6 +1,7 @@
 // What Twill's own packages share. It is no public API: it changes with them, in any release.
 export { executeWithin } from './commands/command-manager.js';
 export { objectionToName } from './entities/player-name.js';
+export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';
 export { clockwiseOf, otherChestHalf } from './world/double-chest.js';

@@ -1,6 +1,8 @@
 import type { Identifier } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from './entities/server-player-entity.js';
 import { HostEvents } from './hosting/host-events.js';
+import { acceptsText, asString, giveStringsTo } from './hosting/text-receivers.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
@@ -16,6 +18,9 @@ export interface ServerFiles {
 
 /** A running server. Several can share a process, so a mod gets its server from an event or a player. */
 export abstract class MinecraftServer {
+  /** A host that overrides `broadcast` sets this if its own takes a `Text`. Otherwise that is given strings. */
+  static readonly acceptsText: boolean = false;
+
   /** Such as `1.21.4`. */
   abstract readonly minecraftVersion: string;
   /** Its worlds, the overworld first. */
@@ -31,6 +36,10 @@ export abstract class MinecraftServer {
   readonly onlineMode: boolean = false;
   /** What can be changed while it runs. */
   readonly settings: ServerSettings = {};
+
+  constructor() {
+    if (this.broadcast !== MinecraftServer.prototype.broadcast) giveStringsTo(this, ['broadcast']);
+  }
 
   /** The world that players start in. */
   get overworld(): ServerWorld {
@@ -48,9 +57,9 @@ export abstract class MinecraftServer {
     return this.players.find(({ name, uuid }) => uuid === wanted || name.toLowerCase() === wanted);
   }
 
-  /** Shows plain text to every player. */
-  broadcast(text: string): void {
-    for (const player of this.players) player.sendMessage(text);
+  /** Shows a message to every player. A string is plain text. */
+  broadcast(text: string | Text): void {
+    for (const player of this.players) player.sendMessage(acceptsText(player) ? text : asString(text));
   }
 
   /** Has the server's own data saved soon. Needed only after changing a mutable value in place. */

@@ -1,6 +1,8 @@
 import { type Registration, Scope, TwillError } from '@twillmc/core';
 import { waitForMod } from '@twillmc/core/internal';
+import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { acceptsText, asString } from '../hosting/text-receivers.js';
 import {
   type Command,
   type CommandArguments,
@@ -9,7 +11,8 @@ import {
   createCommand,
 } from './command.js';
 import { CommandReader } from './command-reader.js';
-import type { ServerCommandSource } from './command-source.js';
+import type { ServerCommandSource, TextCommandSource } from './command-source.js';
+import { acceptText } from './text-source.js';
 
 const MAX_LINE_LENGTH = 32_767;
 
@@ -143,14 +146,14 @@ export const CommandManager = {
   },
 
   /** A player as the source of a command. Answers go to their chat. */
-  sourceOf(player: ServerPlayerEntity): ServerCommandSource {
-    const say = (text: string): void => player.sendMessage(text);
-    return {
+  sourceOf(player: ServerPlayerEntity): TextCommandSource {
+    const say = (text: string | Text): void => player.sendMessage(acceptsText(player) ? text : asString(text));
+    return acceptText({
       server: player.server,
       player,
       permissionLevel: player.permissionLevel,
       sendFeedback: say,
       sendError: say,
-    };
+    });
   },
 };

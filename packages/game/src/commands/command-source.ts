@@ -1,8 +1,10 @@
 import { TwillError } from '@twillmc/core';
+import { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { asString } from '../hosting/text-receivers.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 
-/** Who runs a command. */
+/** Who runs a command. One that you make is given strings, whatever the command answers with. */
 export interface ServerCommandSource {
   readonly server: MinecraftServer;
   /** The player, unless it is the console. */
@@ -15,11 +17,22 @@ export interface ServerCommandSource {
   sendError(text: string): void;
 }
 
+/** A source as a command has it: its answers can be styled. */
+export interface TextCommandSource extends ServerCommandSource {
+  /** Answers them. A string is plain text. */
+  sendFeedback(text: string | Text): void;
+  /** Tells them what went wrong. A string is plain text. */
+  sendError(text: string | Text): void;
+}
+
 /** Throw this from a command or an argument type to show its message to whoever ran it. It is not reported as a problem. */
 export class CommandError extends TwillError {
   override readonly name: string = 'CommandError';
+  /** The message with its styles, if it was a `Text`. */
+  declare readonly styledMessage?: Text;
 
-  constructor(message: string) {
-    super('COMMAND_FAILED', message);
+  constructor(message: string | Text) {
+    super('COMMAND_FAILED', asString(message));
+    if (message instanceof Text) this.styledMessage = message;
   }
 }

@@ -1,7 +1,8 @@
 import { guard, TwillError } from '@twillmc/core';
 import type { ArgumentType } from './argument-types.js';
 import { type CommandReader, fail } from './command-reader.js';
-import { CommandError, type ServerCommandSource } from './command-source.js';
+import { CommandError, type ServerCommandSource, type TextCommandSource } from './command-source.js';
+import { asTextSource } from './text-source.js';
 
 /** A command's arguments by name, in the order they are typed. */
 export type CommandArguments = Readonly<Record<string, ArgumentType<unknown>>>;
@@ -21,7 +22,7 @@ export interface CommandOptions<Args extends CommandArguments> {
   readonly requires?: (source: ServerCommandSource) => boolean;
   readonly args?: Args;
   /** Runs it. Throw a `CommandError` to answer with a failure. */
-  readonly executes: (args: CommandValues<Args>, source: ServerCommandSource) => unknown;
+  readonly executes: (args: CommandValues<Args>, source: TextCommandSource) => unknown;
 }
 
 /** A command as the help shows it. */
@@ -90,12 +91,15 @@ export function createCommand<Args extends CommandArguments>(name: string, optio
   const role = `The command /${name}`;
   const attempt = guard(
     async (reader: CommandReader, source: ServerCommandSource): Promise<boolean> => {
+      const textSource = asTextSource(source);
       try {
-        await executes(readArguments(args, usage, reader, source) as CommandValues<Args>, source);
+        await executes(readArguments(args, usage, reader, source) as CommandValues<Args>, textSource);
         return true;
       } catch (error) {
         const expected = error instanceof CommandError;
-        source.sendError(expected ? error.message : `/${name} failed. The server's log says why`);
+        textSource.sendError(
+          expected ? (error.styledMessage ?? error.message) : `/${name} failed. The server's log says why`,
+        );
         if (expected) return false;
         throw error;
       }

@@ -1,3 +1,5 @@
+import type { Text } from '@twillmc/text';
+import { giveStringsTo } from '../hosting/text-receivers.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { Hand, PlayerInventory } from '../items/player-inventory.js';
 import type { MinecraftServer } from '../minecraft-server.js';
@@ -15,6 +17,9 @@ export interface GameProfile {
  * `ServerPlayerEvents.AFTER_RESPAWN`.
  */
 export abstract class ServerPlayerEntity extends ServerEntity implements GameProfile {
+  /** A host sets this if its `sendMessage` and `disconnect` take a `Text`. Otherwise they are given strings. */
+  static readonly acceptsText: boolean = false;
+
   readonly type = 'minecraft:player';
   readonly stack = undefined;
   abstract override readonly name: string;
@@ -25,6 +30,11 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   abstract creative: boolean;
   /** From 0 for anyone to 4 for a full operator. */
   abstract permissionLevel: number;
+
+  constructor() {
+    super();
+    giveStringsTo(this, ['sendMessage', 'disconnect']);
+  }
 
   /** The server they are on. */
   get server(): MinecraftServer {
@@ -57,11 +67,11 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   /** Throws a stack into the world from where they stand. It is not taken from their inventory. */
   abstract dropItem(stack: ItemStack, options?: DropOptions): ServerEntity;
 
-  /** Shows them plain text, in the chat or with `overlay` above the hotbar. */
-  abstract sendMessage(text: string, overlay?: boolean): void;
+  /** Shows them a message, in the chat or with `overlay` above the hotbar. A string is plain text. */
+  abstract sendMessage(text: string | Text, overlay?: boolean): void;
 
   /** Ends their connection, and shows them `reason`. */
-  abstract disconnect(reason: string): void;
+  abstract disconnect(reason: string | Text): void;
 }
 
 /** How a player drops an item. */

@@ -1,4 +1,5 @@
 import { bus, Identifier, messageOf, report, Scope, TwillError } from '@twillmc/core';
+import { Text } from '@twillmc/text';
 import type { PayloadType } from '../payload-type.js';
 import {
   type ChannelPhase,
@@ -19,8 +20,8 @@ export interface Link {
   getQueuedBytes(): number;
   /** Writes a `custom_payload` of the current phase. */
   sendPayload(channel: Identifier, body: Uint8Array): void;
-  /** Ends the connection, telling the peer why if the protocol allows. */
-  close(reason: string): void;
+  /** Ends the connection, telling the peer why if the protocol allows. `styled` is there if the reason was a `Text`. */
+  close(reason: string, styled?: Text): void;
 }
 
 /** A connection as mods see it. It is the same object through every phase, so it can be the key of a `WeakMap`. */
@@ -96,9 +97,9 @@ export abstract class Connection implements NetworkConnection {
   }
 
   /** Ends it. A client is shown the reason. */
-  disconnect(reason: string): void {
+  disconnect(reason: string | Text): void {
     if (!this.open) return;
-    this.#end(String(reason), true);
+    this.#end(String(reason), true, reason instanceof Text ? reason : undefined);
   }
 
   /** The host calls this when the link has ended, for whatever reason. */
@@ -195,13 +196,14 @@ export abstract class Connection implements NetworkConnection {
     this.refuse(new TwillError('LIMIT_EXCEEDED', `More than ${allowance} a second arrived`));
   }
 
-  #end(reason: string, tellPeer: boolean): void {
+  #end(reason: string, tellPeer: boolean, styled?: Text): void {
     this.#closeReason = reason;
     // A mod may be the caller, but what the host does now is not that mod's.
     Scope.detached(() => {
       this.leavePhase();
       this.closed();
-      if (tellPeer) this.#link.close(reason);
+      if (tellPeer && styled) this.#link.close(reason, styled);
+      else if (tellPeer) this.#link.close(reason);
     });
   }
 }

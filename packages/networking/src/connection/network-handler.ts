@@ -1,4 +1,5 @@
 import type { Identifier } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
 import { checkRegistered, createPacket, type Packet, type PayloadType } from '../payload-type.js';
 import { withServerIds } from '../registry-sync/remote-registries.js';
 import type { ChannelPhase, Flow } from '../wire/versions.js';
@@ -53,7 +54,7 @@ export abstract class NetworkHandler<Phase extends ChannelPhase, Direction exten
   }
 
   /** Ends the connection. A client is shown the reason. */
-  disconnect(reason: string): void {
-    this.connection.disconnect(reason);
+  disconnect(reason: string | Text): void {
+    channelsOf(this).connection.disconnect(reason);
   }
 }

@@ -1,5 +1,6 @@
 import type { Identifier } from '@twillmc/core';
 import type { GameProfile, MinecraftServer } from '@twillmc/game';
+import type { Text } from '@twillmc/text';
 import type { NetworkConnection } from '../connection/connection.js';
 import { type LoginNetworking, LoginReceivers } from '../connection/login-receivers.js';
 
@@ -22,7 +23,7 @@ export interface ServerLoginNetworkHandler extends LoginPacketSender, LoginSynch
   /** Who is logging in. */
   readonly profile: GameProfile;
   /** Ends the connection, and shows the client the reason. */
-  disconnect(reason: string): void;
+  disconnect(reason: string | Text): void;
 }
 
 /** The second argument of a login receiver on the server. */

@@ -32,6 +32,8 @@ export const FULL_FOOD = 20;
 
 /** A player of a managed server. The host supplies the packets that tell their client of the game. */
 export abstract class ManagedPlayer extends ServerPlayerEntity {
+  static override readonly acceptsText: boolean = true;
+
   declare readonly watchers: ReadonlySet<ManagedPlayer>;
   readonly id: number;
   readonly uuid: string;

@@ -1,0 +1,46 @@
+import type { Text } from '@twillmc/text';
+import { asString } from '../hosting/text-receivers.js';
+import type { ServerCommandSource, TextCommandSource } from './command-source.js';
+
+// Functions are marked and not sources, because a copy of a source may have others in their place.
+const takingText = /* @__PURE__ */ new WeakSet<object>();
+const views = /* @__PURE__ */ new WeakMap<ServerCommandSource, TextCommandSource>();
+
+/**
+ * Declares that the `sendFeedback` and `sendError` of a source take a `Text`. Gives the same source.
+ *
+ * @example
+ * const source = acceptText({ server, permissionLevel: 4, sendFeedback: showStyled, sendError: showStyled });
+ */
+export function acceptText(source: TextCommandSource): TextCommandSource {
+  takingText.add(source.sendFeedback).add(source.sendError);
+  return source;
+}
+
+function createView(source: ServerCommandSource): TextCommandSource {
+  const sender = (name: 'sendFeedback' | 'sendError'): ((text: string | Text) => void) => {
+    return (text) => source[name](takingText.has(source[name]) ? (text as string) : asString(text));
+  };
+  const senders = { sendFeedback: sender('sendFeedback'), sendError: sender('sendError') };
+  takingText.add(senders.sendFeedback).add(senders.sendError);
+  // A proxy may not differ from a frozen target.
+  const target = Object.isFrozen(source) ? Object.setPrototypeOf({ ...source }, Object.getPrototypeOf(source)) : source;
+  return new Proxy(target, {
+    get(_, key) {
+      if (key === 'sendFeedback' || key === 'sendError') return senders[key];
+      const value = Reflect.get(source, key);
+      // The methods of a class may use its private fields.
+      const isMethod = typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(source, key);
+      return isMethod ? value.bind(source) : value;
+    },
+    set: (_, key, value) => Reflect.set(source, key, value),
+  });
+}
+
+/** The source itself if it takes a `Text`. Otherwise a view of it, always the same, that gives it strings. */
+export function asTextSource(source: ServerCommandSource): TextCommandSource {
+  if (takingText.has(source.sendFeedback) && takingText.has(source.sendError)) return source;
+  const view = views.get(source) ?? createView(source);
+  views.set(source, view);
+  return view;
+}
