@@ -1,6 +1,8 @@
 import { decodePacket, encodePacket, PacketCodec, PacketCodecs, type PacketCodecValue } from '@twillmc/codec';
 import { Direction, TwillError } from '@twillmc/core';
 import { BlockState, ItemStack, SlotActionType } from '@twillmc/game';
+import { MAX_TEXT_BYTES } from '@twillmc/game/internal';
+import type { Text } from '@twillmc/text';
 
 // The sandbox's own packets. Only the bodies of payloads and login queries are the game's and Fabric's bytes.
 
@@ -13,7 +15,8 @@ const HAND = enumOf(['main_hand', 'off_hand']);
 const PLACEMENT = { pos: VEC3, yaw: FLOAT, pitch: FLOAT };
 const STACK = NBT_COMPOUND.xmap(ItemStack.fromNbt, (stack: ItemStack) => stack.toNbt());
 const PAYLOAD = object({ channel: STRING, body: REMAINING_BYTES });
-const DISCONNECT = object({ reason: STRING });
+/** The JSON of a `Text`, beside its characters. */
+const STYLED = optional(string(MAX_TEXT_BYTES));
 
 const SERVERBOUND = {
   hello: object({ name: string(256), minecraftVersion: string(32) }),
@@ -22,7 +25,7 @@ const SERVERBOUND = {
   /** The answer to each of `loginSuccess`, `finishConfiguration` and `startConfiguration`. */
   acknowledge: NOTHING,
   payload: PAYLOAD,
-  disconnect: DISCONNECT,
+  disconnect: object({ reason: STRING }),
   chat: object({ message: STRING }),
   command: object({ line: STRING }),
   suggest: object({ line: STRING }),
@@ -48,7 +51,7 @@ const CLIENTBOUND = {
   finishConfiguration: NOTHING,
   startConfiguration: NOTHING,
   payload: PAYLOAD,
-  disconnect: DISCONNECT,
+  disconnect: object({ reason: STRING, styled: STYLED }),
   enterWorld: object({ entityId: VAR_INT, world: IDENTIFIER, alive: BOOL, ...PLACEMENT, epoch: VAR_INT }),
   position: object({ ...PLACEMENT, epoch: VAR_INT }),
   died: NOTHING,
@@ -71,7 +74,7 @@ const CLIENTBOUND = {
   slots: object({ menuId: VAR_INT, stacks: list(optional(STACK)), cursor: STACK }),
   slot: object({ menuId: VAR_INT, slot: VAR_INT, stack: STACK }),
   selectedSlot: object({ slot: VAR_INT }),
-  message: object({ text: STRING, kind: enumOf(['chat', 'overlay', 'error']) }),
+  message: object({ text: STRING, styled: STYLED, kind: enumOf(['chat', 'overlay', 'error']) }),
   suggestions: object({ words: list(STRING) }),
 };
 
@@ -122,6 +125,6 @@ export const TO_SERVER: PacketTable<Serverbound> = new PacketTable(SERVERBOUND);
 export const TO_CLIENT: PacketTable<Clientbound> = new PacketTable(CLIENTBOUND);
 
 /** Text cut to what a packet holds. */
-export function fitText(text: string): string {
+export function fitText(text: string | Text): string {
   return String(text).slice(0, 32_767);
 }

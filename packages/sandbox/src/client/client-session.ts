@@ -2,6 +2,7 @@ import { messageOf, TwillError } from '@twillmc/core';
 import { ClientLifecycleEvents, type MinecraftClient } from '@twillmc/game';
 import { ClientHost } from '@twillmc/game/host';
 import { ClientConnection, type ClientLink, type Transport } from '@twillmc/networking/host';
+import { type Text, TextCodecs } from '@twillmc/text';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import { OwnPlayer, RemoteWorld } from './client-objects.js';
 import type { SandboxClientOptions } from './sandbox-client.js';
@@ -16,6 +17,7 @@ export class ClientSession {
   /** Those who wait for suggestions, which the server answers in order. */
   readonly awaitingSuggestions: ((words: readonly string[]) => void)[] = [];
   closeReason: string | undefined;
+  styledCloseReason: Text | undefined;
   readonly #client: MinecraftClient;
   readonly #transport: Transport;
   readonly #options: SandboxClientOptions;
@@ -45,9 +47,13 @@ export class ClientSession {
       this.#options.onPayload?.({ phase: this.#client.player ? 'play' : 'configuration', channel, body });
       this.#connection?.receivePayload(channel, body);
     },
-    disconnect: ({ reason }) => this.#end(reason),
+    disconnect: ({ reason, styled }) => {
+      if (styled) this.styledCloseReason = TextCodecs.fromJsonString(styled);
+      this.#end(reason);
+    },
     enterWorld: (fields) => this.#enterWorld(fields),
-    message: (message) => this.#options.onMessage?.(message),
+    message: ({ text, kind, styled }) =>
+      this.#options.onMessage?.(styled ? { text, kind, styled: TextCodecs.fromJsonString(styled) } : { text, kind }),
     suggestions: ({ words }) => this.awaitingSuggestions.shift()?.(words),
   };
 

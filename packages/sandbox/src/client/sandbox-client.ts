@@ -3,6 +3,7 @@ import { type Entity, type Hand, MinecraftClient, PlayerInventory, type SlotActi
 import { ClientHost, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
+import type { Text } from '@twillmc/text';
 import type { Serverbound } from '../protocol.js';
 import type { OwnPlayer } from './client-objects.js';
 import { ClientSession } from './client-session.js';
@@ -11,6 +12,8 @@ import type { OpenScreen } from './open-screen.js';
 /** Text that the server showed a player. */
 export interface GameMessage {
   readonly text: string;
+  /** The same with its styles, if the server sent a `Text`. */
+  readonly styled?: Text;
   readonly kind: 'chat' | 'overlay' | 'error';
 }
 
@@ -73,6 +76,11 @@ export class SandboxClient extends MinecraftClient {
   /** Why the connection ended. While it is open, `undefined`. */
   get closeReason(): string | undefined {
     return this.#session.closeReason;
+  }
+
+  /** The same with its styles, if the server gave a `Text`. */
+  get styledCloseReason(): Text | undefined {
+    return this.#session.styledCloseReason;
   }
 
   /** Whether its player is dead, and waits for {@link SandboxClient.respawn}. */

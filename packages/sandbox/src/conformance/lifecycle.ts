@@ -7,6 +7,7 @@ import {
   ServerTickEvents,
   ServerWorldEvents,
 } from '@twillmc/game';
+import { text } from '@twillmc/text';
 import { expect, test } from 'vitest';
 import { record, type Start } from './fixture.js';
 
@@ -81,6 +82,23 @@ export function testLifecycle(start: Start): void {
     expect(await alex.run('/demo add alex 1')).toEqual(['Alex <b>§c2']);
     expect(await alex.run('/demo add Alex 10')).toEqual(['10 is too large: the most is 9']);
     expect(await server.run('demo add Alex 0')).toEqual(['Nothing to add']);
+  });
+
+  test('what takes a string for players takes a text', async () => {
+    await using server = await start(() => {
+      ServerPlayerEvents.ALLOW_LOGIN.register((_, { name }) => (name === 'Grief' ? text`<red>No, ${name}` : undefined));
+      CommandManager.register('demo styled', {
+        executes(_, source) {
+          source.server.broadcast(text`<gold>To <bold>all`);
+          source.sendFeedback(text`<green>To ${'<you>'}`);
+          throw new CommandError(text`<red>Failed`);
+        },
+      });
+    });
+    await expect(server.connect('Grief')).rejects.toThrow('No, Grief');
+    expect(await server.run('demo styled')).toEqual(['To <you>', 'Failed']);
+    const alex = await server.connect('Alex');
+    expect(await alex.run('/demo styled')).toEqual(['To all', 'To <you>', 'Failed']);
   });
 
   test("one mod's failing listener stops neither the tick nor the join", async () => {

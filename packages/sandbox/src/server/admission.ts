@@ -1,8 +1,9 @@
 import { messageOf } from '@twillmc/core';
-import { ServerPlayerEvents } from '@twillmc/game';
-import { objectionToName } from '@twillmc/game/internal';
+import { checkLogin } from '@twillmc/game/host';
+import { objectionToName, sendableJson } from '@twillmc/game/internal';
 import { offlineUuid } from '@twillmc/game/node';
 import type { Transport } from '@twillmc/networking/host';
+import type { Text } from '@twillmc/text';
 import { fitText, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import type { SandboxGame } from './sandbox-game.js';
 import { Session } from './session.js';
@@ -13,22 +14,21 @@ function objection(
   game: SandboxGame,
   { name, minecraftVersion }: Serverbound['hello'],
   address: string | undefined,
-): string | undefined {
+): string | Text | undefined {
   if (game.stopping.aborted) return 'The server is stopping';
   if (minecraftVersion !== game.minecraftVersion)
     return `This server runs Minecraft ${game.minecraftVersion}, not ${minecraftVersion}`;
-  return (
-    objectionToName(name) ?? ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, { name, uuid: offlineUuid(name) }, address)
-  );
+  return objectionToName(name) ?? checkLogin(game, { name, uuid: offlineUuid(name) }, address);
 }
 
 /** Waits for a new transport's `hello`, and gives it a session or a refusal. */
 export function admit(game: SandboxGame, transport: Transport, address: string | undefined): void {
   let session: Session | undefined;
   let refused = false;
-  const refuse = (reason: string): void => {
+  const refuse = (reason: string | Text): void => {
     refused = true;
-    transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason) }));
+    const styled = sendableJson(reason, game.minecraftVersion);
+    transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason), styled }));
     transport.close();
   };
   const timer = setTimeout(() => refuse('The client did not say who it is'), HELLO_TIMEOUT).unref();

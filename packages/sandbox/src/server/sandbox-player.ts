@@ -1,5 +1,7 @@
 import type { ChunkPos, Vec3 } from '@twillmc/core';
 import type { ItemStack, ServerCommandSource } from '@twillmc/game';
+import { acceptText } from '@twillmc/game/host';
+import { sendableJson } from '@twillmc/game/internal';
 import {
   type ManagedChunk,
   ManagedPlayer,
@@ -8,6 +10,7 @@ import {
   type MenuLayout,
   type Tracked,
 } from '@twillmc/server/internal';
+import type { Text } from '@twillmc/text';
 import { fitText } from '../protocol.js';
 import type { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
@@ -28,17 +31,19 @@ export class SandboxPlayer extends ManagedPlayer {
   }
 
   override get commandSource(): ServerCommandSource {
-    return {
-      ...super.commandSource,
-      sendError: (text) => this.session.sendInPlay('message', { text: fitText(text), kind: 'error' }),
-    };
+    return acceptText({ ...super.commandSource, sendError: (text) => this.#show(text, 'error') });
   }
 
-  sendMessage(text: string, overlay = false): void {
-    this.session.sendInPlay('message', { text: fitText(text), kind: overlay ? 'overlay' : 'chat' });
+  sendMessage(text: string | Text, overlay = false): void {
+    this.#show(text, overlay ? 'overlay' : 'chat');
   }
 
-  disconnect(reason: string): void {
+  #show(text: string | Text, kind: 'chat' | 'overlay' | 'error'): void {
+    const styled = sendableJson(text, this.server.minecraftVersion);
+    this.session.sendInPlay('message', { text: fitText(text), styled, kind });
+  }
+
+  disconnect(reason: string | Text): void {
     this.session.connection.disconnect(reason);
   }
 

@@ -1,5 +1,6 @@
 import { messageOf, report, TwillError } from '@twillmc/core';
 import type { GameProfile } from '@twillmc/game';
+import { sendableJson } from '@twillmc/game/internal';
 import { ServerConnection, type ServerLink, type Transport } from '@twillmc/networking/host';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import { payloadPacket } from './payload-packets.js';
@@ -42,8 +43,9 @@ export class Session {
       sendPing: () => this.send('ping', {}),
       sendLoginQuery: (id, channel, data) => this.send('loginQuery', { id, channel, data }),
       startConfiguration: () => this.#later(() => this.#reconfigure()),
-      close: (reason) => {
-        transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason) }));
+      close: (reason, text) => {
+        const styled = sendableJson(text, game.minecraftVersion);
+        transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason), styled }));
         transport.close();
         this.closed();
       },
