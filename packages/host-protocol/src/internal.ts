@@ -6,5 +6,7 @@ export { type Fields, rewritePackets } from './client-internals.js';
 export { type ServerBlock, ServerBlockStates } from './content/block-layout.js';
 export { type BlockProperties, countStates } from './content/block-report.js';
 export type { ServerContent } from './content/server-content.js';
+export { type LibraryTag, toLibraryTag } from './library-tag.js';
 export { libraryReadersOf } from './reading/guard-reading.js';
 export { KINDS, type ValueKind } from './reading/mod-values.js';
+export { styledComponent } from './text.js';

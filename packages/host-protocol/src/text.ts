@@ -1,3 +1,7 @@
+import { sendableJson } from '@twillmc/game/internal';
+import { type Text, TextCodecs } from '@twillmc/text';
+import { toLibraryTag } from './library-tag.js';
+
 const MAX_LENGTH = 16_384;
 
 /**
@@ -8,7 +12,13 @@ export function literalComponent(text: string): object {
   return { type: 'compound', name: '', value: { text: { type: 'string', value: text.slice(0, MAX_LENGTH) } } };
 }
 
-/** The same for any connection: what minecraft-protocol would write wrongly, such as emoji, becomes `?`. */
+/** A string or a `Text` for those connections. A text that is too large for a packet loses its styles. */
+export function styledComponent(text: string | Text, minecraftVersion: string): object {
+  if (typeof text === 'string' || !sendableJson(text, minecraftVersion)) return literalComponent(String(text));
+  return { ...toLibraryTag(TextCodecs.toNbt(text, minecraftVersion)), name: '' };
+}
+
+/** Plain text for any connection: what minecraft-protocol would write wrongly, such as emoji, becomes `?`. */
 export function textComponent(text: string): object {
   // The library writes standard UTF-8, whose four-byte characters and zeros a game client refuses in NBT.
   return literalComponent(text.slice(0, MAX_LENGTH).replace(/[\0\u{10000}-\u{10FFFF}\p{Surrogate}]/gu, '?'));

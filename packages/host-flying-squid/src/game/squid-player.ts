@@ -1,6 +1,7 @@
 import type { BlockPos, ChunkPos, Vec3 } from '@twillmc/core';
 import { type BlockState, CommandManager, GameMode, type ItemStack } from '@twillmc/game';
 import { literalComponent } from '@twillmc/host-protocol/host';
+import { styledComponent } from '@twillmc/host-protocol/internal';
 import {
   type ManagedChunk,
   type ManagedEntity,
@@ -10,6 +11,7 @@ import {
   type PluginHooks,
   type Tracked,
 } from '@twillmc/server/internal';
+import type { Text } from '@twillmc/text';
 import { commandTree } from '../play/commands.js';
 import { toSlot } from '../screens/item-slots.js';
 import { pluginHooksOf } from '../squid/plugin-hooks.js';
@@ -70,11 +72,12 @@ export class SquidPlayer extends ManagedPlayer {
     return this.client.congested ? 0 : CHUNKS_PER_TICK;
   }
 
-  sendMessage(text: string, overlay = false): void {
-    this.client.write('system_chat', { content: literalComponent(text), isActionBar: overlay });
+  sendMessage(text: string | Text, overlay = false): void {
+    const content = styledComponent(text, this.client.connection.minecraftVersion);
+    this.client.write('system_chat', { content, isActionBar: overlay });
   }
 
-  disconnect(reason: string): void {
+  disconnect(reason: string | Text): void {
     this.client.connection.disconnect(reason);
   }
 

@@ -1,8 +1,9 @@
 import { type BlockPos, type Identifier, TwillError, type Vec3 } from '@twillmc/core';
 import { BlockState, type MinecraftServer, PlayerInventory, ServerPlayerEntity, ServerWorld } from '@twillmc/game';
 import type { ServerConnection } from '@twillmc/networking/host';
+import type { Text } from '@twillmc/text';
 import type { Client } from 'minecraft-protocol';
-import { literalComponent } from '../text.js';
+import { styledComponent } from '../text.js';
 
 function needsGame(what: string): never {
   throw new TwillError('UNSUPPORTED', `A bare minecraft-protocol server has no game, so it cannot ${what}`);
@@ -44,6 +45,8 @@ export class BareWorld extends ServerWorld {
 
 /** A player of a server without a game: a connection with a name, and the position that its client last gave. */
 export class BarePlayer extends ServerPlayerEntity {
+  static override readonly acceptsText: boolean = true;
+
   readonly id: number;
   readonly uuid: string;
   readonly name: string;
@@ -69,12 +72,12 @@ export class BarePlayer extends ServerPlayerEntity {
     this.#client = client;
   }
 
-  sendMessage(text: string, overlay = false): void {
-    if (this.#connection.hasRoom())
-      this.#client.write('system_chat', { content: literalComponent(text), isActionBar: overlay });
+  sendMessage(text: string | Text, overlay = false): void {
+    const content = styledComponent(text, this.#connection.minecraftVersion);
+    if (this.#connection.hasRoom()) this.#client.write('system_chat', { content, isActionBar: overlay });
   }
 
-  disconnect(reason: string): void {
+  disconnect(reason: string | Text): void {
     this.#connection.disconnect(reason);
   }
 

@@ -1,12 +1,15 @@
 import { messageOf, report, TwillError } from '@twillmc/core';
-import { type MinecraftServer, ServerPlayerEvents } from '@twillmc/game';
+import type { MinecraftServer } from '@twillmc/game';
+import { checkLogin } from '@twillmc/game/host';
+import { sendableJson } from '@twillmc/game/internal';
 import type { NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, ServerConnection, type ServerLink } from '@twillmc/networking/host';
+import type { Text } from '@twillmc/text';
 import type { Client, Server, ServerClient } from 'minecraft-protocol';
 import { asBuffer, type Fields, interceptPackets, internalsOf } from '../client-internals.js';
 import { guardFrames } from '../frame-guard.js';
 import { SendQueue } from '../send-queue.js';
-import { literalComponent } from '../text.js';
+import { styledComponent } from '../text.js';
 import { useGameEncoding } from './packet-bytes.js';
 import { type HeldPacket, WriteGate } from './write-gate.js';
 
@@ -34,6 +37,7 @@ export interface ServerBinding {
   leave(connection: ServerConnection, client: ServerClient): void;
 }
 
+const MAX_REASON_LENGTH = 16_384;
 const ANSWER_MILLISECONDS = 30_000;
 const ACKNOWLEDGEMENTS = new Set(['login_acknowledged', 'finish_configuration', 'configuration_acknowledged']);
 
@@ -76,12 +80,17 @@ class ServerEndpoint {
     else this.#close(messageOf(error));
   }
 
-  #close(reason: string): void {
+  #close(reason: string, styled?: Text): void {
+    const version = (this.#connection ?? this.#binding.game).minecraftVersion;
+    const component = (): object => styledComponent(styled ?? reason, version);
     const state = internalsOf(this.#client).state;
     // The library says nothing in configuration, and writes text that a game client may refuse in play.
-    if (state === 'login') this.#gate.write('disconnect', { reason: JSON.stringify({ text: reason }) });
-    if (state === 'configuration') this.#gate.write('disconnect', { reason: literalComponent(reason) });
-    if (state === 'play') this.#gate.write('kick_disconnect', { reason: literalComponent(reason) });
+    if (state === 'login')
+      this.#gate.write('disconnect', {
+        reason: sendableJson(styled, version) ?? JSON.stringify({ text: reason.slice(0, MAX_REASON_LENGTH) }),
+      });
+    if (state === 'configuration') this.#gate.write('disconnect', { reason: component() });
+    if (state === 'play') this.#gate.write('kick_disconnect', { reason: component() });
     this.#gate.switching = true;
     this.#client.end(reason);
     // A peer that has stopped reading would keep its place for the library's 30 s. A mod may be the caller.
@@ -99,7 +108,7 @@ class ServerEndpoint {
       sendPing: (id) => gate.write('ping', { id }),
       sendLoginQuery: (messageId, channel, data) =>
         gate.write('login_plugin_request', { messageId, channel, data: asBuffer(data) }),
-      close: (reason) => this.#close(reason),
+      close: (reason, styled) => this.#close(reason, styled),
       startConfiguration: () =>
         queueMicrotask(() => {
           this.#leave();
@@ -115,7 +124,7 @@ class ServerEndpoint {
     try {
       const connection = new ServerConnection(game, { name, uuid }, this.#createLink(), limits);
       this.#connection = connection;
-      const refusal = ServerPlayerEvents.ALLOW_LOGIN.invoker()(game, connection.profile, socket.remoteAddress);
+      const refusal = checkLogin(game, connection.profile, socket.remoteAddress);
       if (refusal !== undefined) connection.disconnect(refusal);
       // A turn later, when the library has finished with its own part of the login.
       void Promise.resolve()

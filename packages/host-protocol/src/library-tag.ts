@@ -1,0 +1,33 @@
+import { Nbt, type NbtElement } from '@twillmc/codec';
+
+/** A tag as minecraft-protocol reads and writes it. */
+export interface LibraryTag {
+  readonly type: string;
+  readonly value: unknown;
+}
+
+function libraryValue(tag: NbtElement): unknown {
+  switch (tag.type) {
+    case 'byteArray':
+    case 'intArray':
+    case 'longArray':
+      return Array.from<number | bigint>(tag.value);
+    case 'compound':
+      return Object.fromEntries(Object.entries(tag.value).map(([key, entry]) => [key, toLibraryTag(entry)]));
+    case 'list': {
+      const type = tag.value[0]?.type ?? 'end';
+      if (tag.value.every((element) => element.type === type)) return { type, value: tag.value.map(libraryValue) };
+      // The game puts elements of mixed types into compounds, under the empty name.
+      const wrap = (element: NbtElement): NbtElement =>
+        element.type === 'compound' ? element : Nbt.compound({ '': element });
+      return { type: 'compound', value: tag.value.map(wrap).map(libraryValue) };
+    }
+    default:
+      return tag.value;
+  }
+}
+
+/** A tag in the form that packets take. */
+export function toLibraryTag(tag: NbtElement): LibraryTag {
+  return { type: tag.type, value: libraryValue(tag) };
+}
