@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
-import type { MinecraftServer, ServerCommandSource } from '@twillmc/game';
+import type { MinecraftServer } from '@twillmc/game';
+import { acceptText } from '@twillmc/game/host';
 import { executeWithin } from '@twillmc/game/internal';
 import { print, printError } from '../terminal.js';
 
@@ -8,7 +9,7 @@ const COMMAND_TIMEOUT = 15_000;
 
 /** Runs the lines of standard input as commands, one after the other. Gives the function that stops reading. */
 export function readConsole(server: MinecraftServer, stop: () => void): () => void {
-  const source: ServerCommandSource = { server, permissionLevel: 4, sendFeedback: print, sendError: printError };
+  const source = acceptText({ server, permissionLevel: 4, sendFeedback: print, sendError: printError });
   // The end of the input leaves the server running: under a service manager there is none to begin with.
   const lines = createInterface({ input: process.stdin, terminal: false });
   let queue: Promise<unknown> = Promise.resolve();
