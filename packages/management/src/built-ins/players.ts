@@ -1,14 +1,18 @@
 import { ServerPlayerEvents } from '@twillmc/game';
+import { Text } from '@twillmc/text';
 import { z } from 'zod';
 import { findOnline } from '../lists/profiles.js';
 import { MAX_TEXT_LENGTH } from '../lists/values.js';
 import type { BuiltIns } from './built-ins.js';
 import { personOf, Types, toWire } from './types.js';
 
+const TRANSLATION_KEY = /^[\w./:-]+$/;
+const MAX_ARGUMENTS = 100;
+
 type Message = z.output<typeof Types.systemMessage>['message'];
 
-/** Hosts show plain text, so a translation key is shown as the game shows one that it does not know. */
-function textOf({ literal = '', translatable, translatableParams = [] }: Message = {}): string {
+/** A message as the game shows one whose key it does not know. */
+function plainTextOf({ literal = '', translatable, translatableParams = [] }: Message = {}): string {
   if (translatable === undefined) return literal;
   let next = 0;
   let room = MAX_TEXT_LENGTH;
@@ -19,6 +23,13 @@ function textOf({ literal = '', translatable, translatableParams = [] }: Message
     return fitting;
   };
   return translatable.replace(/%%|%(?:(\d+)\$)?s/g, fill).slice(0, MAX_TEXT_LENGTH);
+}
+
+/** A message for players. A key is left for their clients to translate, and a pattern is filled in here. */
+function textOf(message: Message = {}): string | Text {
+  const { translatable = '', translatableParams = [] } = message;
+  if (!TRANSLATION_KEY.test(translatable) || translatableParams.length > MAX_ARGUMENTS) return plainTextOf(message);
+  return Text.translatable(translatable, ...translatableParams);
 }
 
 /** Listing, kicking and addressing the players in the game. */
