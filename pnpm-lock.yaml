@@ -879,6 +879,9 @@ importers:
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       minecraft-data:
         specifier: 'catalog:'
         version: 3.119.0
@@ -934,6 +937,9 @@ importers:
       '@twillmc/server':
         specifier: workspace:^
         version: link:../server
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       flying-squid:
         specifier: 'catalog:'
         version: 1.12.0
@@ -1013,6 +1019,9 @@ importers:
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       minecraft-protocol:
         specifier: 'catalog:'
         version: 1.68.0
@@ -1132,6 +1141,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
@@ -1219,6 +1231,9 @@ importers:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1369,6 +1384,9 @@ importers:
       '@twillmc/server':
         specifier: workspace:^
         version: link:../server
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
