@@ -2,6 +2,7 @@ import { BrowserConfigStorage, ConfigHost } from '@twillmc/config/host';
 import { bus, EventFactory, formatProblem, messageOf, report } from '@twillmc/core';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
+import type { Text } from '@twillmc/text';
 import { Findings } from './inspection/findings.js';
 import { GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
 import { Recent } from './inspection/recent.js';
@@ -22,7 +23,7 @@ export type Topic = 'connection' | 'chat' | 'inspector' | 'tick';
 
 /** A line of the chat. A `command` is what this player typed. */
 export interface ChatLine {
-  readonly text: string;
+  readonly text: string | Text;
   readonly kind: 'chat' | 'error' | 'command';
 }
 
@@ -38,11 +39,11 @@ export class Session {
   name: string | undefined;
   state: ConnectionState = 'connecting';
   /** Why the last connection ended. */
-  closeReason: string | undefined;
+  closeReason: string | Text | undefined;
   /** The current connection's client. Rejoining makes a new one. */
   client: SandboxClient | undefined;
   /** The last text shown above the hotbar, and when it came by `performance.now()`. */
-  overlay: { readonly text: string; readonly time: number } | undefined;
+  overlay: { readonly text: string | Text; readonly time: number } | undefined;
   /** Those of the packs that the 3D view has loaded. */
   icons: ItemIcons | undefined;
   readonly #configs = new ConfigHost('client', { storage: new BrowserConfigStorage() });
@@ -100,7 +101,7 @@ export class Session {
       // The server explains what a name may be, if the packet can carry it there.
       name: this.name.slice(0, 64),
       minecraftVersion: this.options.minecraftVersion,
-      onMessage: (message) => this.#show(message),
+      onMessage: ({ text, styled, kind }) => this.#show(styled ?? text, kind),
     });
     this.#configs.bind(client);
     this.client = client;
@@ -111,18 +112,18 @@ export class Session {
     );
     void client.closed.then((reason) => {
       this.client = undefined;
-      this.closeReason = reason;
+      this.closeReason = client.styledCloseReason ?? reason;
       this.#setState(this.#serverIsThere ? 'disconnected' : 'waiting');
     });
   }
 
   /** Runs a command as the player, and shows it in the chat. */
   run(line: string): void {
-    this.#show({ text: line, kind: 'command' });
+    this.#show(line, 'command');
     this.client?.sendCommand(line);
   }
 
-  #show({ text, kind }: GameMessage | ChatLine): void {
+  #show(text: string | Text, kind: GameMessage['kind'] | ChatLine['kind']): void {
     if (kind === 'overlay') this.overlay = { text, time: performance.now() };
     else this.chat.add({ text, kind });
     this.#notify('chat');

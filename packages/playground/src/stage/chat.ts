@@ -2,6 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { mount, PlaygroundElement } from '../element.js';
 import { BASE_STYLES } from '../theme.js';
 import { CommandLine } from './command-line.js';
+import { styledText } from './styled-text.js';
 
 /** What the server has said, above the command line. */
 export class Chat extends PlaygroundElement {
@@ -24,7 +25,13 @@ export class Chat extends PlaygroundElement {
 
   protected override render(): TemplateResult {
     this.#commandLine ??= mount(CommandLine, this.session);
-    const lines = this.session.chat.after(0).map(({ text, kind }) => html`<p class=${kind}>${text}</p>`);
+    const commands = {
+      run_command: (command: string): void => this.session.run(command),
+      suggest_command: (command: string): void => this.#commandLine?.fill(command),
+    };
+    const lines = this.session.chat
+      .after(0)
+      .map(({ text, kind }) => html`<p class=${kind}>${styledText(text, { commands })}</p>`);
     return html`
       <div role="log" aria-label="Chat" tabindex="0">
         <div>${lines.length > 0 ? lines : html`<p class="muted">You are an operator here. <code>/help</code> lists the commands.</p>`}</div>

@@ -46,6 +46,12 @@ export class CommandLine extends PlaygroundElement {
     this.renderRoot.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }
 
+  /** Puts a line into the field, for the player to finish. */
+  fill(line: string): void {
+    this.#input.value = line.slice(0, MAX_LENGTH);
+    this.#input.focus();
+  }
+
   readonly #onShortcut = (event: KeyboardEvent): void => {
     if ((event.key !== '/' && event.key !== 't') || !isShortcut(event)) return;
     event.preventDefault();

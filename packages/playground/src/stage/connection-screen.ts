@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { PlaygroundElement } from '../element.js';
 import { BASE_STYLES } from '../theme.js';
 import { SCREEN_STYLES } from './screen-styles.js';
+import { styledText } from './styled-text.js';
 
 /** Covers the view while the player is out of the game, and says why. */
 export class ConnectionScreen extends PlaygroundElement {
@@ -19,7 +20,7 @@ export class ConnectionScreen extends PlaygroundElement {
     if (state !== 'disconnected') return nothing;
     return html`<div class="screen" role="alert">
       <h2>Disconnected</h2>
-      <p class="muted">${closeReason}</p>
+      <p class="muted">${styledText(closeReason)}</p>
       <button class="primary" @click=${() => this.session.join()}>Rejoin</button>
     </div>`;
   }

@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { PlaygroundElement } from '../element.js';
 import { BASE_STYLES } from '../theme.js';
+import { styledText } from './styled-text.js';
 
 const TOP: readonly HudAnchor[] = ['top_left', 'top', 'top_right'];
 const BOTTOM: readonly HudAnchor[] = ['bottom_left', 'bottom', 'bottom_right'];
@@ -89,10 +90,10 @@ export class Hud extends PlaygroundElement {
   protected override render(): TemplateResult {
     const { client, overlay } = this.session;
     const elements = client ? HudElementRegistry.render(client) : [];
-    const showsOverlay = overlay?.text && performance.now() - overlay.time < OVERLAY_MILLISECONDS;
+    const showsOverlay = overlay && String(overlay.text) && performance.now() - overlay.time < OVERLAY_MILLISECONDS;
     return html`
       <div class="edge">${TOP.map((anchor) => renderAnchor(anchor, elements))}</div>
-      <div class="overlay" aria-live="polite">${showsOverlay ? html`<p class="glass">${overlay.text}</p>` : nothing}</div>
+      <div class="overlay" aria-live="polite">${showsOverlay ? html`<p class="glass">${styledText(overlay.text, { inverted: true })}</p>` : nothing}</div>
       <div class="edge">${BOTTOM.map((anchor) => renderAnchor(anchor, elements))}</div>
     `;
   }
