@@ -1326,6 +1326,9 @@ importers:
       '@twillmc/structures':
         specifier: workspace:^
         version: link:../structures
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
