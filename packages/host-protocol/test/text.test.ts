@@ -1,3 +1,4 @@
+import { plainText } from '@twillmc/host-protocol/host';
 import { text } from '@twillmc/text';
 import { expect, test } from 'vitest';
 import { startTwillServer } from './support/demo-mod.js';
@@ -24,4 +25,10 @@ test.each([
   expect((await packets.next('system_chat')).content.value).toEqual(expected);
   game.players[0].disconnect(button);
   expect((await packets.next('kick_disconnect')).reason.value).toEqual(expected);
+});
+
+test("a translation's fallback is what a bot reads", () => {
+  const args = { type: 'list', value: { type: 'compound', value: [{ text: string('Alex') }] } };
+  const tags = { translate: string('demo.no'), fallback: string('No, %s'), with: args };
+  expect(plainText({ type: 'compound', value: tags })).toBe('No, Alex');
 });

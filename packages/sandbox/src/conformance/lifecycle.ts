@@ -86,11 +86,13 @@ export function testLifecycle(start: Start): void {
 
   test('what takes a string for players takes a text', async () => {
     await using server = await start(() => {
-      ServerPlayerEvents.ALLOW_LOGIN.register((_, { name }) => (name === 'Grief' ? text`<red>No, ${name}` : undefined));
+      ServerPlayerEvents.ALLOW_LOGIN.register((_, { name }) =>
+        name === 'Grief' ? text`<red><lang_or:demo.no:'No, %s':${name}>` : undefined,
+      );
       CommandManager.register('demo styled', {
         executes(_, source) {
           source.server.broadcast(text`<gold>To <bold>all`);
-          source.sendFeedback(text`<green>To ${'<you>'}`);
+          source.sendFeedback(text`<green><lang_or:demo.to:'To %s':${'<you>'}>`);
           throw new CommandError(text`<red>Failed`);
         },
       });
