@@ -50,6 +50,13 @@ const WRITERS = {
     blocks: list(cells.map((state, index) => compound({ pos: ints(...positionOf(size, index)), state: int(state) }))),
     palette: list(palette.map((text) => entry(text))),
   }),
+  'schem 1': (size, palette, cells) => ({
+    Version: int(1),
+    ...dimensions(...size),
+    PaletteMax: int(palette.length),
+    Palette: numbered(palette),
+    BlockData: varints(cells),
+  }),
   'schem 2': (size, palette, cells) => ({
     Version: int(2),
     DataVersion: int(4671),
@@ -156,6 +163,17 @@ describe('.schem', () => {
   const place = { Id: string('minecraft:chest'), Pos: Nbt.intArray([1, 1, 0]) };
   const saved = compound({ id: string('minecraft:chest'), ...CHEST });
   const BIOMES = numbered(['minecraft:swamp', 'minecraft:desert']);
+
+  it("has version 1's tile entities, and takes its names for those of 1.13", async () => {
+    const structure = await readStructure(
+      file({
+        ...WRITERS['schem 1']([2, 2, 1], ['sign', 'chest'], [0, 0, 0, 1]),
+        TileEntities: list([compound({ ...place, ContentVersion: int(1), ...CHEST })]),
+      }),
+    );
+    expect([structure.dataVersion, stateAt(structure, 0, 0, 0)]).toEqual([1631, 'oak_sign']);
+    expect(structure.getBlockEntityNbt(at(1, 1, 0))).toEqual(saved);
+  });
 
   it("has version 2's block entities, biomes by column, and WorldEdit's entities", async () => {
     const structure = await readStructure(
