@@ -91,6 +91,16 @@ test('a server that turns it away is an error, which names the channel', async (
   ]);
 });
 
+test('a version that the server refuses is not shown as its own', async () => {
+  const onLogin = async (session) => {
+    session.kick('Outdated client');
+    throw new Error('Kicked');
+  };
+  expect((await probe('1.21.1', { onLogin }, '--minecraft', '1.21.1')).output).toMatch(/^Version: not known/);
+  expect((await probe('1.21.1', { onLogin })).output).toMatch(/^Version: 1.21.1/);
+  expect((await probe('1.21.1', {}, '--minecraft', '1.21.1')).output).toMatch(/^Version: 1.21.1/);
+});
+
 test('a server in online mode is named as such', async () => {
   const { publicKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
   const onLogin = async (session) => {

@@ -22,7 +22,8 @@ export interface Unreadable {
 
 /** What `twill probe` has learned of a server. `--json` prints it as it is. */
 export interface Findings {
-  readonly version: string;
+  /** `null` if the server neither named its version nor took the one of `--minecraft`. */
+  readonly version: string | null;
   readonly brand: string | null;
   /** Whether it did Fabric's handshake. */
   readonly fabric: boolean;

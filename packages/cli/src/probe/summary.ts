@@ -32,7 +32,7 @@ export function summarize(findings: Findings): string {
     return !isListed;
   });
   return [
-    `Version: ${version}`,
+    `Version: ${version ?? 'not known (without --minecraft, the probe asks the server)'}`,
     `Brand: ${brand === null ? 'not sent' : JSON.stringify(brand)}${fabric ? ", with Fabric's handshake" : ''}`,
     `Mods: ${mods.join(', ') || 'none seen'}`,
     ...section('Channels that the server sends on', sent, 'none seen'),

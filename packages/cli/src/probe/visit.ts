@@ -133,9 +133,11 @@ export async function visit({ host, port }: Address, plan: VisitPlan): Promise<F
     };
     let turnedAway = await game.joined.then(() => null, explain);
     clearTimeout(deadline);
+    const isServersVersion = plan.minecraft === undefined || turnedAway === null || log.brand !== null;
     turnedAway ??= await Promise.race([game.closed, sleep(plan.wait * 1000, null, { signal: over.signal })]);
     const advised = heard.problems.find(({ code }) => code === 'TURNED_AWAY');
-    return gather(game, log, heard, advised?.message ?? turnedAway);
+    const findings = gather(game, log, heard, advised?.message ?? turnedAway);
+    return isServersVersion ? findings : { ...findings, version: null };
   } finally {
     clearTimeout(deadline);
     scope.dispose();
