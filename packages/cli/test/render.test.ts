@@ -5,12 +5,24 @@ import { encodePng } from '@twillmc/block-models';
 import { encodeNbt, Nbt } from '@twillmc/codec';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { ResourceManager, ResourcePack } from '@twillmc/resources';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { commandProject, missingHostMessage } from '../src/missing-packages.js';
 import { run } from './run-in-process.js';
 
 const texture = (...rgb) => encodePng({ width: 1, height: 1, data: Uint8Array.of(...rgb, 255) });
 const faces = Object.fromEntries(['up', 'north', 'east'].map((side) => [side, { texture: '#all', tintindex: 0 }]));
+const ruby = { model: 'demo:block/ruby' };
+const GAME = ResourcePack.fromFiles('game', {
+  'assets/minecraft/models/block/cube.json': {},
+  'assets/minecraft/blockstates/stone.json': { variants: { '': ruby } },
+  'assets/minecraft/blockstates/chain.json': { variants: { '': ruby } },
+}).toZip();
 const PACK = ResourcePack.fromFiles('demo', {
+  'assets/demo/blockstates/stairs.json': { variants: { 'facing=east': ruby, 'facing=west': ruby } },
+  'assets/demo/blockstates/wall.json': {
+    multipart: [{ when: { OR: [{ east: 'low|tall' }, { up: true }] }, apply: ruby }],
+  },
+  'assets/demo/blockstates/press.json': { variants: { '': { model: 'minecraft:block/cube' } } },
   'assets/demo/blockstates/ruby.json': { variants: { '': { model: 'demo:block/ruby' } } },
   'assets/demo/models/block/ruby.json': {
     textures: { all: 'demo:block/ruby' },
@@ -36,6 +48,14 @@ function setUp() {
   const path = (name) => join(folder, name);
   const files = {
     'demo.jar': PACK,
+    'game.zip': GAME,
+    'chain.schem': schem('minecraft:chain'),
+    'mcedit.schem': encodeNbt(
+      Nbt.compound({
+        ...{ Width: Nbt.short(1), Height: Nbt.short(1), Length: Nbt.short(1) },
+        ...{ Blocks: Nbt.byteArray([1]), Data: Nbt.byteArray([0]) },
+      }),
+    ),
     'My House.SCHEM': schem('demo:ruby'),
     'odd.schem': schem('demo:odd'),
     'cut.schem': schem('demo:ruby').subarray(0, 40),
@@ -65,7 +85,7 @@ test.each([
   ['My House.SCHEM', ['--pitch', '90', '--size', '40X30'], [40, 30, 200, 0, 0]],
   ['demo:ruby', [], [256, 256, 0, 0, 200]],
   ['Demo:Ruby', ['--yaw', '0', '--pitch', '0'], [256, 256, 160, 0, 0]],
-  ['demo:ruby[axis=y]', ['--size', '9', '--pitch', '90', '--daylight', '0'], [9, 9, 20, 0, 0]],
+  ['demo:ruby[waterlogged=true]', ['--size', '9', '--pitch', '90', '--daylight', '0'], [9, 9, 20, 0, 0]],
 ])('it draws %s with %j', async (subject, args, expected) => {
   const { path, render } = setUp();
   expect(await render(subject, 'new/out.png', ...args)).toEqual({ code: 0, output: `Wrote ${path('new/out.png')}\n` });
@@ -91,6 +111,8 @@ test.each([
   ['cut.schem', 'a.png', [], 'cut.schem: The structure is damaged'],
   ['absent.schem', 'a.png', [], 'There is no file'],
   ['stone', 'a.png', [], 'No pack has the block or item minecraft:stone. Is your client jar given?'],
+  ['demo:rubby', 'a.png', [], 'demo:rubby. Did you mean "ruby"?'],
+  ['demo:stairs[facing=esat]', 'a.png', [], 'no known facing "esat", only east, west. Did you mean "east"?'],
   ['demo:ruby', 'a.jpg', [], '--out must end in .png, .glb or .gltf'],
   ['demo:ruby', 'a.png', ['--size', '9999'], 'Give pixels from 1 to 4096'],
   ['demo:ruby', 'a.png', ['--size', '9x8'], 'is square'],
@@ -101,4 +123,37 @@ test.each([
   const { path, render } = setUp();
   expect(await render(subject, out, ...args)).toEqual({ code: 1, output: expect.stringContaining(reason) });
   expect(existsSync(path(out))).toBe(false);
+});
+
+test.each([
+  ['demo:stairs[facng=east]', /^warning: .*no property "facng". Did you mean "facing"\? .*\nWrote/],
+  ['demo:stairs[colour=red]', /^warning: .*no property "colour". They test facing .*\nWrote/],
+  ['demo:stairs[waterlogged=yes]', /^warning: .*"yes", only false, true .*\nWrote/],
+  ['demo:wall[east=tal]', /^warning: .*Did you mean "tall"\? .*\nWrote/],
+  ['demo:wall[east=none,up=false,waterlogged=true]', /^Wrote/],
+  ['demo:press', /Give your client jar as the first --pack\nWrote/],
+])('what it says of %s', async (subject, output) => {
+  expect(await setUp().render(subject, 'a.png', '--size', '8')).toEqual({
+    code: 0,
+    output: expect.stringMatching(output),
+  });
+});
+
+test.each([
+  ['stoen', /minecraft:stoen. Did you mean "stone"\?\n$/],
+  ['stairs', /Did you mean "demo:stairs"\?\n$/],
+  ['chain.schem', /^Wrote/],
+  ['mcedit.schem', /^Wrote/],
+])("what it says of %s with the game's assets, which state no version", async (subject, output) => {
+  const { path, render } = setUp();
+  expect((await render(subject, 'a.png', '--size', '8', '--pack', path('game.zip'))).output).toMatch(output);
+});
+
+test('what is not installed is named, with the project that lacks it', async () => {
+  vi.doMock('minecraft-data', () => Promise.reject(new Error('Absent')));
+  onTestFinished(() => vi.doUnmock('minecraft-data'));
+  const { output } = await setUp().render('mcedit.schem', 'a.png');
+  expect(output).toContain(`run in ${commandProject()}: npm install minecraft-data`);
+  const project = commandProject('/tools/node_modules/twillmc/dist/node_modules/@twillmc/cli/dist/bin.js');
+  expect(missingHostMessage('serve', 'host-flying-squid', project)).toMatch(/installed in \/tools, .*add cli --to/s);
 });

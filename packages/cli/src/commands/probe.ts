@@ -1,5 +1,6 @@
 import { Identifier, messageOf, TwillError } from '@twillmc/core';
 import { type Command, InvalidArgumentError } from 'commander';
+import { missingHostMessage } from '../missing-packages.js';
 import { type Address, parseAddress } from '../probe/address.js';
 import type { ProbeOptions } from '../probe/run-probe.js';
 
@@ -29,7 +30,7 @@ function addIdentifier(text: string, earlier: readonly Identifier[] = []): Ident
 
 function explainMissing(cause: unknown): never {
   if (!PACKAGES.test(messageOf(cause))) throw cause;
-  const message = 'twill probe needs packages that are not installed. Run: npx twill add host-mineflayer';
+  const message = missingHostMessage('probe', 'host-mineflayer');
   throw new TwillError('MISSING_PACKAGE', message, { cause });
 }
 

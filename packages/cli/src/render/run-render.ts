@@ -16,6 +16,7 @@ import { openPack } from '@twillmc/resources/node';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
 import { toGltfText } from './gltf-text.js';
+import { hasGameAssets } from './pack-contents.js';
 import { findSubject, type Subject } from './subject.js';
 
 /** The options of `twill render`. */
@@ -73,7 +74,9 @@ export async function runRender(typed: string, options: RenderOptions): Promise<
     );
 
   let warnings = 0;
+  let lacksGameFile = false;
   const onProblem = (problem: Problem): void => {
+    lacksGameFile ||= problem.code.startsWith('MISSING_') && problem.message.includes('minecraft:');
     if (++warnings <= MAX_WARNINGS) printError(`warning: ${formatProblem(problem)}`);
   };
   const packs = await Promise.all(options.pack.map((path) => openPack(typedPath(path), path)));
@@ -93,5 +96,7 @@ export async function runRender(typed: string, options: RenderOptions): Promise<
   const out = options.out ?? `${subject.name}.png`;
   await writeFileAtomic(typedPath(out), extension === '.gltf' ? toGltfText(bytes) : bytes);
   if (warnings > MAX_WARNINGS) printError(`warning: ${warnings - MAX_WARNINGS} more problems are not shown`);
+  if (lacksGameFile && !hasGameAssets(manager))
+    printError("warning: No pack has the game's own models and textures. Give your client jar as the first --pack");
   print(`Wrote ${out}`);
 }

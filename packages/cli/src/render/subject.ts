@@ -1,10 +1,13 @@
 import { openAsBlob, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { Identifier, type Problem, TwillError } from '@twillmc/core';
+import { Identifier, messageOf, type Problem, TwillError } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
 import type { ResourceManager } from '@twillmc/resources';
 import { type ReadStructureOptions, readStructure, Structure } from '@twillmc/structures';
+import { commandProject } from '../missing-packages.js';
 import { typedPath } from '../typed-path.js';
+import { checkState } from './check-state.js';
+import { formatOfNames, hintForUnknown } from './pack-contents.js';
 
 /** What to draw. `name` suits a file. */
 export type Subject =
@@ -22,18 +25,25 @@ export interface SubjectOptions {
 
 const LOOKS_LIKE_FILE = /\.(nbt|schem|schematic|litematic|mcstructure|snbt)$|^[.~/]|\\/i;
 
-/** minecraft-data is an optional install, and only a `.schematic` needs it. */
-async function legacyBlocks(path: string): Promise<ReadStructureOptions['legacyBlocks']> {
-  if (extname(path).toLowerCase() !== '.schematic') return undefined;
+/** minecraft-data is an optional install, and only MCEdit's format needs it. */
+async function loadLegacyBlocks(typed: string): Promise<ReadStructureOptions['legacyBlocks']> {
   const name = 'minecraft-data';
-  const data = await import(name).catch(() => undefined);
-  return data?.default.legacy.pc.blocks;
+  const data = await import(name).catch((cause) => {
+    const message = `${typed} is an MCEdit .schematic, whose blocks are numbers. To read it, run in ${commandProject()}: npm install ${name}`;
+    throw new TwillError('MISSING_PACKAGE', message, { cause });
+  });
+  return data.default.legacy.pc.blocks;
 }
 
 async function openStructure(typed: string, { manager, onProblem }: SubjectOptions): Promise<Subject> {
   const path = typedPath(typed);
-  const options = { name: typed, packFormat: manager.format[0], legacyBlocks: await legacyBlocks(path), onProblem };
-  const structure = await readStructure(await openAsBlob(path), options);
+  const file = await openAsBlob(path);
+  const options = { name: typed, packFormat: formatOfNames(manager), onProblem };
+  // The content tells the format, and the file's name may not.
+  const structure = await readStructure(file, options).catch(async (error) => {
+    if (!messageOf(error).endsWith('as legacyBlocks')) throw error;
+    return readStructure(file, { ...options, legacyBlocks: await loadLegacyBlocks(typed) });
+  });
   return { kind: 'structure', name: basename(path, extname(path)), structure };
 }
 
@@ -49,15 +59,13 @@ export async function findSubject(typed: string, options: SubjectOptions): Promi
   const isBlock = has(`blockstates/${path}.json`);
   const isItem = [`items/${path}.json`, `models/item/${path}.json`, `textures/item/${path}.png`].some(has);
   if (!isBlock && (!isItem || as === 'block')) {
-    const hint = namespace === 'minecraft' ? 'your client jar' : `the jar of ${namespace}`;
-    throw new TwillError(
-      'INVALID_ARGUMENT',
-      `No pack has the ${as ?? 'block or item'} ${state.block}. Is ${hint} given?`,
-    );
+    const hint = hintForUnknown(state.block, manager, as);
+    throw new TwillError('INVALID_ARGUMENT', `No pack has the ${as ?? 'block or item'} ${state.block}${hint}`);
   }
   const name = path.replaceAll('/', '_');
   if (as === 'item' || (!as && isItem && !(isBlock && (options.prefersBlock || typed.includes('[')))))
     return { kind: 'item', name, item: state.block };
+  checkState(state, manager, options.onProblem);
   const structure = new Structure({ x: 1, y: 1, z: 1 });
   structure.setBlockState({ x: 0, y: 0, z: 0 }, state);
   return { kind: 'block', name, structure };

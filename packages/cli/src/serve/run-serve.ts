@@ -1,5 +1,6 @@
 import { messageOf, TwillError } from '@twillmc/core';
 import type { FlyingSquidServer } from '@twillmc/host-flying-squid';
+import { missingHostMessage } from '../missing-packages.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { findProject } from '../running/find-project.js';
 import { explainListenError } from '../running/listen-error.js';
@@ -16,7 +17,7 @@ const PACKAGES = ['@twillmc/host-flying-squid', 'flying-squid', 'minecraft-data'
 function explainMissing(cause: unknown): never {
   const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(messageOf(cause))?.[1] ?? '';
   if (!PACKAGES.includes(missing)) throw cause;
-  const message = 'twill serve needs packages that are not installed. Run: npx twill add host-flying-squid';
+  const message = missingHostMessage('serve', 'host-flying-squid');
   throw new TwillError('MISSING_PACKAGE', message, { cause });
 }
 
