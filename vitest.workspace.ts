@@ -2,6 +2,15 @@ import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/conf
 
 const testsEndingIn = (suffix: string): string[] => [`{packages,examples}/*/test/**/*${suffix}`];
 
+const OTHER_KINDS = [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts', '**/*.install.test.ts'];
+
+// The command and the loader hook into Node's imports for good. The others weigh the heap, or collect all of it often.
+const NEED_THEIR_OWN_PROCESS = [
+  'packages/{cli,loader}/test/**/*.test.ts',
+  'packages/management/test/limits.test.ts',
+  'packages/networking/test/play.test.ts',
+];
+
 /** The kinds of test. They differ in what they need from the machine. */
 export const projects: TestProjectInlineConfiguration[] = [
   {
@@ -10,7 +19,17 @@ export const projects: TestProjectInlineConfiguration[] = [
       name: 'unit',
       isolate: false,
       include: testsEndingIn('.test.ts'),
-      exclude: [...defaultExclude, '**/*.browser.test.ts', '**/*.postgres.test.ts', '**/*.install.test.ts'],
+      exclude: [...OTHER_KINDS, ...NEED_THEIR_OWN_PROCESS],
+    },
+  },
+  {
+    extends: true,
+    test: {
+      name: 'isolated',
+      include: NEED_THEIR_OWN_PROCESS,
+      exclude: OTHER_KINDS,
+      globalSetup: 'packages/dev-tools/src/build-for-tests.ts',
+      env: { TWILL_TEST_BUILT: 'true' },
     },
   },
   {

@@ -10,6 +10,8 @@ import { ROOT } from './workspace.js';
 
 const TSX = pathToFileURL(createRequire(join(ROOT, 'package.json')).resolve('tsx')).href;
 const FROM_SOURCE = ['--conditions=twill-source', '--import', TSX, join(ROOT, 'packages/cli/src/bin.ts')];
+// The browser tests run it from its sources, as `pnpm start` does.
+const TWILL = process.env.TWILL_TEST_BUILT ? [join(ROOT, 'packages/cli/dist/bin.js')] : FROM_SOURCE;
 // What Chromium logs while a page waits for its server to come back.
 const SERVER_AWAY =
   /^WebSocket connection to .* failed|^Failed to load resource: net::ERR_(CONNECTION_|EMPTY_RESPONSE|INCOMPLETE_CHUNKED|CONTENT_LENGTH_MISMATCH)/;
@@ -19,7 +21,7 @@ export interface TwillOptions {
   /** Default: the repository's top folder. */
   readonly cwd?: string;
   readonly env?: Readonly<Record<string, string>>;
-  /** Node's arguments before the command's own. Default: those that run it from source. */
+  /** Node's arguments before the command's own. Default: those that run the checkout's command. */
   readonly program?: readonly string[];
 }
 
@@ -31,7 +33,7 @@ export class TwillProcess {
   /** Standard output and standard error so far. */
   output = '';
 
-  constructor(args: readonly string[], { cwd = ROOT, env, program = FROM_SOURCE }: TwillOptions = {}) {
+  constructor(args: readonly string[], { cwd = ROOT, env, program = TWILL }: TwillOptions = {}) {
     this.child = spawn(process.execPath, [...program, ...args], { cwd, env: { ...process.env, INIT_CWD: '', ...env } });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream.setEncoding('utf8').on('data', (text) => {

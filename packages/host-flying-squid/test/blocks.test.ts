@@ -99,6 +99,8 @@ test('what the game lacks is refused by name', async () => {
   const { world, server } = await play();
   expect(() => world.setBlockState(ABOVE, BlockState.of('demo:ore'))).toThrow(/has no demo:ore/);
   expect(await server.run('setblock 0 64 2 stoen')).toEqual([expect.stringContaining('has no minecraft:stoen')]);
+  expect(await server.run('give Alex diamnod')).toEqual(['Minecraft 1.21.4 has no item minecraft:diamnod']);
+  expect(await server.run('give Alex demo:gem')).toEqual(['Gave 1 demo:gem to Alex']);
   expect(await server.run('summon pgi 0 64 2')).toEqual(['Minecraft 1.21.4 has no entity minecraft:pgi']);
 });
 

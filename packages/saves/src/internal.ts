@@ -1,5 +1,12 @@
 // What Twill's own packages share. It is no public API: it changes with them, in any release.
-export type { CommitOutcome, CommitPoint, SharedCommit, SharedWrite } from './commits/commit-point.js';
+export {
+  type CommitOutcome,
+  type CommitPoint,
+  commitPoints,
+  type SharedCommit,
+  type SharedWrite,
+} from './commits/commit-point.js';
+export { journals } from './commits/journal.js';
 export { forEachLimited } from './for-each-limited.js';
 export { forgetDatabase } from './records/database-mark.js';
 export { LoadedTag, withUnreadable } from './records/loaded-tag.js';

@@ -2,6 +2,7 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { ChunkPos, installOnce, messageOf, report, TwillError } from '@twillmc/core';
 import { type Chunk, type GameProfile, type MinecraftServer, ServerEntity, type ServerWorld } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
+import { commitPoints } from './commits/commit-point.js';
 import { Committer } from './commits/committer.js';
 import { SaveQueue } from './commits/save-queue.js';
 import type { SaveRecord } from './commits/save-record.js';
@@ -153,9 +154,10 @@ export class ServerSaves {
 
   #noteDatabase(root: LoadedTag, record: SaveRecord): void {
     const { playerStore, share = 'attachments' } = this.#options;
+    const database = playerStore && commitPoints.get(playerStore);
     // Whether another kind of store has the players cannot be told.
-    if (playerStore && !playerStore.commitPoint) return;
-    const mark = checkDatabaseMark(root.tag, playerStore?.commitPoint && { name: playerStore.commitPoint.name, share });
+    if (playerStore && !database) return;
+    const mark = checkDatabaseMark(root.tag, database && { name: database.name, share });
     const saved = Nbt.get(root.tag, DATABASE_KEY);
     if (!mark || (saved && Nbt.equals(mark, saved))) return;
     root.tag = root.with({ [DATABASE_KEY]: mark });

@@ -56,6 +56,7 @@ const install = installOnce(() => {
     description: 'Gives a player items',
     args: { player: player(), item: identifier(), count: optional(integer(1, 6400)) },
     executes({ player, item, count = 1 }, source) {
+      explaining(() => (source.server as ManagedServer).data.checkItem(item));
       player.giveItemStack(ItemStack.of(item, count));
       source.sendFeedback(`Gave ${count} ${item} to ${player.name}`);
     },

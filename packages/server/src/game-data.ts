@@ -7,6 +7,8 @@ export interface GameData {
   complete(state: BlockState): BlockState;
   /** Throws `UNKNOWN_ID` if the game has no such entity. */
   checkEntityType(type: Identifier): void;
+  /** Throws `UNKNOWN_ID` for an id in the game's own namespace that is none of its items. */
+  checkItem(item: Identifier): void;
   /** Whether entities of this type fall. */
   hasGravity(type: Identifier): boolean;
   /** Whether entities collide with a block. */

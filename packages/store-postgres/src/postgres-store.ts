@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { decodeNbt } from '@twillmc/codec';
 import { messageOf, report, TwillError } from '@twillmc/core';
 import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '@twillmc/saves';
+import { commitPoints } from '@twillmc/saves/internal';
 import { PostgresCommitPoint } from './commit-point.js';
 import { Database } from './database.js';
 import { Lease } from './lease.js';
@@ -41,8 +42,6 @@ const RENEW = `
  * const playerStore = await PostgresStore.connect(process.env.TWILL_STORE);
  */
 export class PostgresStore implements SaveStore {
-  /** @internal */
-  readonly commitPoint: PostgresCommitPoint;
   readonly #database: Database;
   readonly #leaseDuration: number;
   readonly #leases = new Map<string, Lease>();
@@ -52,7 +51,7 @@ export class PostgresStore implements SaveStore {
 
   private constructor(database: Database, leaseDuration: number) {
     this.#database = database;
-    this.commitPoint = new PostgresCommitPoint(database, this.#leases);
+    commitPoints.set(this, new PostgresCommitPoint(database, this.#leases));
     this.#leaseDuration = leaseDuration;
     this.#renewalTimer = setInterval(() => void this.#renew(), leaseDuration / RENEWALS_PER_LEASE).unref();
   }

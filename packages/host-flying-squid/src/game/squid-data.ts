@@ -40,6 +40,10 @@ export const SQUID_DATA: GameData = {
   checkEntityType(type) {
     if (!entityData(type)) throw new TwillError('UNKNOWN_ID', `Minecraft ${MINECRAFT_VERSION} has no entity ${type}`);
   },
+  checkItem(item) {
+    if (item.startsWith('minecraft:') && itemNumber(item) < 0)
+      throw new TwillError('UNKNOWN_ID', `Minecraft ${MINECRAFT_VERSION} has no item ${item}`);
+  },
   hasGravity: (type) => !['other', 'projectile', undefined].includes(entityData(type)?.type),
   isSolid,
   nameOf: (state) => blockData(state).displayName,

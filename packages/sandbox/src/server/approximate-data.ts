@@ -46,6 +46,7 @@ function isBlockItem(item: Identifier): boolean {
 export const APPROXIMATE_DATA: GameData = {
   complete: (state) => state,
   checkEntityType: () => {},
+  checkItem: () => {},
   hasGravity: () => false,
   isSolid: (state) => !state.isAir && !NOT_SOLID.test(state.block),
   nameOf: ({ block }) =>

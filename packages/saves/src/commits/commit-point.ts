@@ -1,5 +1,5 @@
 import type { NbtCompound } from '@twillmc/codec';
-import type { SaveHandle } from '../stores/save-store.js';
+import type { SaveHandle, SaveStore } from '../stores/save-store.js';
 
 /** One player's new record, with what proves the right to write it. It can be kept in a journal, and sent again. */
 export interface SharedWrite {
@@ -40,3 +40,6 @@ export interface CommitPoint {
   /** Forgets a run that no journal names any more. It never rejects. */
   end(run: string): Promise<void>;
 }
+
+/** The commit point of each store that is one. */
+export const commitPoints: WeakMap<SaveStore, CommitPoint> = /* @__PURE__ */ new WeakMap();

@@ -1,8 +1,8 @@
 import { TwillError } from '@twillmc/core';
 import { forEachLimited } from '../for-each-limited.js';
 import { recordLost, type SaveStore } from '../stores/save-store.js';
-import type { CommitPoint, SharedWrite } from './commit-point.js';
-import type { EncodedRecord, Journal } from './journal.js';
+import { type CommitPoint, commitPoints, type SharedWrite } from './commit-point.js';
+import { type EncodedRecord, type Journal, journals } from './journal.js';
 import type { SaveRecord, Snapshot } from './save-record.js';
 
 // As many as Node has threads for files. Each record is encoded when its turn comes, so ticks run in between.
@@ -27,8 +27,8 @@ export class Committer {
 
   constructor(store: SaveStore, playerStore: SaveStore | undefined) {
     this.#store = store;
-    this.#journal = store.journal;
-    this.#commitPoint = store.journal && playerStore?.commitPoint;
+    this.#journal = journals.get(store);
+    this.#commitPoint = this.#journal && playerStore && commitPoints.get(playerStore);
   }
 
   /** Settles what the last run left open. */

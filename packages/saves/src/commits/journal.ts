@@ -1,5 +1,5 @@
 import type { NbtCompound } from '@twillmc/codec';
-import type { SaveKey } from '../stores/save-store.js';
+import type { SaveKey, SaveStore } from '../stores/save-store.js';
 import type { CommitPoint, SharedCommit } from './commit-point.js';
 
 /** A record in the form that a journal stores. */
@@ -26,3 +26,6 @@ export interface Journal {
   /** Resolves once every record that counts is in its own place too. Rejects with `SAVE_FAILED` if one is not. */
   checkpoint(): Promise<void>;
 }
+
+/** The journal of each store that has one. A store that wraps one has none, so that it still sees every write. */
+export const journals: WeakMap<SaveStore, Journal> = /* @__PURE__ */ new WeakMap();

@@ -1,6 +1,7 @@
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { TwillError } from '@twillmc/core';
+import { journals } from '../commits/journal.js';
 import { LocalRecords, type RecordAccess } from '../stores/local-records.js';
 import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '../stores/save-store.js';
 import { FileJournal } from './file-journal.js';
@@ -24,8 +25,7 @@ async function removeTemporaryFiles(folder: string): Promise<void> {
  * const store = await FileStore.open('run/world', { minecraftVersion: '1.21.4' });
  */
 export class FileStore implements SaveStore {
-  /** @internal */
-  readonly journal: FileJournal;
+  readonly #journal: FileJournal;
   readonly #folder: string;
   /** The layouts to read, the one to write first. 26.1 takes over the files of earlier versions. */
   readonly #layouts: readonly [modern: boolean, ...older: boolean[]];
@@ -35,7 +35,8 @@ export class FileStore implements SaveStore {
   private constructor(folder: string, modern: boolean, journal: FileJournal, unlock: () => Promise<void>) {
     this.#folder = folder;
     this.#layouts = modern ? [true, false] : [false];
-    this.journal = journal;
+    this.#journal = journal;
+    journals.set(this, journal);
     this.#unlock = unlock;
   }
 
@@ -65,7 +66,7 @@ export class FileStore implements SaveStore {
         this.#checkOpen();
         for (const modern of this.#layouts) {
           const path = join(this.#folder, pathOf(key, modern));
-          const committed = await this.journal.peek(path);
+          const committed = await this.#journal.peek(path);
           const data = await (committed ? decodeNbtFile(committed) : readNbtFile(path));
           if (data) return data;
         }
@@ -73,16 +74,16 @@ export class FileStore implements SaveStore {
       },
       write: async (data) => {
         this.#checkOpen();
-        await this.journal.commit([await this.journal.encode(key, data)]);
-        await this.journal.checkpoint();
+        await this.#journal.commit([await this.#journal.encode(key, data)]);
+        await this.#journal.checkpoint();
       },
     };
     return this.#records.open(key, access, signal);
   }
 
   async listPlayers(): Promise<string[]> {
-    await this.journal.recover(undefined);
-    await this.journal.idle();
+    await this.#journal.recover(undefined);
+    await this.#journal.idle();
     const lists = this.#layouts.map((modern) =>
       readdir(join(this.#folder, playersFolder(modern))).catch((error: NodeJS.ErrnoException) => {
         if (error.code !== 'ENOENT') throw error;
@@ -96,7 +97,7 @@ export class FileStore implements SaveStore {
   async close(): Promise<void> {
     const unlock = this.#unlock;
     this.#unlock = undefined;
-    await this.journal.close();
+    await this.#journal.close();
     await unlock?.();
   }
 

@@ -1,7 +1,5 @@
 import type { NbtCompound } from '@twillmc/codec';
 import { type ChunkPos, type Identifier, TwillError } from '@twillmc/core';
-import type { CommitPoint } from '../commits/commit-point.js';
-import type { Journal } from '../commits/journal.js';
 
 /** Names one saved record. */
 export type SaveKey =
@@ -36,10 +34,6 @@ export interface OpenSaveOptions {
  * `FileStore` takes a save as a whole.
  */
 export interface SaveStore {
-  /** @internal */
-  readonly journal?: Journal;
-  /** @internal */
-  readonly commitPoint?: CommitPoint;
   /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects: it never passes for empty. */
   open(key: SaveKey, options?: OpenSaveOptions): Promise<SaveHandle>;
   /** The uuids of the players who have a record. */

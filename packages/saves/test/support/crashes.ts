@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { bus } from '@twillmc/core';
+import { journals } from '@twillmc/saves/internal';
 import { FileStore } from '@twillmc/saves/node';
 import fc from 'fast-check';
 import { expect } from 'vitest';
@@ -80,7 +81,10 @@ export async function findFault(mount, plan) {
     mount(Object.assign(disk, { skipsSync, beforeStep }));
     database.atCommit = beforeStep;
     const store = await openWorld();
-    await store.journal.recover(share && database.commitPoint).finally(() => store.close());
+    await journals
+      .get(store)
+      .recover(share && database.commitPoint)
+      .finally(() => store.close());
     // Most stops lead to the same few worlds, and starting a server on one is the slow part.
     const key = keyOf(disk, database);
     if (!ledgers.has(key)) {

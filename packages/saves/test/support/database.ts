@@ -1,4 +1,5 @@
 import { decodeNbt, encodeNbt } from '@twillmc/codec';
+import { commitPoints } from '@twillmc/saves/internal';
 
 /** A store of players that commits as PostgreSQL does, and can be copied at any moment. */
 export class Database {
@@ -8,7 +9,9 @@ export class Database {
   constructor(
     readonly players = new Map(),
     readonly runs = new Map(),
-  ) {}
+  ) {
+    commitPoints.set(this, this.commitPoint);
+  }
 
   /** With `takenOver`, another server has had every player since, and changed nothing. */
   copy(takenOver = false) {
