@@ -10,7 +10,7 @@ import { typeErrors } from './type-errors.js';
 
 // Every other entry point must bundle for a browser.
 const NODE_ONLY =
-  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/(internal|testing))$/;
+  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|server|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/(internal|testing))$/;
 // These import an optional peer.
 const NEEDS_OPTIONAL_PEERS = /^@twillmc\/(sandbox\/conformance|host-flying-squid\/testing)$/;
 

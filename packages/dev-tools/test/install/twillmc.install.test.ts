@@ -88,7 +88,7 @@ async function expectModsToRun(project: string): Promise<void> {
 /** Does what `twill serve` says is missing, and gives the port of a server that then runs. */
 async function serveAfterAdvice(project: string): Promise<string> {
   const refusal = await shell(project, 'npx twill serve --port 0', STOP).catch(({ message }) => message);
-  const advice = /not installed\. Run: (.*)/.exec(refusal)?.[1];
+  const advice = /^Run there: (.*)/m.exec(refusal)?.[1];
   expect(advice, refusal).toBeDefined();
   await shell(project, advice!);
   const server = new TwillProcess(['serve', '--port', '0', '--dir', 'served'], installedIn(project));
