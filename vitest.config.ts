@@ -15,7 +15,8 @@ export default defineConfig({
     setupFiles: ['packages/dev-tools/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
     // Vitest leaves one core free, which on two leaves one worker. Many tests wait for a child process or a socket.
     maxWorkers: availableParallelism(),
-    execArgv: ['--expose-gc'],
+    // With a larger young generation, less time goes to collecting garbage.
+    execArgv: ['--expose-gc', '--min-semi-space-size=32', '--max-semi-space-size=64'],
     // Time-outs only catch hangs. No test measures speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,4 +1,4 @@
-import { dirname, sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Mod } from '@twillmc/loader';
 import type { Plugin } from 'esbuild';
@@ -29,10 +29,13 @@ export function sharePackages(mods: readonly Mod[]): Plugin {
 /** Fails a build that reaches the `server` entrypoint of any mod, by whatever route, before that file is read. */
 export function refuseServerCode(mods: readonly Mod[]): Plugin {
   const owners = new Map(mods.map(({ entrypointFiles, metadata }) => [entrypointFiles?.server, metadata.id]));
+  // Each file that the filter lets through costs a call from esbuild's process.
+  const names = [...owners.keys()].flatMap((file) => (file ? basename(file).replace(/[^\w-]+/g, '.+') : []));
   return {
     name: 'refuse-server-code',
     setup(build) {
-      build.onLoad({ filter: /\.[cm]?[jt]s$/ }, ({ path }) => {
+      if (names.length === 0) return;
+      build.onLoad({ filter: new RegExp(`(${names.join('|')})$`) }, ({ path }) => {
         const owner = owners.get(path);
         if (owner === undefined) return undefined;
         const advice = 'Move what both sides need to a file of its own, or use "import type"';
