@@ -9,7 +9,9 @@ const [PLAYERS, COLUMNS, SPACING, ENTITIES] = [200, 20, 24, 10_000];
 const [WIDTH, DEPTH] = [COLUMNS * SPACING, (PLAYERS / COLUMNS) * SPACING];
 const [BLOCKS_PER_TICK, CIRCLE_RADIUS] = [0.216, 40];
 const [ROUNDS, TICKS, CHANGES] = [7, 100, 1000];
-const MANA = AttachmentRegistry.builder<number>().syncWith(PacketCodecs.VAR_INT, AttachmentSyncPredicate.all()).buildAndRegister('demo:mana');
+const MANA = AttachmentRegistry.builder<number>()
+  .syncWith(PacketCodecs.VAR_INT, AttachmentSyncPredicate.all())
+  .buildAndRegister('demo:mana');
 
 /** Each walks round a circle of their own, and so crosses into another chunk every 58 ticks on average. */
 function placeOf(index: number, step: number) {
@@ -49,7 +51,8 @@ async function run(walking: boolean, changes: number) {
     if (walking) for (const [index, client] of clients.entries()) client.moveTo(placeOf(index, step));
     await sandbox.settle();
     const beforeTick = performance.now();
-    for (let left = changes; left > 0; left--) AttachmentTarget.of(entities[(++change * 7919) % ENTITIES]!).setAttached(MANA, change % 9973);
+    for (let left = changes; left > 0; left--)
+      AttachmentTarget.of(entities[(++change * 7919) % ENTITIES]!).setAttached(MANA, change % 9973);
     sandbox.tick();
     tick += performance.now() - beforeTick;
     all += performance.now() - start;
@@ -60,12 +63,15 @@ async function run(walking: boolean, changes: number) {
 async function measure(title: string, changes: number) {
   await run(true, changes);
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) rounds.push([await run(false, changes), await run(true, changes)] as const);
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push([await run(false, changes), await run(true, changes)] as const);
   const median = (values: number[]) => values.sort((a, b) => a - b)[ROUNDS >> 1]!;
   const standing = median(rounds.map(([{ tick }]) => tick));
   const walking = median(rounds.map(([, { tick }]) => tick));
   const all = median(rounds.map(([, { all }]) => all));
-  console.log(`  ${title}: standing ${standing.toFixed(2)} ms, walking ${walking.toFixed(2)} ms, ${all.toFixed(2)} ms with their packets and chunks`);
+  console.log(
+    `  ${title}: standing ${standing.toFixed(2)} ms, walking ${walking.toFixed(2)} ms, ${all.toFixed(2)} ms with their packets and chunks`,
+  );
   return { standing, walking, all };
 }
 
@@ -74,8 +80,11 @@ await measure('nothing else happens', 0);
 // As in the benchmark of attachment sync. Without it a standing tick does next to nothing.
 const { standing, walking, all } = await measure('1,000 attachments change', CHANGES);
 const { players } = sandbox.game;
-if (players.length !== PLAYERS || packets === 0 || players[0]!.pos.x !== placeOf(0, step).x) throw new Error('They did not walk');
-console.log(`  Each sees ${Math.round(entities.reduce((sum, { watchers }) => sum + watchers.size, 0) / PLAYERS)} entities`);
+if (players.length !== PLAYERS || packets === 0 || players[0]!.pos.x !== placeOf(0, step).x)
+  throw new Error('They did not walk');
+console.log(
+  `  Each sees ${Math.round(entities.reduce((sum, { watchers }) => sum + watchers.size, 0) / PLAYERS)} entities`,
+);
 printTarget('cost of walking against standing', walking / standing, { atMost: 4 });
 printTarget('ms a tick, with their packets and chunks', all, { atMost: 20 });
 process.exit();
