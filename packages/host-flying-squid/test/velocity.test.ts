@@ -47,6 +47,13 @@ test('a player keeps the uuid, name, skin and address that the proxy forwards', 
   await expect(banned.loaded()).rejects.toThrow('Disconnected: Banned');
 });
 
+test('a secret that was pasted with a space is named as the likely cause', async () => {
+  const problems = collectProblems();
+  const { port } = await serve({ velocity: { secret: `${SECRET} `, onlineMode: false } });
+  await expect(connectStrict(port, 'Alex', proxy()).loaded()).rejects.toThrow('do not agree on who you are');
+  expect(problems).toMatchObject([{ message: expect.stringContaining('begins or ends with white space') }]);
+});
+
 test('a connection that the proxy does not vouch for is refused', async () => {
   const problems = collectProblems();
   const { port, game } = await serve({ velocity: { secret: SECRET, onlineMode: false } });

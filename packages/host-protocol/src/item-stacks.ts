@@ -1,6 +1,7 @@
 import { decodeNbt, encodeNbt } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
 import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
+import { windowSlotOf as slotInOwnWindow } from '@twillmc/game/internal';
 import minecraftData from 'minecraft-data';
 import { UNKNOWN } from './block-states.js';
 import { plainText, textComponent } from './text.js';
@@ -104,7 +105,5 @@ export class ItemStacks {
 
 /** The slot of the player's window that shows a slot of `PlayerInventory`. */
 export function windowSlotOf(slot: number): number {
-  if (slot < 9) return slot + 36;
-  if (slot < 36) return slot;
-  return slot < 40 ? 44 - slot : 45;
+  return slotInOwnWindow(slot);
 }

@@ -99,7 +99,10 @@ export class VelocityForwarding {
   #verify(client: ServerClient, answer: Buffer | undefined): Forwarded | undefined {
     if (!answer) return void client.end('This server can only be joined through its proxy');
     try {
-      if (!isSigned(answer, this.#secret)) throw new TwillError('INVALID_VALUE', 'The secrets differ');
+      if (!isSigned(answer, this.#secret)) {
+        const hint = this.#secret === this.#secret.trim() ? '' : ". This server's begins or ends with white space";
+        throw new TwillError('INVALID_VALUE', `The secrets differ${hint}`);
+      }
       const player = readForwarded(answer);
       this.#players.set(client, player);
       // Bans, mods and flying-squid's plugins all ask the socket.
