@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { projects } from './vitest.workspace.js';
 
@@ -13,8 +12,7 @@ export default defineConfig({
   test: {
     projects,
     setupFiles: ['packages/dev-tools/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
-    // Vitest leaves one core free, which on two leaves one worker. Many tests wait for a child process or a socket.
-    maxWorkers: availableParallelism(),
+    // The scripts give `--maxWorkers`: a number here would win over theirs. Vitest's default leaves a core unused.
     // With a larger young generation, less time goes to collecting garbage.
     execArgv: ['--expose-gc', '--min-semi-space-size=32', '--max-semi-space-size=64'],
     // Time-outs only catch hangs. No test measures speed.
