@@ -130,6 +130,10 @@ describe('twillmc from its tarball', () => {
     await serveAfterAdvice(mod);
     expect(readManifest(mod).devDependencies).toHaveProperty('@twillmc/host-flying-squid');
     expect(readManifest(mod).dependencies).toBeUndefined();
+
+    // What `twill probe` advises. npm fails on an optional peer that two packages name and no registry has.
+    await shell(mod, 'npx twill add host-mineflayer');
+    expect(readManifest(mod).devDependencies).toHaveProperty('@twillmc/host-mineflayer');
   });
 
   test('a mod is shared: by its tarball with another mod, and by its folder with a bot', async () => {
