@@ -494,6 +494,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  packages/access-lists:
+    devDependencies:
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+
   packages/attachments:
     devDependencies:
       '@twillmc/codec':
@@ -572,6 +581,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@twillmc/access-lists':
+        specifier: workspace:^
+        version: link:../access-lists
       '@twillmc/attachments':
         specifier: workspace:^
         version: link:../attachments
@@ -587,9 +599,15 @@ importers:
       '@twillmc/config-screen':
         specifier: workspace:^
         version: link:../config-screen
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../data-packs
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
@@ -602,6 +620,9 @@ importers:
       '@twillmc/management':
         specifier: workspace:^
         version: link:../management
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../menus
       '@twillmc/mesh':
         specifier: workspace:^
         version: link:../mesh
@@ -762,6 +783,24 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/content:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../data-packs
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
+
   packages/core:
     dependencies:
       eventemitter3:
@@ -777,6 +816,21 @@ importers:
       tapable:
         specifier: ^2.2.0
         version: 2.3.6
+
+  packages/data-packs:
+    devDependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../resources
 
   packages/dev-tools:
     dependencies:
@@ -910,9 +964,15 @@ importers:
       '@twillmc/config':
         specifier: workspace:^
         version: link:../config
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../data-packs
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
@@ -922,6 +982,9 @@ importers:
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../menus
       '@twillmc/mixin':
         specifier: workspace:^
         version: link:../mixin
@@ -1172,6 +1235,18 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/menus:
+    devDependencies:
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
+
   packages/mesh:
     dependencies:
       gl-matrix:
@@ -1369,15 +1444,24 @@ importers:
       '@twillmc/config':
         specifier: workspace:^
         version: link:../config
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../data-packs
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../menus
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
@@ -1454,15 +1538,24 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../data-packs
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
       '@twillmc/loader':
         specifier: workspace:^
         version: link:../loader
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../menus
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking

@@ -20,6 +20,10 @@ const MODULES = [
   'structures',
   'block-models',
   'model-events',
+  'menus',
+  'data-packs',
+  'content',
+  'access-lists',
   'management',
 ];
 const HOSTS = ['sandbox', 'host-protocol', 'host-mineflayer', 'host-flying-squid', 'host-three', 'store-postgres'];
