@@ -62,4 +62,4 @@ export {
   ServerPlayNetworking,
 } from './server/server-play-networking.js';
 export type { ConfigurationTask } from './server/task-queue.js';
-export type { ChannelPhase, Flow, MinecraftVersion } from './wire/versions.js';
+export type { ChannelPhase, ClientVersion, Flow, MinecraftVersion } from './wire/versions.js';

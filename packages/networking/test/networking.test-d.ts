@@ -1,6 +1,15 @@
 import { PacketCodecs } from '@twillmc/codec';
 import type { MinecraftClient, ServerPlayerEntity } from '@twillmc/game';
-import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
+import {
+  ClientPlayNetworking,
+  type ClientVersion,
+  type MinecraftVersion,
+  NetworkChannel,
+  type NetworkConnection,
+  PayloadTypeRegistry,
+  ServerPlayNetworking,
+} from '@twillmc/networking';
+import { type ClientConnection, resolveVersion } from '@twillmc/networking/host';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 
@@ -42,4 +51,12 @@ test("a channel's packets and answers have the types of their schemas", () => {
   channel.toPlayer(player);
   // @ts-expect-error: the answer is a boolean
   Ask.handle(() => 'yes');
+});
+
+test('a table with the four released versions is complete, and every released member is a key of it', () => {
+  const protocols: Record<MinecraftVersion, number> = { '1.21.1': 767, '1.21.4': 769, '1.21.11': 774, '26.1': 775 };
+  expectTypeOf(protocols[resolveVersion(769)]).toEqualTypeOf<number>();
+  expectTypeOf<NetworkConnection['minecraftVersion']>().toEqualTypeOf<MinecraftVersion>();
+  expectTypeOf<ClientConnection['minecraftVersion']>().toEqualTypeOf<MinecraftVersion>();
+  expectTypeOf<MinecraftVersion | '1.20.1'>().toExtend<ClientVersion>();
 });

@@ -26,7 +26,7 @@ export interface Link {
 
 /** A connection as mods see it. It is the same object through every phase, so it can be the key of a `WeakMap`. */
 export interface NetworkConnection {
-  /** The version that it speaks. */
+  /** The version that it speaks. A client's can be any `ClientVersion`. */
   readonly minecraftVersion: MinecraftVersion;
   /** Why it ended. While it is open, `undefined`. */
   readonly closeReason: string | undefined;
@@ -58,7 +58,7 @@ declare module '@twillmc/core' {
 
 /** What the two ends of a connection have in common: limits, the current phase's channels, and ending exactly once. */
 export abstract class Connection implements NetworkConnection {
-  /** The version that it speaks. */
+  /** The version that it speaks. A client's can be any `ClientVersion`. */
   readonly minecraftVersion: MinecraftVersion;
   /** @internal */
   readonly side: 'server' | 'client';

@@ -1,20 +1,17 @@
 import { TwillError } from '@twillmc/core';
 
-/** The versions of the game whose Fabric protocol Twill speaks, one for each protocol number. Servers run on four. */
-export type MinecraftVersion =
-  | '1.20.1'
-  | '1.20.2'
-  | '1.20.4'
-  | '1.20.6'
-  | '1.21.1'
-  | '1.21.3'
-  | '1.21.4'
-  | '1.21.5'
-  | '1.21.6'
-  | '1.21.8'
-  | '1.21.10'
-  | '1.21.11'
-  | '26.1';
+/** The versions of the game that Twill's servers and clients both run on. */
+export type MinecraftVersion = '1.21.1' | '1.21.4' | '1.21.11' | '26.1';
+
+/**
+ * The versions that Twill's clients run on, one for each protocol number. A bot that joins a server of one of the
+ * others has that name in `minecraftVersion` too.
+ *
+ * @example
+ * const hasConfiguration = (connection.minecraftVersion as ClientVersion) !== '1.20.1';
+ */
+export type ClientVersion =
+  MinecraftVersion | '1.20.1' | '1.20.2' | '1.20.4' | '1.20.6' | '1.21.3' | '1.21.5' | '1.21.6' | '1.21.8' | '1.21.10';
 
 /** The direction of a payload: to the client, or to the server. */
 export type Flow = 'S2C' | 'C2S';
@@ -24,6 +21,7 @@ export type ChannelPhase = 'configuration' | 'play';
 
 /** What differs between the versions. */
 export interface VersionProfile {
+  /** Any {@link ClientVersion}. It has the narrower type that `minecraftVersion` was released with. */
   readonly version: MinecraftVersion;
   readonly protocol: number;
   /** The packet ids of `custom_payload` in play. */
@@ -54,9 +52,10 @@ export interface VersionProfile {
   readonly fluidCounts: boolean;
 }
 
-type Change = Partial<VersionProfile> & Pick<VersionProfile, 'version' | 'protocol'>;
+type Row = Omit<VersionProfile, 'version'> & { readonly version: ClientVersion };
+type Change = Partial<Row> & Pick<Row, 'version' | 'protocol'>;
 
-const OLDEST: VersionProfile = {
+const OLDEST: Row = {
   version: '1.20.1',
   protocol: 763,
   playPayloadId: { S2C: 0x17, C2S: 0x0d },
@@ -106,9 +105,9 @@ const CHANGES: readonly Change[] = [
 ];
 
 function buildProfiles(): VersionProfile[] {
-  const profiles: VersionProfile[] = [];
-  for (const change of CHANGES) profiles.push({ ...(profiles.at(-1) ?? OLDEST), served: false, ...change });
-  return profiles;
+  const rows: Row[] = [];
+  for (const change of CHANGES) rows.push({ ...(rows.at(-1) ?? OLDEST), served: false, ...change });
+  return rows as VersionProfile[];
 }
 
 /** Every version, the oldest first. */
