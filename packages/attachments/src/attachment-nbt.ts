@@ -7,10 +7,10 @@ import { claim, existingSlots, reportOnce, Slot, slotsOf } from './slot.js';
 /** The key under which Fabric saves an object's attachments. */
 export const ATTACHMENTS_KEY = 'fabric:attachments';
 
-/** Gives an object the attachments that `compound` has. No event fires, and nothing is marked as changed. */
-export function readAttachments(holder: object, compound: NbtCompound): void {
+/** Gives an object the attachments that `compound` has, and gives their slots. Nothing is marked as changed. */
+export function readAttachments(holder: object, compound: NbtCompound): Slot[] {
   const saved = Nbt.get(compound, ATTACHMENTS_KEY, 'compound');
-  for (const [id, tag] of Object.entries(saved?.value ?? {})) {
+  return Object.entries(saved?.value ?? {}).map(([id, tag]) => {
     const slot = slotsOf(holder).get(id) ?? new Slot();
     slotsOf(holder).set(id, slot);
     slot.tag = tag;
@@ -23,7 +23,8 @@ export function readAttachments(holder: object, compound: NbtCompound): void {
         id,
         `No loaded mod defines the saved attachment ${id}. It is kept as it is`,
       );
-  }
+    return slot;
+  });
 }
 
 function currentTag(holder: object, id: string, slot: Slot): NbtElement | undefined {

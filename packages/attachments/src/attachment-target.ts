@@ -167,9 +167,17 @@ export class AttachmentTarget {
     return captureAttachments(this.#holder)(compound);
   }
 
-  /** Takes the values that {@link AttachmentTarget.writeNbt} saved. No event fires, and nothing is synced. */
+  /**
+   * Takes the values that {@link AttachmentTarget.writeNbt} saved, and leaves the others. No event fires. On an object
+   * of a server, they are saved and synced like any change.
+   */
   readNbt(compound: NbtCompound): void {
-    readAttachments(this.#holder, compound);
+    const holder = this.#holder as ServerHolder;
+    const loaded = readAttachments(holder, compound);
+    const server = serverOf(holder);
+    if (!server || loaded.length === 0) return;
+    holder.markDirty();
+    for (const slot of loaded) if (slot.type?.isSynced) queueSync(server, holder, slot, 'change');
   }
 
   #find(type: RegisteredType): Slot | undefined {
