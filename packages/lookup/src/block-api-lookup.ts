@@ -102,8 +102,12 @@ export class BlockApiLookup<A, C> {
       if (Array.isArray(type?.blocks)) return type.blocks;
       throw new TwillError('INVALID_ARGUMENT', `${messageOf(type)} is not a BlockEntityType`);
     });
+    // A block entity outlasts the mod that made it, and another may have given its block a new type since.
+    // One that is loaded again makes new types under the same ids.
+    const ids = new Set(types.map(({ id }) => id));
     return this.registerForBlocks(
-      (_world, _pos, _state, blockEntity, context) => blockEntity && provider(blockEntity, context),
+      (_world, _pos, _state, blockEntity, context) =>
+        blockEntity && ids.has(blockEntity.type.id) ? provider(blockEntity, context) : undefined,
       ...blocks,
     );
   }

@@ -176,3 +176,23 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect([ENTITIES.find(pig), ENTITIES.find(alex.serverPlayer)]).toEqual([undefined, undefined]);
   });
 });
+
+test('a provider is handed only block entities of its own types', async () => {
+  await using server = await startServer();
+  const { world, pos } = await setUp(server);
+  const blocks = ['minecraft:sea_lantern'] as const;
+  const buoy = new Scope('buoy');
+  buoy.run(() => BlockEntityType.register('buoy:light', { blocks }));
+  world.setBlockState(pos, BlockState.of('minecraft:sea_lantern'));
+  buoy.dispose();
+  asMod('radar', () => {
+    BLOCKS.registerForBlockEntity(({ type }) => type.id, BlockEntityType.register('radar:dish', { blocks }));
+    BLOCKS.registerFallback(() => 'fallback');
+  });
+  const cache = BlockApiCache.create(BLOCKS, world, pos);
+  expect(world.getBlockEntity(pos)?.type.id).toBe('buoy:light');
+  expect([BLOCKS.find(world, pos, 'up'), cache.find('up')]).toEqual(['fallback', 'fallback']);
+  world.setBlockState(pos, STONE);
+  world.setBlockState(pos, BlockState.of('minecraft:sea_lantern'));
+  expect([BLOCKS.find(world, pos, 'up'), cache.find('up')]).toEqual(['radar:dish', 'radar:dish']);
+});
