@@ -1,8 +1,10 @@
+import type { BlockPos } from '@twillmc/core';
 import type { BlockEntity, ItemStack } from '@twillmc/game';
 import { otherChestHalf } from '@twillmc/game/internal';
 import { inReach } from '../actions/reach.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { Menu } from './menu.js';
+import type { ScreenPackets } from './screen-packets.js';
 import { releaseCursor } from './slot-actions.js';
 
 const MAX_MENU_ID = 100;
@@ -47,6 +49,31 @@ export class Screens {
     this.own = Menu.ofPlayer(player.inventory);
   }
 
+  get packets(): ScreenPackets {
+    const player = this.#player as unknown as Record<string, never>;
+    const sender = (name: string) => (player[name] as unknown as () => void).bind(player);
+    return (
+      player.screenPackets ?? {
+        open: sender('sendScreenOpened'),
+        close: sender('sendScreenClosed'),
+        slots: sender('sendSlots'),
+        slot: sender('sendSlot'),
+        selectedSlot: sender('sendSelectedSlot'),
+      }
+    );
+  }
+
+  /** Shows the screen of a block, if it has one. Gives whether it has. */
+  openAt(pos: BlockPos): boolean {
+    const blockEntity = this.#player.world.getBlockEntity(pos);
+    return blockEntity !== undefined && this.open(blockEntity);
+  }
+
+  /** The player is about to leave the game. */
+  leave(): void {
+    this.#opened = undefined;
+  }
+
   /** The client has a new player object, which knows nothing. */
   reset(): void {
     this.#opened = undefined;
@@ -69,7 +96,7 @@ export class Screens {
     );
     this.#opened = { menu, blockEntity, parts };
     const name = player.world.server.data.nameOf(state);
-    player.sendScreenOpened(menu, menu.layoutFor(state.block), parts.length > 1 ? 'Large Chest' : name);
+    this.packets.open(menu, menu.layoutFor(state.block), parts.length > 1 ? 'Large Chest' : name);
     this.#sendAll(menu);
     return true;
   }
@@ -78,7 +105,7 @@ export class Screens {
   close(tell: boolean): void {
     const opened = this.#opened;
     this.#opened = undefined;
-    if (opened && tell) this.#player.sendScreenClosed(opened.menu);
+    if (opened && tell) this.packets.close(opened.menu);
     if (opened) this.doubtAll();
     releaseCursor(this.#player);
   }
@@ -121,7 +148,7 @@ export class Screens {
     if (!isSame(this.#remoteCursor, inventory.cursor.getStack(0))) this.#sendAll(menu);
     this.#sendChanges(menu);
     if (menu !== this.own) this.#sendChanges(this.own);
-    if (inventory.selectedSlot !== this.#remoteSelection) this.#player.sendSelectedSlot();
+    if (inventory.selectedSlot !== this.#remoteSelection) this.packets.selectedSlot(inventory.selectedSlot);
     this.#remoteSelection = inventory.selectedSlot;
   }
 
@@ -135,7 +162,7 @@ export class Screens {
     menu.remote = [...stacks];
     this.#remoteCursor = this.#player.inventory.cursor.getStack(0);
     this.#nextState(menu);
-    this.#player.sendSlots(menu, stacks, this.#remoteCursor);
+    this.packets.slots(menu, stacks, this.#remoteCursor);
   }
 
   #sendChanges(menu: Menu): void {
@@ -146,7 +173,7 @@ export class Screens {
       menu.remote[slot] = stack;
       if (known) continue;
       this.#nextState(menu);
-      this.#player.sendSlot(menu, slot, stack);
+      this.packets.slot(menu, slot, stack);
     }
   }
 }

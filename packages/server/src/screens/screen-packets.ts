@@ -1,0 +1,22 @@
+import type { ItemStack } from '@twillmc/game';
+import type { MenuLayout } from './menu.js';
+
+/** Which screen a packet is for. The player's own has the id 0. */
+export interface ScreenAddress {
+  readonly id: number;
+  readonly stateId: number;
+}
+
+/** How a host tells one player's client of their screens. */
+export interface ScreenPackets {
+  /** Has it show a screen, or the same one afresh. Its slots follow. */
+  open(screen: ScreenAddress, type: MenuLayout, title: string): void;
+  /** Has it close a screen. */
+  close(screen: ScreenAddress): void;
+  /** Sends every slot of a screen, and the cursor. */
+  slots(screen: ScreenAddress, stacks: readonly ItemStack[], cursor: ItemStack): void;
+  /** Sends one slot of a screen. */
+  slot(screen: ScreenAddress, slot: number, stack: ItemStack): void;
+  /** Tells it which hotbar slot is in the hand. */
+  selectedSlot(slot: number): void;
+}
