@@ -1,3 +1,14 @@
+export { DelegatingEnergyStorage } from './energy/delegating-energy-storage.js';
+export { EnergyStorage } from './energy/energy-storage.js';
+export { EnergyStorageUtil } from './energy/energy-storage-util.js';
+export { InfiniteEnergyStorage } from './energy/infinite-energy-storage.js';
+export { LimitingEnergyStorage, type LimitingEnergyStorageOptions } from './energy/limiting-energy-storage.js';
+export { SimpleEnergyItem, type SimpleEnergyItemOptions } from './energy/simple-energy-item.js';
+export { SimpleEnergyStorage, type SimpleEnergyStorageOptions } from './energy/simple-energy-storage.js';
+export {
+  SimpleSidedEnergyContainer,
+  type SimpleSidedEnergyContainerOptions,
+} from './energy/simple-sided-energy-container.js';
 export { FluidConstants } from './fluid/fluid-constants.js';
 export { type CombinedItemApiProvider, FluidStorage } from './fluid/fluid-storage.js';
 export { FluidStorageUtil } from './fluid/fluid-storage-util.js';

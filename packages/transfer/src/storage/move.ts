@@ -15,7 +15,7 @@ export function transferFailed(action: string, cause: unknown): TwillError {
 }
 
 /** Aborts what a failed helper has open. The first error says most, so one from a callback is left out. */
-function abandon(frame: Frame | undefined): void {
+export function abandon(frame: Frame | undefined): void {
   try {
     frame?.unwind();
   } catch {
@@ -24,7 +24,7 @@ function abandon(frame: Frame | undefined): void {
 }
 
 /** A storage that claims more than it was asked for would make resources out of nothing. */
-function checked(amount: number, maxAmount: number): number {
+export function checked(amount: number, maxAmount: number): number {
   if (Number.isInteger(amount) && amount >= 0 && amount <= maxAmount) return amount;
   throw new TwillError('INVALID_VALUE', `A storage was asked for at most ${maxAmount}, and answered ${amount}`);
 }
