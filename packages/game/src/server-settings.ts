@@ -24,4 +24,6 @@ export interface ServerSettings {
   /** The mode of new players. */
   readonly gameMode?: ServerSetting<GameMode>;
   readonly difficulty?: ServerSetting<Difficulty>;
+  /** How many blocks around the overworld's spawn point only operators can change or use. 0 is none. */
+  readonly spawnProtectionRadius?: ServerSetting<number>;
 }

@@ -8,6 +8,7 @@ const SAMPLES: Readonly<Record<keyof ServerSettings, readonly [good: unknown, ba
   viewDistance: [1, 0],
   gameMode: ['adventure', 'god'],
   difficulty: ['hard', 'HARD'],
+  spawnProtectionRadius: [8, -1],
 };
 
 /** What a server says of itself, and lets be changed. */
