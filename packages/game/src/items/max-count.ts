@@ -14,9 +14,12 @@ const UNSTACKABLE =
 const STACKS_TO_16 =
   /(_sign|_banner)$|^(bucket|snowball|(blue_|brown_)?egg|ender_pearl|honey_bottle|armor_stand|written_book)$/;
 
+/** The stack sizes of mods' own items, which `content` keeps. */
+export const MOD_MAX_COUNTS: Map<Identifier, number> = new Map();
+
 /** How many of an item fit in a stack that has no `max_stack_size` component. */
 export function defaultMaxCount(item: Identifier): number {
-  if (!item.startsWith('minecraft:')) return 64;
+  if (!item.startsWith('minecraft:')) return MOD_MAX_COUNTS.get(item) ?? 64;
   const name = item.slice('minecraft:'.length);
   if (UNSTACKABLE_KINDS.test(name) || UNSTACKABLE.test(name)) return 1;
   return STACKS_TO_16.test(name) ? 16 : 64;

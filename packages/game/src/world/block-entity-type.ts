@@ -1,4 +1,5 @@
-import { Identifier, installOnce, Registry, Scope, TwillError } from '@twillmc/core';
+import { guard, Identifier, installOnce, Registry, Scope, TwillError } from '@twillmc/core';
+import type { ItemStack } from '../items/item-stack.js';
 import { DYE_COLORS } from '../items/max-count.js';
 
 /** What a kind of block entity is made for. */
@@ -7,6 +8,8 @@ export interface BlockEntityTypeOptions {
   readonly blocks: readonly Identifier[];
   /** The number of slots of its inventory. Default: it has none. */
   readonly inventorySize?: number;
+  /** Whether a stack may be put into a slot of its inventory, by a player or by automation. Default: any may. */
+  readonly isValid?: (slot: number, stack: ItemStack) => boolean;
 }
 
 /** A kind of block entity. */
@@ -17,8 +20,9 @@ export interface BlockEntityType extends BlockEntityTypeOptions {
 const registry = /* @__PURE__ */ new Registry<BlockEntityType>('minecraft:block_entity_type');
 const typesByBlock = new Map<Identifier, BlockEntityType>();
 
-function add(id: Identifier, { blocks, inventorySize }: BlockEntityTypeOptions): BlockEntityType {
-  const type = { id: Identifier.parse(id), blocks: blocks.map(Identifier.parse), inventorySize };
+function add(id: Identifier, { blocks, inventorySize, isValid }: BlockEntityTypeOptions): BlockEntityType {
+  const slotRule = isValid && { isValid: guard(isValid, { role: `The slot rule of ${id}`, id, fallback: false }) };
+  const type = { id: Identifier.parse(id), blocks: blocks.map(Identifier.parse), inventorySize, ...slotRule };
   for (const block of type.blocks) {
     const taken = typesByBlock.get(block);
     if (taken) throw new TwillError('DUPLICATE_ID', `${id} cannot use ${block}: it has the block entity ${taken.id}`);
@@ -37,7 +41,12 @@ const addVanillaContainers = /* @__PURE__ */ installOnce(() => {
     add(`minecraft:${name}`, { blocks: [`minecraft:${name}`], inventorySize });
   }
   const boxes = DYE_COLORS.map((color): Identifier => `minecraft:${color}_shulker_box`);
-  add('minecraft:shulker_box', { blocks: ['minecraft:shulker_box', ...boxes], inventorySize: 27 });
+  add('minecraft:shulker_box', {
+    blocks: ['minecraft:shulker_box', ...boxes],
+    inventorySize: 27,
+    // A shulker box keeps its contents as an item, so the game lets none hold another.
+    isValid: (_slot, stack) => !/^minecraft:(\w+_)?shulker_box$/.test(stack.item),
+  });
 });
 
 /**

@@ -6,10 +6,17 @@ import type { BlockState } from './block-state.js';
 import type { Chunk } from './chunk.js';
 import type { World } from './world.js';
 
-/** A shulker box keeps its contents as an item, so the game lets none hold another. */
-class ShulkerBoxInventory extends SimpleInventory {
-  override isValid(_slot: number, stack: ItemStack): boolean {
-    return !/^minecraft:(\w+_)?shulker_box$/.test(stack.item);
+/** The slots of a block entity, which take what its type allows. */
+class BlockInventory extends SimpleInventory {
+  readonly #type: BlockEntityType;
+
+  constructor(size: number, holder: BlockEntity) {
+    super(size, () => holder.markDirty(), holder);
+    this.#type = holder.type;
+  }
+
+  override isValid(slot: number, stack: ItemStack): boolean {
+    return this.#type.isValid?.(slot, stack) ?? true;
   }
 }
 
@@ -28,8 +35,7 @@ export class BlockEntity<W extends World = World> {
     this.type = type;
     this.chunk = chunk;
     this.pos = { x, y, z };
-    const Slots = type.id === 'minecraft:shulker_box' ? ShulkerBoxInventory : SimpleInventory;
-    this.inventory = type.inventorySize ? new Slots(type.inventorySize, () => this.markDirty(), this) : undefined;
+    this.inventory = type.inventorySize ? new BlockInventory(type.inventorySize, this) : undefined;
   }
 
   /** The world it is in. */
