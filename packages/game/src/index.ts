@@ -37,6 +37,12 @@ export {
 } from './events/server-events.js';
 export { ServerPlayerEvents } from './events/server-player-events.js';
 export { GameMode } from './game-mode.js';
+export { GameRuleEvents } from './game-rules/game-rule-events.js';
+export { type GameRuleCallback, GameRuleFactory } from './game-rules/game-rule-factory.js';
+export type { GameRuleCategory, GameRuleKey } from './game-rules/game-rule-key.js';
+export { GameRuleRegistry } from './game-rules/game-rule-registry.js';
+export type { GameRuleType, GameRuleValue } from './game-rules/game-rule-type.js';
+export { GameRules } from './game-rules/game-rules.js';
 export {
   type HudAnchor,
   type HudContent,

@@ -1,6 +1,8 @@
 // What Twill's own packages share. It is no public API: it changes with them, in any release.
 export { executeWithin } from './commands/command-manager.js';
 export { objectionToName } from './entities/player-name.js';
+export { valueById } from './game-rules/game-rule-key.js';
+export { describeRuleType, isRuleValue, parseRuleValue, ruleChoices } from './game-rules/game-rule-type.js';
 export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';

@@ -1,6 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from './entities/server-player-entity.js';
+import { GameRules } from './game-rules/game-rules.js';
 import { HostEvents } from './hosting/host-events.js';
 import { acceptsText, asString, giveStringsTo } from './hosting/text-receivers.js';
 import type { ServerSettings } from './server-settings.js';
@@ -36,6 +37,8 @@ export abstract class MinecraftServer {
   readonly onlineMode: boolean = false;
   /** What can be changed while it runs. */
   readonly settings: ServerSettings = {};
+  /** Its values for the game rules. */
+  readonly gameRules: GameRules = new GameRules(this);
 
   constructor() {
     if (this.broadcast !== MinecraftServer.prototype.broadcast) giveStringsTo(this, ['broadcast']);
