@@ -60,6 +60,7 @@ export { type Hand, PlayerInventory } from './items/player-inventory.js';
 export { SlotActionType } from './items/slot-action-type.js';
 export { MinecraftClient } from './minecraft-client.js';
 export { MinecraftServer, type ServerFiles } from './minecraft-server.js';
+export type { ScreenHandlerType } from './screens/screen-handler-type.js';
 export type { ServerSetting, ServerSettings } from './server-settings.js';
 export { BlockEntity } from './world/block-entity.js';
 export { BlockEntityType, type BlockEntityTypeOptions } from './world/block-entity-type.js';

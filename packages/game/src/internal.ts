@@ -6,5 +6,6 @@ export { describeRuleType, isRuleValue, parseRuleValue, ruleChoices } from './ga
 export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { MOD_MAX_COUNTS } from './items/max-count.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
+export { SCREEN_SHAPES } from './screens/screen-handler-type.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';
 export { clockwiseOf, otherChestHalf } from './world/double-chest.js';

@@ -1,8 +1,9 @@
 import { decodePacket, encodePacket, PacketCodec, PacketCodecs, type PacketCodecValue } from '@twillmc/codec';
 import { Direction, TwillError } from '@twillmc/core';
-import { BlockState, ItemStack, SlotActionType } from '@twillmc/game';
+import { BlockState } from '@twillmc/game';
 import { MAX_TEXT_BYTES } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
+import { SCREENS_CLIENTBOUND, SCREENS_SERVERBOUND, STACK } from './screens/screen-protocol.js';
 
 // The sandbox's own packets. Only the bodies of payloads and login queries are the game's and Fabric's bytes.
 
@@ -13,7 +14,6 @@ const { enumOf, list, object, optional, string } = PacketCodecs;
 const NOTHING = object({});
 const HAND = enumOf(['main_hand', 'off_hand']);
 const PLACEMENT = { pos: VEC3, yaw: FLOAT, pitch: FLOAT };
-const STACK = NBT_COMPOUND.xmap(ItemStack.fromNbt, (stack: ItemStack) => stack.toNbt());
 const PAYLOAD = object({ channel: STRING, body: REMAINING_BYTES });
 /** The JSON of a `Text`, beside its characters. */
 const STYLED = optional(string(MAX_TEXT_BYTES));
@@ -31,16 +31,13 @@ const SERVERBOUND = {
   suggest: object({ line: STRING }),
   /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
   move: object({ ...PLACEMENT, epoch: VAR_INT }),
-  selectSlot: object({ slot: VAR_INT }),
-  swapSlots: object({ first: VAR_INT, second: VAR_INT }),
   dropHeld: NOTHING,
   /** Begins and finishes at once. */
   dig: object({ blockPos: BLOCK_POS }),
   useBlock: object({ hand: HAND, blockPos: BLOCK_POS, side: enumOf(Direction.VALUES) }),
   useItem: object({ hand: HAND }),
   attack: object({ id: VAR_INT }),
-  clickSlot: object({ menuId: VAR_INT, slot: VAR_INT, button: VAR_INT, action: enumOf(SlotActionType.VALUES) }),
-  closeScreen: NOTHING,
+  ...SCREENS_SERVERBOUND,
   respawn: NOTHING,
 };
 
@@ -68,12 +65,7 @@ const CLIENTBOUND = {
   }),
   moveEntity: object({ id: VAR_INT, ...PLACEMENT }),
   forgetEntity: object({ id: VAR_INT }),
-  openScreen: object({ menuId: VAR_INT, title: STRING }),
-  closeScreen: NOTHING,
-  /** Menu 0 is the player's own screen. An empty slot has no stack. */
-  slots: object({ menuId: VAR_INT, stacks: list(optional(STACK)), cursor: STACK }),
-  slot: object({ menuId: VAR_INT, slot: VAR_INT, stack: STACK }),
-  selectedSlot: object({ slot: VAR_INT }),
+  ...SCREENS_CLIENTBOUND,
   message: object({ text: STRING, styled: STYLED, kind: enumOf(['chat', 'overlay', 'error']) }),
   suggestions: object({ words: list(STRING) }),
 };

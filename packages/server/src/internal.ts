@@ -16,7 +16,7 @@ export { ManagedPlayer } from './players/managed-player.js';
 export { PlayerVisit } from './players/player-visit.js';
 export type { BlockUse, Blow, Placing, PluginHooks } from './plugin-hooks.js';
 export { GameWorld } from './regions/game-world.js';
-export type { Menu, MenuLayout } from './screens/menu.js';
+export type { ScreenPackets } from './screens/screen-packets.js';
 export type { Tracked } from './tracking/tracker.js';
 export { flatTerrain } from './world/flat-terrain.js';
 export { ManagedChunk } from './world/managed-chunk.js';

@@ -1,19 +1,17 @@
 import type { BlockPos, ChunkPos, Vec3 } from '@twillmc/core';
 import { type BlockState, CommandManager, GameMode, type ItemStack } from '@twillmc/game';
-import { literalComponent } from '@twillmc/host-protocol/host';
 import { styledComponent } from '@twillmc/host-protocol/internal';
 import {
   type ManagedChunk,
   type ManagedEntity,
   ManagedPlayer,
-  type Menu,
-  type MenuLayout,
   type PluginHooks,
+  type ScreenPackets,
   type Tracked,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
 import { commandTree } from '../play/commands.js';
-import { toSlot } from '../screens/item-slots.js';
+import { screenPacketsOf } from '../screens/send-screens.js';
 import { pluginHooksOf } from '../squid/plugin-hooks.js';
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
@@ -30,16 +28,6 @@ const ABILITY_FLAGS: Readonly<Record<GameMode, number>> = {
   adventure: 0,
   spectator: 0b0111,
 };
-const MENU_TYPES: Readonly<Record<MenuLayout, number>> = {
-  generic_9x1: 0,
-  generic_9x2: 1,
-  generic_9x3: 2,
-  generic_9x4: 3,
-  generic_9x5: 4,
-  generic_9x6: 5,
-  generic_3x3: 6,
-  hopper: 16,
-};
 const BLOCK_BROKEN_EVENT = 2001;
 const PERMISSION_STATUS = 24;
 const CHUNKS_PER_TICK = 25;
@@ -48,6 +36,7 @@ const CHUNKS_PER_TICK = 25;
 export class SquidPlayer extends ManagedPlayer {
   declare world: SquidWorld;
   readonly client: VisitClient;
+  readonly screenPackets: ScreenPackets;
   override readonly plugins: PluginHooks = pluginHooksOf(this);
   readonly #visit: SquidVisit;
   #sentPermissionLevel: number | undefined;
@@ -57,6 +46,7 @@ export class SquidPlayer extends ManagedPlayer {
     super(visit.client.connection.profile, id, world, pos);
     this.#visit = visit;
     this.client = visit.client;
+    this.screenPackets = screenPacketsOf(visit.client);
   }
 
   /** flying-squid's object for them. */
@@ -154,35 +144,6 @@ export class SquidPlayer extends ManagedPlayer {
     }
     this.#sentEquipment = equipment;
     if (this.permissionLevel !== this.#sentPermissionLevel) this.#sendPermissions();
-  }
-
-  sendScreenOpened({ id }: Menu, layout: MenuLayout, title: string): void {
-    this.client.write('open_window', {
-      windowId: id,
-      inventoryType: MENU_TYPES[layout],
-      windowTitle: literalComponent(title),
-    });
-  }
-
-  sendScreenClosed({ id }: Menu): void {
-    this.client.write('close_window', { windowId: id });
-  }
-
-  sendSlots({ id, stateId }: Menu, stacks: readonly ItemStack[], cursor: ItemStack): void {
-    this.client.write('window_items', {
-      windowId: id,
-      stateId,
-      items: stacks.map(toSlot),
-      carriedItem: toSlot(cursor),
-    });
-  }
-
-  sendSlot({ id, stateId }: Menu, slot: number, stack: ItemStack): void {
-    this.client.write('set_slot', { windowId: id, stateId, slot, item: toSlot(stack) });
-  }
-
-  sendSelectedSlot(): void {
-    this.client.write('held_item_slot', { slot: this.inventory.selectedSlot });
   }
 
   sendChunk(chunk: ManagedChunk): void {

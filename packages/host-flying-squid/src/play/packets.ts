@@ -1,16 +1,14 @@
 import { BlockPos, Direction, TwillError, type Vec3 } from '@twillmc/core';
-import { type Hand, type ItemStack, SlotActionType } from '@twillmc/game';
+import type { Hand } from '@twillmc/game';
 import { windowSlotOf } from '@twillmc/game/internal';
 import {
   attack,
   chat,
-  clickSlot,
   dropHeld,
   editSign,
   finishDigging,
   move,
   runCommand,
-  setCreativeSlot,
   startDigging,
   swapHands,
   useBlock,
@@ -19,7 +17,7 @@ import {
 import { shownStateId } from '../game/game-data.js';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidVisit } from '../game/squid-visit.js';
-import { fromSlot } from '../screens/item-slots.js';
+import { handleScreenPackets } from '../screens/receive-screens.js';
 import { suggestions } from './commands.js';
 
 const DIG_STATUSES = ['start', 'abort', 'finish', 'dropStack', 'dropOne', 'release', 'swapHands'] as const;
@@ -33,27 +31,8 @@ type MoveFields = Partial<Vec3> & {
   readonly flags: { onGround: boolean };
 };
 
-interface WindowClickFields {
-  readonly windowId: number;
-  readonly stateId: number;
-  readonly slot: number;
-  readonly mouseButton: number;
-  readonly mode: number;
-  readonly changedSlots: readonly { readonly location: number; readonly item: object }[];
-  readonly cursorItem: object;
-}
-
 function handOf(hand: number): Hand {
   return hand === 1 ? 'off_hand' : 'main_hand';
-}
-
-function guessedStack(item: object): ItemStack | undefined {
-  try {
-    return fromSlot(item);
-  } catch {
-    // The client is then sent what is really there.
-    return undefined;
-  }
 }
 
 function receiveMove(
@@ -62,15 +41,6 @@ function receiveMove(
 ): void {
   const pos = x === undefined ? player.pos : ({ x, y, z } as Vec3);
   move(player, { pos, yaw, pitch, onGround: flags.onGround });
-}
-
-function receiveClick(player: SquidPlayer, fields: WindowClickFields): void {
-  const { windowId, stateId, slot, mouseButton, mode, changedSlots, cursorItem } = fields;
-  const slots = changedSlots
-    .slice(0, player.screens.currentMenu().size)
-    .map(({ location, item }) => [location, guessedStack(item)] as const);
-  const click = { menuId: windowId, slot, button: mouseButton, action: SlotActionType.VALUES[mode] };
-  clickSlot(player, click, { stateId, slots, cursor: guessedStack(cursorItem) });
 }
 
 /** A client acts on its own guess until the server answers. This sends what is really there, and ends the guess. */
@@ -145,10 +115,7 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
   );
   client.on('use_entity', ({ mouse, target }) => mouse === ATTACK && attack(current(), target));
 
-  client.on('held_item_slot', ({ slotId }) => current().screens.select(slotId));
-  client.on('window_click', (fields: WindowClickFields) => receiveClick(current(), fields));
-  client.on('close_window', () => current().screens.close(false));
-  client.on('set_creative_slot', ({ slot, item }) => setCreativeSlot(current(), slot, () => fromSlot(item)));
+  handleScreenPackets(client, current);
 
   client.on('chat_message', ({ message }) => chat(current(), message));
   client.on('chat_command', ({ command }) => runCommand(current(), command));

@@ -1,23 +1,15 @@
 import { Direction } from '@twillmc/core';
-import { type Hand, SlotActionType } from '@twillmc/game';
-import { plainText } from '@twillmc/host-protocol/host';
-import type { HostedClient, OpenScreen } from '@twillmc/sandbox';
+import type { Hand } from '@twillmc/game';
+import type { HostedClient } from '@twillmc/sandbox';
 import type { Bot } from 'mineflayer';
-import { fromSlot } from '../screens/item-slots.js';
-import { library } from '../squid/library.js';
-import type { SquidItem } from '../squid/types.js';
+import { BotScreens } from '../screens/bot-screens.js';
 
 const [START_DIGGING, FINISH_DIGGING, DROP_STACK] = [0, 2, 3];
-
-function screenOf({ currentWindow }: Bot): OpenScreen | undefined {
-  if (!currentWindow) return undefined;
-  const slots = currentWindow.slots.map((item) => fromSlot(library().Item.toNotch(item as SquidItem | null)));
-  return { title: plainText(currentWindow.title), containerSize: currentWindow.inventoryStart, slots };
-}
 
 /** What a test can have a bot do. Each action is one packet, as a game client would send it. */
 export function controlsOf(bot: Bot): HostedClient {
   const client = bot._client;
+  const screens = new BotScreens(bot);
   const handId = (hand: Hand): number => (hand === 'off_hand' ? 1 : 0);
   return {
     game: bot.twill,
@@ -41,7 +33,10 @@ export function controlsOf(bot: Bot): HostedClient {
     },
     useItem: (hand) => client.write('use_item', { hand: handId(hand), sequence: 0, rotation: { x: 0, y: 0 } }),
     get screen() {
-      return screenOf(bot);
+      return screens.open;
+    },
+    get ownSlots() {
+      return screens.ownSlots;
     },
     dig(location) {
       for (const status of [START_DIGGING, FINISH_DIGGING])
@@ -50,13 +45,9 @@ export function controlsOf(bot: Bot): HostedClient {
     attack: (target) => client.write('use_entity', { target, mouse: 1, sneaking: false }),
     dropHeld: () =>
       client.write('block_dig', { status: DROP_STACK, location: { x: 0, y: 0, z: 0 }, face: 0, sequence: 0 }),
-    clickSlot(slot, mouseButton, action) {
-      // With no guess and no valid state id, the server answers with every slot.
-      const guess = { stateId: -1, changedSlots: [], cursorItem: { itemCount: 0 } };
-      const mode = SlotActionType.VALUES.indexOf(action);
-      client.write('window_click', { windowId: bot.currentWindow?.id ?? 0, slot, mouseButton, mode, ...guess });
-    },
-    closeScreen: () => bot.closeWindow(bot.currentWindow ?? bot.inventory),
+    clickSlot: (slot, button, action) => screens.click(slot, button, action),
+    closeScreen: () => screens.close(),
+    enterText: (text) => screens.enterText(text),
     // `bot.chat` would split a text at its line breaks, and run one that begins with a slash.
     chat: (message) =>
       client.write('chat_message', { message, timestamp: 0n, salt: 0n, offset: 0, acknowledged: Buffer.alloc(3) }),

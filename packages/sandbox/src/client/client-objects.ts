@@ -11,6 +11,7 @@ import {
 } from '@twillmc/game';
 import type { ChunkBlocks } from '@twillmc/game/internal';
 import type { Clientbound } from '../protocol.js';
+import { ClientScreens } from '../screens/client-screens.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 
 /** A chunk as the sandbox's client has it. */
@@ -79,8 +80,7 @@ export class OwnPlayer extends ClientPlayerEntity {
   /** How often the server has moved them. */
   epoch: number;
   alive = true;
-  /** The container that they have open. */
-  screen: { readonly menuId: number; readonly title: string; readonly stacks: ItemStack[] } | undefined;
+  readonly screens: ClientScreens = new ClientScreens(this.inventory);
 
   constructor(
     world: RemoteWorld,

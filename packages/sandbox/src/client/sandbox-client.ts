@@ -1,5 +1,5 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import { type Entity, type Hand, MinecraftClient, PlayerInventory, type SlotActionType } from '@twillmc/game';
+import { type Entity, type Hand, type ItemStack, MinecraftClient, type SlotActionType } from '@twillmc/game';
 import { ClientHost, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
@@ -90,10 +90,12 @@ export class SandboxClient extends MinecraftClient {
 
   /** The container that its player has open. */
   get screen(): OpenScreen | undefined {
-    const screen = (this.player as OwnPlayer | undefined)?.screen;
-    if (!screen?.stacks.length) return undefined;
-    const { title, stacks } = screen;
-    return { title, containerSize: stacks.length - PlayerInventory.MAIN_SIZE, slots: [...stacks] };
+    return (this.player as OwnPlayer | undefined)?.screens.open;
+  }
+
+  /** The 46 slots of its player's own screen: the crafting result and grid, armour, main slots, hotbar and off hand. */
+  get ownSlots(): readonly ItemStack[] {
+    return (this.player as OwnPlayer | undefined)?.screens.ownSlots ?? [];
   }
 
   /** Runs one tick. */
@@ -153,14 +155,18 @@ export class SandboxClient extends MinecraftClient {
 
   /** Clicks a slot of {@link SandboxClient.screen}, or of its player's own screen if none is open. */
   clickSlot(slot: number, button = 0, action: SlotActionType = 'pickup'): void {
-    const menuId = (this.player as OwnPlayer | undefined)?.screen?.menuId ?? 0;
+    const menuId = (this.player as OwnPlayer | undefined)?.screens.menuId ?? 0;
     this.#send('clickSlot', { menuId, slot, button, action });
   }
 
   /** Closes the container that is open. A stack under the cursor goes back into the inventory. */
   closeScreen(): void {
-    if (this.player) (this.player as OwnPlayer).screen = undefined;
-    this.#send('closeScreen', {});
+    this.#send('closeScreen', { menuId: (this.player as OwnPlayer | undefined)?.screens.close() ?? 0 });
+  }
+
+  /** Replaces what is in the text field of the anvil screen that is open. */
+  enterText(text: string): void {
+    this.#send('enterText', { text });
   }
 
   /** Right-clicks a block that it can see, however far: opens it, or places what is held against it. */

@@ -2,22 +2,21 @@ import { CommandManager } from '@twillmc/game';
 import {
   attack,
   chat,
-  clickSlot,
   dropHeld,
   finishDigging,
   move,
   runCommand,
   startDigging,
-  swapSlots,
   useBlock,
   useItem,
 } from '@twillmc/server/internal';
 import { fitText, type Handlers, type Serverbound } from '../protocol.js';
+import { screenHandlers } from '../screens/server-screens.js';
 import type { SandboxPlayer } from './sandbox-player.js';
 
 /** Turns a player's packets into actions. What they throw is the client's fault. */
 export function playHandlers(player: SandboxPlayer, respawn: () => void): Handlers<Serverbound> {
-  const { screens, session } = player;
+  const { session } = player;
   return {
     chat: ({ message }) => chat(player, message),
     command: ({ line }) => runCommand(player, line),
@@ -26,8 +25,6 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
     move(fields) {
       if (fields.epoch === player.epoch) move(player, fields);
     },
-    selectSlot: ({ slot }) => screens.select(slot),
-    swapSlots: ({ first, second }) => swapSlots(player, first, second),
     dropHeld: () => dropHeld(player, true),
     dig({ blockPos }) {
       startDigging(player, blockPos);
@@ -39,8 +36,7 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
       ),
     useItem: ({ hand }) => useItem(player, hand),
     attack: ({ id }) => attack(player, id),
-    clickSlot: (click) => clickSlot(player, click),
-    closeScreen: () => screens.close(false),
+    ...screenHandlers(player),
     respawn,
   };
 }

@@ -1,29 +1,31 @@
 import type { ChunkPos, Vec3 } from '@twillmc/core';
-import type { ItemStack, ServerCommandSource } from '@twillmc/game';
+import type { ServerCommandSource } from '@twillmc/game';
 import { acceptText } from '@twillmc/game/host';
 import { sendableJson } from '@twillmc/game/internal';
 import {
   type ManagedChunk,
   ManagedPlayer,
   type ManagedWorld,
-  type Menu,
-  type MenuLayout,
+  type ScreenPackets,
   type Tracked,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
 import { fitText } from '../protocol.js';
+import { screenPacketsOf } from '../screens/server-screens.js';
 import type { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
 
 /** A player of the sandbox. */
 export class SandboxPlayer extends ManagedPlayer {
   readonly session: Session;
+  readonly screenPackets: ScreenPackets;
   /** How often the server has placed them. */
   epoch = 0;
 
   constructor(session: Session, id: number, world: ManagedWorld, pos: Vec3) {
     super(session.connection.profile, id, world, pos);
     this.session = session;
+    this.screenPackets = screenPacketsOf(session);
   }
 
   override get ip(): string | undefined {
@@ -62,30 +64,6 @@ export class SandboxPlayer extends ManagedPlayer {
 
   sendHealth(): void {
     if (!this.alive) this.session.send('died', {});
-  }
-
-  sendScreenOpened({ id }: Menu, _layout: MenuLayout, title: string): void {
-    this.session.send('openScreen', { menuId: id, title });
-  }
-
-  sendScreenClosed(): void {
-    this.session.send('closeScreen', {});
-  }
-
-  sendSlots({ id }: Menu, stacks: readonly ItemStack[], cursor: ItemStack): void {
-    this.session.send('slots', {
-      menuId: id,
-      stacks: stacks.map((stack) => (stack.isEmpty ? undefined : stack)),
-      cursor,
-    });
-  }
-
-  sendSlot({ id }: Menu, slot: number, stack: ItemStack): void {
-    this.session.send('slot', { menuId: id, slot, stack });
-  }
-
-  sendSelectedSlot(): void {
-    this.session.send('selectedSlot', { slot: this.inventory.selectedSlot });
   }
 
   sendChunk(chunk: ManagedChunk): void {

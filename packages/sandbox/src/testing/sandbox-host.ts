@@ -39,11 +39,15 @@ export const sandboxHost: TestHost = {
           get screen() {
             return client.screen;
           },
+          get ownSlots() {
+            return client.ownSlots;
+          },
           dig: (pos) => client.dig(pos),
           attack: (id) => client.attack({ id }),
           dropHeld: () => client.dropHeld(),
           clickSlot: (slot, button, action) => client.clickSlot(slot, button, action),
           closeScreen: () => client.closeScreen(),
+          enterText: (text) => client.enterText(text),
           chat: (message) => client.chat(message),
           respawn: () => client.respawn(),
           dropConnection: () => clientEnd.close(),

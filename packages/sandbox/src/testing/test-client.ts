@@ -6,6 +6,7 @@ import {
   type Hand,
   HudElementRegistry,
   type HudWidget,
+  type ItemStack,
   type MinecraftClient,
   type ServerPlayerEntity,
   type SlotActionType,
@@ -22,7 +23,7 @@ export interface ClientLog {
   readonly payloads: ReceivedPayload[];
 }
 
-type OptionalAction = 'dig' | 'attack' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'chat';
+type OptionalAction = 'dig' | 'attack' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'enterText' | 'chat';
 
 /** A player in a test. Each action resolves after the server has handled it, one tick has run, and the results are back. */
 export class TestClient {
@@ -73,6 +74,11 @@ export class TestClient {
   /** The container that they have open. {@link TestClient.useBlock} opens one. */
   get screen(): OpenScreen | undefined {
     return this.#hosted.screen;
+  }
+
+  /** The 46 slots of their own screen, as their client has them: 0 is the crafting result, and 1 to 4 the grid. */
+  get ownSlots(): readonly ItemStack[] {
+    return this.#hosted.ownSlots ?? [];
   }
 
   /** The payloads of one type that it was sent, decoded, oldest first. */
@@ -164,6 +170,11 @@ export class TestClient {
   /** Closes the container that is open. A stack under the cursor goes back into the inventory. */
   closeScreen(): Promise<void> {
     return this.#act(() => this.#hostedWith('closeScreen').closeScreen());
+  }
+
+  /** Replaces what is in the text field of the anvil screen that is open. A click on slot 2 confirms it. */
+  enterText(text: string): Promise<void> {
+    return this.#act(() => this.#hostedWith('enterText').enterText(text));
   }
 
   /** Right-clicks a block. Unless a mod takes the click, that opens a container or places what is held. */

@@ -1,5 +1,5 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import type { Hand, MinecraftClient, MinecraftServer, SlotActionType } from '@twillmc/game';
+import type { Hand, ItemStack, MinecraftClient, MinecraftServer, SlotActionType } from '@twillmc/game';
 import type { OpenScreen } from '../client/open-screen.js';
 import type { SandboxClientOptions } from '../client/sandbox-client.js';
 import type { SandboxOptions } from '../server/sandbox-server.js';
@@ -22,12 +22,15 @@ export interface HostedClient {
   useItem(hand: Hand): unknown;
   /** The container that it has open. */
   readonly screen?: OpenScreen | undefined;
-  /** Digs a block until it breaks. A test that needs this, or one of the next five, throws `UNSUPPORTED` without it. */
+  /** The slots of its player's own screen. */
+  readonly ownSlots?: readonly ItemStack[];
+  /** Digs a block until it breaks. A test that needs this, or another optional action, throws `UNSUPPORTED` without it. */
   dig?(pos: BlockPos): unknown;
   attack?(entityId: number): unknown;
   dropHeld?(): unknown;
   clickSlot?(slot: number, button: number, action: SlotActionType): unknown;
   closeScreen?(): unknown;
+  enterText?(text: string): unknown;
   chat?(message: string): unknown;
   respawn(): unknown;
   /** Cuts the connection without a goodbye. */

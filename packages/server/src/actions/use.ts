@@ -19,8 +19,7 @@ export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<vo
 
   const skipsBlock = hand === 'off_hand' || (player.sneaking && !player.getStackInHand(hand).isEmpty);
   if (!skipsBlock) {
-    const blockEntity = world.getBlockEntity(pos);
-    if (blockEntity && player.screens.open(blockEntity)) return;
+    if (player.screens.openAt(pos)) return;
     if (openSign(player, pos) || toggleOpen(world, pos, lookingDirection(player.yaw))) return;
     const pluginsAnswer = player.plugins.useBlock?.(use);
     if (pluginsAnswer && (await pluginsAnswer)) return;

@@ -15,7 +15,7 @@ import {
 } from '@twillmc/game';
 import { ServerHost, WorldHost } from '@twillmc/game/host';
 import type { PluginHooks } from '../plugin-hooks.js';
-import type { Menu, MenuLayout } from '../screens/menu.js';
+import type { ScreenPackets } from '../screens/screen-packets.js';
 import { Screens } from '../screens/screens.js';
 import { PlayerView } from '../tracking/player-view.js';
 import type { Tracked } from '../tracking/tracker.js';
@@ -41,6 +41,8 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   readonly inventory: PlayerInventory = new PlayerInventory(this);
   readonly view: PlayerView = new PlayerView(this);
   readonly screens: Screens = new Screens(this);
+  /** How their client is told of their screens. */
+  abstract readonly screenPackets: ScreenPackets;
   /** How the host's own plugins take part in what they do. */
   readonly plugins: PluginHooks = {};
   world: ManagedWorld;
@@ -117,16 +119,6 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   abstract sendEntity(entity: Tracked): void;
   /** Takes an entity from their client. */
   abstract forgetEntity(entity: Tracked): void;
-  /** Has their client show a container. Its slots follow. */
-  abstract sendScreenOpened(menu: Menu, layout: MenuLayout, title: string): void;
-  /** Has their client close a container. */
-  abstract sendScreenClosed(menu: Menu): void;
-  /** Sends every slot of a screen, and the cursor. */
-  abstract sendSlots(menu: Menu, stacks: readonly ItemStack[], cursor: ItemStack): void;
-  /** Sends one slot of a screen. */
-  abstract sendSlot(menu: Menu, slot: number, stack: ItemStack): void;
-  /** Tells them which hotbar slot is in their hand. */
-  abstract sendSelectedSlot(): void;
 
   /** Tells them their game mode. */
   sendGameMode(): void {}

@@ -80,6 +80,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
   leave(): void {
     const player = this.#player;
     if (player) {
+      player.screens.leave();
       ServerPlayerEvents.LEAVE.invoker()(player);
       player.stopTracking();
       ServerHost.removePlayer(player);
