@@ -57,6 +57,7 @@ export { DataComponentTypes } from './items/data-component-types.js';
 export { type Inventory, SimpleInventory } from './items/inventory.js';
 export { ItemStack } from './items/item-stack.js';
 export { type Hand, PlayerInventory } from './items/player-inventory.js';
+export type { SidedInventory } from './items/sided-inventory.js';
 export { SlotActionType } from './items/slot-action-type.js';
 export { MinecraftClient } from './minecraft-client.js';
 export { MinecraftServer, type ServerFiles } from './minecraft-server.js';

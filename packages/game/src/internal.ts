@@ -4,6 +4,7 @@ export { objectionToName } from './entities/player-name.js';
 export { valueById } from './game-rules/game-rule-key.js';
 export { describeRuleType, isRuleValue, parseRuleValue, ruleChoices } from './game-rules/game-rule-type.js';
 export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
+export { CONTAINER, MAX_CONTAINER_SLOTS } from './items/container-component.js';
 export { MOD_MAX_COUNTS } from './items/max-count.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { SCREEN_SHAPES } from './screens/screen-handler-type.js';
