@@ -1565,6 +1565,9 @@ importers:
       '@twillmc/saves':
         specifier: workspace:^
         version: link:../saves
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../text
       zod:
         specifier: 'catalog:'
         version: 4.6.7
