@@ -11,6 +11,8 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     projects,
+    // A later run compiles only the files that changed. `vitest --clearCache` empties it.
+    experimental: { fsModuleCache: true },
     setupFiles: ['packages/dev-tools/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
     // The scripts give `--maxWorkers`: a number here would win over theirs. Vitest's default leaves a core unused.
     // With a larger young generation, less time goes to collecting garbage.

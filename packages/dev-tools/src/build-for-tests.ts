@@ -1,13 +1,25 @@
-import { writeWithFolders } from './release/build-libraries.js';
-import { modules } from './release/modules.js';
-import { listLibraries } from './workspace.js';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { listLibraries, ROOT, sourcesToLink, type WorkspacePackage } from './workspace.js';
+
+function bundle(library: WorkspacePackage): Promise<unknown> {
+  return build({
+    entryPoints: sourcesToLink(library),
+    outdir: join(library.path, 'dist'),
+    tsconfig: join(ROOT, 'tsconfig.base.json'),
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'neutral',
+    format: 'esm',
+    target: 'es2022',
+  });
+}
 
 /**
- * Builds the packages' JavaScript in a second, for tests that start the `twill` command: from its sources it takes twice
- * as long each time. Declaration files of an earlier build stay.
+ * Bundles the packages' JavaScript in a second, for tests that start the `twill` command: from its sources it takes twice
+ * as long each time. The build for users takes ten times as long, and the install tests run that one.
  */
 export default async function setUp(): Promise<void> {
-  for (const files of await Promise.all(listLibraries().map(modules))) {
-    for (const [path, text] of files) writeWithFolders(path, text);
-  }
+  await Promise.all(listLibraries().map(bundle));
 }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The repository's top folder. */
@@ -56,6 +56,15 @@ export function entryPoints({ manifest, path }: WorkspacePackage): [specifier: s
   });
 }
 
+/** The source files that a package is entered by: its entry points and its commands. */
+export function sourcesToLink(library: WorkspacePackage): string[] {
+  const commands = Object.values(library.manifest.bin ?? {}).map((file) => `${basename(file, '.js')}.ts`);
+  return [
+    ...entryPoints(library).map(([, source]) => source),
+    ...commands.map((name) => join(library.path, 'src', name)),
+  ];
+}
+
 /** The files below `folder` whose names end in `suffix`. A missing folder has none. */
 export function listFiles(folder: string, suffix: string): string[] {
   if (!existsSync(folder)) return [];
@@ -63,4 +72,10 @@ export function listFiles(folder: string, suffix: string): string[] {
     .filter((entry) => !entry.isDirectory() && entry.name.endsWith(suffix))
     .map(({ parentPath, name }) => join(parentPath, name))
     .sort();
+}
+
+/** Writes a file, and the folders that lead to it. */
+export function writeWithFolders(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }

@@ -19,9 +19,23 @@ export function plainRange(name: string, range: string): string {
   return plain;
 }
 
+const inModules = (file: string): string => file.replace('./dist/', './dist/modules/');
+
+/**
+ * Gives bundlers, which alone ask for `module`, a file for each source file. They drop an unused file whole, but keep
+ * much of what is unused within one.
+ */
+function withModules(conditions: string | Record<string, string>): string | Record<string, string> {
+  if (typeof conditions === 'string') return conditions;
+  const { default: linked, ...earlier } = conditions;
+  if (!linked?.startsWith('./dist/')) return conditions;
+  return { ...earlier, module: inModules(linked), default: linked };
+}
+
 /** A package's package.json as users get it. */
 export function releasedManifest(library: WorkspacePackage): Manifest {
   const { manifest } = library;
+  const { sideEffects } = manifest;
   // What is internal can change in any release.
   const pinned = internalsUsedBy(library);
   const released = ([name, range]: [string, string]): [string, string] => [
@@ -32,6 +46,12 @@ export function releasedManifest(library: WorkspacePackage): Manifest {
     ranges && Object.fromEntries(Object.entries(ranges).map(released));
   return {
     ...manifest,
+    exports:
+      manifest.exports &&
+      Object.fromEntries(Object.entries(manifest.exports).map(([subpath, target]) => [subpath, withModules(target)])),
+    sideEffects: Array.isArray(sideEffects)
+      ? [...new Set([...sideEffects, ...sideEffects.map(inModules)])]
+      : sideEffects,
     dependencies: plainRanges(manifest.dependencies),
     peerDependencies: plainRanges(manifest.peerDependencies),
     devDependencies: undefined,

@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { create } from 'tar';
-import { listFiles, listLibraries, ROOT, readManifest, type WorkspacePackage } from '../workspace.js';
-import { buildLibraries, writeWithFolders } from './build-libraries.js';
+import { listFiles, listLibraries, ROOT, readManifest, type WorkspacePackage, writeWithFolders } from '../workspace.js';
+import { buildLibraries } from './build-libraries.js';
 import { releasedManifest, tarballName } from './manifests.js';
 import { manualOf } from './manual.js';
 
@@ -33,7 +33,7 @@ export async function packLibraries(unpacked: string, tarballs: string): Promise
   const packages: Record<string, object> = {};
   for (const library of libraries) {
     const target = join(unpacked, library.folder);
-    layOut(library, library.manifest.files?.filter((name) => name !== 'dist') ?? [], target);
+    layOut(library, [], target);
     cpSync(join(ROOT, 'LICENSE'), join(target, 'LICENSE'));
     for (const [path, text] of manualOf(library.path)) writeWithFolders(join(target, path), text);
 

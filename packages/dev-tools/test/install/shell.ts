@@ -1,8 +1,7 @@
 import { exec } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { writeWithFolders } from '../../src/release/build-libraries.js';
-import { ROOT } from '../../src/workspace.js';
+import { ROOT, writeWithFolders } from '../../src/workspace.js';
 
 // What pnpm and vitest set would lead back to the checkout. Settings for reaching the registry stay.
 const OF_THIS_RUN = /^(npm_(?!config_(registry|cache|userconfig|\w*proxy|ca))|pnpm_|vitest|init_cwd|node_(path|env)$)/i;
