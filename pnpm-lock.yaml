@@ -49,6 +49,9 @@ importers:
       '@twillmc/dev-tools':
         specifier: workspace:^
         version: link:packages/dev-tools
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       cbor-x:
         specifier: ^1.6.0
         version: 1.6.9
@@ -58,6 +61,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      dot-properties:
+        specifier: ^1.1.2
+        version: 1.1.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -76,6 +82,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -671,15 +680,24 @@ importers:
       '@twillmc/transfer':
         specifier: workspace:^
         version: link:../transfer
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      dot-properties:
+        specifier: ^1.1.2
+        version: 1.1.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       ws:
         specifier: 'catalog:'
         version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
@@ -2733,6 +2751,9 @@ packages:
   dot-case@3.0.4:
     resolution: {integrity: sha512-Kv5nKlh6yRrdrGvxeJ2e5y2eRUpkUosIW4A2AS38zwSz27zu7ufDwQPi5Jhs3XAlGNetl3bmnGhQsMtkKJnj3w==}
 
+  dot-properties@1.1.2:
+    resolution: {integrity: sha512-ePbFJ3EVLXRFAwR91iSEMEvn9erYIPCPGP4Ly+/eaU4tRwoPuOcNsPed36V3RsQUOmkpwIVSCiQWXQelfbvBAA==}
+
   ecdsa-sig-formatter@1.0.11:
     resolution: {integrity: sha512-nagl3RYrbNv6kQkeJIpt6NJZy8twLB/2vtz6yN9Z4vRKHN4/QZJIEbqohALSgwKdnksuY3k5Addp5lg8sVoVcQ==}
 
@@ -2965,6 +2986,11 @@ packages:
 
   json-stringify-safe@5.0.1:
     resolution: {integrity: sha512-ZClg6AaYvamvYEE82d3Iyd3vSSIjQ+odgjaTzRuO3s7toCdFKczob2i0zCh7JE8kWn17yvAWhUVxvqGwUalsRA==}
+
+  json5@2.2.3:
+    resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
+    engines: {node: '>=6'}
+    hasBin: true
 
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
@@ -4863,6 +4889,8 @@ snapshots:
       no-case: 3.0.4
       tslib: 2.9.1
 
+  dot-properties@1.1.2: {}
+
   ecdsa-sig-formatter@1.0.11:
     dependencies:
       safe-buffer: 5.2.1
@@ -5130,6 +5158,8 @@ snapshots:
   json-schema-traverse@1.0.0: {}
 
   json-stringify-safe@5.0.1: {}
+
+  json5@2.2.3: {}
 
   jsonc-parser@3.3.1: {}
 
