@@ -1,10 +1,7 @@
+import type { AccessLists, Ban, ListFile, Operator, Person, Subject } from '@twillmc/access-lists/internal';
+import { findOnline, ListError, normalizeIp } from '@twillmc/access-lists/internal';
 import { z } from 'zod';
-import { RpcError } from '../endpoints/rpc-error.js';
-import type { AccessLists } from '../lists/access-lists.js';
-import type { Ban, Operator, Person, Subject } from '../lists/entries.js';
-import type { ListFile } from '../lists/list-file.js';
-import { findOnline } from '../lists/profiles.js';
-import { normalizeIp } from '../lists/values.js';
+import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import type { BuiltIns } from './built-ins.js';
 import { personOf, Types, toWire, type WirePlayer } from './types.js';
 
@@ -28,6 +25,11 @@ interface ListShape<Entry extends Subject, Wire, Added, Key> {
   readonly subjectOf: (key: Key) => Subject;
 }
 
+function refuse(error: unknown): never {
+  if (!(error instanceof ListError)) throw error;
+  throw new RpcError(error.message, error.code === 'LIST_UNAVAILABLE' ? RpcCode.SERVER_ERROR : RpcCode.INVALID_PARAMS);
+}
+
 function addList<Entry extends Subject, Wire, Added, Key, Removed>(
   builtIns: BuiltIns,
   shape: ListShape<Entry, Wire, Added, Key>,
@@ -42,32 +44,33 @@ function addList<Entry extends Subject, Wire, Added, Key, Removed>(
     for (const each of given) entries.push(await shape.fromWire(each));
     return entries;
   };
-  builtIns.method(path, { description: `Lists ${title}`, result, handler: () => file.list().then(listed) });
+  builtIns.method(path, { description: `Lists ${title}`, result, handler: () => file.list().then(listed, refuse) });
   builtIns.method(`${path}/set`, {
     description: `Replaces ${title}`,
     paramName: shape.setName,
     params: result,
     result,
-    handler: (_, given) => file.change(async () => ({ add: await resolve(given), remove: 'others' })).then(listed),
+    handler: (_, given) =>
+      file.change(async () => ({ add: await resolve(given), remove: 'others' })).then(listed, refuse),
   });
   builtIns.method(`${path}/add`, {
     description: `Adds to ${title}`,
     paramName: 'add',
     params: z.array(shape.addType),
     result,
-    handler: (_, given) => file.change(async () => ({ add: await resolve(given) })).then(listed),
+    handler: (_, given) => file.change(async () => ({ add: await resolve(given) })).then(listed, refuse),
   });
   builtIns.method(`${path}/remove`, {
     description: `Removes from ${title}`,
     paramName: shape.removeName,
     params: z.array(shape.removeType),
     result,
-    handler: (_, keys) => file.change(() => ({ remove: keys.map(shape.subjectOf) })).then(listed),
+    handler: (_, keys) => file.change(() => ({ remove: keys.map(shape.subjectOf) })).then(listed, refuse),
   });
   builtIns.method(`${path}/clear`, {
     description: `Empties ${title}`,
     result,
-    handler: () => file.change(() => ({ remove: 'others' })).then(listed),
+    handler: () => file.change(() => ({ remove: 'others' })).then(listed, refuse),
   });
 
   const sendAdded = builtIns.notification(`${path}/added`, `An entry was added to ${title}`, shape.type);

@@ -1,8 +1,7 @@
+import { findOnline, MAX_TEXT_LENGTH } from '@twillmc/access-lists/internal';
 import { ServerPlayerEvents } from '@twillmc/game';
 import { Text } from '@twillmc/text';
 import { z } from 'zod';
-import { findOnline } from '../lists/profiles.js';
-import { MAX_TEXT_LENGTH } from '../lists/values.js';
 import type { BuiltIns } from './built-ins.js';
 import { personOf, Types, toWire } from './types.js';
 

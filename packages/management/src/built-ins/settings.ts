@@ -1,8 +1,9 @@
+import type { SaveSetting } from '@twillmc/access-lists';
+import { type AccessLists, changeSetting } from '@twillmc/access-lists/internal';
 import { TwillError } from '@twillmc/core';
 import type { ServerSetting } from '@twillmc/game';
 import { z } from 'zod';
 import { RpcError } from '../endpoints/rpc-error.js';
-import { type AccessLists, changeSetting, type SaveSetting } from '../lists/access-lists.js';
 import type { BuiltIns } from './built-ins.js';
 import { Types } from './types.js';
 

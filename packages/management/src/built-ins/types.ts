@@ -1,8 +1,8 @@
+import type { Person } from '@twillmc/access-lists/internal';
+import { MAX_TEXT_LENGTH, NIL_UUID, normalizeUuid } from '@twillmc/access-lists/internal';
 import { Difficulty, GameMode } from '@twillmc/game';
 import { z } from 'zod';
 import { TYPE_NAMES } from '../endpoints/describe.js';
-import type { Person } from '../lists/entries.js';
-import { MAX_TEXT_LENGTH, NIL_UUID, normalizeUuid } from '../lists/values.js';
 
 function named<Schema extends z.ZodType>(id: string, schema: Schema): Schema {
   TYPE_NAMES.add(schema, { id });

@@ -1,4 +1,5 @@
 import { isIPv6 } from 'node:net';
+import { accessListsOf } from '@twillmc/access-lists/internal';
 import { Scope, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
 import { BuiltIns } from '../built-ins/built-ins.js';
@@ -7,7 +8,6 @@ import { addPlayers } from '../built-ins/players.js';
 import { addServer } from '../built-ins/server.js';
 import { addSettings } from '../built-ins/settings.js';
 import { audiences } from '../endpoints/registries.js';
-import { accessListsOf } from '../lists/enforce.js';
 import { Dispatcher } from '../rpc/dispatcher.js';
 import { Listener } from './listener.js';
 import { checkManagementOptions, hostOf, isLoopback, limitsOf, type ManagementOptions } from './options.js';

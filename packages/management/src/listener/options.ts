@@ -1,8 +1,8 @@
 import { isIPv4 } from 'node:net';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
+import type { SaveSetting } from '@twillmc/access-lists';
+import { normalizeIp } from '@twillmc/access-lists/internal';
 import { messageOf, TwillError } from '@twillmc/core';
-import type { SaveSetting } from '../lists/access-lists.js';
-import { normalizeIp } from '../lists/values.js';
 import { checkSecret } from './secret.js';
 
 /** What a listener takes from its clients. Each is a whole number from 1 on. */

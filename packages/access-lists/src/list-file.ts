@@ -2,17 +2,18 @@ import { setTimeout } from 'node:timers/promises';
 import { type Event, EventFactory, messageOf, report } from '@twillmc/core';
 import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { MinecraftServer } from '@twillmc/game';
-import { isRecord } from '../endpoints/json-values.js';
-import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import { applyChange, type Change, type Row } from './apply-change.js';
 import type { Layout, Subject } from './entries.js';
-import { type ListText, parseList, plainKey, printList } from './list-text.js';
+import { ListError } from './list-error.js';
+import { isRecord, type ListText, parseList, plainKey, printList } from './list-text.js';
 import { SubjectIndex } from './subject-index.js';
 
 const MAX_BYTES = 8 * 1024 * 1024;
 const SAVE_MILLISECONDS = 200;
 const FAULTS_SHOWN = 10;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+type ListOwner = Pick<MinecraftServer, 'files' | 'onlineMode'>;
 
 function inForce({ expires }: Subject): boolean {
   return expires === undefined || expires > Date.now();
@@ -27,7 +28,7 @@ function missingFrom<Entry>(others: readonly Entry[], entries: readonly Entry[])
 export class ListFile<Entry extends Subject> {
   /** Fires when entries come or go, and when the file breaks or is mended. One that changes counts as added. */
   readonly changed: Event<(added: readonly Entry[], removed: readonly Entry[]) => void>;
-  readonly #server: MinecraftServer;
+  readonly #server: ListOwner;
   readonly #layout: Layout<Entry>;
   #bytes: Uint8Array | undefined;
   #text: ListText = parseList('');
@@ -37,7 +38,7 @@ export class ListFile<Entry extends Subject> {
   #fault: string | undefined = 'It has not been read yet';
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(server: MinecraftServer, layout: Layout<Entry>) {
+  constructor(server: ListOwner, layout: Layout<Entry>) {
     this.#server = server;
     this.#layout = layout;
     this.#index = new SubjectIndex([], server.onlineMode);
@@ -47,6 +48,11 @@ export class ListFile<Entry extends Subject> {
   /** Whether the file cannot be read. It then has no entries. */
   get broken(): boolean {
     return this.#fault !== undefined;
+  }
+
+  /** Whether it can be read, and has no entry. */
+  get isEmpty(): boolean {
+    return !this.broken && this.#entries.length === 0;
   }
 
   /** The entries in force that are about `subject`. */
@@ -59,7 +65,7 @@ export class ListFile<Entry extends Subject> {
     return this.#inTurn(() => this.#read());
   }
 
-  /** The entries in force. Rejects with an `RpcError` if the file is broken. */
+  /** The entries in force. Rejects with a `ListError` if the file is broken. */
   list(): Promise<readonly Entry[]> {
     return this.#inTurn(async () => {
       await this.#readOrRefuse();
@@ -77,7 +83,7 @@ export class ListFile<Entry extends Subject> {
       if (pieces.length === this.#rows.length && pieces.every((piece, i) => piece === this.#rows[i]?.piece))
         return this.#entries;
       const bytes = new TextEncoder().encode(printList({ ...this.#text, pieces }));
-      if (bytes.length > MAX_BYTES) throw new RpcError(`${file} would have more than ${MAX_BYTES} bytes`);
+      if (bytes.length > MAX_BYTES) throw new ListError(`${file} would have more than ${MAX_BYTES} bytes`);
       await this.#server.files.write(file, bytes);
       this.#adopt(bytes, false);
       return this.#entries;
@@ -93,7 +99,7 @@ export class ListFile<Entry extends Subject> {
   async #readOrRefuse(): Promise<void> {
     await this.#read();
     if (!this.broken) return;
-    throw new RpcError(`${this.#layout.file} cannot be read. The server's log says why`, RpcCode.SERVER_ERROR);
+    throw new ListError(`${this.#layout.file} cannot be read. The server's log says why`, 'LIST_UNAVAILABLE');
   }
 
   /** An editor empties or removes a file for a moment while it saves, which must not lift every ban. */

@@ -1,7 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import { findJsonFault } from '@twillmc/core/text';
 import { applyEdits, getNodeValue, modify, parse, parseTree, visit } from 'jsonc-parser';
-import { isRecord } from '../endpoints/json-values.js';
 
 const MAX_DEPTH = 64;
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
@@ -21,6 +20,11 @@ export interface ListText {
   readonly pieces: readonly Piece[];
   readonly after: string;
   readonly lineEnd: string;
+}
+
+/** Whether a JSON value is an object, and not an array or `null`. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Reads a JSON array, which may have comments and trailing commas. Throws `INVALID_VALUE`, naming the line. */

@@ -2,8 +2,8 @@ import { messageOf } from '@twillmc/core';
 import type { GameProfile, MinecraftServer, ServerPlayerEntity } from '@twillmc/game';
 import { objectionToName } from '@twillmc/game/internal';
 import { offlineUuid } from '@twillmc/game/node';
-import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import type { Person } from './entries.js';
+import { ListError } from './list-error.js';
 import { normalizeUuid } from './values.js';
 
 const MOJANG = 'https://api.mojang.com/users/profiles/minecraft/';
@@ -49,10 +49,10 @@ export class Profiles {
     const online = findOnline(this.#server, person);
     if (online) return { uuid: online.uuid, name: online.name };
     const { uuid, name } = this.complete(person);
-    if (name === undefined) throw new RpcError(`The player ${uuid} is not known here, so give the name too`);
+    if (name === undefined) throw new ListError(`The player ${uuid} is not known here, so give the name too`);
     // Other programs write names that are not the game's, and they come with a uuid.
     const objection = person.uuid === undefined ? objectionToName(name) : undefined;
-    if (objection !== undefined) throw new RpcError(objection);
+    if (objection !== undefined) throw new ListError(objection);
     return uuid === undefined ? this.#lookUp(name) : { uuid, name };
   }
 
@@ -60,15 +60,15 @@ export class Profiles {
     try {
       const response = await fetch(this.#serviceUrl + name, { signal: AbortSignal.timeout(LOOKUP_MILLISECONDS) });
       const body = await response.text();
-      if (response.status === 404 || response.status === 204) throw new RpcError(`There is no account called ${name}`);
+      if (response.status === 404 || response.status === 204) throw new ListError(`There is no account called ${name}`);
       if (!response.ok) throw new Error(`The answer was ${response.status}`);
       const found = JSON.parse(body);
       const uuid = normalizeUuid(found.id);
       if (uuid === undefined) throw new Error('The answer has no id');
       return { uuid, name: String(found.name).toLowerCase() === name.toLowerCase() ? found.name : name };
     } catch (error) {
-      if (error instanceof RpcError) throw error;
-      throw new RpcError(`The account ${name} could not be looked up: ${messageOf(error)}`, RpcCode.SERVER_ERROR);
+      if (error instanceof ListError) throw error;
+      throw new ListError(`The account ${name} could not be looked up: ${messageOf(error)}`, 'LIST_UNAVAILABLE');
     }
   }
 }

@@ -9,9 +9,9 @@ import {
   type ServerCommandSource,
 } from '@twillmc/game';
 import { replaceHostCommand } from '@twillmc/game/host';
-import { RpcError } from '../endpoints/rpc-error.js';
 import { type AccessLists, changeSetting } from './access-lists.js';
 import type { Ban, Person, Subject } from './entries.js';
+import { ListError } from './list-error.js';
 import type { ListFile } from './list-file.js';
 import { MAX_TEXT_LENGTH, normalizeIp, normalizeUuid } from './values.js';
 
@@ -52,7 +52,7 @@ function command<Args extends CommandArguments>(
     args,
     async executes(values, source) {
       const answer = await run(servers.get(source.server) as AccessLists, values, source).catch((error) => {
-        throw error instanceof RpcError ? new CommandError(error.message) : error;
+        throw error instanceof ListError ? new CommandError(error.message) : error;
       });
       for (const line of [answer].flat()) source.sendFeedback(line);
     },

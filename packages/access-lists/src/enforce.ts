@@ -29,6 +29,10 @@ function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
   HostEvents.BYPASS_PLAYER_LIMIT.register(
     (which, profile) => which === server && lists.operatorOf(profile)?.bypassesPlayerLimit === true,
   );
+  // As in the game: with no operator, nobody could ever build there.
+  HostEvents.BYPASS_SPAWN_PROTECTION.register(
+    (which, profile) => which === server && (lists.operators.isEmpty || lists.operatorOf(profile) !== undefined),
+  );
   ServerEntityEvents.ENTITY_LOAD.addPhaseOrdering(EARLY, Event.DEFAULT_PHASE);
   ServerEntityEvents.ENTITY_LOAD.register(EARLY, (entity) => {
     if (entity instanceof ServerPlayerEntity && entity.server === server) lists.updateLevel(entity);
@@ -61,7 +65,7 @@ export function accessListsOf(server: MinecraftServer, options: AccessListOption
   const known = enforced.get(server);
   if (known) return known;
   const lists = new AccessLists(server, options);
-  const scope = new Scope('management');
+  const scope = new Scope('access-lists');
   scope.run(() => {
     watchPlayers(server, lists);
     watchFiles(lists);

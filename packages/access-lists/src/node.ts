@@ -1,0 +1,1 @@
+export { enforceAccessLists } from './enforce.js';
