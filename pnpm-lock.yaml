@@ -510,6 +510,10 @@ importers:
         version: link:../../packages/sandbox
 
   packages/access-lists:
+    dependencies:
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
     devDependencies:
       '@twillmc/core':
         specifier: workspace:^
@@ -1210,6 +1214,9 @@ importers:
       '@open-rpc/meta-schema':
         specifier: ^1.14.9
         version: 1.14.9
+      '@twillmc/access-lists':
+        specifier: workspace:^
+        version: link:../access-lists
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
