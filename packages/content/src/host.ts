@@ -1,0 +1,1 @@
+export { generateModels } from './pack/generated-models.js';

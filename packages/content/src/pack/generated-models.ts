@@ -1,0 +1,143 @@
+import { Direction, Identifier } from '@twillmc/core';
+import type { BlockState } from '@twillmc/game';
+import { ResourceManager, ResourcePack } from '@twillmc/resources';
+import { Block } from '../blocks/block.js';
+import { Item } from '../items/item.js';
+import { PACK_FORMAT, pathOf, within } from './asset-ids.js';
+import { BlockStateFile } from './block-state-file.js';
+
+/** The endings of the textures that each side of a cube tries, in order. Its front is north. */
+const SIDE_TEXTURES: Readonly<Record<Direction, readonly string[]>> = {
+  down: ['_bottom', '_top', '', '_side'],
+  up: ['_top', '', '_side'],
+  north: ['_front', '_side', ''],
+  south: ['_back', '_side', ''],
+  west: ['_side', ''],
+  east: ['_side', ''],
+};
+const TURNS: Readonly<Record<string, object>> = {
+  'facing=east': { y: 90 },
+  'facing=south': { y: 180 },
+  'facing=west': { y: 270 },
+  'facing=up': { x: 270 },
+  'facing=down': { x: 90 },
+  'axis=z': { x: 90 },
+  'axis=x': { x: 90, y: 90 },
+};
+
+/** Makes the JSON files that the mods' packs leave out. */
+class Generator {
+  readonly files = new Map<Identifier, object>();
+  readonly #manager: ResourceManager;
+
+  constructor(manager: ResourceManager) {
+    this.#manager = manager;
+  }
+
+  addBlock(block: Block): void {
+    const file = within('blockstates', block.id, '.json');
+    if (this.#has(file)) return;
+    const variants = block.states.map((state) => {
+      const turn = TURNS[`facing=${state.get('facing')}`] ?? TURNS[`axis=${state.get('axis')}`];
+      const key = Object.entries(state.properties).map((pair) => pair.join('='));
+      return [key.join(), { model: this.#modelOf(block, state), ...turn }] as const;
+    });
+    if (variants.every(([, { model }]) => model)) this.files.set(file, { variants: Object.fromEntries(variants) });
+  }
+
+  addItem({ id, block, settings }: Item): void {
+    const file = within('items', id, '.json');
+    if (this.#has(file)) return;
+    const own = within('item', id);
+    const isPlant = block?.factsOf(block.defaultState).shape === 'passable';
+    const layer0 = [own, ...(isPlant ? [within('block', id)] : [])].find((texture) => this.#hasTexture(texture));
+    const parent = settings.actsAs ? 'minecraft:item/handheld' : 'minecraft:item/generated';
+    const model = this.#model(own, layer0 && { parent, textures: { layer0 } }) ?? (block && this.#itemModelOf(block));
+    if (model) this.files.set(file, { model: { type: 'minecraft:model', model } });
+  }
+
+  #has(resource: Identifier): boolean {
+    return this.files.has(resource) || this.#manager.containsResource(resource);
+  }
+
+  #hasTexture(texture: Identifier): boolean {
+    return this.#has(within('textures', texture, '.png'));
+  }
+
+  /** Gives `model` if a mod has it, or if it can be made as `content`. */
+  #model(model: Identifier, content: object | undefined): Identifier | undefined {
+    const file = within('models', model, '.json');
+    if (!this.#has(file) && content) this.files.set(file, content);
+    return this.#has(file) ? model : undefined;
+  }
+
+  #itemModelOf(block: Block): Identifier | undefined {
+    const written = this.#manager.tryGetResource(within('blockstates', block.id, '.json'));
+    const plain = this.#modelOf(block, block.defaultState);
+    try {
+      return plain ?? (written && new BlockStateFile(written.json()).partsOf(block.defaultState)[0]?.[0]?.model);
+    } catch {
+      // Whoever draws the block reports its file.
+      return undefined;
+    }
+  }
+
+  #modelOf(block: Block, state: BlockState): Identifier | undefined {
+    const { shape } = block.factsOf(state);
+    const slabEnding = shape === 'top_slab' && block.factsOf(block.defaultState).shape !== shape ? '_top' : '';
+    const base: Identifier = within('block', block.id, slabEnding);
+    const isOn = state.get('lit') === 'true' && this.#hasOnLook(block);
+    return this.#model(isOn ? `${base}_on` : base, this.#modelFromTextures(block, state, isOn));
+  }
+
+  #hasOnLook({ id }: Block): boolean {
+    const endings = Object.values(SIDE_TEXTURES).flat();
+    if (this.#has(within('models/block', id, '_on.json'))) return true;
+    const isWritten = this.#manager.containsResource(within('models/block', id, '.json'));
+    return !isWritten && endings.some((ending) => this.#hasTexture(within('block', id, `${ending}_on`)));
+  }
+
+  #modelFromTextures(block: Block, state: BlockState, isOn: boolean): object | undefined {
+    const textureOf = (side: Direction): Identifier | undefined =>
+      SIDE_TEXTURES[side]
+        .flatMap((ending) => (isOn ? [`${ending}_on`, ending] : ending))
+        .map((ending) => within('block', block.id, ending))
+        .find((texture) => this.#hasTexture(texture));
+    const side = textureOf('east');
+    if (!side) return undefined;
+    const { shape } = block.factsOf(state);
+    if (shape === 'passable') return { parent: 'minecraft:block/cross', textures: { cross: side } };
+    if (shape === 'bottom_slab' || shape === 'top_slab') {
+      const parent = shape === 'top_slab' ? 'minecraft:block/slab_top' : 'minecraft:block/slab';
+      return { parent, textures: { bottom: textureOf('down'), top: textureOf('up'), side } };
+    }
+    const sides = Object.fromEntries(Direction.VALUES.map((direction) => [direction, textureOf(direction)]));
+    return { parent: 'minecraft:block/cube', textures: { particle: side, ...sides } };
+  }
+}
+
+/** The English names of all registered blocks and items, in a language file for each namespace. */
+function languageFiles(): Map<Identifier, object> {
+  const files = new Map<Identifier, object>();
+  for (const { id, translationKey, name } of [...Block.getAll(), ...Item.getAll()]) {
+    const file: Identifier = `${Identifier.namespace(id)}:lang/en_us.json`;
+    files.set(file, Object.assign(files.get(file) ?? {}, { [translationKey]: name }));
+  }
+  return files;
+}
+
+/**
+ * The block states, models, item definitions and English names that `packs` leave out for the registered blocks and
+ * items, made from their textures. Put the result below `packs`.
+ *
+ * @example
+ * const manager = new ResourceManager([vanilla, generateModels(modPacks), ...modPacks]);
+ */
+export function generateModels(packs: Iterable<ResourcePack>): ResourcePack {
+  const generator = new Generator(new ResourceManager(packs, { format: PACK_FORMAT, onProblem: () => {} }));
+  for (const block of Block.getAll()) generator.addBlock(block);
+  for (const item of Item.getAll()) generator.addItem(item);
+  const files = [...generator.files, ...languageFiles()].map(([id, content]) => [pathOf(id), content]);
+  const metadata = { pack: { pack_format: PACK_FORMAT, description: "The mods' blocks and items" } };
+  return ResourcePack.fromFiles('generated models', { 'pack.mcmeta': metadata, ...Object.fromEntries(files) });
+}
