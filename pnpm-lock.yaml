@@ -812,22 +812,41 @@ importers:
         version: 4.6.7
 
   packages/content:
+    dependencies:
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
     devDependencies:
-      '@twillmc/codec':
+      '@twillmc/attachments':
         specifier: workspace:^
-        version: link:../codec
+        version: link:../attachments
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../block-models
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
-      '@twillmc/data-packs':
-        specifier: workspace:^
-        version: link:../data-packs
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
-      '@twillmc/text':
+      '@twillmc/loader':
         specifier: workspace:^
-        version: link:../text
+        version: link:../loader
+      '@twillmc/lookup':
+        specifier: workspace:^
+        version: link:../lookup
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/core:
     dependencies:
