@@ -8,6 +8,7 @@ import { SaveQueue } from './commits/save-queue.js';
 import type { SaveRecord } from './commits/save-record.js';
 import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './records/chunk-save.js';
 import { checkDatabaseMark, DATABASE_KEY } from './records/database-mark.js';
+import { readGameRules, writeGameRules } from './records/game-rules-tag.js';
 import { LoadedTag } from './records/loaded-tag.js';
 import { PlayerSave } from './records/player-save.js';
 import { captureExtensions, readExtensions } from './records/record-extension.js';
@@ -57,14 +58,24 @@ export class ServerSaves {
     if (share !== 'attachments' && share !== 'player')
       throw new TwillError('INVALID_ARGUMENT', `What is shared is "attachments" or "player", not ${share}`);
     this.#committer = new Committer(store, playerStore);
-    this.#queue = new SaveQueue(this.#committer);
+    this.#queue = new SaveQueue(this.#committer, store);
     this.#server = server;
     this.#options = options;
     watchForChanges();
   }
 
+  /** @internal Whether changes are saved by themselves. If not, they wait for `flush` or `close`. */
+  get autosave(): boolean {
+    return this.#queue.autosave;
+  }
+
+  /** @internal */
+  set autosave(enabled: boolean) {
+    this.#queue.autosave = enabled;
+  }
+
   /**
-   * Restores the attachments of the server and of its worlds. Call it first.
+   * Restores the game rules, and the attachments of the server and of its worlds. Call it first.
    *
    * @throws `STORE_REQUIRED` if the world cannot be run without the database that it was last run with.
    */
@@ -98,7 +109,7 @@ export class ServerSaves {
       markers.set(chunk, () => record.markDirty());
       return new ChunkSave(chunk, record, data);
     } catch (error) {
-      await record.release();
+      await record.abandon();
       throw error;
     }
   }
@@ -134,7 +145,7 @@ export class ServerSaves {
       const shared = record && { record, isWhole: share === 'player' };
       return new PlayerSave(name, local, shared, (player, markDirty) => markers.set(player, markDirty));
     } catch (cause) {
-      await local?.release();
+      await local?.abandon();
       throw new TwillError('LOAD_FAILED', `The data of ${name} could not be loaded: ${messageOf(cause)}`, { cause });
     } finally {
       clearTimeout(timer);
@@ -172,10 +183,13 @@ export class ServerSaves {
     const data = found.type === 'compound' ? found : Nbt.compound({});
     const DataVersion = Nbt.get(root.tag, 'DataVersion') ?? Nbt.int(DATA_VERSIONS[this.#server.minecraftVersion] ?? 0);
     if (key.kind === 'server') this.#noteDatabase(root, record);
+    const gameRules = key.kind === 'server' ? this.#server.gameRules : undefined;
+    if (gameRules) readGameRules(root, gameRules);
     readExtensions(holder, data);
     record.bind(() => {
       const addExtensions = captureExtensions(holder);
-      return () => root.with({ data: addExtensions(data), DataVersion });
+      const rules = gameRules && writeGameRules(root, gameRules);
+      return () => root.with({ data: addExtensions(data), DataVersion, ...rules });
     });
     markers.set(holder, () => record.markDirty());
   }

@@ -25,6 +25,7 @@ export const BUILT_IN_RULES = {
   PVP: flag('pvp', 'pvp', 'player', true),
   REDUCED_DEBUG_INFO: flag('reducedDebugInfo', 'reduced_debug_info', 'misc', false),
   SEND_COMMAND_FEEDBACK: flag('sendCommandFeedback', 'send_command_feedback', 'chat', true),
+  SPECTATORS_GENERATE_CHUNKS: flag('spectatorsGenerateChunks', 'spectators_generate_chunks', 'player', true),
   DISABLE_PLAYER_MOVEMENT_CHECK: {
     ...flag('disablePlayerMovementCheck', 'player_movement_check', 'player', false),
     isInvertedById: true,

@@ -49,12 +49,14 @@ export class GameRules {
   static readonly REDUCED_DEBUG_INFO: GameRuleKey<boolean> = BUILT_IN_RULES.REDUCED_DEBUG_INFO;
   /** Whether a command tells a player what it did. Errors are always shown. Default: `true`. */
   static readonly SEND_COMMAND_FEEDBACK: GameRuleKey<boolean> = BUILT_IN_RULES.SEND_COMMAND_FEEDBACK;
+  /** Whether chunks load for a spectator. If not, they see only what is loaded for others. Default: `true`. */
+  static readonly SPECTATORS_GENERATE_CHUNKS: GameRuleKey<boolean> = BUILT_IN_RULES.SPECTATORS_GENERATE_CHUNKS;
   /** Whether players may move at any speed. Default: `false`. */
   static readonly DISABLE_PLAYER_MOVEMENT_CHECK: GameRuleKey<boolean> = BUILT_IN_RULES.DISABLE_PLAYER_MOVEMENT_CHECK;
 
   readonly #server: MinecraftServer;
   #saved = new Map<string, string>();
-  #inherited: Texts = new Map();
+  #inherited: readonly Texts[] = [];
   // By key and not by name: a mod that is loaded again may have given its rule another type.
   #values = new WeakMap<GameRuleKey, GameRuleValue>();
 
@@ -99,9 +101,9 @@ export class GameRules {
     this.#values = new WeakMap();
   }
 
-  /** @internal Takes the values, by name or id, of the rules that were never set. */
-  inherit(texts: Texts): void {
-    this.#inherited = texts;
+  /** @internal Takes values, by name or id, for the rules that were never set. An earlier source wins. */
+  inherit(...sources: Texts[]): void {
+    this.#inherited = sources;
     this.#values = new WeakMap();
   }
 
@@ -110,7 +112,9 @@ export class GameRules {
       const message = `A game rule is given as its key, such as GameRules.PVP, not as ${JSON.stringify(key)}`;
       throw new TwillError('INVALID_ARGUMENT', message);
     }
-    const value = readRule(key, this.#saved) ?? readRule(key, this.#inherited) ?? key.type.defaultValue;
+    let value = readRule(key, this.#saved);
+    for (const texts of this.#inherited) value ??= readRule(key, texts);
+    value ??= key.type.defaultValue;
     this.#values.set(key, value);
     return value;
   }

@@ -9,6 +9,16 @@ const SAMPLES: Readonly<Record<keyof ServerSettings, readonly [good: unknown, ba
   gameMode: ['adventure', 'god'],
   difficulty: ['hard', 'HARD'],
   spawnProtectionRadius: [8, -1],
+  forceGameMode: [true, 'true'],
+  playerIdleSeconds: [600, 0.5],
+  pauseWhenEmptySeconds: [60, -1],
+  autosave: [false, 0],
+  entityBroadcastRange: [50, 5],
+  simulationDistance: [4, 0],
+  allowFlight: [false, 'no'],
+  acceptTransfers: [true, 1],
+  hideOnlinePlayers: [true, null],
+  statusReplies: [false, 'off'],
 };
 
 /** What a server says of itself, and lets be changed. */

@@ -17,28 +17,53 @@ function describeFailure([first, ...others]: readonly SaveRecord[], cause: unkno
  */
 export class SaveQueue {
   readonly #committer: Committer;
+  readonly #ownStore: SaveStore;
   readonly #open = new Set<SaveRecord>();
   /** Changed since their state was last taken. */
   readonly #dirty = new Set<SaveRecord>();
   /** Those with a state that the store does not have. */
   readonly #unsaved = new Set<SaveRecord>();
-  /** The names of those that wait only for a commit to be released. */
-  readonly #closing = new Set<string>();
+  /** Those that wait only for a commit to be released, by name. */
+  readonly #closing = new Map<string, SaveRecord>();
   /** Those whose last write failed, which has been reported. */
   readonly #failing = new WeakSet<SaveRecord>();
   #running: Promise<unknown> = Promise.resolve();
   #next: Promise<Failures> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #closed = false;
+  #autosave = true;
 
-  constructor(committer: Committer) {
+  /** `ownStore` is the one that no other server waits for. */
+  constructor(committer: Committer, ownStore: SaveStore) {
     this.#committer = committer;
+    this.#ownStore = ownStore;
+  }
+
+  /** Whether a change starts a commit. If not, only `flush` does, or a player who leaves a shared store. */
+  get autosave(): boolean {
+    return this.#autosave;
+  }
+
+  set autosave(enabled: boolean) {
+    this.#autosave = enabled;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#dirty.size + this.#unsaved.size > 0) this.#startTimer();
   }
 
   /** Opens a record, and looks after it from now on. */
   async open(store: SaveStore, key: SaveKey, options?: OpenSaveOptions): Promise<SaveRecord> {
-    if (this.#closing.has(describeKey(key))) void this.#commitSoon();
-    const record = new SaveRecord(this, store, key, await store.open(key, options));
+    const name = this.#nameOf({ store, key });
+    const waiting = this.#closing.get(name);
+    // To write it first would change the files under a backup.
+    if (!this.#autosave && store === this.#ownStore && waiting?.reopen(options?.onLost)) {
+      this.#closing.delete(name);
+      return waiting;
+    }
+    if (waiting) void this.#commitSoon();
+    const owner = { onLost: options?.onLost };
+    const handle = await store.open(key, { ...options, onLost: owner.onLost && ((reason) => owner.onLost?.(reason)) });
+    const record = new SaveRecord(this, store, key, handle, owner);
     this.#open.add(record);
     return record;
   }
@@ -56,15 +81,15 @@ export class SaveQueue {
       void record.release();
       return;
     }
-    this.#closing.add(describeKey(record.key));
+    this.#closing.set(this.#nameOf(record), record);
     // Another server may be waiting for a player. Nothing waits for a chunk until it is opened again.
-    if (record.key.kind === 'player') void this.#commitSoon();
+    if (record.key.kind === 'player' && (this.#autosave || record.store !== this.#ownStore)) void this.#commitSoon();
   }
 
   /** A record was released. */
   forget(record: SaveRecord): void {
     for (const records of [this.#open, this.#dirty, this.#unsaved]) records.delete(record);
-    if (record.closing) this.#closing.delete(describeKey(record.key));
+    if (record.closing) this.#closing.delete(this.#nameOf(record));
   }
 
   /** Resolves once every change made before the call is durable. Rejects with `SAVE_FAILED` if one is not. */
@@ -88,8 +113,12 @@ export class SaveQueue {
     }
   }
 
+  #nameOf({ store, key }: Pick<SaveRecord, 'store' | 'key'>): string {
+    return store === this.#ownStore ? describeKey(key) : `shared ${describeKey(key)}`;
+  }
+
   #startTimer(): void {
-    if (this.#closed) return;
+    if (this.#closed || !this.#autosave) return;
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       void this.#commitSoon();

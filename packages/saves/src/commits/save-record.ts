@@ -1,9 +1,14 @@
 import type { NbtCompound } from '@twillmc/codec';
-import type { SaveHandle, SaveKey, SaveStore } from '../stores/save-store.js';
+import type { OpenSaveOptions, SaveHandle, SaveKey, SaveStore } from '../stores/save-store.js';
 import type { SaveQueue } from './save-queue.js';
 
 /** A record's state at one moment. Taking it is quick; calling it, at any time after, does the slow part. */
 export type Snapshot = () => NbtCompound;
+
+/** Who is told if a record's store can no longer vouch for it. */
+interface Owner {
+  onLost: OpenSaveOptions['onLost'];
+}
 
 /** An open record, and whether the store has its latest state. */
 export class SaveRecord {
@@ -15,18 +20,21 @@ export class SaveRecord {
   /** Whether its object has left the game. */
   closing = false;
   readonly #queue: SaveQueue;
+  readonly #owner: Owner;
+  #reopenedWith: NbtCompound | undefined;
   #capture: (() => Snapshot) | undefined;
 
-  constructor(queue: SaveQueue, store: SaveStore, key: SaveKey, handle: SaveHandle) {
+  constructor(queue: SaveQueue, store: SaveStore, key: SaveKey, handle: SaveHandle, owner: Owner) {
+    this.#owner = owner;
     this.#queue = queue;
     this.store = store;
     this.key = key;
     this.handle = handle;
   }
 
-  /** What the store held when the record was opened. */
+  /** What it held when it was opened. */
   get data(): NbtCompound | undefined {
-    return this.handle.data;
+    return this.#reopenedWith ?? this.handle.data;
   }
 
   /** Says how to take its current state. Until then there is nothing to write. */
@@ -41,7 +49,7 @@ export class SaveRecord {
   /** Takes its current state as `unsaved`. A failure to is kept for whoever writes it. */
   capture(): void {
     try {
-      this.unsaved = this.#capture?.();
+      this.unsaved = this.#capture?.() ?? this.unsaved;
     } catch (error) {
       this.unsaved = () => {
         throw error;
@@ -55,6 +63,25 @@ export class SaveRecord {
     this.closing = true;
     this.#queue.closed(this);
     this.#capture = undefined;
+  }
+
+  /** Takes a closed record back into use, with the state that has yet to be written. Gives whether it could. */
+  reopen(onLost: Owner['onLost']): boolean {
+    try {
+      this.#reopenedWith = this.unsaved?.();
+    } catch {
+      // The commit that follows reports it.
+      return false;
+    }
+    this.#owner.onLost = onLost;
+    this.closing = false;
+    return true;
+  }
+
+  /** Gives up a record that was opened and could not be used. What an earlier owner left unsaved is still written. */
+  async abandon(): Promise<void> {
+    if (this.unsaved) this.close();
+    else await this.release();
   }
 
   /** Gives it up, saved or not. */

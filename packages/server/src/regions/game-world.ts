@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type BlockPos, type ChunkPos, Identifier, messageOf, report, TwillError } from '@twillmc/core';
 import { newestReadBy, objectionToVersion } from './data-versions.js';
-import { readLevel } from './level-file.js';
+import { type Level, readLevel } from './level-file.js';
 import { damaged, readRegionChunk, regionPath } from './region-file.js';
 import { biomesOf, blocksOf } from './sections.js';
 import { Upgrade } from './upgrade.js';
@@ -34,13 +34,16 @@ function listIn(tag: NbtCompound | undefined, key: string): readonly NbtElement[
 export class GameWorld {
   /** Where new players appear, if it has an overworld. */
   readonly spawn: BlockPos | undefined;
+  /** What its `level.dat` says, if it has one. */
+  readonly level: Level | undefined;
   readonly #folder: string;
   readonly #minecraftVersion: string;
 
-  private constructor(folder: string, minecraftVersion: string, spawn: BlockPos | undefined) {
+  private constructor(folder: string, minecraftVersion: string, level: Level | undefined) {
+    this.level = level;
     this.#folder = folder;
     this.#minecraftVersion = minecraftVersion;
-    this.spawn = this.#folderOf('minecraft:overworld') === undefined ? undefined : (spawn ?? USUAL_SPAWN);
+    this.spawn = this.#folderOf('minecraft:overworld') === undefined ? undefined : (level?.spawn ?? USUAL_SPAWN);
   }
 
   /** Rejects with `UNSUPPORTED_FORMAT` if the folder holds a world that is too old or too new. */
@@ -52,7 +55,7 @@ export class GameWorld {
       report({ code: 'UNSUPPORTED_FORMAT', file: above, message });
     }
     const objection = level && objectionToVersion(level.dataVersion, minecraftVersion, level.versionName);
-    if (!objection) return new GameWorld(folder, minecraftVersion, level?.spawn);
+    if (!objection) return new GameWorld(folder, minecraftVersion, level);
     const message = `The world in ${folder} ${objection}`;
     if (!existsSync(join(folder, 'twill', 'dimensions'))) throw new TwillError('UNSUPPORTED_FORMAT', message);
     // Twill has chunks of its own there, from when it read no region files. They must still open.

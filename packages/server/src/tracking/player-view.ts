@@ -1,6 +1,8 @@
 import { ChunkPos } from '@twillmc/core';
+import { GameRules } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { isEntityRangeLimited } from '../settings/distances.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import { chunksAround } from '../world/chunks-around.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
@@ -19,14 +21,25 @@ export class PlayerView {
 
   /** Holds the chunks around the player, and lets go of the others. */
   recenter(): void {
-    const { pos, world } = this.#player;
+    const { pos, world, gameMode } = this.#player;
+    const loads = gameMode !== 'spectator' || world.server.gameRules.get(GameRules.SPECTATORS_GENERATE_CHUNKS);
     const wanted = new Map(chunksAround(pos, world.server.viewDistance).map((chunk) => [ChunkPos.key(chunk), chunk]));
     for (const key of [...this.#holds.keys()]) if (!wanted.has(key)) this.#drop(key);
     for (const [key, chunk] of wanted) {
-      if (this.#holds.has(key)) continue;
+      if (this.#holds.has(key) || !(loads || world.chunks.has(key))) continue;
       this.#holds.set(key, world.loader.hold(chunk));
       this.#unsent.add(key);
     }
+    if (isEntityRangeLimited(world)) this.reviewEntities();
+  }
+
+  /** Judges again which entities of their chunks they have. */
+  reviewEntities(): void {
+    const player = this.#player;
+    const { chunks, tracker } = player.world;
+    for (const key of this.#holds.keys())
+      for (const entity of [...((chunks.get(key) as ManagedChunk | undefined)?.entities ?? [])])
+        tracker.update(entity, player);
   }
 
   /** Sends the chunks that have loaded, each with its entities. */

@@ -1,5 +1,6 @@
 import { WorldHost } from '@twillmc/game/host';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { isInEntityRange } from '../settings/distances.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
 import type { ManagedEntity } from '../world/managed-entity.js';
 import type { ManagedWorld } from '../world/managed-world.js';
@@ -57,6 +58,7 @@ export class Tracker {
 
   /** A player's game mode has changed, and with it whom they see and who sees them. */
   gameModeChanged(player: ManagedPlayer): void {
+    if (player.chunk) player.view.recenter();
     for (const other of this.#world.server.players) {
       if (other.world !== this.#world) continue;
       this.update(player, other);
@@ -82,7 +84,9 @@ export class Tracker {
 
   /** Shows or hides an entity for a player, as the player's chunks call for. */
   update(entity: Tracked, player: ManagedPlayer): void {
-    const visible = entity.chunk?.watchers.has(player) === true && maySee(player, entity) && !entity.removed;
+    const { chunk } = entity;
+    const isNear = chunk?.watchers.has(player) === true && isInEntityRange(player, chunk);
+    const visible = isNear && maySee(player, entity) && !entity.removed;
     if (visible === entity.watchers.has(player)) return;
     if (visible) this.#show(entity, player);
     else this.#hide(entity, player);

@@ -47,6 +47,11 @@ export class ChunkLoader {
     return { loaded: entry.loaded, release };
   }
 
+  /** How many reasons there are for a chunk to be loaded. */
+  countHolds(pos: ChunkPos): number {
+    return this.#entries.get(ChunkPos.key(pos))?.holds ?? 0;
+  }
+
   /** Unloads the chunks that nothing holds any more, or all of them. */
   unload(which: 'unheld' | 'all'): void {
     for (const key of which === 'all' ? this.#entries.keys() : this.#unheld) {
