@@ -13,6 +13,7 @@ import {
 } from './nbt-element.js';
 import { getOwn, setOwn } from './own-keys.js';
 import { toSnbt } from './snbt.js';
+import { fromSnbt } from './snbt-reader.js';
 
 function equals(a: NbtElement | undefined, b: NbtElement | undefined, depth: number): boolean {
   if (a === b) return true;
@@ -122,6 +123,16 @@ export const Nbt = {
   /** The text form that commands use (SNBT). Keys are sorted, so equal tags give equal text. */
   stringify(tag: NbtElement): string {
     return toSnbt(tag, 0);
+  },
+  /**
+   * Reads the text form of 1.21.4, with the escapes and mixed lists of later versions.
+   *
+   * @throws `INVALID_VALUE`, which names the place.
+   * @example
+   * Nbt.parse('{id: "minecraft:pig", Health: 10.0f, Tags: [tame]}');
+   */
+  parse(snbt: string): NbtElement {
+    return fromSnbt(snbt);
   },
   /** Whether `value` is a tag. `z.custom<NbtElement>(Nbt.isElement)` embeds one in a schema. */
   isElement,
