@@ -1,23 +1,24 @@
-import { BlockPos, Identifier, type Vec3 } from '@twillmc/core';
+import type { NbtCompound } from '@twillmc/codec';
+import { BlockPos, type Identifier, type Vec3 } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
+import type { ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import type { ItemStack } from '../items/item-stack.js';
 import { BlockState } from '../world/block-state.js';
 import type { ServerWorld } from '../world/server-world.js';
-import { type CommandReader, fail } from './command-reader.js';
+import type { ArgumentType, Suggestions } from './argument-type.js';
+import { CommandReader, fail, quoteIfNeeded } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
+import { readItemStack, readNbtCompound, readText, suggestItems, toIdentifier } from './data-arguments.js';
+import { readEntities, readEntity, readMessage, suggestTargets } from './target-arguments.js';
 
-/** How one argument of a command is read. */
-export interface ArgumentType<T> {
-  /** Reads it, or throws a `CommandError`. */
-  parse(reader: CommandReader, source: ServerCommandSource): T;
-  /** The words to offer for it. */
-  suggest?(source: ServerCommandSource): readonly string[];
-  /** Whether the command may end before it. */
-  readonly optional?: boolean;
-}
+/** The source of a server's command, or of a client's. */
+type Placed = { readonly player?: { readonly pos: Vec3 } };
 
+const TICKS_PER_UNIT: Readonly<Record<string, number>> = { '': 1, t: 1, s: 20, d: 24_000 };
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
 
-function numberType(kind: string, pattern: RegExp, min: number, max: number): ArgumentType<number> {
+function numberType(kind: string, pattern: RegExp, min: number, max: number): ArgumentType<number, unknown> {
   return {
     parse(reader) {
       const word = reader.readWord();
@@ -28,7 +29,7 @@ function numberType(kind: string, pattern: RegExp, min: number, max: number): Ar
   };
 }
 
-function readPoint(reader: CommandReader, { player }: ServerCommandSource): Vec3 {
+function readPoint(reader: CommandReader, { player }: Placed): Vec3 {
   const read = (axis: keyof Vec3): number => {
     const word = reader.readWord();
     const relative = word.startsWith('~');
@@ -41,56 +42,85 @@ function readPoint(reader: CommandReader, { player }: ServerCommandSource): Vec3
   return { x: read('x'), y: read('y'), z: read('z') };
 }
 
+function oneOf<const Word extends string>(words: readonly Word[]): ArgumentType<Word, unknown>;
+function oneOf<const Word extends string, Source = ServerCommandSource>(
+  words: readonly Word[] | ((source: Source) => readonly Word[]),
+): ArgumentType<Word, Source>;
+function oneOf(words: readonly string[] | ((source: unknown) => readonly string[])): ArgumentType<string, unknown> {
+  const choicesOf = typeof words === 'function' ? words : () => words;
+  return {
+    suggest: (source) => choicesOf(source).map(quoteIfNeeded),
+    parse(reader, source) {
+      const typed = reader.readString();
+      const choices = choicesOf(source);
+      const found =
+        choices.find((word) => word === typed) ?? choices.find((word) => word.toLowerCase() === typed.toLowerCase());
+      if (choices.length === 0) fail(`There is no "${typed}", nor anything else to choose`);
+      return found ?? fail(`"${typed}" is not one of: ${choices.map(quoteIfNeeded).join(', ')}`);
+    },
+  };
+}
+
+function readTicks(reader: CommandReader, min: number): number {
+  const word = reader.readWord();
+  const [, digits = '', unit = ''] = /^(.*?)([tsd]?)$/i.exec(word) ?? [];
+  if (!DECIMAL.test(digits)) fail(`"${word}" is not a time: write one like 20t, 1.5s or 2d`);
+  const ticks = Math.round(Number(digits) * (TICKS_PER_UNIT[unit.toLowerCase()] ?? 1));
+  if (ticks < min) fail(`${word} is too short: the least is ${min}t`);
+  return ticks < 2 ** 31 ? ticks : fail(`${word} is too long`);
+}
+
+/** A word in quotes if that is how `type` takes it whole, and otherwise as it is. */
+function typedForm<Source>(type: ArgumentType<unknown, Source>, source: Source, word: string): string {
+  const quoted = quoteIfNeeded(word);
+  try {
+    return quoted !== word && type.parse(new CommandReader(quoted), source) === word ? quoted : word;
+  } catch {
+    return word;
+  }
+}
+
+/** A type with the members of another, which may be an instance of a class. */
+function copyOf<T, Source>(type: ArgumentType<T, Source>): ArgumentType<T, Source> {
+  return {
+    parse: (reader, source) => type.parse(reader, source),
+    suggest: type.suggest?.bind(type),
+    listSuggestions: type.listSuggestions?.bind(type),
+    optional: type.optional,
+  };
+}
+
 /** The kinds of argument that Twill brings. Any object with a `parse` method is another. */
 export const ArgumentTypes = {
   /** A whole number within a range. */
-  integer(min = -(2 ** 31), max = 2 ** 31 - 1): ArgumentType<number> {
+  integer(min = -(2 ** 31), max = 2 ** 31 - 1): ArgumentType<number, unknown> {
     return numberType('a whole number', /^[+-]?\d+$/, min, max);
   },
   /** A decimal number within a range. */
-  double(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): ArgumentType<number> {
+  double(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): ArgumentType<number, unknown> {
     return numberType('a number', DECIMAL, min, max);
   },
   /** `true` or `false`. */
-  bool(): ArgumentType<boolean> {
-    const { parse, suggest } = ArgumentTypes.oneOf(['true', 'false']);
+  bool(): ArgumentType<boolean, unknown> {
+    const { parse, suggest } = oneOf(['true', 'false']);
     return { parse: (reader, source) => parse(reader, source) === 'true', suggest };
   },
   /** A word, or text in quotes. */
-  string(): ArgumentType<string> {
+  string(): ArgumentType<string, unknown> {
     return { parse: (reader) => reader.readString() };
   },
   /** The rest of the line. */
-  greedyString(): ArgumentType<string> {
+  greedyString(): ArgumentType<string, unknown> {
     return { parse: (reader) => reader.readRemaining() };
   },
-  /** One of some words, typed in any letter case. Give a function if they change. */
-  oneOf<const Word extends string>(
-    words: readonly Word[] | ((source: ServerCommandSource) => readonly Word[]),
-  ): ArgumentType<Word> {
-    const suggest = typeof words === 'function' ? words : () => words;
-    return {
-      suggest,
-      parse(reader, source) {
-        const typed = reader.readString();
-        const choices = suggest(source);
-        const found =
-          choices.find((word) => word === typed) ?? choices.find((word) => word.toLowerCase() === typed.toLowerCase());
-        return found ?? fail(`"${typed}" is not one of: ${choices.join(', ')}`);
-      },
-    };
-  },
+  /** One of some words, typed in any letter case. Give a function if they change. One with a space is typed in quotes. */
+  oneOf,
   /** An identifier; `minecraft:` can be left out. */
-  identifier(): ArgumentType<Identifier> {
-    return {
-      parse(reader) {
-        const word = reader.readWord();
-        return Identifier.tryParse(word.toLowerCase()) ?? fail(`"${word}" is not an identifier`);
-      },
-    };
+  identifier(): ArgumentType<Identifier, unknown> {
+    return { parse: (reader) => toIdentifier(reader.readWord()) };
   },
   /** A block with optional properties: `oak_stairs[facing=north]`. */
-  blockState(): ArgumentType<BlockState> {
+  blockState(): ArgumentType<BlockState, unknown> {
     return {
       parse(reader) {
         const word = reader.readWord();
@@ -102,16 +132,53 @@ export const ArgumentTypes = {
       },
     };
   },
-  /** A player in the game, by name or uuid, or `@s` for the one who runs the command. */
+  /** One player in the game, by name, uuid or a selector such as `@s` or `@p`. */
   player(): ArgumentType<ServerPlayerEntity> {
     return {
-      parse(reader, { server, player }) {
-        const word = reader.readWord();
-        if (word === '@s') return player ?? fail('Only a player can use "@s"');
-        return server.getPlayer(word) ?? fail(`No player called "${word}" is online`);
-      },
-      suggest: ({ server }) => server.players.map(({ name }) => name),
+      parse: (reader, source) => readEntity(reader, source, true) as ServerPlayerEntity,
+      suggest: (source) => suggestTargets(source, ['@p', '@r', '@s']),
     };
+  },
+  /** One or more players, such as `@a[distance=..10]`. */
+  players(): ArgumentType<ServerPlayerEntity[]> {
+    return {
+      parse: (reader, source) => readEntities(reader, source, true) as ServerPlayerEntity[],
+      suggest: (source) => suggestTargets(source, ['@a', '@p', '@r', '@s']),
+    };
+  },
+  /** One loaded entity: a player's name, a uuid, or a selector such as `@n[type=pig]`. */
+  entity(): ArgumentType<ServerEntity> {
+    return {
+      parse: (reader, source) => readEntity(reader, source, false),
+      suggest: (source) => suggestTargets(source, ['@n', '@p', '@r', '@s']),
+    };
+  },
+  /** One or more loaded entities, such as `@e[type=!player]`. */
+  entities(): ArgumentType<ServerEntity[]> {
+    return {
+      parse: (reader, source) => readEntities(reader, source, false),
+      suggest: (source) => suggestTargets(source, ['@a', '@e', '@n', '@p', '@r', '@s']),
+    };
+  },
+  /** A stack of one item, with optional components: `diamond_sword[damage=5]`. */
+  itemStack(): ArgumentType<ItemStack, object> {
+    return { parse: readItemStack, listSuggestions: suggestItems };
+  },
+  /** A text component, in JSON or SNBT: `{"text": "Hi", "color": "red"}`. */
+  text(): ArgumentType<Text, unknown> {
+    return { parse: readText };
+  },
+  /** The rest of the line. If the source may use selectors, each becomes the names of what it selects. */
+  message(): ArgumentType<string> {
+    return { parse: readMessage };
+  },
+  /** A compound in SNBT: `{level: 3b}`. */
+  nbtCompound(): ArgumentType<NbtCompound, unknown> {
+    return { parse: readNbtCompound };
+  },
+  /** A number of ticks: `20` or `20t`, `1.5s` in seconds, or `2d` in days of the game. */
+  time(min = 0): ArgumentType<number, unknown> {
+    return { parse: (reader) => readTicks(reader, min) };
   },
   /** One of the server's worlds. */
   world(): ArgumentType<ServerWorld> {
@@ -124,15 +191,38 @@ export const ArgumentTypes = {
     };
   },
   /** Three coordinates. `~` and `~2` are relative to the player. */
-  vec3(): ArgumentType<Vec3> {
+  vec3(): ArgumentType<Vec3, Placed> {
     return { parse: readPoint };
   },
   /** Like `vec3`, rounded down to a block. */
-  blockPos(): ArgumentType<BlockPos> {
+  blockPos(): ArgumentType<BlockPos, Placed> {
     return { parse: (reader, source) => BlockPos.ofFloored(readPoint(reader, source)) };
   },
   /** An argument that can be left out at the end of a command. */
-  optional<T>(type: ArgumentType<T>): ArgumentType<T | undefined> {
-    return { parse: (reader, source) => type.parse(reader, source), suggest: type.suggest?.bind(type), optional: true };
+  optional<T, Source = ServerCommandSource>(type: ArgumentType<T, Source>): ArgumentType<T | undefined, Source> {
+    return { ...copyOf(type), optional: true };
+  },
+  /**
+   * An argument with suggestions of your own, which may take their time. Those that do not begin with what is typed are
+   * left out, and one is put in quotes if the argument needs that.
+   *
+   * @example
+   * ArgumentTypes.suggesting(ArgumentTypes.string(), async (source, typed) => database.findWarps(typed));
+   */
+  suggesting<T, Source = ServerCommandSource>(
+    type: ArgumentType<T, NoInfer<Source>>,
+    provider: (source: Source, typed: string, earlier: Readonly<Record<string, unknown>>) => Suggestions,
+  ): ArgumentType<T, Source> {
+    return {
+      ...copyOf(type),
+      suggest: undefined,
+      listSuggestions(source, typed, earlier) {
+        const toTyped = (words: readonly string[]): string[] => words.map((word) => typedForm(type, source, word));
+        const words = provider(source, typed.replace(/^["']/, ''), earlier);
+        return 'then' in words ? words.then(toTyped) : toTyped(words);
+      },
+    };
   },
 };
+
+export type { ArgumentType };

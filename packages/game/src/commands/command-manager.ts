@@ -1,81 +1,87 @@
-import { type Registration, Scope, TwillError } from '@twillmc/core';
+import type { Event, Registration } from '@twillmc/core';
 import { waitForMod } from '@twillmc/core/internal';
-import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
-import { acceptsText, asString } from '../hosting/text-receivers.js';
-import {
-  type Command,
-  type CommandArguments,
-  type CommandInfo,
-  type CommandOptions,
-  createCommand,
-} from './command.js';
-import { CommandReader } from './command-reader.js';
+import type { MinecraftServer } from '../minecraft-server.js';
+import { Permissions } from '../permissions/permissions.js';
+import type { Command, CommandArguments, CommandInfo, CommandOptions } from './command.js';
+import { CommandLine, describeCommands, MAX_LINE_LENGTH } from './command-line.js';
 import type { ServerCommandSource, TextCommandSource } from './command-source.js';
-import { acceptText } from './text-source.js';
+import { ModCommands, registrationEvent } from './command-table.js';
+import { hostCommandsOf, SERVER_SIDE } from './host-commands.js';
+import { allSuggestions, readySuggestions } from './suggestions.js';
+import { acceptText, sourceOfPlayer } from './text-source.js';
 
-const MAX_LINE_LENGTH = 32_767;
+type ServerCommand = Command<ServerCommandSource>;
 
-const commands = new Map<string, { command: Command; owner: string | undefined }>();
-const hostCommands: Command[] = [];
-const replacements: Command[] = [];
-
-/** Adds a command of a host, for good. Its `requires` should test for that host. A mod's command of the same name wins. */
-export function registerHostCommand<Args extends CommandArguments = Record<never, never>>(
-  name: string,
-  options: CommandOptions<Args>,
-): void {
-  hostCommands.push(Scope.detached(() => createCommand(name, options)));
+/** Takes the commands of one server. */
+export interface CommandDispatcher {
+  /** Like `CommandManager.register`. */
+  register<Args extends CommandArguments = Record<never, never>>(
+    name: string,
+    options: CommandOptions<Args>,
+  ): Registration;
 }
 
-/** Like `registerHostCommand`, but where its `requires` holds, it takes the place of a host's command of that name. */
-export function replaceHostCommand<Args extends CommandArguments = Record<never, never>>(
-  name: string,
-  options: CommandOptions<Args>,
-): void {
-  replacements.push(Scope.detached(() => createCommand(name, options)));
+/**
+ * Asks for the commands of one server, such as those that its config names. It fires as the server starts, and anew when
+ * a listener has come or gone and at `CommandManager.reload`. What the last firing added is dropped first.
+ *
+ * @example
+ * CommandRegistrationCallback.EVENT.register((dispatcher, server) => {
+ *   dispatcher.register('version', { executes: (_, source) => source.sendFeedback(server.minecraftVersion) });
+ * });
+ */
+export const CommandRegistrationCallback: {
+  readonly EVENT: Event<(dispatcher: CommandDispatcher, server: MinecraftServer) => void>;
+} = { EVENT: /* @__PURE__ */ registrationEvent('CommandRegistrationCallback.EVENT') };
+
+const mods = /* @__PURE__ */ new ModCommands<ServerCommandSource, MinecraftServer, CommandDispatcher>(
+  SERVER_SIDE,
+  CommandRegistrationCallback,
+);
+const staleTrees = /* @__PURE__ */ new WeakMap<MinecraftServer, Set<ServerPlayerEntity>>();
+const lastSeen = /* @__PURE__ */ new WeakMap<MinecraftServer, { table: object; revision: number }>();
+
+function existing(source: ServerCommandSource): ServerCommand[] {
+  // A test's own source may have no server.
+  const ofMods = source.server ? mods.of(source.server) : mods.shared.commands;
+  return [...ofMods.filter((command) => command.exists(source)), ...hostCommandsOf(source, ofMods)];
 }
 
-function existing(source: ServerCommandSource): Command[] {
-  const ofMods = [...commands.values()].map(({ command }) => command);
-  const exists = (command: Command): boolean => command.exists(source);
-  const replacing = replacements.filter(exists);
-  const ofHost = hostCommands.filter(({ name }) => !replacing.some((other) => other.name === name)).filter(exists);
-  return [...ofMods.filter(exists), ...[...replacing, ...ofHost].filter(({ name }) => !commands.has(name))];
+/** What a source lacks to run a command, if anything. */
+function lackOf({ permission, permissionLevel }: ServerCommand, source: ServerCommandSource): string | undefined {
+  const value = permission === undefined ? 'default' : Permissions.getPermissionValue(source, permission);
+  if (value !== 'default') return value === 'true' ? undefined : `the permission ${permission}`;
+  if (permissionLevel <= source.permissionLevel) return undefined;
+  const isOwn = permission !== undefined && !permission.startsWith('minecraft.command.');
+  return `permission level ${permissionLevel}${isOwn ? `, or the permission ${permission}` : ''}`;
 }
 
-function permitted(source: ServerCommandSource): Command[] {
-  return existing(source).filter((command) => command.permissionLevel <= source.permissionLevel);
-}
-
-function wordsOf(line: string): string[] {
-  return line.toLowerCase().trim().split(/\s+/).filter(Boolean);
-}
-
-function startsWith(words: readonly string[], start: readonly string[]): boolean {
-  return start.every((word, i) => words[i] === word);
-}
-
-function argumentsOf(line: string, command: Command): CommandReader {
-  const reader = new CommandReader(line);
-  for (const _ of command.words) reader.readWord();
-  return reader;
-}
-
-function withoutSlash(line: string): string {
-  return line.replace(/^\s*\//, '');
-}
-
-function findCommand(source: ServerCommandSource, typed: readonly string[]): Command | undefined {
-  const fitting = existing(source).filter(({ words }) => startsWith(typed, words));
-  return fitting.sort((a, b) => b.words.length - a.words.length)[0];
+function permitted(source: ServerCommandSource): ServerCommand[] {
+  return existing(source).filter((command) => lackOf(command, source) === undefined);
 }
 
 /** Runs a command line, and waits up to `timeout` for it. The mod of a command that takes long is named. */
 export function executeWithin(source: ServerCommandSource, commandLine: string, timeout: number): Promise<void> {
-  const name = findCommand(source, wordsOf(withoutSlash(commandLine)))?.name ?? '';
-  const patience = { role: `The command /${name}`, mod: commands.get(name)?.owner, timeout };
+  const command = new CommandLine(commandLine).find(existing(source));
+  const patience = { role: `The command /${command?.name ?? ''}`, mod: command?.owner, timeout };
   return waitForMod(CommandManager.execute(source, commandLine), patience);
+}
+
+/** The players whose commands may have changed since the last call. A host that declares commands asks each tick. */
+export function takeStaleCommandTrees(server: MinecraftServer): readonly ServerPlayerEntity[] {
+  const table = mods.tableOf(server);
+  const revision = table.revision + mods.shared.revision;
+  const [seen, stale] = [lastSeen.get(server), staleTrees.get(server)];
+  staleTrees.delete(server);
+  if (seen?.table === table && seen.revision === revision) return stale ? [...stale].filter((p) => !p.removed) : [];
+  lastSeen.set(server, { table, revision });
+  return seen ? server.players : [];
+}
+
+/** Drops what `CommandRegistrationCallback` added to a server that has stopped. */
+export function forgetCommands(server: MinecraftServer): void {
+  mods.forget(server);
 }
 
 /**
@@ -83,24 +89,19 @@ export function executeWithin(source: ServerCommandSource, commandLine: string, 
  *
  * @example
  * CommandManager.register('heal', {
+ *   permission: 'demo.heal',
  *   permissionLevel: 2,
  *   args: { player: ArgumentTypes.player(), amount: ArgumentTypes.integer(1, 20) },
  *   executes: ({ player, amount }, source) => source.sendFeedback(`Healed ${player.name} by ${amount}`),
  * });
  */
 export const CommandManager = {
-  /** Adds a command. Its name can be several words, such as `thirst set`. Throws `DUPLICATE_ID` if that is taken. */
+  /** Adds a command. Its name can be several words, such as `thirst set`. Throws `DUPLICATE_ID` if a name is taken. */
   register<Args extends CommandArguments = Record<never, never>>(
     name: string,
     options: CommandOptions<Args>,
   ): Registration {
-    const taken = commands.get(name);
-    if (taken) {
-      const by = taken.owner === undefined ? '' : ` by mod "${taken.owner}"`;
-      throw new TwillError('DUPLICATE_ID', `The command /${name} is already registered${by}`);
-    }
-    commands.set(name, { command: createCommand(name, options), owner: Scope.current?.owner });
-    return Scope.track('command', `/${name}`, () => commands.delete(name));
+    return mods.shared.register(name, options);
   },
 
   /** Runs a command line, and gives whether it succeeded. A failure is explained to `source`; it never rejects. */
@@ -110,50 +111,49 @@ export const CommandManager = {
       return false;
     };
     if (commandLine.length > MAX_LINE_LENGTH) return refuse(`A command has at most ${MAX_LINE_LENGTH} characters`);
-    const line = withoutSlash(commandLine);
-    const typed = wordsOf(line);
-    const command = findCommand(source, typed);
+    const line = new CommandLine(commandLine);
+    const command = line.find(existing(source));
     if (!command) {
-      const related = permitted(source).filter(({ words }) => words[0] === typed[0]);
+      const related = permitted(source).filter(({ words }) => words[0] === line.words[0]);
       const usages = related.map(({ usage }) => usage).join(' or ');
-      return refuse(usages ? `Usage: ${usages}` : `Unknown command: /${typed.join(' ')}`);
+      return refuse(usages ? `Usage: ${usages}` : `Unknown command: /${line.words.join(' ')}`);
     }
-    if (command.permissionLevel > source.permissionLevel) {
-      return refuse(`/${command.name} needs permission level ${command.permissionLevel}`);
-    }
-    return command.run(argumentsOf(line, command), source);
+    const lack = lackOf(command, source);
+    return lack === undefined ? line.run(command, source) : refuse(`/${command.name} needs ${lack}`);
   },
 
-  /** The words that could replace the last, unfinished word of a command line. */
+  /** The words that could replace the last, unfinished word of a command line, without those that take time. */
   suggest(source: ServerCommandSource, commandLine: string): string[] {
-    if (commandLine.length > MAX_LINE_LENGTH) return [];
-    const line = withoutSlash(commandLine);
-    const finished = line.slice(0, line.lastIndexOf(' ') + 1);
-    const typed = wordsOf(finished);
-    const offers = permitted(source).flatMap((command) => {
-      if (startsWith(typed, command.words)) return command.suggest(argumentsOf(finished, command), source);
-      return startsWith(command.words, typed) ? command.words.slice(typed.length, typed.length + 1) : [];
-    });
-    const start = line.slice(finished.length).toLowerCase();
-    return [...new Set(offers)].filter((word) => word.toLowerCase().startsWith(start)).sort();
+    return readySuggestions(new CommandLine(commandLine).offers(permitted(source), source));
   },
 
-  /** The commands that `source` may run, by name. */
+  /** The same with those that take time, for up to five seconds. It never rejects. */
+  listSuggestions(source: ServerCommandSource, commandLine: string): Promise<string[]> {
+    return allSuggestions(new CommandLine(commandLine).offers(permitted(source), source));
+  },
+
+  /** The commands that `source` may run, with their aliases, by name. */
   list(source: ServerCommandSource): CommandInfo[] {
-    return permitted(source)
-      .map(({ name, usage, description }) => ({ name, usage, description }))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    return describeCommands(permitted(source));
   },
 
   /** A player as the source of a command. Answers go to their chat. */
   sourceOf(player: ServerPlayerEntity): TextCommandSource {
-    const say = (text: string | Text): void => player.sendMessage(acceptsText(player) ? text : asString(text));
-    return acceptText({
-      server: player.server,
-      player,
-      permissionLevel: player.permissionLevel,
-      sendFeedback: say,
-      sendError: say,
-    });
+    return acceptText(sourceOfPlayer(player));
+  },
+
+  /** Tells a player's client anew which commands they may run. A provider calls it when their permissions change. */
+  sendCommandTree(player: ServerPlayerEntity): void {
+    // Only a host that asks for them would ever empty the set.
+    if (!lastSeen.has(player.server)) return;
+    staleTrees.set(player.server, (staleTrees.get(player.server) ?? new Set<ServerPlayerEntity>()).add(player));
+  },
+
+  /** Fires `CommandRegistrationCallback` anew for a server, such as after a change to its config. */
+  reload(server: MinecraftServer): void {
+    mods.forget(server);
+    mods.tableOf(server);
   },
 };
+
+export { registerHostCommand, replaceHostCommand } from './host-commands.js';

@@ -1,21 +1,26 @@
-import { guard, TwillError } from '@twillmc/core';
-import type { ArgumentType } from './argument-types.js';
+import { guard, Scope, TwillError } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
+import type { ArgumentType, Suggestions } from './argument-type.js';
 import { type CommandReader, fail } from './command-reader.js';
 import { CommandError, type ServerCommandSource, type TextCommandSource } from './command-source.js';
-import { asTextSource } from './text-source.js';
+import { suggestArgument } from './suggestions.js';
 
 /** A command's arguments by name, in the order they are typed. */
-export type CommandArguments = Readonly<Record<string, ArgumentType<unknown>>>;
+export type CommandArguments<Source = ServerCommandSource> = Readonly<Record<string, ArgumentType<unknown, Source>>>;
 
 /** The values that these arguments give. */
-export type CommandValues<Args extends CommandArguments> = {
-  readonly [Name in keyof Args]: Args[Name] extends ArgumentType<infer T> ? T : never;
+export type CommandValues<Args extends CommandArguments<never>> = {
+  readonly [Name in keyof Args]: Args[Name] extends ArgumentType<infer T, never> ? T : never;
 };
 
 /** What a command takes and does. */
 export interface CommandOptions<Args extends CommandArguments> {
   /** One line for the help. */
   readonly description?: string;
+  /** Other names for it. Each stands for the whole name, and can be several words. */
+  readonly aliases?: readonly string[];
+  /** The permission that it needs, such as `homes.set`. If no provider has an answer, `permissionLevel` decides. */
+  readonly permission?: string;
   /** The level it needs, from 0 to 4. Default: 0, which is anyone. */
   readonly permissionLevel?: number;
   /** A further test. For whoever fails it, the command does not exist. */
@@ -32,26 +37,46 @@ export interface CommandInfo {
   /** Such as `/thirst set <player> [<level>]`. */
   readonly usage: string;
   readonly description: string;
+  /** For an alias, the name that it stands for. */
+  readonly aliasOf?: string;
 }
 
-/** A registered command. Its functions run in the scope of the mod that registered it, and do not throw. */
-export interface Command extends CommandInfo {
+/** A registered command under one of its names. Its functions run in the scope of its mod, and do not throw. */
+export interface Command<Source> extends CommandInfo {
+  readonly owner: string | undefined;
   readonly words: readonly string[];
+  readonly permission: string | undefined;
   readonly permissionLevel: number;
-  readonly exists: (source: ServerCommandSource) => boolean;
+  readonly exists: (source: Source) => boolean;
   /** Reads the arguments and runs. Gives whether it succeeded. */
-  readonly run: (reader: CommandReader, source: ServerCommandSource) => Promise<boolean>;
-  /** The words to offer once `reader`'s arguments are typed. */
-  readonly suggest: (reader: CommandReader, source: ServerCommandSource) => readonly string[];
+  readonly run: (reader: CommandReader, source: Source) => Promise<boolean>;
+  /** What could replace the last word of these arguments, which is unfinished. */
+  readonly suggest: (typed: string, source: Source) => Suggestions;
 }
 
-type NamedArguments = readonly [name: string, type: ArgumentType<unknown>][];
+/** The options of a command on either side. */
+export interface Definition<Source> extends Omit<CommandOptions<never>, 'requires' | 'args' | 'executes'> {
+  readonly requires?: (source: Source) => boolean;
+  readonly args?: CommandArguments<Source>;
+  readonly executes: (args: never, source: never) => unknown;
+}
 
-function readArguments(
-  args: NamedArguments,
+/** What differs between the commands of servers and those of clients. */
+export interface Side<Source> {
+  /** Where a failure is reported, as the start of a sentence. */
+  readonly log: string;
+  /** A source as `executes` gets it. */
+  prepare(source: Source): { sendError(text: string | Text): void };
+}
+
+/** Arguments in the order they are typed. */
+export type NamedArguments<Source> = readonly [name: string, type: ArgumentType<unknown, Source>][];
+
+function readArguments<Source>(
+  args: NamedArguments<Source>,
   usage: string,
   reader: CommandReader,
-  source: ServerCommandSource,
+  source: Source,
 ): object {
   const values = args.map(([name, type]) => {
     if (reader.remaining !== '') return [name, type.parse(reader, source)];
@@ -61,45 +86,39 @@ function readArguments(
   return Object.fromEntries(values);
 }
 
-function suggestArgument(args: NamedArguments, reader: CommandReader, source: ServerCommandSource): readonly string[] {
-  try {
-    for (const [, type] of args) {
-      if (reader.remaining === '') return type.suggest?.(source) ?? [];
-      type.parse(reader, source);
-    }
-  } catch (error) {
-    if (!(error instanceof CommandError)) throw error;
-  }
-  return [];
-}
-
-/** Checks a command's definition, and binds it to the current scope. */
-export function createCommand<Args extends CommandArguments>(name: string, options: CommandOptions<Args>): Command {
-  const { description = '', permissionLevel = 0, requires = () => true, executes } = options;
-  const args = Object.entries(options.args ?? {});
+function checkDefinition<Source>(name: string, definition: Definition<Source>): void {
+  const { aliases = [], permission, permissionLevel = 0, executes } = definition;
+  const types = Object.values(definition.args ?? {});
   const refuse = (reason: string): never => {
     throw new TwillError('INVALID_ARGUMENT', `The command "${name}" ${reason}`);
   };
-  if (!/^[a-z0-9_.:-]+( [a-z0-9_.:-]+)*$/.test(name)) refuse('must be lower-case words, without the "/"');
+  const isName = (words: string): boolean => /^[a-z0-9_.:-]+( [a-z0-9_.:-]+)*$/.test(words);
+  if (!isName(name)) refuse('must be lower-case words, without the "/"');
+  if (!Array.isArray(aliases) || !aliases.every(isName))
+    refuse('needs its aliases as a list of names, without the "/"');
+  if (new Set([name, ...aliases]).size <= aliases.length) refuse('has a name twice');
+  if (permission !== undefined && !(typeof permission === 'string' && /^\S+$/.test(permission)))
+    refuse('needs a permission like "homes.set". A number is a "permissionLevel"');
   if (![0, 1, 2, 3, 4].includes(permissionLevel)) refuse('needs a permission level from 0 to 4');
   if (typeof executes !== 'function') refuse('needs an "executes" function');
-  if (args.some(([, type], i) => !type.optional && args[i - 1]?.[1].optional)) {
+  if (types.some((type, i) => !type.optional && types[i - 1]?.optional))
     refuse('has a required argument after an optional one');
-  }
+}
 
+function createCommand<Source>(name: string, definition: Definition<Source>, side: Side<Source>): Command<Source> {
+  const { description = '', permission, permissionLevel = 0, requires = () => true, executes } = definition;
+  const args = Object.entries(definition.args ?? {});
   const usage = [`/${name}`, ...args.map(([key, type]) => (type.optional ? `[<${key}>]` : `<${key}>`))].join(' ');
   const role = `The command /${name}`;
   const attempt = guard(
-    async (reader: CommandReader, source: ServerCommandSource): Promise<boolean> => {
-      const textSource = asTextSource(source);
+    async (reader: CommandReader, source: Source): Promise<boolean> => {
+      const prepared = side.prepare(source);
       try {
-        await executes(readArguments(args, usage, reader, source) as CommandValues<Args>, textSource);
+        await executes(readArguments(args, usage, reader, source) as never, prepared as never);
         return true;
       } catch (error) {
         const expected = error instanceof CommandError;
-        textSource.sendError(
-          expected ? (error.styledMessage ?? error.message) : `/${name} failed. The server's log says why`,
-        );
+        prepared.sendError(expected ? (error.styledMessage ?? error.message) : `/${name} failed. ${side.log} says why`);
         if (expected) return false;
         throw error;
       }
@@ -110,11 +129,24 @@ export function createCommand<Args extends CommandArguments>(name: string, optio
     name,
     usage,
     description,
+    permission,
     permissionLevel,
+    owner: Scope.current?.owner,
     words: name.split(' '),
     exists: guard(requires, { role, fallback: false }),
     // The guard has reported a rejection.
     run: async (reader, source) => (await attempt(reader, source)?.catch(() => false)) === true,
-    suggest: guard((reader, source) => suggestArgument(args, reader, source), { role, fallback: [] }),
+    suggest: guard((typed, source) => suggestArgument(args, typed, source), { role, fallback: [] }),
   };
+}
+
+/** Checks a definition, and binds it to the current scope. Gives a command for its name, and one for each alias. */
+export function createCommands<Source>(
+  name: string,
+  definition: Definition<Source>,
+  side: Side<Source>,
+): Command<Source>[] {
+  checkDefinition(name, definition);
+  const aliases = (definition.aliases ?? []).map((alias) => createCommand(alias, definition, side));
+  return [createCommand(name, definition, side), ...aliases.map((alias) => ({ ...alias, aliasOf: name }))];
 }

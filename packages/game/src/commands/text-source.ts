@@ -1,5 +1,7 @@
 import type { Text } from '@twillmc/text';
-import { asString } from '../hosting/text-receivers.js';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { GameRules } from '../game-rules/game-rules.js';
+import { acceptsText, asString } from '../hosting/text-receivers.js';
 import type { ServerCommandSource, TextCommandSource } from './command-source.js';
 
 // Functions are marked and not sources, because a copy of a source may have others in their place.
@@ -43,4 +45,15 @@ export function asTextSource(source: ServerCommandSource): TextCommandSource {
   const view = views.get(source) ?? createView(source);
   views.set(source, view);
   return view;
+}
+
+/** A player as the source of a command. Answers go to their chat. */
+export function sourceOfPlayer(player: ServerPlayerEntity): TextCommandSource {
+  const say = (text: string | Text): void => player.sendMessage(acceptsText(player) ? text : asString(text));
+  const { server, permissionLevel } = player;
+  const sendFeedback = (text: string | Text): void => {
+    // A test's own player may have no server.
+    if (server?.gameRules?.get(GameRules.SEND_COMMAND_FEEDBACK) !== false) say(text);
+  };
+  return { server, player, permissionLevel, sendFeedback, sendError: say };
 }

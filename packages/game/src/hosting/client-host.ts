@@ -1,3 +1,4 @@
+import { forgetClientCommands } from '../commands/client-commands.js';
 import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
 import { ClientPlayerEvents, ClientTickEvents, ClientWorldEvents } from '../events/client-events.js';
 import type { MinecraftClient } from '../minecraft-client.js';
@@ -35,6 +36,9 @@ export const ClientHost = {
 
   /** The client left the game, for good or to be configured again. */
   leaveGame(client: MinecraftClient): void {
+    client.setScreen(undefined);
+    forgetClientCommands(client);
+    client.keyboard.releaseAll();
     if (client.world) empty(client.world);
     writable(client).player = undefined;
   },

@@ -1,0 +1,108 @@
+import type { Event, Registration } from '@twillmc/core';
+import { Text } from '@twillmc/text';
+import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
+import type { MinecraftClient } from '../minecraft-client.js';
+import type { Command, CommandArguments, CommandInfo, CommandValues } from './command.js';
+import { CommandLine, describeCommands } from './command-line.js';
+import { ModCommands, registrationEvent } from './command-table.js';
+import { allSuggestions } from './suggestions.js';
+
+/** Who runs a client command. */
+export interface ClientCommandSource {
+  readonly client: MinecraftClient;
+  readonly player: ClientPlayerEntity;
+  /** Answers in their own chat. A string is plain text. */
+  sendFeedback(text: string | Text): void;
+  /** Tells them in red what went wrong. */
+  sendError(text: string | Text): void;
+}
+
+/** What a client command takes and does. */
+export interface ClientCommandOptions<Args extends CommandArguments<ClientCommandSource>> {
+  /** One line for the help. */
+  readonly description?: string;
+  /** Other names for it. Each stands for the whole name, and can be several words. */
+  readonly aliases?: readonly string[];
+  /** For whoever fails this test, the command does not exist, and the line goes to the server. */
+  readonly requires?: (source: ClientCommandSource) => boolean;
+  readonly args?: Args;
+  /** Runs it. Throw a `CommandError` to answer with a failure. */
+  readonly executes: (args: CommandValues<Args>, source: ClientCommandSource) => unknown;
+}
+
+/** Takes the commands of one client. */
+export interface ClientCommandDispatcher {
+  /** Like `ClientCommandManager.register`. */
+  register<Args extends CommandArguments<ClientCommandSource> = Record<never, never>>(
+    name: string,
+    options: ClientCommandOptions<Args>,
+  ): Registration;
+}
+
+/** Asks for the commands of one client. It fires when they are first needed after each join. */
+export const ClientCommandRegistrationCallback: {
+  readonly EVENT: Event<(dispatcher: ClientCommandDispatcher, client: MinecraftClient) => void>;
+} = { EVENT: /* @__PURE__ */ registrationEvent('ClientCommandRegistrationCallback.EVENT') };
+
+const mods = /* @__PURE__ */ new ModCommands<ClientCommandSource, MinecraftClient, ClientCommandDispatcher>(
+  { log: "The client's log", prepare: (source) => source },
+  ClientCommandRegistrationCallback,
+);
+
+function sourceOf(client: MinecraftClient): ClientCommandSource | undefined {
+  const { player } = client;
+  if (!player) return undefined;
+  return {
+    client,
+    player,
+    sendFeedback: (text) => client.showMessage(text),
+    sendError: (text) => client.showMessage(Text.empty().formatted('red').append(text)),
+  };
+}
+
+function existing(source: ClientCommandSource): Command<ClientCommandSource>[] {
+  return mods.of(source.client).filter((command) => command.exists(source));
+}
+
+/** Runs a line if it begins with the name of a client command. Gives whether it did. */
+export function runClientCommand(client: MinecraftClient, commandLine: string): boolean {
+  const [source, line] = [sourceOf(client), new CommandLine(commandLine)];
+  const command = source && line.find(existing(source));
+  if (command) void line.run(command, source);
+  return command !== undefined;
+}
+
+/** Drops what `ClientCommandRegistrationCallback` added to a client that has left the game. */
+export function forgetClientCommands(client: MinecraftClient): void {
+  mods.forget(client);
+}
+
+/**
+ * Commands that run on the client, for every client in the process. The server never sees them, and gets every other line.
+ *
+ * @example
+ * ClientCommandManager.register('height', {
+ *   executes: (_, source) => source.sendFeedback(`You are at y = ${source.player.pos.y}`),
+ * });
+ */
+export const ClientCommandManager = {
+  /** Adds a command. Its name can be several words. Throws `DUPLICATE_ID` if a name is taken. */
+  register<Args extends CommandArguments<ClientCommandSource> = Record<never, never>>(
+    name: string,
+    options: ClientCommandOptions<Args>,
+  ): Registration {
+    return mods.shared.register(name, options);
+  },
+
+  /** The words that client commands offer in the place of the last, unfinished word of a line. It never rejects. */
+  async listSuggestions(client: MinecraftClient, commandLine: string): Promise<string[]> {
+    const source = sourceOf(client);
+    return source ? allSuggestions(new CommandLine(commandLine).offers(existing(source), source)) : [];
+  },
+
+  /** The commands that a client has, with their aliases, by name. */
+  list(client: MinecraftClient): CommandInfo[] {
+    const source = sourceOf(client);
+    return source ? describeCommands(existing(source)) : [];
+  },
+};

@@ -1,0 +1,24 @@
+import type { Identifier } from '@twillmc/core';
+import type { MinecraftServer } from '../minecraft-server.js';
+
+/** What a server's host knows of the ids that commands take. */
+export interface GameNames {
+  /** Throws a `TwillError` for an item that the server does not have. */
+  readonly checkItem?: (item: Identifier) => void;
+  /** The same for a type of entity. */
+  readonly checkEntityType?: (type: Identifier) => void;
+  /** The items to suggest. */
+  readonly listItems?: () => readonly Identifier[];
+}
+
+const known = /* @__PURE__ */ new WeakMap<MinecraftServer, GameNames>();
+
+/** Adds to what the arguments of a server's commands know. */
+export function addGameNames(server: MinecraftServer, names: GameNames): void {
+  known.set(server, { ...known.get(server), ...names });
+}
+
+/** What is known to the server of a source. A client's source has none. */
+export function namesOf(source: object): GameNames {
+  return known.get((source as { server?: MinecraftServer }).server as MinecraftServer) ?? {};
+}

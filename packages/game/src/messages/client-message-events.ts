@@ -1,0 +1,65 @@
+import type { Text } from '@twillmc/text';
+import type { GameProfile } from '../entities/server-player-entity.js';
+import { notification } from '../events/notification.js';
+import type { MinecraftClient } from '../minecraft-client.js';
+import type { MessageParameters, SignedMessage } from './message.js';
+import { allowance, chain } from './message-event-kinds.js';
+
+type Sent = [message: string, client: MinecraftClient];
+type Game = [message: Text, overlay: boolean, client: MinecraftClient];
+type Chat = [
+  line: Text,
+  message: SignedMessage | undefined,
+  sender: GameProfile | undefined,
+  params: MessageParameters,
+  receivedAt: Date,
+  client: MinecraftClient,
+];
+
+/**
+ * What a client is about to send. A command comes without its `/`, and client commands pass here too.
+ *
+ * @example
+ * ClientSendMessageEvents.MODIFY_CHAT.register((message) => message.replaceAll(':shrug:', '¯\\_(ツ)_/¯'));
+ */
+export const ClientSendMessageEvents = {
+  /** The first `false` holds a chat message back. */
+  ALLOW_CHAT: /* @__PURE__ */ allowance<Sent>('ClientSendMessageEvents.ALLOW_CHAT'),
+  /** Gives the message to send in its place. */
+  MODIFY_CHAT: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_CHAT' }),
+  /** It is being sent. */
+  CHAT: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.CHAT'),
+  /** It was held back. */
+  CHAT_CANCELED: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.CHAT_CANCELED'),
+  /** The first `false` holds a command back. */
+  ALLOW_COMMAND: /* @__PURE__ */ allowance<Sent>('ClientSendMessageEvents.ALLOW_COMMAND'),
+  /** Gives the command to run in its place. */
+  MODIFY_COMMAND: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_COMMAND' }),
+  /** It is being run or sent. */
+  COMMAND: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.COMMAND'),
+  /** It was held back. */
+  COMMAND_CANCELED: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.COMMAND_CANCELED'),
+} as const;
+
+/**
+ * What a client is about to show. Chat is what a player or the console said; all else is a game message.
+ *
+ * @example
+ * ClientReceiveMessageEvents.ALLOW_CHAT.register((line, message, sender) => sender?.name !== 'Griefer');
+ */
+export const ClientReceiveMessageEvents = {
+  /** The first `false` hides a chat message. */
+  ALLOW_CHAT: /* @__PURE__ */ allowance<Chat>('ClientReceiveMessageEvents.ALLOW_CHAT'),
+  /** It is being shown. */
+  CHAT: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT'),
+  /** It was hidden. */
+  CHAT_CANCELED: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT_CANCELED'),
+  /** The first `false` hides a game message. */
+  ALLOW_GAME: /* @__PURE__ */ allowance<Game>('ClientReceiveMessageEvents.ALLOW_GAME'),
+  /** Gives the message to show in its place. */
+  MODIFY_GAME: /* @__PURE__ */ chain<Game, Text>({ name: 'ClientReceiveMessageEvents.MODIFY_GAME' }),
+  /** It is being shown. */
+  GAME: /* @__PURE__ */ notification<Game>('ClientReceiveMessageEvents.GAME'),
+  /** It was hidden. */
+  GAME_CANCELED: /* @__PURE__ */ notification<Game>('ClientReceiveMessageEvents.GAME_CANCELED'),
+} as const;

@@ -1,0 +1,94 @@
+import type { Event } from '@twillmc/core';
+import { ClickEvent, HoverEvent, Text } from '@twillmc/text';
+import type { ServerCommandSource } from '../commands/command-source.js';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { notification } from '../events/notification.js';
+import type { MinecraftServer } from '../minecraft-server.js';
+import type { MessageParameters, SignedMessage } from './message.js';
+import { allowance, chain } from './message-event-kinds.js';
+
+type Chat = [message: SignedMessage, sender: ServerPlayerEntity, params: MessageParameters];
+type Game = [server: MinecraftServer, message: Text, overlay: boolean];
+type Command = [message: SignedMessage, source: ServerCommandSource, params: MessageParameters];
+type Private = [message: SignedMessage, source: ServerCommandSource, receiver: ServerPlayerEntity];
+type Said = [message: SignedMessage, sender: ServerPlayerEntity | undefined, params: MessageParameters];
+type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
+
+/**
+ * What is said on a server. An `ALLOW_` event stops at the first `false`, which holds the message back. The first six
+ * are Fabric's.
+ *
+ * @example
+ * ServerMessageEvents.ALLOW_CHAT_MESSAGE.register((message, sender) => !muted.has(sender.uuid));
+ */
+export const ServerMessageEvents = {
+  /** A player speaks to everyone: in the chat, or with `/say` or `/me`. */
+  ALLOW_CHAT_MESSAGE: /* @__PURE__ */ allowance<Chat>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
+  /** It was allowed, and is about to be sent. */
+  CHAT_MESSAGE: /* @__PURE__ */ notification<Chat>('ServerMessageEvents.CHAT_MESSAGE'),
+  /** The server tells everyone something: a join, a leave, a death, or what is given to `server.broadcast`. */
+  ALLOW_GAME_MESSAGE: /* @__PURE__ */ allowance<Game>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
+  /** It was allowed, and is about to be sent. */
+  GAME_MESSAGE: /* @__PURE__ */ notification<Game>('ServerMessageEvents.GAME_MESSAGE'),
+  /** Someone runs `/say` or `/me`. If it is a player, the two chat events follow. */
+  ALLOW_COMMAND_MESSAGE: /* @__PURE__ */ allowance<Command>('ServerMessageEvents.ALLOW_COMMAND_MESSAGE'),
+  /** It was allowed. */
+  COMMAND_MESSAGE: /* @__PURE__ */ notification<Command>('ServerMessageEvents.COMMAND_MESSAGE'),
+  /** Someone runs `/msg`. It fires for each receiver. */
+  ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ allowance<Private>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
+  /** It was allowed, and is about to be sent. */
+  PRIVATE_MESSAGE: /* @__PURE__ */ notification<Private>('ServerMessageEvents.PRIVATE_MESSAGE'),
+  /** Whether one player gets to see what was said, as for local chat or ignoring. The sender is not told. */
+  ALLOW_DELIVERY: /* @__PURE__ */ allowance<[receiver: ServerPlayerEntity, ...said: Said]>(
+    'ServerMessageEvents.ALLOW_DELIVERY',
+  ),
+  /** Gives the name that messages show for a player, such as with a rank before it. */
+  MODIFY_NAME: /* @__PURE__ */ chain<[name: Text, player: ServerPlayerEntity], Text>({
+    name: 'ServerMessageEvents.MODIFY_NAME',
+  }),
+  /** Gives the whole line for what was said, in the place of `<name> message`. */
+  MODIFY_LINE: /* @__PURE__ */ chain<[line: Text, ...said: Said], Text>({ name: 'ServerMessageEvents.MODIFY_LINE' }),
+} as const;
+
+/**
+ * Changes what was said before anyone sees it. Each listener gets what the one before it gave. The console is no sender.
+ *
+ * @example
+ * ServerMessageDecoratorEvent.EVENT.register(ServerMessageDecoratorEvent.STYLING_PHASE, (sender, message) =>
+ *   sender?.creative ? message.formatted('gold') : message,
+ * );
+ */
+export const ServerMessageDecoratorEvent: {
+  /** For listeners that change the words. They run first. */
+  readonly CONTENT_PHASE: 'fabric:content';
+  /** For listeners that only add styles. They run last. */
+  readonly STYLING_PHASE: 'fabric:styling';
+  readonly EVENT: Event<(...args: Decorated) => Text>;
+} = {
+  CONTENT_PHASE: 'fabric:content',
+  STYLING_PHASE: 'fabric:styling',
+  EVENT: /* @__PURE__ */ chain<Decorated, Text>(
+    { name: 'ServerMessageDecoratorEvent.EVENT', phases: ['fabric:content', 'fabric:default', 'fabric:styling'] },
+    1,
+  ),
+};
+
+/** A player's name as messages show it. As in the game, a click on it begins a private message. */
+export function displayNameOf(player: ServerPlayerEntity): Text {
+  const name = Text.literal(player.name);
+  return Text.empty()
+    .styled({
+      insertion: player.name,
+      clickEvent: ClickEvent.suggestCommand(`/tell ${player.name} `),
+      hoverEvent: HoverEvent.showEntity(player.type, player.uuid, name),
+    })
+    .append(ServerMessageEvents.MODIFY_NAME.invoker()(name, player));
+}
+
+/** Fires the two events of a broadcast. Gives whether it is to be sent. */
+export function passGameMessage(server: MinecraftServer, text: string | Text, overlay: boolean): boolean {
+  const message = Text.of(text);
+  if (!ServerMessageEvents.ALLOW_GAME_MESSAGE.invoker()(server, message, overlay)) return false;
+  ServerMessageEvents.GAME_MESSAGE.invoker()(server, message, overlay);
+  return true;
+}
