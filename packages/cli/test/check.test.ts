@@ -114,3 +114,36 @@ test('a --dir that is not there is refused', async () => {
     output: expect.stringContaining(`no folder ${dir}`),
   });
 });
+
+test("the server's own files are read as at a start, and a secret in shared code warns", async () => {
+  const dir = temporaryFolder();
+  const config = (id, secret) => `import { ConfigOption, defineConfig } from '@twillmc/config';
+const side = 'server';
+defineConfig('${id}', { token: ConfigOption.text(${secret}, { side }), mode: ConfigOption.enum(['a'], 'a', { side }) });
+export default () => {};`;
+  const ferry = writeMod(temporaryFolder(), 'ferry', {
+    'main.ts': `import './shared.js';\n${config('ferry/empty', "''")}`,
+    'shared.ts': config('ferry', "'harbour-7731'"),
+    'server.ts': config('ferry/private', "'pier-9120'"),
+  });
+  const properties = 'max-players=lots\nwhitelist=true\nwhite-list=yes\nmax-tick-time=x\nvelocity-online-mode=true\n';
+  writeFileSync(join(dir, 'server.properties'), properties);
+
+  const { code, output } = await check(ferry, '--dir', dir);
+  for (const fault of [
+    '1: max-players must',
+    '3: white-list must',
+    '4: max-tick-time must',
+    ' has velocity-online-mode',
+  ])
+    expect(output).toMatch(new RegExp(`^(?!warning).*server.properties:?${fault}`, 'm'));
+  expect(output.match(/^warning: .*/gm)).toEqual([
+    expect.stringContaining(`${join(ferry, 'shared.ts')}:3: The default of the server-only option token of ferry is`),
+    expect.stringContaining('server.properties:2: "whitelist" is no property'),
+  ]);
+  expect([code, output, readdirSync(dir)]).toEqual([
+    1,
+    expect.stringContaining('Found 4 problems'),
+    ['server.properties'],
+  ]);
+});

@@ -2,10 +2,10 @@ import { join, sep } from 'node:path';
 import { ConfigRegistry } from '@twillmc/config';
 import { checkConfigFolder } from '@twillmc/config/node';
 import { bus, type Problem } from '@twillmc/core';
-import { FolderFiles } from '@twillmc/game/node';
 import { loadMods, type Mod } from '@twillmc/loader';
-import { SchemaManager } from '@twillmc/player-data';
 import { checkConfigNames } from './check-config-names.js';
+import { checkServerFiles } from './check-server-files.js';
+import { findExposedDefaults } from './exposed-defaults.js';
 
 /** A problem of a mod's code, with the place in the mod that its error names. */
 function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
@@ -38,8 +38,9 @@ export async function checkSettings(
   const configs = ConfigRegistry.getNamespaces().flatMap((id) => ConfigRegistry.getConfig(id) ?? []);
   const folder = join(dir, 'config');
   for (const config of configs) problems.push(...checkConfigFolder(config, folder, 'server'));
+  const serverFiles = await checkServerFiles({ dir, mods, minecraftVersion });
   return {
-    errors: [...problems, ...(await SchemaManager.check(new FolderFiles(dir)))],
-    warnings: checkConfigNames(configs, folder),
+    errors: [...problems, ...serverFiles.errors],
+    warnings: [...checkConfigNames(configs, folder), ...(await findExposedDefaults(mods)), ...serverFiles.warnings],
   };
 }

@@ -29,7 +29,7 @@ export async function runCheck(
   ];
   for (const warning of [...warnings, ...settings.warnings]) printError(`warning: ${formatProblem(warning)}`);
   for (const fault of faults) printError(formatProblem(fault));
-  if (errors.length > 0) printError('Config files are checked once the mods fit together');
+  if (errors.length > 0) printError('The files of the server are checked once the mods fit together');
   if (faults.length > 0) throw new TwillError('CHECK_FAILED', `Found ${plural(faults.length, 'problem')}`);
   print(`No problems in ${plural(mods.length, 'mod')}, their packs, or the settings in ${dir}`);
 }

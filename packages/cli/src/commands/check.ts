@@ -6,7 +6,9 @@ import { addPackOption, addProjectArguments } from '../running/options.js';
 export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
-    .description("find faults in mods' manifests, dependencies, config files and packs; it runs the mods' code");
+    .description(
+      "find faults in mods' manifests, dependencies, packs, and the files of the server; it runs the mods' code",
+    );
   addPackOption(addProjectArguments(command), 'a resource pack to check too, and for mods to build on')
     .option('--minecraft <version>', 'the version that the mods must run on', '1.21.4')
     .action(async (locations: string[], options: ProjectOptions & { minecraft: string }) => {

@@ -7,4 +7,11 @@ export const playerDataService: Service = {
     SchemaManager.enable();
     return undefined;
   },
+  async check({ dir }) {
+    const [{ SchemaManager }, { FolderFiles }] = await Promise.all([
+      import('@twillmc/player-data'),
+      import('@twillmc/game/node'),
+    ]);
+    return SchemaManager.check(new FolderFiles(dir));
+  },
 };

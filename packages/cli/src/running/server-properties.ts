@@ -1,15 +1,22 @@
-import { messageOf, TwillError } from '@twillmc/core';
-import { decodeText } from '@twillmc/core/text';
+import { messageOf, type Problem, TwillError } from '@twillmc/core';
+import { encodeLike } from '@twillmc/core/internal';
+import { writeFileAtomic } from '@twillmc/core/node';
+import { decodeText, lineFinder } from '@twillmc/core/text';
 import { FolderFiles } from '@twillmc/game/node';
+// properties-file is the better known library, but it refuses a whole file for one path such as C:\users.
+import { type Pair, parseLines } from 'dot-properties';
 
 const FILE = 'server.properties';
 const MAX_BYTES = 1024 * 1024;
-const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-function unescapeText(text: string): string {
-  return text.replace(/\\(u[\da-f]{4}|.|$)/gis, (_, escaped: string) =>
-    escaped.length === 5 ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16)) : (ESCAPES[escaped] ?? escaped),
-  );
+/** One key of the file, with its value. */
+export interface Property {
+  /** In lower case. */
+  readonly key: string;
+  readonly value: string;
+  readonly line: number;
+  /** Where the key starts and ends in the text, and where the value does. */
+  readonly range: readonly [number, number, number, number];
 }
 
 /** Java reads ASCII the same in every encoding. */
@@ -17,10 +24,40 @@ function escapeText(text: string): string {
   return text.replace(/^[ =:]|\\|[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function continues(line: string): boolean {
-  let backslashes = 0;
-  while (line[line.length - 1 - backslashes] === '\\') backslashes++;
-  return backslashes % 2 === 1;
+function parse(text: string): Property[] {
+  const lineAt = lineFinder(text);
+  // The library does not continue a line that ends in a lone CR.
+  const lines = parseLines(text.replace(/\r(?!\n)/g, '\n'), true);
+  return lines
+    .filter((line): line is Required<Pair> => line.type === 'PAIR')
+    .map(({ key, value, range }) => ({ key: key.trim().toLowerCase(), value: value.trimEnd(), range }))
+    .filter(({ key }) => !/^([#!]|$)/.test(key))
+    .map((property) => ({ ...property, line: lineAt(property.range[0]) }));
+}
+
+/** A file's text, and how to get the bytes of a changed one. As in the game, what is not UTF-8 is ISO 8859-1. */
+function decode(bytes: Uint8Array, file: string): { text: string; encode(text: string): Uint8Array } {
+  try {
+    return { text: decodeText(bytes, file), encode: (text) => encodeLike(text, bytes) };
+  } catch (error) {
+    // Zero bytes belong to UTF-16 or UTF-32.
+    if (bytes.includes(0)) throw error;
+    const whole = Buffer.from(bytes).toString('latin1');
+    const mark = whole.startsWith('\xef\xbb\xbf') ? whole.slice(0, 3) : '';
+    return { text: whole.slice(mark.length), encode: (text) => Buffer.from(mark + text, 'latin1') };
+  }
+}
+
+async function load(dir: string): Promise<ReturnType<typeof decode> & { file: string }> {
+  const files = new FolderFiles(dir);
+  const file = files.describe(FILE);
+  const bytes = await files.read(FILE, MAX_BYTES).catch((cause: NodeJS.ErrnoException) => {
+    // Whoever runs in the folder explains that it is a file.
+    if (cause.code === 'ENOTDIR') return undefined;
+    if (cause instanceof TwillError) throw cause;
+    throw new TwillError('INVALID_ARGUMENT', `${file} cannot be read: ${messageOf(cause)}`, { cause });
+  });
+  return { file, ...decode(bytes ?? new Uint8Array(), file) };
 }
 
 /**
@@ -30,56 +67,55 @@ function continues(line: string): boolean {
 export class ServerProperties {
   /** The file's path, for messages. */
   readonly file: string;
-  readonly #entries = new Map<string, { readonly value: string; readonly line: number; readonly last: number }>();
+  /** In the order of the file, repeated keys included. */
+  readonly all: readonly Property[];
+  /** The keys whose value has been asked for. */
+  readonly asked: Set<string> = new Set();
+  readonly #byKey: ReadonlyMap<string, Property>;
   readonly #text: string;
+  readonly #onBadValue: ((problem: Problem) => void) | undefined;
 
-  constructor(text: string, file: string) {
+  /** With `onBadValue`, a bad value goes there and counts as absent. */
+  constructor(text: string, file: string, onBadValue?: (problem: Problem) => void) {
     this.file = file;
+    this.all = parse(text);
+    this.#byKey = new Map(this.all.map((property) => [property.key, property]));
     this.#text = text;
-    const lines = text.split(/\r\n?|\n/);
-    for (let index = 0; index < lines.length; index++) {
-      const line = index + 1;
-      let part = (lines[index] as string).trimStart();
-      if (/^([#!]|$)/.test(part)) continue;
-      let entry = '';
-      for (; continues(part); part = (lines[++index] ?? '').trimStart()) entry += part.slice(0, -1);
-      const [, key = '', value = ''] = /^([^\s=:]*)\s*[=:]?\s*(.*)$/s.exec(entry + part) ?? [];
-      this.#entries.set(unescapeText(key).toLowerCase(), {
-        value: unescapeText(value).trimEnd(),
-        line,
-        last: index + 1,
-      });
-    }
+    this.#onBadValue = onBadValue;
   }
 
   /** Reads the file in a server's folder. If there is none, every key is absent. */
-  static async read(dir: string): Promise<ServerProperties> {
-    const files = new FolderFiles(dir);
-    const file = files.describe(FILE);
-    const bytes = await files.read(FILE, MAX_BYTES).catch((cause: NodeJS.ErrnoException) => {
-      // Whoever runs in the folder explains that it is a file.
-      if (cause.code === 'ENOTDIR') return undefined;
-      if (cause instanceof TwillError) throw cause;
-      throw new TwillError('INVALID_ARGUMENT', `${file} cannot be read: ${messageOf(cause)}`, { cause });
-    });
-    return new ServerProperties(bytes ? decodeText(bytes, file) : '', file);
+  static async read(dir: string, onBadValue?: (problem: Problem) => void): Promise<ServerProperties> {
+    const { text, file } = await load(dir);
+    return new ServerProperties(text, file, onBadValue);
   }
 
-  /** The file's text with one value changed or added. Every other line stays as it is. */
+  /** Changes or adds one value in the file as it now is. Its encoding and all its other bytes stay. */
+  static async save(dir: string, key: string, value: string): Promise<void> {
+    const { text, file, encode } = await load(dir);
+    await writeFileAtomic(file, encode(new ServerProperties(text, file).textWith(key, value)));
+  }
+
+  /** The file's text with one value changed or added. */
   textWith(key: string, value: string): string {
-    const lines = this.#text.split(/\r\n?|\n/);
-    if (lines.at(-1) === '') lines.pop();
-    const entry = this.#entries.get(key);
+    const text = this.#text;
+    const old = this.#byKey.get(key);
+    if (old?.value === value) return text;
+    if (old) {
+      const [, keyEnd, start, end] = old.range;
+      return `${text.slice(0, start)}${keyEnd === start ? '=' : ''}${escapeText(value)}${text.slice(end)}`;
+    }
+    const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    const ended = /(^|[\r\n])$/.test(text) ? text : text + lineEnd;
     // A last line that ends in a backslash would take the new one for its own rest.
-    if (!entry && continues(lines.at(-1) ?? '')) lines.push('');
-    const { line, last } = entry ?? { line: lines.length + 1, last: lines.length };
-    lines.splice(line - 1, last - line + 1, `${key}=${escapeText(value)}`);
-    return [...lines, ''].join(this.#text.includes('\r\n') ? '\r\n' : '\n');
+    const gap = /\\(\r\n?|\n)$/.exec(ended)?.[1] ?? '';
+    return `${ended}${gap}${key}=${escapeText(value)}${lineEnd}`;
   }
 
   /** A value as text. */
   string(key: string): string | undefined {
-    return this.#entries.get(key)?.value || undefined;
+    this.asked.add(key);
+    return this.#byKey.get(key)?.value || undefined;
   }
 
   /** A value as `convert` reads it. If that gives `undefined`, this throws and says that it must be `expected`. */
@@ -88,11 +124,16 @@ export class ServerProperties {
     if (text === undefined) return undefined;
     const value = convert(text);
     if (value !== undefined) return value;
-    const place = `${this.file}, line ${this.#entries.get(key)?.line}`;
-    throw new TwillError(
-      'INVALID_VALUE',
-      `${place}: ${key} must be ${expected}, not ${JSON.stringify(text.slice(0, 100))}`,
-    );
+    const line = this.#byKey.get(key)?.line;
+    const cure = /\s[#!]/.test(text)
+      ? '. A comment needs a line of its own'
+      : /^["']/.test(text)
+        ? '. Remove the quotes'
+        : '';
+    const message = `${key} must be ${expected}, not ${JSON.stringify(text.slice(0, 100))}${cure}`;
+    if (!this.#onBadValue) throw new TwillError('INVALID_VALUE', `${this.file}, line ${line}: ${message}`);
+    this.#onBadValue({ code: 'INVALID_VALUE', message, file: this.file, line });
+    return undefined;
   }
 
   /** A whole number within a range. */

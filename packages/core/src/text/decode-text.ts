@@ -27,3 +27,14 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     throw new TwillError('INVALID_ENCODING', message, { cause });
   }
 }
+
+/** The bytes of `text` in the encoding, and with the byte-order marks, that {@link decodeText} found in `original`. */
+export function encodeLike(text: string, original: Uint8Array): Uint8Array {
+  const encoding = detectEncoding(original);
+  const marks = /^\uFEFF*/.exec(new TextDecoder(encoding, { ignoreBOM: true }).decode(original))?.[0] ?? '';
+  const marked = marks + text;
+  if (encoding === 'utf-8') return new TextEncoder().encode(marked);
+  const view = new DataView(new ArrayBuffer(marked.length * 2));
+  for (let i = 0; i < marked.length; i++) view.setUint16(i * 2, marked.charCodeAt(i), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
+}
