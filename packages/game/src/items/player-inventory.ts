@@ -3,6 +3,9 @@ import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { SimpleInventory } from './inventory.js';
 import type { ItemStack } from './item-stack.js';
 
+// The four slots of the player's own crafting grid, and the 54 of the largest screen.
+const SCREEN_ITEMS_SIZE = 58;
+
 /** One of a player's hands. */
 export type Hand = 'main_hand' | 'off_hand';
 
@@ -19,12 +22,15 @@ export class PlayerInventory extends SimpleInventory {
   readonly player: ServerPlayerEntity | undefined;
   /** The one slot that follows the mouse while a screen is open. */
   readonly cursor: SimpleInventory;
+  /** @internal What they have laid in a screen for now: their own crafting grid, then the open screen's input slots. */
+  readonly screenItems: SimpleInventory;
   #selectedSlot = 0;
 
   /** Hosts make these. */
   constructor(player?: ServerPlayerEntity) {
     super(PlayerInventory.OFF_HAND_SLOT + 1, () => player?.markDirty(), player);
     this.cursor = new SimpleInventory(1, () => this.markDirty(), player);
+    this.screenItems = new SimpleInventory(SCREEN_ITEMS_SIZE, () => this.markDirty(), player);
     this.player = player;
   }
 

@@ -1,6 +1,8 @@
-import { type ItemStack, SlotActionType } from '@twillmc/game';
-import { plainText } from '@twillmc/host-protocol/host';
+import { PacketByteBuf, PacketCodecs } from '@twillmc/codec';
+import { type ItemStack, type ScreenHandlerType, SlotActionType } from '@twillmc/game';
+import { SCREEN_SHAPES } from '@twillmc/game/internal';
 import type { OpenScreen } from '@twillmc/sandbox';
+import { Text, TextCodecs } from '@twillmc/text';
 import type { Bot } from 'mineflayer';
 import { library } from '../squid/library.js';
 import type { SquidItem } from '../squid/types.js';
@@ -10,19 +12,42 @@ function stacksOf({ slots }: Bot['inventory']): ItemStack[] {
   return slots.map((item) => fromSlot(library().Item.toNotch(item as SquidItem | null)));
 }
 
+/** The title in an `open_window`, from its bytes. The library's reading of it garbles emoji. */
+function titleIn(packet: Buffer): Text {
+  const buf = PacketByteBuf.wrap(packet);
+  // The packet's id, the window's, and its type.
+  for (let field = 0; field < 3; field++) buf.readVarInt();
+  return TextCodecs.fromNbt(PacketCodecs.NBT_ELEMENT.decode(buf));
+}
+
 /** The screens of a test's bot. Each action is one packet, as a game client would send it. */
 export class BotScreens {
   readonly #bot: Bot;
+  #title = Text.empty();
+  #properties: number[] = [];
 
   constructor(bot: Bot) {
     this.#bot = bot;
+    bot._client.on('packet', (fields, { name }, bytes: Buffer) => {
+      if (name === 'open_window') [this.#title, this.#properties] = [titleIn(bytes), []];
+      if (name === 'craft_progress_bar') this.#properties[fields.property] = fields.value;
+    });
   }
 
   /** The container that is open. */
   get open(): OpenScreen | undefined {
     const window = this.#bot.currentWindow;
     if (!window) return undefined;
-    return { title: plainText(window.title), containerSize: window.inventoryStart, slots: stacksOf(window) };
+    const type = String(window.type).replace('minecraft:', '') as ScreenHandlerType;
+    const length = SCREEN_SHAPES[type]?.properties ?? 0;
+    return {
+      type,
+      title: this.#title.getString(),
+      styledTitle: this.#title,
+      containerSize: window.inventoryStart,
+      slots: stacksOf(window),
+      properties: Array.from({ length }, (_, index) => this.#properties[index] ?? 0),
+    };
   }
 
   /** The slots of the player's own screen. */

@@ -25,7 +25,7 @@ function guessedStack(item: object): ItemStack | undefined {
 function receiveClick(player: ManagedPlayer, fields: WindowClickFields): void {
   const { windowId, stateId, slot, mouseButton, mode, changedSlots, cursorItem } = fields;
   const slots = changedSlots
-    .slice(0, player.screens.currentMenu().size)
+    .slice(0, player.screens.current().size)
     .map(({ location, item }) => [location, guessedStack(item)] as const);
   const click = { menuId: windowId, slot, button: mouseButton, action: SlotActionType.VALUES[mode] };
   clickSlot(player, click, { stateId, slots, cursor: guessedStack(cursorItem) });
@@ -35,6 +35,7 @@ function receiveClick(player: ManagedPlayer, fields: WindowClickFields): void {
 export function handleScreenPackets(client: VisitClient, current: () => ManagedPlayer): void {
   client.on('held_item_slot', ({ slotId }) => current().screens.select(slotId));
   client.on('window_click', (fields: WindowClickFields) => receiveClick(current(), fields));
-  client.on('close_window', () => current().screens.close(false));
+  client.on('close_window', ({ windowId }) => current().screens.closedByClient(windowId));
+  client.on('name_item', ({ name }) => current().screens.enterText(name));
   client.on('set_creative_slot', ({ slot, item }) => setCreativeSlot(current(), slot, () => fromSlot(item)));
 }

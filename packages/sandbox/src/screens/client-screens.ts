@@ -1,5 +1,6 @@
 import { ItemStack, PlayerInventory } from '@twillmc/game';
-import { OWN_SCREEN_SIZE, windowSlotOf } from '@twillmc/game/internal';
+import { OWN_SCREEN_SIZE, SCREEN_SHAPES, windowSlotOf } from '@twillmc/game/internal';
+import { Text, TextCodecs } from '@twillmc/text';
 import type { OpenScreen } from '../client/open-screen.js';
 import type { Clientbound, Handlers } from '../protocol.js';
 
@@ -7,16 +8,28 @@ const INVENTORY_SLOTS = new Map(
   Array.from({ length: PlayerInventory.OFF_HAND_SLOT + 1 }, (_, slot) => [windowSlotOf(slot), slot]),
 );
 
+interface Opened extends Pick<Required<OpenScreen>, 'type' | 'title' | 'styledTitle'> {
+  readonly menuId: number;
+  readonly stacks: ItemStack[];
+  readonly properties: number[];
+}
+
 /** The screens of the sandbox client's player, as the server has described them. */
 export class ClientScreens {
   readonly #inventory: PlayerInventory;
   readonly #own = Array.from({ length: OWN_SCREEN_SIZE }, () => ItemStack.EMPTY);
-  #opened: { readonly menuId: number; readonly title: string; readonly stacks: ItemStack[] } | undefined;
+  #opened: Opened | undefined;
 
   /** Keeps them up to date. */
   readonly handlers: Handlers<Clientbound> = {
-    openScreen: ({ menuId, title }) => {
-      this.#opened = { menuId, title, stacks: [] };
+    openScreen: ({ menuId, type, title, styled }) => {
+      const styledTitle = styled ? TextCodecs.fromJsonString(styled) : Text.literal(title);
+      const properties = Array.from({ length: SCREEN_SHAPES[type].properties }, () => 0);
+      this.#opened = { menuId, type, title, styledTitle, stacks: [], properties };
+    },
+    screenProperty: ({ menuId, index, value }) => {
+      const properties = menuId === this.#opened?.menuId ? this.#opened.properties : [];
+      if (index >= 0 && index < properties.length) properties[index] = value;
     },
     closeScreen: () => void this.close(),
     slots: ({ menuId, stacks, cursor }) => {
@@ -46,8 +59,9 @@ export class ClientScreens {
   /** The container that is open, once its slots have come. */
   get open(): OpenScreen | undefined {
     if (!this.#opened?.stacks.length) return undefined;
-    const { title, stacks } = this.#opened;
-    return { title, containerSize: stacks.length - PlayerInventory.MAIN_SIZE, slots: [...stacks] };
+    const { type, title, styledTitle, stacks, properties } = this.#opened;
+    const containerSize = stacks.length - PlayerInventory.MAIN_SIZE;
+    return { type, title, styledTitle, containerSize, slots: [...stacks], properties: [...properties] };
   }
 
   /** Closes what is showing, and gives its id. */

@@ -5,7 +5,13 @@ import type { SaveRecord, Snapshot } from '../commits/save-record.js';
 import { type Placement, readItems, readPlacement, stacksOf, writeItems, writePlacement } from './game-nbt.js';
 import { LoadedTag } from './loaded-tag.js';
 import { captureExtensions, readExtensions } from './record-extension.js';
-import { CURSOR_KEY, SHARED_PLAYER_KEY, travellingTags, withTravellingTags } from './shared-player.js';
+import {
+  CURSOR_KEY,
+  SCREEN_ITEMS_KEY,
+  SHARED_PLAYER_KEY,
+  travellingTags,
+  withTravellingTags,
+} from './shared-player.js';
 
 // The game saves armour as 100 to 103 and the off hand as -106.
 const SAVED_SLOTS = [...Array.from({ length: PlayerInventory.MAIN_SIZE }, (_, slot) => slot), 100, 101, 102, 103, -106];
@@ -76,6 +82,7 @@ export class PlayerSave {
     const { inventory } = player;
     readItems(this.#loaded, 'Inventory', inventory, SAVED_SLOTS);
     readItems(this.#loaded, CURSOR_KEY, inventory.cursor);
+    readItems(this.#loaded, SCREEN_ITEMS_KEY, inventory.screenItems);
     const selected = Nbt.get(this.data, 'SelectedItemSlot', 'int')?.value ?? 0;
     inventory.selectedSlot = selected >= 0 && selected < PlayerInventory.HOTBAR_SIZE ? selected : 0;
     // A player whom the shared store has never seen brings along what they had on this server.
@@ -131,6 +138,7 @@ export class PlayerSave {
     const pos = { x: player.pos.x, y: player.pos.y, z: player.pos.z };
     const stacks = stacksOf(inventory);
     const carried = inventory.cursor.getStack(0);
+    const screenItems = stacksOf(inventory.screenItems);
     const ofHost = hostTags(player);
     return () =>
       this.#loaded.with({
@@ -139,6 +147,7 @@ export class PlayerSave {
         Inventory: writeItems(stacks, SAVED_SLOTS),
         SelectedItemSlot: Nbt.int(selectedSlot),
         [CURSOR_KEY]: carried.isEmpty ? undefined : writeItems([carried]),
+        [SCREEN_ITEMS_KEY]: screenItems.every(({ isEmpty }) => isEmpty) ? undefined : writeItems(screenItems),
         ...ofHost,
       });
   }

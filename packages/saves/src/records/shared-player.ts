@@ -6,9 +6,12 @@ export const SHARED_PLAYER_KEY = 'twill:player';
 /** The key of the stack that was under the mouse. */
 export const CURSOR_KEY = 'twill:cursor';
 
+/** The key of the stacks that lay in a crafting grid, or in a menu's input slots. */
+export const SCREEN_ITEMS_KEY = 'twill:screen_items';
+
 /** What a player takes along to another server. Their place and their game mode stay. */
 const TRAVELLING_KEYS: ReadonlySet<string> = new Set([
-  ...['Inventory', 'SelectedItemSlot', CURSOR_KEY, 'equipment', 'EnderItems'],
+  ...['Inventory', 'SelectedItemSlot', CURSOR_KEY, SCREEN_ITEMS_KEY, 'equipment', 'EnderItems'],
   ...['Health', 'foodLevel', 'foodSaturationLevel', 'foodExhaustionLevel', 'XpTotal', 'XpLevel', 'XpP'],
 ]);
 

@@ -1,134 +1,121 @@
 import type { BlockPos } from '@twillmc/core';
-import type { BlockEntity, ItemStack } from '@twillmc/game';
-import { otherChestHalf } from '@twillmc/game/internal';
-import { inReach } from '../actions/reach.js';
+import type { Inventory } from '@twillmc/game';
+import type { MenuCloseReason } from '@twillmc/menus';
+import { MAX_TEXT_LENGTH, type MenuHost, type MenuView, setMenuHost } from '@twillmc/menus/internal';
+import { stripIllegalCharacters } from '../actions/chat.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import { Menu } from './menu.js';
-import type { ScreenPackets } from './screen-packets.js';
-import { releaseCursor } from './slot-actions.js';
+import { ContainerScreenHandler } from './container-screen.js';
+import { MenuScreenHandler } from './menu-screen.js';
+import { PlayerScreenHandler } from './player-screen.js';
+import type { OpenedScreenHandler, ScreenHandler } from './screen-handler.js';
+import { giveBack, inputSlotsOf, packAway } from './screen-items.js';
+import { type ClientGuess, ScreenSync } from './screen-sync.js';
 
-const MAX_MENU_ID = 100;
-const STATE_ID_MASK = 0x7fff;
+const MAX_SCREEN_ID = 100;
+const ANVIL_RESULT = 2;
 
-/** What a client believes after its own click. A stack that cannot be read is `undefined`. */
-export interface ClientGuess {
-  /** The last state id that it had been sent. */
-  readonly stateId: number;
-  readonly slots: Iterable<readonly [slot: number, stack: ItemStack | undefined]>;
-  readonly cursor: ItemStack | undefined;
-}
-
-function isSame(remote: ItemStack | undefined, stack: ItemStack): boolean {
-  return remote === stack || remote?.equals(stack) === true;
-}
-
-/** A block entity, or both halves of a double chest, the right one first. */
-function withOtherHalf(blockEntity: BlockEntity): BlockEntity[] {
-  const { world, pos, cachedState } = blockEntity;
-  const otherPos = otherChestHalf(world, pos);
-  const other = otherPos && world.getBlockEntity(otherPos);
-  if (!other) return [blockEntity];
-  return cachedState.get('type') === 'right' ? [blockEntity, other] : [other, blockEntity];
-}
-
-/** The screen that a player has open, and what their client knows of it. */
-export class Screens {
+/** Which screen a player has open. */
+export class Screens implements MenuHost {
   /** The screen of their own inventory, which is there when no other is open. */
-  readonly own: Menu;
+  readonly own: ScreenHandler;
+  readonly inputs: Inventory;
+  inputsOwner: MenuView | undefined;
   readonly #player: ManagedPlayer;
-  #opened:
-    | { readonly menu: Menu; readonly blockEntity: BlockEntity; readonly parts: readonly BlockEntity[] }
-    | undefined;
-  #lastMenuId = 0;
-  #stateId = 0;
-  #remoteCursor: ItemStack | undefined;
-  #remoteSelection: number | undefined;
+  readonly #sync: ScreenSync;
+  #opened: OpenedScreenHandler | undefined;
+  #lastId = 0;
+  /** Set while a menu's `onClose` must not open another, and once the player is leaving. */
+  #refusing = false;
+  /** Whether they may have been saved with items in a screen. */
+  #isNew = true;
 
   constructor(player: ManagedPlayer) {
     this.#player = player;
-    this.own = Menu.ofPlayer(player.inventory);
+    this.#sync = new ScreenSync(player);
+    this.inputs = inputSlotsOf(player);
+    this.own = new PlayerScreenHandler(player);
+    setMenuHost(player, this);
   }
 
-  get packets(): ScreenPackets {
-    const player = this.#player as unknown as Record<string, never>;
-    const sender = (name: string) => (player[name] as unknown as () => void).bind(player);
-    return (
-      player.screenPackets ?? {
-        open: sender('sendScreenOpened'),
-        close: sender('sendScreenClosed'),
-        slots: sender('sendSlots'),
-        slot: sender('sendSlot'),
-        selectedSlot: sender('sendSelectedSlot'),
-      }
-    );
+  /** The screen that is showing. One that can no longer be used is closed first. */
+  current(): ScreenHandler {
+    const opened = this.#opened;
+    if (opened && !opened.canUse() && opened === this.#opened) this.close(true);
+    return this.#opened ?? this.own;
   }
 
   /** Shows the screen of a block, if it has one. Gives whether it has. */
   openAt(pos: BlockPos): boolean {
     const blockEntity = this.#player.world.getBlockEntity(pos);
-    return blockEntity !== undefined && this.open(blockEntity);
+    if (!blockEntity?.inventory) return false;
+    this.#show(new ContainerScreenHandler(this.#player, blockEntity));
+    return true;
   }
 
-  /** The player is about to leave the game. */
-  leave(): void {
-    this.#opened = undefined;
+  showMenu(view: MenuView): boolean {
+    const screen = new MenuScreenHandler(this.#player, view);
+    this.#show(screen);
+    return this.#opened === screen;
+  }
+
+  closeMenu(view: MenuView, reason: MenuCloseReason): void {
+    if (this.#opened instanceof MenuScreenHandler && this.#opened.view === view) this.#close(reason, true);
+  }
+
+  /** Closes what is open, and gives back the cursor and what lies in grids. With `tell`, the client is told to. */
+  close(tell: boolean): void {
+    this.#close('forced', tell);
+  }
+
+  /** The client has closed a screen. That it did so just as the server opened the next one does not close that one. */
+  closedByClient(id: number): void {
+    const screen = this.current();
+    if (id !== screen.id) return;
+    const opened = this.#opened;
+    const refused = opened instanceof MenuScreenHandler && !opened.view.canClose();
+    if (opened !== this.#opened) return;
+    if (refused) opened.remoteTitle = undefined;
+    // A new title that crossed the client's closing has opened the screen there again.
+    else this.#close('player', opened?.reopened === true);
+    this.sync();
+  }
+
+  /** The player has typed in an anvil's text field. */
+  enterText(typed: string): void {
+    const screen = this.current();
+    if (!(screen instanceof MenuScreenHandler) || screen.type !== 'anvil') return;
+    const text = stripIllegalCharacters(typed);
+    if (text.length <= MAX_TEXT_LENGTH) screen.view.enterText(text);
+    // The client has worked out a result and a cost of its own.
+    screen.remote[ANVIL_RESULT] = undefined;
+    screen.remoteProperties = [];
+    this.sync();
   }
 
   /** The client has a new player object, which knows nothing. */
   reset(): void {
-    this.#opened = undefined;
-    this.#remoteSelection = undefined;
+    if (this.#opened) this.close(false);
+    this.#sync.remoteSelection = undefined;
     this.doubtAll();
   }
 
-  /** Shows a block entity's items, if it has any slots. Gives whether it has. */
-  open(blockEntity: BlockEntity): boolean {
-    if (!blockEntity.inventory) return false;
-    this.close(true);
-    const player = this.#player;
-    const state = blockEntity.cachedState;
-    this.#lastMenuId = (this.#lastMenuId % MAX_MENU_ID) + 1;
-    const parts = withOtherHalf(blockEntity);
-    const menu = Menu.ofContainers(
-      this.#lastMenuId,
-      parts.flatMap(({ inventory }) => inventory ?? []),
-      player.inventory,
-    );
-    this.#opened = { menu, blockEntity, parts };
-    const name = player.world.server.data.nameOf(state);
-    this.packets.open(menu, menu.layoutFor(state.block), parts.length > 1 ? 'Large Chest' : name);
-    this.#sendAll(menu);
-    return true;
-  }
-
-  /** Closes what is open. With `tell`, the client has not done so itself. */
-  close(tell: boolean): void {
-    const opened = this.#opened;
-    this.#opened = undefined;
-    if (opened && tell) this.packets.close(opened.menu);
-    if (opened) this.doubtAll();
-    releaseCursor(this.#player);
-  }
-
-  /** The menu that is showing. A container closes once it is gone or out of reach. */
-  currentMenu(): Menu {
-    const opened = this.#opened;
-    if (opened && (opened.parts.some(({ removed }) => removed) || !inReach(this.#player, opened.blockEntity.pos)))
-      this.close(true);
-    return this.#opened?.menu ?? this.own;
+  /** The player is about to leave the game. */
+  leave(): void {
+    this.#refusing = true;
+    this.#end('forced');
+    this.inputsOwner = undefined;
+    packAway(this.#player);
   }
 
   /** The client has chosen a hotbar slot. */
   select(slot: number): void {
     this.#player.inventory.selectedSlot = slot;
-    this.#remoteSelection = slot;
+    this.#sync.remoteSelection = slot;
   }
 
   /** Takes note of what the client believes after a click, which the server has `counted` or ignored. */
-  noteGuess(menu: Menu, { stateId, slots, cursor }: ClientGuess, counted: boolean): void {
-    for (const [slot, stack] of slots) if (slot >= 0 && slot < menu.size) menu.remote[slot] = stack;
-    const upToDate = counted && (stateId === menu.stateId || stateId === this.#stateId);
-    this.#remoteCursor = upToDate ? cursor : undefined;
+  noteGuess(screen: ScreenHandler, guess: ClientGuess, counted: boolean): void {
+    this.#sync.noteGuess(screen, guess, counted);
   }
 
   /** The client may have guessed wrongly what is in a slot of its own screen. */
@@ -138,42 +125,59 @@ export class Screens {
 
   /** The client may be wrong about anything in the screen that it shows. */
   doubtAll(): void {
-    this.#remoteCursor = undefined;
+    this.#sync.doubtAll();
   }
 
   /** Sends what differs from what the client has. */
   sync(): void {
-    const { inventory } = this.#player;
-    const menu = this.currentMenu();
-    if (!isSame(this.#remoteCursor, inventory.cursor.getStack(0))) this.#sendAll(menu);
-    this.#sendChanges(menu);
-    if (menu !== this.own) this.#sendChanges(this.own);
-    if (inventory.selectedSlot !== this.#remoteSelection) this.packets.selectedSlot(inventory.selectedSlot);
-    this.#remoteSelection = inventory.selectedSlot;
+    // Only once they are in the world can what does not fit be dropped.
+    if (this.#isNew && this.#player.chunk && this.#player.alive && !this.#opened) this.#returnScreenItems();
+    const screen = this.current();
+    if (screen instanceof MenuScreenHandler) screen.view.update();
+    this.#sync.send(this.#opened ?? this.own, this.own);
   }
 
-  #nextState(menu: Menu): void {
-    this.#stateId = (this.#stateId + 1) & STATE_ID_MASK;
-    menu.stateId = this.#stateId;
+  #show(screen: OpenedScreenHandler): void {
+    const canSee = (): boolean => !this.#refusing && this.#player.alive && !this.#player.removed;
+    if (!canSee()) return;
+    // The client is not told to close, which would put its mouse back in the middle.
+    const replaced = this.#opened;
+    this.#close('replaced', false);
+    if (canSee()) {
+      this.#lastId = (this.#lastId % MAX_SCREEN_ID) + 1;
+      screen.id = this.#lastId;
+      this.#opened = screen;
+      this.inputsOwner = screen instanceof MenuScreenHandler ? screen.view : undefined;
+      this.sync();
+    } else if (replaced) this.#player.screenPackets.close(replaced);
   }
 
-  #sendAll(menu: Menu): void {
-    const stacks = Array.from({ length: menu.size }, (_, slot) => menu.get(slot));
-    menu.remote = [...stacks];
-    this.#remoteCursor = this.#player.inventory.cursor.getStack(0);
-    this.#nextState(menu);
-    this.packets.slots(menu, stacks, this.#remoteCursor);
+  #close(reason: MenuCloseReason, tell: boolean): void {
+    if (this.#opened && tell) this.#player.screenPackets.close(this.#opened);
+    this.own.drag = undefined;
+    this.#end(reason);
+    // If a menu's `onClose` has opened the next screen, the items have gone back already.
+    if (this.#opened) return;
+    giveBack(this.#player, this.#player.inventory.cursor);
+    this.#returnScreenItems();
   }
 
-  #sendChanges(menu: Menu): void {
-    for (let slot = 0; slot < menu.size; slot++) {
-      const stack = menu.get(slot);
-      const known = isSame(menu.remote[slot], stack);
-      // Also when they are equal, so that the next tick has only to compare references.
-      menu.remote[slot] = stack;
-      if (known) continue;
-      this.#nextState(menu);
-      this.packets.slot(menu, slot, stack);
-    }
+  /** Forgets what is open, and tells its mod. */
+  #end(reason: MenuCloseReason): void {
+    const opened = this.#opened;
+    if (!opened) return;
+    this.#opened = undefined;
+    this.doubtAll();
+    if (!(opened instanceof MenuScreenHandler)) return;
+    const wasRefusing = this.#refusing;
+    this.#refusing ||= reason === 'replaced' || reason === 'forced';
+    opened.view.closed(reason);
+    this.#refusing = wasRefusing;
+  }
+
+  #returnScreenItems(): void {
+    this.#isNew = false;
+    this.inputsOwner = undefined;
+    giveBack(this.#player, this.#player.inventory.screenItems);
   }
 }

@@ -1,85 +1,130 @@
-import { ItemStack, PlayerInventory, type SlotActionType } from '@twillmc/game';
+import { type ItemStack, PlayerInventory, type SlotActionType } from '@twillmc/game';
 import { drop } from '../actions/drop.js';
-import type { ManagedPlayer } from '../players/managed-player.js';
-import type { Menu } from './menu.js';
+import type { ScreenHandler } from './screen-handler.js';
+import type { Slot } from './slot.js';
+import type { SlotChanges } from './slot-changes.js';
 
 const OUTSIDE = -999;
 
-/** What one kind of click does. Apart from copying in creative mode, each moves items and never makes or loses any. */
-type Click = (menu: Menu, player: ManagedPlayer, slot: number, button: number) => void;
+/** What one kind of click does. Apart from crafting, and copying in creative mode, it only moves items. */
+type Click = (screen: ScreenHandler, changes: SlotChanges, slot: number, button: number) => void;
 
-const carried = ({ inventory }: ManagedPlayer): ItemStack => inventory.cursor.getStack(0);
-const carry = ({ inventory }: ManagedPlayer, stack: ItemStack): void => inventory.cursor.setStack(0, stack);
+function throwFrom({ player }: ScreenHandler, changes: SlotChanges, from: Slot, most: number): void {
+  const stack = changes.take(from, most);
+  changes.afterwards(() => drop(player, stack));
+}
 
-const pickUp: Click = (menu, player, slot, button) => {
-  const [cursor, held] = [carried(player), menu.get(slot)];
-  const amount = button === 0 ? cursor.count : Math.min(1, cursor.count);
-  if (slot === OUTSIDE) {
-    carry(player, cursor.withCount(cursor.count - amount));
-    drop(player, cursor.withCount(amount));
-  } else if (cursor.isEmpty) carry(player, menu.take(slot, button === 0 ? held.count : Math.ceil(held.count / 2)));
-  else if (held.isEmpty || held.canStackWith(cursor)) carry(player, menu.insert(slot, cursor, amount));
-  else if (cursor.count <= menu.capacity(slot, cursor)) {
-    menu.set(slot, cursor);
-    carry(player, held);
+/** The stack that a click is about to throw, if it is one that throws. */
+export function thrownBy(
+  screen: ScreenHandler,
+  slot: number,
+  button: number,
+  action: SlotActionType,
+): ItemStack | undefined {
+  const carried = screen.cursor.stack;
+  if (action === 'pickup' && slot === OUTSIDE && !carried.isEmpty) return button === 0 ? carried : carried.withCount(1);
+  const from = action === 'throw' && carried.isEmpty ? screen.slotAt(slot) : undefined;
+  if (!from || screen.stackAt(slot).isEmpty) return undefined;
+  return button === 0 && !from.isCrafted ? screen.stackAt(slot).withCount(1) : screen.stackAt(slot);
+}
+
+const pickUp: Click = (screen, changes, number, button) => {
+  const [{ cursor }, slot] = [screen, screen.slotAt(number)];
+  const carried = cursor.stack;
+  const amount = button === 0 ? carried.count : 1;
+  if (number === OUTSIDE) throwFrom(screen, changes, cursor, amount);
+  if (!slot) return;
+  const held = slot.stack;
+  if (carried.isEmpty) changes.move(slot, cursor, button === 0 ? held.count : Math.ceil(held.count / 2));
+  else if (!held.isEmpty && !held.canStackWith(carried)) changes.exchange(slot, cursor);
+  // A result takes nothing, and adds to what the cursor has.
+  else if (slot.capacity(carried) === 0) changes.move(slot, cursor);
+  else changes.move(cursor, slot, amount);
+};
+
+/** Moves a stack onto like stacks, and then into empty slots. */
+function moveToAny(changes: SlotChanges, from: Slot, targets: readonly Slot[]): void {
+  const filled = targets.filter(({ stack }) => !stack.isEmpty);
+  for (const target of [...filled, ...targets]) changes.move(from, target);
+}
+
+/** Crafts for as long as the result stays the same, and there is room for all of it. */
+function craftAll(changes: SlotChanges, result: Slot, cursor: Slot, targets: readonly Slot[]): void {
+  const first = result.stack;
+  const roomIn = (target: Slot): number =>
+    target.stack.isEmpty || target.stack.canStackWith(first)
+      ? Math.max(0, target.capacity(first) - target.stack.count)
+      : 0;
+  // A recipe that leaves its ingredients as they were is ended by the lack of room.
+  while (!first.isEmpty && result.stack.equals(first)) {
+    if (targets.reduce((room, target) => room + roomIn(target), 0) < first.count) return;
+    // By way of the cursor's slot, so that one result can be shared out among several stacks.
+    const carried = cursor.stack;
+    changes.set(cursor, changes.take(result, first.count));
+    moveToAny(changes, cursor, targets);
+    changes.set(cursor, carried);
   }
+}
+
+const quickMove: Click = (screen, changes, number) => {
+  const slot = screen.slotAt(number);
+  if (!slot || slot.stack.isEmpty) return;
+  const targets = screen.quickMoveTargets(number).flatMap((target) => screen.slotAt(target) ?? []);
+  if (slot.isCrafted) craftAll(changes, slot, screen.cursor, targets);
+  else moveToAny(changes, slot, targets);
 };
 
-const quickMove: Click = (menu, _player, slot) => {
-  let stack = menu.get(slot);
-  if (stack.isEmpty) return;
-  const targets = menu.quickMoveTargets(slot);
-  const filled = targets.filter((target) => !menu.get(target).isEmpty);
-  for (const target of [...filled, ...targets]) stack = menu.insert(target, stack);
-  menu.set(slot, stack);
+const swap: Click = (screen, changes, number, button) => {
+  const slot = screen.slotAt(number);
+  const inHotbar = button >= 0 && button < PlayerInventory.HOTBAR_SIZE;
+  if (slot && (inHotbar || button === PlayerInventory.OFF_HAND_SLOT))
+    changes.exchange(slot, screen.inventorySlot(button));
 };
 
-const swap: Click = (menu, { inventory }, slot, button) => {
-  if (button !== PlayerInventory.OFF_HAND_SLOT && (button < 0 || button >= PlayerInventory.HOTBAR_SIZE)) return;
-  const [other, held] = [inventory.getStack(button), menu.get(slot)];
-  if (other.count > menu.capacity(slot, other)) return;
-  menu.set(slot, other);
-  inventory.setStack(button, held);
+const clone: Click = (screen, changes, number) => {
+  const [{ cursor, player }, slot] = [screen, screen.slotAt(number)];
+  if (player.creative && slot?.canTake() && cursor.stack.isEmpty)
+    changes.set(cursor, slot.stack.withCount(slot.stack.maxCount));
 };
 
-const clone: Click = (menu, player, slot) => {
-  const held = menu.get(slot);
-  if (player.creative && carried(player).isEmpty) carry(player, held.withCount(held.maxCount));
-};
-
-const throwOut: Click = (menu, player, slot, button) => {
-  if (carried(player).isEmpty) drop(player, menu.take(slot, button === 0 ? 1 : menu.get(slot).count));
+const throwOut: Click = (screen, changes, number, button) => {
+  const slot = screen.slotAt(number);
+  if (slot && screen.cursor.stack.isEmpty) throwFrom(screen, changes, slot, button === 0 ? 1 : slot.stack.count);
 };
 
 // The low two bits of the button are the stage, and the next two say how: evenly, one each, or by copying.
-const spread: Click = (menu, player, slot, button) => {
+const spread: Click = (screen, changes, number, button) => {
   const [stage, kind] = [button & 3, button >> 2];
-  let cursor = carried(player);
-  const fits = menu.capacity(slot, cursor) > 0 && (menu.get(slot).isEmpty || menu.get(slot).canStackWith(cursor));
-  if (stage === 0) menu.drag = new Set();
-  if (stage === 1 && fits && (kind === 2 || (menu.drag?.size ?? 0) < cursor.count)) menu.drag?.add(slot);
+  const { cursor, player } = screen;
+  const carried = cursor.stack;
+  const takes = (slot: Slot | undefined): slot is Slot =>
+    slot !== undefined &&
+    !carried.isEmpty &&
+    slot.capacity(carried) > 0 &&
+    (slot.stack.isEmpty || slot.stack.canStackWith(carried));
+  if (stage === 0) screen.drag = new Set();
+  if (stage === 1 && takes(screen.slotAt(number)) && (kind === 2 || (screen.drag?.size ?? 0) < carried.count))
+    screen.drag?.add(number);
   if (stage !== 2) return;
-  const slots = [...(menu.drag ?? [])];
-  menu.drag = undefined;
-  const share = kind === 0 ? Math.floor(cursor.count / slots.length) : 1;
-  for (const target of slots) {
-    if (kind !== 2) cursor = menu.insert(target, cursor, share);
-    else if (player.creative) menu.insert(target, cursor.withCount(cursor.maxCount));
+  const targets = [...(screen.drag ?? [])].map((target) => screen.slotAt(target)).filter(takes);
+  screen.drag = undefined;
+  const share = kind === 0 ? Math.floor(carried.count / targets.length) : 1;
+  for (const target of targets) {
+    if (kind !== 2) changes.move(cursor, target, share);
+    else if (player.creative)
+      changes.set(target, carried.withCount(Math.max(target.stack.count, target.capacity(carried))));
   }
-  carry(player, cursor);
 };
 
-const pickUpAll: Click = (menu, player) => {
-  let cursor = carried(player);
-  if (cursor.isEmpty) return;
+const pickUpAll: Click = (screen, changes) => {
+  if (screen.cursor.stack.isEmpty) return;
   for (const evenFull of [false, true]) {
-    for (let slot = 0; slot < menu.size && cursor.count < cursor.maxCount; slot++) {
-      const held = menu.get(slot);
-      if (!held.canStackWith(cursor) || (held.count >= held.maxCount && !evenFull)) continue;
-      cursor = cursor.withCount(cursor.count + menu.take(slot, cursor.maxCount - cursor.count).count);
+    for (let number = 0; number < screen.size; number++) {
+      const slot = screen.slotAt(number);
+      if (slot && !slot.isCrafted && (evenFull || slot.stack.count < slot.stack.maxCount))
+        changes.move(slot, screen.cursor);
     }
   }
-  carry(player, cursor);
 };
 
 /** What each kind of click does. */
@@ -92,11 +137,3 @@ export const SLOT_ACTIONS: Readonly<Record<SlotActionType, Click>> = {
   quick_craft: spread,
   pickup_all: pickUpAll,
 };
-
-/** Gives a player back what their cursor carries. */
-export function releaseCursor(player: ManagedPlayer): void {
-  const stack = carried(player);
-  if (stack.isEmpty) return;
-  carry(player, ItemStack.EMPTY);
-  player.giveItemStack(stack);
-}

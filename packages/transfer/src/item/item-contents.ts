@@ -1,7 +1,7 @@
 import type { NbtElement } from '@twillmc/codec';
 import { ItemStack } from '@twillmc/game';
+import { CONTAINER } from '@twillmc/game/internal';
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { CONTAINER } from './container-component.js';
 import type { ContainerItemContext } from './container-item-context.js';
 import { checkItemTransfer, type ItemVariant } from './item-variant.js';
 

@@ -1,10 +1,10 @@
 import { TwillError } from '@twillmc/core';
 import { type ComponentType, ItemStack } from '@twillmc/game';
+import { CONTAINER, MAX_CONTAINER_SLOTS } from '@twillmc/game/internal';
 import { DerivedSlot } from '../storage/derived-slot.js';
 import type { SingleSlotStorage, SlottedStorage, StorageView } from '../storage/storage.js';
 import { slotAt } from '../storage/storage-preconditions.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { CONTAINER, MAX_CONTAINER_SLOTS } from './container-component.js';
 import type { ContainerItemContext } from './container-item-context.js';
 import { ItemContents } from './item-contents.js';
 import { ItemVariant } from './item-variant.js';

@@ -1,0 +1,59 @@
+import { BlockEntity, type Inventory, type ItemStack, type ScreenHandlerType } from '@twillmc/game';
+import { SCREEN_SHAPES } from '@twillmc/game/internal';
+import type { MenuView } from '@twillmc/menus/internal';
+import type { Text } from '@twillmc/text';
+import { inReach } from '../actions/reach.js';
+import type { ManagedPlayer } from '../players/managed-player.js';
+import { OpenedScreenHandler } from './screen-handler.js';
+import { Slot, type SlotRules } from './slot.js';
+
+/** A mod's menu. A button is no `Slot`, so that no kind of click can take from it or put into it. */
+export class MenuScreenHandler extends OpenedScreenHandler {
+  readonly type: ScreenHandlerType;
+  readonly view: MenuView;
+  /** The block entities that it shows and that were in reach when it opened. A mod may show others from afar. */
+  readonly #near: readonly BlockEntity[];
+
+  constructor(player: ManagedPlayer, view: MenuView) {
+    super(player, SCREEN_SHAPES[view.type].slots);
+    this.type = view.type;
+    this.view = view;
+    this.#near = [...new Set(view.inventories().map(({ holder }) => holder))]
+      .filter((holder) => holder instanceof BlockEntity)
+      .filter(({ world, pos }) => world === player.world && inReach(player, pos));
+  }
+
+  get title(): string | Text {
+    return this.view.title;
+  }
+
+  override get properties(): readonly number[] {
+    return this.view.properties;
+  }
+
+  protected containerSlotAt(slot: number): Slot | undefined {
+    const shown = this.view.itemsAt(slot);
+    return shown && this.#slotOf(shown.inventory, shown.index, shown);
+  }
+
+  override stackAt(slot: number): ItemStack {
+    return slot < this.containerSize ? this.view.stackAt(slot) : super.stackAt(slot);
+  }
+
+  override inventorySlot(index: number): Slot {
+    return this.#slotOf(this.player.inventory, index, {});
+  }
+
+  canUse(): boolean {
+    return this.#near.every(({ pos }) => inReach(this.player, pos)) && this.view.canUse();
+  }
+
+  /** A slot that is locked while it has a backpack whose contents are showing. */
+  #slotOf(inventory: Inventory, index: number, rules: SlotRules): Slot {
+    const isFree = (): boolean => !this.view.pins(inventory, index);
+    return new Slot(inventory, index, {
+      capacity: (stack) => (isFree() ? (rules.capacity?.(stack) ?? stack.maxCount) : 0),
+      canTake: (stack) => isFree() && (rules.canTake?.(stack) ?? true),
+    });
+  }
+}

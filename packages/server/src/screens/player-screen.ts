@@ -1,0 +1,33 @@
+import { OWN_SCREEN_SIZE, windowSlotOf } from '@twillmc/game/internal';
+import type { ManagedPlayer } from '../players/managed-player.js';
+import { ScreenHandler } from './screen-handler.js';
+import { range, Slot } from './slot.js';
+
+// By inventory slot, from 36 on.
+const ARMOR = [/_boots$/, /_leggings$/, /_chestplate$|:elytra$/, /_helmet$|_head$|_skull$|:carved_pumpkin$/];
+
+/** The screen of a player's own inventory, which is there when no other is open. */
+export class PlayerScreenHandler extends ScreenHandler {
+  readonly size: number = OWN_SCREEN_SIZE;
+  readonly #slots: (Slot | undefined)[] = [];
+
+  constructor(player: ManagedPlayer) {
+    super(player);
+    const { inventory } = player;
+    for (const index of range(0, inventory.size)) {
+      const armor = ARMOR[index - 36];
+      const rules = armor && { capacity: ({ item }: { item: string }) => Number(armor.test(item)) };
+      this.#slots[windowSlotOf(index)] = new Slot(inventory, index, rules);
+    }
+  }
+
+  slotAt(slot: number): Slot | undefined {
+    return this.#slots[slot];
+  }
+
+  quickMoveTargets(slot: number): number[] {
+    if (slot === 0) return range(9, 45).reverse();
+    if (slot < 9 || slot === 45) return range(9, 45);
+    return [...range(5, 9), ...(slot < 36 ? range(36, 45) : range(9, 36))];
+  }
+}
