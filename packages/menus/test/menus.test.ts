@@ -280,7 +280,7 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     const fail = (what) => () => {
       throw new Error(what);
     };
-    for (const what of ['icon', 'press', 'write', 'close']) server.expectProblem({ message: new RegExp(`${what}$`) });
+    for (const what of ['icon', 'press', 'write', 'close']) server.expectProblem({ message: `: ${what}` });
     const broken = Object.assign(new SimpleInventory(1), { setStackNoMarkDirty: fail('write') });
     const box = new SimpleInventory(1);
     const menu = row({ canClose: fail('close') })
