@@ -1293,9 +1293,18 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       '@twillmc/text':
         specifier: workspace:^
         version: link:../text
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
 
   packages/mesh:
     dependencies:
