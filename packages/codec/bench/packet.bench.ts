@@ -94,3 +94,8 @@ const time = compare('Encoding and decoding {varint, 12-character string, 3 doub
 const peers = Object.entries(time).filter(([name]) => !name.startsWith('Twill'));
 const fastest = Math.min(...peers.map(([, nanoseconds]) => nanoseconds));
 printTarget('times as fast as the fastest peer', fastest / time.Twill, { atLeast: 2.5 });
+printTarget(
+  'fromSchema, times the hand-written codec',
+  time['Twill fromSchema, validating at both ends'] / time.Twill,
+  { atMost: 2.5 },
+);

@@ -6,6 +6,7 @@ import { checkElementsTookBytes, writeCount } from './counts.js';
 import { expected, failure } from './failure.js';
 import { setOwn } from './own-keys.js';
 import { createCodec, type PacketCodec } from './packet-codec.js';
+import { type FieldShortcut, LEFT_OUT, type Shortcut, UNSURE } from './shortcut.js';
 
 type Fields = Record<string, unknown>;
 
@@ -15,20 +16,25 @@ const MAX_PREALLOCATED = 64;
 let mayGenerateCode = true;
 let generated = 0;
 
-function generate<T>(constants: Fields, encode: string, decode: string): PacketCodec<T> | undefined {
+/** Runs `body`, which sees `constants`, and gives what it returns. */
+function evaluate<Result>(constants: Fields, body: string): Result | undefined {
   if (!mayGenerateCode) return undefined;
-  const all = { ...constants, createCodec, failure };
   // The counter keeps the source unique: equal sources would share the engine's record of what each site calls.
   const source = `"use strict";//${generated++}
-const {${Object.keys(all)}}=all;return createCodec((buf,value)=>{${encode}},(buf)=>{${decode}})`;
+const {${Object.keys(constants)}}=all;${body}`;
   try {
-    return new Function('all', source)(all);
+    return new Function('all', source)(constants);
   } catch (error) {
     // A content security policy forbids `new Function`.
     if (!(error instanceof EvalError)) throw error;
     mayGenerateCode = false;
     return undefined;
   }
+}
+
+function generate<T>(constants: Fields, encode: string, decode: string): PacketCodec<T> | undefined {
+  const body = `return createCodec((buf,value)=>{${encode}},(buf)=>{${decode}})`;
+  return evaluate({ ...constants, createCodec, failure }, body);
 }
 
 /** The codec of an object whose fields follow each other in this order. */
@@ -112,4 +118,35 @@ checkElementsTookBytes("MALFORMED_PACKET",count,before-buf.readableBytes);return
       return value;
     },
   );
+}
+
+/** Converts these fields of an object, of which none is named `__proto__`, into a new one. */
+export function fieldsShortcut(fields: readonly FieldShortcut[]): Shortcut {
+  const constants = fields.flatMap(({ convert, convertMissing }, i) => [
+    [`c${i}`, convert],
+    [`m${i}`, convertMissing],
+  ]);
+  const steps = fields.map(({ name }, i) => {
+    const key = JSON.stringify(name);
+    return `v=value[${key}];v=v===undefined?m${i}(value):c${i}(v);
+if(typeof v!=="symbol")result[${key}]=v;else if(v!==LEFT_OUT)return UNSURE;`;
+  });
+  const fast = evaluate<Shortcut>(
+    { ...Object.fromEntries(constants), UNSURE, LEFT_OUT },
+    `return(value)=>{if(typeof value!=="object"||value===null||Array.isArray(value))return UNSURE;
+const result={};let v;${steps.join('')}return result}`,
+  );
+  if (fast) return fast;
+
+  return (value) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return UNSURE;
+    const result: Fields = {};
+    for (const { name, convert, convertMissing } of fields) {
+      const given = (value as Fields)[name];
+      const converted = given === undefined ? convertMissing(value) : convert(given);
+      if (typeof converted !== 'symbol') result[name] = converted;
+      else if (converted !== LEFT_OUT) return UNSURE;
+    }
+    return result;
+  };
 }

@@ -35,6 +35,14 @@ function rename(value: unknown, from: string, to: string, inText: boolean): unkn
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key === from ? to : key, renamed(inner)]));
 }
 
+/** Whether `value` has a key that zod might drop. */
+export function holdsProtoKey(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || !(isPlain(value) || Symbol.iterator in value)) return false;
+  const found = new Set<string>();
+  collect(value, found, 0);
+  return found.has(PROTO);
+}
+
 /** Runs `parse` on `value` so that keys named `__proto__` survive it. */
 export function keepingProtoKeys(value: unknown, parse: (value: unknown) => unknown): unknown {
   const found = new Set<string>();

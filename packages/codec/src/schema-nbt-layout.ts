@@ -5,8 +5,8 @@ import { Nbt } from './nbt.js';
 import type { NbtElement } from './nbt-element.js';
 import type { Shape } from './schema-shape.js';
 
-// NBT has no null. Where leaving a tag out cannot say it, as in a list, a compound with this key does.
-const EMPTY_KEY = 'twill:empty';
+/** NBT has no null. Where leaving a tag out cannot say it, as in a list, a compound with this key does. */
+export const EMPTY_KEY = 'twill:empty';
 
 /** The tag of the value of an enum or a literal, or of `null` or `undefined`. */
 export function constantTag(value: unknown): NbtElement {

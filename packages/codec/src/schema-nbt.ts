@@ -3,8 +3,10 @@ import { failure } from './failure.js';
 import { type NbtElement, typeId } from './nbt-element.js';
 import { readTag } from './schema-from-nbt.js';
 import { shapeOf } from './schema-shape.js';
+import { writeTagQuickly } from './schema-tag-shortcut.js';
 import { writeTag } from './schema-to-nbt.js';
 import { validate } from './schema-validation.js';
+import { UNSURE } from './shortcut.js';
 
 /** Throws `UNSUPPORTED_SCHEMA`, naming the part at fault, unless the values of `schema` can be stored as NBT. */
 export function checkNbtSchema(schema: $ZodType): void {
@@ -20,7 +22,9 @@ export function checkNbtSchema(schema: $ZodType): void {
 export function toNbt<Schema extends $ZodType>(schema: Schema, value: output<Schema>): NbtElement {
   const shape = shapeOf(schema);
   try {
-    return writeTag(shape, validate(schema, value, 'backward'));
+    const input = validate(schema, value, 'backward');
+    const tag = writeTagQuickly(shape, input);
+    return tag === UNSURE ? writeTag(shape, input) : (tag as NbtElement);
   } catch (error) {
     throw failure('INVALID_VALUE', error);
   }

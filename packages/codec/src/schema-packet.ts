@@ -63,6 +63,7 @@ function objectCodec({ fields, rest }: ShapeOf<'object'>, discriminator?: string
   const optionalNames = fields.filter(({ schema }) => schema._zod.optin).map(({ name }) => name);
   const known = fieldsCodec(names, codecs);
   const others = rest && rest.kind !== 'never' ? map(STRING, codecOf(rest)) : undefined;
+  if (!others && optionalNames.length === 0) return known as Codec;
   return createCodec<Fields>(
     (buf, value) => {
       known.encode(buf, value);

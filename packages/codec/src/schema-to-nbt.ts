@@ -6,8 +6,9 @@ import { writeContent } from './nbt-writer.js';
 import { getOwn, setOwn } from './own-keys.js';
 import { PacketByteBuf } from './packet-byte-buf.js';
 import { constantTag, inside, isEmptyTag, isText } from './schema-nbt-layout.js';
+import { run } from './schema-run.js';
 import type { Field, Shape, ShapeOf } from './schema-shape.js';
-import { optionIndex, run } from './schema-validation.js';
+import { optionIndex } from './schema-validation.js';
 
 function writeList(values: Iterable<unknown>, shapeAt: (index: number) => Shape | undefined): NbtElement {
   const value = Array.from(values, (element, i) => inside(i, () => writeTag(shapeAt(i) as Shape, element)));
@@ -23,7 +24,8 @@ function compoundOf(value: Record<string, NbtElement>): NbtElement {
   return tag;
 }
 
-function hasDefault({ schema }: Field): boolean {
+/** Whether a field that is left out comes back with a value. */
+export function hasDefault({ schema }: Field): boolean {
   const { issues, value } = run(schema, undefined);
   return issues.length === 0 && value != null;
 }

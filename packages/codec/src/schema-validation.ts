@@ -1,21 +1,14 @@
-import type { $ZodRawIssue, $ZodType, ParsePayload } from 'zod/v4/core';
+import type { $ZodRawIssue, $ZodType } from 'zod/v4/core';
 import { failure, invalid, oneOf, show } from './failure.js';
 import { keepingProtoKeys } from './proto-key.js';
+import { type Direction, run } from './schema-run.js';
 import type { ShapeOf } from './schema-shape.js';
-
-type Direction = 'forward' | 'backward';
-
-/** Runs a schema as zod's own `parse` and `encode` do, which cannot be imported without bundling them. */
-export function run(schema: $ZodType, value: unknown, direction: Direction = 'forward'): ParsePayload {
-  const result = schema._zod.run({ value, issues: [] }, { async: false, direction });
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => undefined);
-  throw invalid('The schema is asynchronous, but saving and sending are not');
-}
+import { quickly } from './schema-shortcut.js';
+import { UNSURE } from './shortcut.js';
 
 /** Whether `input` is valid input of `schema`. */
 export function accepts(schema: $ZodType, input: unknown): boolean {
-  return run(schema, input).issues.length === 0;
+  return quickly(schema, input, 'forward') !== UNSURE || run(schema, input).issues.length === 0;
 }
 
 /** The index of the option of a union that valid `input` belongs to. */
@@ -64,6 +57,8 @@ function describe(issue: $ZodRawIssue): string {
 
 /** Turns a schema's input into its output, or back. Throws `INVALID_VALUE` for the first issue. */
 export function validate(schema: $ZodType, value: unknown, direction: Direction): unknown {
+  const quick = quickly(schema, value, direction);
+  if (quick !== UNSURE) return quick;
   return keepingProtoKeys(value, (safe) => {
     const result = run(schema, safe, direction);
     const [issue] = result.issues;

@@ -1,4 +1,5 @@
 import { PacketCodec, PacketCodecs } from '@twillmc/codec';
+import { quickly, UNSURE } from '@twillmc/codec/internal';
 import { TwillError } from '@twillmc/core';
 import { type $ZodError, type $ZodType, safeEncode, safeParse, toDotPath } from 'zod/v4/core';
 import { decodeCbor, encodeCbor } from './cbor.js';
@@ -40,6 +41,8 @@ function describe(name: string, { issues: [issue] }: $ZodError): string {
 
 /** Checks a value that is about to be sent, and gives the form that travels. */
 export function toContent<T>(name: string, schema: $ZodType<T>, value: T): unknown {
+  const content = quickly(schema, value, 'backward');
+  if (content !== UNSURE) return content;
   const result = safeEncode(schema, value);
   if (result.success) return result.data;
   throw new TwillError('INVALID_VALUE', describe(name, result.error));
@@ -47,6 +50,8 @@ export function toContent<T>(name: string, schema: $ZodType<T>, value: T): unkno
 
 /** Checks what has arrived. */
 export function fromContent<T>(name: string, schema: $ZodType<T>, content: unknown): T {
+  const value = quickly(schema, content, 'forward');
+  if (value !== UNSURE) return value as T;
   const result = safeParse(schema, content);
   if (result.success) return result.data;
   throw new TwillError('MALFORMED_PACKET', describe(name, result.error));

@@ -1,0 +1,2 @@
+export { quickly } from './schema-shortcut.js';
+export { UNSURE } from './shortcut.js';
