@@ -748,6 +748,9 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+      zod-oldest:
+        specifier: npm:zod@4.6.0
+        version: zod@4.6.0
 
   packages/config:
     dependencies:
@@ -4003,6 +4006,9 @@ packages:
   yggdrasil@1.8.0:
     resolution: {integrity: sha512-r5bKOhkZ52DJ6q034uSkdsdZLoFVhOmfDOagRs6h/JX5W7+XIPOMb+peCbElhLEoIckwt43NCUoNQbydOzuPcQ==}
 
+  zod@4.6.0:
+    resolution: {integrity: sha512-iIvwyDnebKYpww2ta0DjaNOL8RnVLmPMhgWyOzlW9y0EIIxv5gl+H6Y0ONpt83HqjGqkk78uWp6xWtpxzZdPbw==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -6206,5 +6212,7 @@ snapshots:
       uuid: 10.0.0
     transitivePeerDependencies:
       - encoding
+
+  zod@4.6.0: {}
 
   zod@4.6.7: {}
