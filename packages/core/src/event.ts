@@ -2,7 +2,7 @@ import { checkFunction, TwillError } from './errors.js';
 import { failureReporter } from './guard.js';
 import { Identifier } from './identifier.js';
 import { sortPhases } from './phase-order.js';
-import { running } from './running.js';
+import { liveScopes, running } from './running.js';
 import { type Registration, Scope } from './scope.js';
 import { type Callback, createLineup, type InvokerBuilder, type Lineup, type Subscription } from './subscription.js';
 import { rebuilders, timed, timing } from './timing.js';
@@ -85,6 +85,12 @@ export class Event<Listener extends Callback> {
     this.#addPhase(before).add(after);
   }
 
+  /** @internal An invoker that calls only the listeners of these scopes. */
+  invokerFor(scopes: ReadonlySet<object | undefined>): Listener {
+    const chosen = this.#inOrder().filter(({ scope }) => scopes.has(liveScopes.get(scope)));
+    return this.#build(createLineup(chosen), () => {});
+  }
+
   #addPhase(phase: Identifier): Set<Identifier> {
     const later = this.#phases.get(phase) ?? new Set();
     this.#phases.set(phase, later);
@@ -98,10 +104,14 @@ export class Event<Listener extends Callback> {
     this.#invoker = undefined;
   }
 
-  #rebuild(): Listener {
+  #inOrder(): Subscription[] {
     const all = [...this.#subscriptions];
     const ordered = sortPhases(this.#phases).flatMap((phase) => all.filter((entry) => entry[1] === phase));
-    this.#lineup = createLineup(ordered.map(([subscription]) => withTiming(subscription)));
+    return ordered.map(([subscription]) => subscription);
+  }
+
+  #rebuild(): Listener {
+    this.#lineup = createLineup(this.#inOrder().map(withTiming));
     const built: Listener = this.#build(this.#lineup, (better) => {
       if (this.#invoker === built) this.#invoker = better;
     });

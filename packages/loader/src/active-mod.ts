@@ -5,7 +5,7 @@ import { runEntrypoint } from './run-entrypoint.js';
 
 /** One entrypoint, shared by the servers or clients that use it. */
 interface SharedEntrypoint {
-  readonly container: ModContainer;
+  container: ModContainer;
   users: number;
   outcome?: Promise<Problem | undefined>;
 }
@@ -34,7 +34,20 @@ export class ActiveMod {
 
   /** The container of `main`, which every user holds. */
   get container(): ModContainer | undefined {
-    return this.#entrypoints.get('main')?.container;
+    return this.containerOf('main');
+  }
+
+  /** The container of an entrypoint that has a user. */
+  containerOf(name: EntrypointName): ModContainer | undefined {
+    return this.#entrypoints.get(name)?.container;
+  }
+
+  /** Undoes an entrypoint and gives it an empty scope, in which it can run again. Its users stay. */
+  reset(name: EntrypointName): void {
+    const shared = this.#entrypoints.get(name);
+    if (!shared) return;
+    Scope.detached(() => shared.container.scope.dispose());
+    shared.container = this.#createContainer();
   }
 
   /** Adds a user to an entrypoint, without starting it. */
@@ -44,7 +57,9 @@ export class ActiveMod {
     activeMods.set(this.mod.metadata.id, this);
     shared.users++;
     return {
-      container: shared.container,
+      get container(): ModContainer {
+        return shared.container;
+      },
       start: (timeout) => {
         // Deferred, so that an entrypoint that loads mods itself finds this outcome in place.
         shared.outcome ??= Promise.resolve().then(() => this.#run(name, shared.container, timeout));

@@ -4,6 +4,7 @@ import { type CheckModsOptions, checkMods } from './check-mods.js';
 import { type Environment, show } from './metadata.js';
 import { describeMod, type Mod, type ModContainer } from './mod.js';
 import { type FailedMod, ModSet } from './mod-set.js';
+import { DEFAULT_TIMEOUT } from './run-entrypoint.js';
 
 // In a file that the public types reach, or the bundled declarations would leave it out.
 declare module '@twillmc/core' {
@@ -35,7 +36,6 @@ export interface LoadedMods extends Disposable {
   dispose(): void;
 }
 
-const DEFAULT_TIMEOUT = 30_000;
 // A timer that is set for longer fires at once.
 const LONGEST_TIMER = 2 ** 31 - 1;
 

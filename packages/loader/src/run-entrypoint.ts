@@ -2,6 +2,9 @@ import { messageOf, type Problem, Scope, TwillError } from '@twillmc/core';
 import { type EntrypointName, isRecord, show } from './metadata.js';
 import type { Mod, ModContainer } from './mod.js';
 
+/** The milliseconds in which an entrypoint must be imported and finish, unless a load says otherwise. */
+export const DEFAULT_TIMEOUT = 30_000;
+
 async function importAndCall(mod: Mod, name: EntrypointName, container: ModContainer): Promise<void> {
   const importer = mod.entrypoints[name];
   if (!importer) return;

@@ -4,9 +4,10 @@ import { createWebSocketTransport } from '@twillmc/networking/host';
 import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
 import type { Text } from '@twillmc/text';
 import { Findings } from './inspection/findings.js';
-import { GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
+import { type CodeFault, GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
 import { Recent } from './inspection/recent.js';
 import type { ItemIcons } from './inventory/item-icons.js';
+import { PageMods } from './page-mods.js';
 import { freeName, urlFor } from './player-names.js';
 import type { PlaygroundOptions } from './playground-options.js';
 
@@ -18,8 +19,11 @@ const KEPT_MESSAGES = 200;
 /** `waiting`: the server is away. `disconnected`: it is there, and has ended this player's connection. */
 export type ConnectionState = 'connecting' | 'connected' | 'waiting' | 'disconnected';
 
-/** What changed: the connection, the chat or the inspector's findings. `tick` comes 20 times a second. */
-export type Topic = 'connection' | 'chat' | 'inspector' | 'tick';
+/**
+ * What changed: the connection, the chat, the inspector's findings, the mods' code or its faults, or what that code
+ * does to models. `tick` comes 20 times a second.
+ */
+export type Topic = 'connection' | 'chat' | 'inspector' | 'code' | 'models' | 'tick';
 
 /** A line of the chat. A `command` is what this player typed. */
 export interface ChatLine {
@@ -33,6 +37,7 @@ const openSocket = (path: string): WebSocket => new WebSocket(new URL(path, loca
 export class Session {
   readonly changed = EventFactory.create<[topic: Topic]>({ name: 'Session.changed' });
   readonly options: PlaygroundOptions;
+  readonly mods: PageMods;
   readonly findings: Findings = new Findings();
   readonly chat: Recent<ChatLine> = new Recent(KEPT_MESSAGES);
   /** The player's name. Without one in the URL, a free one is chosen when the server first answers. */
@@ -48,10 +53,12 @@ export class Session {
   icons: ItemIcons | undefined;
   readonly #configs = new ConfigHost('client', { storage: new BrowserConfigStorage() });
   #serverIsThere = false;
+  #serverFaults: readonly CodeFault[] = [];
 
   constructor(options: PlaygroundOptions, name: string | undefined) {
     this.options = options;
     this.name = name;
+    this.mods = new PageMods(options, { client: () => this.client, modelsChanged: () => this.#notify('models') });
     bus.on('problem', (problem) => {
       console.warn(`Twill: ${formatProblem(problem)}`, problem.cause ?? '');
       this.findings.addClientProblem(problem);
@@ -68,6 +75,11 @@ export class Session {
     }, TICK_MILLISECONDS);
   }
 
+  /** Why the mods' code, as it was last saved, does not run. */
+  get faults(): readonly CodeFault[] {
+    return this.mods.fault ? [...this.#serverFaults, this.mods.fault] : this.#serverFaults;
+  }
+
   /**
    * Follows the server for as long as the page is open, and joins each time it appears. The inspector's socket tells
    * when that is. So a player who was kicked stays out, and two pages with one name do not take turns for ever.
@@ -76,7 +88,12 @@ export class Session {
     const socket = openSocket(INSPECTOR_PATH);
     socket.addEventListener('message', ({ data }) => {
       const message = JSON.parse(data) as InspectorMessage;
-      if (message.build !== undefined && message.build !== this.options.build) return location.reload();
+      if (message.build !== undefined && message.build !== this.mods.build) return location.reload();
+      if (message.update) void this.mods.update(message.update).then(() => this.#notify('code'));
+      if (message.faults) {
+        this.#serverFaults = message.faults;
+        this.#notify('code');
+      }
       this.#serverIsThere = true;
       this.findings.receive(message);
       if (message.build !== undefined) this.join();

@@ -1,7 +1,6 @@
-import { messageOf, report } from '@twillmc/core';
-import { loadMods } from '@twillmc/loader';
 import { App } from './app.js';
 import { mount } from './element.js';
+import { LOADING_ID } from './page-files.js';
 import { nameInUrl } from './player-names.js';
 import type { PlaygroundOptions } from './playground-options.js';
 import { Session } from './session.js';
@@ -16,11 +15,8 @@ import { PAGE_STYLES } from './theme.js';
 export async function startPlayground(options: PlaygroundOptions): Promise<void> {
   const session = new Session(options, nameInUrl());
   document.adoptedStyleSheets = [PAGE_STYLES.styleSheet as CSSStyleSheet];
+  document.getElementById(LOADING_ID)?.remove();
   document.body.append(mount(App, session));
-  try {
-    await loadMods(options.mods, { environment: 'client', minecraftVersion: options.minecraftVersion });
-  } catch (cause) {
-    report({ code: 'MOD_FAILED', message: `The page runs without mods: ${messageOf(cause)}`, cause });
-  }
+  await session.mods.load();
   session.connect();
 }

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { runSupervised } from '../dev/run-supervised.js';
+import { stopWithSupervisor } from '../dev/supervisor-link.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { addServerOptions } from '../running/options.js';
 
@@ -12,8 +14,11 @@ export function addServeCommand(program: Command): void {
   addServerOptions(command, DEFAULT_PORT)
     .option('--online-mode', 'have Mojang vouch for each player (default: unless the address is loopback)')
     .option('--no-online-mode', 'let players join under any name')
+    .option('--watch', "swap a mod's code when it is saved, or restart if it cannot be swapped")
     .addHelpText('after', "\nThe folder's server.properties gives what the options leave open.")
     .action(async (locations: string[], options: ServerCommandOptions) => {
+      if (options.watch && (await runSupervised(program.args))) return;
+      stopWithSupervisor();
       const { runServe } = await import('../serve/run-serve.js');
       await runServe(locations, options, (option) => command.getOptionValueSource(option) === 'cli');
     });

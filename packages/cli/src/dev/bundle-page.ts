@@ -1,9 +1,9 @@
 import { basename, extname, join, resolve } from 'node:path';
-import { messageOf, report } from '@twillmc/core';
 import type { Mod } from '@twillmc/loader';
 import { pageFiles } from '@twillmc/playground/internal';
-import { type BuildFailure, type BuildResult, build, type OutputFile } from 'esbuild';
+import { type BuildResult, build, type OutputFile, type Plugin } from 'esbuild';
 import { OWN_FOLDER, refuseServerCode, sharePackages } from './bundle-plugins.js';
+import type { BrokenMod } from './swap/code-version.js';
 import type { ServedFile } from './web-server.js';
 
 /** The playground with the mods' client code. */
@@ -12,6 +12,22 @@ export interface Page {
   readonly files: ReadonlyMap<string, ServedFile>;
   /** A name that changes with any of its code and packs. */
   readonly build: string;
+  /** The mods that were left out. */
+  readonly broken: readonly BrokenMod[];
+}
+
+/** What a page is made of. */
+export interface PageRecipe {
+  /** The mods that run on the server. */
+  readonly running: readonly Mod[];
+  /** All that were found: the server code of one that failed to start is no less private. */
+  readonly found: readonly Mod[];
+  readonly minecraftVersion: string;
+  readonly packsDigest: string;
+  /** Default: made from the name of its script and the digest. */
+  readonly build?: string;
+  /** What makes the mods' code swappable: code for the start of the page, and a plugin that loads their files. */
+  readonly swapping?: { readonly preamble: string; readonly plugin: Plugin };
 }
 
 type Bundle = BuildResult<{ write: false; metafile: true }>;
@@ -20,8 +36,8 @@ type Bundle = BuildResult<{ write: false; metafile: true }>;
 const OUT_FOLDER = join(OWN_FOLDER, 'page');
 const TYPES: Readonly<Record<string, string>> = { '.js': 'text/javascript', '.map': 'application/json' };
 
-/** `mods` are all that were found: the server code of one that failed to start is no less private. */
-function bundle(contents: string, mods: readonly Mod[]): Promise<Bundle> {
+/** Bundles a script for the browser, in memory. */
+export function bundle(contents: string, plugins: Plugin[], splitting = true): Promise<Bundle> {
   return build({
     stdin: { contents, resolveDir: OWN_FOLDER, sourcefile: 'playground.js' },
     absWorkingDir: OWN_FOLDER,
@@ -29,7 +45,7 @@ function bundle(contents: string, mods: readonly Mod[]): Promise<Bundle> {
     entryNames: 'playground-[hash]',
     bundle: true,
     // Each entrypoint is a file of its own, so that one which throws as it is imported fails alone.
-    splitting: true,
+    splitting,
     format: 'esm',
     target: 'es2022',
     conditions: import.meta.url.endsWith('.ts') ? ['twill-source', 'module'] : ['module'],
@@ -39,7 +55,7 @@ function bundle(contents: string, mods: readonly Mod[]): Promise<Bundle> {
     metafile: true,
     write: false,
     logLevel: 'silent',
-    plugins: [refuseServerCode(mods), sharePackages(mods)],
+    plugins,
   });
 }
 
@@ -52,36 +68,23 @@ function importersOf({ entrypointFiles }: Mod): string {
   return `{ ${importers.join(', ')} }`;
 }
 
-function entrySource(
-  mods: readonly Mod[],
-  broken: ReadonlySet<Mod>,
-  minecraftVersion: string,
-  packsDigest: string,
-): string {
+function entrySource(recipe: PageRecipe, broken: readonly BrokenMod[]): string {
+  const { running, minecraftVersion, packsDigest, build, swapping } = recipe;
   // The loader then leaves out the mod's dependants too, and says so.
   const failing = `{ main: () => Promise.reject(new Error('Its code could not be bundled for the browser')) }`;
-  const definitions = mods.map(
+  const isBroken = (mod: Mod): boolean => broken.some((one) => one.mod === mod);
+  const definitions = running.map(
     (mod) =>
-      `defineLazyMod({ ...${JSON.stringify(mod.metadata)}, entrypoints: ${broken.has(mod) ? failing : importersOf(mod)} })`,
+      `defineLazyMod({ ...${JSON.stringify(mod.metadata)}, entrypoints: ${isBroken(mod) ? failing : importersOf(mod)} })`,
   );
   return `import { defineLazyMod } from '@twillmc/loader';
 import { startPlayground } from '@twillmc/playground';
+${swapping?.preamble ?? ''}
 startPlayground({
   mods: [${definitions.join(',\n')}],
   minecraftVersion: ${JSON.stringify(minecraftVersion)},
-  build: new URL(import.meta.url).pathname + ${JSON.stringify(`#${packsDigest}`)},
+  build: ${JSON.stringify(build) ?? `new URL(import.meta.url).pathname + ${JSON.stringify(`#${packsDigest}`)}`},
 });`;
-}
-
-function reportFailure({ metadata }: Mod, failure: unknown): void {
-  const [first] = (failure as Partial<BuildFailure>).errors ?? [];
-  report({
-    code: 'BUNDLE_FAILED',
-    message: `Cannot bundle this mod for the browser: ${first?.text ?? messageOf(failure)}`,
-    mod: metadata.id,
-    file: first?.location ? resolve(OWN_FOLDER, first.location.file) : undefined,
-    line: first?.location?.line,
-  });
 }
 
 /** A file that was built already brings its own source map, which may quote any file. Only bundled ones stay. */
@@ -99,26 +102,8 @@ function withBundledSourcesOnly({ text }: OutputFile, { metafile }: Bundle): str
   return JSON.stringify(map);
 }
 
-/** Bundles the page in memory with the mods that are `running`. One that cannot be bundled is reported and left out. */
-export async function bundlePage(
-  running: readonly Mod[],
-  found: readonly Mod[],
-  minecraftVersion: string,
-  packsDigest: string,
-): Promise<Page> {
-  const broken = new Set<Mod>();
-  const bundleAll = (): Promise<Bundle> => bundle(entrySource(running, broken, minecraftVersion, packsDigest), found);
-  const result = await bundleAll().catch(async () => {
-    // An error names a file, which may be a library's. Only a build of each mod alone shows who needs that file.
-    for (const mod of running) {
-      await bundle(`export default ${importersOf(mod)};`, found).catch((failure) => {
-        broken.add(mod);
-        reportFailure(mod, failure);
-      });
-    }
-    return bundleAll();
-  });
-
+/** The files of a bundle by the path in the URL, and the path of its script. */
+export function servedFiles(result: Bundle): { files: Map<string, ServedFile>; script: string } {
   const files = new Map<string, ServedFile>();
   for (const file of result.outputFiles) {
     const extension = extname(file.path);
@@ -128,6 +113,27 @@ export async function bundlePage(
   }
   const [entry = ''] =
     Object.entries(result.metafile.outputs).find(([, { entryPoint }]) => entryPoint === 'playground.js') ?? [];
-  const script = `/${basename(entry)}`;
-  return { files: new Map([...files, ...pageFiles(script)]), build: `${script}#${packsDigest}` };
+  return { files, script: `/${basename(entry)}` };
+}
+
+/** Bundles the page with its mods. One that cannot be bundled is left out. */
+export async function bundlePage(recipe: PageRecipe): Promise<Page> {
+  const { running, found, packsDigest, swapping } = recipe;
+  const broken: BrokenMod[] = [];
+  const plugins = [refuseServerCode(found), sharePackages(found)];
+  const bundleAll = (): Promise<Bundle> =>
+    bundle(entrySource(recipe, broken), swapping ? [...plugins, swapping.plugin] : plugins);
+  const result = await bundleAll().catch(async () => {
+    // An error names a file, which may be a library's. Only a build of each mod alone shows who needs that file.
+    for (const mod of running) {
+      await bundle(`export default ${importersOf(mod)};`, plugins).catch((failure) => broken.push({ mod, failure }));
+    }
+    return bundleAll();
+  });
+  const { files, script } = servedFiles(result);
+  return {
+    files: new Map([...files, ...pageFiles(script)]),
+    build: recipe.build ?? `${script}#${packsDigest}`,
+    broken,
+  };
 }

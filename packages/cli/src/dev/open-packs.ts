@@ -3,7 +3,6 @@ import { messageOf, report } from '@twillmc/core';
 import type { Mod } from '@twillmc/loader';
 import type { ResourcePack } from '@twillmc/resources';
 import { openModAssets, openPack } from '@twillmc/resources/node';
-import { typedPath } from '../typed-path.js';
 
 /** A pack as the page gets it. */
 export interface ZippedPack {
@@ -16,9 +15,8 @@ function zipped(name: string, pack: ResourcePack, mod?: string): ZippedPack {
   return { name, zip: pack.toZip() };
 }
 
-/** The packs that `--pack` names. One that cannot be read stops the command. */
-export async function openNamedPacks(locations: readonly string[]): Promise<ZippedPack[]> {
-  const paths = locations.map(typedPath);
+/** The packs that `--pack` names, by their absolute paths. One that cannot be read stops the command. */
+export async function openNamedPacks(paths: readonly string[]): Promise<ZippedPack[]> {
   const packs = await Promise.all(paths.map((path) => openPack(path)));
   return packs.map((pack) => zipped(basename(pack.name), pack));
 }

@@ -4,10 +4,10 @@ import { basename, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { STOP_SIGNALS } from '../running/process-events.js';
 import { print, printError } from '../terminal.js';
-import { type ServerNews, SUPERVISED_VARIABLE } from './supervisor-link.js';
+import { type SavedFiles, type ServerNews, SUPERVISED_VARIABLE } from './supervisor-link.js';
 
 // An editor saves in several steps, and "save all" changes several files.
-const QUIET_MILLISECONDS = 120;
+const QUIET_MILLISECONDS = 80;
 const CODE = /\.([cm]?[jt]s|json)$/;
 const NOT_SOURCE = /^(\..*|node_modules|vendor|tests?)$|\.(test|spec)\.|~$/;
 
@@ -34,8 +34,8 @@ function watchSources({ folders, packs, dir }: Sources, changed: (file: string) 
 }
 
 /**
- * Runs this same command in a child process, and again whenever a source changes: Node cannot forget a module.
- * Gives the exit code of the last run.
+ * Runs this same command in a child process and tells it of saved files. It is started again if it asks for that, or
+ * cannot listen. Gives the exit code of the last run.
  */
 export async function supervise(): Promise<number> {
   let child: ChildProcess | undefined;
@@ -45,6 +45,8 @@ export async function supervise(): Promise<number> {
   let timer: NodeJS.Timeout | undefined;
   let wish: 'run' | 'restart' | 'stop' = 'run';
   let wake: (() => void) | undefined;
+  let following = false;
+  const saved = new Set<string>();
 
   const ask = (next: 'restart' | 'stop'): void => {
     if (wish !== 'stop') wish = next;
@@ -52,14 +54,22 @@ export async function supervise(): Promise<number> {
     wake?.();
   };
   const changed = (file: string): void => {
+    saved.add(file);
     clearTimeout(timer);
     timer = setTimeout(() => {
-      if (wish === 'run') print(`${relative(process.cwd(), file)} changed. Restarting`);
-      ask('restart');
+      // A server that ends meanwhile is dealt with as any that ends.
+      if (following && child?.connected) child.send({ saved: [...saved] } satisfies SavedFiles, () => {});
+      else {
+        if (wish === 'run') print(`${relative(process.cwd(), file)} changed. Restarting`);
+        ask('restart');
+      }
+      saved.clear();
     }, QUIET_MILLISECONDS);
   };
   const hear = (news: ServerNews): void => {
     if (news.type === 'listening') port = news.port;
+    else if (news.type === 'following') following = true;
+    else if (news.type === 'restart') ask('restart');
     else if (JSON.stringify(news) !== watched) {
       watched = JSON.stringify(news);
       void watcher?.close();
@@ -75,6 +85,7 @@ export async function supervise(): Promise<number> {
 
   const runOnce = async (): Promise<number> => {
     wish = 'run';
+    following = false;
     const [, program = '', ...args] = process.argv;
     child = fork(program, args, { env: { ...process.env, [SUPERVISED_VARIABLE]: `${port ?? ''}` } }).on(
       'message',

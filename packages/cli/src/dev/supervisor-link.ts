@@ -6,7 +6,15 @@ export type ServerNews =
       readonly packs: readonly string[];
       readonly dir: string;
     }
-  | { readonly type: 'listening'; readonly port: number };
+  | { readonly type: 'listening'; readonly port: number }
+  /** From now on it wants to be told of saves, and asks when it needs a restart. */
+  | { readonly type: 'following' }
+  | { readonly type: 'restart' };
+
+/** What a supervisor tells a server that is following. */
+export interface SavedFiles {
+  readonly saved: readonly string[];
+}
 
 /** Set for a server that a supervisor has started. It holds the port of the run before, if there was one. */
 export const SUPERVISED_VARIABLE = 'TWILL_SUPERVISED_PORT';
@@ -24,6 +32,23 @@ export const portBeforeRestart: number | undefined = isSupervised && previousPor
 /** Tells the supervisor, if there is one. */
 export function tellSupervisor(news: ServerNews): void {
   if (isSupervised && process.connected) process.send?.(news);
+}
+
+/** Tells the supervisor what to watch, and the server's folder, which it must not. */
+export function tellSources(
+  mods: readonly { readonly folder?: string }[],
+  packs: readonly string[],
+  dir: string,
+): void {
+  tellSupervisor({ type: 'sources', folders: mods.flatMap(({ folder }) => folder ?? []), packs, dir });
+}
+
+/** Has the supervisor pass on the paths of saved files. Gives the function that stops listening. */
+export function onSaved(listener: (paths: readonly string[]) => void): () => void {
+  const hear = ({ saved }: SavedFiles): void => listener(saved);
+  process.on('message', hear);
+  tellSupervisor({ type: 'following' });
+  return () => void process.off('message', hear);
 }
 
 /** Stops as at Ctrl-C when the supervisor lets go, which is also how it asks: Windows has no signal that lets a process save. */

@@ -25,6 +25,8 @@ const pathOf = ({ url = '' }: IncomingMessage): string => url.split('?', 1)[0] a
 export class WebServer {
   /** What is served, by the path in the URL. */
   readonly files: Map<string, ServedFile> = new Map();
+  /** Awaited before `/` is served, to bring the files up to date. */
+  refresh: (() => Promise<void>) | undefined;
   readonly #host: string;
   readonly #http = createServer((request, response) => void this.#respond(request, response));
   readonly #endpoints = new Map<string, { sockets: WebSocketServer; accept: SocketHandler }>();
@@ -88,13 +90,14 @@ export class WebServer {
     clearTimeout(timer);
   }
 
-  #respond(request: IncomingMessage, response: ServerResponse): void {
+  async #respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const send = (status: number, { type, body }: ServedFile, headers = {}): void => {
       const content = { 'Content-Type': type, 'Content-Length': Buffer.byteLength(body) };
       response.writeHead(status, { ...SECURITY_HEADERS, ...content, ...headers }).end(body);
     };
     const text = (body: string): ServedFile => ({ type: 'text/plain; charset=utf-8', body: `${body}\n` });
     const refusal = refusalOf(request, this.#host);
+    if (!refusal && this.#open && pathOf(request) === '/') await this.refresh?.();
     const file = this.files.get(pathOf(request));
     if (refusal) send(403, text(refusal));
     else if (request.method !== 'GET' && request.method !== 'HEAD') send(405, text('Use GET'), { Allow: 'GET, HEAD' });

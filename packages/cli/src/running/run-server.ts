@@ -7,6 +7,8 @@ import { type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from 
 import { type LoadedMods, loadMods } from '@twillmc/loader';
 import type { MinecraftVersion } from '@twillmc/networking';
 import { startWatchdog } from '@twillmc/server';
+import { isSupervised } from '../dev/supervisor-link.js';
+import type { PageFollower } from '../dev/swap/follow-saves.js';
 import { print, printError } from '../terminal.js';
 import type { ServerCommandOptions } from './command-options.js';
 import { readConsole } from './console.js';
@@ -24,6 +26,8 @@ export interface ServerPlan extends Project {
   readonly maxTickTime?: number;
   /** Starts the game, once the mods and the services have started. */
   start(serverOptions: ServerOptions, loaded: LoadedMods): Promise<MinecraftServer>;
+  /** The page that saves are passed on to, once the game has started. */
+  page?(): PageFollower;
   /** The line that tells the user where to connect. It is printed when everything is ready. */
   announce(): string;
 }
@@ -59,7 +63,9 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   await createFolder(dir);
   const configs = new ConfigHost('server', { storage: new FolderConfigStorage(join(dir, 'config')) });
   cleanups.push(() => configs.close());
-  const loaded = await loadMods(plan.mods, { environment: 'server', minecraftVersion });
+  const swapping = isSupervised ? await import('../dev/swap/follow-saves.js') : undefined;
+  const code = await swapping?.readServerCode(plan.mods);
+  const loaded = await loadMods(code?.mods ?? plan.mods, { environment: 'server', minecraftVersion });
   cleanups.push(loaded.dispose);
   const mods = plan.mods.filter(({ metadata }) => loaded.mods.some(({ id }) => id === metadata.id));
 
@@ -84,6 +90,7 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
   for (const service of services) await service.serverStarted?.(server);
   if (stopping) return;
 
+  if (swapping) cleanups.push(swapping.followSaves(code, server, plan.page?.()));
   print(`Mods: ${loaded.mods.map(({ id, version }) => `${id} ${version}`).join(', ') || 'none'}`);
   print(`Folder: ${dir}`);
   print(plan.announce());

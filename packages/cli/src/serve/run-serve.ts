@@ -1,5 +1,6 @@
 import { messageOf, TwillError } from '@twillmc/core';
 import type { FlyingSquidServer } from '@twillmc/host-flying-squid';
+import { portBeforeRestart, tellSources, tellSupervisor } from '../dev/supervisor-link.js';
 import { missingHostMessage } from '../missing-packages.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { findProject } from '../running/find-project.js';
@@ -36,6 +37,7 @@ export async function runServe(
 ): Promise<void> {
   const { startFlyingSquid } = await import('@twillmc/host-flying-squid').catch(explainMissing);
   const { mods, dir } = await findProject(locations, flags);
+  tellSources(mods, [], dir);
   const properties = await ServerProperties.read(dir);
   const settings = { ...settingsOf(properties), velocity: await velocityOf(properties, dir) };
   const levelName = properties.string('level-name') ?? 'world';
@@ -44,7 +46,8 @@ export async function runServe(
       `warning: level-name is not used: the world is in "world". To serve "${levelName}", give its folder that name`,
     );
   const host = typed('host') ? flags.host : (settings.host ?? flags.host);
-  const port = typed('port') ? flags.port : (settings.port ?? flags.port);
+  const wantedPort = typed('port') ? flags.port : (settings.port ?? flags.port);
+  const port = wantedPort === 0 ? (portBeforeRestart ?? 0) : wantedPort;
   const onlineMode = (flags.onlineMode as boolean | undefined) ?? settings.onlineMode;
   let server: FlyingSquidServer;
   await runServer({
@@ -59,6 +62,7 @@ export async function runServe(
         if (/^(listen|getaddrinfo)$/.test(error.syscall)) throw explainListenError(error, host, port);
         return explainMissing(error);
       });
+      tellSupervisor({ type: 'listening', port: server.port });
       printChat(server);
       return server.game;
     },

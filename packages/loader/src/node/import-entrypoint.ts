@@ -7,8 +7,8 @@ let typeScriptSupport: Promise<unknown> | undefined;
  * The mod's behaviour must not depend on a tsconfig.json that happens to be in the working folder.
  */
 async function supportTypeScript(): Promise<void> {
-  // If this very file runs as TypeScript, whatever runs it (tsx or vitest) will run the mod too.
-  if (new URL(import.meta.url).pathname.endsWith('.ts')) return;
+  // If this very file runs as TypeScript, whatever runs it (tsx or vitest) will run the mod too. So does Bun.
+  if (process.versions.bun || new URL(import.meta.url).pathname.endsWith('.ts')) return;
   const { register } = await import('tsx/esm/api');
   register({ tsconfig: false });
 }

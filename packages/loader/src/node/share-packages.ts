@@ -1,6 +1,7 @@
 import Module, { createRequire, register } from 'node:module';
-import { sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { TwillError } from '@twillmc/core';
 
 // Matched against "<specifier> <path of the importer inside the mod>". A library that a mod has installed keeps
 // its own zod, which may be another major version.
@@ -53,12 +54,64 @@ function redirectRequire(): void {
   };
 }
 
+/** What this needs of Bun, which has neither Node's hooks nor its `_resolveFilename`. */
+interface BunRuntime {
+  readonly version: string;
+  resolveSync(specifier: string, from: string): string;
+  plugin(plugin: {
+    name: string;
+    setup(build: {
+      onResolve(
+        options: { filter: RegExp },
+        resolve: (request: { path: string; importer: string }) => object | undefined,
+      ): void;
+    }): void;
+  }): void;
+}
+
+// No package has this name. Resolving it shows whether Bun asks plugins about packages, which older ones do not.
+const PROBE = '@twillmc/-probe';
+
+function redirectInBun(bun: BunRuntime): void {
+  const ownFile = fileURLToPath(import.meta.url);
+  let redirecting = false;
+  let wasAsked = false;
+  const resolve = ({ path, importer }: { path: string; importer: string }): object | undefined => {
+    wasAsked = true;
+    if (path === PROBE) return { path: ownFile };
+    for (const [folder, application] of redirecting ? [] : applications) {
+      if (!importer.startsWith(folder) || !SHARED.test(`${path} ${importer.slice(folder.length)}`)) continue;
+      redirecting = true;
+      try {
+        return { path: bun.resolveSync(path, fileURLToPath(new URL('.', application))) };
+      } catch {
+        // The application lacks it.
+      } finally {
+        redirecting = false;
+      }
+    }
+    return undefined;
+  };
+  bun.plugin({ name: 'twill', setup: (build) => build.onResolve({ filter: /^(@twillmc\/|zod($|\/))/ }, resolve) });
+  try {
+    bun.resolveSync(PROBE, dirname(ownFile));
+  } catch {
+    // `wasAsked` tells.
+  }
+  if (wasAsked) return;
+  const message = `Bun ${bun.version} would give mods second copies of Twill's packages. Use Bun 1.5 or later, or Node`;
+  throw new TwillError('UNSUPPORTED_RUNTIME', message);
+}
+
 /** Makes code in `folders` get `@twillmc/*` and `zod` as `application` would, or its own where that has none. */
 export function sharePackages(folders: readonly string[], application: string): void {
   const added = folders.map((folder) => folder + sep).filter((folder) => !applications.has(folder));
   if (added.length === 0) return;
-  if (applications.size === 0) redirectRequire();
+  const { Bun: bun } = globalThis as { Bun?: BunRuntime };
+  if (applications.size === 0 && bun) redirectInBun(bun);
+  else if (applications.size === 0) redirectRequire();
   for (const folder of added) applications.set(folder, application);
+  if (bun) return;
   const data = { shared: SHARED, folders: added.map((folder) => pathToFileURL(folder).href), application };
   register(`data:text/javascript,${encodeURIComponent(HOOKS)}`, { data });
 }

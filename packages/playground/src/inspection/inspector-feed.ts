@@ -1,7 +1,15 @@
 import { bus, type Registration } from '@twillmc/core';
 import type { MinecraftServer } from '@twillmc/game';
 import { type Mod, ModLoader } from '@twillmc/loader';
-import { type InspectorMessage, KEPT, type PacketRow, type ProblemRow, type ServerSnapshot } from './protocol.js';
+import {
+  type CodeFault,
+  type InspectorMessage,
+  KEPT,
+  type PacketRow,
+  type PageUpdate,
+  type ProblemRow,
+  type ServerSnapshot,
+} from './protocol.js';
 import { Recent } from './recent.js';
 import { toPacketRow, toProblemRow } from './rows.js';
 import { takeSnapshot } from './snapshot.js';
@@ -37,6 +45,7 @@ export class InspectorFeed {
   readonly #problems = new Recent<ProblemRow>(KEPT.problems);
   readonly #readers = new Set<Reader>();
   readonly #listeners: readonly Registration[];
+  #faults: readonly CodeFault[] = [];
   readonly #timer = setInterval(() => this.#update(this.#readers), UPDATE_MILLISECONDS);
 
   constructor(mods: readonly Mod[]) {
@@ -57,11 +66,26 @@ export class InspectorFeed {
     this.#update([reader], build);
   }
 
+  /** Has every page, and each that opens later, show these in place of the earlier ones. */
+  showFaults(faults: readonly CodeFault[]): void {
+    this.#faults = faults;
+    this.#tellAll({ faults });
+  }
+
+  /** Has every page swap its code, or reload. */
+  announce(update: PageUpdate): void {
+    this.#tellAll({ update });
+  }
+
   /** Stops listening and sending. The caller closes the sockets. */
   close(): void {
     clearInterval(this.#timer);
     for (const listener of this.#listeners) listener.dispose();
     this.#readers.clear();
+  }
+
+  #tellAll(news: Partial<InspectorMessage>): void {
+    for (const { socket } of this.#readers) socket.send(JSON.stringify({ packets: [], problems: [], ...news }));
   }
 
   #snapshot(server: MinecraftServer): { value: ServerSnapshot; text: string } {
@@ -82,6 +106,7 @@ export class InspectorFeed {
       snapshots.set(reader.server, snapshot);
       const message: InspectorMessage = {
         build,
+        faults: build === undefined ? undefined : this.#faults,
         snapshot: snapshot.text === reader.snapshot ? undefined : snapshot.value,
         packets: this.#packets.after(reader.packets),
         problems: this.#problems.after(reader.problems),

@@ -71,9 +71,34 @@ export interface ServerSnapshot extends Snapshot {
   readonly players: readonly string[];
 }
 
+/** Why a mod's code, as it was last saved, does not run. */
+export interface CodeFault {
+  readonly mod: string | undefined;
+  readonly message: string;
+  readonly file?: string;
+  /** Counted from 1, as `column` is. */
+  readonly line?: number;
+  readonly column?: number;
+  readonly lineText?: string;
+  /** Whether the code from before the save still runs. */
+  readonly oldCodeRuns: boolean;
+}
+
+/** The page's code or packs have changed. */
+export interface PageUpdate {
+  /** The build that `script` applies to, and the one that it makes of it. */
+  readonly from: string;
+  readonly to: string;
+  /** The path of a module that exports a `CodeSwap`, and the names of the modules that it `needs`. */
+  readonly script: string | undefined;
+}
+
 /** A message to the inspector. The first has `build`; each has what is new since the one before. */
 export interface InspectorMessage {
   readonly build?: string;
+  readonly update?: PageUpdate;
+  /** All that there are, if they have changed. */
+  readonly faults?: readonly CodeFault[];
   readonly snapshot?: ServerSnapshot;
   readonly packets: readonly PacketRow[];
   readonly problems: readonly ProblemRow[];

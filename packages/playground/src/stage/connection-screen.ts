@@ -11,6 +11,9 @@ export class ConnectionScreen extends PlaygroundElement {
 
   protected override render(): TemplateResult | typeof nothing {
     const { state, closeReason } = this.session;
+    if (state === 'connecting') {
+      return html`<div class="screen" role="status"><h2>Loading…</h2><p class="muted">Starting the mods, and joining the game.</p></div>`;
+    }
     if (state === 'waiting') {
       return html`<div class="screen">
         <h2>The server is away</h2>

@@ -4,6 +4,7 @@ import { WorldView } from '../world/world-view.js';
 import { Chat } from './chat.js';
 import { ConnectionScreen } from './connection-screen.js';
 import { DeathScreen } from './death-screen.js';
+import { FaultScreen } from './fault-screen.js';
 import { Hud } from './hud.js';
 
 /** What fills the view, back to front. The pointer passes through a layer except where it sets `pointer-events: auto`. */
@@ -13,6 +14,7 @@ export const LAYERS: readonly ElementClass[] = [
   // Screens, which cover the game.
   DeathScreen,
   ConnectionScreen,
+  FaultScreen,
 ];
 
 /** What is stacked below the view, top to bottom. */

@@ -74,6 +74,11 @@ export class PackStack {
     });
   }
 
+  /** Makes the models again from the same packs. */
+  reload(): void {
+    this.#enqueue(async () => void (this.models && (await this.#use(this.#served, this.dropped))));
+  }
+
   /** Puts zips or jars on top, and shows a structure file. A pack with the name of an earlier one replaces it. */
   add(files: readonly File[]): void {
     this.#enqueue(async () => {

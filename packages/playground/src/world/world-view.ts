@@ -94,9 +94,10 @@ export class WorldView extends PlaygroundElement {
       this.#isDropping = isOver;
     });
     // By the time a player is in the game, the mods have registered their models.
-    session.changed.register(
-      (topic) => topic === 'connection' && session.state === 'connected' && packs.syncWithServer(),
-    );
+    session.changed.register((topic) => {
+      if (topic === 'connection' && session.state === 'connected') packs.syncWithServer();
+      if (topic === 'models') packs.reload();
+    });
 
     const preview = new StructurePreview(viewport);
     const pointer = new BlockPointer(viewport, [blocks, preview], ({ blockPos, side }, { shiftKey }) => {

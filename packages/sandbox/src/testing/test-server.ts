@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { MemoryStore } from '@twillmc/attachments/host';
 import { ConfigHost, type ConfigOverrides, MemoryConfigStorage } from '@twillmc/config/host';
 import { FolderConfigStorage } from '@twillmc/config/node';
-import type { Problem, Registration } from '@twillmc/core';
+import { type Problem, type Registration, TwillError } from '@twillmc/core';
+import { didYouMean } from '@twillmc/core/text';
 import { CommandManager, type MinecraftServer } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
 import { type Environment, type LoadedMods, loadMods, type Mod } from '@twillmc/loader';
@@ -39,6 +40,7 @@ export class TestServer implements AsyncDisposable {
   readonly #host: TestHost;
   readonly #watch: ProblemWatch;
   readonly #loaded = new Map<Environment, Promise<LoadedMods>>();
+  readonly #unloaded = new Set<string>();
   readonly #savedConfigs = new MemoryConfigStorage();
   #configs: ConfigHost | undefined;
   #options: TestServerOptions;
@@ -121,6 +123,30 @@ export class TestServer implements AsyncDisposable {
     return answers;
   }
 
+  /**
+   * Unloads a mod and those that depend on it, on the server and its clients, then runs one tick. Players stay
+   * connected, and `restart` brings the mods back.
+   *
+   * @returns The ids of the mods, in the order they left.
+   * @throws `MOD_NOT_FOUND` if no mod with this id is running.
+   * @example
+   * await server.unload('thirst');
+   * expect(alex.hud).toEqual([]);
+   */
+  async unload(id: string): Promise<string[]> {
+    const loaded = await this.#loadMods('server');
+    const running = loaded.mods.map((mod) => mod.id);
+    if (!running.includes(id)) {
+      throw new TwillError('MOD_NOT_FOUND', `No mod "${id}" is running${didYouMean(String(id), running)}`);
+    }
+    await this.settle();
+    (await this.#loaded.get('client'))?.unload(id);
+    const left = loaded.unload(id);
+    for (const each of left) this.#unloaded.add(each);
+    await this.tick();
+    return left;
+  }
+
   /** Stops, unloads the mods, and starts again on what was saved, with other mods if given. Clients must connect anew. */
   async restart(changes: Pick<TestServerOptions, 'mods' | 'minecraftVersion' | 'config'> = {}): Promise<void> {
     checkOptions(changes);
@@ -154,7 +180,9 @@ export class TestServer implements AsyncDisposable {
   #loadMods(environment: Environment): Promise<LoadedMods> {
     const load = async (): Promise<LoadedMods> => {
       const { mods = [], minecraftVersion = '1.21.4' } = this.#options;
-      return loadMods(await findMods(mods, { resolveFrom: import.meta.url }), { environment, minecraftVersion });
+      const found = await findMods(mods, { resolveFrom: import.meta.url });
+      const wanted = found.filter(({ metadata }) => !this.#unloaded.has(metadata.id));
+      return loadMods(wanted, { environment, minecraftVersion });
     };
     const loading = this.#loaded.get(environment) ?? load();
     this.#loaded.set(environment, loading);
@@ -181,6 +209,7 @@ export class TestServer implements AsyncDisposable {
       await this.#hosted?.settle();
       const loads = await Promise.allSettled([...this.#loaded.values()].reverse());
       this.#loaded.clear();
+      this.#unloaded.clear();
       for (const load of loads) if (load.status === 'fulfilled') load.value.dispose();
       await this.#configs?.close();
     }

@@ -1,0 +1,9 @@
+// What the `twill` command and the playground need to swap a mod's code. It is no public API.
+export {
+  type CodeSwap,
+  ModSwapper,
+  type NewEntrypoint,
+  type SwapLifecycle,
+  type SwapOutcome,
+} from './swap/mod-swapper.js';
+export { type RetiredStatement, TOP_LEVEL_KEY, type TopLevel, topLevel } from './swap/top-level.js';
