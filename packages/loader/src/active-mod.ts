@@ -96,13 +96,14 @@ export class ActiveMod {
   }
 
   #createContainer(): ModContainer {
-    const { metadata, assets } = this.mod;
+    const { metadata, assets, data } = this.mod;
     const entrypoints = this.#entrypoints;
     return {
       id: metadata.id,
       version: metadata.version,
       metadata,
       assets,
+      data,
       scope: new Scope(metadata.id),
       get registrations(): Registration[] {
         return [...entrypoints.values()].flatMap(({ container }) => container.scope.registrations);

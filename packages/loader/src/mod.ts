@@ -20,6 +20,8 @@ export interface ModContainer {
   readonly registrations: readonly Registration[];
   /** The mod's `assets/` folder, if it was found on disk and has one. */
   readonly assets?: string;
+  /** The mod's `data/` folder, if it was found on disk and has one. */
+  readonly data?: string;
 }
 
 /** An entrypoint. It runs in the mod's scope, and the next one waits for its promise. */
@@ -38,6 +40,8 @@ export interface Mod {
   readonly entrypointFiles?: Readonly<Partial<Record<EntrypointName, string>>>;
   /** The absolute path of its `assets/` folder, if it has one. */
   readonly assets?: string;
+  /** The absolute path of its `data/` folder, if it has one. */
+  readonly data?: string;
 }
 
 /** The fields of a manifest, in code. Only `id` is required. */

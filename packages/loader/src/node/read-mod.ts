@@ -74,12 +74,14 @@ function createMod(definition: ModDefinition<string>, folder: string): Mod {
     return path == null ? [] : [[name, realpathSync(resolveIn(folder, path))] as const];
   });
   const assets = join(folder, 'assets');
+  const data = join(folder, 'data');
   return Object.freeze({
     metadata: toMetadata(definition),
     entrypoints: Object.freeze(Object.fromEntries(files.map(([name, file]) => [name, () => importEntrypoint(file)]))),
     folder,
     entrypointFiles: Object.freeze(Object.fromEntries(files)),
     assets: statOf(assets)?.isDirectory() ? assets : undefined,
+    data: statOf(data)?.isDirectory() ? data : undefined,
   });
 }
 
