@@ -1,4 +1,4 @@
-export { registerHostCommand, replaceHostCommand } from './commands/command-manager.js';
+export { registerHostCommand, replaceHostCommand } from './commands/host-commands.js';
 export { acceptText } from './commands/text-source.js';
 export { checkLogin } from './events/allow-login.js';
 export { ClientHost } from './hosting/client-host.js';
@@ -8,3 +8,4 @@ export { ServerHost } from './hosting/server-host.js';
 export type { Terrain } from './hosting/terrain.js';
 export { startTickLoop } from './hosting/tick-loop.js';
 export { type Trackable, WorldHost } from './hosting/world-host.js';
+export { ClientMessages } from './messages/client-messages.js';

@@ -1,6 +1,15 @@
-export { type ArgumentType, ArgumentTypes } from './commands/argument-types.js';
+export type { Screen } from './client-screen.js';
+export type { ArgumentType } from './commands/argument-type.js';
+export { ArgumentTypes } from './commands/argument-types.js';
+export {
+  type ClientCommandDispatcher,
+  ClientCommandManager,
+  type ClientCommandOptions,
+  ClientCommandRegistrationCallback,
+  type ClientCommandSource,
+} from './commands/client-commands.js';
 export type { CommandArguments, CommandInfo, CommandOptions, CommandValues } from './commands/command.js';
-export { CommandManager } from './commands/command-manager.js';
+export { type CommandDispatcher, CommandManager, CommandRegistrationCallback } from './commands/command-manager.js';
 export type { CommandReader } from './commands/command-reader.js';
 export { CommandError, type ServerCommandSource, type TextCommandSource } from './commands/command-source.js';
 export { Difficulty } from './difficulty.js';
@@ -59,8 +68,23 @@ export { ItemStack } from './items/item-stack.js';
 export { type Hand, PlayerInventory } from './items/player-inventory.js';
 export type { SidedInventory } from './items/sided-inventory.js';
 export { SlotActionType } from './items/slot-action-type.js';
+export { Key } from './keys/key.js';
+export { KeyBinding, KeyBindingHelper } from './keys/key-binding.js';
+export type { Keyboard } from './keys/keyboard.js';
+export { ClientReceiveMessageEvents, ClientSendMessageEvents } from './messages/client-message-events.js';
+export type { MessageParameters, SignedMessage } from './messages/message.js';
+export { ServerMessageDecoratorEvent, ServerMessageEvents } from './messages/server-message-events.js';
 export { MinecraftClient } from './minecraft-client.js';
 export { MinecraftServer, type ServerFiles } from './minecraft-server.js';
+export {
+  OfflineOptionRequestEvent,
+  OfflinePermissionCheckEvent,
+  type OfflinePlayer,
+  OptionRequestEvent,
+  PermissionCheckEvent,
+  type PermissionValue,
+} from './permissions/permission-events.js';
+export { Options, Permissions } from './permissions/permissions.js';
 export type { ScreenHandlerType } from './screens/screen-handler-type.js';
 export type { ServerSetting, ServerSettings } from './server-settings.js';
 export { BlockEntity } from './world/block-entity.js';

@@ -1,5 +1,8 @@
 // What Twill's own packages share. It is no public API: it changes with them, in any release.
-export { executeWithin } from './commands/command-manager.js';
+export { executeWithin, forgetCommands, takeStaleCommandTrees } from './commands/command-manager.js';
+export { explaining } from './commands/data-arguments.js';
+export { addGameNames } from './commands/game-names.js';
+export { registerFallbackCommand } from './commands/host-commands.js';
 export { objectionToName } from './entities/player-name.js';
 export { valueById } from './game-rules/game-rule-key.js';
 export { describeRuleType, isRuleValue, parseRuleValue, ruleChoices } from './game-rules/game-rule-type.js';
@@ -7,6 +10,9 @@ export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { CONTAINER, MAX_CONTAINER_SLOTS } from './items/container-component.js';
 export { MOD_MAX_COUNTS } from './items/max-count.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
+export { chatLineOf, isJoinOrLeave } from './messages/message.js';
+export { displayNameOf } from './messages/server-message-events.js';
+export { OFFLINE_PERMISSION_LEVEL } from './permissions/permission-events.js';
 export { SCREEN_SHAPES } from './screens/screen-handler-type.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';
 export { clockwiseOf, otherChestHalf } from './world/double-chest.js';

@@ -4,6 +4,7 @@ import type { ServerPlayerEntity } from './entities/server-player-entity.js';
 import { GameRules } from './game-rules/game-rules.js';
 import { HostEvents } from './hosting/host-events.js';
 import { acceptsText, asString, giveStringsTo } from './hosting/text-receivers.js';
+import { passGameMessage } from './messages/server-message-events.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
@@ -60,9 +61,13 @@ export abstract class MinecraftServer {
     return this.players.find(({ name, uuid }) => uuid === wanted || name.toLowerCase() === wanted);
   }
 
-  /** Shows a message to every player. A string is plain text. */
-  broadcast(text: string | Text): void {
-    for (const player of this.players) player.sendMessage(acceptsText(player) ? text : asString(text));
+  /**
+   * Shows a message to every player, in the chat or with `overlay` above the hotbar, unless a listener of
+   * `ServerMessageEvents.ALLOW_GAME_MESSAGE` holds it back. A string is plain text.
+   */
+  broadcast(text: string | Text, overlay?: boolean): void {
+    if (!passGameMessage(this, text, overlay === true)) return;
+    for (const player of this.players) player.sendMessage(acceptsText(player) ? text : asString(text), overlay);
   }
 
   /** Has the server's own data saved soon. Needed only after changing a mutable value in place. */

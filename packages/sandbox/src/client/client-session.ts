@@ -1,11 +1,12 @@
 import { messageOf, TwillError } from '@twillmc/core';
 import { ClientLifecycleEvents, type MinecraftClient } from '@twillmc/game';
-import { ClientHost } from '@twillmc/game/host';
+import { ClientHost, ClientMessages } from '@twillmc/game/host';
+import { isJoinOrLeave } from '@twillmc/game/internal';
 import { ClientConnection, type ClientLink, type Transport } from '@twillmc/networking/host';
-import { type Text, TextCodecs } from '@twillmc/text';
+import { Text, TextCodecs } from '@twillmc/text';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
 import { OwnPlayer, RemoteWorld } from './client-objects.js';
-import type { SandboxClientOptions } from './sandbox-client.js';
+import type { GameMessage, SandboxClientOptions } from './sandbox-client.js';
 import { worldHandlers } from './world-handlers.js';
 
 /** A client's side of the sandbox protocol. */
@@ -52,8 +53,11 @@ export class ClientSession {
       this.#end(reason);
     },
     enterWorld: (fields) => this.#enterWorld(fields),
-    message: ({ text, kind, styled }) =>
-      this.#options.onMessage?.(styled ? { text, kind, styled: TextCodecs.fromJsonString(styled) } : { text, kind }),
+    message: ({ text, kind, styled }) => {
+      const sent = styled ? TextCodecs.fromJsonString(styled) : Text.literal(text);
+      const shown = this.#connection ? ClientMessages.receive(this.#client, sent, kind === 'overlay') : sent;
+      if (shown && !isJoinOrLeave(shown)) this.show(styled || shown !== sent ? shown : text, kind);
+    },
     suggestions: ({ words }) => this.awaitingSuggestions.shift()?.(words),
   };
 
@@ -95,6 +99,10 @@ export class ClientSession {
 
   send<Name extends keyof Serverbound>(name: Name, fields: Serverbound[Name]): void {
     this.#transport.send(TO_SERVER.encode(name, fields));
+  }
+
+  show(text: string | Text, kind: GameMessage['kind']): void {
+    this.#options.onMessage?.(text instanceof Text ? { text: text.getString(), kind, styled: text } : { text, kind });
   }
 
   disconnect(reason: string): void {

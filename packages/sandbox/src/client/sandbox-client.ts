@@ -1,6 +1,13 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import { type Entity, type Hand, type ItemStack, MinecraftClient, type SlotActionType } from '@twillmc/game';
-import { ClientHost, startTickLoop } from '@twillmc/game/host';
+import {
+  ClientCommandManager,
+  type Entity,
+  type Hand,
+  type ItemStack,
+  MinecraftClient,
+  type SlotActionType,
+} from '@twillmc/game';
+import { ClientHost, ClientMessages, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
 import type { Text } from '@twillmc/text';
@@ -104,19 +111,31 @@ export class SandboxClient extends MinecraftClient {
   }
 
   sendCommand(command: string): void {
-    this.#send('command', { line: command });
+    const line = this.player && !this.#vanilla ? ClientMessages.sendCommand(this, command) : command;
+    if (line !== undefined) this.#send('command', { line });
+  }
+
+  override sendChatMessage(typed: string): void {
+    const message = this.player && !this.#vanilla ? ClientMessages.sendChat(this, typed) : typed;
+    if (message !== undefined) this.#send('chat', { message });
+  }
+
+  override showMessage(text: string | Text, overlay = false): void {
+    this.#session.show(text, overlay ? 'overlay' : 'chat');
   }
 
   /** Says something to every player. */
   chat(message: string): void {
-    this.#send('chat', { message });
+    this.sendChatMessage(message);
   }
 
-  /** The server's suggestions for the last, unfinished word of a command. */
-  suggest(line: string): Promise<readonly string[]> {
-    if (!this.player) return Promise.resolve([]);
+  /** The suggestions of the server and of client commands for the last, unfinished word of a command. */
+  async suggest(line: string): Promise<readonly string[]> {
+    if (!this.player) return [];
     this.#send('suggest', { line });
-    return new Promise((resolve) => this.#session.awaitingSuggestions.push(resolve));
+    const ofServer = new Promise<readonly string[]>((resolve) => this.#session.awaitingSuggestions.push(resolve));
+    const own = this.#vanilla ? [] : await ClientCommandManager.listSuggestions(this, line);
+    return [...new Set([...own, ...(await ofServer)])].sort();
   }
 
   /** Puts its player somewhere, however far. There is no physics. */

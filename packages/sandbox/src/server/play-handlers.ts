@@ -14,14 +14,23 @@ import { fitText, type Handlers, type Serverbound } from '../protocol.js';
 import { screenHandlers } from '../screens/server-screens.js';
 import type { SandboxPlayer } from './sandbox-player.js';
 
+const lastAnswers = new WeakMap<object, Promise<void>>();
+
 /** Turns a player's packets into actions. What they throw is the client's fault. */
 export function playHandlers(player: SandboxPlayer, respawn: () => void): Handlers<Serverbound> {
   const { session } = player;
   return {
     chat: ({ message }) => chat(player, message),
     command: ({ line }) => runCommand(player, line),
-    suggest: ({ line }) =>
-      session.send('suggestions', { words: CommandManager.suggest(player.commandSource, line).map(fitText) }),
+    suggest({ line }) {
+      const answer = CommandManager.listSuggestions(player.commandSource, line);
+      // The client takes the answers in the order of its questions.
+      const inTurn = Promise.all([answer, lastAnswers.get(session)]);
+      lastAnswers.set(
+        session,
+        inTurn.then(([words]) => session.sendInPlay('suggestions', { words: words.map(fitText) })),
+      );
+    },
     move(fields) {
       if (fields.epoch === player.epoch) move(player, fields);
     },

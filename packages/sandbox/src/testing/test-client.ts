@@ -7,6 +7,7 @@ import {
   HudElementRegistry,
   type HudWidget,
   type ItemStack,
+  type Key,
   type MinecraftClient,
   type ServerPlayerEntity,
   type SlotActionType,
@@ -99,6 +100,15 @@ export class TestClient {
   /** Says something to every player. */
   chat(message: string): Promise<void> {
     return this.#act(() => this.#hostedWith('chat').chat(message));
+  }
+
+  /**
+   * Presses a key and lets it go.
+   *
+   * @param key Such as `key.keyboard.b`, or the id of a key binding.
+   */
+  pressKey(key: Key | (string & {})): Promise<void> {
+    return this.#act(() => this.#vanilla || this.game.keyboard.press(key));
   }
 
   /** Presses the HUD button with this label. */
