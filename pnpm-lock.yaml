@@ -1590,6 +1590,9 @@ importers:
 
   packages/server:
     dependencies:
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
       lz4js:
         specifier: ^0.2.0
         version: 0.2.0
