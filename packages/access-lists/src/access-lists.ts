@@ -45,13 +45,12 @@ const NOT_ALLOWED = 'You are not on the allowlist of this server';
 export async function changeSetting<Value extends string | number | boolean>(
   setting: ServerSetting<Value>,
   value: Value,
-  property: string,
-  save: SaveSetting | undefined,
+  save: () => unknown,
 ): Promise<void> {
   const before = setting.get();
   setting.set(value);
   try {
-    await save?.(property, value);
+    await save();
   } catch (error) {
     if (setting.get() === value) setting.set(before);
     throw error;

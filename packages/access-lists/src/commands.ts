@@ -160,7 +160,8 @@ function addAllowlistCommands(): void {
   });
   for (const state of ['on', 'off']) {
     command(`whitelist ${state}`, `Turns the allowlist ${state}`, {}, async ({ settings, saveSetting }) => {
-      await changeSetting(settings.useAllowlist, state === 'on', 'white-list', saveSetting);
+      const isOn = state === 'on';
+      await changeSetting(settings.useAllowlist, isOn, () => saveSetting?.('white-list', isOn));
       return `The allowlist is ${state}`;
     });
   }

@@ -1,23 +1,52 @@
+import type { AccessLists } from '@twillmc/access-lists/internal';
 import type { MinecraftServer } from '@twillmc/game';
 import type { z } from 'zod';
 import type { Described } from '../endpoints/describe.js';
 import { createMethod, type ManagementMethodOptions } from '../endpoints/method.js';
 import { createNotice } from '../endpoints/notification.js';
 
-/** Collects the `minecraft:` methods and notifications of one listener. */
-export class BuiltIns {
+/** The server that a listener serves. */
+export interface Served {
   readonly server: MinecraftServer;
-  readonly endpoints: Described[] = [];
-  readonly #broadcast: (frame: string) => unknown;
+  readonly lists: AccessLists;
+}
 
-  constructor(server: MinecraftServer, broadcast: (frame: string) => unknown) {
-    this.server = server;
+/** Collects the `minecraft:` methods and notifications of one listener, which can be there before its server. */
+export class BuiltIns {
+  readonly endpoints: Map<string, Described> = new Map();
+  readonly #broadcast: (frame: string) => unknown;
+  readonly #waiting: ((served: Served) => void)[] = [];
+  #served: Served | undefined;
+
+  constructor(broadcast: (frame: string) => unknown) {
     this.#broadcast = broadcast;
   }
 
-  /** Adds a method. */
+  /** Its server, once it has one. */
+  get server(): MinecraftServer | undefined {
+    return this.#served?.server;
+  }
+
+  /** For handlers, which run only once there is a server. */
+  get served(): Served {
+    return this.#served as Served;
+  }
+
+  /** Puts something off until there is a server. */
+  whenServing(action: (served: Served) => void): void {
+    this.#waiting.push(action);
+  }
+
+  /** Takes its server. */
+  serve(served: Served): void {
+    this.#served = served;
+    for (const action of this.#waiting.splice(0)) action(served);
+  }
+
+  /** Adds a method. Its path is in the namespace `minecraft`, unless it names another. */
   method<Params = undefined, Result = void>(path: string, options: ManagementMethodOptions<Params, Result>): void {
-    this.endpoints.push(createMethod(`minecraft:${path}`, options));
+    const name = path.includes(':') ? path : `minecraft:${path}`;
+    this.endpoints.set(name, createMethod(name, options));
   }
 
   /** Adds a notification, and gives the function that sends it. */
@@ -27,8 +56,9 @@ export class BuiltIns {
     payload?: z.ZodType<Payload>,
     payloadName = 'player',
   ): (payload: Payload) => void {
-    const notice = createNotice(`minecraft:notification/${path}`, { description, payload, payloadName });
-    this.endpoints.push(notice);
+    const name = path.includes(':') ? path : `minecraft:notification/${path}`;
+    const notice = createNotice(name, { description, payload, payloadName });
+    this.endpoints.set(name, notice);
     return (value) => void this.#broadcast(notice.frame(value));
   }
 }

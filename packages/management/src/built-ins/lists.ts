@@ -14,7 +14,7 @@ interface ListShape<Entry extends Subject, Wire, Added, Key> {
   readonly path: string;
   /** What it is called in a sentence. */
   readonly title: string;
-  readonly file: ListFile<Entry>;
+  readonly fileOf: (lists: AccessLists) => ListFile<Entry>;
   readonly type: z.ZodType<Wire>;
   readonly toWire: (entry: Entry) => Wire;
   readonly setName: string;
@@ -35,7 +35,8 @@ function addList<Entry extends Subject, Wire, Added, Key, Removed>(
   shape: ListShape<Entry, Wire, Added, Key>,
   removed: readonly [type: z.ZodType<Removed>, toWire: (entry: Entry) => Removed],
 ): void {
-  const { path, title, file } = shape;
+  const { path, title } = shape;
+  const file = (): ListFile<Entry> => shape.fileOf(builtIns.served.lists);
   const result = z.array(shape.type);
   const listed = (entries: readonly Entry[]): Wire[] => entries.map(shape.toWire);
   // One at a time, since each may be a question to Mojang.
@@ -44,41 +45,54 @@ function addList<Entry extends Subject, Wire, Added, Key, Removed>(
     for (const each of given) entries.push(await shape.fromWire(each));
     return entries;
   };
-  builtIns.method(path, { description: `Lists ${title}`, result, handler: () => file.list().then(listed, refuse) });
+  builtIns.method(path, { description: `Lists ${title}`, result, handler: () => file().list().then(listed, refuse) });
   builtIns.method(`${path}/set`, {
     description: `Replaces ${title}`,
     paramName: shape.setName,
     params: result,
     result,
     handler: (_, given) =>
-      file.change(async () => ({ add: await resolve(given), remove: 'others' })).then(listed, refuse),
+      file()
+        .change(async () => ({ add: await resolve(given), remove: 'others' }))
+        .then(listed, refuse),
   });
   builtIns.method(`${path}/add`, {
     description: `Adds to ${title}`,
     paramName: 'add',
     params: z.array(shape.addType),
     result,
-    handler: (_, given) => file.change(async () => ({ add: await resolve(given) })).then(listed, refuse),
+    handler: (_, given) =>
+      file()
+        .change(async () => ({ add: await resolve(given) }))
+        .then(listed, refuse),
   });
   builtIns.method(`${path}/remove`, {
     description: `Removes from ${title}`,
     paramName: shape.removeName,
     params: z.array(shape.removeType),
     result,
-    handler: (_, keys) => file.change(() => ({ remove: keys.map(shape.subjectOf) })).then(listed, refuse),
+    handler: (_, keys) =>
+      file()
+        .change(() => ({ remove: keys.map(shape.subjectOf) }))
+        .then(listed, refuse),
   });
   builtIns.method(`${path}/clear`, {
     description: `Empties ${title}`,
     result,
-    handler: () => file.change(() => ({ remove: 'others' })).then(listed, refuse),
+    handler: () =>
+      file()
+        .change(() => ({ remove: 'others' }))
+        .then(listed, refuse),
   });
 
   const sendAdded = builtIns.notification(`${path}/added`, `An entry was added to ${title}`, shape.type);
   const sendRemoved = builtIns.notification(`${path}/removed`, `An entry was removed from ${title}`, removed[0]);
-  file.changed.register((added, gone) => {
-    for (const entry of gone) sendRemoved(removed[1](entry));
-    for (const entry of added) sendAdded(shape.toWire(entry));
-  });
+  builtIns.whenServing(() =>
+    file().changed.register((added, gone) => {
+      for (const entry of gone) sendRemoved(removed[1](entry));
+      for (const entry of added) sendAdded(shape.toWire(entry));
+    }),
+  );
 }
 
 function termsToWire({ reason, source, expires }: Ban): WireBan {
@@ -100,10 +114,9 @@ function checkIp(text: string): string {
 }
 
 /** The allowlist, the operators and both ban lists. */
-export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
-  const { profiles } = lists;
-  const resolve = (player: WirePlayer): Promise<Person> => profiles.resolve(personOf(player));
-  const show = (person: Person): WirePlayer => toWire(profiles.complete(person));
+export function addLists(builtIns: BuiltIns): void {
+  const resolve = (player: WirePlayer): Promise<Person> => builtIns.served.lists.profiles.resolve(personOf(player));
+  const show = (person: Person): WirePlayer => toWire(builtIns.served.lists.profiles.complete(person));
   const ofPlayers = { removeName: 'remove', removeType: Types.player, subjectOf: personOf };
 
   addList(
@@ -112,7 +125,7 @@ export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
       ...ofPlayers,
       path: 'allowlist',
       title: 'the allowlist',
-      file: lists.allowlist,
+      fileOf: (lists) => lists.allowlist,
       type: Types.player,
       toWire: show,
       setName: 'players',
@@ -133,14 +146,14 @@ export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
       ...ofPlayers,
       path: 'operators',
       title: 'the operators',
-      file: lists.operators,
+      fileOf: (lists) => lists.operators,
       type: Types.operator,
       toWire: showOperator,
       setName: 'operators',
       addType: Types.operator,
       fromWire: async ({
         player,
-        permissionLevel = lists.settings.operatorLevel.get(),
+        permissionLevel = builtIns.served.lists.settings.operatorLevel.get(),
         bypassesPlayerLimit = false,
       }) => ({
         ...(await resolve(player)),
@@ -157,7 +170,7 @@ export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
       ...ofPlayers,
       path: 'bans',
       title: 'the banned players',
-      file: lists.bans,
+      fileOf: (lists) => lists.bans,
       type: Types.userBan,
       toWire: (ban) => ({ player: show(ban), ...termsToWire(ban) }),
       setName: 'bans',
@@ -168,7 +181,7 @@ export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
   );
 
   const addressOf = ({ ip, player }: z.output<typeof Types.incomingIpBan>): string => {
-    const address = ip ?? (player && findOnline(builtIns.server, personOf(player))?.ip);
+    const address = ip ?? (player && findOnline(builtIns.served.server, personOf(player))?.ip);
     if (address === undefined) throw new RpcError('An IP ban needs an ip, or a player who is in the game');
     return checkIp(address);
   };
@@ -177,7 +190,7 @@ export function addLists(builtIns: BuiltIns, lists: AccessLists): void {
     {
       path: 'ip_bans',
       title: 'the banned addresses',
-      file: lists.ipBans,
+      fileOf: (lists) => lists.ipBans,
       type: Types.ipBan,
       toWire: (ban) => ({ ip: ban.ip, ...termsToWire(ban) }),
       setName: 'banlist',

@@ -16,7 +16,8 @@ const ACTIVITY_MILLISECONDS = 30_000;
 // Before any listener that could turn the player away.
 const ACTIVITY_PHASE = 'twill:activity';
 
-function stateOf({ started, players, minecraftVersion: name }: MinecraftServer): z.output<typeof Types.serverState> {
+function stateOf(server: MinecraftServer | undefined, expectedVersion: string): z.output<typeof Types.serverState> {
+  const { started = false, players = [], minecraftVersion: name = expectedVersion } = server ?? {};
   const version = { name, protocol: protocolOf(name) };
   return { started, players: players.length > 0 ? players.map(toWire) : undefined, version };
 }
@@ -30,17 +31,16 @@ function reportSaveFailure(cause: unknown): void {
 }
 
 function addLifecycle(builtIns: BuiltIns): void {
-  const { server } = builtIns;
   const started = builtIns.notification('server/started', 'The server has started');
   const stopping = builtIns.notification('server/stopping', 'The server is about to stop');
   const saving = builtIns.notification('server/saving', 'A save has begun');
   const saved = builtIns.notification('server/saved', 'A save is durable');
-  ServerLifecycleEvents.SERVER_STARTED.register((which) => which === server && started());
-  ServerLifecycleEvents.SERVER_STOPPING.register((which) => which === server && stopping());
-  ServerWorldEvents.UNLOAD.register((_, world) => world === server.overworld && saving());
-  ServerLifecycleEvents.SERVER_STOPPED.register((which) => {
+  ServerLifecycleEvents.SERVER_STARTED.register((server) => server === builtIns.server && started());
+  ServerLifecycleEvents.SERVER_STOPPING.register((server) => server === builtIns.server && stopping());
+  ServerWorldEvents.UNLOAD.register((_, world) => world === builtIns.server?.overworld && saving());
+  ServerLifecycleEvents.SERVER_STOPPED.register((server) => {
     // Whoever stopped the server hears of a failure.
-    if (which === server)
+    if (server === builtIns.server)
       server.stop().then(
         () => saved(),
         () => {},
@@ -52,7 +52,7 @@ function addLifecycle(builtIns: BuiltIns): void {
     paramName: 'flush',
     params: z.boolean(),
     result: z.boolean(),
-    async handler(_, flush) {
+    async handler(server, flush) {
       saving();
       const done = server.flush().then(() => saved());
       if (flush) await done;
@@ -63,7 +63,7 @@ function addLifecycle(builtIns: BuiltIns): void {
   builtIns.method('server/stop', {
     description: 'Saves and stops the server',
     result: z.boolean(),
-    handler() {
+    handler(server) {
       server.stop().catch(reportSaveFailure);
       return true;
     },
@@ -82,15 +82,30 @@ function addActivity(builtIns: BuiltIns): void {
   });
 }
 
+/** The game sends these while it rewrites a whole world before its start. Twill converts each part as it loads. */
+function addUpgrade(builtIns: BuiltIns): void {
+  const never = 'Never sent: this server converts an older world piece by piece, as it loads';
+  builtIns.notification('world/upgrade_started', never);
+  builtIns.notification('world/upgrade_progress', never, z.number(), 'progress');
+  builtIns.notification('world/upgrade_finished', never);
+  builtIns.notification('world/upgrade_failed', never, z.string(), 'reason');
+}
+
 /** The server's status, saving and stopping. Gives the setting for the seconds between status notifications. */
-export function addServer(builtIns: BuiltIns, heartbeatSeconds: number): ServerSetting<number> {
+export function addServer(
+  builtIns: BuiltIns,
+  minecraftVersion: string,
+  heartbeatSeconds: number,
+): ServerSetting<number> {
+  const state = (): z.output<typeof Types.serverState> => stateOf(builtIns.server, minecraftVersion);
   builtIns.method('server/status', {
     description: 'Tells whether the server has started, its version and its players',
     result: Types.serverState,
-    handler: stateOf,
+    handler: state,
   });
   addLifecycle(builtIns);
   addActivity(builtIns);
+  addUpgrade(builtIns);
 
   const status = builtIns.notification('server/status', 'The heartbeat', Types.serverState, 'status');
   let interval = 0;
@@ -98,7 +113,7 @@ export function addServer(builtIns: BuiltIns, heartbeatSeconds: number): ServerS
   const set = (seconds: number): void => {
     interval = checkInteger(seconds, 'The heartbeat interval', 0, MAX_HEARTBEAT_SECONDS);
     clearInterval(timer);
-    if (seconds > 0) timer = setInterval(() => status(stateOf(builtIns.server)), seconds * 1000).unref();
+    if (seconds > 0) timer = setInterval(() => status(state()), seconds * 1000).unref();
   };
   set(heartbeatSeconds);
   Scope.track('timer', 'heartbeat', () => clearInterval(timer));

@@ -50,6 +50,14 @@ function createTypes() {
       'server_state',
       z.object({ started: z.boolean(), players: z.array(player).optional(), version }),
     ),
+    untypedGameRule: named(
+      'untyped_game_rule',
+      z.object({ key: text, value: z.union([z.boolean(), z.int32(), text]) }),
+    ),
+    typedGameRule: named(
+      'typed_game_rule',
+      z.object({ key: z.string(), type: z.enum(['boolean', 'integer']), value: z.union([z.boolean(), z.int32()]) }),
+    ),
     difficulty: named('difficulty', z.enum(Difficulty.VALUES)),
     gameType: named('game_type', z.enum(GameMode.VALUES)),
   };

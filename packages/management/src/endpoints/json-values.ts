@@ -26,17 +26,38 @@ function dropNull(root: unknown, path: readonly PropertyKey[]): boolean {
 
 /** Reads a parameter. Clients send `null` for what is unset, so it counts as absent wherever the schema refuses it. */
 export function readParameter(schema: z.ZodType, name: string, value: unknown): unknown {
-  const holder: { value?: unknown } = { value };
   let result = schema.safeParse(value);
-  const dropped = result.error?.issues.filter(({ path }) => dropNull(holder, ['value', ...path]));
-  if (dropped?.length) result = schema.safeParse(holder.value);
+  if (result.success) return result.data;
+  const holder: { value?: unknown } = { value };
+  const dropped = result.error.issues.filter(({ path }) => dropNull(holder, ['value', ...path]));
+  if (dropped.length > 0) result = schema.safeParse(holder.value);
   if (result.success) return result.data;
   throw new RpcError(explain(name, result.error));
 }
 
-/** A result or payload as JSON text, with only what its schema has. Throws `INVALID_VALUE` if it does not fit. */
-export function writeValue(schema: z.ZodType, name: string, value: unknown): string {
-  const result = z.safeEncode(schema, value);
-  if (result.success) return JSON.stringify(result.data) ?? 'null';
-  throw new TwillError('INVALID_VALUE', explain(name, result.error));
+/** The kinds of schema that do anything else on the way out than on the way in. */
+const ONE_WAY_KINDS: readonly string[] = ['pipe', 'transform', 'default', 'prefault', 'catch', 'success'];
+
+/** Whether parsing a value gives what encoding does. Zod compiles only its parsers. */
+function isSymmetric(schema: z.ZodType): boolean {
+  let symmetric = true;
+  const override = ({ zodSchema }: { zodSchema: z.core.$ZodTypes }): void => {
+    if (ONE_WAY_KINDS.includes(zodSchema._zod.def.type)) symmetric = false;
+  };
+  z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any', metadata: z.registry(), override });
+  return symmetric;
+}
+
+/**
+ * Makes the function that gives a result or payload as JSON text, with only what its schema has. That throws
+ * `INVALID_VALUE` for a value that does not fit.
+ */
+export function valueWriter(schema: z.ZodType, name: string): (value: unknown) => string {
+  let symmetric: boolean | undefined;
+  return (value) => {
+    symmetric ??= isSymmetric(schema);
+    const result = symmetric ? schema.safeParse(value) : z.safeEncode(schema, value);
+    if (result.success) return JSON.stringify(result.data) ?? 'null';
+    throw new TwillError('INVALID_VALUE', explain(name, result.error));
+  };
 }

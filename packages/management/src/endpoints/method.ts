@@ -2,7 +2,7 @@ import { guard, Scope, TwillError } from '@twillmc/core';
 import type { MinecraftServer } from '@twillmc/game';
 import { z } from 'zod';
 import { type Described, describe } from './describe.js';
-import { isRecord, readParameter, writeValue } from './json-values.js';
+import { isRecord, readParameter, valueWriter } from './json-values.js';
 import { RpcError } from './rpc-error.js';
 
 /** Who makes a call. */
@@ -74,7 +74,7 @@ export function createMethod<Params = undefined, Result = void>(
     schema: result ?? z.null(),
     outgoing: true,
   });
-  const write = (value: unknown): string => (result ? writeValue(result, 'result', value) : 'null');
+  const write = result ? valueWriter(result, 'result') : (): string => 'null';
   const attempt = guard(
     (server: MinecraftServer, params: object | undefined, client: ClientInfo): Outcome | Promise<Outcome> => {
       try {

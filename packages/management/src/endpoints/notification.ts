@@ -1,7 +1,7 @@
 import type { Identifier, Registration } from '@twillmc/core';
 import type { z } from 'zod';
 import { type Described, describe } from './describe.js';
-import { writeValue } from './json-values.js';
+import { valueWriter } from './json-values.js';
 
 /** A notification. */
 export interface ManagementNotificationOptions<Payload = undefined> {
@@ -34,9 +34,9 @@ export function createNotice<Payload = void>(
 ): Notice<Payload> {
   const { description, payload: schema, payloadName = 'payload' } = options;
   const head = `{"jsonrpc":"2.0","method":${JSON.stringify(name)}`;
+  const write = schema && valueWriter(schema, `${name} ${payloadName}`);
   return {
     ...describe(name, description, schema && { name: payloadName, schema, outgoing: true }),
-    frame: (payload) =>
-      schema ? `${head},"params":[${writeValue(schema, `${name} ${payloadName}`, payload)}]}` : `${head}}`,
+    frame: (payload) => (write ? `${head},"params":[${write(payload)}]}` : `${head}}`),
   };
 }

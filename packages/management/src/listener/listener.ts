@@ -120,7 +120,7 @@ export class Listener {
       this.#upgrader.handleUpgrade(request, socket, head, (webSocket) => {
         const address = request.socket.remoteAddress ?? '';
         const client = Object.freeze({ connectionId: ++this.#lastConnectionId, address, origin: verdict.origin });
-        const peer = new Peer(webSocket, client, dispatcher, this.#limits);
+        const peer = new Peer(webSocket, socket, client, dispatcher, this.#limits);
         this.#peers.add(peer);
         // Its place stays taken while its calls run, or reconnecting would get around their limit.
         void peer.closed.then(() => peer.idle()).then(() => this.#peers.delete(peer));

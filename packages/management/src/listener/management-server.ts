@@ -2,7 +2,9 @@ import { isIPv6 } from 'node:net';
 import { accessListsOf } from '@twillmc/access-lists/internal';
 import { Scope, TwillError } from '@twillmc/core';
 import { type MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
+import { resolveVersion } from '@twillmc/networking/host';
 import { BuiltIns } from '../built-ins/built-ins.js';
+import { addGameRules } from '../built-ins/game-rules.js';
 import { addLists } from '../built-ins/lists.js';
 import { addPlayers } from '../built-ins/players.js';
 import { addServer } from '../built-ins/server.js';
@@ -25,20 +27,28 @@ export interface ManagementServer extends AsyncDisposable {
   close(): Promise<void>;
 }
 
-/**
- * Serves the management protocol for a server that is starting or running. It calls `enforceAccessLists` unless that
- * was done. Rejects with Node's error if it cannot listen.
- *
- * @example
- * const { url } = await startManagementServer(game, { secret: await readOrCreateSecret('management-secret.txt') });
- */
-export async function startManagementServer(
-  server: MinecraftServer,
-  options: ManagementOptions,
-): Promise<ManagementServer> {
+/** A management listener that is there before its server, as in the game. */
+export interface ManagementListener extends ManagementServer {
+  /**
+   * Gives it its server, which is starting or running. It calls `enforceAccessLists` unless that was done.
+   *
+   * @throws `INVALID_STATE` if it has a server already, and `SCOPE_DISPOSED` if it is closed.
+   */
+  attach(server: MinecraftServer): Promise<void>;
+}
+
+/** Options of {@link startManagementListener}. */
+export interface ManagementListenerOptions extends ManagementOptions {
+  /** What `server/status` tells until there is a server, such as `1.21.4`. */
+  readonly minecraftVersion: string;
+}
+
+async function start(options: ManagementListenerOptions, first?: MinecraftServer): Promise<ManagementListener> {
   checkManagementOptions(options);
+  const { saveSetting, minecraftVersion } = options;
   const host = hostOf(options);
   const listener = new Listener(options);
+  const builtIns = new BuiltIns(listener.broadcast);
   const scope = new Scope('management');
   let closed: Promise<void> | undefined;
   const close = (): Promise<void> => {
@@ -48,14 +58,14 @@ export async function startManagementServer(
   };
   Scope.track('management listener', host, () => void close());
 
-  try {
-    const lists = await accessListsOf(server, { saveSetting: options.saveSetting });
-    const builtIns = new BuiltIns(server, listener.broadcast);
+  let isAttached = false;
+  const attach = async (server: MinecraftServer): Promise<void> => {
+    if (isAttached)
+      throw new TwillError('INVALID_STATE', 'A management listener serves one server, and has it already');
+    isAttached = true;
+    const lists = await accessListsOf(server, { saveSetting });
     scope.run(() => {
-      addPlayers(builtIns);
-      const heartbeat = addServer(builtIns, options.statusHeartbeatInterval ?? 0);
-      addLists(builtIns, lists);
-      addSettings(builtIns, lists, heartbeat, options.saveSetting);
+      builtIns.serve({ server, lists });
       const audience = audiences.get(server) ?? new Set();
       audiences.set(server, audience.add(listener.broadcast));
       Scope.track('audience', host, () => audience.delete(listener.broadcast));
@@ -64,8 +74,18 @@ export async function startManagementServer(
         if (stopped === server) server.stop().then(close, close);
       });
     });
-    const dispatcher = new Dispatcher(server, builtIns.endpoints, limitsOf(options));
-    const port = await listener.listen(host, options.port ?? 0, dispatcher);
+  };
+
+  try {
+    scope.run(() => {
+      addPlayers(builtIns);
+      const heartbeat = addServer(builtIns, minecraftVersion, options.statusHeartbeatInterval ?? 0);
+      addLists(builtIns);
+      addSettings(builtIns, heartbeat, saveSetting);
+      addGameRules(builtIns);
+    });
+    if (first) await attach(first);
+    const port = await listener.listen(host, options.port ?? 0, new Dispatcher(builtIns, limitsOf(options)));
     if (closed) {
       await listener.close();
       throw new TwillError('SCOPE_DISPOSED', 'The management listener was closed while it started');
@@ -77,6 +97,7 @@ export async function startManagementServer(
       get clientCount() {
         return listener.clientCount;
       },
+      attach,
       close,
       [Symbol.asyncDispose]: close,
     };
@@ -84,4 +105,31 @@ export async function startManagementServer(
     await close();
     throw error;
   }
+}
+
+/**
+ * Serves the management protocol for a server that is starting or running. It calls `enforceAccessLists` unless that
+ * was done. Rejects with Node's error if it cannot listen.
+ *
+ * @example
+ * const { url } = await startManagementServer(game, { secret: await readOrCreateSecret('management-secret.txt') });
+ */
+export async function startManagementServer(
+  server: MinecraftServer,
+  options: ManagementOptions,
+): Promise<ManagementServer> {
+  return start({ ...options, minecraftVersion: server.minecraftVersion }, server);
+}
+
+/**
+ * Listens before there is a server, so that a panel can watch the start. Until `attach`, it answers `rpc.discover` and
+ * `server/status`, and sends the heartbeat. Rejects with Node's error if it cannot listen.
+ *
+ * @throws `INVALID_ARGUMENT` and the like for bad options, as `checkManagementOptions` does.
+ * @example
+ * const listener = await startManagementListener({ secret, minecraftVersion: '1.21.4' });
+ * ServerLifecycleEvents.SERVER_STARTING.register((server) => listener.attach(server));
+ */
+export async function startManagementListener(options: ManagementListenerOptions): Promise<ManagementListener> {
+  return start({ ...options, minecraftVersion: resolveVersion(options.minecraftVersion) });
 }

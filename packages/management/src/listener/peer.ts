@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import { report } from '@twillmc/core';
 import type { WebSocket } from 'ws';
 import type { ClientInfo } from '../endpoints/method.js';
@@ -5,6 +6,19 @@ import type { Dispatcher } from '../rpc/dispatcher.js';
 import type { ManagementLimits } from './options.js';
 
 const NORMAL_CLOSURE = 1000;
+const FINAL_TEXT_FRAME = 0x81;
+const TWO_BYTE_LENGTH = 126;
+
+/**
+ * A short ASCII text as a whole WebSocket frame, one character to a byte. That goes out in one plain write, where the
+ * library makes a buffer and a gathered write. With no compression on, the library holds nothing back that it could overtake.
+ */
+function asciiFrame(text: string): string | undefined {
+  const { length } = text;
+  if (length > 0xffff || Buffer.byteLength(text) !== length) return undefined;
+  if (length < TWO_BYTE_LENGTH) return String.fromCharCode(FINAL_TEXT_FRAME, length) + text;
+  return String.fromCharCode(FINAL_TEXT_FRAME, TWO_BYTE_LENGTH, length >> 8, length & 0xff) + text;
+}
 
 /**
  * One client's connection. A client that calls faster than it is answered, or than it reads, is not read from until it
@@ -14,24 +28,32 @@ export class Peer {
   /** Resolves once the socket is closed. */
   readonly closed: Promise<void>;
   readonly #socket: WebSocket;
+  readonly #stream: Duplex;
   readonly #client: ClientInfo;
   readonly #dispatcher: Dispatcher;
   readonly #limits: ManagementLimits;
   /** What had already been read when the socket was paused. */
   readonly #waiting: string[] = [];
   readonly #inFlight = new Set<Promise<void>>();
+  /** How many calls were answered without waiting, since others last had a turn. */
+  #answeredAtOnce = 0;
   #scheduled = false;
   #closing = false;
   #lastPing: Buffer | undefined;
 
-  constructor(socket: WebSocket, client: ClientInfo, dispatcher: Dispatcher, limits: ManagementLimits) {
+  /** `stream` is what `socket` runs on. */
+  constructor(socket: WebSocket, stream: Duplex, client: ClientInfo, dispatcher: Dispatcher, limits: ManagementLimits) {
     this.#socket = socket;
+    this.#stream = stream;
     this.#client = client;
     this.#dispatcher = dispatcher;
     this.#limits = limits;
     this.closed = new Promise((resolve) => socket.once('close', () => resolve()));
     // The library ends a connection that breaks the protocol, and tells the client why.
     socket.on('error', () => {});
+    stream.prependListener('data', () => {
+      if (this.#waiting.length === 0) this.#answeredAtOnce = 0;
+    });
     socket.on('ping', (data) => this.#answerPing(data));
     socket.on('message', (data, isBinary) => {
       if (this.#closing) return;
@@ -49,7 +71,9 @@ export class Peer {
   /** Sends a frame, unless the client is gone or too far behind. Gives whether it did. */
   send(frame: string | Buffer): boolean {
     if (!this.#keepsUp()) return false;
-    this.#socket.send(frame, { binary: false }, this.#schedule);
+    const whole = typeof frame === 'string' ? asciiFrame(frame) : undefined;
+    if (whole === undefined) this.#socket.send(frame, { binary: false }, this.#schedule);
+    else this.#stream.write(whole, 'latin1', this.#schedule);
     return true;
   }
 
@@ -101,14 +125,21 @@ export class Peer {
     const { maxCallsInFlight, maxQueuedBytes } = this.#limits;
     // Most of the queue is left for the calls that are running, and for notifications.
     const behind = socket.readyState === socket.OPEN && socket.bufferedAmount > maxQueuedBytes / 16;
-    while (!behind && this.#waiting.length > 0 && this.#inFlight.size < maxCallsInFlight) {
-      const call = this.#dispatcher.answer(this.#waiting.shift() as string, this.#client).then((reply) => {
-        this.#inFlight.delete(call);
-        if (reply !== undefined) this.send(reply);
-        this.#schedule();
-      });
-      this.#inFlight.add(call);
+    while (!behind && this.#waiting.length > 0 && this.#inFlight.size + this.#answeredAtOnce < maxCallsInFlight) {
+      const answer = this.#dispatcher.answer(this.#waiting.shift() as string, this.#client);
+      if (answer instanceof Promise) {
+        const call = answer.then((reply) => {
+          this.#inFlight.delete(call);
+          if (reply !== undefined) this.send(reply);
+          this.#schedule();
+        });
+        this.#inFlight.add(call);
+        continue;
+      }
+      this.#answeredAtOnce++;
+      if (answer !== undefined) this.send(answer);
     }
+    if (this.#answeredAtOnce > 0) this.#schedule();
     if (this.#waiting.length > 0) socket.pause();
     else if (socket.isPaused) socket.resume();
   }
@@ -119,6 +150,7 @@ export class Peer {
     this.#scheduled = true;
     setImmediate(() => {
       this.#scheduled = false;
+      this.#answeredAtOnce = 0;
       this.#pump();
     });
   };
