@@ -7,6 +7,7 @@ import {
   ServerPlayerEvents,
 } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
+import { OFFLINE_PERMISSION_LEVEL } from '@twillmc/game/internal';
 import { type AccessListOptions, AccessLists } from './access-lists.js';
 import { addListCommands } from './commands.js';
 
@@ -32,6 +33,9 @@ function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
   // As in the game: with no operator, nobody could ever build there.
   HostEvents.BYPASS_SPAWN_PROTECTION.register(
     (which, profile) => which === server && (lists.operators.isEmpty || lists.operatorOf(profile) !== undefined),
+  );
+  OFFLINE_PERMISSION_LEVEL.register((which, { uuid, name = '' }) =>
+    which === server ? lists.operatorOf({ uuid, name })?.level : undefined,
   );
   ServerEntityEvents.ENTITY_LOAD.addPhaseOrdering(EARLY, Event.DEFAULT_PHASE);
   ServerEntityEvents.ENTITY_LOAD.register(EARLY, (entity) => {

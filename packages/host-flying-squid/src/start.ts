@@ -1,17 +1,23 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
 import { messageOf, report, TwillError } from '@twillmc/core';
-import { Difficulty, GameMode, type MinecraftServer, type ServerFiles } from '@twillmc/game';
+import { Difficulty, GameMode, type GameRuleValue, type MinecraftServer, type ServerFiles } from '@twillmc/game';
 import { MemoryFiles, type Terrain } from '@twillmc/game/host';
-import { FolderFiles } from '@twillmc/game/node';
 import type { Mod } from '@twillmc/loader';
 import type { NetworkLimits } from '@twillmc/networking';
-import { checkViewDistance, GameWorld, stripIllegalCharacters } from '@twillmc/server/internal';
+import {
+  checkViewDistance,
+  GameWorld,
+  serverFilesOf,
+  settingValuesOf,
+  stripIllegalCharacters,
+  worldFolderOf,
+} from '@twillmc/server/internal';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
+import { ServerList } from './game/server-list.js';
 import { SquidGame } from './game/squid-game.js';
 import { checkMaxPlayers, indexIn } from './game/squid-settings.js';
 import { loadOwnMods } from './own-mods.js';
@@ -27,6 +33,8 @@ export interface FlyingSquidOptions {
   readonly mods?: readonly (Mod | string | URL)[];
   /** The folder to run in, which gets `world` and `config` folders. Default: none, and everything is kept in memory. */
   readonly dir?: string;
+  /** The world's folder, relative to `dir`. Mods reach it as `world/` in `server.files`. Default: `world`. */
+  readonly levelName?: string;
   /** Default: `127.0.0.1`. */
   readonly host?: string;
   /** Default: 25565. 0 picks a free one. */
@@ -45,6 +53,30 @@ export interface FlyingSquidOptions {
   readonly gameMode?: GameMode;
   /** Default: `easy`. Clients show it; nothing else depends on it. */
   readonly difficulty?: Difficulty;
+  /** Values, by name or id, for the game rules that the world has none for: `{ keepInventory: false }`. */
+  readonly gameRules?: Readonly<Record<string, GameRuleValue | undefined>>;
+  /** Whether everyone gets `gameMode` when they join. Default: `false`. */
+  readonly forceGameMode?: boolean;
+  /** How many blocks around the spawn point only operators can change or use. Default: 0, which is none. */
+  readonly spawnProtectionRadius?: number;
+  /** After how long an idle player is disconnected. Default: 0, which is never. */
+  readonly playerIdleSeconds?: number;
+  /** After how long without players it stops ticking. Default: 0, which is never. */
+  readonly pauseWhenEmptySeconds?: number;
+  /** Whether changes are saved by themselves. Default: `true`. */
+  readonly autosave?: boolean;
+  /** How far players see entities, as a percentage of the view distance. Default: 100. */
+  readonly entityBroadcastRange?: number;
+  /** Within how many chunks of a player entities move, from 1 to 32. Default: 32. */
+  readonly simulationDistance?: number;
+  /** If not, a player who may not fly is disconnected after hovering for four seconds. Default: `true`. */
+  readonly allowFlight?: boolean;
+  /** Whether players can join whom another server has sent on. Default: `false`. */
+  readonly acceptTransfers?: boolean;
+  /** Whether the server list leaves out the names of the players. Default: `false`. */
+  readonly hideOnlinePlayers?: boolean;
+  /** Whether the server list is answered. Default: `true`. */
+  readonly statusReplies?: boolean;
   /** How a new world is made. Default: `diamond_square`. */
   readonly generation?: Generation;
   /** Makes new chunks, in place of `generation`. */
@@ -97,7 +129,12 @@ function endOnError(client: Client, error: Error): void {
   client.socket.destroy();
 }
 
-async function listen(options: FlyingSquidOptions, host: string, onlineMode: boolean): Promise<ListeningServer> {
+async function listen(
+  options: FlyingSquidOptions,
+  host: string,
+  onlineMode: boolean,
+  { beforePing }: ServerList,
+): Promise<ListeningServer> {
   const { port = 25_565, motd = 'A Twill server', maxPlayers = 20 } = options;
   checkMaxPlayers(maxPlayers);
   // Checking its own channel types against a schema would take the library longer than all the rest of a login.
@@ -109,7 +146,7 @@ async function listen(options: FlyingSquidOptions, host: string, onlineMode: boo
     beforeLogin: forwarding?.beforeLogin as (client: Client) => void,
   };
   // The library's registries are an earlier version's. `Admission` sends its own.
-  const settings = { host, port, motd, maxPlayers, registryCodec: {}, ...login, ...quick };
+  const settings = { host, port, motd, maxPlayers, registryCodec: {}, beforePing, ...login, ...quick };
   const server = minecraftProtocol.createServer({ ...settings, version: MINECRAFT_VERSION, errorHandler: endOnError });
   forwarding?.guard(server);
   await once(server, 'listening');
@@ -124,9 +161,11 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const host = checkHost(options.host ?? '127.0.0.1');
   const velocity = options.velocity === undefined ? undefined : checkVelocity(options.velocity);
   const onlineMode = velocity ? (velocity.onlineMode ?? true) : (options.onlineMode ?? !isLoopback(host));
+  const settingValues = settingValuesOf(options);
+  const folder = dir === undefined ? undefined : worldFolderOf(dir, options.levelName);
   const squidSettings = {
     version: MINECRAFT_VERSION,
-    gameMode: indexIn(GameMode.VALUES, options.gameMode ?? 'survival', 'game mode'),
+    gameMode: GameMode.VALUES.indexOf(settingValues.gameMode),
     difficulty: indexIn(Difficulty.VALUES, options.difficulty ?? 'easy', 'difficulty'),
     'online-mode': onlineMode,
     'view-distance': viewDistance,
@@ -136,9 +175,9 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const minecraftVersion = MINECRAFT_VERSION;
   // These come first, so that nothing is written if flying-squid is not installed, the world cannot be read or the port is taken.
   library();
-  const gameWorld =
-    dir === undefined || options.store ? undefined : await GameWorld.open(join(dir, 'world'), minecraftVersion);
-  const server = await listen(options, host, onlineMode);
+  const gameWorld = folder === undefined || options.store ? undefined : await GameWorld.open(folder, minecraftVersion);
+  const serverList = new ServerList();
+  const server = await listen(options, host, onlineMode, serverList);
   const { port } = server.socketServer.address() as AddressInfo;
   const turnAway = (client: Client): void => void client.socket.destroy();
   server.on('connection', turnAway);
@@ -150,10 +189,9 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     const own = await loadOwnMods(mods, dir);
     const onStopped = own.close;
     undo.push(onStopped);
-    const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
+    const files = options.files ?? (dir === undefined ? new MemoryFiles() : serverFilesOf(dir, options.levelName));
     const store =
-      options.store ??
-      (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
+      options.store ?? (folder === undefined ? new MemoryStore() : await FileStore.open(folder, { minecraftVersion }));
     undo.push(() => store.close());
     const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
     const saving = { gameWorld, files, store, playerStore, share: options.share };
@@ -166,8 +204,11 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
       limits,
       onlineMode,
       squidSettings,
+      settingValues,
+      gameRules: options.gameRules,
       onStopped,
     });
+    serverList.serve(game, server);
     own.configs?.bind(game);
   } catch (error) {
     await Promise.allSettled(undo.map(async (step) => step()));

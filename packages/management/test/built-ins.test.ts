@@ -7,15 +7,12 @@ import { describe, expect, test, vi } from 'vitest';
 import { connect, manage, SECRET } from './support.js';
 
 const wire = ({ serverPlayer }) => ({ id: serverPlayer.uuid, name: serverPlayer.name });
-const OWN_SETTINGS = [
-  'use_allowlist',
-  'enforce_allowlist',
-  'operator_user_permission_level',
-  'status_heartbeat_interval',
-];
+const OWN_SETTINGS = `use_allowlist enforce_allowlist operator_user_permission_level status_heartbeat_interval view_distance
+  game_mode force_game_mode spawn_protection_radius player_idle_timeout pause_when_empty_seconds autosave entity_broadcast_range`;
 const HOST_SETTINGS = {
-  sandbox: ['view_distance'],
-  'flying-squid': ['motd', 'max_players', 'view_distance', 'game_mode', 'difficulty'],
+  sandbox: OWN_SETTINGS,
+  'flying-squid': `${OWN_SETTINGS} motd max_players difficulty simulation_distance allow_flight accept_transfers
+    hide_online_players status_replies`,
 };
 
 describe.each(SERVER_HOSTS)('on $name', (host) => {
@@ -77,12 +74,11 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
   test('only what the host has is offered', async () => {
     const { call } = await manage({}, { host });
     const names = (await call('rpc.discover')).methods.map(({ name }) => name);
-    expect(names.flatMap((name) => /serversettings\/(\w+)$/.exec(name)?.[1] ?? [])).toEqual([
-      ...HOST_SETTINGS[host.name],
-      ...OWN_SETTINGS,
-    ]);
-    expect(names.filter((name) => name.includes('gamerule'))).toEqual([]);
-    await expect(call('serversettings/allow_flight')).rejects.toMatchObject({ code: -32601 });
+    expect(names.flatMap((name) => /serversettings\/(\w+)$/.exec(name)?.[1] ?? []).sort()).toEqual(
+      HOST_SETTINGS[host.name].split(/\s+/).sort(),
+    );
+    const answer = await call('serversettings/allow_flight').catch(({ code }) => code);
+    expect(answer).toBe(host.name === 'sandbox' ? -32601 : true);
   });
 
   test('a setting is changed and stored, or neither', async () => {

@@ -169,7 +169,7 @@ test.each(SERVER_HOSTS)('on $name, the discovery document is OpenRPC, and descri
   const validate = openRpcValidator();
   expect([validate(document), validate.errors]).toEqual([true, null]);
   expect(validate({ ...document, methods: [{ name: 'x', params: [{ name: 'y', schema: { type: 7 } }] }] })).toBe(false);
-  expect(document).toMatchObject({ openrpc: '1.3.2', info: { title: 'Minecraft Server JSON-RPC', version: '2.0.0' } });
+  expect(document).toMatchObject({ openrpc: '1.3.2', info: { title: 'Minecraft Server JSON-RPC', version: '3.1.0' } });
 
   const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false, inlineRefs: false });
   ajv.addSchema({ components: document.components }, 'document');

@@ -11,4 +11,9 @@ export const managementService: Service = {
     const { runManagement } = await import('./run-management.js');
     return runManagement(context);
   },
+  async check(context) {
+    const { checkManagement } = await import('./run-management.js');
+    await checkManagement(context);
+    return [];
+  },
 };

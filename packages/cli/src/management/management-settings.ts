@@ -1,12 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { AccessListOptions } from '@twillmc/access-lists';
 import { messageOf, TwillError } from '@twillmc/core';
-import {
-  type AccessListOptions,
-  checkManagementOptions,
-  type ManagementOptions,
-  readOrCreateSecret,
-} from '@twillmc/management/node';
+import { decodeText } from '@twillmc/core/text';
+import { FolderFiles } from '@twillmc/game/node';
+import { checkManagementOptions, type ManagementOptions, readOrCreateSecret } from '@twillmc/management/node';
 import { parseHost } from '../running/options.js';
 import type { ServerProperties } from '../running/server-properties.js';
 import { printError } from '../terminal.js';
@@ -19,6 +17,7 @@ export const SECRET_KEY = 'management-server-secret';
 const KEYSTORE_KEY = 'management-server-tls-keystore';
 const TLS_KEY = 'management-server-tls-enabled';
 const PASSWORD_VARIABLE = 'MINECRAFT_MANAGEMENT_TLS_KEYSTORE_PASSWORD';
+const MAX_SECRET_BYTES = 4096;
 const MAX_KEYSTORE_BYTES = 1024 * 1024;
 
 const ADVICE: Readonly<Record<string, string>> = {
@@ -70,17 +69,36 @@ async function keysIn(properties: ServerProperties, dir: string): Promise<Manage
   }
 }
 
-async function secretIn(properties: ServerProperties, dir: string): Promise<string> {
+/** Gives the secret in a file. */
+type SecretReader = (file: string) => Promise<string>;
+
+/** For a check, which leaves the file as it is. One that is missing or blank would get a good secret. */
+export const peekSecret: SecretReader = async (file) => {
+  const bytes = await new FolderFiles(dirname(file)).read(basename(file), MAX_SECRET_BYTES);
+  const secret = (bytes && decodeText(bytes, file).trim()) || 'x'.repeat(40);
+  try {
+    checkManagementOptions({ secret });
+    return secret;
+  } catch (cause) {
+    throw new TwillError('INVALID_SECRET', `${file}: ${messageOf(cause)}`, { cause });
+  }
+};
+
+async function secretIn(properties: ServerProperties, dir: string, readSecret: SecretReader): Promise<string> {
   // Not through `parse`, whose error would show it.
   const secret = properties.string(SECRET_KEY);
-  if (secret === undefined) return readOrCreateSecret(join(dir, SECRET_FILE));
+  if (secret === undefined) return readSecret(join(dir, SECRET_FILE));
   if (process.platform !== 'win32' && (await stat(properties.file)).mode & 0o044)
     printError(`warning: Other users can read the management secret in ${properties.file}`);
   return secret;
 }
 
 /** What `server.properties` says of the listener. Throws if it could not start that way. */
-export async function listenerOptionsOf(properties: ServerProperties, dir: string): Promise<ManagementOptions> {
+export async function listenerOptionsOf(
+  properties: ServerProperties,
+  dir: string,
+  readSecret: SecretReader = readOrCreateSecret,
+): Promise<ManagementOptions> {
   const options: ManagementOptions = {
     host: hostIn(properties),
     port: properties.integer('management-server-port', 0, 65_535),
@@ -88,7 +106,7 @@ export async function listenerOptionsOf(properties: ServerProperties, dir: strin
     statusHeartbeatInterval: properties.integer('status-heartbeat-interval', 0, 2_147_483),
     allowPlainText: properties.boolean(TLS_KEY) === false,
     tls: await keysIn(properties, dir),
-    secret: await secretIn(properties, dir),
+    secret: await secretIn(properties, dir, readSecret),
   };
   try {
     checkManagementOptions(options);

@@ -1,35 +1,36 @@
 import { join } from 'node:path';
+import type { SaveSetting } from '@twillmc/access-lists';
+import { checkAccessLists } from '@twillmc/access-lists/internal';
+import { enforceAccessLists } from '@twillmc/access-lists/node';
 import { messageOf, TwillError } from '@twillmc/core';
-import { writeFileAtomic } from '@twillmc/core/node';
 import { type MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
+import { FolderFiles } from '@twillmc/game/node';
 import {
-  enforceAccessLists,
-  type ManagementOptions,
-  type ManagementServer,
-  type SaveSetting,
-  startManagementServer,
+  type ManagementListener,
+  type ManagementListenerOptions,
+  startManagementListener,
 } from '@twillmc/management/node';
 import { ServerProperties } from '../running/server-properties.js';
-import type { RunningService, ServiceContext } from '../running/service.js';
+import type { CheckContext, RunningService, ServiceContext } from '../running/service.js';
 import { print, printError } from '../terminal.js';
 import { writeEndpoint } from './endpoint-file.js';
-import { accessOptionsOf, listenerOptionsOf, SECRET_FILE, SECRET_KEY } from './management-settings.js';
+import { accessOptionsOf, listenerOptionsOf, peekSecret, SECRET_FILE, SECRET_KEY } from './management-settings.js';
+
+/** What both commands run. The listener tells it until the server can. */
+const MINECRAFT_VERSION = '1.21.4';
 
 /** Writes settings into `server.properties`, one at a time and each into the file as it then is. */
 function settingSaver(dir: string): SaveSetting {
   let queue: Promise<unknown> = Promise.resolve();
   return (property, value) => {
-    const saved = queue.then(async () => {
-      const properties = await ServerProperties.read(dir);
-      await writeFileAtomic(properties.file, properties.textWith(property, String(value)));
-    });
+    const saved = queue.then(() => ServerProperties.save(dir, property, String(value)));
     queue = saved.catch(() => {});
     return saved;
   };
 }
 
-function listen(server: MinecraftServer, options: ManagementOptions): Promise<ManagementServer> {
-  return startManagementServer(server, options).catch((cause: NodeJS.ErrnoException) => {
+function listen(options: ManagementListenerOptions): Promise<ManagementListener> {
+  return startManagementListener(options).catch((cause: NodeJS.ErrnoException) => {
     if (cause instanceof TwillError) throw cause;
     const reason = cause.code === 'EADDRINUSE' ? `port ${options.port} is already in use` : messageOf(cause);
     const message = `The management listener cannot start: ${reason}. See management-server-host and -port in server.properties`;
@@ -37,22 +38,22 @@ function listen(server: MinecraftServer, options: ManagementOptions): Promise<Ma
   });
 }
 
-/** Starts the management service. Bad settings throw here, before the world is opened. */
+/** Starts the management service. Bad settings throw here, and the listener is up, before the world is opened. */
 export async function runManagement({ dir, options: flags }: ServiceContext): Promise<RunningService> {
   const properties = await ServerProperties.read(dir);
   const saveSetting = settingSaver(dir);
   const access = { ...accessOptionsOf(properties), saveSetting };
   const enabled = (flags.management as boolean | undefined) ?? properties.boolean('management-server-enabled');
-  const options = enabled ? { ...(await listenerOptionsOf(properties, dir)), saveSetting } : undefined;
+  const options = enabled ? await listenerOptionsOf(properties, dir) : undefined;
+  const listener = options && (await listen({ ...options, saveSetting, minecraftVersion: MINECRAFT_VERSION }));
 
-  let listener: ManagementServer | undefined;
   let removeEndpoint: (() => Promise<void>) | undefined;
   let starting: Promise<void> | undefined;
   const start = async (server: MinecraftServer): Promise<void> => {
     await enforceAccessLists(server, access);
-    if (!options) return;
-    listener = await listen(server, options);
-    removeEndpoint = await writeEndpoint(dir, listener.url, options.tls);
+    await listener?.attach(server);
+    // Not before the folder is this server's: the file may be that of another, which is running.
+    removeEndpoint = listener && (await writeEndpoint(dir, listener.url, options?.tls));
   };
   // Only this event comes before anyone can join. It would swallow a failure, which `serverStarted` passes on.
   const hook = ServerLifecycleEvents.SERVER_STARTING.register((server) => {
@@ -74,4 +75,10 @@ export async function runManagement({ dir, options: flags }: ServiceContext): Pr
       await Promise.all([removeEndpoint?.(), listener?.close()]);
     },
   };
+}
+
+/** Reads what {@link runManagement} reads. A fault in a list is reported, and one in the listener's settings thrown. */
+export async function checkManagement({ dir, properties }: CheckContext): Promise<void> {
+  await checkAccessLists(new FolderFiles(dir));
+  if (properties.boolean('management-server-enabled')) await listenerOptionsOf(properties, dir, peekSecret);
 }

@@ -1,5 +1,6 @@
-import { Difficulty, GameMode } from '@twillmc/game';
+import { Difficulty } from '@twillmc/game';
 import type { FlyingSquidOptions, Generation } from '@twillmc/host-flying-squid';
+import { clamped, engineOptionsOf, wordOrNumber } from '../management/engine-options.js';
 import { parseHost } from '../running/options.js';
 import type { ServerProperties } from '../running/server-properties.js';
 
@@ -8,16 +9,6 @@ const LEVEL_TYPES: ReadonlyMap<string, Generation['name']> = new Map([
   ['default', 'diamond_square'],
   ['flat', 'superflat'],
 ]);
-
-/** A word, or its number as older servers wrote it. */
-function wordOrNumber<Word extends string>(
-  properties: ServerProperties,
-  key: string,
-  words: readonly Word[],
-): Word | undefined {
-  const text = properties.string(key) ?? '';
-  return /^[0-3]$/.test(text) ? words[Number(text)] : properties.oneOf(key, words);
-}
 
 /** flying-squid's seeds have 32 bits: the low ones of a number, or the hash that the game takes of other text. */
 function seedOf(text: string): number {
@@ -39,13 +30,18 @@ export function settingsOf(properties: ServerProperties): FlyingSquidOptions {
     LEVEL_TYPES.get(text.toLowerCase().replace(/^minecraft:/, '')),
   );
   return {
+    ...engineOptionsOf(properties),
     port: properties.integer('server-port', 0, 65_535),
     host: properties.parse('server-ip', 'an address without a port, such as 127.0.0.1', addressOf),
     onlineMode: properties.boolean('online-mode'),
     motd: properties.string('motd'),
     maxPlayers: properties.integer('max-players', 0, 2 ** 31 - 1),
     viewDistance: properties.integer('view-distance', 1, 32),
-    gameMode: wordOrNumber(properties, 'gamemode', GameMode.VALUES),
+    simulationDistance: clamped(properties, 'simulation-distance', 1, 32),
+    allowFlight: properties.boolean('allow-flight'),
+    acceptTransfers: properties.boolean('accepts-transfers'),
+    hideOnlinePlayers: properties.boolean('hide-online-players'),
+    statusReplies: properties.boolean('enable-status'),
     difficulty: wordOrNumber(properties, 'difficulty', Difficulty.VALUES),
     generation: { name: levelType ?? 'diamond_square', seed: properties.parse('level-seed', 'text', seedOf) },
   };

@@ -1,16 +1,23 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type CopyPlayerResult, copyPlayers } from '@twillmc/attachments/host';
 import { TwillError } from '@twillmc/core';
 import type { SaveStore } from '@twillmc/saves';
 import { forgetDatabase } from '@twillmc/saves/internal';
 import { FileStore } from '@twillmc/saves/node';
 import { PostgresStore } from '@twillmc/store-postgres';
+import { chooseLevel } from '../management/level-name.js';
+import { ServerProperties } from '../running/server-properties.js';
 import { print, printError } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
 import { STORE_VARIABLE } from './store-service.js';
 
 const PROGRESS_STEPS = 20;
+
+async function worldIn(dir: string): Promise<string> {
+  const properties = await ServerProperties.read(dir);
+  return resolve(dir, chooseLevel(dir, properties.string('level-name')).levelName);
+}
 
 async function openStore(place: string, isSource: boolean): Promise<SaveStore> {
   if (place === 'postgres') {
@@ -28,7 +35,7 @@ async function openStore(place: string, isSource: boolean): Promise<SaveStore> {
   const folder = typedPath(place);
   const holdsPlayers = (world: string): boolean =>
     ['playerdata', 'players/data'].some((name) => existsSync(join(world, name)));
-  const world = holdsPlayers(folder) ? folder : join(folder, 'world');
+  const world = holdsPlayers(folder) ? folder : await worldIn(folder);
   if (isSource && !holdsPlayers(world))
     throw new TwillError('INVALID_ARGUMENT', `There are no players' files in ${folder}`);
   return FileStore.open(world, { minecraftVersion: existsSync(join(world, 'players/data')) ? '26.1' : '1.21.4' });

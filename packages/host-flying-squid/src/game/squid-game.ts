@@ -2,7 +2,14 @@ import { setImmediate } from 'node:timers/promises';
 import { TwillError } from '@twillmc/core';
 import type { ServerSettings } from '@twillmc/game';
 import type { NetworkLimits } from '@twillmc/networking';
-import { type GameData, type GameWorld, ManagedServer, type ManagedSettings } from '@twillmc/server/internal';
+import {
+  type AdminChoices,
+  administer,
+  type GameData,
+  type GameWorld,
+  ManagedServer,
+  type ManagedSettings,
+} from '@twillmc/server/internal';
 import type { BlockHandlers } from '../squid/block-handlers.js';
 import { createSquid } from '../squid/create-squid.js';
 import { reportFault } from '../squid/handles.js';
@@ -20,11 +27,9 @@ const LATENCY_TICKS = 100;
 const LOADS_PER_TURN = 4;
 
 /** Everything that a game is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings {
+export interface GameSettings extends ManagedSettings, AdminChoices {
   readonly server: ListeningServer;
   readonly onlineMode: boolean;
-  /** The world that the game itself has saved in its folder. */
-  readonly gameWorld: GameWorld | undefined;
   readonly limits: Partial<NetworkLimits> | undefined;
   /** What flying-squid's plugins get as their settings. */
   readonly squidSettings: object;
@@ -64,7 +69,7 @@ export class SquidGame extends ManagedServer {
     this.squid = squid;
     this.blockHandlers = blockHandlers;
     this.onlineMode = settings.onlineMode;
-    this.settings = settingsOf(this);
+    this.settings = settingsOf(this, administer(this, settings));
     this.admission = new Admission(this, settings.server, settings.limits);
   }
 
@@ -83,8 +88,10 @@ export class SquidGame extends ManagedServer {
   }
 
   override tick(): void {
-    if (this.stopping.aborted) return;
+    const { ticks } = this;
     super.tick();
+    // It has stopped, or is paused.
+    if (this.ticks === ticks) return;
     try {
       this.squid.emit('tick', TICK_SECONDS, this.ticks);
     } catch (error) {

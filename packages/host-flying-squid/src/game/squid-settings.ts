@@ -1,12 +1,13 @@
-import { TwillError } from '@twillmc/core';
-import { Difficulty, GameMode, type ServerSettings } from '@twillmc/game';
-import { checkViewDistance } from '@twillmc/server/internal';
+import { installOnce, TwillError } from '@twillmc/core';
+import { Difficulty, GameRuleEvents, GameRules, type ServerSettings } from '@twillmc/game';
+import { checkViewDistance, type EngineSettings } from '@twillmc/server/internal';
 import type { SquidGame } from './squid-game.js';
+import { SquidPlayer } from './squid-player.js';
 
 // Even with every character escaped, the answer to the server list then stays within its packet.
 const MAX_MOTD_LENGTH = 4096;
 
-/** The number of a game mode or a difficulty. Throws if `value` is none. */
+/** The number of a difficulty or the like. Throws if `value` is none. */
 export function indexIn(values: readonly string[], value: string, what: string): number {
   if (values.includes(value)) return values.indexOf(value);
   throw new TwillError('INVALID_ARGUMENT', `The ${what} is one of ${values.join(', ')}, not ${value}`);
@@ -18,10 +19,23 @@ export function checkMaxPlayers(count: number): number {
   throw new TwillError('INVALID_ARGUMENT', `The most players is a whole number, not ${count}`);
 }
 
-/** The settings that flying-squid has. They are read from where its own commands change them. */
-export function settingsOf(game: SquidGame): ServerSettings {
+const [DEBUG_INFO_REDUCED, DEBUG_INFO_FULL] = [22, 23];
+
+const showRuleChanges = /* @__PURE__ */ installOnce(() => {
+  GameRuleEvents.CHANGED.register(({ players }, key, value) => {
+    if (key !== GameRules.REDUCED_DEBUG_INFO) return;
+    const entityStatus = value ? DEBUG_INFO_REDUCED : DEBUG_INFO_FULL;
+    for (const player of players)
+      if (player instanceof SquidPlayer) player.client.write('entity_status', { entityId: player.id, entityStatus });
+  });
+});
+
+/** The engine's settings, and those that flying-squid has. Those are read from where its own commands change them. */
+export function settingsOf(game: SquidGame, engine: EngineSettings): ServerSettings {
   const { squid } = game;
+  showRuleChanges();
   return {
+    ...engine,
     motd: {
       get: () => squid._server.motd,
       set(text) {
@@ -43,10 +57,11 @@ export function settingsOf(game: SquidGame): ServerSettings {
         game.setViewDistance(chunks);
       },
     },
-    gameMode: {
-      get: () => game.defaultGameMode,
-      set(mode) {
-        squid.gameMode = indexIn(GameMode.VALUES, mode, 'game mode');
+    simulationDistance: {
+      get: engine.simulationDistance.get,
+      set(distance) {
+        engine.simulationDistance.set(distance);
+        squid._writeAll('simulation_distance', { distance });
       },
     },
     difficulty: {

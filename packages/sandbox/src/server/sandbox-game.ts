@@ -1,6 +1,8 @@
 import type { ServerSettings } from '@twillmc/game';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import {
+  type AdminChoices,
+  administer,
   checkViewDistance,
   type GameData,
   type GameWorld,
@@ -12,11 +14,9 @@ import { SandboxWorld } from './sandbox-world.js';
 import type { Session } from './session.js';
 
 /** Everything that a sandbox is made from, with the defaults filled in. */
-export interface GameSettings extends ManagedSettings {
+export interface GameSettings extends ManagedSettings, AdminChoices {
   readonly minecraftVersion: MinecraftVersion;
   readonly limits: Partial<NetworkLimits> | undefined;
-  /** The world that the game itself has saved in its folder. */
-  readonly gameWorld: GameWorld | undefined;
 }
 
 /** The sandbox as mods see it. */
@@ -34,18 +34,23 @@ export class SandboxGame extends ManagedServer {
   // The playground's camera is not the player's eye.
   readonly checksReach = false;
   readonly sessions: Set<Session> = new Set();
-  override readonly settings: ServerSettings = {
-    viewDistance: {
-      get: () => this.viewDistance,
-      set: (chunks) => this.setViewDistance(checkViewDistance(chunks, 16)),
-    },
-  };
+  override readonly settings: ServerSettings;
 
   constructor(settings: GameSettings) {
     super(settings);
     this.minecraftVersion = settings.minecraftVersion;
     this.limits = settings.limits;
     this.gameWorld = settings.gameWorld;
+    // The others need physics, or a server list.
+    const { simulationDistance, allowFlight, acceptTransfers, hideOnlinePlayers, statusReplies, ...offered } =
+      administer(this, settings);
+    this.settings = {
+      ...offered,
+      viewDistance: {
+        get: () => this.viewDistance,
+        set: (chunks) => this.setViewDistance(checkViewDistance(chunks, 16)),
+      },
+    };
   }
 
   protected disconnectAll(reason: string): void {

@@ -1,13 +1,18 @@
-import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
-import type { MinecraftServer, ServerFiles } from '@twillmc/game';
+import type { GameMode, GameRuleValue, MinecraftServer, ServerFiles } from '@twillmc/game';
 import { MemoryFiles, type Terrain } from '@twillmc/game/host';
-import { FolderFiles } from '@twillmc/game/node';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
-import { checkViewDistance, flatTerrain, GameWorld } from '@twillmc/server/internal';
+import {
+  checkViewDistance,
+  flatTerrain,
+  GameWorld,
+  serverFilesOf,
+  settingValuesOf,
+  worldFolderOf,
+} from '@twillmc/server/internal';
 import { admit } from './admission.js';
 import { SandboxGame } from './sandbox-game.js';
 
@@ -17,6 +22,8 @@ export interface SandboxOptions {
   readonly minecraftVersion?: MinecraftVersion;
   /** The folder to run in, which gets a `world` folder. That may be a world of the game. Default: none, and everything is kept in memory. */
   readonly dir?: string;
+  /** The world's folder, relative to `dir`. Mods reach it as `world/` in `server.files`. Default: `world`. */
+  readonly levelName?: string;
   /** Where the world is saved, in place of `dir`'s `world` folder. */
   readonly store?: SaveStore;
   /** Where the players' attachments are saved, if several servers share them. The caller closes it. */
@@ -31,6 +38,22 @@ export interface SandboxOptions {
   readonly viewDistance?: number;
   /** The level that players join with. Default: 0. */
   readonly permissionLevel?: number;
+  /** The mode of new players. Default: `survival`. */
+  readonly gameMode?: GameMode;
+  /** Values, by name or id, for the game rules that the world has none for: `{ keepInventory: false }`. */
+  readonly gameRules?: Readonly<Record<string, GameRuleValue | undefined>>;
+  /** Whether everyone gets `gameMode` when they join. Default: `false`. */
+  readonly forceGameMode?: boolean;
+  /** How many blocks around the spawn point only operators can change or use. Default: 0, which is none. */
+  readonly spawnProtectionRadius?: number;
+  /** After how long an idle player is disconnected. Default: 0, which is never. */
+  readonly playerIdleSeconds?: number;
+  /** After how long without players it stops ticking. Default: 0, which is never. */
+  readonly pauseWhenEmptySeconds?: number;
+  /** Whether changes are saved by themselves. Default: `true`. */
+  readonly autosave?: boolean;
+  /** How far players see entities, as a percentage of the view distance. Default: 100. */
+  readonly entityBroadcastRange?: number;
   readonly limits?: Partial<NetworkLimits>;
   /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
   readonly manualTicks?: boolean;
@@ -55,15 +78,18 @@ export class SandboxServer {
     const { dir, playerStore, limits, terrain = flatTerrain, viewDistance = 2, permissionLevel = 0 } = options;
     const minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
     checkViewDistance(viewDistance, 16);
+    const settingValues = settingValuesOf(options);
+    const folder = dir === undefined ? undefined : worldFolderOf(dir, options.levelName);
     const gameWorld =
-      dir === undefined || options.store ? undefined : await GameWorld.open(join(dir, 'world'), minecraftVersion);
-    const files = options.files ?? (dir === undefined ? new MemoryFiles() : new FolderFiles(dir));
+      folder === undefined || options.store ? undefined : await GameWorld.open(folder, minecraftVersion);
+    const files = options.files ?? (dir === undefined ? new MemoryFiles() : serverFilesOf(dir, options.levelName));
     const store =
-      options.store ??
-      (dir === undefined ? new MemoryStore() : await FileStore.open(join(dir, 'world'), { minecraftVersion }));
+      options.store ?? (folder === undefined ? new MemoryStore() : await FileStore.open(folder, { minecraftVersion }));
     const game = new SandboxGame({
       minecraftVersion,
       gameWorld,
+      settingValues,
+      gameRules: options.gameRules,
       files,
       store,
       playerStore,

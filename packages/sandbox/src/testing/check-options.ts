@@ -17,6 +17,15 @@ const OPTIONS: Readonly<Record<keyof TestServerOptions, true>> = {
   viewDistance: true,
   permissionLevel: true,
   limits: true,
+  levelName: true,
+  gameMode: true,
+  gameRules: true,
+  forceGameMode: true,
+  spawnProtectionRadius: true,
+  playerIdleSeconds: true,
+  pauseWhenEmptySeconds: true,
+  autosave: true,
+  entityBroadcastRange: true,
 };
 
 /** Throws for an option that a test server does not have. Tests are seldom type-checked, and would pass without it. */

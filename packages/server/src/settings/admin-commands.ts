@@ -27,7 +27,10 @@ const ruleName: ArgumentType<string> = {
 
 const ruleValue: ArgumentType<string> = {
   parse: (reader) => reader.readWord(),
-  suggest: () => GameRuleRegistry.keys().flatMap(({ type }) => ruleChoices(type).map(String)),
+  listSuggestions(_source, _typed, { rule }) {
+    const key = GameRuleRegistry.get(String(rule));
+    return key ? ruleChoices(key.type).map(String) : [];
+  },
 };
 
 function addGameRuleCommand(requires: Requires): void {
