@@ -5,8 +5,17 @@ export { createVisitor } from './client/visitor.js';
 export { type Fields, rewritePackets } from './client-internals.js';
 export { type ServerBlock, ServerBlockStates } from './content/block-layout.js';
 export { type BlockProperties, countStates } from './content/block-report.js';
+export {
+  type Collision,
+  OWN_CONTENT_CHANNEL,
+  OWN_CONTENT_CODEC,
+  type OwnBlock,
+  vanillaStateCount,
+} from './content/own-content.js';
 export type { ServerContent } from './content/server-content.js';
+export { REAL_ITEM } from './item-stacks.js';
 export { type LibraryTag, toLibraryTag } from './library-tag.js';
 export { libraryReadersOf } from './reading/guard-reading.js';
 export { KINDS, type ValueKind } from './reading/mod-values.js';
+export type { Configuring } from './server/server-endpoint.js';
 export { styledComponent } from './text.js';

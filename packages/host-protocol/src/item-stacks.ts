@@ -1,4 +1,4 @@
-import { decodeNbt, encodeNbt } from '@twillmc/codec';
+import { decodeNbt, encodeNbt, Nbt } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
 import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { windowSlotOf as slotInOwnWindow } from '@twillmc/game/internal';
@@ -25,6 +25,13 @@ const CARRIER_KEY = 'twill:components';
 const MAX_CARRIED_BYTES = 2_097_152;
 // The first entries of the potion registry, which minecraft-data does not have.
 const POTIONS: readonly Identifier[] = ['minecraft:water', 'minecraft:mundane', 'minecraft:thick', 'minecraft:awkward'];
+
+/** The real item of a stack that a Twill server shows as another, because the game lacks it. */
+export const REAL_ITEM: ComponentType<Identifier> = {
+  id: 'twill:item',
+  toNbt: Nbt.string,
+  fromNbt: (tag) => Identifier.parse(String(tag.value)),
+};
 
 function withComponent(stack: ItemStack, { type, data }: WireComponent): ItemStack {
   if (type === 'max_stack_size') return stack.with(MAX_STACK_SIZE, data as number);
@@ -72,6 +79,8 @@ export class ItemStacks {
     const name = this.#data.items[item.type]?.name;
     const { components = [] } = item;
     const carried = carriedComponents(components);
+    const realItem = carried?.get(REAL_ITEM);
+    if (realItem) return ItemStack.of(realItem, item.count, carried?.with(REAL_ITEM, undefined));
     const id = this.#synced?.get(item.type) ?? (name ? `minecraft:${name}` : UNKNOWN);
     const stack = ItemStack.of(id as Identifier, item.count, carried);
     return carried ? stack : components.reduce(withComponent, stack);

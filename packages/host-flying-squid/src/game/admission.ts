@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Scope } from '@twillmc/core';
+import type { BlockView } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
 import { objectionToName } from '@twillmc/game/internal';
 import { bindServer } from '@twillmc/host-protocol/host';
@@ -7,6 +8,7 @@ import { Mixin } from '@twillmc/mixin';
 import type { NetworkLimits } from '@twillmc/networking';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { ServerClient } from 'minecraft-protocol';
+import { ContentService } from '../content/content-service.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import type { ListeningServer } from '../squid/types.js';
 import { VisitClient } from '../squid/visit-client.js';
@@ -22,6 +24,8 @@ const LOGIN_INTENT = 2;
 export class Admission {
   /** Whether the game has started. */
   open = false;
+  /** What shows each client the mods' blocks and items. */
+  readonly content: ContentService;
   readonly #game: SquidGame;
   readonly #server: ListeningServer;
   /** Those who are past their configuration. The visit is there once their data is read. */
@@ -31,10 +35,16 @@ export class Admission {
   constructor(game: SquidGame, server: ListeningServer, limits: Partial<NetworkLimits> | undefined) {
     this.#game = game;
     this.#server = server;
+    this.content = new ContentService(game);
     bindServer(server, {
       game,
       limits,
       knownPacks: { offered: [CORE_PACK], packets: configurationPackets },
+      configure: (configuring) => {
+        const { connection } = configuring;
+        const currentWorld = (): BlockView | undefined => this.#admitted.get(connection)?.player?.world;
+        return this.content.configure(configuring, currentWorld).catch((error) => connection.refuse(error));
+      },
       prepare: (connection, client) => {
         const loading = this.#load(connection, client);
         // One who has gone meanwhile leaves right after this, and the server must not stop before that.
@@ -65,7 +75,7 @@ export class Admission {
       for (const { socket } of clients) socket.destroy();
     };
     const timer = setTimeout(cut, GOODBYE_MILLISECONDS);
-    await Promise.all(ended);
+    await Promise.all([...ended, this.content.close()]);
     clearTimeout(timer);
     cut();
   }
@@ -86,6 +96,7 @@ export class Admission {
         Object.assign(client, { state: 'login' }).end(`This server runs Minecraft ${MINECRAFT_VERSION}`);
       } else for (const handle of handshakes) handle(handshake);
     });
+    this.content.watch(client);
   }
 
   #objection({ username, uuid, socket }: ServerClient): string | undefined {

@@ -1,3 +1,4 @@
+import { Block } from '@twillmc/content';
 import type { Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { BlockStates } from '@twillmc/host-protocol/host';
@@ -21,10 +22,17 @@ export function stateIdOf(state: BlockState): number {
   return id;
 }
 
-/** The number to show for a saved state. One that the game lacks, from the sandbox, stays saved and looks like stone. */
+/**
+ * The number to show for a saved state to a client that knows nothing of the mods. A mod's block is its fallback. One
+ * that neither the game nor a mod has stays saved, and looks like stone.
+ */
 export function shownStateId(state: BlockState): number {
+  const known = stateIds.get(state);
+  if (known !== undefined) return known;
+  const shown = Block.get(state.block)?.factsOf(state).fallback ?? state;
+  if (!shown.block.startsWith('minecraft:')) return STONE;
   try {
-    return stateIdOf(state);
+    return stateIdOf(shown);
   } catch {
     return STONE;
   }

@@ -2,6 +2,7 @@ import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { BlockPos, type Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { ManagedChunk } from '@twillmc/server/internal';
+import { ClientView } from '../content/client-view.js';
 import { type Column, library } from '../squid/library.js';
 import { chunkFields, type Paletted } from '../wire/chunk-packet.js';
 import { rawIdIn } from '../wire/registries.js';
@@ -21,7 +22,8 @@ function setState(column: Column, pos: BlockPos, stateId: number): void {
 /** A chunk on flying-squid. */
 export class SquidChunk extends ManagedChunk {
   #column: Column | undefined;
-  #packet: object | undefined;
+  /** The packets that have been made since it last changed. Views that see it alike share one. */
+  readonly #packets = new Map<ClientView, { palette: readonly number[]; fields: object }>();
 
   /** Its blocks as flying-squid and the packets have them. Setting a block in it sets it in the world. */
   get column(): Column {
@@ -29,10 +31,23 @@ export class SquidChunk extends ManagedChunk {
     return this.#column;
   }
 
-  /** The fields of the packet that sends it, but for its light. */
+  /** The fields of the packet that sends it to a client which knows nothing of the mods. */
   get packet(): object {
-    this.#packet ??= this.#createPacket();
-    return this.#packet;
+    return this.packetFor(ClientView.PLAIN);
+  }
+
+  /** The fields of the packet that sends it to a client with `view`, but for its light. */
+  packetFor(view: ClientView): object {
+    const known = this.#packets.get(view);
+    if (known) return known.fields;
+    const palette = this.blocks.palette.map((state) => view.stateIdOf(state));
+    const [, alike] =
+      [...this.#packets].find(
+        ([other, packet]) => other.stateCount === view.stateCount && packet.palette.every((id, i) => id === palette[i]),
+      ) ?? [];
+    const fields = alike?.fields ?? this.#createPacket(palette, view.stateCount);
+    this.#packets.set(view, { palette, fields });
+    return fields;
   }
 
   /** The saved tags of a sign, banner or the like. */
@@ -42,12 +57,12 @@ export class SquidChunk extends ManagedChunk {
 
   /** What `blockData` gives has changed. */
   blockDataChanged(): void {
-    this.#packet = undefined;
+    this.#packets.clear();
   }
 
   /** One of its blocks has changed. */
   blockChanged({ x, y, z }: BlockPos, state: BlockState): void {
-    this.#packet = undefined;
+    this.#packets.clear();
     if (this.#column) setState(this.#column, { x: x & 15, y, z: z & 15 }, shownStateId(state));
   }
 
@@ -66,14 +81,13 @@ export class SquidChunk extends ManagedChunk {
     });
   }
 
-  #createPacket(): object {
+  #createPacket(palette: readonly number[], stateCount: number): object {
     const { bottomY } = this.world;
-    const palette = this.blocks.palette.map(shownStateId);
     const sections = this.#biomes().map((biomes, index) => ({
       blocks: { palette, indices: this.blocks.sections.get(bottomY / 16 + index) },
       biomes,
     }));
-    return chunkFields({ pos: this.pos, bottomY, sections, blockData: (pos) => this.blockData(pos) });
+    return chunkFields({ pos: this.pos, bottomY, stateCount, sections, blockData: (pos) => this.blockData(pos) });
   }
 
   #createColumn(): Column {

@@ -1,9 +1,11 @@
 import { Nbt, type NbtElement } from '@twillmc/codec';
-import { Identifier, TwillError } from '@twillmc/core';
+import { TwillError } from '@twillmc/core';
 import { ComponentMap, type ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { ItemStacks, type WireComponent } from '@twillmc/host-protocol/host';
+import { REAL_ITEM, UNKNOWN } from '@twillmc/host-protocol/internal';
 import { stripIllegalCharacters } from '@twillmc/server/internal';
 import minecraftProtocol from 'minecraft-protocol';
+import { ownItemOf, type StandInSlot, standInOf } from '../content/stand-in-slots.js';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { checkedComponent } from '../wire/client-components.js';
@@ -14,15 +16,12 @@ interface SlotCodec {
   parsePacketBuffer(type: 'Slot', bytes: Buffer): { data: Slot };
 }
 
-function textComponentType(id: Identifier): ComponentType<string> {
-  return { id, toNbt: Nbt.string, fromNbt: (tag) => String(tag.value) };
-}
-
-/** The real item of a stack that is shown as another, because the game lacks it. */
-const REAL_ITEM = /* @__PURE__ */ textComponentType('twill:item');
 /** The components of an item from the creative menu, which are not kept in the game's form: the bytes of a slot, in Base64. */
-const FROM_CLIENT = /* @__PURE__ */ textComponentType('twill:slot_1.21.4');
-const STAND_IN = 'minecraft:paper';
+const FROM_CLIENT: ComponentType<string> = {
+  id: 'twill:slot_1.21.4',
+  toNbt: Nbt.string,
+  fromNbt: (tag) => String(tag.value),
+};
 const MAX_CLIENT_BYTES = 32_768;
 const EMPTY: Slot = { itemCount: 0 };
 
@@ -53,20 +52,27 @@ function clientComponents(stack: ItemStack): Slot {
 }
 
 /** The slot that shows a stack, and from which `fromSlot` gives the same stack again. No saved value makes it throw. */
-export function toSlot(stack: ItemStack): Slot {
+export function toSlot(stack: ItemStack): StandInSlot {
   if (stack.isEmpty) return EMPTY;
-  const known = entryOf(library().registry.itemsByName, stack.item) !== undefined;
-  const shown = known ? stack : ItemStack.of(STAND_IN, stack.count, stack.components.with(REAL_ITEM, stack.item));
+  const standIn = entryOf(library().registry.itemsByName, stack.item) ? undefined : standInOf(stack.item);
+  const shown = standIn ? ItemStack.of(standIn.item, stack.count, stack.components.with(REAL_ITEM, stack.item)) : stack;
   const wire = convert().stacks.toWire(shown);
   // It holds all the components as bytes, which a client hands back unchanged.
   const carrier = wire?.components.filter(({ type }) => type === 'custom_data') ?? [];
-  const standInName = known ? [] : [{ type: 'item_name', data: { type: 'string', value: stack.item } }];
-  const { components: others = [], removeComponents } = clientComponents(stack);
+  const { components: others = [], removeComponents = [] } = clientComponents(stack);
   // The first of each type counts.
-  const components = [...carrier, ...shownComponents(stack.components.toNbt()), ...standInName, ...others].filter(
-    ({ type }, index, all) => all.findIndex((other) => other.type === type) === index,
-  );
-  return withCounts({ itemCount: stack.count, itemId: wire?.type, components, removeComponents });
+  const components = [
+    ...carrier,
+    ...shownComponents(stack.components.toNbt()),
+    ...(standIn?.components ?? []),
+    ...others,
+  ].filter(({ type }, index, all) => all.findIndex((other) => other.type === type) === index);
+  const lacking = standIn?.removeComponents.filter(({ type }) => !components.some((one) => one.type === type)) ?? [];
+  const slot = { itemCount: stack.count, itemId: wire?.type, components };
+  return {
+    ...withCounts({ ...slot, removeComponents: [...removeComponents, ...lacking] }),
+    ...(standIn && { standsFor: stack.item }),
+  };
 }
 
 /** The stack in a slot. Throws a `TwillError` if it cannot be one. */
@@ -74,16 +80,17 @@ export function fromSlot(fields: object): ItemStack {
   const slot = fields as Slot;
   const { itemCount, itemId = 0, components = [] } = slot;
   if (itemCount === 0) return ItemStack.EMPTY;
-  if (!library().registry.items[itemId]) throw new TwillError('UNKNOWN_ID', `There is no item ${itemId}`);
+  const isVanilla = library().registry.items[itemId] !== undefined;
+  const own = isVanilla ? undefined : ownItemOf(itemId);
+  if (!isVanilla && !own) throw new TwillError('UNKNOWN_ID', `There is no item ${itemId}`);
   const { stacks } = convert();
   const stack = stacks.fromWire({ type: itemId, count: itemCount, components });
-  const realItem = stack.get(REAL_ITEM);
-  if (realItem) return ItemStack.of(Identifier.parse(realItem), itemCount, stack.components.with(REAL_ITEM, undefined));
 
-  // A stack that this server has sent carries all its components in its custom data.
+  // A stack that this server has sent carries its real item, and all its components, in its custom data.
   const customData = components.filter(({ type }) => type === 'custom_data');
-  const carried = !stacks.fromWire({ type: itemId, count: 1, components: customData }).components.isEmpty;
-  return carried ? stack : withClientComponents(stack, slot);
+  const carried = stacks.fromWire({ type: itemId, count: 1, components: customData });
+  if (!carried.equals(stacks.fromWire({ type: itemId, count: 1 })) && !stack.isOf(UNKNOWN)) return stack;
+  return withClientComponents(own ? ItemStack.of(own.id, itemCount, stack.components) : stack, slot);
 }
 
 /** An item that a client has made: in the game's saved form as far as Twill knows it, and the rest as it came. */

@@ -1,6 +1,5 @@
 import { type NbtCompound, PacketByteBuf } from '@twillmc/codec';
 import type { BlockPos, ChunkPos } from '@twillmc/core';
-import { library } from '../squid/library.js';
 import { blockEntityTypeOf, shownBlockData } from './block-entities.js';
 import { heightmapsOf, isAir } from './heightmaps.js';
 import { bitsFor, packLongs } from './packed-longs.js';
@@ -17,6 +16,8 @@ export interface Paletted {
 export interface ChunkContents {
   readonly pos: ChunkPos;
   readonly bottomY: number;
+  /** How many block states the client knows. */
+  readonly stateCount: number;
   /** All sections of the world's height, the lowest first. */
   readonly sections: readonly { readonly blocks: Paletted; readonly biomes: Paletted }[];
   /** The saved tags of the block entity at a position, if there are any. */
@@ -91,13 +92,12 @@ function listBlockEntities(chunk: ChunkContents, sectionBottom: number, { palett
 
 /** The fields of a `map_chunk`, but for its light. */
 export function chunkFields(chunk: ChunkContents): object {
-  const stateCount = (library().registry.blocksArray.at(-1)?.maxStateId ?? 0) + 1;
   const buf = new PacketByteBuf();
   const blocks = chunk.sections.map((section) => compact(section.blocks, BLOCKS.cells));
   for (const [index, { biomes }] of chunk.sections.entries()) {
     const section = blocks[index] as Compacted;
     buf.writeShort(section.palette.reduce((sum, id, place) => sum + (isAir(id) ? 0 : (section.counts[place] ?? 0)), 0));
-    writePaletted(buf, section, BLOCKS, stateCount);
+    writePaletted(buf, section, BLOCKS, chunk.stateCount);
     writePaletted(buf, compact(biomes, BIOMES.cells), BIOMES, registryNames('worldgen/biome').length);
   }
   return {

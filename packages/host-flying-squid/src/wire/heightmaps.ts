@@ -22,7 +22,7 @@ const motionBlocking = new Map<number, boolean>();
 
 /** Whether a state is one of the three kinds of air. */
 export function isAir(stateId: number): boolean {
-  return /^(cave_|void_)?air$/.test(library().registry.blocksByStateId[stateId]?.name ?? 'air');
+  return /^(cave_|void_)?air$/.test(library().registry.blocksByStateId[stateId]?.name ?? '');
 }
 
 function hasSolidBox(stateId: number): boolean {
@@ -40,7 +40,9 @@ function hasSolidBox(stateId: number): boolean {
 /** Whether rain and snow stop at a state: it is solid, or holds a fluid. */
 function blocksMotion(stateId: number): boolean {
   if (!motionBlocking.has(stateId)) {
-    const name = library().registry.blocksByStateId[stateId]?.name ?? 'air';
+    const name = library().registry.blocksByStateId[stateId]?.name;
+    // A mod's state has a number of its own only for bots, on which it does not rain.
+    if (name === undefined) return true;
     const wet = ALWAYS_WET.test(name) || blockStates().fromId(stateId).get('waterlogged') === 'true';
     motionBlocking.set(
       stateId,

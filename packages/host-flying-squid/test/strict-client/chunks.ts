@@ -76,13 +76,13 @@ export class Chunk {
   readonly #light = { sky: new Map<number, Buffer>(), block: new Map<number, Buffer>() };
   readonly #dimension;
 
-  constructor(packet, dimension, biomeCount: number) {
+  constructor(packet, dimension, biomeCount: number, stateCount = STATE_COUNT) {
     this.#dimension = dimension;
     const reader = new Reader(packet.chunkData);
     demand(reader.left <= 2_097_152, 'the sections have over 2 MiB');
     for (let i = 0; i < dimension.height / 16; i++) {
       const count = reader.take(2).readInt16BE();
-      const blocks = readPaletted(reader, 'block state', STATE_COUNT);
+      const blocks = readPaletted(reader, 'block state', stateCount);
       let nonAir = typeof blocks === 'number' && !AIR.has(blocks) ? 4096 : 0;
       if (typeof blocks !== 'number') for (const state of blocks) if (!AIR.has(state)) nonAir++;
       demand(count === nonAir, `section ${i} counts ${count} blocks, and has ${nonAir}`);

@@ -31,6 +31,8 @@ export const put = {
 export interface StrictClientOptions {
   /** Whether it has the game's own pack, as the game does and bots do not. Default: yes. */
   readonly corePack?: boolean;
+  /** Its answers to a resource pack. Default: accepted, downloaded, loaded. */
+  readonly packResults?: readonly number[];
   /** Its answer to a login query. Default: it does not understand. */
   readonly answerQuery?: (channel: string, data: Buffer) => Buffer | undefined;
 }
@@ -155,7 +157,7 @@ export class StrictClient extends StrictConnection {
   }
 
   #answer(name: string, fields, phase: string) {
-    const { corePack = true, answerQuery } = this.#options;
+    const { corePack = true, answerQuery, packResults = [3, 4, 0] } = this.#options;
     switch (name) {
       case 'login_plugin_request': {
         const answer = answerQuery?.(fields.channel, fields.data);
@@ -172,6 +174,9 @@ export class StrictClient extends StrictConnection {
         const pack = corePack ? Object.values(CORE_PACK).map(put.string) : [];
         return this.send(name, put.varint(Number(corePack)), ...pack);
       }
+      case 'add_resource_pack':
+        for (const result of packResults) this.send('resource_pack_receive', put.uuid(fields.uuid), put.varint(result));
+        return;
       case 'finish_configuration':
         return this.send(name);
       case 'start_configuration':

@@ -10,6 +10,7 @@ import { inspector } from './values.js';
 export const PROTOCOL = 769;
 export const CORE_PACK = { namespace: 'minecraft', id: 'core', version: '1.21.4' };
 
+const OWN_CONTENT = 'twill:content_v1';
 const MAX_PACKET_BYTES = 8_388_608;
 const MAX_UNKNOWN_PAYLOAD_BYTES = 1_048_576;
 /** The packets after which the server's, and the client's, next one is of another phase. */
@@ -64,6 +65,7 @@ export class StrictConnection extends EventEmitter {
   #offeredPacks = false;
   #hasCorePack = false;
   #modded = false;
+  #offeredContent;
   /** What the configuration in progress has brought. Without any, the client keeps what it had. */
   #incoming = new Registries();
   readonly #frames = { server: new Frames(), client: new Frames() };
@@ -127,7 +129,9 @@ export class StrictConnection extends EventEmitter {
     }
     if (name === 'select_known_packs')
       this.#hasCorePack = decoder.fields(name, reader).packs.some(({ id }) => id === CORE_PACK.id);
-    if (name === 'custom_payload' && reader.string() === 'minecraft:register') this.#modded = true;
+    const channel = name === 'custom_payload' ? reader.string() : undefined;
+    if (channel === 'minecraft:register') this.#modded = true;
+    if (channel === OWN_CONTENT) this.#incoming.own = this.#offeredContent;
   }
 
   #serverPacket(reader: Reader) {
@@ -154,6 +158,10 @@ export class StrictConnection extends EventEmitter {
       const reader = new Reader(data);
       this.brand = reader.string();
       demand(reader.left === 0, 'bytes follow the brand');
+    }
+    if (channel === OWN_CONTENT) {
+      const reader = new Reader(data);
+      this.#offeredContent = { stateCount: reader.varint(), itemCount: reader.varint() };
     }
     demand(this.#modded || data.length <= MAX_UNKNOWN_PAYLOAD_BYTES, `${channel} has ${data.length} bytes`);
   }

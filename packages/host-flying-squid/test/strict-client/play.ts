@@ -129,7 +129,7 @@ export class Play {
     const distance = Math.max(Math.abs(x - this.#center.chunkX), Math.abs(z - this.#center.chunkZ));
     demand(distance <= Math.max(2, this.#viewDistance) + 3, `chunk ${x}, ${z} is out of view, so it is ignored`);
     const biomes = this.registries.entries.get('worldgen/biome').length;
-    this.chunks.set(`${x},${z}`, new Chunk(packet, this.#dimension, biomes));
+    this.chunks.set(`${x},${z}`, new Chunk(packet, this.#dimension, biomes, this.registries.own?.stateCount));
   }
 
   unload_chunk({ chunkX, chunkZ }) {
@@ -143,7 +143,7 @@ export class Play {
   }
 
   block_change({ location, type }) {
-    checkIndex(type, STATE_COUNT, 'block state');
+    checkIndex(type, this.registries.own?.stateCount ?? STATE_COUNT, 'block state');
     this.chunkAt(location)?.setState(location, type);
   }
 

@@ -90,6 +90,8 @@ function* stringsIn(tag) {
 
 /** The registries and tags of one configuration. */
 export class Registries {
+  /** What a Twill bot knows, once it has taken the server's list of its mods' blocks and items. */
+  own: { stateCount: number; itemCount: number } | undefined;
   /** Each registry's entries, in the order of their raw ids. */
   readonly entries = new Map<string, { name: string; value; fromPack: boolean }[]>();
   readonly tags = new Map<string, Map<string, number[]>>();
@@ -99,6 +101,7 @@ export class Registries {
   }
 
   checkId(registry: string, id: number) {
+    if (registry === 'item' && this.own) return checkIndex(id, this.own.itemCount, registry);
     checkIndex(id, (STATIC_NAMES[registry] ?? this.entries.get(registry) ?? []).length, registry);
   }
 

@@ -66,7 +66,8 @@ export function inspector(current: () => Registries): Inspect {
         return value.inline || checkIndex(value.id, game.soundsArray.length, 'sound');
       case 'Particle':
         if (value.type === 'item') demand(value.data.itemCount > 0, 'an item particle has no item');
-        if (/^(block|falling_dust|dust_pillar)/.test(value.type)) checkIndex(value.data, STATE_COUNT, 'block state');
+        if (/^(block|falling_dust|dust_pillar)/.test(value.type))
+          checkIndex(value.data, current().own?.stateCount ?? STATE_COUNT, 'block state');
         return;
     }
   };

@@ -1,7 +1,9 @@
 import { Identifier } from '@twillmc/core';
 import {
   type BlockProperties,
+  type Collision,
   countStates,
+  type OwnBlock,
   propertiesAt,
   propertiesOf,
   type ServerBlock,
@@ -104,8 +106,38 @@ function shapeIdsLike(data: GameData, model: BlockData, properties: BlockPropert
   );
 }
 
+/** A block that a Twill server has described. */
+function describeOwnBlock(
+  data: GameData,
+  { rawId, firstState = NO_STATE }: ServerBlock,
+  own: OwnBlock,
+): [BlockData, ShapeIds] {
+  const { blocks, shapes } = collisionsOf(data);
+  // A slab's states are top, bottom and double, each wet and dry.
+  const [top, , bottom] = blocks.stone_slab as readonly number[];
+  const byCollision = { none: blocks.air, full: blocks.stone, bottom, top } as Record<Collision, number>;
+  const shapeIds = own.collisions.map((collision) => byCollision[collision]);
+  const diggable = Number.isFinite(own.hardness);
+  const entry = {
+    ...solidBlock(data, rawId, own.id, firstState),
+    displayName: own.name,
+    states: libraryStates(own.properties),
+    maxStateId: firstState + own.collisions.length - 1,
+    defaultState: firstState + own.defaultState,
+    boundingBox: own.collisions[own.defaultState] === 'none' ? 'empty' : 'block',
+    shapes: shapes[shapeIds[0] as number],
+    stateShapes: shapeIds.map((shape) => shapes[shape]),
+    diggable,
+    hardness: diggable ? own.hardness : -1,
+    material: own.tool ? `mineable/${own.tool}` : 'default',
+    harvestTools: own.harvestTools && Object.fromEntries(own.harvestTools.map((item) => [item, true])),
+  };
+  return [entry as BlockData, shapeIds];
+}
+
 function describeBlock(data: GameData, block: ServerBlock, model: BlockData | undefined): [BlockData, ShapeIds] {
   const { id, rawId, vanilla, reported, properties = [], firstState = NO_STATE } = block;
+  if (reported?.own) return describeOwnBlock(data, block, reported.own);
   const { blocks, shapes } = collisionsOf(data);
   const hasOwnProperties = vanilla && `${propertiesOf(vanilla)}` === `${properties}`;
   if (hasOwnProperties && vanilla.id === rawId && vanilla.minStateId === firstState)

@@ -71,6 +71,10 @@ export class BotRegistry {
       const ids = content.idsOf(table.registry);
       if (ids) Object.assign(tables, tablesOf(content.data, table, ids));
     }
+    for (const { rawId, name, maxCount, durability } of content.own?.items ?? []) {
+      const facts = { displayName: name, stackSize: maxCount, maxDurability: durability || undefined };
+      Object.assign((tables.items as Record<number, Entry>)[rawId] as Entry, facts);
+    }
     this.#replaced = Object.fromEntries(Object.keys(tables).map((name) => [name, this.#registry[name]]));
     Object.assign(this.#registry, tables);
   }

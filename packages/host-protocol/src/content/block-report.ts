@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Identifier, messageOf, TwillError } from '@twillmc/core';
 import { decodeText, findJsonFault } from '@twillmc/core/text';
+import type { OwnBlock } from './own-content.js';
 
 /** A block's properties with their values, sorted by name. The last counts fastest. */
 export type BlockProperties = readonly (readonly [name: string, values: readonly string[]])[];
@@ -14,6 +15,8 @@ export interface ReportedBlock {
   readonly defaults: Readonly<Record<string, string>>;
   /** Its class, such as `minecraft:slab`, which reports give from 1.20.5. */
   readonly type: string | undefined;
+  /** What a Twill server has said of it, in place of a report. */
+  readonly own?: OwnBlock;
 }
 
 /** A block report by the blocks' ids. */

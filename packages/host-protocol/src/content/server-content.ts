@@ -5,6 +5,7 @@ import { UNKNOWN } from '../block-states.js';
 import { layOutBlocks, type ServerBlock } from './block-layout.js';
 import type { BlockReport } from './block-report.js';
 import type { ModCodecs } from './mod-codecs.js';
+import { asSynced, type OwnContent } from './own-content.js';
 
 /** What a user has told a client about the server's mods. */
 export interface ContentSettings {
@@ -28,21 +29,26 @@ export class ServerContent {
   readonly data: minecraftData.IndexedData;
   readonly registries: SyncedRegistries;
   readonly settings: ContentSettings;
-  /** Whether the server synced any registry, which it does only for those that mods added to. */
+  /** What a Twill server has said of its mods' blocks and items. */
+  readonly own: OwnContent | undefined;
+  /** Whether the server told of its own content, or synced any registry, which it does only for those that mods added to. */
   readonly isModded: boolean;
+  readonly #ownAsSynced: ReturnType<typeof asSynced> | undefined;
   #blocks: readonly ServerBlock[] | undefined;
 
-  constructor(minecraftVersion: string, registries: SyncedRegistries, settings: ContentSettings) {
+  constructor(minecraftVersion: string, registries: SyncedRegistries, settings: ContentSettings, own?: OwnContent) {
     this.data = minecraftData(minecraftVersion);
     this.registries = registries;
     this.settings = settings;
-    this.isModded = registries.size > 0;
+    this.own = own;
+    this.isModded = registries.size > 0 || own !== undefined;
+    this.#ownAsSynced = own && asSynced(this.data, own);
   }
 
   /** The server's blocks, or `undefined` if they are the game's own. */
   get blocks(): readonly ServerBlock[] | undefined {
     const synced = this.idsOf('minecraft:block');
-    const { blockReport } = this.settings;
+    const blockReport = this.#ownAsSynced?.report ?? this.settings.blockReport;
     // Mods that only add properties to the game's blocks cause no sync of blocks, but the report has them.
     if (!this.#blocks && (synced || (blockReport && this.isModded))) {
       this.#blocks = layOutBlocks(this.data, synced, blockReport);
@@ -53,7 +59,7 @@ export class ServerContent {
 
   /** The entries of a registry by raw id, if the server synced it. */
   idsOf(registry: Identifier): ReadonlyMap<number, Identifier> | undefined {
-    return this.registries.get(registry)?.ids;
+    return this.#ownAsSynced?.ids.get(registry) ?? this.registries.get(registry)?.ids;
   }
 
   /** The entity type with a raw id. */

@@ -20,6 +20,16 @@ interface KnownPack {
   readonly version: string;
 }
 
+/** A client in configuration, which has said what data packs it has. */
+export interface Configuring {
+  readonly connection: ServerConnection;
+  readonly client: ServerClient;
+  /** Whether it has those that were offered, as a game client does and a bot does not. */
+  readonly hasKnownPacks: boolean;
+  /** Sends a packet now. What is written to `client` waits for the end of the configuration. */
+  write(name: string, fields: Fields): void;
+}
+
 /** How a game on a minecraft-protocol server takes part in each connection. */
 export interface ServerBinding {
   readonly game: MinecraftServer;
@@ -29,6 +39,8 @@ export interface ServerBinding {
     readonly offered: readonly KnownPack[];
     packets(clientHasThem: boolean): readonly (readonly [name: string, fields: object])[];
   };
+  /** @internal The game's own tasks, which follow the mods'. It must not reject. */
+  configure?(configuring: Configuring): Promise<void>;
   /** The tasks are done, and the client waits: the time to load the player. If this rejects, they are turned away. */
   prepare?(connection: ServerConnection, client: ServerClient): Promise<void>;
   /** The server has just written `login`. Call `initPlay` now, and `join` once the player is in their world. */
@@ -219,7 +231,10 @@ class ServerEndpoint {
     clearTimeout(timer);
     const isKnown = ({ namespace, id, version }: KnownPack): boolean =>
       packs?.some((pack) => pack.namespace === namespace && pack.id === id && pack.version === version) === true;
-    return connection.open ? (knownPacks.packets(knownPacks.offered.every(isKnown)) as HeldPacket[]) : undefined;
+    const hasKnownPacks = knownPacks.offered.every(isKnown);
+    const write = (name: string, fields: Fields): void => this.#gate.write(name, fields);
+    if (connection.open) await this.#binding.configure?.({ connection, client, hasKnownPacks, write });
+    return connection.open ? (knownPacks.packets(hasKnownPacks) as HeldPacket[]) : undefined;
   }
 
   #enterPlay(login: Fields): void {
