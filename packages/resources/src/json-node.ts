@@ -8,7 +8,8 @@ import { PackFileError } from './pack-file-error.js';
 
 interface Source {
   readonly file: string;
-  readonly text: string;
+  /** None for a value that was made in code. */
+  readonly text: string | undefined;
   tree?: Node;
   lineAt?: (offset: number) => number;
 }
@@ -42,6 +43,11 @@ export class JsonNode {
     return new JsonNode(parseLenient(text, file), { file, text });
   }
 
+  /** A value that was made in code, read as if it were in `file`. Its errors name no line. */
+  static of(value: unknown, file: string): JsonNode {
+    return new JsonNode(value, { file, text: undefined });
+  }
+
   /** The file that it is in. */
   get file(): string {
     return this.#source.file;
@@ -49,6 +55,7 @@ export class JsonNode {
 
   /** Its line, counted from 1. For something absent, the line of what should hold it. */
   get line(): number {
+    if (this.#source.text === undefined) return 1;
     this.#source.lineAt ??= lineFinder(this.#source.text);
     return this.#source.lineAt(this.#locate().offset);
   }
@@ -149,12 +156,12 @@ export class JsonNode {
   /** An error that says what should be here, such as `a list of three numbers`. */
   expected(what: string): PackFileError {
     if (!this.exists) return this.error(`is missing: it must be ${what}`);
-    return this.error(`must be ${what}, not ${JSON.stringify(this.value).slice(0, 80)}`);
+    return this.error(`must be ${what}, not ${(JSON.stringify(this.value) ?? 'a function').slice(0, 80)}`);
   }
 
   /** An error whose message is the name of this place followed by `predicate`. */
   error(predicate: string, code = 'INVALID_RESOURCE'): PackFileError {
-    return new PackFileError(code, `${this.#path() || 'The file'} ${predicate}`, this.file, this.line);
+    return new PackFileError(code, `${this.#path() || 'The file'} ${predicate}`, this.file, this.#source.text === undefined ? undefined : this.line);
   }
 
   #members(): Record<string, unknown> {
@@ -171,7 +178,7 @@ export class JsonNode {
   }
 
   #locate(): Node {
-    this.#source.tree ??= parseLenientTree(this.#source.text, this.file);
+    this.#source.tree ??= parseLenientTree(this.#source.text ?? '', this.file);
     if (!this.#parent) return this.#source.tree;
     const outer = this.#parent.#locate();
     if (!this.#parent.exists) return outer;

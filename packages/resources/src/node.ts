@@ -1,1 +1,1 @@
-export { openModAssets, openPack } from './open-pack.js';
+export { openModAssets, openModData, openPack } from './open-pack.js';

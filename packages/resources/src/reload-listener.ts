@@ -32,13 +32,13 @@ export type Listeners = Map<Identifier, RegisteredListener>;
 /** The listeners of every reloadable manager in this process. */
 export const sharedListeners: Listeners = /* @__PURE__ */ new Map();
 
-/** Adds a listener to `listeners` until it, or the current scope, is disposed. */
-export function addListener(listeners: Listeners, listener: ResourceReloadListener): Registration {
+/** Adds a listener to `listeners` until it, or the current scope, is disposed. Its id must be free in `others` too. */
+export function addListener(listeners: Listeners, listener: ResourceReloadListener, others?: Listeners): Registration {
   const id = Identifier.parse(listener.id);
   if (typeof listener.prepare !== 'function' || typeof listener.apply !== 'function') {
     throw new TwillError('INVALID_ARGUMENT', `The reload listener ${id} needs the methods prepare and apply`);
   }
-  if (listeners.has(id) || sharedListeners.has(id)) {
+  if (listeners.has(id) || others?.has(id)) {
     throw new TwillError('DUPLICATE_ID', `There already is a reload listener ${id}`);
   }
   listeners.set(id, { listener, scope: Scope.current });

@@ -19,12 +19,19 @@ import {
 } from './reload-listener.js';
 import { ResourceManager, type ResourceManagerOptions } from './resource-manager.js';
 import type { ResourcePack } from './resource-pack.js';
+import type { ResourceType } from './resource-type.js';
 
 declare module '@twillmc/core' {
   interface BusEvents {
     /** A reload succeeded, and `manager` is now in use. */
     'resources:reloaded': [manager: ResourceManager];
   }
+}
+
+/** Options of a {@link ReloadableResourceManager}. */
+export interface ReloadableResourceManagerOptions extends ResourceManagerOptions {
+  /** With `server_data`, neither the listeners of `ResourceManagerHelper` nor the bus hear of its reloads. */
+  readonly type?: ResourceType;
 }
 
 /** Options of one reload. */
@@ -66,12 +73,14 @@ function fail(cause: unknown, entry?: RegisteredListener): ReloadResult {
  */
 export class ReloadableResourceManager {
   readonly #options: ResourceManagerOptions;
+  readonly #isForClient: boolean;
   readonly #listeners: Listeners = new Map();
   #current: ResourceManager;
   #applied = new Map<ResourceReloadListener, unknown>();
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(options: ResourceManagerOptions = {}) {
+  constructor(options: ReloadableResourceManagerOptions = {}) {
+    this.#isForClient = options.type !== 'server_data';
     this.#options = options;
     this.#current = new ResourceManager([], options);
   }
@@ -83,7 +92,7 @@ export class ReloadableResourceManager {
 
   /** Adds a listener to this manager alone. Mods use `ResourceManagerHelper`. */
   registerReloader<Data>(listener: ResourceReloadListener<Data>): Registration {
-    return addListener(this.#listeners, listener);
+    return addListener(this.#listeners, listener, this.#isForClient ? sharedListeners : undefined);
   }
 
   /** Switches to `packs`, lowest first, or reads the present ones again. Reloads run one after the other. */
@@ -99,7 +108,7 @@ export class ReloadableResourceManager {
     let entries: RegisteredListener[];
     let atWork: RegisteredListener | undefined;
     try {
-      entries = sortListeners(new Map([...sharedListeners, ...this.#listeners]));
+      entries = sortListeners(new Map([...(this.#isForClient ? sharedListeners : []), ...this.#listeners]));
       for (const [index, entry] of entries.entries()) {
         atWork = entry;
         const { listener } = entry;
@@ -134,7 +143,7 @@ export class ReloadableResourceManager {
       }
     }
     this.#applied = prepared;
-    bus.emit('resources:reloaded', next);
+    if (this.#isForClient) bus.emit('resources:reloaded', next);
     return { ok: true };
   }
 

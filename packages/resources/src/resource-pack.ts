@@ -8,6 +8,7 @@ import { type FileContent, memoryFiles, type PackFiles } from './pack-files.js';
 import { PackFormat, toFormat } from './pack-format.js';
 import { NO_METADATA, type PackMetadata, readPackMetadata } from './pack-metadata.js';
 import { findPackRoot, isClutter, isPackRoot } from './pack-root.js';
+import { RESOURCE_TYPES, type ResourceType } from './resource-type.js';
 import { zipFiles } from './zip-files.js';
 
 // So that equal packs give equal zips.
@@ -30,7 +31,7 @@ export const METADATA_FILE = 'pack.mcmeta';
 export const VERSION_FILE = 'version.json';
 
 /**
- * One resource pack. Its list of files is fixed when it is opened, and only listed files can be read.
+ * One resource pack or data pack. Its list of files is fixed when it is opened, and only listed files can be read.
  *
  * @example
  * const pack = await ResourcePack.fromFile(event.dataTransfer.files[0]);
@@ -43,19 +44,21 @@ export class ResourcePack {
   readonly problems: readonly Problem[];
   /** The packs of the jars that a mod's jar includes. A resource manager puts them just below it. */
   readonly nested: readonly ResourcePack[];
+  readonly #type: ResourceType;
   readonly #files: PackFiles;
   readonly #root: string;
   readonly #paths: ReadonlySet<string>;
   /** Paths by id, under the folder of their overlay, or under "" for the base. */
   readonly #layers = new Map<string, Map<Identifier, string>>();
 
-  /** Opens a pack from any source of files. Throws `NOT_A_PACK` if it has no `pack.mcmeta` and no `assets`. */
-  constructor(name: string, files: PackFiles, problems: readonly Problem[] = []) {
+  /** Opens a pack from any source of files. Throws `NOT_A_PACK` if it has no `pack.mcmeta` and no folder of its type. */
+  constructor(name: string, files: PackFiles, problems: readonly Problem[] = [], type: ResourceType = 'client_resources') {
     checkEntryCount(name, files.paths.length);
     const paths = files.paths.filter((path) => !isClutter(path)).sort();
-    const root = findPackRoot(paths, name);
+    const root = findPackRoot(paths, name, type);
     const found = [...problems];
     this.name = name;
+    this.#type = type;
     this.#files = files;
     this.#root = root;
     this.#paths = new Set(
@@ -65,20 +68,22 @@ export class ResourcePack {
     for (const directory of ['', ...this.metadata.overlays.map((overlay) => overlay.directory)]) {
       this.#layers.set(directory, new Map());
     }
-    // Most of a jar is classes and data.
-    for (const path of this.#paths) if (/assets\//i.test(path)) this.#index(path, found);
+    const { folder } = RESOURCE_TYPES[type];
+    const [mentionsFolder, layout] = [new RegExp(`${folder}/`, 'i'), new RegExp(`^(?:([^/]+)/)??(${folder})/([^/]*)/(.*)$`, 'is')];
+    // Most of a jar is classes and files of the other type.
+    for (const path of this.#paths) if (mentionsFolder.test(path)) this.#index(path, layout, found);
     this.nested = this.#openNested(found);
     this.problems = found;
   }
 
   /** A pack in memory, from paths such as `assets/demo/models/block/lamp.json`. */
-  static fromFiles(name: string, files: Readonly<Record<string, FileContent>>): ResourcePack {
-    return new ResourcePack(name, memoryFiles(files));
+  static fromFiles(name: string, files: Readonly<Record<string, FileContent>>, type?: ResourceType): ResourcePack {
+    return new ResourcePack(name, memoryFiles(files), [], type);
   }
 
   /** A pack from the bytes of a zip, a client jar or a mod's jar. Throws `INVALID_ZIP` or `LIMIT_EXCEEDED`. */
-  static fromZip(name: string, bytes: Uint8Array): ResourcePack {
-    return new ResourcePack(name, zipFiles(bytes, name));
+  static fromZip(name: string, bytes: Uint8Array, type?: ResourceType): ResourcePack {
+    return new ResourcePack(name, zipFiles(bytes, name), [], type);
   }
 
   /** A pack from a zip or jar that the user picked or dropped. */
@@ -150,7 +155,7 @@ export class ResourcePack {
         budget.addContent(bytes.length, files.paths.length);
         nestings.set(files, { depth: depth + 1, budget });
         // The others are libraries.
-        if (isPackRoot(files.paths)) packs.push(new ResourcePack(name, files));
+        if (isPackRoot(files.paths, this.#type)) packs.push(new ResourcePack(name, files, [], this.#type));
       } catch (error) {
         problems.push(PackFileError.toProblem(error, name));
       }
@@ -174,12 +179,12 @@ export class ResourcePack {
     }
   }
 
-  #index(path: string, problems: Problem[]): void {
-    const [, directory = '', assets, namespace, rest] = /^(?:([^/]+)\/)??(assets)\/([^/]*)\/(.*)$/is.exec(path) ?? [];
+  #index(path: string, layout: RegExp, problems: Problem[]): void {
+    const [, directory = '', folder, namespace, rest] = layout.exec(path) ?? [];
     const layer = this.#layers.get(directory);
     if (!layer || rest === undefined) return;
     const id = `${namespace}:${rest}`;
-    if (assets === 'assets' && Identifier.isValid(id) && !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)) {
+    if (folder === RESOURCE_TYPES[this.#type].folder && Identifier.isValid(id) && !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)) {
       layer.set(id, path);
     } else if (!NOTES_AND_SOURCES.test(path) || path.includes('..')) {
       const message = 'Skipped: the names in a resource\'s path may have only a-z, 0-9, "_", "." and "-"';
