@@ -878,9 +878,24 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/loader':
+        specifier: workspace:^
+        version: link:../loader
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
       '@twillmc/resources':
         specifier: workspace:^
         version: link:../resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/dev-tools:
     dependencies:
