@@ -296,6 +296,14 @@ export class PacketByteBuf {
     return this.#copy(this.#take(length), length);
   }
 
+  /** @internal Reads all that is left. The result may share memory with the buffer, so it is good until that changes. */
+  readView(): Uint8Array {
+    const length = this.readableBytes;
+    // So few bytes are on the engine's own heap, which a view would move them out of.
+    if (this.#bytes.length <= SMALL_PACKET) return this.readBytes(length);
+    return new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset + this.#take(length), length);
+  }
+
   /** Writes bytes with no length before them. */
   writeBytes(value: Uint8Array): this {
     const at = this.#append(checkBytes(value).length);

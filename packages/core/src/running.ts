@@ -10,6 +10,12 @@ export const liveScopes: Map<number, { readonly owner: string }> = /* @__PURE__ 
 /** For an error on its way up through other mods' code, the mod that threw it. */
 export const blamed: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
 
+/** Marks an error with the owner of the scope that it came from, unless it is marked already. */
+export function blame(scope: number, error: unknown): void {
+  const owner = liveScopes.get(scope)?.owner;
+  if (owner !== undefined && error instanceof Object && !blamed.has(error)) blamed.set(error, owner);
+}
+
 /** Calls `callback` inside a scope. What it throws is passed on, marked with the scope's owner. */
 export function runIn<Args extends unknown[], Result>(
   scope: number,
@@ -21,8 +27,7 @@ export function runIn<Args extends unknown[], Result>(
   try {
     return callback(...args);
   } catch (error) {
-    const owner = liveScopes.get(scope)?.owner;
-    if (owner !== undefined && error instanceof Object && !blamed.has(error)) blamed.set(error, owner);
+    blame(scope, error);
     throw error;
   } finally {
     running.scope = outer;

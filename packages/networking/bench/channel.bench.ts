@@ -82,6 +82,6 @@ const time = compare(
 printTarget(
   'NetworkChannel, times a hand-written payload',
   time.NetworkChannel / time['a payload with a hand-written codec'],
-  { atMost: 3 },
+  { atMost: 2.5 },
 );
 await sandbox.game.stop();

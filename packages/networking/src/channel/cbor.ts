@@ -4,6 +4,7 @@ import { Encoder } from 'cbor-x';
 const MAX_DEPTH = 64;
 const MAX_ITEMS = 1_000_000;
 const MAX_BIGNUM_BYTES = 1024;
+const DOUBLE = 0xfb;
 const BREAK = 0xff;
 // Dates, big integers, byte arrays, sets and maps. The library's other tags build cycles, classes and code.
 const ALLOWED_TAGS = new Set([0, 1, 2, 3, 64, 258, 259]);
@@ -23,57 +24,79 @@ function library(): Encoder {
 }
 
 /** Walks CBOR without building anything, and throws where the library would recurse or allocate beyond the limits. */
-function checkStructure(bytes: Uint8Array, malformedCode: string): void {
-  let offset = 0;
-  let items = 0;
-  const refuse = (reason: string, code = malformedCode): never => {
-    throw new TwillError(code, `The CBOR ${reason}`);
-  };
-  const nextByte = (): number => bytes[offset++] ?? refuse('ends too early');
-  const readArgument = (info: number): number => {
-    if (info < 24) return info;
-    if (info > 27) refuse('has a reserved or indefinite length where none is allowed');
-    let value = 0;
-    for (let left = 1 << (info - 24); left > 0; left--) value = value * 256 + nextByte();
-    return value;
-  };
-  const skipItem = (depth: number): void => {
-    if (depth > MAX_DEPTH) refuse(`is nested deeper than ${MAX_DEPTH} levels`, 'LIMIT_EXCEEDED');
-    if (++items > MAX_ITEMS) refuse(`has over ${MAX_ITEMS} items`, 'LIMIT_EXCEEDED');
-    const head = nextByte();
+class StructureCheck {
+  readonly #bytes: Uint8Array;
+  readonly #malformedCode: string;
+  #offset = 0;
+  #items = 0;
+
+  constructor(bytes: Uint8Array, malformedCode: string) {
+    this.#bytes = bytes;
+    this.#malformedCode = malformedCode;
+  }
+
+  run(): void {
+    this.#skipItem(0);
+    const left = this.#bytes.length - this.#offset;
+    if (left !== 0) this.#refuse(left < 0 ? 'ends too early' : 'has bytes left over');
+  }
+
+  #skipItem(depth: number): void {
+    if (depth > MAX_DEPTH) this.#refuse(`is nested deeper than ${MAX_DEPTH} levels`, 'LIMIT_EXCEEDED');
+    if (++this.#items > MAX_ITEMS) this.#refuse(`has over ${MAX_ITEMS} items`, 'LIMIT_EXCEEDED');
+    const head = this.#nextByte();
     const major = head >> 5;
     const perEntry = major === 4 ? 1 : major === 5 ? 2 : 0;
     if (perEntry > 0 && (head & 31) === 31) {
-      while (bytes[offset] !== BREAK) for (let i = 0; i < perEntry; i++) skipItem(depth + 1);
-      offset++;
-      return;
+      while (this.#bytes[this.#offset] !== BREAK) for (let i = 0; i < perEntry; i++) this.#skipItem(depth + 1);
+      this.#offset++;
+    } else if (head === DOUBLE) this.#offset += 8;
+    else {
+      const argument = this.#readArgument(head & 31);
+      for (let left = argument * perEntry; left > 0; left--) this.#skipItem(depth + 1);
+      if (major === 2 || major === 3) this.#offset += argument;
+      else if (major === 6) this.#skipTagged(argument, depth);
+      else if (major === 7 && (head < 0xf4 || head === 0xf8)) this.#refuse('has a simple value with no meaning');
     }
-    const argument = readArgument(head & 31);
-    for (let left = argument * perEntry; left > 0; left--) skipItem(depth + 1);
-    if (major === 2 || major === 3) offset += argument;
-    if (major === 7 && (head < 0xf4 || head === 0xf8)) refuse('has a simple value with no meaning');
-    if (major === 6) {
-      const start = offset;
-      if (!ALLOWED_TAGS.has(argument)) refuse(`has the tag ${argument}, which is not supported`);
-      skipItem(depth + 1);
-      if (argument <= 3 && offset - start > MAX_BIGNUM_BYTES) refuse('has too long a number', 'LIMIT_EXCEEDED');
-    }
-  };
-  skipItem(0);
-  if (offset !== bytes.length) refuse(offset > bytes.length ? 'ends too early' : 'has bytes left over');
+  }
+
+  #skipTagged(tag: number, depth: number): void {
+    const start = this.#offset;
+    if (!ALLOWED_TAGS.has(tag)) this.#refuse(`has the tag ${tag}, which is not supported`);
+    this.#skipItem(depth + 1);
+    if (tag <= 3 && this.#offset - start > MAX_BIGNUM_BYTES) this.#refuse('has too long a number', 'LIMIT_EXCEEDED');
+  }
+
+  #readArgument(info: number): number {
+    if (info < 24) return info;
+    if (info > 27) this.#refuse('has a reserved or indefinite length where none is allowed');
+    let value = 0;
+    for (let left = 1 << (info - 24); left > 0; left--) value = value * 256 + this.#nextByte();
+    return value;
+  }
+
+  #nextByte(): number {
+    return this.#bytes[this.#offset++] ?? this.#refuse('ends too early');
+  }
+
+  #refuse(reason: string, code = this.#malformedCode): never {
+    throw new TwillError(code, `The CBOR ${reason}`);
+  }
 }
 
-/** Encodes a value. Throws for what a receiver would refuse, so that the sender's mistake disconnects nobody. */
+/**
+ * Encodes a value into the library's shared buffer, so the result must be copied at once. Throws for what a receiver
+ * would refuse, so that the sender's mistake disconnects nobody.
+ */
 export function encodeCbor(value: unknown): Uint8Array {
-  // A copy, because the library writes each result into one shared buffer.
-  const bytes = new Uint8Array(library().encode(value));
-  checkStructure(bytes, 'INVALID_VALUE');
+  const bytes: Uint8Array = library().encode(value);
+  new StructureCheck(bytes, 'INVALID_VALUE').run();
   return bytes;
 }
 
 /** Decodes untrusted bytes. Every failure is a `TwillError`. */
 export function decodeCbor(bytes: Uint8Array): unknown {
-  checkStructure(bytes, 'MALFORMED_PACKET');
+  new StructureCheck(bytes, 'MALFORMED_PACKET').run();
   try {
     return library().decode(bytes);
   } catch (cause) {

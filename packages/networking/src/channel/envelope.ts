@@ -31,7 +31,7 @@ export const ENVELOPE: PacketCodec<Envelope> = /* @__PURE__ */ PacketCodec.of<En
     const kind = KIND.decode(buf);
     const name = buf.readString(MAX_NAME_LENGTH);
     const requestId = kind === 'packet' ? 0 : buf.readVarInt();
-    return { kind, name, requestId, content: decodeCbor(buf.readBytes(buf.readableBytes)) };
+    return { kind, name, requestId, content: decodeCbor(buf.readView()) };
   },
 );
 

@@ -130,7 +130,7 @@ export class NetworkChannel {
   toPlayers(players: Iterable<ServerPlayerEntity>, ...packets: ChannelPackets<'S2C'>): void {
     const { S2C } = this.#registered();
     const encoded = this.#envelopes(packets, 'S2C').map((one) => ServerPlayNetworking.createS2CPacket(S2C, one));
-    for (const sender of Array.from(players, (player) => ServerPlayNetworking.getSender(player))) {
+    for (const sender of [...players].map((player) => ServerPlayNetworking.getSender(player))) {
       if (sender.canSend(S2C)) for (const packet of encoded) sender.sendPacket(packet);
     }
   }
@@ -232,7 +232,10 @@ export class NetworkChannel {
   #envelopes(packets: readonly object[], flow: Flow): Envelope[] {
     if (packets.length === 0)
       throw new TwillError('INVALID_ARGUMENT', `Give at least one packet to send on ${this.id}`);
-    return packets.map((packet) => ({ ...this.#own(packet, 'packet', flow), requestId: 0 }));
+    return packets.map((packet) => {
+      const { name, content } = this.#own(packet, 'packet', flow);
+      return { kind: 'packet', name, requestId: 0, content };
+    });
   }
 
   #serverPeer(player: ServerPlayerEntity): ChannelPeer {
