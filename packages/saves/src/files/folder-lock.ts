@@ -32,6 +32,8 @@ async function listenOn(path: string): Promise<Unlock> {
 async function lockByName(folder: string): Promise<Unlock> {
   const name = `twill-${createHash('sha256').update(folder).digest('hex')}`;
   if (process.platform === 'win32') return listenOn(`\\\\.\\pipe\\${name}`);
+  // Bun refuses a name of the full length. It has this one in common with Node from 22 on.
+  if (process.versions.bun) return listenOn(`\0${name}`);
   // Node 20 fills a shorter name up with zeros and later versions do not, which makes it another name.
   const unlockFull = await listenOn(`\0${name}`.padEnd(SOCKET_NAME_LENGTH, '\0'));
   if (Number.parseInt(process.versions.node, 10) < 22) return unlockFull;
