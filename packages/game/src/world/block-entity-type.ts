@@ -1,6 +1,8 @@
 import { guard, Identifier, installOnce, Registry, Scope, TwillError } from '@twillmc/core';
+import type { Inventory } from '../items/inventory.js';
 import type { ItemStack } from '../items/item-stack.js';
 import { DYE_COLORS } from '../items/max-count.js';
+import type { BlockEntity } from './block-entity.js';
 
 /** What a kind of block entity is made for. */
 export interface BlockEntityTypeOptions {
@@ -10,6 +12,8 @@ export interface BlockEntityTypeOptions {
   readonly inventorySize?: number;
   /** Whether a stack may be put into a slot of its inventory, by a player or by automation. Default: any may. */
   readonly isValid?: (slot: number, stack: ItemStack) => boolean;
+  /** @internal For a type of the engine's, such as the furnace: makes its inventory. Mods may take its id and its block. */
+  readonly createInventory?: (blockEntity: BlockEntity) => Inventory;
 }
 
 /** A kind of block entity. */
@@ -19,6 +23,8 @@ export interface BlockEntityType extends BlockEntityTypeOptions {
 
 const registry = /* @__PURE__ */ new Registry<BlockEntityType>('minecraft:block_entity_type');
 const typesByBlock = new Map<Identifier, BlockEntityType>();
+/** The engine's types, each for the block of its own id. A mod's type comes first: mods used these blocks before it did. */
+const engineTypes = new Map<Identifier, BlockEntityType>();
 
 function add(id: Identifier, { blocks, inventorySize, isValid }: BlockEntityTypeOptions): BlockEntityType {
   const slotRule = isValid && { isValid: guard(isValid, { role: `The slot rule of ${id}`, id, fallback: false }) };
@@ -50,7 +56,7 @@ const addVanillaContainers = /* @__PURE__ */ installOnce(() => {
 });
 
 /**
- * Says which blocks have a block entity. Chests, barrels, dispensers, droppers, hoppers and shulker boxes are built in.
+ * Says which blocks have a block entity. Chests, barrels, dispensers, droppers, hoppers, shulker boxes and furnaces are built in.
  * A mod's block entity holds its state in attachments.
  *
  * @example
@@ -60,16 +66,19 @@ export const BlockEntityType = {
   /** Gives these blocks a block entity from now on. Throws `DUPLICATE_ID` if the id or one of the blocks is taken. */
   register(id: Identifier, options: BlockEntityTypeOptions): BlockEntityType {
     addVanillaContainers();
-    return add(id, options);
+    if (!options.createInventory) return add(id, options);
+    const type = { id, ...options };
+    engineTypes.set(id, type);
+    return type;
   },
   /** The type with this id. */
   get(id: Identifier): BlockEntityType | undefined {
     addVanillaContainers();
-    return registry.get(id);
+    return registry.get(id) ?? engineTypes.get(id);
   },
   /** The type that a block has. */
   forBlock(block: Identifier): BlockEntityType | undefined {
     addVanillaContainers();
-    return typesByBlock.get(block);
+    return typesByBlock.get(block) ?? engineTypes.get(block);
   },
 };
