@@ -40,11 +40,6 @@ export async function runServe(
   tellSources(mods, [], dir);
   const properties = await ServerProperties.read(dir);
   const settings = { ...settingsOf(properties), velocity: await velocityOf(properties, dir) };
-  const levelName = properties.string('level-name') ?? 'world';
-  if (levelName !== 'world')
-    printError(
-      `warning: level-name is not used: the world is in "world". To serve "${levelName}", give its folder that name`,
-    );
   const host = typed('host') ? flags.host : (settings.host ?? flags.host);
   const wantedPort = typed('port') ? flags.port : (settings.port ?? flags.port);
   const port = wantedPort === 0 ? (portBeforeRestart ?? 0) : wantedPort;
