@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { basename, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { STOP_SIGNALS } from '../running/process-events.js';
 import { print, printError } from '../terminal.js';
@@ -23,13 +24,16 @@ function watchSources({ folders, packs, dir }: Sources, changed: (file: string) 
     : [dir];
   const ignored = (path: string): boolean =>
     !roots.includes(path) && (NOT_SOURCE.test(basename(path)) || written.some((folder) => isWithin(folder, path)));
+  // `level-name` can give the world another folder.
+  const isInWorld = (path: string): boolean =>
+    isWithin(dir, path) && existsSync(join(dir, relative(dir, path).split(sep)[0] ?? '', 'region'));
   const matters = (path: string): boolean =>
     packs.some((pack) => isWithin(pack, path)) ||
     folders.some((folder) => isWithin(`${folder}${sep}assets`, path)) ||
     // The server's lists of operators and bans are JSON too.
     (CODE.test(path) && (path.endsWith('package.json') || path !== `${dir}${sep}${basename(path, '.json')}.json`));
   return watch(roots, { ignoreInitial: true, ignored })
-    .on('all', (_, path) => matters(path) && changed(path))
+    .on('all', (_, path) => matters(path) && !isInWorld(path) && changed(path))
     .on('error', (error) => printError(`warning: Changes may be missed: ${error}`));
 }
 
