@@ -1,8 +1,20 @@
-export { FuelRegistry, type FuelRegistryBuilder, type FuelRegistryContext, FuelRegistryEvents } from './fuel/fuel-registry.js';
+export {
+  FuelRegistry,
+  type FuelRegistryBuilder,
+  type FuelRegistryContext,
+  FuelRegistryEvents,
+} from './fuel/fuel-registry.js';
 export { ResourceConditions } from './loading/load-conditions.js';
 export { LootConditionType } from './loot/loot-conditions.js';
 export type { LootCondition, LootContext, LootFunction, LootParameters } from './loot/loot-context.js';
-export type { LootConditionDefinition, LootEntryDefinition, LootFunctionDefinition, LootNumberDefinition, LootPoolDefinition, LootTableDefinition } from './loot/loot-definitions.js';
+export type {
+  LootConditionDefinition,
+  LootEntryDefinition,
+  LootFunctionDefinition,
+  LootNumberDefinition,
+  LootPoolDefinition,
+  LootTableDefinition,
+} from './loot/loot-definitions.js';
 export { LootFunctionType } from './loot/loot-functions.js';
 export type { LootTable, LootTableSource } from './loot/loot-table.js';
 export type { LootPoolBuilder, LootTableBuilder } from './loot/loot-table-builder.js';
@@ -15,6 +27,11 @@ export { type Crafted, type RecipeEntry, RecipeManager } from './recipes/recipe-
 export { RecipeRemainders } from './recipes/recipe-remainders.js';
 export { RecipeResult } from './recipes/recipe-result.js';
 export { RecipeType } from './recipes/recipe-type.js';
-export type { CookingRecipe, SingleStackRecipe, SmithingRecipe, SmithingRecipeInput } from './recipes/station-recipes.js';
+export type {
+  CookingRecipe,
+  SingleStackRecipe,
+  SmithingRecipe,
+  SmithingRecipeInput,
+} from './recipes/station-recipes.js';
 export { TagKey } from './tags/tag-key.js';
 export { type TagMember, Tags } from './tags/tags.js';

@@ -7,7 +7,12 @@ export { type FormatRange, PackFormat } from './pack-format.js';
 export type { PackFilterEntry, PackMetadata, PackOverlay } from './pack-metadata.js';
 export type { RgbaImage } from './png.js';
 export { type ReloadContext, ResourceManagerHelper, type ResourceReloadListener } from './reload-listener.js';
-export { ReloadableResourceManager, type ReloadableResourceManagerOptions, type ReloadOptions, type ReloadResult } from './reloadable-resource-manager.js';
+export {
+  ReloadableResourceManager,
+  type ReloadableResourceManagerOptions,
+  type ReloadOptions,
+  type ReloadResult,
+} from './reloadable-resource-manager.js';
 export type { Resource } from './resource.js';
 export { ResourceManager, type ResourceManagerOptions } from './resource-manager.js';
 export { type PackCompatibility, ResourcePack } from './resource-pack.js';

@@ -161,7 +161,12 @@ export class JsonNode {
 
   /** An error whose message is the name of this place followed by `predicate`. */
   error(predicate: string, code = 'INVALID_RESOURCE'): PackFileError {
-    return new PackFileError(code, `${this.#path() || 'The file'} ${predicate}`, this.file, this.#source.text === undefined ? undefined : this.line);
+    return new PackFileError(
+      code,
+      `${this.#path() || 'The file'} ${predicate}`,
+      this.file,
+      this.#source.text === undefined ? undefined : this.line,
+    );
   }
 
   #members(): Record<string, unknown> {

@@ -14,7 +14,11 @@ import { RESOURCE_TYPES, type ResourceType } from './resource-type.js';
  * @example
  * const vanilla = await openPack('.minecraft/versions/1.21.11/1.21.11.jar');
  */
-export async function openPack(path: string, name: string = path.replace(/(?<=.)[/\\]+$/, ''), type: ResourceType = 'client_resources'): Promise<ResourcePack> {
+export async function openPack(
+  path: string,
+  name: string = path.replace(/(?<=.)[/\\]+$/, ''),
+  type: ResourceType = 'client_resources',
+): Promise<ResourcePack> {
   const stats = await stat(path).catch((cause: NodeJS.ErrnoException) => {
     const reason = cause.code === 'ENOENT' ? 'there is no such file or folder' : messageOf(cause);
     throw new TwillError('PACK_NOT_FOUND', `Cannot open the pack ${path}: ${reason}`, { cause });

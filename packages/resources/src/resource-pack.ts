@@ -52,7 +52,12 @@ export class ResourcePack {
   readonly #layers = new Map<string, Map<Identifier, string>>();
 
   /** Opens a pack from any source of files. Throws `NOT_A_PACK` if it has no `pack.mcmeta` and no folder of its type. */
-  constructor(name: string, files: PackFiles, problems: readonly Problem[] = [], type: ResourceType = 'client_resources') {
+  constructor(
+    name: string,
+    files: PackFiles,
+    problems: readonly Problem[] = [],
+    type: ResourceType = 'client_resources',
+  ) {
     checkEntryCount(name, files.paths.length);
     const paths = files.paths.filter((path) => !isClutter(path)).sort();
     const root = findPackRoot(paths, name, type);
@@ -69,7 +74,10 @@ export class ResourcePack {
       this.#layers.set(directory, new Map());
     }
     const { folder } = RESOURCE_TYPES[type];
-    const [mentionsFolder, layout] = [new RegExp(`${folder}/`, 'i'), new RegExp(`^(?:([^/]+)/)??(${folder})/([^/]*)/(.*)$`, 'is')];
+    const [mentionsFolder, layout] = [
+      new RegExp(`${folder}/`, 'i'),
+      new RegExp(`^(?:([^/]+)/)??(${folder})/([^/]*)/(.*)$`, 'is'),
+    ];
     // Most of a jar is classes and files of the other type.
     for (const path of this.#paths) if (mentionsFolder.test(path)) this.#index(path, layout, found);
     this.nested = this.#openNested(found);
@@ -184,7 +192,11 @@ export class ResourcePack {
     const layer = this.#layers.get(directory);
     if (!layer || rest === undefined) return;
     const id = `${namespace}:${rest}`;
-    if (folder === RESOURCE_TYPES[this.#type].folder && Identifier.isValid(id) && !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)) {
+    if (
+      folder === RESOURCE_TYPES[this.#type].folder &&
+      Identifier.isValid(id) &&
+      !/(^|\/)\.{0,2}(\/|$)/.test(`${namespace}/${rest}`)
+    ) {
       layer.set(id, path);
     } else if (!NOTES_AND_SOURCES.test(path) || path.includes('..')) {
       const message = 'Skipped: the names in a resource\'s path may have only a-z, 0-9, "_", "." and "-"';

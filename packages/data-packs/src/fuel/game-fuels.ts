@@ -26,7 +26,11 @@ const SMELTS: readonly (readonly [items: number, fuels: string])[] = [
 ];
 
 /** Adds the game's own fuels. Most go by tag, so that a mod's planks burn as the game's do. */
-export function addGameFuels(builder: FuelRegistryBuilder, { baseSmeltTime }: FuelRegistryContext, ids: KnownIds): void {
+export function addGameFuels(
+  builder: FuelRegistryBuilder,
+  { baseSmeltTime }: FuelRegistryContext,
+  ids: KnownIds,
+): void {
   for (const [items, fuels] of SMELTS) {
     const ticks = Math.ceil(items * baseSmeltTime);
     for (const name of expandNames(fuels)) {

@@ -9,10 +9,13 @@ export type ComponentChanges = ReadonlyMap<Identifier, NbtElement | undefined>;
 
 function readValue(id: Identifier, node: JsonNode): NbtElement {
   if (id === 'minecraft:custom_data') return readCompound(node);
-  if (id === 'minecraft:potion_contents' && !node.isObject) return Nbt.compound({ potion: Nbt.string(node.identifier()) });
+  if (id === 'minecraft:potion_contents' && !node.isObject)
+    return Nbt.compound({ potion: Nbt.string(node.identifier()) });
   if (!/^minecraft:(stored_)?enchantments$/.test(id) || node.get('levels').exists) return readNbt(node);
   // The game reads this short form, and saves the long one.
-  const levels = node.entries().map(([name, level]) => [Identifier.tryParse(name) ?? name, Nbt.int(level.integer(0, 255))]);
+  const levels = node
+    .entries()
+    .map(([name, level]) => [Identifier.tryParse(name) ?? name, Nbt.int(level.integer(0, 255))]);
   return Nbt.compound({ levels: Nbt.compound(Object.fromEntries(levels)) });
 }
 
@@ -54,9 +57,14 @@ export function hasCustomData(stack: ItemStack, wanted: NbtCompound): boolean {
 }
 
 /** The levels of the enchantments in one of a stack's components. */
-export function enchantmentsOf(stack: ItemStack, component: Identifier = 'minecraft:enchantments'): Map<string, number> {
+export function enchantmentsOf(
+  stack: ItemStack,
+  component: Identifier = 'minecraft:enchantments',
+): Map<string, number> {
   const tag = componentOf(stack, component);
   const levels = Nbt.get(tag, 'levels', 'compound') ?? tag;
   const entries = levels?.type === 'compound' ? Object.entries(levels.value) : [];
-  return new Map(entries.map(([id, level]) => [Identifier.tryParse(id) ?? id, Math.min(255, Number(level.value) || 0)]));
+  return new Map(
+    entries.map(([id, level]) => [Identifier.tryParse(id) ?? id, Math.min(255, Number(level.value) || 0)]),
+  );
 }

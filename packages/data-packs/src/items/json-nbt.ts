@@ -12,11 +12,13 @@ export function readNbt(node: JsonNode): NbtElement {
     if ((value | 0) === value) return Nbt.int(value);
     return Number.isSafeInteger(value) ? Nbt.long(value) : Nbt.double(value);
   }
-  if (node.isObject) return Nbt.compound(Object.fromEntries(node.entries().map(([key, member]) => [key, readNbt(member)])));
+  if (node.isObject)
+    return Nbt.compound(Object.fromEntries(node.entries().map(([key, member]) => [key, readNbt(member)])));
   if (!node.exists) throw node.expected('a value');
   const elements = node.items().map(readNbt);
   // A list has one type, and 1 beside 0.5 is meant as a fraction.
-  const isMixed = elements.some(({ type }) => type === 'double') && elements.every((one) => typeof one.value === 'number');
+  const isMixed =
+    elements.some(({ type }) => type === 'double') && elements.every((one) => typeof one.value === 'number');
   return Nbt.list(isMixed ? elements.map((one) => Nbt.double(one.value as number)) : elements);
 }
 
@@ -51,7 +53,9 @@ export function matchesNbt(wanted: NbtElement, actual: NbtElement | undefined, p
   if (!actual) return false;
   if (isNumber(wanted) && isNumber(actual)) {
     const narrow = wanted.type === 'float' || actual.type === 'float' ? Math.fround : Number;
-    return wanted.type === actual.type ? Nbt.equals(wanted, actual) : narrow(Number(wanted.value)) === narrow(Number(actual.value));
+    return wanted.type === actual.type
+      ? Nbt.equals(wanted, actual)
+      : narrow(Number(wanted.value)) === narrow(Number(actual.value));
   }
   if (wanted.type === 'compound' && actual.type === 'compound') {
     const entries = Object.entries(wanted.value);
@@ -62,5 +66,7 @@ export function matchesNbt(wanted: NbtElement, actual: NbtElement | undefined, p
   if (!wantedList || !actualList) return Nbt.equals(wanted, actual);
   if (partial && actual.type === 'list' && wantedList.length > 0)
     return wantedList.every((tag) => actualList.some((other) => matchesNbt(tag, other, true)));
-  return wantedList.length === actualList.length && wantedList.every((tag, i) => matchesNbt(tag, actualList[i], partial));
+  return (
+    wantedList.length === actualList.length && wantedList.every((tag, i) => matchesNbt(tag, actualList[i], partial))
+  );
 }

@@ -1,5 +1,11 @@
 import { Identifier, type Problem } from '@twillmc/core';
-import { type JsonNode, PackFileError, type Resource, type ResourceManager, type ResourcePack } from '@twillmc/resources';
+import {
+  type JsonNode,
+  PackFileError,
+  type Resource,
+  type ResourceManager,
+  type ResourcePack,
+} from '@twillmc/resources';
 import { type ConditionContext, meetsConditions } from './load-conditions.js';
 import { UnknownTypeError } from './unknown-type.js';
 
@@ -77,7 +83,11 @@ export class DataFiles {
   }
 
   /** Reads a file. One that is at fault is reported, and gives `undefined`. */
-  read<Value>(file: Resource, context: ConditionContext, read: (root: JsonNode) => Value): Value | typeof SKIPPED | undefined {
+  read<Value>(
+    file: Resource,
+    context: ConditionContext,
+    read: (root: JsonNode) => Value,
+  ): Value | typeof SKIPPED | undefined {
     const onProblem = (problem: Problem): void => this.#report(file, problem);
     try {
       const root = file.json();
@@ -137,7 +147,8 @@ export class DataFiles {
   }
 
   #record(file: Resource, outcome: DataFileOutcome['outcome'], unknownType?: string): void {
-    if (!this.packOf(file).builtIn) this.#outcomes.set(file, { file: file.file, outcome, ...(unknownType && { unknownType }) });
+    if (!this.packOf(file).builtIn)
+      this.#outcomes.set(file, { file: file.file, outcome, ...(unknownType && { unknownType }) });
   }
 
   #report(file: Resource, problem: Problem): void {

@@ -43,7 +43,8 @@ export class KnownIds {
     if (this.contains(registry, id)) return id;
     const fault = (): ReturnType<JsonNode['error']> => node.error(`names the unknown ${registry} ${id}`, 'UNKNOWN_ID');
     if (this.#of(registry).namespaces.has(Identifier.namespace(id))) throw fault();
-    if (this.#notesUnregistered && (registry === 'item' || registry === 'block')) this.unregistered.push(fault().problem);
+    if (this.#notesUnregistered && (registry === 'item' || registry === 'block'))
+      this.unregistered.push(fault().problem);
     return id;
   }
 

@@ -19,7 +19,12 @@ type Test = (node: JsonNode, context: ConditionContext) => boolean;
 const MOD_CONDITIONS = /* @__PURE__ */ new Registry<Test>('twill:resource_condition');
 
 const registryOf = (node: JsonNode): string =>
-  node.get('registry').exists ? node.get('registry').identifier().replace(/^minecraft:/, '') : 'item';
+  node.get('registry').exists
+    ? node
+        .get('registry')
+        .identifier()
+        .replace(/^minecraft:/, '')
+    : 'item';
 const idsAt = (list: JsonNode): Identifier[] => requiredItems(list).map((item) => item.identifier());
 const modsLoaded = (node: JsonNode, { isModLoaded }: ConditionContext): boolean[] =>
   requiredItems(node.get('values')).map((item) => isModLoaded(item.string()));
@@ -46,7 +51,8 @@ const FABRIC: Readonly<Record<string, Test>> = {
   false: () => false,
   all_mods_loaded: (node, context) => modsLoaded(node, context).every(Boolean),
   any_mods_loaded: (node, context) => modsLoaded(node, context).some(Boolean),
-  tags_populated: (node, { tags }) => idsAt(node.get('values')).every((id) => tags?.has({ registry: registryOf(node), id })),
+  tags_populated: (node, { tags }) =>
+    idsAt(node.get('values')).every((id) => tags?.has({ registry: registryOf(node), id })),
   registry_contains: (node, { ids }) => idsAt(node.get('values')).every((id) => ids.contains(registryOf(node), id)),
   features_enabled: (node) => idsAt(node.get('features')).every((id) => id === 'minecraft:vanilla'),
 };
@@ -66,12 +72,17 @@ function testFabric(node: JsonNode, context: ConditionContext): boolean {
 }
 
 function testForge(node: JsonNode, context: ConditionContext): boolean {
-  const find = (id: string): Test | undefined => named(FORGE, ['forge', 'neoforge'], id) ?? MOD_CONDITIONS.get(id as Identifier);
+  const find = (id: string): Test | undefined =>
+    named(FORGE, ['forge', 'neoforge'], id) ?? MOD_CONDITIONS.get(id as Identifier);
   return readerFor(node.get('type'), 'load condition', find)(node, context);
 }
 
 /** Whether a file is to be loaded. As in Fabric, one whose `fabric:load_conditions` are malformed is reported and loads. */
-export function meetsConditions(file: JsonNode, context: ConditionContext, onProblem: (problem: Problem) => void): boolean {
+export function meetsConditions(
+  file: JsonNode,
+  context: ConditionContext,
+  onProblem: (problem: Problem) => void,
+): boolean {
   const forge = [file.get('conditions'), file.get('neoforge:conditions')].flatMap((list) =>
     // A mod's recipe type may have a key `conditions` of its own. Forge's all name a type with a namespace.
     Array.isArray(list.value) && list.value.every((one) => /:/.test(one?.type)) ? list.items() : [],
@@ -82,7 +93,11 @@ export function meetsConditions(file: JsonNode, context: ConditionContext, onPro
     return (fabric.isObject ? [fabric] : fabric.items()).map((one) => testFabric(one, context)).every(Boolean);
   } catch (error) {
     if (!(error instanceof PackFileError)) throw error;
-    onProblem({ ...error.problem, code: 'INVALID_LOAD_CONDITION', message: `${error.problem.message}. The file is loaded` });
+    onProblem({
+      ...error.problem,
+      code: 'INVALID_LOAD_CONDITION',
+      message: `${error.problem.message}. The file is loaded`,
+    });
     return true;
   }
 }

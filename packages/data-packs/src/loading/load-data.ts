@@ -81,7 +81,10 @@ function readRecipes(files: DataFiles, context: ReadContext & ConditionContext, 
 /** Reads a stack of packs, lowest first. It changes no server, but fires the events of loot tables and fuels. */
 export function loadData(packs: readonly StackedPack[], options: LoadDataOptions = {}): LoadedData {
   const { gameIds, lacksGameTags = false, format = DEFAULT_FORMAT, onProblem = report } = options;
-  const manager = new ResourceManager(packs.map(({ pack }) => pack), { format, onProblem });
+  const manager = new ResourceManager(
+    packs.map(({ pack }) => pack),
+    { format, onProblem },
+  );
   const files = new DataFiles(manager, packs, onProblem);
   const ids = new KnownIds([...(gameIds ? [gameIds] : []), ...modSources], options.findsUnregistered ?? false);
   const isModLoaded = (id: string): boolean => id === 'minecraft' || ModLoader.isModLoaded(id);

@@ -42,7 +42,8 @@ export function readSchema<Value>(schema: $ZodType<Value>, node: JsonNode, conte
 /** One of Twill's readers as a part for mods' schemas. */
 export function schemaOf<Value>(reader: Reader<Value>, name: string): z.ZodType<Value> {
   return z.unknown().transform((input, { issues }) => {
-    if (!reading) throw new TwillError('INVALID_STATE', `${name} needs the tags, so it works only while data packs load`);
+    if (!reading)
+      throw new TwillError('INVALID_STATE', `${name} needs the tags, so it works only while data packs load`);
     try {
       return reader(JsonNode.of(input, reading.file.file), reading.context);
     } catch (error) {

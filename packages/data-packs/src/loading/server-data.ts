@@ -8,7 +8,10 @@ const current = /* @__PURE__ */ new WeakMap<MinecraftServer, LoadedData>();
 export function dataOf(server: MinecraftServer): LoadedData {
   const data = current.get(server);
   if (data) return data;
-  throw new TwillError('NO_DATA_PACKS', 'This server has no data packs: it is not starting yet, or its host loads none');
+  throw new TwillError(
+    'NO_DATA_PACKS',
+    'This server has no data packs: it is not starting yet, or its host loads none',
+  );
 }
 
 /** Puts data to use. */

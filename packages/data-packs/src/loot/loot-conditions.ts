@@ -37,7 +37,10 @@ const GAME_CONDITIONS: Readonly<Record<string, Reader<Condition>>> = {
   },
   'minecraft:table_bonus'(node) {
     const enchantment = node.get('enchantment').identifier();
-    const chances = node.get('chances').items().map((chance) => chance.number());
+    const chances = node
+      .get('chances')
+      .items()
+      .map((chance) => chance.number());
     if (chances.length === 0) throw node.get('chances').expected('a list with a chance for each level, from level 0');
     return (run) => run.random() < (chances[Math.min(toolLevel(run, enchantment), chances.length - 1)] as number);
   },
@@ -60,16 +63,20 @@ const GAME_CONDITIONS: Readonly<Record<string, Reader<Condition>>> = {
     const [target, predicate] = [node.get('entity'), node.get('predicate')];
     if (target.string() !== 'this') throw new UnknownTypeError(target, `loot entity ${target.string()}`);
     checkKeys(predicate, 'entity predicate', ['type']);
-    const types = predicate.get('type').exists ? readEntryList(predicate.get('type'), 'entity_type', context) : undefined;
+    const types = predicate.get('type').exists
+      ? readEntryList(predicate.get('type'), 'entity_type', context)
+      : undefined;
     return ({ entity }) => !predicate.exists || (entity !== undefined && (types?.has(entity.type) ?? true));
   },
 };
 
 /** Reads a condition: an object, a list that must all hold, or a mod's function. */
 export function readCondition(node: JsonNode, context: ReadContext): Condition {
-  if (typeof node.value === 'function') return guard(node.value as LootCondition, { role: 'A loot condition', fallback: false });
+  if (typeof node.value === 'function')
+    return guard(node.value as LootCondition, { role: 'A loot condition', fallback: false });
   if (Array.isArray(node.value)) return readConditions(node, context);
-  const find = (id: string): Reader<Condition> | undefined => GAME_CONDITIONS[id] ?? MOD_CONDITIONS.get(id as Identifier);
+  const find = (id: string): Reader<Condition> | undefined =>
+    GAME_CONDITIONS[id] ?? MOD_CONDITIONS.get(id as Identifier);
   return readerFor(node.get('condition'), 'loot condition', find)(node, context);
 }
 
@@ -89,7 +96,11 @@ export const LootConditionType = {
    * @example
    * LootConditionType.register('caves:below', z.object({ y: z.int() }), ({ y }, { pos }) => !!pos && pos.y < y);
    */
-  register<Fields>(id: Identifier, schema: $ZodType<Fields>, test: (fields: Fields, context: LootContext) => boolean): void {
+  register<Fields>(
+    id: Identifier,
+    schema: $ZodType<Fields>,
+    test: (fields: Fields, context: LootContext) => boolean,
+  ): void {
     const role = `The loot condition ${id}`;
     checkSchema(schema, role);
     const safeTest = guard(test, { role, id, fallback: false });

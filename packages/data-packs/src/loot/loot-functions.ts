@@ -3,13 +3,27 @@ import { guard, Identifier, Registry } from '@twillmc/core';
 import { ItemStack } from '@twillmc/game';
 import type { JsonNode } from '@twillmc/resources';
 import type { $ZodType } from 'zod/v4/core';
-import { type ComponentChanges, componentOf, enchantmentsOf, readComponentChanges, withChanges } from '../items/components.js';
+import {
+  type ComponentChanges,
+  componentOf,
+  enchantmentsOf,
+  readComponentChanges,
+  withChanges,
+} from '../items/components.js';
 import { readCompound } from '../items/json-nbt.js';
 import type { ReadContext } from '../loading/read-context.js';
 import { checkSchema, type Reader, readSchema } from '../loading/read-schema.js';
 import { readerFor, requiredItems, UnknownTypeError } from '../loading/unknown-type.js';
 import { readConditions } from './loot-conditions.js';
-import { between, type Drop, type LootContext, type LootFunction, type LootRun, successes, toolLevel } from './loot-context.js';
+import {
+  between,
+  type Drop,
+  type LootContext,
+  type LootFunction,
+  type LootRun,
+  successes,
+  toolLevel,
+} from './loot-context.js';
 import { readNumber } from './loot-numbers.js';
 
 /** A function, as a table runs it. */
@@ -37,7 +51,10 @@ function ofWholeStack(apply: (stack: ItemStack, run: LootRun) => ItemStack | und
 
 function merged(older: unknown, newer: NbtCompound): NbtCompound {
   const base = Nbt.isCompound(older) ? older : Nbt.compound();
-  const entries = Object.entries(newer.value).map(([key, tag]) => [key, tag.type === 'compound' ? merged(Nbt.get(base, key), tag) : tag]);
+  const entries = Object.entries(newer.value).map(([key, tag]) => [
+    key,
+    tag.type === 'compound' ? merged(Nbt.get(base, key), tag) : tag,
+  ]);
   return Nbt.compound({ ...base.value, ...Object.fromEntries(entries) });
 }
 
@@ -72,7 +89,9 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
     return counting((count, run) => Math.min(Math.max(count, low.nextInt(run)), high.nextInt(run)));
   },
   'minecraft:explosion_decay': () =>
-    counting((count, run) => (run.explosionRadius === undefined ? count : successes(run, count, 1 / run.explosionRadius))),
+    counting((count, run) =>
+      run.explosionRadius === undefined ? count : successes(run, count, 1 / run.explosionRadius),
+    ),
   'minecraft:apply_bonus'(node) {
     const enchantment = node.get('enchantment').identifier();
     const formula = readerFor(node.get('formula'), 'bonus formula', (id) => FORMULAS[id])(node.get('parameters'));
@@ -83,7 +102,9 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
   'minecraft:copy_state'(node) {
     const names = requiredItems(node.get('properties')).map((name) => name.string());
     return changing((one, { state }) => {
-      const values = names.flatMap((name) => (state?.get(name) === undefined ? [] : [[name, Nbt.string(state.get(name) as string)]]));
+      const values = names.flatMap((name) =>
+        state?.get(name) === undefined ? [] : [[name, Nbt.string(state.get(name) as string)]],
+      );
       const saved = merged(componentOf(one, 'minecraft:block_state'), Nbt.compound(Object.fromEntries(values)));
       return new Map(values.length > 0 ? [['minecraft:block_state', saved]] : []);
     });
@@ -94,22 +115,39 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
   },
   'minecraft:set_custom_data'(node) {
     const data = readCompound(node.get('tag'));
-    return changing((one) => new Map([['minecraft:custom_data', merged(componentOf(one, 'minecraft:custom_data'), data)]]));
+    return changing(
+      (one) => new Map([['minecraft:custom_data', merged(componentOf(one, 'minecraft:custom_data'), data)]]),
+    );
   },
   'minecraft:set_potion'(node) {
     const potion = Nbt.compound({ potion: Nbt.string(node.get('id').identifier()) });
-    return changing((one) => new Map([['minecraft:potion_contents', merged(componentOf(one, 'minecraft:potion_contents'), potion)]]));
+    return changing(
+      (one) => new Map([['minecraft:potion_contents', merged(componentOf(one, 'minecraft:potion_contents'), potion)]]),
+    );
   },
   'minecraft:set_enchantments'(node) {
     const add = node.get('add').boolean(false);
-    const wanted = node.get('enchantments').entries().map(([id, level]) => [Identifier.parse(id), readNumber(level)] as const);
+    const wanted = node
+      .get('enchantments')
+      .entries()
+      .map(([id, level]) => [Identifier.parse(id), readNumber(level)] as const);
     return (drop, run) => {
-      const one = drop.one.isOf('minecraft:book') ? ItemStack.of('minecraft:enchanted_book', 1, drop.one.components) : drop.one;
-      const component = one.isOf('minecraft:enchanted_book') ? 'minecraft:stored_enchantments' : 'minecraft:enchantments';
+      const one = drop.one.isOf('minecraft:book')
+        ? ItemStack.of('minecraft:enchanted_book', 1, drop.one.components)
+        : drop.one;
+      const component = one.isOf('minecraft:enchanted_book')
+        ? 'minecraft:stored_enchantments'
+        : 'minecraft:enchantments';
       const levels = enchantmentsOf(one, component);
-      for (const [id, level] of wanted) levels.set(id, Math.min(255, (add ? (levels.get(id) ?? 0) : 0) + level.nextInt(run)));
-      const saved = Object.fromEntries([...levels].filter(([, level]) => level > 0).map(([id, level]) => [id, Nbt.int(level)]));
-      return { one: withChanges(one, new Map([[component, Nbt.compound({ levels: Nbt.compound(saved) })]])), count: drop.count };
+      for (const [id, level] of wanted)
+        levels.set(id, Math.min(255, (add ? (levels.get(id) ?? 0) : 0) + level.nextInt(run)));
+      const saved = Object.fromEntries(
+        [...levels].filter(([, level]) => level > 0).map(([id, level]) => [id, Nbt.int(level)]),
+      );
+      return {
+        one: withChanges(one, new Map([[component, Nbt.compound({ levels: Nbt.compound(saved) })]])),
+        count: drop.count,
+      };
     };
   },
   'minecraft:set_item'(node, { ids }) {
@@ -121,7 +159,8 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
 
 /** Reads a function with its conditions: an object, a list to apply in turn, or a mod's function. */
 export function readFunction(node: JsonNode, context: ReadContext): Modifier {
-  if (typeof node.value === 'function') return ofWholeStack(guard(node.value as LootFunction, { role: 'A loot function' }));
+  if (typeof node.value === 'function')
+    return ofWholeStack(guard(node.value as LootFunction, { role: 'A loot function' }));
   if (Array.isArray(node.value)) return readFunctions(node, context);
   const find = (id: string): Reader<Modifier> | undefined => GAME_FUNCTIONS[id] ?? MOD_FUNCTIONS.get(id as Identifier);
   const modify = readerFor(node.get('function'), 'loot function', find)(node, context);

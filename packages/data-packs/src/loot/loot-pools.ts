@@ -51,7 +51,9 @@ function leaf(node: JsonNode, context: ReadContext, outcomes: readonly Choice['g
   const weight = node.get('weight').truncated(-INT_MAX, INT_MAX, 1);
   const quality = node.get('quality').truncated(-INT_MAX, INT_MAX, 0);
   const modify = readFunctions(node.get('functions'), context);
-  const own = outcomes.map((outcome): Choice => ({ weight, quality, generate: (run) => outcome(run).map((drop) => modify(drop, run)) }));
+  const own = outcomes.map(
+    (outcome): Choice => ({ weight, quality, generate: (run) => outcome(run).map((drop) => modify(drop, run)) }),
+  );
   return (_, choices) => {
     for (const choice of own) choices.push(choice);
     return true;
@@ -59,7 +61,10 @@ function leaf(node: JsonNode, context: ReadContext, outcomes: readonly Choice['g
 }
 
 function readChildren(node: JsonNode, context: LootReadContext): Entry[] {
-  return node.get('children').items().map((child) => readEntry(child, context));
+  return node
+    .get('children')
+    .items()
+    .map((child) => readEntry(child, context));
 }
 
 const ENTRIES: Readonly<Record<string, EntryReader>> = {
@@ -123,7 +128,10 @@ export function readPool(node: JsonNode, context: LootReadContext): PoolParts {
 /** Reads a table. */
 export function readTable(node: JsonNode, context: LootReadContext): TableParts {
   return {
-    pools: node.get('pools').items().map((pool) => readPool(pool, context)),
+    pools: node
+      .get('pools')
+      .items()
+      .map((pool) => readPool(pool, context)),
     functions: [readFunctions(node.get('functions'), context)],
   };
 }
@@ -154,7 +162,8 @@ function rollPool(pool: PoolParts, run: LootRun): Drop[] {
 /** Rolls every pool of a table. Throws if the table takes too long, or includes itself. */
 export function rollTable(table: TableParts, run: LootRun): Drop[] {
   if (run.tables.includes(table)) throw new TwillError('LOOT_CYCLE', 'It includes itself');
-  if (run.tables.length >= MAX_NESTING) throw new TwillError('LIMIT_EXCEEDED', `It nests tables more than ${MAX_NESTING} deep`);
+  if (run.tables.length >= MAX_NESTING)
+    throw new TwillError('LIMIT_EXCEEDED', `It nests tables more than ${MAX_NESTING} deep`);
   run.tables.push(table);
   const drops = table.pools.flatMap((pool) => modified(rollPool(pool, run), table.functions, run));
   run.tables.pop();

@@ -1,7 +1,12 @@
 import { type Identifier, Scope } from '@twillmc/core';
 import { JsonNode } from '@twillmc/resources';
 import { readCondition } from './loot-conditions.js';
-import type { LootConditionDefinition, LootEntryDefinition, LootFunctionDefinition, LootPoolDefinition } from './loot-definitions.js';
+import type {
+  LootConditionDefinition,
+  LootEntryDefinition,
+  LootFunctionDefinition,
+  LootPoolDefinition,
+} from './loot-definitions.js';
 import { readFunction } from './loot-functions.js';
 import { type LootReadContext, type PoolParts, readEntry, readPool, type TableParts } from './loot-pools.js';
 

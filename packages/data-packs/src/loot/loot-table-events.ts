@@ -6,7 +6,12 @@ import type { LootTable, LootTableSource } from './loot-table.js';
 import type { LootTableBuilder } from './loot-table-builder.js';
 import type { LootTables } from './loot-tables.js';
 
-type Replace = (id: Identifier, table: LootTable, source: LootTableSource, tags: Tags) => LootTableDefinition | null | undefined;
+type Replace = (
+  id: Identifier,
+  table: LootTable,
+  source: LootTableSource,
+  tags: Tags,
+) => LootTableDefinition | null | undefined;
 
 /**
  * Where mods change loot tables, at each load of the data packs.

@@ -27,14 +27,17 @@ function readEnchantments(list: JsonNode, component: Identifier, context: ReadCo
       checkKeys(node, 'enchantment predicate', ['enchantments', 'enchantment', 'levels']);
       const [isWanted, isInRange] = [readIds(node, 'enchantment', context), readRange(node.get('levels'))];
       return (stack) =>
-        [...enchantmentsOf(stack, component)].some(([id, level]) => level > 0 && isWanted(id as Identifier) && isInRange(level));
+        [...enchantmentsOf(stack, component)].some(
+          ([id, level]) => level > 0 && isWanted(id as Identifier) && isInRange(level),
+        );
     }),
   );
 }
 
 function readComponentPredicate([key, node]: [string, JsonNode], context: ReadContext): Test<ItemStack> {
   const id = Identifier.tryParse(key);
-  if (id === 'minecraft:enchantments' || id === 'minecraft:stored_enchantments') return readEnchantments(node, id, context);
+  if (id === 'minecraft:enchantments' || id === 'minecraft:stored_enchantments')
+    return readEnchantments(node, id, context);
   if (id !== 'minecraft:custom_data') throw new UnknownTypeError(node, `item predicate ${key}`);
   const data = readCompound(node);
   return (stack) => hasCustomData(stack, data);
@@ -48,7 +51,10 @@ export function readItemPredicate(node: JsonNode, context: ReadContext): Test<It
   return allOf([
     (stack) => isWanted(stack.item) && isCount(stack.count) && hasComponents(stack, components),
     readEnchantments(node.get('enchantments'), 'minecraft:enchantments', context),
-    ...node.get('predicates').entries().map((entry) => readComponentPredicate(entry, context)),
+    ...node
+      .get('predicates')
+      .entries()
+      .map((entry) => readComponentPredicate(entry, context)),
   ]);
 }
 
@@ -56,7 +62,8 @@ export function readItemPredicate(node: JsonNode, context: ReadContext): Test<It
 export function readStatePredicate(node: JsonNode): Test<BlockState> {
   return allOf(
     node.entries().map(([name, wanted]): Test<BlockState> => {
-      if (Array.isArray(wanted.value) || !wanted.exists) throw wanted.expected('a value, or an object with "min" and "max"');
+      if (Array.isArray(wanted.value) || !wanted.exists)
+        throw wanted.expected('a value, or an object with "min" and "max"');
       if (!wanted.isObject) return (state) => state.get(name) === String(wanted.value);
       const isInRange = readRange(wanted);
       return (state) => isInRange(Number(state.get(name)));

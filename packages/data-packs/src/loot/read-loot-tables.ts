@@ -19,10 +19,16 @@ export type DefaultDrops = (block: Identifier) => LootTableDefinition | undefine
 
 /** A table that gives one of an item. */
 export function dropsItem(item: Identifier): LootTableDefinition {
-  return { pools: [{ rolls: 1, entries: [{ type: 'item', name: item }], conditions: [{ condition: 'survives_explosion' }] }] };
+  return {
+    pools: [{ rolls: 1, entries: [{ type: 'item', name: item }], conditions: [{ condition: 'survives_explosion' }] }],
+  };
 }
 
-function defaultTable(id: Identifier, context: LootReadContext, gameDrops: DefaultDrops | undefined): LootTable | undefined {
+function defaultTable(
+  id: Identifier,
+  context: LootReadContext,
+  gameDrops: DefaultDrops | undefined,
+): LootTable | undefined {
   if (!Identifier.path(id).startsWith('blocks/')) return undefined;
   const block = id.replace(':blocks/', ':') as Identifier;
   const isGames = block.startsWith('minecraft:');
@@ -33,7 +39,11 @@ function defaultTable(id: Identifier, context: LootReadContext, gameDrops: Defau
   return definition && new LootTable(id, isGames ? 'vanilla' : 'mod', readTable(JsonNode.of(definition, id), trusting));
 }
 
-function withModsChanges(original: LootTable, context: LootReadContext, onProblem: (problem: Problem) => void): LootTable {
+function withModsChanges(
+  original: LootTable,
+  context: LootReadContext,
+  onProblem: (problem: Problem) => void,
+): LootTable {
   const { id } = original;
   let table = original;
   const replacement = LootTableEvents.REPLACE.invoker()(id, original, original.source, context.tags);

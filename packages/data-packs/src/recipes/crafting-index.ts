@@ -52,11 +52,19 @@ export class CraftingIndex {
   candidates(input: CraftingRecipeInput): number[] {
     if (input.filled.length === 0) return [];
     const found = [...this.#others];
-    const slots = input.stacks.map(({ isEmpty, item }) => (isEmpty ? ONLY_EMPTY : (this.#kindsOfItem.get(item) ?? NO_KINDS)));
+    const slots = input.stacks.map(({ isEmpty, item }) =>
+      isEmpty ? ONLY_EMPTY : (this.#kindsOfItem.get(item) ?? NO_KINDS),
+    );
     const shaped = this.#shaped.get(sizeKey(input.width, input.height));
     if (shaped) followSlots(shaped, slots, 0, found);
     const shapeless = this.#shapeless.get(input.filled.length);
-    if (shapeless) followKinds(shapeless, slots.flat().sort((a, b) => a - b), 0, found);
+    if (shapeless)
+      followKinds(
+        shapeless,
+        slots.flat().sort((a, b) => a - b),
+        0,
+        found,
+      );
     return found.length > 1 ? [...new Set(found)].sort((a, b) => a - b) : found;
   }
 

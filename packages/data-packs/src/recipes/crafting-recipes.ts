@@ -102,7 +102,8 @@ class TransmuteRecipe extends ShapelessRecipe {
     const [subject, material] = this.ingredients as [Ingredient, Ingredient];
     if (filled.length !== 2) return undefined;
     return filled.find(
-      (stack, slot) => subject.test(stack) && !stack.isOf(this.result.item) && material.test(filled[1 - slot] as ItemStack),
+      (stack, slot) =>
+        subject.test(stack) && !stack.isOf(this.result.item) && material.test(filled[1 - slot] as ItemStack),
     );
   }
 }
@@ -144,8 +145,12 @@ export function readShaped(root: JsonNode, context: ReadContext): CraftingRecipe
 export function readShapeless(root: JsonNode, context: ReadContext): CraftingRecipe {
   const list = root.get('ingredients');
   const items = requiredItems(list);
-  if (items.length < 1 || items.length > GRID_SIZE ** 2) throw list.expected(`a list of 1 to ${GRID_SIZE ** 2} ingredients`);
-  return new ShapelessRecipe(items.map((item) => readIngredient(item, context)), readResult(root.get('result'), context));
+  if (items.length < 1 || items.length > GRID_SIZE ** 2)
+    throw list.expected(`a list of 1 to ${GRID_SIZE ** 2} ingredients`);
+  return new ShapelessRecipe(
+    items.map((item) => readIngredient(item, context)),
+    readResult(root.get('result'), context),
+  );
 }
 
 /** Reads a `crafting_transmute`. */

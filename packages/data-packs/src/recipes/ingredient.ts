@@ -55,8 +55,13 @@ const FABRIC: Readonly<Record<string, Reader<Ingredient>>> = {
     return ingredientOf(new Set(items), parts.some((part) => part.requiresTesting) ? further : undefined);
   },
   'fabric:difference'(node, context) {
-    const [base, subtracted] = [readIngredient(node.get('base'), context), readIngredient(node.get('subtracted'), context)];
-    const items = [...base.matchingItems].filter((item) => subtracted.requiresTesting || !subtracted.matchingItems.has(item));
+    const [base, subtracted] = [
+      readIngredient(node.get('base'), context),
+      readIngredient(node.get('subtracted'), context),
+    ];
+    const items = [...base.matchingItems].filter(
+      (item) => subtracted.requiresTesting || !subtracted.matchingItems.has(item),
+    );
     const further = (stack: ItemStack): boolean => base.test(stack) && !subtracted.test(stack);
     return ingredientOf(new Set(items), base.requiresTesting || subtracted.requiresTesting ? further : undefined);
   },
@@ -76,11 +81,14 @@ const CUSTOM = /* @__PURE__ */ new Registry<Reader<Ingredient>>('twill:custom_in
 
 /** The `{item}` or `{tag}` of before 1.21.2, when a tag that does not exist was empty. */
 function readOldForm(node: JsonNode, { ids, tags }: ReadContext): Ingredient {
-  if (node.get('type').exists) throw new UnknownTypeError(node.get('type'), `ingredient type ${node.get('type').string()}`);
+  if (node.get('type').exists)
+    throw new UnknownTypeError(node.get('type'), `ingredient type ${node.get('type').string()}`);
   const [item, tag] = [node.get('item'), node.get('tag')];
   if (item.exists === tag.exists) throw node.expected('an item\'s id, a "#tag" or a list of ids');
   checkKeys(node, 'ingredient key', ['item', 'tag']);
-  return ingredientOf(item.exists ? new Set([ids.require('item', item)]) : tags.getEntries({ registry: 'item', id: tag.identifier() }));
+  return ingredientOf(
+    item.exists ? new Set([ids.require('item', item)]) : tags.getEntries({ registry: 'item', id: tag.identifier() }),
+  );
 }
 
 /** Reads an ingredient in any form that the game or Fabric has had since 1.20. */
@@ -91,8 +99,10 @@ export function readIngredient(node: JsonNode, context: ReadContext): Ingredient
     if (!type.exists) return readOldForm(node, context);
     return readerFor(type, 'ingredient type', (id) => FABRIC[id] ?? CUSTOM.get(id as Identifier))(node, context);
   }
-  if (Array.isArray(value) && (value.length === 0 || typeof value[0] === 'object')) return anyOf(readParts(node, context));
-  if (!Array.isArray(value) && typeof value !== 'string') throw node.expected('an item\'s id, a "#tag" or a list of ids');
+  if (Array.isArray(value) && (value.length === 0 || typeof value[0] === 'object'))
+    return anyOf(readParts(node, context));
+  if (!Array.isArray(value) && typeof value !== 'string')
+    throw node.expected('an item\'s id, a "#tag" or a list of ids');
   return ingredientOf(readEntryList(node, 'item', context));
 }
 

@@ -59,7 +59,10 @@ export class RecipeManager {
   }
 
   /** The first recipe of a type that can be made from `input`. */
-  getFirstMatch<Recipe, Input>(type: RecipeType<Recipe, Input>, input: NoInfer<Input>): RecipeEntry<Recipe> | undefined {
+  getFirstMatch<Recipe, Input>(
+    type: RecipeType<Recipe, Input>,
+    input: NoInfer<Input>,
+  ): RecipeEntry<Recipe> | undefined {
     const { entries, index } = this.#familyOf(type);
     for (const position of index(input)) {
       const entry = entries[position] as RecipeEntry<Recipe>;
@@ -103,8 +106,16 @@ export class RecipeManager {
   #familyOf<Recipe, Input>(type: RecipeType<Recipe, Input>): Family<Recipe, Input> {
     const known = this.#families.get(type) as Family<Recipe, Input> | undefined;
     if (known) return known;
-    const entries = [...this.#all()].flatMap(([id, recipe]) => (recipe.type === type ? { id, value: recipe.value as Recipe } : []));
-    const family = { entries, index: indexOf(type, entries.map(({ value }) => value)) };
+    const entries = [...this.#all()].flatMap(([id, recipe]) =>
+      recipe.type === type ? { id, value: recipe.value as Recipe } : [],
+    );
+    const family = {
+      entries,
+      index: indexOf(
+        type,
+        entries.map(({ value }) => value),
+      ),
+    };
     this.#families.set(type, family);
     return family;
   }

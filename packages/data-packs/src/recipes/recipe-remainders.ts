@@ -5,7 +5,9 @@ const registered = /* @__PURE__ */ new Map<Identifier, (stack: ItemStack) => Ite
 
 function gameRemainder(item: Identifier): ItemStack {
   if (/^minecraft:(water|lava|milk)_bucket$/.test(item)) return ItemStack.of('minecraft:bucket');
-  return /^minecraft:(honey_bottle|dragon_breath)$/.test(item) ? ItemStack.of('minecraft:glass_bottle') : ItemStack.EMPTY;
+  return /^minecraft:(honey_bottle|dragon_breath)$/.test(item)
+    ? ItemStack.of('minecraft:glass_bottle')
+    : ItemStack.EMPTY;
 }
 
 /** What an item leaves behind when it is crafted with or burnt, as a bucket of milk leaves the bucket. */

@@ -57,10 +57,14 @@ function indexByItem(recipes: readonly OneIngredient[]): RecipeIndex<ItemStack> 
 }
 
 /** The quickest way that there is to find the recipes of a type. */
-export function indexOf<Recipe, Input>(type: RecipeType<Recipe, Input>, recipes: readonly Recipe[]): RecipeIndex<Input> {
-  if (type.matches === (matchesIngredient as unknown)) return indexByItem(recipes as OneIngredient[]) as RecipeIndex<Input>;
+export function indexOf<Recipe, Input>(
+  type: RecipeType<Recipe, Input>,
+  recipes: readonly Recipe[],
+): RecipeIndex<Input> {
+  if (type.matches === (matchesIngredient as unknown))
+    return indexByItem(recipes as readonly OneIngredient[]) as RecipeIndex<Input>;
   if (type === (CRAFTING as unknown)) {
-    const index = new CraftingIndex(recipes as CraftingRecipe[]);
+    const index = new CraftingIndex(recipes as readonly CraftingRecipe[]);
     return (input) => index.candidates(input as CraftingRecipeInput);
   }
   const all = [...recipes.keys()];
@@ -74,9 +78,18 @@ const CRAFTING: RecipeType<CraftingRecipe, CraftingRecipeInput> = {
 const SMELTING: RecipeType<CookingRecipe, ItemStack> = { id: 'minecraft:smelting', matches: matchesIngredient };
 const BLASTING: RecipeType<CookingRecipe, ItemStack> = { id: 'minecraft:blasting', matches: matchesIngredient };
 const SMOKING: RecipeType<CookingRecipe, ItemStack> = { id: 'minecraft:smoking', matches: matchesIngredient };
-const CAMPFIRE_COOKING: RecipeType<CookingRecipe, ItemStack> = { id: 'minecraft:campfire_cooking', matches: matchesIngredient };
-const STONECUTTING: RecipeType<SingleStackRecipe, ItemStack> = { id: 'minecraft:stonecutting', matches: matchesIngredient };
-const SMITHING: RecipeType<SmithingRecipe, SmithingRecipeInput> = { id: 'minecraft:smithing', matches: matchesSmithing };
+const CAMPFIRE_COOKING: RecipeType<CookingRecipe, ItemStack> = {
+  id: 'minecraft:campfire_cooking',
+  matches: matchesIngredient,
+};
+const STONECUTTING: RecipeType<SingleStackRecipe, ItemStack> = {
+  id: 'minecraft:stonecutting',
+  matches: matchesIngredient,
+};
+const SMITHING: RecipeType<SmithingRecipe, SmithingRecipeInput> = {
+  id: 'minecraft:smithing',
+  matches: matchesSmithing,
+};
 
 function serializer<Recipe, Input>(type: RecipeType<Recipe, Input>, read: Reader<Recipe>): Reader<TypedRecipe> {
   return (root, context) => ({ type, value: read(root, context) });
@@ -96,7 +109,8 @@ const GAME_SERIALIZERS: Readonly<Record<string, Reader<TypedRecipe>>> = {
 
 /** Reads a recipe file of any type. */
 export function readRecipe(root: JsonNode, context: ReadContext): TypedRecipe {
-  const find = (id: string): Reader<TypedRecipe> | undefined => GAME_SERIALIZERS[id] ?? MOD_SERIALIZERS.get(id as Identifier);
+  const find = (id: string): Reader<TypedRecipe> | undefined =>
+    GAME_SERIALIZERS[id] ?? MOD_SERIALIZERS.get(id as Identifier);
   return readerFor(root.get('type'), 'recipe type', find)(root, context);
 }
 
@@ -117,7 +131,10 @@ function addSerializer(id: Identifier, schema: unknown, read: Reader<TypedRecipe
  *   z.object({ ingredient: Ingredient.CODEC, result: RecipeResult.CODEC, energy: z.int().default(200) }),
  * );
  */
-function register<Recipe extends OneIngredient>(id: Identifier, schema: $ZodType<Recipe>): RecipeType<Recipe, ItemStack>;
+function register<Recipe extends OneIngredient>(
+  id: Identifier,
+  schema: $ZodType<Recipe>,
+): RecipeType<Recipe, ItemStack>;
 /** Adds a type of recipe with an input of its own, such as two stacks and a fluid. */
 function register<Recipe, Input>(
   id: Identifier,

@@ -38,7 +38,10 @@ const SMITHING_SLOTS = ['template', 'base', 'addition'] as const;
 
 /** Reads a `stonecutting`. */
 export function readStonecutting(root: JsonNode, context: ReadContext): SingleStackRecipe {
-  const [ingredient, result] = [readIngredient(root.get('ingredient'), context), readResult(root.get('result'), context)];
+  const [ingredient, result] = [
+    readIngredient(root.get('ingredient'), context),
+    readResult(root.get('result'), context),
+  ];
   // Before 1.20.5 the count stood beside a bare id.
   const count = root.get('result').isObject ? result.count : root.get('count').integer(1, 99, 1);
   return { ingredient, result: result.withCount(count) };

@@ -17,7 +17,10 @@ export const TagKey = {
   /** @throws `INVALID_IDENTIFIER`, or `INVALID_ARGUMENT` if `registry` cannot be the name of a folder. */
   of<const Registry extends string>(registry: Registry, id: Identifier): TagKey<Registry> {
     if (typeof registry !== 'string' || !/^(worldgen\/)?[a-z0-9_.-]+$/.test(registry))
-      throw new TwillError('INVALID_ARGUMENT', `A tag's registry is a name such as "item" or "block", not "${registry}"`);
+      throw new TwillError(
+        'INVALID_ARGUMENT',
+        `A tag's registry is a name such as "item" or "block", not "${registry}"`,
+      );
     return Object.freeze({ registry, id: Identifier.parse(id) });
   },
 };

@@ -6,7 +6,13 @@ import type { TagKey } from './tag-key.js';
 /** What can be looked for in a tag of a registry: an id, or the game object that has one. */
 export type TagMember<Registry extends string> =
   | Identifier
-  | (Registry extends 'item' ? ItemStack : Registry extends 'block' ? BlockState : Registry extends 'entity_type' ? Entity : never);
+  | (Registry extends 'item'
+      ? ItemStack
+      : Registry extends 'block'
+        ? BlockState
+        : Registry extends 'entity_type'
+          ? Entity
+          : never);
 
 /** The tags of one registry: the entries of each, by its id. */
 export type TagGroup = ReadonlyMap<Identifier, ReadonlySet<Identifier>>;
@@ -55,7 +61,10 @@ export class Tags {
   }
 
   /** Every tag that holds an id. */
-  getTagsOf<const Registry extends string>(registry: Registry, member: TagMember<NoInfer<Registry>>): TagKey<Registry>[] {
+  getTagsOf<const Registry extends string>(
+    registry: Registry,
+    member: TagMember<NoInfer<Registry>>,
+  ): TagKey<Registry>[] {
     const wanted = idOf(member);
     return [...this.getAll(registry)].filter(([, entries]) => entries.has(wanted)).map(([id]) => ({ registry, id }));
   }
