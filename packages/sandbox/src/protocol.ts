@@ -14,7 +14,9 @@ const { enumOf, list, object, optional, string } = PacketCodecs;
 const NOTHING = object({});
 const HAND = enumOf(['main_hand', 'off_hand']);
 const PLACEMENT = { pos: VEC3, yaw: FLOAT, pitch: FLOAT };
-const PAYLOAD = object({ channel: STRING, body: REMAINING_BYTES });
+// A transport gives each packet bytes of its own, so a body needs no copy.
+const BODY = PacketCodec.of(REMAINING_BYTES.encode, (buf) => buf.readView());
+const PAYLOAD = object({ channel: STRING, body: BODY });
 /** The JSON of a `Text`, beside its characters. */
 const STYLED = optional(string(MAX_TEXT_BYTES));
 
