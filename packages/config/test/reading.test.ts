@@ -18,6 +18,8 @@ const SHAPE = {
 const SAMPLES = {
   'demo.json':
     '// Mine\n{\n  "rate": "20",\n  "name": "Café",\n  "mode": "HARD",\n  "sizes": [1, "2",],\n  "look": { "on": "TRUE" },\n}\n',
+  'demo.json5':
+    '// Mine\n{\n  rate: "20",\n  name: \'Café\',\n  mode: "HARD",\n  sizes: [+1, "2",],\n  look: { on: "TRUE" },\n}\n',
   'demo.toml': '# Mine\n\nrate = "20"\nname = "Café"\nmode = "HARD"\nsizes = [1, "2",]\nlook.on = "TRUE"\n',
   'demo.yml': '# Mine\n\nrate: "20"\nname: Café\nmode: HARD\nsizes: [1, "2"]\nlook: { on: yes }\n',
 };
@@ -38,12 +40,12 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   test('one bad value falls back alone, with its file, line, key and range', async () => {
     const bad = text.replace('"20"', '500').replace('"2"', '"two"');
     const { problems, folder, host, read } = openFolder({ [name]: bad });
-    expect(define(SHAPE).values).toEqual({ ...READ, rate: 10, sizes: [] });
+    expect(define(SHAPE).values).toEqual({ ...READ, rate: 10, sizes: [1] });
     await host.flush();
     const place = { code: 'CONFIG_BAD_VALUE', mod: 'demo', file: join(folder, name) };
     expect(problems).toMatchObject([
       { ...place, line: 3, message: 'rate must be a whole number from 1 to 100, not 500. Using the default, 10' },
-      { ...place, line: 6, message: 'sizes.1 must be a whole number, not "two". Using the default, []' },
+      { ...place, line: 6, message: 'sizes.1 must be a whole number, not "two". It is ignored, and stays in the file' },
     ]);
     expect(read(name)).toBe(bad);
   });
@@ -153,6 +155,7 @@ test.each([
   ['demo.json', '{ "a": 1\n"token": "hunter2" }'],
   ['demo.json', '{ "token": hunter2 }'],
   ['demo.json', '{ "token": "hunter2 }'],
+  ['demo.json5', '{ token: hunter2 }'],
   ['demo.toml', 'token = hunter2'],
   ['demo.toml', 'a = 1 token = "hunter2"'],
   ['demo.yaml', 'a: 1\ntoken:hunter2\nb: 2'],
@@ -188,6 +191,7 @@ describe('limits', () => {
   test.each([
     ['demo.json', 'large', ' '.repeat(256 * 1024 + 1), 'the limit is 262144'],
     ['demo.json', 'deep', '['.repeat(200_000), '32 deep'],
+    ['demo.json5', 'deep', `${'['.repeat(100_000)}${']'.repeat(100_000)}`, '32 deep'],
     ['demo.toml', 'deep in lists', `a = ${'['.repeat(100_000)}${']'.repeat(100_000)}`, '32 deep'],
     ['demo.toml', 'deep in tables', `a = ${'{a='.repeat(50_000)}1${'}'.repeat(50_000)}`, '32 deep'],
     ['demo.toml', 'deep in a key', `${'a.'.repeat(100_000)}a = 1`, '32 deep'],
@@ -204,6 +208,7 @@ describe('limits', () => {
 
   test.each([
     ['demo.json', (value) => `{ "a": ${value} }`],
+    ['demo.json5', (value) => `{ a: ${value} }`],
     ['demo.toml', (value) => `a = ${value}`],
     ['demo.yaml', (value) => `a: ${value}`],
   ])('%s may nest exactly 32 deep', (name, wrap) => {

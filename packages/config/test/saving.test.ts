@@ -1,16 +1,15 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
-import { ConfigHost } from '@twillmc/config/host';
-import { FolderConfigStorage } from '@twillmc/config/node';
 import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import fc from 'fast-check';
+import JSON5 from 'json5';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseToml, stringify } from 'smol-toml';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
-import { define, openFolder } from './setup.js';
+import { define, openFolder, openInMemory } from './setup.js';
 
 const SHAPE = {
   rate: ConfigOption.integer(10, { min: 1, max: 100, comment: 'Seconds per point', takesEffect: 'restart' }),
@@ -26,6 +25,10 @@ const PARSERS = {
     const errors = [];
     const { $schema: _, ...data } = parseJsonc(text, errors, { allowTrailingComma: true });
     expect(errors).toEqual([]);
+    return data;
+  },
+  'demo.json5': (text) => {
+    const { $schema: _, ...data } = JSON5.parse(text);
     return data;
   },
   'demo.toml': parseToml,
@@ -118,7 +121,7 @@ describe.each(Object.entries(DIFFS))('saving %s', (name, diff) => {
     expect(read(name)).toBe(after.replaceAll('\n', lineEnd));
   });
 
-  test('keeps the comments of a list that is replaced whole', async () => {
+  test('keeps the comments of a list whose entries all change', async () => {
     const { read } = openFolder({ [name]: before });
     const { current } = define(SHAPE);
     const names = Array.from({ length: 100 }, (_, i) => `n${i}`);
@@ -196,26 +199,16 @@ describe('any change to any data reads back through another parser', () => {
 
   test.each(Object.keys(PARSERS))('%s', async (name) => {
     const problems = collectProblems();
-    let file: string | undefined;
-    const storage = Object.assign(new FolderConfigStorage('.'), {
-      handEdited: false,
-      has: () => file !== undefined,
-      read: () => (file === undefined ? undefined : Buffer.from(file)),
-      write: async (_, content) => {
-        file = content;
-      },
-    });
-    const host = new ConfigHost('server', { storage, watch: false });
-    onTestFinished(() => host.close());
+    const file = openInMemory();
     const config = define({ data: ConfigOption.map(z.unknown(), {}) }, { files: [name] });
     const property = fc.asyncProperty(table, fc.array(table, { minLength: 1, maxLength: 3 }), async (first, steps) => {
       // The other library writes `[[tables]]` and nested headers, which Twill must edit but never writes.
-      file = name === 'demo.toml' ? stringify({ data: first }) : undefined;
+      file.bytes = name === 'demo.toml' ? Buffer.from(stringify({ data: first })) : undefined;
       config.current.reload();
       for (const data of [first, ...steps]) {
         config.current.set('data', data);
         await config.current.save();
-        expect(PARSERS[name](file)).toEqual({ data });
+        expect(PARSERS[name](Buffer.from(file.bytes).toString())).toEqual({ data });
       }
     });
     await fc.assert(property, { numRuns: Number(process.env.TWILL_RUNS ?? 150) });

@@ -23,8 +23,24 @@ export function openFolder(files = {}, { side = 'server' as 'server' | 'client',
   const storage = new FolderConfigStorage(folder);
   const writes: string[] = [];
   const save = storage.write.bind(storage);
-  storage.write = (path, text) => writes.push(path) && save(path, text);
+  storage.write = (path, bytes) => writes.push(path) && save(path, bytes);
   const host = new ConfigHost(side, { storage, watch });
   onTestFinished(() => host.close());
   return { folder, host, problems, writes, write, read: (name) => readFileSync(join(folder, name), 'utf8') };
+}
+
+/** One config file in memory, which a host has opened. It makes a property test quick. */
+export function openInMemory() {
+  const file = { bytes: undefined as Uint8Array | undefined };
+  const storage = Object.assign(new FolderConfigStorage('.'), {
+    handEdited: false,
+    has: () => file.bytes !== undefined,
+    read: () => file.bytes,
+    write: async (_, bytes) => {
+      file.bytes = bytes;
+    },
+  });
+  const host = new ConfigHost('server', { storage, watch: false });
+  onTestFinished(() => host.close());
+  return file;
 }

@@ -1,9 +1,8 @@
 import { join, sep } from 'node:path';
 import { ConfigRegistry } from '@twillmc/config';
-import { checkConfigFolder } from '@twillmc/config/node';
+import { checkConfigFolder, checkConfigNames } from '@twillmc/config/node';
 import { bus, type Problem } from '@twillmc/core';
 import { loadMods, type Mod } from '@twillmc/loader';
-import { checkConfigNames } from './check-config-names.js';
 import { checkServerFiles } from './check-server-files.js';
 import { findExposedDefaults } from './exposed-defaults.js';
 

@@ -1,21 +1,15 @@
 import { messageOf, type Problem, TwillError } from '@twillmc/core';
+import { encodeLike } from '@twillmc/core/internal';
 import type { ConfigSpec } from '../model/config-spec.js';
-import { type DataTable, getIn, sameData, withIn } from '../model/data.js';
 import { jsonSchemaOf } from '../model/json-schema.js';
-import { type ConfigSide, isOnSide } from '../model/metadata.js';
+import type { ConfigSide } from '../model/metadata.js';
+import { Composer, type Edit } from './compose.js';
 import type { Format } from './formats/format.js';
-import { notesOf } from './notes.js';
-import { checkSize, formatOf, type Reading, readConfigFile, withPlainLineEnds } from './read-file.js';
-import { type Edit, rewrite } from './rewrite.js';
+import { checkSize, formatOf, type Reading, readConfigFile } from './read-file.js';
 import type { ConfigStorage } from './storage.js';
 
 // Bots of one process may share a folder, so saves take turns by file.
 const turns = new Map<string, Promise<unknown>>();
-
-/** Applies edits in order. */
-export function withEdits(data: DataTable, edits: Iterable<Edit>): DataTable {
-  return [...edits].reduce((result, { keys, value }) => withIn(result, keys, value), data);
-}
 
 /** The file of one config in one storage: whichever of its candidates exists. */
 export class ConfigFile {
@@ -76,8 +70,9 @@ export class ConfigFile {
         throw new Error(`it must be mended first. ${line === undefined ? '' : `Line ${line}: `}${message}`);
       }
       const text = this.#compose(path, reading, edits, complete);
-      checkSize(new TextEncoder().encode(text).length);
-      if (text !== reading.text) await this.#storage.write(path, text);
+      const bytes = encodeLike(text, reading.bytes ?? new Uint8Array());
+      checkSize(bytes.length);
+      if (text !== reading.text) await this.#storage.write(path, bytes);
       return text;
     } catch (cause) {
       throw new TwillError('SAVE_FAILED', `${this.#storage.describe(path)} was not saved: ${messageOf(cause)}`, {
@@ -91,7 +86,7 @@ export class ConfigFile {
     const path = this.#schemaPath;
     const text = `${JSON.stringify(jsonSchemaOf(this.#spec, this.#side), null, 2)}\n`;
     const old = this.#storage.read(path);
-    if (!old || new TextDecoder().decode(old) !== text) await this.#storage.write(path, text);
+    if (!old || new TextDecoder().decode(old) !== text) await this.#storage.write(path, new TextEncoder().encode(text));
   }
 
   get #schemaPath(): string {
@@ -118,23 +113,11 @@ export class ConfigFile {
   }
 
   #compose(path: string, { text, values }: Reading, edits: readonly Edit[], complete: boolean): string {
-    const format = this.#format(path);
-    const { handEdited } = this.#storage;
-    const notes = notesOf(this.#spec);
-    if (!values || text === undefined) {
-      // Where nobody reads the file, it holds the changes alone, so that a mod's later defaults still count.
-      const base = handEdited ? this.#spec.tree(this.#side, ({ defaultValue }) => defaultValue) : {};
-      const schema = handEdited ? `${'../'.repeat(path.split('/').length - 1) || './'}${this.#schemaPath}` : undefined;
-      const target = withEdits(base, edits);
-      const printed = format.print(target, notes, schema);
-      if (sameData(withIn(format.parse(printed).value, ['$schema'], undefined), target)) return printed;
-      throw new Error('this format cannot hold these values');
-    }
-    const missing = [...this.#spec.options.values()]
-      .filter((option) => complete && isOnSide(option, this.#side) && getIn(values.migrated, option.keys) === undefined)
-      .map(({ keys }) => ({ keys, value: getIn(values.stored, keys) }));
-    const plain = withPlainLineEnds(text);
-    const result = rewrite(format, plain, withEdits(values.migrated, [...missing, ...edits]), notes);
-    return result === plain ? text : text.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
+    const composer = new Composer(this.#spec, this.#side, this.#format(path));
+    if (values && text !== undefined) return composer.change(text, values, edits, complete);
+    // Where nobody reads the file, it holds the changes alone, so that a mod's later defaults still count.
+    if (!this.#storage.handEdited) return composer.create({}, edits, undefined);
+    const defaults = this.#spec.tree(this.#side, ({ defaultValue }) => defaultValue);
+    return composer.create(defaults, edits, `${'../'.repeat(path.split('/').length - 1) || './'}${this.#schemaPath}`);
   }
 }

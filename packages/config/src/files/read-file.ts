@@ -5,6 +5,7 @@ import { isTable } from '../model/data.js';
 import type { ConfigSide } from '../model/metadata.js';
 import { FileFault, type Format } from './formats/format.js';
 import { type FileValues, readValues } from './read-values.js';
+import { withPlainLineEnds } from './rewrite.js';
 
 /** The largest file that is read or written. */
 const MAX_FILE_BYTES: number = 256 * 1024;
@@ -13,6 +14,8 @@ const MAX_FILE_BYTES: number = 256 * 1024;
 export interface Reading {
   /** Its text, unless it is missing or not text at all. */
   readonly text: string | undefined;
+  /** Its bytes, if it has values. A save keeps their encoding. */
+  readonly bytes?: Uint8Array;
   /** Its values, unless it is missing, empty or broken. */
   readonly values: FileValues | undefined;
   /** Whether writing to it would destroy something. */
@@ -28,11 +31,6 @@ export function checkSize(bytes: number): void {
 export function formatOf(path: string, formats: readonly Format[]): Format | undefined {
   const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
   return formats.find(({ extensions }) => extensions.includes(extension));
-}
-
-/** Text with `\n` line ends. */
-export function withPlainLineEnds(text: string): string {
-  return text.replace(/\r+\n|\r/g, '\n');
 }
 
 /** What gets into a file by pasting, and which parsers describe by its effect alone. */
@@ -75,7 +73,13 @@ export function readConfigFile(
     if (!isTable(root.value))
       throw new FileFault('It must hold a table of options, each a key with a value', root.line);
     const values = readValues(spec, side, root);
-    return { text, values, broken: false, problems: values.findings.map((finding) => ({ ...finding, ...place })) };
+    return {
+      text,
+      bytes,
+      values,
+      broken: false,
+      problems: values.findings.map((finding) => ({ ...finding, ...place })),
+    };
   } catch (error) {
     const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
     const line = error instanceof FileFault ? error.line : undefined;

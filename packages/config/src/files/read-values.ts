@@ -1,27 +1,42 @@
 import { messageOf } from '@twillmc/core';
-import { findRefusal, loosen, showValue } from '../model/check-value.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { type DataTable, frozenCopy, getIn, isTable, type Keys, withIn } from '../model/data.js';
 import { type CategoryInfo, type ConfigSide, isOnSide, type OptionInfo } from '../model/metadata.js';
 import { type FileNode, nearestNode } from './formats/format.js';
-
-/** Something wrong with one entry of a file. */
-export interface Finding {
-  readonly code: string;
-  readonly message: string;
-  readonly line: number;
-}
+import { type Finding, type OptionReading, readOption } from './read-option.js';
 
 /** What a parsed file means. */
 export interface FileValues {
-  /** What the file holds, after migrations. */
+  /** What the file holds. */
+  readonly raw: DataTable;
+  /** What it holds after migrations. */
   readonly migrated: DataTable;
+  /** What it says of each option that it has. */
+  readonly options: ReadonlyMap<OptionInfo, OptionReading>;
   /** A valid value for every option, and the keys that are no option. */
   readonly stored: DataTable;
   readonly findings: readonly Finding[];
 }
 
-const MAX_UNKNOWN_KEYS = 20;
+/** How many findings of one code are named. */
+const MAX_FINDINGS = 20;
+
+/** In the order of their lines. Those past the limit are counted. */
+function capped(findings: readonly Finding[]): Finding[] {
+  const byLine = (a: Finding, b: Finding): number => a.line - b.line;
+  const named = [...new Set(findings.map(({ code }) => code))].flatMap((code) => {
+    const all = findings.filter((finding) => finding.code === code).sort(byLine);
+    const first = all[MAX_FINDINGS];
+    const message = `From here on, there are ${all.length - MAX_FINDINGS} more of this kind`;
+    return first ? [...all.slice(0, MAX_FINDINGS), { ...first, message }] : all;
+  });
+  return named.sort(byLine);
+}
+
+function doubtsIn({ doubt, line, children }: FileNode): Finding[] {
+  const own = doubt === undefined ? [] : [{ code: 'CONFIG_AMBIGUOUS', message: doubt, line }];
+  return children ? [...children.values()].flatMap(doubtsIn) : own;
+}
 
 /** Removes a value, and the tables that this leaves empty. */
 function prune(data: DataTable, keys: Keys): DataTable {
@@ -32,11 +47,10 @@ function prune(data: DataTable, keys: Keys): DataTable {
 
 /** Checks each value of a file by itself. */
 export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): FileValues {
-  const findings: Finding[] = [];
+  const findings = doubtsIn(root);
   // Where the file has a value that was migrated.
   const origins = new Map<string, Keys>();
-  const nodeAt = (keys: Keys, inner: Keys = []): FileNode =>
-    nearestNode(root, [...(origins.get(keys.join('.')) ?? keys), ...inner]);
+  const nodeAt = (keys: Keys): FileNode => nearestNode(root, origins.get(keys.join('.')) ?? keys);
   const note = (code: string, message: string, { line }: FileNode): void => void findings.push({ code, message, line });
 
   let migrated = root.value as DataTable;
@@ -53,20 +67,19 @@ export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): 
   }
 
   const enabled = new Set<string>();
-  const readOption = (option: OptionInfo): unknown => {
+  const options = new Map<OptionInfo, OptionReading>();
+  let stored = spec.tree('both', (option) => {
     const { keys, path, defaultValue } = option;
     const raw = isOnSide(option, side) ? getIn(migrated, keys) : undefined;
     if (raw === undefined) return defaultValue;
-    const value = loosen(raw, option.shape, (inner) => nodeAt(keys, inner).source);
-    const refusal = findRefusal(option, value);
-    if (refusal) {
-      const fallback = option.side === 'server' ? '' : `, ${showValue(defaultValue)}`;
-      note('CONFIG_BAD_VALUE', `${refusal.message}. Using the default${fallback}`, nodeAt(keys, refusal.keys));
-    }
-    if (!refusal && value === true) enabled.add(path);
-    return refusal ? defaultValue : value;
-  };
-  let stored = spec.tree('both', readOption);
+    const reading = readOption(option, raw, nodeAt(keys));
+    options.set(option, reading);
+    for (const finding of reading.findings) findings.push(finding);
+    if (reading.value === true) enabled.add(path);
+    // Under its new name it is written afresh, so it must be as it was meant: `007` for text is not 7.
+    if (origins.has(path) && reading.findings.length === 0) migrated = withIn(migrated, keys, reading.value);
+    return reading.value === undefined ? defaultValue : reading.value;
+  });
 
   // What the file turns on beats what is on by default, and otherwise the first beats the second.
   const toggles = [...spec.options.values()].filter(({ conflicts }) => conflicts.length > 0);
@@ -81,7 +94,8 @@ export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): 
     }
   }
 
-  let unknownKeys = 0;
+  let suggestions = 0;
+  const suggest = (path: string): string => (++suggestions > 10 * MAX_FINDINGS ? '' : spec.suggest(path));
   const withExtras = (category: CategoryInfo, values: DataTable): DataTable => {
     const table = getIn(migrated, category.keys) ?? {};
     if (!isTable(table)) {
@@ -106,13 +120,13 @@ export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): 
       } else if (entry?.type === 'category') result.set(key, withExtras(entry, values[key] as DataTable));
       else if (entry || path === '$schema') continue;
       else if (spec.extraKeys) result.set(key, value);
-      else if (++unknownKeys <= MAX_UNKNOWN_KEYS) {
-        const advice = spec.find(path) ? '. Write it inside its category, without dots' : spec.suggest(path);
+      else {
+        const advice = spec.find(path) ? '. Write it inside its category, without dots' : suggest(path);
         note('CONFIG_UNKNOWN_KEY', `${JSON.stringify(path)} is no option and has no effect${advice}`, nodeAt(keys));
       }
     }
     return Object.fromEntries(result);
   };
   stored = frozenCopy(withExtras(spec.root, stored));
-  return { migrated, stored, findings: findings.sort((a, b) => a.line - b.line) };
+  return { raw: root.value as DataTable, migrated, options, stored, findings: capped(findings) };
 }

@@ -1,60 +1,60 @@
-import { TwillError } from '@twillmc/core';
-import { type ConfigData, type DataTable, getIn, isList, isTable, type Keys, sameData } from '../model/data.js';
+import { type DataTable, MAX_DEPTH, sameData } from '../model/data.js';
+import { type Change, withChanges } from './changes.js';
 import type { Format, Notes } from './formats/format.js';
+import type { Splice } from './formats/text-edits.js';
 
-/** A value to put at a place, or `undefined` to remove what is there. */
-export interface Edit {
-  readonly keys: Keys;
-  readonly value: ConfigData | undefined;
+const LINE_END = /\r+\n|[\r\n]/g;
+
+/** Text with `\n` line ends. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(LINE_END, '\n');
 }
 
-// Each edit parses the file again, so a list or map with many changes is replaced whole: sooner in a large file.
-const MAX_EDITS_IN_VALUE = 64;
-const MAX_REPARSED_CHARACTERS = 512 * 1024;
-
-/** Whether the value at `keys` is better changed by this many edits than replaced. */
-type Affords = (keys: Keys, edits: number) => boolean;
-
-function listEdits(keys: Keys, old: readonly ConfigData[], next: readonly ConfigData[], affords: Affords): Edit[] {
-  const edits: Edit[] = [];
-  let surplus = old.length - next.length;
-  let from = 0;
-  const at = (index: number): Keys => [...keys, String(index)];
-  next.forEach((value, index) => {
-    // Dropping an entry, and not shifting the others over it, keeps each comment beside its own.
-    const ahead = old.slice(from, from + Math.min(Math.max(surplus, 0), MAX_EDITS_IN_VALUE) + 1);
-    for (let skip = ahead.findIndex((entry) => sameData(entry, value)); skip > 0; skip--, surplus--, from++) {
-      edits.push({ keys: at(index), value: undefined });
-    }
-    edits.push(...findEdits(at(index), old[from++], value, affords));
-  });
-  for (; surplus > 0; surplus--) edits.push({ keys: at(next.length), value: undefined });
-  return edits;
-}
-
-function findEdits(keys: Keys, old: ConfigData | undefined, next: ConfigData | undefined, affords: Affords): Edit[] {
-  if (sameData(old, next)) return [];
-  let edits: Edit[] | undefined;
-  if (isList(old) && isList(next)) edits = listEdits(keys, old, next, affords);
-  if (isTable(old) && isTable(next)) {
-    const names = [...new Set([...Object.keys(next), ...Object.keys(old)])];
-    edits = names.flatMap((name) => findEdits([...keys, name], getIn(old, [name]), getIn(next, [name]), affords));
+/** Makes splices that were found in `text` with plain line ends. Old lines keep their own, and new ones get `lineEnd`. */
+function applySplices(text: string, splices: readonly Splice[], lineEnd: string): string {
+  const plain = withPlainLineEnds(text);
+  const ends = text.match(LINE_END) ?? [];
+  let [cursor, line] = [0, 0];
+  const advance = (to: number): string => {
+    const passed = plain.slice(cursor, Math.max(cursor, to));
+    cursor += passed.length;
+    return passed.replaceAll('\n', () => ends[line++] as string);
+  };
+  let result = '';
+  for (const [start, end, insert] of splices.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    result += advance(start) + insert.replaceAll('\n', lineEnd);
+    advance(end);
   }
-  return edits && affords(keys, edits.length) ? edits : [{ keys, value: next }];
+  return result + advance(plain.length);
 }
 
-/** Changes as little of `text` as it takes to make it say `target`. */
-export function rewrite(format: Format, text: string, target: DataTable, notes: Notes): string {
-  const most = Math.min(MAX_EDITS_IN_VALUE, MAX_REPARSED_CHARACTERS / text.length);
-  const affords: Affords = (keys, edits) => edits <= most || notes(keys)?.isCategory === true;
-  let result = text;
-  // A second pass restores what the first took with it: a TOML table that only its last dotted key spelled.
-  for (let pass = 0; pass < 3; pass++) {
-    const edits = findEdits([], format.parse(result).value, target, affords);
-    if (edits.length === 0) return result;
-    for (const { keys, value } of edits) {
-      result = value === undefined ? format.remove(result, keys) : format.set(result, keys, value, notes);
-    }
+function holds(format: Format, text: string, expected: DataTable): boolean {
+  try {
+    return sameData(format.parse(withPlainLineEnds(text)).value, expected);
+  } catch {
+    return false;
   }
-  throw new TwillError('SAVE_FAILED', 'the way it is written does not allow this change without changing more');
+}
+
+/** Makes changes in `given`, which holds `data`, and leaves every other character. Throws unless that has worked. */
+export function rewrite(
+  format: Format,
+  given: string,
+  data: DataTable,
+  changes: readonly Change[],
+  notes: Notes,
+): string {
+  if (changes.length === 0) return given;
+  const lineEnd = given.match(LINE_END)?.[0] ?? '\n';
+  const isEnded = /[\r\n]$/.test(given);
+  let text = isEnded ? given : given + lineEnd;
+  for (let round = 0; round < 2 * MAX_DEPTH; round++) {
+    const splices = format.prepare?.(withPlainLineEnds(text), changes) ?? [];
+    if (splices.length === 0) break;
+    text = applySplices(text, splices, lineEnd);
+  }
+  text = applySplices(text, format.edit(withPlainLineEnds(text), changes, notes), lineEnd);
+  const result = isEnded || !text.endsWith(lineEnd) ? text : text.slice(0, -lineEnd.length);
+  if (holds(format, result, withChanges(data, changes))) return result;
+  throw new Error('the way it is written does not allow this change without changing more');
 }

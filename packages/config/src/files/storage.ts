@@ -23,7 +23,9 @@ export abstract class ConfigStorage {
   /** @internal Reading is synchronous, so that a config has its values as soon as it is defined. */
   abstract read(path: string): Uint8Array | undefined;
   /** @internal */
-  abstract write(path: string, text: string): Promise<void>;
+  abstract write(path: string, bytes: Uint8Array): Promise<void>;
+  /** @internal The names of the files in a folder, where people can put any. */
+  list?(folder: string): string[];
   /** @internal Calls `listener` when one of the files may have changed, until the returned function is called. */
   watch?(paths: readonly string[], listener: () => void): () => void;
 }

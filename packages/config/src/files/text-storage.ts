@@ -34,8 +34,8 @@ abstract class TextConfigStorage extends ConfigStorage {
   }
 
   /** @internal */
-  async write(path: string, text: string): Promise<void> {
-    this.#store().setItem(this.describe(path), text);
+  async write(path: string, bytes: Uint8Array): Promise<void> {
+    this.#store().setItem(this.describe(path), new TextDecoder().decode(bytes));
   }
 }
 

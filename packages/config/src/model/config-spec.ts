@@ -20,7 +20,7 @@ export interface ConfigMigration {
 export interface ConfigSettings extends CategoryMetadata {
   /**
    * Where its file may be, inside the config folder. The first that exists is used; if none does, the first is created.
-   * Default: the id plus `.json`, `.jsonc`, `.toml`, `.yaml` and `.yml`.
+   * Default: the id plus `.json`, `.jsonc`, `.json5`, `.toml`, `.yaml` and `.yml`.
    */
   readonly files?: readonly string[];
   /** Applied in order to what a file holds. */
@@ -29,7 +29,7 @@ export interface ConfigSettings extends CategoryMetadata {
   readonly extraKeys?: boolean;
 }
 
-const EXTENSIONS = ['json', 'jsonc', 'toml', 'yaml', 'yml'];
+const EXTENSIONS = ['json', 'jsonc', 'json5', 'toml', 'yaml', 'yml'];
 const ID = /^[a-z][a-z0-9_-]{0,63}(\/[a-z0-9_-]{1,64}){0,3}$/;
 const FILE = new RegExp(`^([\\w-][\\w. -]*/)*[\\w-][\\w. -]*\\.(${EXTENSIONS.join('|')})$`);
 
@@ -65,7 +65,7 @@ export class ConfigSpec {
     if (wrongFile !== undefined) {
       throw invalidConfig(
         id,
-        `"${wrongFile}" must be a path inside the config folder that ends in .json, .toml or .yaml`,
+        `"${wrongFile}" must be a path inside the config folder that ends in .json, .json5, .toml or .yaml`,
       );
     }
     this.#linkConflicts();

@@ -22,13 +22,14 @@ export function isTable(value: unknown): value is DataTable {
   return prototype === Object.prototype || prototype === null;
 }
 
-/** Whether a file can hold `value`. */
-export function isData(value: unknown, depth = 0): value is ConfigData {
+/** Whether every format can hold `value`. With `anyNumber`, also `Infinity` and `NaN` count, which some can. */
+export function isData(value: unknown, depth = 0, anyNumber = false): value is ConfigData {
   if (isList(value) || isTable(value)) {
     const entries: unknown[] = isList(value) ? [...value] : Object.values(value);
-    return depth < MAX_DEPTH && entries.every((entry) => isData(entry, depth + 1));
+    return depth < MAX_DEPTH && entries.every((entry) => isData(entry, depth + 1, anyNumber));
   }
-  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (typeof value === 'number') return anyNumber || Number.isFinite(value);
+  return value === null || typeof value === 'string' || typeof value === 'boolean';
 }
 
 /** Deep equality, whatever the order of keys. */
@@ -81,4 +82,19 @@ export function copyData<Value>(value: Value, finish: (copy: object) => object =
 /** A copy that nobody can change. */
 export function frozenCopy<Value>(value: Value): Value {
   return copyData(value, Object.freeze);
+}
+
+/** A text that stands for a place, to look it up by. */
+export function placeOf(keys: Keys): string {
+  return JSON.stringify(keys);
+}
+
+/** Whether `keys` lead to `start`, or into it. */
+export function startsWith(keys: Keys, start: Keys): boolean {
+  return start.every((key, i) => keys[i] === key);
+}
+
+/** The ways to all that holds the value at `keys`, from the root to that value itself. */
+export function prefixesOf(keys: Keys): Keys[] {
+  return Array.from({ length: keys.length + 1 }, (_, length) => keys.slice(0, length));
 }

@@ -50,7 +50,7 @@ function resolveOption(id: string, keys: Keys, option: ConfigOption, outer: Cate
   const checked = { path, schema, side, shape: shapeOf(schema) };
   const defaultValue = toInput(checked, option.defaultValue);
   const refusal = findRefusal(checked, defaultValue);
-  if (refusal) throw invalidConfig(id, `the default of ${refusal.message}`);
+  if (refusal) throw invalidConfig(id, `the default of ${refusal}`);
   const { kind, min, max } = checked.shape;
   const canSlide = (kind === 'number' || kind === 'integer') && min !== undefined && max !== undefined;
   if (step !== undefined && !(canSlide && step > 0)) {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { ConfigData } from './data.js';
+import { type ConfigData, getIn, isTable } from './data.js';
 
 /** What a zod schema takes, in the terms that files, messages and controls need. */
 export interface ValueShape {
@@ -30,6 +30,16 @@ export interface ValueShape {
   readonly fields?: ReadonlyMap<string, ValueShape>;
   /** What a new entry of this shape starts as, if its definition says. */
   readonly initial?: ConfigData;
+  /** @internal What `other` may be. A function, because a schema may hold itself. */
+  readonly alternatives?: () => readonly ValueShape[];
+  /** @internal The entries of a list in which each place has its own meaning. */
+  readonly places?: readonly ValueShape[];
+  /** @internal The fields that an object cannot do without. */
+  readonly required?: readonly string[];
+  /** @internal What an object takes beside its fields. Without it, another key has no effect. */
+  readonly rest?: ValueShape;
+  /** @internal Whether the mod's code sees the value before the schema does, and so may take any key. */
+  readonly isPreprocessed?: boolean;
 }
 
 type Json = z.core.JSONSchema.BaseSchema;
@@ -69,45 +79,74 @@ function each({ kind, allowed }: ValueShape): string {
   return kind === 'other' ? '' : `, each ${allowed}`;
 }
 
-function bareShape(json: Json): ValueShape {
+const NULL: ValueShape = { kind: 'other', allowed: 'null', choices: [null] };
+
+/** Gives the shape of a schema inside the same document. */
+type ShapeOf = (schema: unknown) => ValueShape;
+
+function listShape(json: Json, inner: ShapeOf): ValueShape {
+  const { minItems: min, maxItems: max, items } = json;
+  const element = inner(items);
+  const places = Array.isArray(items) ? items.map(inner) : undefined;
+  const allowed = `a list${sizeInWords(min, max, 'entries')}${each(element)}`;
+  return { kind: 'list', min, max, element, places, allowed };
+}
+
+function tableShape({ properties, additionalProperties, required }: Json, inner: ShapeOf): ValueShape {
+  if (!properties) {
+    const element = inner(additionalProperties);
+    return { kind: 'map', element, allowed: `a table of names and values${each(element)}` };
+  }
+  const fields = new Map(Object.entries(properties).map(([key, field]) => [key, inner(field)]));
+  const rest = additionalProperties ? inner(additionalProperties) : undefined;
+  return { kind: 'object', fields, required, rest, allowed: `a table with ${[...fields.keys()].join(', ')}` };
+}
+
+function bareShape(json: Json, inner: ShapeOf): ValueShape {
   const choices = json.enum ?? (json.const === undefined ? undefined : [json.const]);
   if (choices) return { kind: 'enum', choices, allowed: `one of ${choices.map((c) => JSON.stringify(c)).join(', ')}` };
+  if (json.type === 'null') return NULL;
   if (json.type === 'boolean') return { kind: 'toggle', allowed: 'true or false' };
   if (json.type === 'integer' || json.type === 'number') return numberShape(json);
   if (json.type === 'string') return textShape(json);
-  if (json.type === 'array' && !json.prefixItems) {
-    const { minItems: min, maxItems: max } = json;
-    const element = fromJson(json.items);
-    return { kind: 'list', min, max, element, allowed: `a list${sizeInWords(min, max, 'entries')}${each(element)}` };
-  }
-  if (json.type === 'object' && json.properties) {
-    const fields = new Map(Object.entries(json.properties).map(([key, field]) => [key, fromJson(field)]));
-    return { kind: 'object', fields, allowed: `a table with ${[...fields.keys()].join(', ')}` };
-  }
-  if (json.type === 'object') {
-    const element = fromJson(json.additionalProperties);
-    return { kind: 'map', element, allowed: `a table of names and values${each(element)}` };
-  }
-  const alternatives = (json.anyOf ?? json.oneOf)?.map((alternative) => fromJson(alternative).allowed);
-  return { kind: 'other', allowed: alternatives?.join(', or ') ?? 'a value that the mod accepts' };
+  if (json.type === 'array') return listShape(json, inner);
+  if (json.type === 'object') return tableShape(json, inner);
+  const types = Array.isArray(json.type) ? json.type.map((type) => ({ ...json, type })) : undefined;
+  const alternatives = (json.anyOf ?? json.oneOf ?? json.allOf ?? types)?.map(inner);
+  if (!alternatives) return { kind: 'other', allowed: 'a value that the mod accepts' };
+  const allowed = alternatives.map((shape) => shape.allowed).join(json.allOf ? ', and ' : ', or ');
+  return { kind: 'other', allowed, alternatives: () => alternatives };
 }
 
-function fromJson(schema: unknown): ValueShape {
-  const json = (typeof schema === 'object' && schema !== null ? schema : {}) as Json;
-  return { ...bareShape(json), initial: (json.default ?? json.examples?.[0]) as ConfigData | undefined };
-}
+const JSON_SCHEMA = { io: 'input', unrepresentable: 'any', target: 'draft-7' } as const;
 
 /** The JSON Schema of what `schema` takes as input. */
 export function inputJsonSchema(schema: z.ZodType): Json {
-  return z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any', target: 'draft-7' });
+  return z.toJSONSchema(schema, JSON_SCHEMA);
 }
 
 /** Goes through JSON Schema, which is zod's stable account of a schema. */
 export function shapeOf(schema: z.ZodType): ValueShape {
-  return fromJson(inputJsonSchema(schema));
-}
-
-/** The shape of what a list, map or object holds under `key`. */
-export function childShape(shape: ValueShape | undefined, key: string): ValueShape | undefined {
-  return shape?.element ?? shape?.fields?.get(key);
+  const root = z.toJSONSchema(schema, {
+    ...JSON_SCHEMA,
+    override({ zodSchema, jsonSchema }) {
+      if (zodSchema instanceof z.ZodPipe && zodSchema.in instanceof z.ZodTransform) jsonSchema.isPreprocessed = true;
+    },
+  });
+  const referred = new Map<string, ValueShape>();
+  const follow = (reference: string): ValueShape => {
+    if (!referred.has(reference)) referred.set(reference, inner(getIn(root, reference.split('/').slice(1))));
+    return referred.get(reference) as ValueShape;
+  };
+  const inner: ShapeOf = (given) => {
+    const json = (isTable(given) ? given : {}) as Json;
+    const { $ref } = json;
+    return {
+      ...bareShape(json, inner),
+      ...($ref !== undefined && { alternatives: () => [follow($ref)] }),
+      ...(json.isPreprocessed === true && { isPreprocessed: true }),
+      initial: (json.default ?? json.examples?.[0]) as ConfigData | undefined,
+    };
+  };
+  return inner(root);
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '@twillmc/core';
 import { ConfigFile } from '../files/config-file.js';
+import { findMisnamedFiles } from '../files/misnamed-files.js';
 import { formatOf, readConfigFile } from '../files/read-file.js';
 import type { ConfigSide } from '../model/metadata.js';
 import { type ModConfig, specOf } from '../state/mod-config.js';
@@ -17,7 +18,7 @@ export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, sid
     { code: 'UNREADABLE_FILE', message, mod: spec.mod, id: spec.id, file },
   ];
   const format = formatOf(file, FORMATS);
-  if (!format) return unreadable('Its name must end in .json, .jsonc, .toml, .yaml or .yml');
+  if (!format) return unreadable('Its name must end in .json, .jsonc, .json5, .toml, .yaml or .yml');
   const { text, problems } = readConfigFile(spec, side, file, format, () => readBytes(file));
   return text === undefined && problems.length === 0 ? unreadable('There is no such file') : [...problems];
 }
@@ -25,4 +26,15 @@ export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, sid
 /** Like {@link checkConfigFile}, for whichever file a host would use in a config folder. Having none is no problem. */
 export function checkConfigFolder(config: Pick<ModConfig, 'id'>, folder: string, side: ConfigSide = 'both'): Problem[] {
   return [...new ConfigFile(specOf(config), side, new FolderConfigStorage(folder)).read().problems];
+}
+
+/**
+ * The files in a config folder that none of `configs` reads, but that are named nearly like one of theirs:
+ * `thirst.conf`, `thirst.json.txt`, `thrist.json`. A host reports them when it starts.
+ *
+ * @example
+ * for (const problem of checkConfigNames([CONFIG], 'config')) console.log(formatProblem(problem));
+ */
+export function checkConfigNames(configs: readonly Pick<ModConfig, 'id'>[], folder: string): Problem[] {
+  return findMisnamedFiles(configs.map(specOf), new FolderConfigStorage(folder));
 }

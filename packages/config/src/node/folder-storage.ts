@@ -1,16 +1,17 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Scope } from '@twillmc/core';
 import { watchFiles, writeFileAtomic } from '@twillmc/core/node';
 import type { Format } from '../files/formats/format.js';
 import { JSON_FORMAT } from '../files/formats/json.js';
+import { JSON5_FORMAT } from '../files/formats/json5.js';
 import { TOML_FORMAT } from '../files/formats/toml.js';
 import { YAML_FORMAT } from '../files/formats/yaml.js';
 import { checkSize } from '../files/read-file.js';
 import { ConfigStorage } from '../files/storage.js';
 
 /** Every format that a folder can hold. */
-export const FORMATS: readonly Format[] = [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT];
+export const FORMATS: readonly Format[] = [JSON_FORMAT, JSON5_FORMAT, TOML_FORMAT, YAML_FORMAT];
 
 /** A file's bytes, or `undefined` if there is none. */
 export function readBytes(file: string): Uint8Array | undefined {
@@ -49,8 +50,19 @@ export class FolderConfigStorage extends ConfigStorage {
   }
 
   /** @internal */
-  write(path: string, text: string): Promise<void> {
-    return writeFileAtomic(this.describe(path), text);
+  write(path: string, bytes: Uint8Array): Promise<void> {
+    return writeFileAtomic(this.describe(path), bytes);
+  }
+
+  /** @internal */
+  override list(folder: string): string[] {
+    try {
+      const entries = readdirSync(this.describe(folder), { withFileTypes: true });
+      return entries.flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
+    } catch {
+      // A missing folder has no files, and reading a config names an unreadable one.
+      return [];
+    }
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
-import { Scope, TwillError } from '@twillmc/core';
+import { report, Scope, TwillError } from '@twillmc/core';
 import { type MinecraftClient, MinecraftServer, ServerLifecycleEvents } from '@twillmc/game';
+import { findMisnamedFiles } from '../files/misnamed-files.js';
 import type { ConfigStorage } from '../files/storage.js';
 import type { UnknownValues } from '../model/inferred-types.js';
 import { suggestPath } from '../model/near-miss.js';
@@ -30,10 +31,13 @@ let lastAdoption: Promise<void> | undefined;
 export class ConfigHost {
   readonly #side: Side;
   readonly #overridden: readonly string[];
+  /** The storage, until its names have been checked. */
+  #unchecked: ConfigStorage | undefined;
 
   constructor(side: 'server' | 'client', { storage, watch = true, overrides = {} }: ConfigHostOptions = {}) {
     this.#side = new Side(side, storage, watch, overrides, true);
     this.#overridden = Object.keys(overrides);
+    this.#unchecked = storage;
     this.#side.start();
   }
 
@@ -90,5 +94,9 @@ export class ConfigHost {
       throw new TwillError('UNKNOWN_CONFIG', `No mod has defined the config "${unknown}"${advice}`);
     }
     if (side.refusals.length > 0) throw side.refusals[0];
+    // Only now have all mods said which files are theirs.
+    const specs = [...definitions.values()].map(({ spec }) => spec);
+    for (const problem of this.#unchecked ? findMisnamedFiles(specs, this.#unchecked) : []) report(problem);
+    this.#unchecked = undefined;
   }
 }

@@ -131,7 +131,7 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
   validate(path: string, value: unknown): string | undefined {
     const option = this.#spec.options.get(path);
     if (!option) throw this.#spec.unknown(path);
-    return findRefusal(option, toInput(option, value))?.message;
+    return findRefusal(option, toInput(option, value));
   }
 
   /** Changes a value. Throws `UNKNOWN_OPTION`, `INVALID_VALUE`, `WRONG_SIDE` or `CONFIG_CONFLICT`. */

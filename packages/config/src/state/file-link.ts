@@ -1,7 +1,7 @@
 import { bus, messageOf, type Problem, report } from '@twillmc/core';
-import { ConfigFile, withEdits } from '../files/config-file.js';
+import { type Edit, withEdits } from '../files/compose.js';
+import { ConfigFile } from '../files/config-file.js';
 import type { Reading } from '../files/read-file.js';
-import type { Edit } from '../files/rewrite.js';
 import type { ConfigStorage } from '../files/storage.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { type DataTable, getIn, sameData } from '../model/data.js';
@@ -123,8 +123,10 @@ export class FileLink {
       });
       const after = this.file.read();
       // Its own write is no news.
-      if (after.text === written) this.#reading = after;
-      else this.#follow();
+      if (after.text !== written) return void this.#follow();
+      this.#reading = after;
+      // The file keeps its own spelling of what code set to an equal value.
+      this.#saved = after.values?.stored ?? this.#saved;
     });
     const { mod, id } = this.#spec;
     result.catch((error) => report({ code: 'SAVE_FAILED', message: messageOf(error), mod, id }));

@@ -1,6 +1,5 @@
 import { TwillError } from '@twillmc/core';
-import { withEdits } from '../files/config-file.js';
-import type { Edit } from '../files/rewrite.js';
+import { type Edit, withEdits } from '../files/compose.js';
 import { findRefusal, showValue, toInput } from '../model/check-value.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import {
@@ -92,7 +91,7 @@ export class PathEdits {
 
   reset(entry: OptionInfo | CategoryInfo): void {
     if (!isOnSide(entry, this.#side)) return;
-    if (entry.type === 'option') this.#record({ keys: entry.keys, value: entry.defaultValue });
+    if (entry.type === 'option') this.#record({ keys: entry.keys, value: entry.defaultValue, isReset: true });
     else for (const child of entry.children.values()) this.reset(child);
   }
 
@@ -137,7 +136,7 @@ export class PathEdits {
     if (entry?.type === 'option') {
       const value = toInput(entry, whole);
       const refusal = findRefusal(entry, value);
-      if (refusal) throw this.#invalid(refusal.message);
+      if (refusal) throw this.#invalid(refusal);
       this.#record({ keys, value });
     } else if (whole === undefined || isData(whole, keys.length)) {
       this.#checkLists(path, part);

@@ -1,6 +1,6 @@
 import { type Identifier, TwillError } from '@twillmc/core';
-import { loosen } from '../model/check-value.js';
 import type { ConfigData } from '../model/data.js';
+import { loosen } from '../model/loosen.js';
 import type { OptionInfo } from '../model/metadata.js';
 import { suggestPath } from '../model/near-miss.js';
 import type { ValueShape } from '../model/value-shape.js';

@@ -39,7 +39,7 @@ function receive({ id, json }: SyncPayload, { client }: { client: MinecraftClien
     const input = option.sync ? getIn(sent, [option.path]) : undefined;
     if (input === undefined) continue;
     const refusal = findRefusal(option, input);
-    if (refusal) complain(`${refusal.message}. Using this client's own value`);
+    if (refusal) complain(`${refusal}. Using this client's own value`);
     else synced.set(option, frozenCopy(input));
   }
   const slot = Side.of(client).slot(spec);

@@ -1,14 +1,18 @@
 import { TwillError } from '@twillmc/core';
 import { type ConfigData, type DataTable, type Keys, MAX_DEPTH } from '../../model/data.js';
+import type { Typed } from '../../model/loosen.js';
+import type { Change } from '../changes.js';
+import type { Splice } from './text-edits.js';
 
 /** A value in a file, with its place. */
 export interface FileNode {
   readonly value: ConfigData;
   /** The line of its key, or its own in a list. */
   readonly line: number;
-  /** How a scalar was typed, in a format where text needs no quotes. */
-  readonly source?: string;
+  readonly typed?: Typed;
   readonly children?: ReadonlyMap<string, FileNode>;
+  /** Why the value may not be what its writer meant. */
+  readonly doubt?: string;
 }
 
 /** What a file says above an entry. */
@@ -20,17 +24,23 @@ export interface Note {
 /** Finds the note of the option or category at `keys`. */
 export type Notes = (keys: Keys) => Note | undefined;
 
-/** A file format. All text has `\n` line ends. */
+/** A file format. All text has `\n` line ends, and text that is changed ends in one. */
 export interface Format {
+  readonly name: string;
   readonly extensions: readonly string[];
+  /** Without `null`, a key that is absent stands for it. */
+  readonly hasNull: boolean;
   /** Gives the top table. Throws a {@link FileFault}. */
   parse(text: string): FileNode;
   /** A new file, which tells editors where its JSON Schema is. */
   print(data: DataTable, notes: Notes, schemaPath: string | undefined): string;
-  /** Replaces the value at `keys`, or adds it at the end of its list or table, which exists. */
-  set(text: string, keys: Keys, value: ConfigData, notes: Notes): string;
-  /** Removes the value at `keys`, and leaves the comments around it. */
-  remove(text: string, keys: Keys): string;
+  /**
+   * Spells out what cannot be changed where it stands, such as a value behind an alias. The text means the same
+   * afterwards. It is called until it gives nothing.
+   */
+  prepare?(text: string, changes: readonly Change[]): Splice[];
+  /** Makes the changes, and touches nothing else. Comments stay, also those of what is removed. */
+  edit(text: string, changes: readonly Change[], notes: Notes): Splice[];
 }
 
 /** Why a whole file cannot be read. */
@@ -59,6 +69,10 @@ export function tableNode(line: number, entries: Iterable<readonly [string, File
     children.set(key, node);
   }
   return { line, children, value: Object.fromEntries([...children].map(([key, { value }]) => [key, value])) };
+}
+
+export function nodeAt(root: FileNode, keys: Keys): FileNode | undefined {
+  return keys.reduce<FileNode | undefined>((node, key) => node?.children?.get(key), root);
 }
 
 /** The node at `keys`, or as near to it as the file goes. */

@@ -1,83 +1,144 @@
 /** Where something starts, and where it has ended. */
 export type Span = readonly [start: number, end: number];
 
-/** Entries between brackets, with commas between them: JSON's objects and arrays, and TOML's inline ones. */
-export interface Bracketed {
-  readonly span: Span;
-  readonly items: readonly Span[];
-}
+/** Text to put in place of a span. Splices may overlap in what they remove. Those at one place keep their order. */
+export type Splice = readonly [start: number, end: number, insert: string];
 
-const COMMA_AHEAD = /(?:\s|(?:\/\/|#)[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y;
-
-export function splice(text: string, [start, end]: Span, insert: string): string {
-  return text.slice(0, start) + insert + text.slice(end);
-}
-
-function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-}
-
-export function lineEnd(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  return end < 0 ? text.length : end;
-}
-
-/** The spaces and tabs that start the line of `offset`. */
-export function indentAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
-}
+export const insertAt = (offset: number, text: string): Splice => [offset, offset, text];
 
 /** Indents every line but the first, and but the empty ones. */
 export function hang(text: string, indent: string): string {
-  return text.replace(/\n(?!\n)/g, `\n${indent}`);
+  return text.replace(/\n(?!\n|$)/g, `\n${indent}`);
 }
 
-/** Removes a span, and its line if nothing else is on it. */
-export function cut(text: string, [start, end]: Span): string {
-  const [from, to] = [lineStart(text, start), lineEnd(text, end)];
-  if (text.slice(from, start).trim() === '' && text.slice(end, to).trim() === '')
-    return splice(text, [from, to + 1], '');
-  return splice(text, [start, text[end] === ' ' ? end + 1 : end], '');
+/** Whole lines, indented. */
+export function asLines(text: string, indent: string): string {
+  return `${hang(`\n${text}`, indent).slice(1)}\n`;
 }
 
-/** Replaces a value. Those of the file's `comments` that were inside it move to the lines above. */
-export function replaceValue(text: string, span: Span, value: string, comments: readonly Span[]): string {
-  const indent = indentAt(text, span[0]);
-  const inside = comments.filter(([start]) => start > span[0] && start < span[1]);
-  const at = lineStart(text, span[0]);
-  return splice(splice(text, span, value), [at, at], inside.map((one) => `${indent}${text.slice(...one)}\n`).join(''));
+/** How many of these rising numbers are below `limit`. */
+function countBelow(numbers: readonly number[], limit: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] as number) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
-function commaAfter(text: string, [, end]: Span): Span | undefined {
-  COMMA_AHEAD.lastIndex = end;
-  return COMMA_AHEAD.test(text) ? [COMMA_AHEAD.lastIndex - 1, COMMA_AHEAD.lastIndex] : undefined;
-}
+const isSpace = (character: string | undefined): boolean => character === ' ' || character === '\t';
 
-/** Adds an entry before the closing bracket: on a line of its own, if the bracket has one or the entry needs several. */
-export function appendItem(text: string, { span, items }: Bracketed, item: string): string {
-  const last = items.at(-1);
-  const close = span[1] - 1;
-  const hasComma = last !== undefined && commaAfter(text, last) !== undefined;
-  const outer = indentAt(text, close);
-  const closesAlone = lineStart(text, close) + outer.length === close;
-  const lastIsAlone = last && lineStart(text, last[0]) > span[0];
-  const indent = lastIsAlone ? indentAt(text, last[0]) : `${outer}  `;
-  const entry = hang(`\n${item}${hasComma ? ',' : ''}`, indent);
-  const contentEnd = text.slice(0, close).trimEnd().length;
-  let result: string;
-  if (closesAlone) result = splice(text, [contentEnd, contentEnd], entry);
-  else if (item.includes('\n')) result = splice(text, [contentEnd, close], `${entry}\n${outer}`);
-  else result = splice(text, [contentEnd, contentEnd], last ? ` ${item}` : item);
-  return last && !hasComma ? splice(result, [last[1], last[1]], ',') : result;
-}
+/** The text of a file that ends in a line end, with its lines and comments. */
+export class FileText {
+  readonly text: string;
+  readonly #lineStarts: readonly number[];
+  readonly #commentStarts: readonly number[];
+  readonly #commentEnds: ReadonlyMap<number, number>;
 
-/** Removes an entry with one comma. */
-export function removeItem(text: string, { items }: Bracketed, index: number): string {
-  const item = items[index] as Span;
-  const own = commaAfter(text, item);
-  if (own) return cut(splice(text, own, ''), item);
-  const before = items[index - 1];
-  const comma = before && commaAfter(text, before);
-  if (!comma) return cut(text, item);
-  return splice(cut(text, item), [comma[0], text.slice(comma[1], item[0]) === ' ' ? item[0] : comma[1]], '');
+  constructor(text: string, comments: readonly Span[]) {
+    this.text = text;
+    this.#lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    this.#commentStarts = comments.map(([start]) => start);
+    this.#commentEnds = new Map(comments);
+  }
+
+  lineStart(offset: number): number {
+    return this.#lineStarts[countBelow(this.#lineStarts, offset + 1) - 1] ?? 0;
+  }
+
+  /** Where the line after that of `offset` starts. */
+  nextLine(offset: number): number {
+    return this.#lineStarts[countBelow(this.#lineStarts, offset + 1)] ?? this.text.length;
+  }
+
+  skipSpaces(from: number): number {
+    let offset = from;
+    while (isSpace(this.text[offset])) offset++;
+    return offset;
+  }
+
+  skipSpacesBack(from: number): number {
+    let offset = from;
+    while (isSpace(this.text[offset - 1])) offset--;
+    return offset;
+  }
+
+  /** The offset of the next character that is no white space, and in no comment. */
+  skipGap(from: number): number {
+    let offset = from;
+    while (this.#commentEnds.has(offset) || /\s/.test(this.text[offset] ?? '')) {
+      offset = this.#commentEnds.get(offset) ?? offset + 1;
+    }
+    return offset;
+  }
+
+  /** The spaces and tabs that start the line of `offset`. */
+  indentAt(offset: number): string {
+    const start = this.lineStart(offset);
+    return this.text.slice(start, this.skipSpaces(start));
+  }
+
+  startsLine(offset: number): boolean {
+    return this.skipSpacesBack(offset) === this.lineStart(offset);
+  }
+
+  /** Where the comment ends that follows `offset` on its line. Without one, that is `offset`. */
+  withTrailingComment(offset: number): number {
+    return this.#commentEnds.get(this.skipSpaces(offset)) ?? offset;
+  }
+
+  /** The start of the line of `offset`, or of the comment lines right above it, which are about that line. */
+  aboveComments(offset: number): number {
+    let start = this.lineStart(offset);
+    while (start > 0) {
+      const comment = this.#commentStarts[countBelow(this.#commentStarts, start) - 1];
+      const isAbove = comment !== undefined && this.nextLine(this.#commentEnds.get(comment) as number) === start;
+      if (!isAbove || !this.startsLine(comment) || !this.#endsLine(this.#commentEnds.get(comment) as number)) break;
+      start = this.lineStart(comment);
+    }
+    return start;
+  }
+
+  /**
+   * The start of the line after that of `offset`, and after the comment lines that belong to it: those that are indented
+   * by more than `column`, or all if no entry follows them directly.
+   */
+  belowComments(offset: number, column: number): number {
+    const isComment = (line: number): boolean => this.#commentEnds.has(this.skipSpaces(line));
+    let deeper = this.nextLine(offset);
+    while (isComment(deeper) && this.skipSpaces(deeper) - deeper > column) deeper = this.nextLine(deeper);
+    let all = deeper;
+    while (isComment(all)) all = this.nextLine(all);
+    return this.#endsLine(all) ? all : deeper;
+  }
+
+  /** Removes a span, and its line if nothing else is on it. The comments in it stay, unless they move with it. */
+  cut([start, end]: Span, keepsComments = true): Splice {
+    const indent = this.indentAt(start);
+    const kept = keepsComments ? this.#commentsIn([start, end]) : [];
+    const lines = kept.map((comment) => `${indent}${comment}\n`).join('');
+    if (this.startsLine(start)) {
+      if (this.#endsLine(end)) return [this.lineStart(start), this.nextLine(end), lines];
+      return [this.lineStart(start), this.skipSpaces(end), lines + indent];
+    }
+    if (lines !== '') return [this.skipSpacesBack(start), end, `\n${lines}${this.#endsLine(end) ? '' : indent}`];
+    return this.#endsLine(end) ? [this.skipSpacesBack(start), end, ''] : [start, this.skipSpaces(end), ''];
+  }
+
+  /** Replaces a value. The comments that were inside it move to the lines above. */
+  replace(span: Span, value: string): Splice[] {
+    const lines = this.#commentsIn(span).map((comment) => `${this.indentAt(span[0])}${comment}\n`);
+    return [insertAt(this.lineStart(span[0]), lines.join('')), [...span, value]];
+  }
+
+  #endsLine(offset: number): boolean {
+    return (this.text[this.skipSpaces(offset)] ?? '\n') === '\n';
+  }
+
+  #commentsIn([start, end]: Span): string[] {
+    const starts = this.#commentStarts;
+    const inside = starts.slice(countBelow(starts, start), countBelow(starts, end));
+    return inside.map((offset) => this.text.slice(offset, this.#commentEnds.get(offset)));
+  }
 }

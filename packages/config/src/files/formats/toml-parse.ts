@@ -13,6 +13,24 @@ export function keysOf({ key }: AST.TOMLKeyValue): Keys {
   return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
 }
 
+/** What to do, by how the faulty line looks. The parser says only what it did not expect. */
+const CURES: readonly [line: RegExp, cure: string][] = [
+  [/^\s*(\/\/|;)/, 'A comment starts with #'],
+  [/^\s*[^\s=:#[]+\s*:(?![\w./-]+\s*=)/, 'A key is followed by =, not by a colon'],
+  [/^\s*[\w.-]+( +[\w.-]+)+\s*=|^\s*[^\s="'#[{]*[^\w\s="'#[{.-][^\s="'#]*\s*=/, 'Put the key in quotes'],
+  [/=\s*(null|none|nil)?\s*(#|$)/i, 'TOML has no empty value. Remove the line, or give one'],
+  [/=\s*(?!true|false)([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee])\s*(#|$)/, 'Write true and false in lower case'],
+  [/"[^"]*\\[^btnfre"\\]/, 'A backslash in text must be doubled'],
+  [/=\s*[+-]?(\d+,\d+|\.\d+|\d+\.|0\d+)\s*(#|$)/, 'Write a number as 0.5 or 7, or put it in quotes if it is text'],
+  [/=\s*(?!(true|false|[\d+-][\w.+-]*)\s*(#|$))[^\s"'[{\u2018-\u201e]/, 'Put text in straight quotes'],
+];
+
+function cureFor({ message, lineNumber }: ParseError, text: string): string {
+  if (/multiple times|redefin/i.test(message)) return '. Keep one';
+  const line = (text.split('\n')[lineNumber - 1] ?? '').slice(0, 500);
+  return `. ${CURES.find(([pattern]) => pattern.test(line))?.[1] ?? 'Check the quotes, commas and brackets here and just above'}`;
+}
+
 export function parseProgram(text: string): AST.TOMLProgram {
   try {
     return parseTOML(text, { tomlVersion: '1.1' });
@@ -21,7 +39,7 @@ export function parseProgram(text: string): AST.TOMLProgram {
     if (error instanceof RangeError)
       throw new FileFault('One of its values is too long to read', undefined, 'LIMIT_EXCEEDED');
     if (!(error instanceof ParseError)) throw error;
-    throw new FileFault(`Invalid TOML: ${error.message}`, error.lineNumber);
+    throw new FileFault(`Invalid TOML: ${error.message}${cureFor(error, text)}`, error.lineNumber);
   }
 }
 
@@ -58,12 +76,8 @@ function toNode(node: AST.TOMLContentNode, depth: number): FileNode {
   if (node.type === 'TOMLInlineTable')
     return finish(fill({ line, isList: false, entries: new Map() }, node.body, depth));
   if ('datetime' in node) return { line, value: node.datetime };
-  // A colour is naturally typed as a hexadecimal number.
-  return {
-    line,
-    value: node.value,
-    source: 'number' in node && node.number.startsWith('0x') ? node.number : undefined,
-  };
+  // Without its underscores, and with all its digits.
+  return { line, value: node.value, typed: 'number' in node ? { text: node.number, mayBeText: false } : undefined };
 }
 
 function finish(node: Growing | FileNode): FileNode {

@@ -1,6 +1,7 @@
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type ParsedNode, Parser } from 'yaml';
-import { type ConfigData, MAX_DEPTH } from '../../model/data.js';
+import { type Alias, isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, visit } from 'yaml';
+import type { ConfigData } from '../../model/data.js';
 import { checkDepth, FileFault, type FileNode, listNode, tableNode } from './format.js';
+import type { YamlSource } from './yaml-source.js';
 
 /** How many values and characters the aliases of a file may stand for. */
 const MAX_ALIASED = 100_000;
@@ -12,35 +13,55 @@ interface Measured {
   readonly height: number;
 }
 
-function compose(text: string, lines: LineCounter): ParsedNode | null {
-  const parser = new Parser(lines.addNewLine);
-  const tokens: CST.Token[] = [];
-  lines.addNewLine(0);
-  for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
-    // Composing recurses, so the depth is checked before it. The stack also holds the document and a scalar.
-    if (parser.stack.length > MAX_DEPTH + 2) checkDepth(parser.stack.length, lines.lineStarts.length);
-    if (tokens.at(-1)?.type === 'error') break;
-  }
-  tokens.push(...parser.end());
-  // The library's own check for doubled keys takes quadratic time.
-  const documents = new Composer({ uniqueKeys: false }).compose(tokens, true, text.length);
-  const { value: first } = documents.next();
-  const [error] = first?.errors ?? [];
-  // What follows a colon in the message is a quote from the file, which may be a secret.
-  if (error) throw new FileFault(`Invalid YAML: ${error.message.split(': ')[0]}`, lines.linePos(error.pos[0]).line);
-  for (const { contents, range } of documents) {
-    if (isScalar(contents) && contents.value === null) continue;
-    throw new FileFault('Invalid YAML: a second document starts here', lines.linePos(range[0]).line);
-  }
-  return first?.contents ?? null;
+/** The nodes that an alias stands for, by alias. */
+export function resolveAliases(root: ParsedNode | null): Map<Alias.Parsed, ParsedNode> {
+  const [anchors, targets] = [new Map<string, ParsedNode>(), new Map<Alias.Parsed, ParsedNode>()];
+  visit(root, {
+    Node(_, node) {
+      const target = isAlias(node) ? anchors.get(node.source) : undefined;
+      if (target) targets.set(node as Alias.Parsed, target);
+      else if (node.anchor) anchors.set(node.anchor, node as ParsedNode);
+    },
+  });
+  return targets;
 }
 
-export function parseYaml(text: string): FileNode {
-  const lines = new LineCounter();
+/**
+ * YAML takes `&6` in `&6Ferry leaves` for an anchor and `!sail` for a tag, and drops them. People mean colour codes and
+ * commands, so they are text, unless an alias uses the anchor or the tag is one of YAML's own.
+ */
+function readScalar(node: Scalar.Parsed, source: YamlSource, isAliased: boolean, line: number): FileNode {
+  const value = (typeof node.value === 'object' && node.value !== null ? node.source : node.value) as ConfigData;
+  const isOwnTag = node.tag?.startsWith('tag:') ?? false;
+  const marks = isAliased || isOwnTag ? '' : source.text.slice(source.startOf(node), node.range[0]);
+  if (node.type !== 'PLAIN') {
+    const isDoubtful = marks !== '' && node.type?.startsWith('QUOTE');
+    const doubt = `The word with ${marks[0]} before the quotes is no part of the text. Move it inside them, or remove it`;
+    return { line, value, doubt: isDoubtful ? doubt : undefined };
+  }
+  if (marks === '') return { line, value, typed: { text: node.source, mayBeText: true } };
+  const text = (marks.replace(/(\s+#.*)?\s*\n\s*/g, ' ') + node.source).trimEnd();
+  const isText = typeof value === 'string' || node.source === '';
+  return { line, value: isText ? text : value, typed: { text, mayBeText: true, unmarked: value } };
+}
+
+/** Gives the function that reads the name of a key. */
+export function keyReader(source: YamlSource): (key: ParsedNode) => string {
+  const aliased = new Set(resolveAliases(source.root).values());
+  return (key) => {
+    const scalar = key as Scalar.Parsed;
+    return readScalar(scalar, source, aliased.has(key), 0).typed?.text ?? scalar.source;
+  };
+}
+
+/** Reads what a YAML text holds. It notes in `read` what it made of each node. */
+export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): FileNode {
   const anchors = new Map<string, Measured>();
+  const aliasedNodes = new Set(resolveAliases(source.root).values());
   let aliased = 0;
-  const lineOf = (node: ParsedNode): number => lines.linePos(node.range[0]).line;
+  const lineOf = (node: ParsedNode): number => source.lineAt(node.range[0]);
+  const scalarAt = (node: Scalar.Parsed, line: number): FileNode =>
+    readScalar(node, source, aliasedNodes.has(node), line);
 
   const collect = (node: FileNode, parts: readonly Measured[]): Measured => ({
     node,
@@ -61,8 +82,14 @@ export function parseYaml(text: string): FileNode {
     }
     if (isMap(node)) {
       const pairs = node.items.map(({ key, value }) => {
-        if (!isScalar(key)) throw new FileFault('Invalid YAML: a key must be plain text', key ? lineOf(key) : line);
-        return { key: key.source, isPlain: key.type === 'PLAIN', ...measure(value, lineOf(key)) };
+        if (!isScalar(key))
+          throw new FileFault(
+            'Invalid YAML: a key must be plain text. Text that starts with { or [ needs quotes',
+            key ? lineOf(key) : line,
+          );
+        const name = scalarAt(key, line).typed?.text ?? key.source;
+        if (key.anchor) measure(key, line);
+        return { key: name, isPlain: key.type === 'PLAIN', ...measure(value, lineOf(key)) };
       });
       const own = new Map(
         tableNode(
@@ -81,15 +108,16 @@ export function parseYaml(text: string): FileNode {
         pairs.map((pair) => ({ ...pair, size: pair.size + pair.key.length })),
       );
     }
-    const { value = null, source = '' } = isScalar(node) ? node : {};
-    const plain = (typeof value === 'object' && value !== null ? source : value) as ConfigData;
-    return { node: { line, value: plain, source }, size: 1 + source.length, height: 0 };
+    if (!isScalar(node))
+      return { node: { line, value: null, typed: { text: '', mayBeText: true } }, size: 1, height: 0 };
+    return { node: scalarAt(node, line), size: 1 + node.source.length, height: 0 };
   };
 
   const measure = (node: ParsedNode | null, line: number): Measured => {
     if (!isAlias(node)) {
       const measured = convert(node, line);
       checkDepth(measured.height, line);
+      if (node) read?.set(node, measured.node);
       if (node?.anchor) anchors.set(node.anchor, measured);
       return measured;
     }
@@ -100,9 +128,10 @@ export function parseYaml(text: string): FileNode {
     if (aliased > MAX_ALIASED) {
       throw new FileFault(`Aliases stand for more than ${MAX_ALIASED} values and characters`, line, 'LIMIT_EXCEEDED');
     }
+    read?.set(node, target.node);
     return { ...target, node: { ...target.node, line } };
   };
 
-  const { node } = measure(compose(text, lines), 1);
+  const { node } = measure(source.root, 1);
   return node.value === null ? tableNode(1, []) : node;
 }
