@@ -754,9 +754,9 @@ importers:
 
   packages/config:
     dependencies:
-      jsonc-parser:
-        specifier: 'catalog:'
-        version: 3.3.1
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       toml-eslint-parser:
         specifier: ^1.0.3
         version: 1.0.3
@@ -785,6 +785,9 @@ importers:
       ajv:
         specifier: ^8.17.0
         version: 8.20.0
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
