@@ -33,7 +33,16 @@ export function defineConfigScreen(): void {
  * @example
  * button.addEventListener('click', () => openConfigScreen(CONFIG.of(client)));
  */
-export async function openConfigScreen(config: ConfigInstance, options: ConfigScreenOptions = {}): Promise<boolean> {
+export function openConfigScreen(config: ConfigInstance, options: ConfigScreenOptions = {}): Promise<boolean> {
+  return showDialog(config, options);
+}
+
+/** The same, until `signal` aborts, which counts as Cancel. */
+export async function showDialog(
+  config: ConfigInstance,
+  options: ConfigScreenOptions,
+  signal?: AbortSignal,
+): Promise<boolean> {
   defineConfigScreen();
   const screen = Object.assign(new ConfigScreen(), { config, translator: options.translator, items: options.items });
   const dialog = document.createElement('dialog');
@@ -50,6 +59,8 @@ export async function openConfigScreen(config: ConfigInstance, options: ConfigSc
   await screen.updateComplete;
   dialog.showModal();
   screen.addEventListener('close', (event) => dialog.close((event as CustomEvent).detail.saved ? 'saved' : ''));
+  signal?.addEventListener('abort', () => dialog.close());
+  if (signal?.aborted) dialog.close();
   await new Promise((resolve) => dialog.addEventListener('close', resolve));
   holder.remove();
   return dialog.returnValue === 'saved';
