@@ -1,6 +1,6 @@
 import { sendableJson } from '@twillmc/game/internal';
 import { Text, TextCodecs } from '@twillmc/text';
-import { toLibraryTag } from './library-tag.js';
+import { fromLibraryTag, type LibraryTag, toLibraryTag } from './library-tag.js';
 
 const MAX_LENGTH = 16_384;
 const MAX_ARGUMENTS = 100;
@@ -57,5 +57,15 @@ export function plainText(component: unknown): string {
     return flatten(JSON.parse(component), 0);
   } catch {
     return component;
+  }
+}
+
+/** A text component of a packet, in NBT or JSON. Of one that cannot be read, the words are left. */
+export function readText(component: unknown): Text {
+  try {
+    if (typeof component === 'string') return TextCodecs.fromJsonString(component);
+    return TextCodecs.fromNbt(fromLibraryTag(component as LibraryTag));
+  } catch {
+    return Text.literal(plainText(component));
   }
 }

@@ -6,6 +6,7 @@ import { findMods } from '@twillmc/loader/node';
 import { type MinecraftVersion, RegistrySync } from '@twillmc/networking';
 import { ClientConnection } from '@twillmc/networking/host';
 import { findProfile, profileOf } from '@twillmc/networking/internal';
+import { Text, TextCodecs } from '@twillmc/text';
 import type { Client } from 'minecraft-protocol';
 import { type Fields, holdFrames, interceptPackets, internalsOf, rewritePackets } from '../client-internals.js';
 import { withWritableStacks } from '../content/echoed-stacks.js';
@@ -24,6 +25,8 @@ import {
 import { protocolOfClient, unsupportedVersion } from './client-version.js';
 import { openLibraryGates } from './library-gates.js';
 import { OWO_HANDSHAKE } from './owo-handshake.js';
+import { ReceivedMessages } from './received-messages.js';
+import { asChat, offerSentMessages } from './sent-messages.js';
 import { UnansweredChannels } from './unanswered-channels.js';
 import { enterWorld, trackWorld } from './world-packets.js';
 
@@ -45,6 +48,7 @@ export class ProtocolClient extends MinecraftClient {
   /** There is one from the start of the login, as there is a `#link`. */
   #content!: ServerContent;
   #link!: ProtocolLink;
+  #messages!: ReceivedMessages;
   /** Resolves once the mods are loaded, with the function that unloads them. */
   #started: Promise<(() => void) | undefined> | undefined;
   #connection: ClientConnection | undefined;
@@ -106,6 +110,15 @@ export class ProtocolClient extends MinecraftClient {
     if (this.player) this.#client.chat(`/${command.replace(/^\//, '')}`);
   }
 
+  override sendChatMessage(message: string): void {
+    if (this.player) this.#client.chat(asChat(message));
+  }
+
+  override showMessage(text: string | Text, overlay = false): void {
+    const formattedMessage = TextCodecs.toJsonString(Text.of(text), this.minecraftVersion);
+    this.#client.emit('systemChat', { positionId: overlay ? 2 : 1, formattedMessage });
+  }
+
   disconnect(reason = 'The player left'): void {
     if (this.#closeReason !== undefined) return;
     this.#closeReason = reason;
@@ -125,6 +138,7 @@ export class ProtocolClient extends MinecraftClient {
     }
     this.#link = new ProtocolLink(client, this.minecraftVersion, (reason) => this.disconnect(reason));
     this.#unanswered = this.#settings.options.vanilla ? undefined : new UnansweredChannels();
+    this.#messages = new ReceivedMessages(this, client, !this.#settings.options.vanilla);
     guardFrames(client, (error) => this.#refuseFrame(error), this.#settings.limits);
     guardReading(client, () => this.#content);
     rewritePackets(client, withWritableStacks);
@@ -203,7 +217,7 @@ export class ProtocolClient extends MinecraftClient {
       connection?.finishConfiguration();
       this.#followRegistries();
     } else if (name === 'ping' && this.#client.listenerCount('ping') === 0) this.#client.write('pong', fields);
-    this.#deliver(name, fields, deliver);
+    this.#deliver(name, fields, this.#messages.filter(name, fields, deliver));
     if (this.#closeReason === undefined) this.#follow(name, fields);
   }
 
@@ -267,6 +281,7 @@ export class ProtocolClient extends MinecraftClient {
     if (name === 'login') {
       // A proxy can send a second one without a configuration in between.
       ClientHost.leaveGame(this);
+      if (this.#connection) offerSentMessages(this, this.#client);
       this.#connection?.initPlay();
       this.#followRegistries();
       enterWorld(this, this.#client, this.#source, fields);
