@@ -1,20 +1,40 @@
-import { installOnce, TwillError } from '@twillmc/core';
+import { installOnce } from '@twillmc/core';
 import {
+  type ArgumentType,
   ArgumentTypes,
   CommandError,
   CommandManager,
-  ItemStack,
   type MinecraftServer,
   type ServerCommandSource,
+  type ServerEntity,
+  ServerLifecycleEvents,
   type ServerPlayerEntity,
   type ServerWorld,
 } from '@twillmc/game';
 import { registerHostCommand } from '@twillmc/game/host';
+import { addGameNames, explaining, forgetCommands } from '@twillmc/game/internal';
 import { ServerPlayNetworking } from '@twillmc/networking';
+import { registerMessageCommands } from './commands/message-commands.js';
 import type { ManagedServer } from './managed-server.js';
+import { announcePlayers } from './messages/send-message.js';
+import { FileProvider, listenForPermissionChecks, providers } from './permissions/file-provider.js';
+import { registerPermissionCommands } from './permissions/permission-commands.js';
 import { Timings } from './watching/timings.js';
 
-const { blockPos, blockState, identifier, integer, optional, player, vec3, world } = ArgumentTypes;
+const {
+  blockPos,
+  blockState,
+  entities,
+  entity,
+  identifier,
+  integer,
+  itemStack,
+  optional,
+  player,
+  players,
+  vec3,
+  world,
+} = ArgumentTypes;
 
 const servers = new WeakSet<MinecraftServer>();
 const requires = ({ server }: ServerCommandSource): boolean => servers.has(server);
@@ -22,16 +42,6 @@ const forOperators = { requires, permissionLevel: 2 };
 
 function fail(message: string): never {
   throw new CommandError(message);
-}
-
-/** A host with the game's data refuses a name that the game lacks, which is a slip of whoever typed it. */
-function explaining<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof TwillError && ['INVALID_BLOCK_STATE', 'UNKNOWN_ID'].includes(error.code)) fail(error.message);
-    throw error;
-  }
 }
 
 function self(source: ServerCommandSource): ServerPlayerEntity {
@@ -42,36 +52,58 @@ function worldOf(source: ServerCommandSource): ServerWorld {
   return source.player?.world ?? source.server.overworld;
 }
 
+/** Three coordinates, or an entity to go to. */
+const destination: ArgumentType<Pick<ServerEntity, 'pos'> & Partial<Pick<ServerEntity, 'world'>>> = {
+  parse: (reader, source) =>
+    /^[~\d.+-]+(\s|$)/.test(reader.remaining) ? { pos: vec3().parse(reader, source) } : entity().parse(reader, source),
+  suggest: entity().suggest,
+};
+
 const install = installOnce(() => {
+  listenForPermissionChecks();
+  announcePlayers(servers);
+  registerPermissionCommands();
+  registerMessageCommands(requires);
+  // So that a fault in a mod's commands shows now, and not when someone first types one.
+  ServerLifecycleEvents.SERVER_STARTED.register(CommandManager.reload);
+  ServerLifecycleEvents.SERVER_STOPPED.register(forgetCommands);
   registerHostCommand('help', {
     requires,
     description: 'Lists the commands',
     executes(_, source) {
-      for (const { usage, description } of CommandManager.list(source))
-        source.sendFeedback(description ? `${usage}: ${description}` : usage);
+      for (const { usage, description, aliasOf } of CommandManager.list(source)) {
+        const explanation = aliasOf ? `The same as /${aliasOf}` : description;
+        source.sendFeedback(explanation ? `${usage}: ${explanation}` : usage);
+      }
     },
   });
   registerHostCommand('give', {
     ...forOperators,
     description: 'Gives a player items',
-    args: { player: player(), item: identifier(), count: optional(integer(1, 6400)) },
-    executes({ player, item, count = 1 }, source) {
-      explaining(() => (source.server as ManagedServer).data.checkItem(item));
-      player.giveItemStack(ItemStack.of(item, count));
-      source.sendFeedback(`Gave ${count} ${item} to ${player.name}`);
+    args: { player: players(), item: itemStack(), count: optional(integer(1, 6400)) },
+    executes({ player: players, item: stack, count = 1 }, source) {
+      for (const player of players) {
+        player.giveItemStack(stack.withCount(count));
+        source.sendFeedback(`Gave ${count} ${stack.item} to ${player.name}`);
+      }
     },
   });
   registerHostCommand('tp', {
     ...forOperators,
-    description: 'Moves a player',
-    args: { player: player(), position: vec3(), world: optional(world()) },
-    executes: ({ player, position, world }) => player.teleport(position, world),
+    description: 'Moves players or other entities, to a position or to an entity',
+    args: { targets: entities(), destination, world: optional(world()) },
+    executes({ targets, destination, world = destination.world }) {
+      const { pos } = destination;
+      return Promise.all(targets.map((target) => target.teleport(pos, world)));
+    },
   });
   registerHostCommand('kill', {
     ...forOperators,
-    description: 'Kills a player',
-    args: { player: optional(player()) },
-    executes: ({ player }, source) => (player ?? self(source)).kill(),
+    description: 'Kills players or other entities',
+    args: { targets: optional(entities()) },
+    executes({ targets }, source) {
+      for (const target of targets ?? [self(source)]) target.kill();
+    },
   });
   registerHostCommand('setblock', {
     ...forOperators,
@@ -110,8 +142,13 @@ const install = installOnce(() => {
   });
 });
 
-/** Gives a server the few commands that trying a mod needs. */
-export function addBuiltInCommands(server: MinecraftServer): void {
+/** Gives a server the commands that trying a mod needs, and its permissions file. */
+export function addBuiltInCommands(server: ManagedServer): void {
   install();
   servers.add(server);
+  providers.set(server, new FileProvider(server));
+  addGameNames(server, {
+    checkItem: (item) => server.data.checkItem(item),
+    checkEntityType: (type) => server.data.checkEntityType(type),
+  });
 }

@@ -224,5 +224,3 @@ export const ArgumentTypes = {
     };
   },
 };
-
-export type { ArgumentType };

@@ -155,5 +155,3 @@ export const CommandManager = {
     mods.tableOf(server);
   },
 };
-
-export { registerHostCommand, replaceHostCommand } from './host-commands.js';

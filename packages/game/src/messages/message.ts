@@ -25,9 +25,8 @@ interface LineFormat {
   readonly parts: readonly ('name' | 'targetName')[];
 }
 
-const CHAT: LineFormat = { key: 'chat.type.text', pattern: '<%s> %s', parts: ['name'] };
 const FORMATS: Readonly<Record<string, LineFormat>> = {
-  chat: CHAT,
+  chat: { key: 'chat.type.text', pattern: '<%s> %s', parts: ['name'] },
   say_command: { key: 'chat.type.announcement', pattern: '[%s] %s', parts: ['name'] },
   emote_command: { key: 'chat.type.emote', pattern: '* %s %s', parts: ['name'] },
   msg_command_incoming: {
@@ -44,9 +43,22 @@ const FORMATS: Readonly<Record<string, LineFormat>> = {
   team_msg_command_outgoing: { key: 'chat.type.team.sent', pattern: '-> %s <%s> %s', parts: ['targetName', 'name'] },
 };
 
+/** What servers call their console in messages. */
+const CONSOLE_NAME = 'Server';
+
+/** The marks before and after the name, in lines that have no words to translate. A client needs no language for them. */
+const MARKS: Readonly<Record<string, readonly [before: string, after: string]>> = {
+  chat: ['<', '> '],
+  say_command: ['[', '] '],
+  emote_command: ['* ', ' '],
+};
+
 /** A message as the game shows it. A type that the game lacks is shown as chat. */
 export function chatLineOf(content: Text, params: MessageParameters): Text {
-  const { key, pattern, parts } = Object.hasOwn(FORMATS, params.type) ? (FORMATS[params.type] as LineFormat) : CHAT;
+  const type = Object.hasOwn(FORMATS, params.type) ? params.type : 'chat';
+  const marks = MARKS[type];
+  if (marks) return Text.empty().append(marks[0], params.name, marks[1], content);
+  const { key, pattern, parts } = FORMATS[type] as LineFormat;
   const line = Text.translatableWithFallback(key, pattern, ...parts.map((part) => params[part] ?? ''), content);
   return params.type.startsWith('msg_') ? line.formatted('gray', 'italic') : line;
 }
@@ -58,20 +70,33 @@ export interface ReceivedChat {
   readonly params: MessageParameters;
 }
 
-/** Who said what, if a system message is one of the game's chat lines. Servers that sign nothing send chat so. */
-export function readChatLine({ content: line }: Text): ReceivedChat | undefined {
-  if (line.type !== 'translatable') return undefined;
-  const [type, format] = Object.entries(FORMATS).find(([, { key }]) => key === line.key) ?? [];
-  const content = format && line.args[format.parts.length];
-  if (!type || !content) return undefined;
-  const names = Object.fromEntries(format.parts.map((part, index) => [part, line.args[index]]));
-  const name = names.name ?? Text.empty();
-  const hover = name.style.hoverEvent;
+function chatOf(content: Text, params: MessageParameters): ReceivedChat {
+  const hover = params.name.style.hoverEvent;
   return {
     message: { signedContent: content.getString(), content },
-    sender: hover?.action === 'show_entity' ? { uuid: hover.uuid, name: String(hover.name ?? name) } : undefined,
-    params: { ...names, type, name },
+    sender: hover?.action === 'show_entity' ? { uuid: hover.uuid, name: String(hover.name ?? params.name) } : undefined,
+    params,
   };
+}
+
+function readMarkedLine({ siblings }: Text): ReceivedChat | undefined {
+  const [before, name, after, content, more] = siblings;
+  if (!name || !content || more) return undefined;
+  // A mod's "[Claims] …" has the marks of /say too.
+  if (name.style.hoverEvent?.action !== 'show_entity' && name.getString() !== CONSOLE_NAME) return undefined;
+  const [type] = Object.entries(MARKS).find(([, marks]) => marks[0] === `${before}` && marks[1] === `${after}`) ?? [];
+  return type === undefined ? undefined : chatOf(content, { type, name });
+}
+
+/** Who said what, if a system message has the form of the game's chat. Servers that sign nothing send chat so. */
+export function readChatLine(line: Text): ReceivedChat | undefined {
+  if (line.content.type !== 'translatable') return readMarkedLine(line);
+  const { key, args } = line.content;
+  const [type, format] = Object.entries(FORMATS).find(([, other]) => other.key === key) ?? [];
+  const content = format && args[format.parts.length];
+  if (!type || !content) return undefined;
+  const names = Object.fromEntries(format.parts.map((part, index) => [part, args[index]]));
+  return chatOf(content, { type, name: Text.empty(), ...names });
 }
 
 /** Whether a message only says that someone has joined or left. */

@@ -7,7 +7,6 @@ import { createPlayerHandle, extendPlayerHandle } from '../squid/player-handle.j
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
 import { sendWeather } from '../squid/weather.js';
-import { textTag } from '../wire/saved-text.js';
 import { writeSkinLayers } from './entity-packets.js';
 import { playerInfo, worldState } from './player-packets.js';
 import type { SquidGame } from './squid-game.js';
@@ -50,7 +49,6 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
   override enter(): void {
     this.client.open();
     super.enter();
-    this.#announce('joined');
     this.#emit('connected');
     this.#emit('spawned');
   }
@@ -65,7 +63,6 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
     delete squid.uuidToPlayer[player.uuid];
     retireHandle(player.world, handle);
     squid._writeAll('player_remove', { players: [player.uuid] });
-    this.#announce('left');
     this.#emit('disconnected');
   }
 
@@ -118,11 +115,6 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
     extendPlayerHandle(handle, this.#current);
     handlePackets(this, this.#current);
     squid.emit('newPlayer', handle);
-  }
-
-  #announce(what: 'joined' | 'left'): void {
-    const text = { translate: `multiplayer.player.${what}`, with: [{ text: this.#current().name }], color: 'yellow' };
-    this.#game.squid._writeAll('system_chat', { content: textTag(text), isActionBar: false });
   }
 
   #emit(event: string): void {

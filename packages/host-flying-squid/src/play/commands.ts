@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { Scope } from '@twillmc/core';
+import { type Identifier, installOnce, Scope } from '@twillmc/core';
 import {
   ArgumentTypes,
   CommandError,
@@ -8,14 +8,16 @@ import {
   type MinecraftServer,
   type ServerCommandSource,
 } from '@twillmc/game';
-import { registerHostCommand } from '@twillmc/game/host';
+import { HostEvents, registerHostCommand } from '@twillmc/game/host';
+import { addGameNames, takeStaleCommandTrees } from '@twillmc/game/internal';
 import { Mixin } from '@twillmc/mixin';
 import type { SquidPlayer } from '../game/squid-player.js';
 import { reportFault } from '../squid/handles.js';
 import type { FlyingSquid, SquidCommand } from '../squid/types.js';
 
-// The built-in commands of these names take their place: they work at the console, and keep components and properties.
-const REPLACED = ['help', '?', 'give', 'tp', 'kill', 'setblock'];
+// The built-in commands of these names take their place: they work at the console, keep components and properties,
+// and pass the message events.
+const REPLACED = ['help', '?', 'give', 'tp', 'kill', 'setblock', 'say', 'me'];
 // These end the process, need packets that this version lacks, or write data that items no longer have.
 const DROPPED = ['stop', 'enchant', 'setblockaction', 'modpe'];
 const MODERATION = /^(op|deop|kick|ban|ban-ip|banlist|pardon|pardon-ip)$/;
@@ -56,6 +58,14 @@ function register(word: string, command: SquidCommand): void {
       bridges.get(source.server)?.run([findCommand(source.server, name)?.[0], rest].join(' ').trim(), source),
   });
 }
+
+const resendCommandTrees = installOnce(() => {
+  HostEvents.AFTER_TICK.register((server) => {
+    if (!bridges.has(server)) return;
+    for (const player of takeStaleCommandTrees(server) as readonly SquidPlayer[])
+      player.client.write('declare_commands', commandTree(player.commandSource));
+  });
+});
 
 /** Has flying-squid's commands, and those that its plugins add, run through `CommandManager` beside the mods'. */
 export function bridgeCommands(squid: FlyingSquid, game: MinecraftServer): void {
@@ -102,6 +112,8 @@ export function bridgeCommands(squid: FlyingSquid, game: MinecraftServer): void 
   };
   Object.assign(squid, { log, info: log, warn: log, err: log, handleCommand });
   bridges.set(game, { squid, run });
+  addGameNames(game, { listItems: () => squid.registry.itemsArray.map(({ name }): Identifier => `minecraft:${name}`) });
+  resendCommandTrees();
 }
 
 /** The fields of a `declare_commands`: each first word, followed by text for which the client asks the server. */
@@ -144,16 +156,26 @@ function squidWords({ server, world }: SquidPlayer, kind = 'player'): readonly s
   return kind === 'time' ? ['add', 'query', 'set'] : (tables[kind] ?? []).map(({ name }) => name);
 }
 
-/** The fields of the `tab_complete` that answers what a player has typed. */
-export function suggestions(player: SquidPlayer, text: string): object {
-  const source = CommandManager.sourceOf(player);
+/** The fields of a `tab_complete` with these words, and those of flying-squid's commands. */
+function answerWith(offered: readonly string[], player: SquidPlayer, text: string): object {
   const start = Math.max(text.lastIndexOf(' ') + 1, text.startsWith('/') ? 1 : 0);
   const [name = '', ...args] = text.replace(/^\//, '').split(' ');
   const [, command] = (args.length > 0 && findCommand(player.server, name)) || [];
-  const permitted = command && levelOf(command) <= source.permissionLevel;
+  const permitted = command && CommandManager.list(player.commandSource).some((own) => own.name === name.toLowerCase());
   const fromSquid = (permitted ? squidWords(player, command.tab?.[args.length - 1]) : []).filter((word) =>
     word.toLowerCase().startsWith(text.slice(start).toLowerCase()),
   );
-  const words = [...new Set([...CommandManager.suggest(source, text), ...fromSquid])].slice(0, MAX_SUGGESTIONS);
+  const words = [...new Set([...offered, ...fromSquid])].slice(0, MAX_SUGGESTIONS);
   return { start, length: text.length - start, matches: words.map((match) => ({ match })) };
+}
+
+/** Answers a player's `tab_complete`, once the suggestions that take time have come. */
+export async function sendSuggestions(player: SquidPlayer, transactionId: number, text: string): Promise<void> {
+  const offered = await CommandManager.listSuggestions(player.commandSource, text);
+  if (!player.removed) player.client.write('tab_complete', { transactionId, ...answerWith(offered, player, text) });
+}
+
+/** The fields of a `tab_complete`, without the suggestions that take time. */
+export function suggestions(player: SquidPlayer, text: string): object {
+  return answerWith(CommandManager.suggest(CommandManager.sourceOf(player), text), player, text);
 }

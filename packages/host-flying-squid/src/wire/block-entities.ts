@@ -1,4 +1,5 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { Text } from '@twillmc/text';
 import { library } from '../squid/library.js';
 import { type LibraryTag, toLibraryTag } from './library-nbt.js';
 import { readSavedText, writeSavedText } from './saved-text.js';
@@ -55,7 +56,7 @@ export function blockEntityTypeOf(stateId: number): number | undefined {
 
 function shownLine(line: NbtElement = Nbt.string('')): NbtElement {
   const json = writeSavedText(readSavedText(line));
-  return (json.value as string).length <= MAX_LINE_JSON ? json : writeSavedText({ text: '' });
+  return (json.value as string).length <= MAX_LINE_JSON ? json : writeSavedText(Text.empty());
 }
 
 function shownSide(side: NbtCompound | undefined): NbtCompound {

@@ -1,95 +1,59 @@
 import { Nbt, type NbtElement } from '@twillmc/codec';
+import { Text, TextCodecs } from '@twillmc/text';
+import { MINECRAFT_VERSION } from '../squid/library.js';
 import { type LibraryTag, toLibraryTag } from './library-nbt.js';
 
-/** A text component, of which only what can be seen is left. */
-export interface Text {
-  text?: string;
-  translate?: string;
-  fallback?: string;
-  keybind?: string;
-  with?: Text[];
-  extra?: Text[];
-  color?: string;
-  font?: string;
-  bold?: boolean;
-  italic?: boolean;
-  underlined?: boolean;
-  strikethrough?: boolean;
-  obfuscated?: boolean;
-}
-
-const MAX_DEPTH = 16;
 const MAX_LENGTH = 16_384;
-const STYLE_FLAGS = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated'] as const;
-const COLOR = /^(#[\da-fA-F]{6}|black|white|gold|yellow|(light|dark)_purple|(dark_)?(blue|green|aqua|red|gray))$/;
-const FONT = /^([a-z\d_.-]+:)?[a-z\d_./-]+$/;
 
-function clipped(value: unknown): string | undefined {
-  return typeof value === 'string' ? value.slice(0, MAX_LENGTH) : undefined;
+function clipped(characters: string): string {
+  return characters.slice(0, MAX_LENGTH);
 }
 
-function textList(values: unknown, depth: number): Text[] | undefined {
-  if (!Array.isArray(values) || values.length === 0 || depth >= MAX_DEPTH) return undefined;
-  return values.map((value) => toText(value, depth + 1) ?? { text: typeof value === 'object' ? '' : String(value) });
+function visibleContent({ content }: Text): Text {
+  if (content.type === 'text') return Text.literal(clipped(content.text));
+  if (content.type === 'keybind') return Text.keybind(clipped(content.key));
+  if (content.type !== 'translatable') return Text.empty();
+  const [key, args] = [clipped(content.key), content.args.map(visible)];
+  if (content.fallback === undefined) return Text.translatable(key, ...args);
+  return Text.translatableWithFallback(key, clipped(content.fallback), ...args);
 }
 
-/** A client disconnects on a component that it cannot parse, so each part is checked, and the rest left out. */
-function toText(value: unknown, depth: number): Text | undefined {
-  if (typeof value === 'string') return { text: clipped(value) };
-  if (Array.isArray(value)) {
-    const [first, ...rest] = value.some((part) => typeof part === 'number') ? [] : (textList(value, depth) ?? []);
-    return first && rest.length > 0 ? { ...first, extra: [...(first.extra ?? []), ...rest] } : first;
-  }
-  const node = (value ?? {}) as Record<string, unknown>;
-  const contents = (['text', 'translate', 'keybind'] as const).find((key) => typeof node[key] === 'string');
-  if (!contents) return undefined;
-  const text: Text = { [contents]: clipped(node[contents]), extra: textList(node.extra, depth) };
-  if (contents === 'translate')
-    Object.assign(text, { fallback: clipped(node.fallback), with: textList(node.with, depth) });
-  if (COLOR.test(clipped(node.color) ?? '')) text.color = node.color as string;
-  if (FONT.test(clipped(node.font) ?? '')) text.font = clipped(node.font);
-  for (const flag of STYLE_FLAGS) if (node[flag] !== undefined) text[flag] = Boolean(node[flag]);
-  return text;
+/** A client disconnects on a selector or a tooltip's item that it cannot parse, so only what can be seen is left. */
+function visible(text: Text): Text {
+  const { color, shadowColor, bold, italic, underlined, strikethrough, obfuscated } = text.style;
+  const font = text.style.font && text.style.font.length <= MAX_LENGTH ? text.style.font : undefined;
+  return visibleContent(text)
+    .withStyle({ color, shadowColor, font, bold, italic, underlined, strikethrough, obfuscated })
+    .append(...text.siblings.map(visible));
 }
 
-function plainValue(tag: NbtElement): unknown {
-  if (tag.type === 'list') return tag.value.map(plainValue);
-  if (tag.type !== 'compound') return tag.value;
-  return Object.fromEntries(Object.entries(tag.value).map(([key, entry]) => [key, plainValue(entry)]));
-}
-
-function parseJson(json: string): unknown {
+function tryReading(read: () => Text): Text | undefined {
   try {
-    return JSON.parse(json);
+    return visible(read());
   } catch {
     return undefined;
   }
 }
 
-/** A component from a plugin's object, or from the tags of a packet. */
+/** A component from a plugin's object, or from the tags of a packet. One that cannot be read is empty. */
 export function textOf(component: unknown): Text {
-  return toText(Nbt.isElement(component) ? plainValue(component) : component, 0) ?? { text: '' };
+  const read = (): Text => (Nbt.isElement(component) ? TextCodecs.fromNbt(component) : TextCodecs.fromJson(component));
+  return tryReading(read) ?? Text.empty();
 }
 
 /** A saved text. Up to 1.21.4 the game saves JSON in a string, later it saves tags, and Twill saves plain text. */
 export function readSavedText(tag: NbtElement): Text {
-  return tag.type === 'string' ? (toText(parseJson(tag.value), 0) ?? textOf(tag.value)) : textOf(tag);
+  // Plain text such as 1.0 or [1] happens to be JSON too.
+  const isJson = tag.type === 'string' && /^\s*(\[\s*)*["{]/.test(tag.value);
+  return (isJson ? tryReading(() => TextCodecs.fromJsonString(tag.value)) : undefined) ?? textOf(tag);
 }
 
 /** A text as 1.21.4 saves it, which is also how it reads the lines of a sign. */
 export function writeSavedText(text: Text): NbtElement {
-  return Nbt.string(JSON.stringify(text));
-}
-
-function toTag(value: Text[keyof Text] | Text): NbtElement | undefined {
-  if (value === undefined) return undefined;
-  if (typeof value === 'string') return Nbt.string(value);
-  if (typeof value === 'boolean') return Nbt.byte(value);
-  if (Array.isArray(value)) return Nbt.list(value.map(toTag) as NbtElement[]);
-  return Nbt.compound(Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, toTag(entry)])));
+  return Nbt.string(TextCodecs.toJsonString(text, MINECRAFT_VERSION));
 }
 
 /** A text as packets take it. */
 export function textTag(text: Text): LibraryTag {
-  return toLibraryTag(toTag(text) as NbtElement);
+  return toLibraryTag(TextCodecs.toNbt(text, MINECRAFT_VERSION));
 }

@@ -1,4 +1,5 @@
-import { CommandManager } from '@twillmc/game';
+import { CommandManager, ServerMessageEvents } from '@twillmc/game';
+import { compose, sendChat } from '../messages/send-message.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 const MAX_CHAT_LENGTH = 256;
@@ -21,9 +22,14 @@ function checkCharacters(player: ManagedPlayer, text: string): boolean {
 /** A player says something to everyone. */
 export function chat(player: ManagedPlayer, message: string): void {
   if (!checkCharacters(player, message)) return;
-  const send = (text: string): void => player.server.broadcast(`<${player.name}> ${text}`);
-  if (message.length > MAX_CHAT_LENGTH) player.disconnect(`A chat message has at most ${MAX_CHAT_LENGTH} characters`);
-  else if (player.plugins.chat) player.plugins.chat(message, send);
+  if (message.length > MAX_CHAT_LENGTH) {
+    player.disconnect(`A chat message has at most ${MAX_CHAT_LENGTH} characters`);
+    return;
+  }
+  const said = compose(player, 'chat', message);
+  if (!ServerMessageEvents.ALLOW_CHAT_MESSAGE.invoker()(...said)) return;
+  const send = (text: string): void => sendChat(...(text === message ? said : compose(player, 'chat', String(text))));
+  if (player.plugins.chat) player.plugins.chat(message, send);
   else send(message);
 }
 

@@ -1,0 +1,125 @@
+import { isAbsolute } from 'node:path';
+import { Event, type Problem, type Registration, report, Scope } from '@twillmc/core';
+import { watchFiles } from '@twillmc/core/node';
+import {
+  CommandManager,
+  type MinecraftServer,
+  OfflineOptionRequestEvent,
+  OfflinePermissionCheckEvent,
+  type OfflinePlayer,
+  OptionRequestEvent,
+  PermissionCheckEvent,
+  type PermissionValue,
+  ServerLifecycleEvents,
+} from '@twillmc/game';
+import { OFFLINE_PERMISSION_LEVEL } from '@twillmc/game/internal';
+import type { ManagedServer } from '../managed-server.js';
+import type { PermissionTable } from './permission-table.js';
+import { PERMISSIONS_FILE, type PermissionsFile, parsePermissions, readPermissions } from './read-permissions.js';
+
+const PHASE = 'twill:permissions_file';
+const FULL_OPERATOR = 4;
+
+/** The permissions file of one server, which follows changes to it. */
+export class FileProvider {
+  /** The last reading without a fault. Until there is one, `undefined`. */
+  table: PermissionTable | undefined;
+  readonly #server: ManagedServer;
+  #watcher: Registration | undefined;
+  #lastWork: Promise<unknown> = Promise.resolve();
+
+  constructor(server: ManagedServer) {
+    this.#server = server;
+  }
+
+  async start(): Promise<void> {
+    const file = this.#server.files.describe(PERMISSIONS_FILE);
+    if (isAbsolute(file)) this.#watcher = Scope.detached(() => watchFiles([file], () => this.#loadAndReport()));
+    await this.#loadAndReport();
+  }
+
+  stop(): void {
+    this.#watcher?.dispose();
+  }
+
+  /** What the file says. One that could never be read may deny anything, so then it denies all but full operators. */
+  answer(player: OfflinePlayer, node: string, permissionLevel: number): PermissionValue {
+    if (!this.table) return permissionLevel >= FULL_OPERATOR ? 'default' : 'false';
+    const grant = this.table.findGrant(player, node);
+    return grant ? `${grant.value}` : 'default';
+  }
+
+  /** Reads the file again. Gives its faults: with any, nothing changes. */
+  load(): Promise<readonly Problem[]> {
+    return this.#inTurn(async () => this.#adopt(await readPermissions(this.#server.files)));
+  }
+
+  /** Changes the text of the file. Gives the faults of the old text or the new: with any, nothing is written. */
+  edit(change: (text: string, table: PermissionTable) => string): Promise<readonly Problem[]> {
+    const { files } = this.#server;
+    return this.#inTurn(async () => {
+      const { text, table, problems } = await readPermissions(files);
+      if (!table) return problems;
+      const changed = parsePermissions(change(text, table), PERMISSIONS_FILE);
+      if (changed.table) await files.write(PERMISSIONS_FILE, changed.text);
+      // The lines of a text that was never written would mislead.
+      return this.#adopt(changed).map(({ code, message }) => ({ code, message }));
+    });
+  }
+
+  async #loadAndReport(): Promise<void> {
+    const problems = await this.load();
+    const outcome = this.table
+      ? 'The permissions stay as they were'
+      : 'Until then only full operators have any permission';
+    for (const problem of problems)
+      report({
+        ...problem,
+        message: `${problem.message.replace(/\.$/, '')}${problem.message.endsWith('?') ? '' : '.'} Correct the file. ${outcome}`,
+      });
+  }
+
+  #adopt({ table, problems }: PermissionsFile): readonly Problem[] {
+    if (!table) return problems;
+    this.table = table;
+    for (const player of this.#server.players) CommandManager.sendCommandTree(player);
+    return problems;
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#lastWork.then(work, work);
+    this.#lastWork = result;
+    this.#server.waitFor(result);
+    return result;
+  }
+}
+
+/** The provider of each managed server. */
+export const providers: WeakMap<MinecraftServer, FileProvider> = new WeakMap();
+
+/** Has the providers answer, after those of mods. Call it once. */
+export function listenForPermissionChecks(): void {
+  const events = [PermissionCheckEvent, OfflinePermissionCheckEvent, OptionRequestEvent, OfflineOptionRequestEvent];
+  for (const { EVENT } of events) EVENT.addPhaseOrdering(Event.DEFAULT_PHASE, PHASE);
+  PermissionCheckEvent.EVENT.register(
+    PHASE,
+    ({ server, player, permissionLevel }, node) =>
+      (player && providers.get(server)?.answer(player, node, permissionLevel)) ?? 'default',
+  );
+  OfflinePermissionCheckEvent.EVENT.register(
+    PHASE,
+    (server, player, node) => providers.get(server)?.answer(player, node, 0) ?? 'default',
+  );
+  OptionRequestEvent.EVENT.register(
+    PHASE,
+    ({ server, player }, key) => player && providers.get(server)?.table?.findOption(player, key),
+  );
+  OfflineOptionRequestEvent.EVENT.register(PHASE, (server, player, key) =>
+    providers.get(server)?.table?.findOption(player, key),
+  );
+  OFFLINE_PERMISSION_LEVEL.register((server) => (server as Partial<ManagedServer>).defaultPermissionLevel);
+  // First, so that mods can check permissions as the server starts.
+  ServerLifecycleEvents.SERVER_STARTING.addPhaseOrdering(PHASE, Event.DEFAULT_PHASE);
+  ServerLifecycleEvents.SERVER_STARTING.register(PHASE, (server) => providers.get(server)?.start());
+  ServerLifecycleEvents.SERVER_STOPPED.register((server) => providers.get(server)?.stop());
+}
