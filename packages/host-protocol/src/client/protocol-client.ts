@@ -3,13 +3,14 @@ import { ClientLifecycleEvents, MinecraftClient } from '@twillmc/game';
 import { ClientHost, startTickLoop } from '@twillmc/game/host';
 import { loadMods } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
-import { type MinecraftVersion, RegistrySync } from '@twillmc/networking';
+import { type MinecraftVersion, RegistrySync, type SyncedRegistries } from '@twillmc/networking';
 import { ClientConnection } from '@twillmc/networking/host';
 import { findProfile, profileOf } from '@twillmc/networking/internal';
 import { Text, TextCodecs } from '@twillmc/text';
 import type { Client } from 'minecraft-protocol';
 import { type Fields, holdFrames, interceptPackets, internalsOf, rewritePackets } from '../client-internals.js';
 import { withWritableStacks } from '../content/echoed-stacks.js';
+import { OWN_CONTENT_CHANNEL, type OwnContent, readOwnContent } from '../content/own-content.js';
 import { ServerContent } from '../content/server-content.js';
 import { guardFrames } from '../frame-guard.js';
 import { guardReading } from '../reading/guard-reading.js';
@@ -146,6 +147,7 @@ export class ProtocolClient extends MinecraftClient {
     this.#library?.contentChanged(this.#content);
     client.on('state', (state) => {
       if (state !== 'configuration') return;
+      if (this.#content.own) this.#setContent(this.#content.registries, undefined);
       this.#connection?.configure();
       ClientHost.leaveGame(this);
     });
@@ -238,6 +240,10 @@ export class ProtocolClient extends MinecraftClient {
     const connection = this.#connection;
     if (!connection) return;
     const isConfiguring = internalsOf(this.#client).state === 'configuration';
+    if (isConfiguring && channel === OWN_CONTENT_CHANNEL) {
+      this.#takeOwnContent(connection, body);
+      return;
+    }
     // Only a server that declares channels this early can have those libraries. Others are spared the modded names.
     if (isConfiguring && channel === 'minecraft:register') openLibraryGates(connection);
     this.#unanswered?.notePayload(this, channel, isConfiguring);
@@ -261,7 +267,20 @@ export class ProtocolClient extends MinecraftClient {
     const registries = RegistrySync.getRegistries(this);
     const known = this.#content.registries;
     if (registries === known || registries.size + known.size === 0) return;
-    this.#content = new ServerContent(this.#client.version, registries, this.#settings);
+    this.#setContent(registries, this.#content.own);
+  }
+
+  #takeOwnContent(connection: ClientConnection, payload: Uint8Array): void {
+    try {
+      this.#setContent(this.#content.registries, readOwnContent(this.#content.data, payload));
+      this.#link.sendPayload(OWN_CONTENT_CHANNEL, new Uint8Array());
+    } catch (error) {
+      connection.refuse(error, OWN_CONTENT_CHANNEL);
+    }
+  }
+
+  #setContent(registries: SyncedRegistries, own: OwnContent | undefined): void {
+    this.#content = new ServerContent(this.#client.version, registries, this.#settings, own);
     this.#library?.contentChanged(this.#content);
   }
 
