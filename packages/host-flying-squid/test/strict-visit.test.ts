@@ -219,7 +219,7 @@ describe('the strict client notices a fault that is put back', () => {
     }));
   const text = (value: string) => ({ type: 'compound', value: { text: { type: 'string', value } } });
   const chat = (changed: object) =>
-    change('system_chat', ({ content }) => (/Hi/.test(content.value.text?.value) ? { content: changed } : {}));
+    change('system_chat', ({ content }) => (/Hi/.test(JSON.stringify(content)) ? { content: changed } : {}));
   // Each section ends in its one biome and no longs.
   const river = ({ chunkData }) => Buffer.from(chunkData.toString('latin1').replaceAll('\0(\0', '\0)\0'), 'latin1');
 
