@@ -1,3 +1,4 @@
+import { levelService } from '../management/level-service.js';
 import { managementService } from '../management/management-service.js';
 import { storeService } from '../store/store-service.js';
 import { exposedDefaultsService } from './exposed-defaults-service.js';
@@ -9,6 +10,7 @@ import type { Service } from './service.js';
 export const SERVICES: readonly Service[] = [
   // In the order they start.
   propertiesService,
+  levelService,
   exposedDefaultsService,
   playerDataService,
   storeService,
