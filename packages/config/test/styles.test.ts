@@ -268,6 +268,9 @@ describe('dotted paths', () => {
     current.add('warps.home.pos', [1, 2]);
     current.add('warps.home.pos', 3);
     current.set('kept.__proto__', { polluted: true });
+    current.add('warps.visitors', []);
+    expect(['warps.home.pos', 'warps.visitors'].map((path) => current.getSubType(path))).toEqual(['number', undefined]);
+    expect(() => current.getSubType('old')).toThrow(twillError('WRONG_TYPE'));
     current.remove('old');
     expect(() => current.add('warps.home.pos', 'x')).toThrow(twillError('INVALID_VALUE', 'must be a number'));
     expect(() => current.set('mixed', [1, 'x'])).toThrow(twillError('INVALID_VALUE', 'mixed.1 must be a number'));

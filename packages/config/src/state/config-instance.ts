@@ -112,6 +112,16 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
     return typeOf(this.get(path));
   }
 
+  /**
+   * The type of the entries of the list at a path. An empty list has none, and nor has one whose entries differ.
+   *
+   * @throws `UNKNOWN_OPTION` if nothing is there, and `WRONG_TYPE` if it is no list.
+   */
+  getSubType(path: string): keyof ConfigTypes | undefined {
+    const [type, ...others] = new Set(this.get(path, 'list').map(typeOf));
+    return others.length === 0 ? type : undefined;
+  }
+
   /** Whether a path leads to a value. */
   has(path: string): boolean {
     return this.get(path) !== undefined;
