@@ -13,9 +13,25 @@ export { type CommandDispatcher, CommandManager, CommandRegistrationCallback } f
 export type { CommandReader } from './commands/command-reader.js';
 export { CommandError, type ServerCommandSource, type TextCommandSource } from './commands/command-source.js';
 export { Difficulty } from './difficulty.js';
+export type { ClientDisplays } from './displays/client-displays.js';
+export { type BossBarOptions, ServerBossBar } from './displays/server-boss-bar.js';
+export type {
+  BossBarColor,
+  BossBarStyle,
+  ShownBossBar,
+  ShownSidebar,
+  ShownTabList,
+  ShownTitle,
+} from './displays/shown.js';
+export { Sidebar } from './displays/sidebar.js';
+export { TabList, type TabListOptions } from './displays/tab-list.js';
+export { ActionBar, Title, type TitleOptions } from './displays/title.js';
 export { ClientPlayerEntity } from './entities/client-player-entity.js';
-export { Entity, ServerEntity } from './entities/entity.js';
+export { DamageSource } from './entities/damage-source.js';
+export { Entity, type Facing, ServerEntity } from './entities/entity.js';
+export type { HungerManager } from './entities/hunger-manager.js';
 export { type DropOptions, type GameProfile, ServerPlayerEntity } from './entities/server-player-entity.js';
+export type { StatusEffectInstance, StatusEffectOptions } from './entities/status-effect.js';
 export {
   ClientBlockEntityEvents,
   ClientBlockEvents,
@@ -28,10 +44,19 @@ export {
 } from './events/client-events.js';
 export {
   type ActionResult,
-  type BlockHitResult,
+  AttackBlockCallback,
+  AttackEntityCallback,
   UseBlockCallback,
+  UseEntityCallback,
   UseItemCallback,
 } from './events/interaction-events.js';
+export { ServerEntityCombatEvents, ServerLivingEntityEvents } from './events/living-entity-events.js';
+export {
+  PlayerBlockBreakEvents,
+  PlayerBlockPlaceEvents,
+  PlayerItemEvents,
+  PlayerMoveEvents,
+} from './events/player-action-events.js';
 export {
   ChunkTrackingEvents,
   EntityTrackingEvents,
@@ -86,11 +111,22 @@ export {
 } from './permissions/permission-events.js';
 export { Options, Permissions } from './permissions/permissions.js';
 export type { ScreenHandlerType } from './screens/screen-handler-type.js';
+export type { Scheduler } from './scheduler/scheduler.js';
 export type { ServerSetting, ServerSettings } from './server-settings.js';
 export { BlockEntity } from './world/block-entity.js';
 export { BlockEntityType, type BlockEntityTypeOptions } from './world/block-entity-type.js';
 export { type BlockProperties, BlockState } from './world/block-state.js';
+export { Box } from './world/box.js';
 export { Chunk } from './world/chunk.js';
 export { ClientWorld } from './world/client-world.js';
+export type { BlockHitResult, EntityHitResult } from './world/hit-results.js';
 export { type ChunkTicket, ServerWorld } from './world/server-world.js';
+export type {
+  PlayedSound,
+  PlaySoundOptions,
+  SoundCategory,
+  SpawnedParticles,
+  SpawnParticlesOptions,
+} from './world/sounds-and-particles.js';
+export { Weather } from './world/weather.js';
 export { type BlockView, World } from './world/world.js';

@@ -5,6 +5,7 @@ import { GameRules } from './game-rules/game-rules.js';
 import { HostEvents } from './hosting/host-events.js';
 import { acceptsText, asString, giveStringsTo } from './hosting/text-receivers.js';
 import { passGameMessage } from './messages/server-message-events.js';
+import { type Scheduler, schedulerOf } from './scheduler/scheduler.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
@@ -48,6 +49,11 @@ export abstract class MinecraftServer {
   /** The world that players start in. */
   get overworld(): ServerWorld {
     return this.worlds[0] as ServerWorld;
+  }
+
+  /** Runs tasks after, or every, so many ticks. */
+  get scheduler(): Scheduler {
+    return schedulerOf(this);
   }
 
   /** The world with this id. */

@@ -1,9 +1,18 @@
-import type { Identifier, Vec3 } from '@twillmc/core';
+import { BlockPos, type Identifier, type Vec3 } from '@twillmc/core';
+import { Text } from '@twillmc/text';
+import { giveDefaults, unsupported } from '../hosting/host-defaults.js';
 import { HostEvents } from '../hosting/host-events.js';
 import type { ItemStack } from '../items/item-stack.js';
+import type { Box } from '../world/box.js';
+import type { BlockHitResult, EntityHitResult } from '../world/hit-results.js';
 import type { ServerWorld } from '../world/server-world.js';
 import type { World } from '../world/world.js';
+import type { DamageSource } from './damage-source.js';
 import type { ServerPlayerEntity } from './server-player-entity.js';
+import type { StatusEffectInstance, StatusEffectOptions } from './status-effect.js';
+
+const EYES_AT = 0.9;
+const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** A mob, a dropped item or a player, on a server or on a client. */
 export abstract class Entity {
@@ -24,11 +33,85 @@ export abstract class Entity {
   abstract readonly name: string | undefined;
   /** What a `minecraft:item` entity holds. */
   abstract readonly stack: ItemStack | undefined;
+  /** The name that it was given, as by a name tag. */
+  declare readonly customName: Text | undefined;
+  /** Whether its custom name shows even when nobody points at it. */
+  declare readonly customNameVisible: boolean;
+  /** In blocks. A host without the game's data gives every mob a player's. */
+  declare readonly width: number;
+  /** In blocks. */
+  declare readonly height: number;
+  /** Whether it is a player who sneaks. */
+  declare readonly sneaking: boolean;
+
+  static {
+    giveDefaults(Entity.prototype, { customNameVisible: false, width: 0.6, height: 1.8, sneaking: false });
+  }
 
   /** Whether it has left its world: it despawned, was unloaded, or is a player who left or respawned. */
   get removed(): boolean {
     return this.world.entities.get(this.id) !== this;
   }
+
+  /** What to call it in a message: its custom name, a player's name, or else its type in the reader's language. */
+  get displayName(): Text {
+    const [namespace, path = ''] = this.type.split(':');
+    const ofType = Text.translatableWithFallback(`entity.${namespace}.${path}`, path.replaceAll('_', ' '));
+    return this.customName ?? (this.name === undefined ? ofType : Text.literal(this.name));
+  }
+
+  /** The block that its feet are in. */
+  get blockPos(): BlockPos {
+    return BlockPos.ofFloored(this.pos);
+  }
+
+  /** Where it looks from. */
+  get eyePos(): Vec3 {
+    const { x, y, z } = this.pos;
+    return { x, y: y + this.height * EYES_AT, z };
+  }
+
+  /** The way that it looks, with a length of 1. */
+  get rotationVector(): Vec3 {
+    const [yaw, pitch] = [this.yaw * RADIANS_PER_DEGREE, this.pitch * RADIANS_PER_DEGREE];
+    return { x: -Math.sin(yaw) * Math.cos(pitch), y: -Math.sin(pitch), z: Math.cos(yaw) * Math.cos(pitch) };
+  }
+
+  /** The room that it takes. */
+  get boundingBox(): Box {
+    const { x, y, z } = this.pos;
+    const half = this.width / 2;
+    return { min: { x: x - half, y, z: z - half }, max: { x: x + half, y: y + this.height, z: z + half } };
+  }
+
+  /** How far its feet are from a point. */
+  distanceTo({ x, y, z }: Vec3): number {
+    return Math.hypot(x - this.pos.x, y - this.pos.y, z - this.pos.z);
+  }
+
+  /** The block that it looks at, within `maxDistance`. See {@link World.raycast}. */
+  raycast(maxDistance: number): Required<BlockHitResult> | undefined {
+    return this.world.raycast(this.eyePos, pointAhead(this, maxDistance));
+  }
+
+  /** The other entity that it looks at, within `maxDistance` and with no block between them. */
+  raycastEntity(maxDistance: number): EntityHitResult<EntityOf<this['world']>> | undefined {
+    const end = this.raycast(maxDistance)?.pos ?? pointAhead(this, maxDistance);
+    return this.world.raycastEntity<this['world']>(this.eyePos, end, (other) => other.id !== this.id);
+  }
+}
+
+/** The entities of a kind of world: `ServerEntity` on a server. */
+export type EntityOf<W extends World> = NonNullable<ReturnType<W['entities']['get']>>;
+
+function pointAhead({ eyePos, rotationVector: way }: Entity, distance: number): Vec3 {
+  return { x: eyePos.x + way.x * distance, y: eyePos.y + way.y * distance, z: eyePos.z + way.z * distance };
+}
+
+/** Where an entity looks, in degrees. */
+export interface Facing {
+  readonly yaw: number;
+  readonly pitch: number;
 }
 
 /** An entity as the server has it. */
@@ -38,12 +121,92 @@ export abstract class ServerEntity extends Entity {
   readonly watchers: ReadonlySet<ServerPlayerEntity> = new Set();
   /** For a dropped item, the uuid of the player who is recorded as having thrown it. */
   thrower: string | undefined;
+  /** Two for each heart. */
+  declare readonly health: number;
+  /** 20, until it is set. */
+  declare readonly maxHealth: number;
+  /** The effects that it has, by id. */
+  declare readonly statusEffects: ReadonlyMap<Identifier, StatusEffectInstance>;
 
-  /** Moves it, to another world if one is given. It resolves once the chunk there is loaded and the entity is in it. */
-  abstract teleport(pos: Vec3, world?: ServerWorld): Promise<void>;
+  static {
+    giveDefaults(ServerEntity.prototype, { health: 20, maxHealth: 20, statusEffects: new Map() });
+  }
 
-  /** Removes it for good. A player dies instead, and stays until they respawn. */
+  /** In blocks a tick. A player's is their last step. */
+  get velocity(): Vec3 {
+    return { x: 0, y: 0, z: 0 };
+  }
+
+  /**
+   * Moves it, to another world if one is given. It resolves once the chunk there is loaded and the entity is in it.
+   *
+   * @param facing Where it looks afterwards. Default: as before.
+   */
+  abstract teleport(pos: Vec3, world?: ServerWorld, facing?: Facing): Promise<void>;
+
+  /** Removes it for good. A player dies instead, and stays until they respawn. No mod or totem can prevent it. */
   abstract kill(): void;
+
+  /**
+   * Hurts it, if the mods allow that, less what its armour stops. Gives whether it was hurt: an item, a dead player and
+   * one in creative mode are not.
+   *
+   * @example
+   * player.damage(DamageSource.of('minecraft:magic'), 4);
+   */
+  damage(_source: DamageSource, _amount: number): boolean {
+    return unsupported('health');
+  }
+
+  /** Gives it health, up to its most. The dead stay dead. */
+  heal(amount: number): void {
+    this.setHealth(this.health + Math.max(0, amount));
+  }
+
+  /** Sets its health, up to its most. 0 kills it. */
+  setHealth(_health: number): void {
+    unsupported('health');
+  }
+
+  /** Sets the most health that it can have, from 1 to 1,024. It is saved, and a player keeps it through death. */
+  setMaxHealth(_health: number): void {
+    unsupported('health');
+  }
+
+  /**
+   * Gives it one of the game's effects. Gives `false` if it has a stronger one, or a longer one as strong.
+   *
+   * @throws `UNKNOWN_ID` if the game has no such effect.
+   * @example
+   * player.addStatusEffect('minecraft:speed', { duration: 200, amplifier: 1 });
+   */
+  addStatusEffect(_id: Identifier, _options?: StatusEffectOptions): boolean {
+    return unsupported('effects');
+  }
+
+  /** Takes an effect away. Gives whether it had it. */
+  removeStatusEffect(_id: Identifier): boolean {
+    return unsupported('effects');
+  }
+
+  /** Takes every effect away. */
+  clearStatusEffects(): void {
+    for (const id of [...this.statusEffects.keys()]) this.removeStatusEffect(id);
+  }
+
+  /** Throws it, in blocks a tick: a jump is 0.42 upwards. A player's own client carries that out. */
+  setVelocity(_velocity: Vec3): void {
+    unsupported('velocity');
+  }
+
+  /**
+   * Names it, or with `undefined` takes its name away. Clients show no custom name over a player.
+   *
+   * @param visible Whether the name shows even when nobody points at it. Default: `false`.
+   */
+  setCustomName(_name: string | Text | null | undefined, _visible?: boolean): void {
+    unsupported('custom names');
+  }
 
   /** Has it saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {

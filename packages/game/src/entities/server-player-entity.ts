@@ -1,9 +1,17 @@
+import type { BlockPos, Identifier, Vec3 } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
+import type { GameMode } from '../game-mode.js';
+import { giveDefaults, unsupported } from '../hosting/host-defaults.js';
 import { giveStringsTo } from '../hosting/text-receivers.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { Hand, PlayerInventory } from '../items/player-inventory.js';
 import type { MinecraftServer } from '../minecraft-server.js';
+import type { PlaySoundOptions, SpawnParticlesOptions } from '../world/sounds-and-particles.js';
 import { ServerEntity } from './entity.js';
+import { HungerManager } from './hunger-manager.js';
+
+// Not a private field, which would keep a test's own object from standing for a player.
+const hungerManagers = new WeakMap<ServerPlayerEntity, HungerManager>();
 
 /** Who a connection belongs to. */
 export interface GameProfile {
@@ -30,6 +38,19 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   abstract creative: boolean;
   /** From 0 for anyone to 4 for a full operator. */
   abstract permissionLevel: number;
+  /** Whether they sprint. */
+  declare readonly sprinting: boolean;
+  /** The number above their hotbar. */
+  declare readonly experienceLevel: number;
+  /** How full the bar below it is, from 0 to 1. */
+  declare readonly experienceProgress: number;
+  /** All the points that they have collected. */
+  declare readonly totalExperience: number;
+
+  static {
+    const experience = { experienceLevel: 0, experienceProgress: 0, totalExperience: 0 };
+    giveDefaults(ServerPlayerEntity.prototype, { sprinting: false, ...experience });
+  }
 
   constructor() {
     super();
@@ -44,6 +65,62 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   /** The address that they connect from, if the host knows it. */
   get ip(): string | undefined {
     return undefined;
+  }
+
+  /** How they play. */
+  get gameMode(): GameMode {
+    return this.creative ? 'creative' : 'survival';
+  }
+
+  /** Whether they may fly: in creative and spectator mode, and after {@link ServerPlayerEntity.setAllowFlying}. */
+  get allowFlying(): boolean {
+    return this.creative;
+  }
+
+  /** Their food level and saturation. */
+  get hungerManager(): HungerManager {
+    const hunger = hungerManagers.get(this) ?? new HungerManager(() => this.markDirty());
+    hungerManagers.set(this, hunger);
+    return hunger;
+  }
+
+  /** Changes how they play. Throws `INVALID_ARGUMENT` for a mode that the game lacks. */
+  changeGameMode(mode: GameMode): void {
+    if (mode !== 'creative' && mode !== 'survival') unsupported(`${mode} mode`);
+    this.creative = mode === 'creative';
+  }
+
+  /** Lets them fly in survival and adventure mode too. It is saved, and lasts through death. */
+  setAllowFlying(_allowed: boolean): void {
+    unsupported('flying');
+  }
+
+  /** Gives them points of experience, or takes some with a negative number. */
+  addExperience(_points: number): void {
+    unsupported('experience');
+  }
+
+  /** Gives them whole levels, or takes some with a negative number. */
+  addExperienceLevels(_levels: number): void {
+    unsupported('experience');
+  }
+
+  /**
+   * Breaks a block as if they had dug it with what they hold, however far it is: `PlayerBlockBreakEvents` fire, it drops
+   * its items, and the tool wears. Gives whether it broke.
+   */
+  tryBreakBlock(_pos: BlockPos): boolean {
+    return unsupported('digging');
+  }
+
+  /** Plays a sound where they are, which only they hear. See `ServerWorld.playSound`. */
+  playSound(_sound: Identifier, _options?: PlaySoundOptions): void {
+    unsupported('sounds');
+  }
+
+  /** Shows particles that only they see. See `ServerWorld.spawnParticles`. */
+  spawnParticles(_particle: Identifier, _pos: Vec3, _options?: SpawnParticlesOptions): void {
+    unsupported('particles');
   }
 
   /** What they hold in a hand. */

@@ -1,4 +1,4 @@
-import type { BlockPos } from '@twillmc/core';
+import type { BlockPos, Vec3 } from '@twillmc/core';
 import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
 import type { Entity } from '../entities/entity.js';
 import type { MinecraftClient } from '../minecraft-client.js';
@@ -6,6 +6,7 @@ import type { BlockEntity } from '../world/block-entity.js';
 import type { BlockState } from '../world/block-state.js';
 import type { Chunk } from '../world/chunk.js';
 import type { ClientWorld } from '../world/client-world.js';
+import type { PlayedSound, SpawnedParticles } from '../world/sounds-and-particles.js';
 import { notification } from './notification.js';
 
 /** The life of a client. */
@@ -30,6 +31,14 @@ export const ClientWorldEvents = {
   AFTER_CLIENT_WORLD_CHANGE: /* @__PURE__ */ notification<[client: MinecraftClient, world: ClientWorld]>(
     'ClientWorldEvents.AFTER_CLIENT_WORLD_CHANGE',
   ),
+  /** The server has played a sound. */
+  SOUND_PLAYED: /* @__PURE__ */ notification<[world: ClientWorld, sound: PlayedSound]>(
+    'ClientWorldEvents.SOUND_PLAYED',
+  ),
+  /** The server has shown particles. */
+  PARTICLES_SPAWNED: /* @__PURE__ */ notification<[world: ClientWorld, particles: SpawnedParticles]>(
+    'ClientWorldEvents.PARTICLES_SPAWNED',
+  ),
 } as const;
 
 /** A client's own player. */
@@ -39,6 +48,10 @@ export const ClientPlayerEvents = {
     /* @__PURE__ */ notification<[oldPlayer: ClientPlayerEntity, newPlayer: ClientPlayerEntity, alive: boolean]>(
       'ClientPlayerEvents.COPY_FROM',
     ),
+  /** The server has thrown them, as by a blow. `velocity` is in blocks a tick, and moving them is up to the client. */
+  VELOCITY_SET: /* @__PURE__ */ notification<[player: ClientPlayerEntity, velocity: Vec3]>(
+    'ClientPlayerEvents.VELOCITY_SET',
+  ),
 } as const;
 
 /** Chunks of a client coming and going. */

@@ -1,6 +1,10 @@
 import { type BlockPos, type Direction, type Event, EventFactory } from '@twillmc/core';
+import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
+import type { Entity, ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import type { Hand } from '../items/player-inventory.js';
+import type { ClientWorld } from '../world/client-world.js';
+import type { BlockHitResult, EntityHitResult } from '../world/hit-results.js';
 import type { ServerWorld } from '../world/server-world.js';
 
 /**
@@ -9,12 +13,6 @@ import type { ServerWorld } from '../world/server-world.js';
  */
 export type ActionResult = 'success' | 'fail' | 'pass';
 
-/** Where a player pointed. */
-export interface BlockHitResult {
-  readonly blockPos: BlockPos;
-  readonly side: Direction;
-}
-
 type Interaction<Rest extends unknown[]> = (
   player: ServerPlayerEntity,
   world: ServerWorld,
@@ -22,8 +20,22 @@ type Interaction<Rest extends unknown[]> = (
   ...rest: Rest
 ) => ActionResult;
 
-function interaction<Rest extends unknown[]>(name: string): { readonly EVENT: Event<Interaction<Rest>> } {
-  const EVENT = EventFactory.createArrayBacked<Interaction<Rest>>(
+type ClientInteraction<Rest extends unknown[]> = (
+  player: ClientPlayerEntity,
+  world: ClientWorld,
+  hand: Hand,
+  ...rest: Rest
+) => ActionResult;
+
+interface InteractionCallback<Rest extends unknown[], ClientRest extends unknown[] = Rest> {
+  /** Fires on the server, for spectators too. Any answer but `pass` cancels what the game would do. */
+  readonly EVENT: Event<Interaction<Rest>>;
+  /** Fires on the player's own client first. On `fail` the server is told nothing. */
+  readonly CLIENT_EVENT: Event<ClientInteraction<ClientRest>>;
+}
+
+function untilAnswered<Args extends unknown[]>(name: string): Event<(...args: Args) => ActionResult> {
+  return EventFactory.createArrayBacked<(...args: Args) => ActionResult>(
     (listeners) =>
       (...args) => {
         for (const listener of listeners) {
@@ -34,20 +46,43 @@ function interaction<Rest extends unknown[]>(name: string): { readonly EVENT: Ev
       },
     { name, fallback: 'pass' },
   );
-  return { EVENT };
 }
 
+function interaction<Rest extends unknown[], ClientRest extends unknown[]>(
+  name: string,
+): InteractionCallback<Rest, ClientRest> {
+  return { EVENT: untilAnswered(`${name}.EVENT`), CLIENT_EVENT: untilAnswered(`${name}.CLIENT_EVENT`) };
+}
+
+/** A player begins to dig a block. */
+export const AttackBlockCallback: InteractionCallback<[pos: BlockPos, direction: Direction]> =
+  /* @__PURE__ */ interaction('AttackBlockCallback');
+
 /**
- * A player right-clicks a block. It fires on the server only.
+ * A player right-clicks a block, before it opens or anything is placed.
  *
  * @example
  * UseBlockCallback.EVENT.register((player, world, hand, { blockPos }) =>
  *   world.getBlockState(blockPos).isOf('minecraft:bell') ? 'fail' : 'pass',
  * );
  */
-export const UseBlockCallback: { readonly EVENT: Event<Interaction<[hit: BlockHitResult]>> } =
-  /* @__PURE__ */ interaction('UseBlockCallback.EVENT');
+export const UseBlockCallback: InteractionCallback<[hit: BlockHitResult]> =
+  /* @__PURE__ */ interaction('UseBlockCallback');
 
-/** A player right-clicks with an item, and no block took the click. It fires on the server only. */
-export const UseItemCallback: { readonly EVENT: Event<Interaction<[]>> } =
-  /* @__PURE__ */ interaction('UseItemCallback.EVENT');
+/** A player right-clicks with an item, and no block took the click. */
+export const UseItemCallback: InteractionCallback<[]> = /* @__PURE__ */ interaction('UseItemCallback');
+
+/**
+ * A player hits an entity. The hand is the main one.
+ *
+ * @example
+ * AttackEntityCallback.EVENT.register((player, world, hand, entity) => (entity.customName ? 'fail' : 'pass'));
+ */
+export const AttackEntityCallback: InteractionCallback<[entity: ServerEntity], [entity: Entity]> =
+  /* @__PURE__ */ interaction('AttackEntityCallback');
+
+/** A player right-clicks an entity. As in the game, one click fires it twice: with a `hit`, and then without. */
+export const UseEntityCallback: InteractionCallback<
+  [entity: ServerEntity, hit: EntityHitResult<ServerEntity> | undefined],
+  [entity: Entity, hit: EntityHitResult<Entity> | undefined]
+> = /* @__PURE__ */ interaction('UseEntityCallback');

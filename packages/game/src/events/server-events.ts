@@ -63,6 +63,10 @@ export const ServerBlockEvents = {
   BLOCK_CHANGED: /* @__PURE__ */ notification<
     [world: ServerWorld, pos: BlockPos, previous: BlockState, state: BlockState]
   >('ServerBlockEvents.BLOCK_CHANGED'),
+  /** The block at `source`, which is beside `pos`, has changed, or has had `updateNeighbors` called for it. */
+  NEIGHBOR_UPDATE: /* @__PURE__ */ notification<[world: ServerWorld, pos: BlockPos, source: BlockPos]>(
+    'ServerBlockEvents.NEIGHBOR_UPDATE',
+  ),
 } as const;
 
 /** Block entities of a server coming and going. */
@@ -95,6 +99,10 @@ export const ServerEntityWorldChangeEvents = {
   AFTER_PLAYER_CHANGE_WORLD: /* @__PURE__ */ notification<
     [player: ServerPlayerEntity, origin: ServerWorld, destination: ServerWorld]
   >('ServerEntityWorldChangeEvents.AFTER_PLAYER_CHANGE_WORLD'),
+  /** Any other entity arrived. The game makes a copy of it; in Twill both are the same object. */
+  AFTER_ENTITY_CHANGE_WORLD: /* @__PURE__ */ notification<
+    [originalEntity: ServerEntity, newEntity: ServerEntity, origin: ServerWorld, destination: ServerWorld]
+  >('ServerEntityWorldChangeEvents.AFTER_ENTITY_CHANGE_WORLD'),
 } as const;
 
 /** Which players know of an entity. */

@@ -1,6 +1,7 @@
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { ServerTickEvents } from '../events/server-events.js';
 import type { MinecraftServer } from '../minecraft-server.js';
+import { runScheduledTasks } from '../scheduler/scheduler.js';
 import type { ServerWorld } from '../world/server-world.js';
 import { HostEvents } from './host-events.js';
 import { WorldHost } from './world-host.js';
@@ -11,6 +12,7 @@ export const ServerHost = {
   /** Runs one tick. `tickWorld` does the host's own work for a world; `afterMods` runs before modules send changes. */
   tick(server: MinecraftServer, tickWorld?: (world: ServerWorld) => void, afterMods?: () => void): void {
     writable(server).ticks++;
+    runScheduledTasks(server);
     ServerTickEvents.START_SERVER_TICK.invoker()(server);
     for (const world of server.worlds) {
       ServerTickEvents.START_WORLD_TICK.invoker()(world);

@@ -2,8 +2,8 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { Identifier, TwillError } from '@twillmc/core';
 import { ComponentMap } from './component-map.js';
 import type { ComponentType } from './component-type.js';
-import { DataComponentTypes } from './data-component-types.js';
 import { defaultMaxCount } from './max-count.js';
+import { MAX_STACK_SIZE } from './max-stack-size.js';
 
 function checkCount(count: number): void {
   if ((count | 0) !== count || count < 0) {
@@ -40,7 +40,7 @@ export class ItemStack {
     const id = Identifier.parse(item);
     checkCount(count);
     if (count === 0 || id === 'minecraft:air') return ItemStack.EMPTY;
-    const maxCount = components.get(DataComponentTypes.MAX_STACK_SIZE) ?? defaultMaxCount(id);
+    const maxCount = components.get(MAX_STACK_SIZE) ?? defaultMaxCount(id);
     return new ItemStack(id, count, components, maxCount);
   }
 

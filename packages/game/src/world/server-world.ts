@@ -1,11 +1,15 @@
 import type { BlockPos, ChunkPos, Identifier, Vec3 } from '@twillmc/core';
 import type { ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { unsupported } from '../hosting/host-defaults.js';
 import { HostEvents } from '../hosting/host-events.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 import type { BlockState } from './block-state.js';
 import type { Chunk } from './chunk.js';
+import { updateNeighbors } from './neighbor-updates.js';
+import type { PlaySoundOptions, SpawnParticlesOptions } from './sounds-and-particles.js';
+import type { Weather } from './weather.js';
 import { World } from './world.js';
 
 /** A dimension as the server has it. */
@@ -32,6 +36,56 @@ export abstract class ServerWorld extends World {
 
   /** Adds an item entity, which players can pick up. Throws `CHUNK_NOT_LOADED` if `pos` is not in a loaded chunk. */
   abstract dropStack(pos: Vec3, stack: ItemStack): ServerEntity;
+
+  /**
+   * Breaks a block, with its particles and its other half. No player's event fires; for those, see
+   * `ServerPlayerEntity.tryBreakBlock`. Gives `false` for air, and where nothing is loaded.
+   *
+   * @param drop Whether it drops its items, as if dug with the right tool. Default: `true`.
+   */
+  breakBlock(_pos: BlockPos, _drop?: boolean): boolean {
+    return unsupported('breaking of blocks');
+  }
+
+  /** Fires `ServerBlockEvents.NEIGHBOR_UPDATE` for the six blocks around one. Placing a block does so by itself. */
+  updateNeighbors(pos: BlockPos): void {
+    updateNeighbors(this, pos);
+  }
+
+  /** Sets the time, for every world of the server. See {@link World.timeOfDay}. */
+  setTimeOfDay(_ticks: number): void {
+    unsupported('time');
+  }
+
+  /**
+   * Sets the weather, for every world of the server.
+   *
+   * @param ticks How long until it clears. Default: until it is set again.
+   */
+  setWeather(_weather: Weather, _ticks?: number): void {
+    unsupported('weather');
+  }
+
+  /**
+   * Plays a sound for the players who are near. A name that the game lacks is left to their resource packs.
+   *
+   * @example
+   * world.playSound('minecraft:block.bell.use', pos, { category: 'block', pitch: 0.5 });
+   */
+  playSound(_sound: Identifier, _pos: Vec3, _options?: PlaySoundOptions): void {
+    unsupported('sounds');
+  }
+
+  /**
+   * Shows particles to the players within 32 blocks.
+   *
+   * @throws `UNKNOWN_ID` for a particle that the game lacks, on a host that has its data.
+   * @example
+   * world.spawnParticles('minecraft:dust', pos, { count: 20, spread: { x: 1, y: 1, z: 1 }, color: 0x00ff00 });
+   */
+  spawnParticles(_particle: Identifier, _pos: Vec3, _options?: SpawnParticlesOptions): void {
+    unsupported('particles');
+  }
 
   /** Has the world's own data saved soon. Needed only after changing a mutable value in place. */
   markDirty(): void {

@@ -1,0 +1,66 @@
+import { type Registration, Scope } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
+import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import { unsupported } from '../hosting/host-defaults.js';
+import { Layers } from './layers.js';
+import type { DisplayReceiver, ShownSidebar, ShownTabList } from './shown.js';
+
+const displaysOfPlayers = new WeakMap<ServerPlayerEntity, PlayerDisplays>();
+
+/** What mods show one player. It lasts for their visit, as their client keeps it through a respawn. */
+export class PlayerDisplays {
+  readonly receiver: DisplayReceiver;
+  readonly sidebar: Layers<ShownSidebar>;
+  readonly tabList: Layers<ShownTabList>;
+  readonly listName: Layers<Text>;
+  /** What is called when they leave. */
+  readonly onClose: Set<() => void> = new Set();
+  /** Their newest player object. */
+  player: ServerPlayerEntity;
+  closed = false;
+  readonly #fading = new Map<string, Registration>();
+
+  constructor(player: ServerPlayerEntity, receiver: DisplayReceiver, sendListName: (name: Text | undefined) => void) {
+    const { name } = player;
+    this.player = player;
+    this.receiver = receiver;
+    this.sidebar = new Layers('sidebar', name, (now, previous) => this.closed || receiver.setSidebar(now, previous));
+    this.tabList = new Layers('tab list', name, (now) => this.closed || receiver.setTabList(now));
+    this.listName = new Layers('list name', name, (now) => this.closed || sendListName(now));
+    this.moveTo(player);
+  }
+
+  /** A player's displays, or `undefined` once they have left. */
+  static of(player: ServerPlayerEntity): PlayerDisplays | undefined {
+    const displays = displaysOfPlayers.get(player) ?? unsupported('titles, boss bars, sidebar or tab list');
+    return displays.closed ? undefined : displays;
+  }
+
+  /** A respawn has replaced the player object. */
+  moveTo(player: ServerPlayerEntity): void {
+    this.player = player;
+    displaysOfPlayers.set(player, this);
+  }
+
+  /** Notes that the running mod has shown something that fades in `ticks`. If the mod goes sooner, `clear` is called. */
+  showFading(kind: string, ticks: number, clear: () => void): void {
+    const { server, name } = this.player;
+    const lastTick = server.ticks + ticks;
+    const replaced = this.#fading.get(kind);
+    this.#fading.delete(kind);
+    replaced?.dispose();
+    let registration: Registration | undefined;
+    registration = Scope.track(kind, name, () => {
+      if (!this.closed && this.#fading.get(kind) === registration && server.ticks < lastTick) clear();
+    });
+    this.#fading.set(kind, registration);
+  }
+
+  /** They have left. */
+  close(): void {
+    this.closed = true;
+    for (const layers of [this.sidebar, this.tabList, this.listName]) layers.clearAll();
+    for (const registration of this.#fading.values()) registration.dispose();
+    for (const listener of this.onClose) listener();
+  }
+}

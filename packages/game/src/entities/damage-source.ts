@@ -1,0 +1,25 @@
+import { Identifier } from '@twillmc/core';
+import type { ServerEntity } from './entity.js';
+
+/** What hurt an entity. */
+export interface DamageSource {
+  /** One of the game's damage types, such as `minecraft:fall`, or your own. */
+  readonly type: Identifier;
+  /** Who is to blame. */
+  readonly attacker?: ServerEntity | undefined;
+}
+
+/**
+ * Makes damage sources.
+ *
+ * @example
+ * target.damage(DamageSource.of('minecraft:magic', player), 4);
+ */
+export const DamageSource = {
+  /** Damage of no particular kind. Armour does not lessen it. */
+  GENERIC: { type: 'minecraft:generic' } as DamageSource,
+  /** Damage of a type, by an attacker if there is one. */
+  of(type: Identifier, attacker?: ServerEntity): DamageSource {
+    return { type: Identifier.parse(type), attacker };
+  },
+} as const;
