@@ -21,7 +21,6 @@ export { CONTAINER, MAX_CONTAINER_SLOTS } from './items/container-component.js';
 export { MOD_MAX_COUNTS } from './items/max-count.js';
 export { STATUS_EFFECTS } from './entities/status-effect.js';
 export { checkInteger, checkNumber, checkOneOf } from './hosting/checks.js';
-export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { readStoredText, writeStoredText } from './items/stored-text.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { chatLineOf, isJoinOrLeave } from './messages/message.js';

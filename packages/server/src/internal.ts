@@ -1,15 +1,19 @@
 // What Twill's own hosts build on. It is no public API: it changes with them, in any release.
-export { attack } from './actions/attack.js';
+export { attack, strike } from './actions/attack.js';
 export { chat, runCommand, stripIllegalCharacters } from './actions/chat.js';
 export { clickSlot, setCreativeSlot } from './actions/click.js';
 export { finishDigging, startDigging } from './actions/dig.js';
 export { dropHeld } from './actions/drop.js';
 export { editSign } from './actions/edit-sign.js';
 export { move } from './actions/move.js';
+export { setSneaking, setSprinting } from './actions/stance.js';
 export { swapHands, swapSlots } from './actions/swap.js';
 export { useBlock, useItem } from './actions/use.js';
+export { useEntity } from './actions/use-entity.js';
 export { compassAngle } from './blocks/placement.js';
 export type { GameData } from './game-data.js';
+export type { GameplayPackets, Particles } from './gameplay-packets.js';
+export { effectLevel } from './living/effect-level.js';
 export { checkViewDistance, ManagedServer, type ManagedSettings } from './managed-server.js';
 export { type Experience, withPoints } from './players/experience.js';
 export { ManagedPlayer } from './players/managed-player.js';

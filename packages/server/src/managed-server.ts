@@ -1,20 +1,29 @@
 import { setMaxListeners } from 'node:events';
 import { ServerSaves, type ServerSavesOptions } from '@twillmc/attachments/host';
-import { TwillError } from '@twillmc/core';
+import { installOnce, TwillError } from '@twillmc/core';
 import {
+  type DamageSource,
   type GameMode,
+  GameRuleEvents,
+  GameRules,
   MinecraftServer,
   type ServerFiles,
   ServerLifecycleEvents,
   ServerWorldEvents,
 } from '@twillmc/game';
 import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
+import { addRecordExtension } from '@twillmc/saves';
 import { addBuiltInCommands } from './built-in-commands.js';
 import type { GameData } from './game-data.js';
+import { finishDying } from './living/death.js';
+import { tickEffects } from './living/effects.js';
 import type { ManagedPlayer } from './players/managed-player.js';
+import type { Tracked } from './tracking/tracker.js';
 import type { Timings } from './watching/timings.js';
 import { chunksAround } from './world/chunks-around.js';
+import { LIVING_EXTENSION } from './world/managed-entity.js';
 import type { ManagedWorld } from './world/managed-world.js';
+import { SKY_EXTENSION, Sky } from './world/sky.js';
 
 /** What a managed server is made from. */
 export interface ManagedSettings extends ServerSavesOptions {
@@ -31,6 +40,14 @@ export function checkViewDistance(chunks: number, most: number): number {
   if (Number.isInteger(chunks) && chunks >= 1 && chunks <= most) return chunks;
   throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to ${most} chunks, not ${chunks}`);
 }
+
+const install = installOnce(() => {
+  addRecordExtension(SKY_EXTENSION);
+  addRecordExtension(LIVING_EXTENSION);
+  GameRuleEvents.CHANGED.register((server, rule) => {
+    if (server instanceof ManagedServer && rule === GameRules.DO_DAYLIGHT_CYCLE) server.sky.sendTime();
+  });
+});
 
 /**
  * A server whose chunks, entities, tracking and saving Twill runs, so that they behave the same on every host.
@@ -56,6 +73,11 @@ export abstract class ManagedServer extends MinecraftServer {
   defaultGameMode: GameMode = 'survival';
   /** Those of the loaded entities that are not players. */
   readonly entityUuids: Set<string> = new Set();
+  readonly sky: Sky = new Sky(this);
+  /** The entities whose effects count down. */
+  readonly withEffects: Set<Tracked> = new Set();
+  /** Those whose death a mod has vetoed in this tick. */
+  readonly dying: Map<Tracked, DamageSource> = new Map();
   /** Set while `/twill timings` measures. */
   timings: Timings | undefined;
   readonly #work = new Set<Promise<unknown>>();
@@ -70,6 +92,7 @@ export abstract class ManagedServer extends MinecraftServer {
     this.viewDistance = settings.viewDistance;
     this.defaultPermissionLevel = settings.permissionLevel;
     this.saves = new ServerSaves(this, settings);
+    install();
     addBuiltInCommands(this);
     // Every chunk that is loading listens to it.
     setMaxListeners(0, this.stopping);
@@ -158,6 +181,8 @@ export abstract class ManagedServer extends MinecraftServer {
       world.loader.unload('all');
       ServerWorldEvents.UNLOAD.invoker()(this, world);
     }
+    // The time has moved on since it was last saved.
+    if (this.ticks > 0) this.markDirty();
     try {
       await this.saves.close();
     } finally {
@@ -165,10 +190,20 @@ export abstract class ManagedServer extends MinecraftServer {
     }
   }
 
+  /** What a tick does once for all the worlds. */
+  #tickShared(): void {
+    this.sky.tick();
+    finishDying(this);
+    tickEffects(this);
+  }
+
   #tick(): void {
     ServerHost.tick(
       this,
-      (world) => (world as ManagedWorld).tick(),
+      (world) => {
+        if (world === this.overworld) this.#tickShared();
+        (world as ManagedWorld).tick();
+      },
       () => {
         for (const { tracker } of this.worlds) tracker.hideOutOfRange();
       },

@@ -1,5 +1,5 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import type { BlockProperties, BlockState, Hand } from '@twillmc/game';
+import type { BlockProperties, BlockState, DamageSource, Hand } from '@twillmc/game';
 import type { Tracked } from './tracking/tracker.js';
 
 /** A right-click on a block. */
@@ -7,8 +7,8 @@ export interface BlockUse {
   readonly hand: Hand;
   readonly pos: BlockPos;
   readonly side: Direction;
-  /** How high on the side it was, from 0 to 1. */
-  readonly cursorY: number;
+  /** Where on the block it was, from 0 to 1 along each axis. */
+  readonly cursor: Vec3;
 }
 
 /** What using an item on a block comes to: a block, or only that the item is used up. With neither, nothing happens. */
@@ -19,6 +19,7 @@ export interface Placing {
 
 /** What an attack does to its target. */
 export interface Blow {
+  readonly source: DamageSource;
   readonly damage: number;
   /** In blocks a second. */
   readonly knockback: Vec3;
@@ -38,7 +39,7 @@ export interface PluginHooks {
   placeItem?(use: BlockUse, target: BlockPos, wanted: BlockProperties): Placing | Promise<Placing> | undefined;
   /** The player has placed or broken a block. */
   blockChanged?(pos: BlockPos, state: BlockState): void;
-  /** Takes over dealing a blow, which must end in the target's `damage`. */
+  /** Takes over dealing a blow, which must end in `strike`. */
   attack?(target: Tracked, blow: Blow): void;
   /** Calls `send` unless a plugin cancels the message. */
   chat?(message: string, send: (message: string) => void): void;

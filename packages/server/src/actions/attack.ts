@@ -1,26 +1,59 @@
+import { AttackEntityCallback, DamageSource } from '@twillmc/game';
 import { attackDamageOf, wearHeld, wearOf } from '../items/tools.js';
+import { effectLevel } from '../living/effect-level.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { Blow } from '../plugin-hooks.js';
 import type { Tracked } from '../tracking/tracker.js';
-import { canHit } from './reach.js';
+import { entityInReach } from './reach.js';
 
-const KNOCKBACK_PER_BLOCK = 5;
+// In blocks a second. Mobs slide further than players do.
+const [KNOCKBACK, MOB_KNOCKBACK] = [8, 4];
+const TICKS_PER_SECOND = 20;
+const EXHAUSTION = 0.1;
+const RECOVERY_TICKS = 10;
 
-function blowOn({ pos }: Tracked, player: ManagedPlayer): Blow {
-  const from = player.pos;
-  const push = (distance: number): number => distance * KNOCKBACK_PER_BLOCK;
+/** The last blow that each entity has taken. */
+const lastBlows = new WeakMap<Tracked, { readonly tick: number; readonly damage: number }>();
+
+function blowOn(target: Tracked, player: ManagedPlayer): Blow {
+  const [x, z] = [target.pos.x - player.pos.x, target.pos.z - player.pos.z];
+  const speed = target.type === 'minecraft:player' ? KNOCKBACK : MOB_KNOCKBACK;
+  const perBlock = speed / (Math.hypot(x, z) || 1);
+  const ofEffects = 3 * effectLevel(player, 'minecraft:strength') - 4 * effectLevel(player, 'minecraft:weakness');
   return {
-    damage: attackDamageOf(player.getStackInHand('main_hand')),
-    knockback: { x: push(pos.x - from.x), y: push(pos.y - from.y + 0.5), z: push(pos.z - from.z) },
+    source: DamageSource.of('minecraft:player_attack', player),
+    damage: Math.max(0, attackDamageOf(player.getStackInHand('main_hand')) + ofEffects),
+    knockback: { x: x * perBlock, y: speed, z: z * perBlock },
   };
+}
+
+/** Deals a blow, and gives whether it hurt. For half a second after one, only what a harder one adds counts. */
+export function strike(target: Tracked, { source, damage, knockback }: Blow): boolean {
+  const { ticks, checksSpeed } = target.world.server;
+  const last = lastBlows.get(target);
+  const recent = checksSpeed && last && ticks - last.tick < RECOVERY_TICKS ? last : undefined;
+  const amount = damage - (recent?.damage ?? 0);
+  if (amount <= 0 || !target.damage(source, amount)) return false;
+  lastBlows.set(target, { tick: recent?.tick ?? ticks, damage });
+  const { x, y, z } = knockback;
+  if (!recent && target.alive && (x !== 0 || y !== 0 || z !== 0))
+    target.setVelocity({ x: x / TICKS_PER_SECOND, y: y / TICKS_PER_SECOND, z: z / TICKS_PER_SECOND });
+  const attacker = source.attacker as Tracked | undefined;
+  if (source.type === 'minecraft:player_attack' && attacker && 'exhaust' in attacker) {
+    attacker.exhaust(EXHAUSTION);
+    wearHeld(attacker, 'main_hand', wearOf(attacker.getStackInHand('main_hand'), 'attack'));
+  }
+  return true;
 }
 
 /** A player hits the entity with this network id, if their client has it and it is within reach. */
 export function attack(player: ManagedPlayer, entityId: number): void {
-  const target = player.world.entities.get(entityId) as Tracked | undefined;
-  if (!player.canAct || !target?.watchers.has(player) || !target.canBeHurt || !canHit(player, target.pos)) return;
+  const target = entityInReach(player, entityId);
+  if (!target) return;
+  player.noteAction();
+  if (AttackEntityCallback.EVENT.invoker()(player, player.world, 'main_hand', target) !== 'pass') return;
+  if (!player.canAct || !target.canBeHurt) return;
   const blow = blowOn(target, player);
-  wearHeld(player, 'main_hand', wearOf(player.getStackInHand('main_hand'), 'attack'));
   if (player.plugins.attack) player.plugins.attack(target, blow);
-  else target.damage(blow.damage);
+  else strike(target, blow);
 }

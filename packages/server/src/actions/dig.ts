@@ -1,13 +1,19 @@
-import { BlockPos } from '@twillmc/core';
-import { BlockState } from '@twillmc/game';
-import { removeBlock } from '../blocks/remove-block.js';
+import { BlockPos, type Direction } from '@twillmc/core';
+import { AttackBlockCallback, BlockState, PlayerBlockBreakEvents } from '@twillmc/game';
+import { breakBlock, dropAt } from '../blocks/break-block.js';
 import { enchantmentLevel, wearHeld, wearOf } from '../items/tools.js';
+import { effectLevel } from '../living/effect-level.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { canModifyAt } from '../settings/spawn-protection.js';
 import { inReach } from './reach.js';
+import { resendBlock, resendBlocksAround } from './resend.js';
 
 const [TICKS_PER_HARDNESS, TICKS_PER_HARDNESS_WITHOUT_HARVEST] = [30, 100];
 // As in the game, a client may be this far ahead of the server.
 const EARLIEST_FINISH = 0.7;
+const EXHAUSTION = 0.005;
+/** What is left of a player's speed at each level of Mining Fatigue. */
+const FATIGUE = [1, 0.3, 0.09, 0.0027, 0.00081];
 
 interface Digging {
   readonly pos: BlockPos;
@@ -21,7 +27,7 @@ const begun = new WeakMap<ManagedPlayer, Digging>();
 const finishedEarly = new WeakMap<ManagedPlayer, Digging>();
 
 /** How long a player needs for a block. It is infinity if they cannot dig it. */
-function ticksToDig(player: ManagedPlayer, pos: BlockPos): number {
+export function ticksToDig(player: ManagedPlayer, pos: BlockPos): number {
   const { data } = player.world.server;
   const state = player.world.getBlockState(pos);
   if (!player.canBuild || state.isAir || !inReach(player, pos)) return Number.POSITIVE_INFINITY;
@@ -29,7 +35,9 @@ function ticksToDig(player: ManagedPlayer, pos: BlockPos): number {
   const tool = player.getStackInHand('main_hand');
   const toolSpeed = data.digSpeed(state, tool.item);
   const efficiency = toolSpeed > 1 ? enchantmentLevel(tool, 'efficiency') : 0;
-  const speed = toolSpeed + (efficiency > 0 ? efficiency ** 2 + 1 : 0);
+  const haste = 1 + 0.2 * effectLevel(player, 'minecraft:haste');
+  const fatigue = FATIGUE[Math.min(effectLevel(player, 'minecraft:mining_fatigue'), FATIGUE.length - 1)] as number;
+  const speed = (toolSpeed + (efficiency > 0 ? efficiency ** 2 + 1 : 0)) * haste * fatigue;
   const perHardness = data.canHarvest(state, tool.item) ? TICKS_PER_HARDNESS : TICKS_PER_HARDNESS_WITHOUT_HARVEST;
   return (data.hardnessOf(state) * perHardness) / speed;
 }
@@ -39,31 +47,54 @@ function progressOf(player: ManagedPlayer, { pos, startTick }: Digging): number 
   return (player.server.ticks - startTick + 1) / ticksToDig(player, pos);
 }
 
-function breakBlock(player: ManagedPlayer, pos: BlockPos): void {
+/** A player breaks a block, if the mods and the host's plugins allow it. Gives whether it broke. */
+export function tryBreakBlock(player: ManagedPlayer, pos: BlockPos): boolean {
   const { world, plugins } = player;
   const { data } = world.server;
   const state = world.getBlockState(pos);
-  const tool = player.getStackInHand('main_hand');
-  const harvests = !player.creative && data.canHarvest(state, tool.item);
-  const allowed = plugins.allowBreak ? plugins.allowBreak(pos, state, harvests) : { harvests };
-  if (!allowed) return;
+  const breaks = player.creative || Number.isFinite(data.hardnessOf(state));
+  if (state.isAir || !breaks || !player.canBuild || player.removed || !canModifyAt(player, pos)) return false;
+  const blockEntity = world.getBlockEntity(pos);
+  const harvests = !player.creative && data.canHarvest(state, player.getStackInHand('main_hand').item);
+  const allowedByMods = PlayerBlockBreakEvents.BEFORE.invoker()(world, player, pos, state, blockEntity);
+  const allowed = allowedByMods && (plugins.allowBreak ? plugins.allowBreak(pos, state, harvests) : { harvests });
+  // A listener may have put another block there.
+  if (!allowed || !world.getBlockState(pos).isOf(state.block)) {
+    resendBlocksAround(player, pos);
+    PlayerBlockBreakEvents.CANCELED.invoker()(world, player, pos, state, blockEntity);
+    return false;
+  }
 
-  begun.delete(player);
-  removeBlock(world, pos);
+  const drops = breakBlock(world, pos, allowed.harvests, player);
   plugins.blockChanged?.(pos, BlockState.AIR);
-  for (const watcher of player.watchers) watcher.sendBlockBroken(pos, state);
-  if (data.hardnessOf(state) > 0) wearHeld(player, 'main_hand', wearOf(tool, 'dig'));
-  const middle = { x: pos.x + 0.5, y: pos.y + 0.5, z: pos.z + 0.5 };
-  const times = state.get('type') === 'double' ? 2 : 1;
-  for (const stack of allowed.harvests ? data.dropsOf(state) : [])
-    world.dropStack(middle, stack.withCount(stack.count * times));
+  PlayerBlockBreakEvents.AFTER.invoker()(world, player, pos, state, blockEntity);
+  if (data.hardnessOf(state) > 0) wearHeld(player, 'main_hand', wearOf(player.getStackInHand('main_hand'), 'dig'));
+  player.exhaust(EXHAUSTION);
+  dropAt(world, pos, drops);
+  return true;
+}
+
+function finish(player: ManagedPlayer, pos: BlockPos): void {
+  begun.delete(player);
+  tryBreakBlock(player, pos);
 }
 
 /** A player begins to dig a block. One that takes no more than a tick breaks now. */
-export function startDigging(player: ManagedPlayer, pos: BlockPos): void {
-  const digging = { pos, state: player.world.getBlockState(pos), startTick: player.server.ticks };
+export function startDigging(player: ManagedPlayer, pos: BlockPos, side: Direction): void {
+  const { world } = player;
+  begun.delete(player);
+  if (!inReach(player, pos)) return;
+  player.noteAction();
+  if (
+    AttackBlockCallback.EVENT.invoker()(player, world, 'main_hand', pos, side) !== 'pass' ||
+    !canModifyAt(player, pos)
+  ) {
+    resendBlock(player, pos);
+    return;
+  }
+  const digging = { pos, state: world.getBlockState(pos), startTick: player.server.ticks };
   begun.set(player, digging);
-  if (progressOf(player, digging) >= 1) breakBlock(player, pos);
+  if (progressOf(player, digging) >= 1) finish(player, pos);
 }
 
 /** A player says that they have dug the block that they began. */
@@ -72,7 +103,7 @@ export function finishDigging(player: ManagedPlayer, pos: BlockPos): void {
   if (!digging || !BlockPos.equals(digging.pos, pos)) return;
   const progress = progressOf(player, digging);
   if (progress === 0) return;
-  if (progress >= EARLIEST_FINISH || !player.world.server.checksSpeed) breakBlock(player, pos);
+  if (progress >= EARLIEST_FINISH || !player.world.server.checksSpeed) finish(player, pos);
   else finishedEarly.set(player, digging);
 }
 
@@ -82,5 +113,5 @@ export function continueDigging(player: ManagedPlayer): void {
   if (!digging) return;
   const progress = player.world.getBlockState(digging.pos) === digging.state ? progressOf(player, digging) : 0;
   if (progress === 0 || progress >= 1) finishedEarly.delete(player);
-  if (progress >= 1) breakBlock(player, digging.pos);
+  if (progress >= 1) tryBreakBlock(player, digging.pos);
 }

@@ -50,6 +50,7 @@ export function editSign(player: ManagedPlayer, pos: BlockPos, lines: readonly s
   const chunk = player.world.chunkAt(pos);
   const sign = signAt(player, pos);
   editing.delete(player);
+  player.noteAction();
   if (!chunk || !sign) return;
   if (opened && BlockPos.equals(opened.pos, pos) && canEdit(player, sign) && inReach(player, pos)) {
     const texts = lines.map((line) =>

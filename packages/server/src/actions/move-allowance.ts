@@ -1,4 +1,5 @@
 import type { Vec3 } from '@twillmc/core';
+import { effectLevel } from '../living/effect-level.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 // The game's own limit for one packet.
@@ -13,7 +14,7 @@ const allowances = new WeakMap<ManagedPlayer, { seconds: number; at: number }>()
 
 /** Whether a player can have come this far, by one packet and by all of the last seconds. If so, that is counted. */
 export function spendAllowance(player: ManagedPlayer, to: Vec3): boolean {
-  const { pos, gameMode, inventory } = player;
+  const { pos, inventory } = player;
   const along = Math.hypot(to.x - pos.x, to.z - pos.z);
   if (Math.hypot(along, to.y - pos.y) > LONGEST_STEP) return false;
 
@@ -23,9 +24,10 @@ export function spendAllowance(player: ManagedPlayer, to: Vec3): boolean {
   allowances.set(player, allowance);
   allowance.seconds = Math.min(SECONDS_SAVED_UP, allowance.seconds + now - allowance.at);
   allowance.at = now;
-  const flies =
-    gameMode === 'creative' || gameMode === 'spectator' || inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra');
-  const needed = along / (flies ? TOP_FLYING_SPEED : TOP_SPEED);
+  const flies = player.allowFlying || inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra');
+  const isThrown = player.server.ticks < player.thrownUntilTick;
+  const topSpeed = flies || isThrown ? TOP_FLYING_SPEED : TOP_SPEED;
+  const needed = along / (topSpeed * (1 + 0.2 * effectLevel(player, 'minecraft:speed')));
   if (needed > allowance.seconds) return false;
   allowance.seconds -= needed;
   return true;

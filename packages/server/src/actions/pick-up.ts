@@ -1,4 +1,5 @@
 import { ChunkPos } from '@twillmc/core';
+import { PlayerItemEvents } from '@twillmc/game';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
 import type { ManagedEntity } from '../world/managed-entity.js';
@@ -8,13 +9,16 @@ const PICKUP_DISTANCE = 1.5;
 function pickUp(player: ManagedPlayer, item: ManagedEntity): void {
   const { pos, stack, world } = item;
   if (!stack || world.server.ticks < item.collectableFrom || !item.watchers.has(player)) return;
-  if (Math.hypot(pos.x - player.pos.x, pos.y - player.pos.y, pos.z - player.pos.z) > PICKUP_DISTANCE) return;
+  if (player.distanceTo(pos) > PICKUP_DISTANCE) return;
+  // A listener may have taken the item, or sent them away.
+  if (!PlayerItemEvents.ALLOW_PICKUP.invoker()(player, stack, item) || item.removed || player.removed) return;
   const rest = player.inventory.insertStack(stack);
   if (rest === stack) return;
   for (const watcher of item.watchers) watcher.sendPickup(item, player, stack.count - rest.count);
-  item.kill();
+  item.discard();
   // Clients learn of a stack only when its entity spawns.
-  if (!rest.isEmpty) world.dropStack(pos, rest);
+  if (!rest.isEmpty) world.dropStack(pos, rest).thrower = item.thrower;
+  PlayerItemEvents.AFTER_PICKUP.invoker()(player, stack.withCount(stack.count - rest.count));
 }
 
 /** A player picks up the items that lie beside them, as far as they have room. */

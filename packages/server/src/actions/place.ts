@@ -1,12 +1,14 @@
 import type { BlockPos, Identifier } from '@twillmc/core';
-import type { BlockProperties } from '@twillmc/game';
+import { type BlockProperties, PlayerBlockPlaceEvents } from '@twillmc/game';
 import { completesSlab, formOf, isReplaceable, planPlacing, targetOf, wantedProperties } from '../blocks/placement.js';
 import { removeBlock } from '../blocks/remove-block.js';
 import { findOtherPart, type PlacedBlock } from '../blocks/two-part-blocks.js';
 import { wearHeld } from '../items/tools.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse, Placing } from '../plugin-hooks.js';
+import { canModifyAt } from '../settings/spawn-protection.js';
 import { openSign } from './edit-sign.js';
+import { resendBlock } from './resend.js';
 
 // Half a block and half a player, less a margin for rounding.
 const TOUCHING_DISTANCE = 0.79;
@@ -48,6 +50,7 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
     player.canBuild &&
     player.world === world &&
     world.isPosLoaded(target) &&
+    canModifyAt(player, target) &&
     (isReplaceable(world.getBlockState(target)) || completesSlab(world.getBlockState(target), stack.item)) &&
     player.getStackInHand(use.hand).canStackWith(stack);
   if (stack.isEmpty || !isPossible()) return;
@@ -61,6 +64,12 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
     block.pos === target || isReplaceable(world.getBlockState(block.pos));
   if (blocks.some((block) => !world.isPosLoaded(block.pos) || (changesBlock(block) && isInThePlayers(player, block))))
     return;
+  const placed = blocks.filter(changesBlock);
+  const { BEFORE, AFTER } = PlayerBlockPlaceEvents;
+  if (!placed.every((block) => BEFORE.invoker()(world, player, block.pos, block.state)) || !isPossible()) {
+    for (const block of blocks) resendBlock(player, block.pos);
+    return;
+  }
 
   const held = player.getStackInHand(use.hand);
   if (world.server.data.durabilityOf(held.item) > 0) wearHeld(player, use.hand, 1);
@@ -69,5 +78,6 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
   for (const { pos } of blocks) if (findOtherPart(world, pos)) removeBlock(world, pos);
   for (const block of blocks) world.setBlockState(block.pos, block.state);
   for (const block of blocks) plugins.blockChanged?.(block.pos, block.state);
+  for (const block of placed) AFTER.invoker()(world, player, block.pos, block.state);
   if (blocks.length > 0) openSign(player, target, true);
 }

@@ -1,5 +1,6 @@
 import type { BlockPos, Vec3 } from '@twillmc/core';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import type { Tracked } from '../tracking/tracker.js';
 
 // The game's is about five, plus a margin for a player who is moving.
 const REACH = 8;
@@ -15,7 +16,10 @@ export function inReach(player: ManagedPlayer, block: BlockPos): boolean {
   return Math.hypot(block.x + 0.5 - pos.x, block.y + 0.5 - pos.y - EYE_HEIGHT, block.z + 0.5 - pos.z) <= REACH;
 }
 
-/** Whether a player can hit an entity that stands at `target`. */
-export function canHit({ pos, world }: ManagedPlayer, target: Vec3): boolean {
-  return !world.server.checksReach || Math.hypot(target.x - pos.x, target.y - pos.y, target.z - pos.z) <= ATTACK_REACH;
+/** The entity with this network id, if a player's client has it and they can touch it. */
+export function entityInReach(player: ManagedPlayer, entityId: number): Tracked | undefined {
+  const { world } = player;
+  const target = world.entities.get(entityId) as Tracked | undefined;
+  if (!player.alive || !target?.watchers.has(player)) return undefined;
+  return !world.server.checksReach || player.distanceTo(target.pos) <= ATTACK_REACH ? target : undefined;
 }

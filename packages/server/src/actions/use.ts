@@ -1,21 +1,34 @@
+import { BlockPos } from '@twillmc/core';
 import { type Hand, UseBlockCallback, UseItemCallback } from '@twillmc/game';
 import { toggleOpen } from '../blocks/openable-blocks.js';
 import { lookingDirection } from '../blocks/placement.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse } from '../plugin-hooks.js';
+import { canModifyAt } from '../settings/spawn-protection.js';
 import { openSign } from './edit-sign.js';
 import { place } from './place.js';
 import { inReach } from './reach.js';
+import { resendBlock, resendHeld } from './resend.js';
 
 /**
  * A player right-clicks a block. The mods are asked, then the block and the host's plugins, and else what is held is
  * placed. Unless a plugin has to be waited for, all is done when it returns.
  */
 export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<void> {
+  await carryOut(player, use);
+  resendBlock(player, use.pos);
+  resendBlock(player, BlockPos.offset(use.pos, use.side));
+  resendHeld(player, use.hand);
+}
+
+async function carryOut(player: ManagedPlayer, use: BlockUse): Promise<void> {
   const { world } = player;
-  const { hand, pos, side } = use;
-  if (!player.canAct || !inReach(player, pos)) return;
-  if (UseBlockCallback.EVENT.invoker()(player, world, hand, { blockPos: pos, side }) !== 'pass') return;
+  const { hand, pos, side, cursor } = use;
+  if (!inReach(player, pos) || !canModifyAt(player, pos)) return;
+  player.noteAction();
+  const hit = { blockPos: pos, side, pos: { x: pos.x + cursor.x, y: pos.y + cursor.y, z: pos.z + cursor.z } };
+  if (UseBlockCallback.EVENT.invoker()(player, world, hand, hit) !== 'pass') return;
+  if (!player.canAct || player.removed || player.world !== world) return;
 
   const skipsBlock = hand === 'off_hand' || (player.sneaking && !player.getStackInHand(hand).isEmpty);
   if (!skipsBlock) {
@@ -29,6 +42,8 @@ export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<vo
 
 /** A player right-clicks with the item in a hand. */
 export function useItem(player: ManagedPlayer, hand: Hand): void {
-  if (player.canAct && !player.getStackInHand(hand).isEmpty)
-    UseItemCallback.EVENT.invoker()(player, player.world, hand);
+  resendHeld(player, hand);
+  if (!player.alive || player.getStackInHand(hand).isEmpty) return;
+  player.noteAction();
+  UseItemCallback.EVENT.invoker()(player, player.world, hand);
 }

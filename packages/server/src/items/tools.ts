@@ -49,12 +49,17 @@ export function wearOf({ item }: ItemStack, use: 'dig' | 'attack'): number {
 
 /** Wears what a player holds in a hand, and takes it away when it is worn out. */
 export function wearHeld(player: ManagedPlayer, hand: Hand, uses: number): void {
-  const stack = player.getStackInHand(hand);
+  wearSlot(player, player.inventory.getHandSlot(hand), uses);
+}
+
+/** The same for any of their slots. */
+export function wearSlot(player: ManagedPlayer, slot: number, uses: number): void {
+  const stack = player.inventory.getStack(slot);
   const durability =
     Number(componentOf(stack, 'minecraft:max_damage')?.value) || player.world.server.data.durabilityOf(stack.item);
   if (player.creative || uses === 0 || durability === 0 || componentOf(stack, 'minecraft:unbreakable')) return;
   let damage = Math.trunc(stack.get(DAMAGE) ?? 0);
   const chance = 1 / (enchantmentLevel(stack, 'unbreaking') + 1);
   for (let use = 0; use < uses; use++) if (Math.random() < chance) damage++;
-  player.setStackInHand(hand, damage < durability ? stack.with(DAMAGE, damage) : stack.withCount(stack.count - 1));
+  player.inventory.setStack(slot, damage < durability ? stack.with(DAMAGE, damage) : stack.withCount(stack.count - 1));
 }

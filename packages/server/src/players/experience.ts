@@ -3,11 +3,14 @@ import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 /** A player's experience. The total does not determine the level, because enchanting spends levels and not points. */
 export interface Experience {
   /** All the points that they have collected. */
-  experience: number;
+  totalExperience: number;
   experienceLevel: number;
   /** How full their bar is, from 0 to 1. */
   experienceProgress: number;
 }
+
+/** That of a new player. */
+export const NO_EXPERIENCE: Experience = { totalExperience: 0, experienceLevel: 0, experienceProgress: 0 };
 
 const MAX_POINTS = 2 ** 31 - 1;
 // The level that so many points reach.
@@ -29,25 +32,33 @@ export function withPoints(from: Experience, added: number): Experience {
   while (points < 0 && level > 0) points += pointsToLeave(--level);
   while (points >= pointsToLeave(level) && level < MAX_LEVEL) points -= pointsToLeave(level++);
   return {
-    experience: clamp(from.experience + Math.trunc(added), MAX_POINTS),
+    totalExperience: clamp(from.totalExperience + Math.trunc(added), MAX_POINTS),
     experienceLevel: level,
     experienceProgress: clamp(points / pointsToLeave(level), 1),
   };
 }
 
+/** `from` with whole levels added, or taken. Below level 0 nothing is left. */
+export function withLevels(from: Experience, added: number): Experience {
+  const level = from.experienceLevel + Math.trunc(added);
+  if (level < 0) return NO_EXPERIENCE;
+  const { totalExperience, experienceProgress } = from;
+  return { totalExperience, experienceLevel: clamp(level, MAX_LEVEL), experienceProgress };
+}
+
 /** A saved player's experience. Twill used to save the total alone. */
 export function readExperience(data: NbtCompound): Experience {
-  const experience = Nbt.get(data, 'XpTotal', 'int')?.value ?? 0;
+  const totalExperience = Nbt.get(data, 'XpTotal', 'int')?.value ?? 0;
   const level = Nbt.get(data, 'XpLevel', 'int')?.value;
-  if (level === undefined) return withPoints({ experience: 0, experienceLevel: 0, experienceProgress: 0 }, experience);
+  if (level === undefined) return withPoints(NO_EXPERIENCE, totalExperience);
   const experienceProgress = clamp(Nbt.get(data, 'XpP', 'float')?.value ?? 0, 1);
-  return { experience, experienceLevel: clamp(level, MAX_LEVEL), experienceProgress };
+  return { totalExperience, experienceLevel: clamp(level, MAX_LEVEL), experienceProgress };
 }
 
 /** What {@link readExperience} reads. */
 export function writeExperience(player: Experience): Record<string, NbtElement> {
   return {
-    XpTotal: Nbt.int(player.experience | 0),
+    XpTotal: Nbt.int(player.totalExperience | 0),
     XpLevel: Nbt.int(player.experienceLevel | 0),
     XpP: Nbt.float(player.experienceProgress),
   };

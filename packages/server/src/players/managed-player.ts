@@ -1,34 +1,53 @@
-import { BlockPos, type ChunkPos, type Vec3 } from '@twillmc/core';
+import { BlockPos, type ChunkPos, type Identifier, type Vec3 } from '@twillmc/core';
 import {
   type BlockState,
   CommandManager,
+  type DamageSource,
   type DropOptions,
-  type GameMode,
+  type Facing,
+  GameMode,
   type GameProfile,
+  GameRules,
+  type HungerManager,
   type ItemStack,
   PlayerInventory,
+  PlayerMoveEvents,
+  type PlaySoundOptions,
   type ServerCommandSource,
   ServerEntityWorldChangeEvents,
   ServerPlayerEntity,
-  ServerPlayerEvents,
   type ServerWorld,
+  type SpawnParticlesOptions,
+  type StatusEffectOptions,
 } from '@twillmc/game';
 import { ServerHost, WorldHost } from '@twillmc/game/host';
+import { checkNumber, checkOneOf } from '@twillmc/game/internal';
+import type { Text } from '@twillmc/text';
+import { continueDigging, tryBreakBlock } from '../actions/dig.js';
+import { pickUpNearby } from '../actions/pick-up.js';
+import type { GameplayPackets } from '../gameplay-packets.js';
+import { setCustomName, showVelocity } from '../living/appearance.js';
+import { damage, setHealth, setMaxHealth } from '../living/damage.js';
+import { die, KILLED } from '../living/death.js';
+import { type ActiveEffect, addEffect, removeEffect } from '../living/effects.js';
+import { FULL_HEALTH } from '../living/living-tags.js';
 import type { PluginHooks } from '../plugin-hooks.js';
 import type { ScreenPackets } from '../screens/screen-packets.js';
 import { Screens } from '../screens/screens.js';
 import { PlayerView } from '../tracking/player-view.js';
 import type { Tracked } from '../tracking/tracker.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
-import { FULL_HEALTH, type ManagedEntity } from '../world/managed-entity.js';
+import type { ManagedEntity } from '../world/managed-entity.js';
 import type { ManagedWorld } from '../world/managed-world.js';
-import { travel } from '../world/travel.js';
+import { playSound, spawnParticles } from '../world/sounds-and-particles.js';
+import { checkFacing, crossesBlock, travel } from '../world/travel.js';
+import { type Experience, withLevels, withPoints } from './experience.js';
+import { tickHunger } from './hunger.js';
 
 const THROW_DISTANCE = 2;
 const THROWN_PICKUP_DELAY = 40;
-
-/** The food level of a player who is not hungry. */
-export const FULL_FOOD = 20;
+/** For so long after the server has thrown them, a player may be faster than they can walk. */
+const THROWN_TICKS = 100;
 
 /** A player of a managed server. The host supplies the packets that tell their client of the game. */
 export abstract class ManagedPlayer extends ServerPlayerEntity {
@@ -52,16 +71,39 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   yaw = 0;
   pitch = 0;
   alive = true;
-  health: number = FULL_HEALTH;
-  food: number = FULL_FOOD;
-  /** All the points that they have gathered. */
-  experience = 0;
-  experienceLevel = 0;
-  /** How full the bar is, from 0 to 1. */
-  experienceProgress = 0;
-  gameMode: GameMode = 'survival';
-  sneaking = false;
+  override health: number = FULL_HEALTH;
+  override maxHealth: number = FULL_HEALTH;
+  override readonly statusEffects: Map<Identifier, ActiveEffect> = new Map();
+  override customName: Text | undefined;
+  override customNameVisible = false;
+  override totalExperience = 0;
+  override experienceLevel = 0;
+  override experienceProgress = 0;
+  override sneaking = false;
+  override sprinting = false;
+  /** Their game mode. Setting it tells nobody. */
+  mode: GameMode = 'survival';
+  /** Whether a mod lets them fly in any game mode. */
+  mayFly = false;
+  /** What a mod has the list of players call them. */
+  listName: Text | undefined;
   permissionLevel = 0;
+  /** The tick in which they last did something. */
+  lastActionTick = 0;
+  /** How long they have been healing or starving. */
+  foodTicks = 0;
+  /** How far they have fallen since they last stood. */
+  fallDistance = 0;
+  thrownUntilTick = 0;
+  /** Replaces them by a new player, if they are dead. */
+  respawn: (() => void) | undefined;
+  /** How their client is told of health, effects, displays and the like. */
+  abstract readonly packets: GameplayPackets;
+  readonly #hunger = super.hungerManager;
+  #sentFood = -1;
+  #sentSaturation = -1;
+  #stepFrom: Vec3 | undefined;
+  #stepTick = 0;
 
   constructor({ uuid, name }: GameProfile, id: number, world: ManagedWorld, pos: Vec3) {
     super();
@@ -72,12 +114,30 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     this.pos = pos;
   }
 
+  override get gameMode(): GameMode {
+    return this.mode;
+  }
+
+  override get allowFlying(): boolean {
+    return this.mayFly || this.mode === 'creative' || this.mode === 'spectator';
+  }
+
+  override get hungerManager(): HungerManager {
+    return this.#hunger;
+  }
+
+  override get velocity(): Vec3 {
+    const { pos } = this;
+    const from = this.#stepFrom && this.server.ticks - this.#stepTick <= 1 ? this.#stepFrom : pos;
+    return { x: pos.x - from.x, y: pos.y - from.y, z: pos.z - from.z };
+  }
+
   get creative(): boolean {
     return this.gameMode === 'creative';
   }
 
   set creative(creative: boolean) {
-    if (creative !== this.creative) this.setGameMode(creative ? 'creative' : 'survival');
+    if (creative !== this.creative) this.changeGameMode(creative ? 'creative' : 'survival');
   }
 
   /** Whether they can use, move and hit things. */
@@ -109,8 +169,6 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   abstract sendWorld(alive: boolean): void;
   /** The server has moved them within their world. */
   abstract sendPosition(): void;
-  /** Tells them their health, and at 0 that they have died. */
-  abstract sendHealth(): void;
   /** Gives their client a chunk. */
   abstract sendChunk(chunk: ManagedChunk): void;
   /** Takes a chunk from their client. */
@@ -119,9 +177,6 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   abstract sendEntity(entity: Tracked): void;
   /** Takes an entity from their client. */
   abstract forgetEntity(entity: Tracked): void;
-
-  /** Tells them their game mode. */
-  sendGameMode(): void {}
 
   /** Tells them which chunk they have come into. */
   sendViewCenter(_center: ChunkPos): void {}
@@ -139,36 +194,113 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   sendChanges(): void {
     this.view.tick();
     this.screens.sync();
+    const { foodLevel, saturationLevel } = this.#hunger;
+    // At 0 their client would show the death screen, though a mod may yet heal them.
+    if ((foodLevel === this.#sentFood && saturationLevel === this.#sentSaturation) || this.health === 0) return;
+    this.packets.sendHealth();
+    this.#sentFood = foodLevel;
+    this.#sentSaturation = saturationLevel;
   }
 
-  /** Changes their game mode, and tells their client. */
-  setGameMode(mode: GameMode): void {
-    this.gameMode = mode;
+  /** Their part of a tick. */
+  tick(): void {
+    if (!this.alive && this.server.gameRules.get(GameRules.DO_IMMEDIATE_RESPAWN)) this.respawn?.();
+    if (!this.alive) return;
+    continueDigging(this);
+    pickUpNearby(this);
+    tickHunger(this);
+  }
+
+  /** They have done something, so they are not idle. */
+  noteAction(): void {
+    this.lastActionTick = this.server.ticks;
+  }
+
+  /** They exert themselves, which uses up food unless they cannot be hurt. */
+  exhaust(exhaustion: number): void {
+    if (this.canBeHurt) this.#hunger.exhaustion += exhaustion;
+  }
+
+  /** Takes what lasts through death from the player object that this one replaces. */
+  takeOver(old: ManagedPlayer): void {
+    const { mode, mayFly, permissionLevel, maxHealth, customName, listName } = old;
+    const { totalExperience, experienceLevel, experienceProgress } = old;
+    Object.assign(this, { mode, mayFly, permissionLevel, maxHealth, health: maxHealth, customName, listName });
+    Object.assign(this, { totalExperience, experienceLevel, experienceProgress });
+  }
+
+  override changeGameMode(mode: GameMode): void {
+    this.mode = checkOneOf(mode, 'A game mode', GameMode.VALUES);
     this.markDirty();
-    this.sendGameMode();
+    if (this.removed) return;
+    this.packets.sendGameMode();
     this.world.tracker.gameModeChanged(this);
   }
 
-  /** Takes health from them, and kills them when none is left. A negative amount heals. */
-  damage(amount: number): void {
-    if (!this.alive) return;
-    if (amount >= this.health) {
-      this.kill();
-      return;
-    }
-    this.health -= amount;
+  override setAllowFlying(allowed: boolean): void {
+    this.mayFly = allowed;
     this.markDirty();
-    this.sendHealth();
+    if (!this.removed) this.packets.sendAbilities();
+  }
+
+  /** Replaces their experience, and tells their client. */
+  setExperience(experience: Experience): void {
+    Object.assign(this, experience);
+    this.markDirty();
+    if (!this.removed) this.packets.sendExperience();
+  }
+
+  override addExperience(points: number): void {
+    this.setExperience(withPoints(this, checkNumber(points, 'Experience')));
+  }
+
+  override addExperienceLevels(levels: number): void {
+    this.setExperience(withLevels(this, checkNumber(levels, 'A number of levels')));
+  }
+
+  override damage(source: DamageSource, amount: number): boolean {
+    return damage(this, source, amount);
+  }
+
+  override setHealth(health: number): void {
+    setHealth(this, health);
+  }
+
+  override setMaxHealth(health: number): void {
+    setMaxHealth(this, health);
+  }
+
+  override addStatusEffect(id: Identifier, options?: StatusEffectOptions): boolean {
+    return addEffect(this, id, options);
+  }
+
+  override removeStatusEffect(id: Identifier): boolean {
+    return removeEffect(this, id);
+  }
+
+  override setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
+    setCustomName(this, name, visible);
+  }
+
+  override setVelocity(velocity: Vec3): void {
+    showVelocity(this, velocity);
+    this.thrownUntilTick = this.server.ticks + THROWN_TICKS;
+  }
+
+  override tryBreakBlock(pos: BlockPos): boolean {
+    return tryBreakBlock(this, BlockPos.ofFloored(pos));
+  }
+
+  override playSound(sound: Identifier, options?: PlaySoundOptions): void {
+    playSound(this, sound, this.pos, options);
+  }
+
+  override spawnParticles(particle: Identifier, pos: Vec3, options?: SpawnParticlesOptions): void {
+    spawnParticles(this, particle, pos, options);
   }
 
   kill(): void {
-    if (!this.alive || this.removed) return;
-    this.alive = false;
-    this.health = 0;
-    this.markDirty();
-    this.screens.close(true);
-    this.sendHealth();
-    ServerPlayerEvents.AFTER_DEATH.invoker()(this);
+    die(this, KILLED);
   }
 
   dropItem(stack: ItemStack, { throwRandomly, retainOwnership }: DropOptions = {}): ManagedEntity {
@@ -188,15 +320,37 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     return entity;
   }
 
-  teleport(pos: Vec3, world: ServerWorld = this.world): Promise<void> {
-    return travel(this.world, world, pos, (destination, point) => {
+  async teleport(pos: Vec3, world: ServerWorld = this.world, facing?: Facing): Promise<void> {
+    const turned = facing && checkFacing(facing);
+    await travel(this.world, world, pos, (destination, point) => {
       if (this.removed) return;
-      if (destination === this.world) {
-        this.moveTo(point);
-        this.sendPosition();
-      } else this.#changeWorld(destination, point);
+      const from = this.pos;
+      Object.assign(this, turned);
+      this.fallDistance = 0;
+      this.#stepFrom = undefined;
       this.markDirty();
+      if (destination !== this.world) {
+        this.#changeWorld(destination, point);
+        return;
+      }
+      this.moveTo(point);
+      this.sendPosition();
+      this.fireMoved(from, point);
     });
+  }
+
+  /** They walk to a place whose chunk is loaded. */
+  stepTo(pos: Vec3): void {
+    this.#stepFrom = this.pos;
+    this.#stepTick = this.server.ticks;
+    this.moveTo(pos);
+  }
+
+  /** Tells the mods of a move, if it has brought them into another block. */
+  fireMoved(from: Vec3, to: Vec3): void {
+    const { AFTER_MOVE } = PlayerMoveEvents;
+    if (AFTER_MOVE.listenerCount > 0 && crossesBlock(from, to))
+      AFTER_MOVE.invoker()(this, BlockPos.ofFloored(from), BlockPos.ofFloored(to));
   }
 
   /** Moves them within their world, to a place whose chunk is loaded. */

@@ -1,27 +1,39 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { GameMode } from '@twillmc/game';
-import { FULL_HEALTH } from '../world/managed-entity.js';
+import { readLivingTags, writeLivingTags } from '../living/living-tags.js';
 import { readExperience, writeExperience } from './experience.js';
-import { FULL_FOOD, type ManagedPlayer } from './managed-player.js';
+import type { ManagedPlayer } from './managed-player.js';
+
+/** The game saves `mayfly` for creative mode too, so a mod's permission has a tag of its own. */
+const MAY_FLY_KEY = 'twill:may_fly';
 
 /** Gives a player the health, food, experience and game mode that they were saved with. */
 export function readPlayerTags(player: ManagedPlayer, data: NbtCompound): void {
-  const health = Nbt.get(data, 'Health', 'float')?.value ?? FULL_HEALTH;
+  const { hungerManager: hunger } = player;
   const mode = Nbt.get(data, 'playerGameType', 'int')?.value ?? -1;
-  player.alive = health !== 0;
-  player.health = health >= 0 ? health : FULL_HEALTH;
-  player.food = Nbt.get(data, 'foodLevel', 'int')?.value ?? FULL_FOOD;
+  readLivingTags(player, data);
+  player.alive = player.health !== 0;
+  hunger.foodLevel = Nbt.get(data, 'foodLevel', 'int')?.value ?? hunger.foodLevel;
+  hunger.saturationLevel = (Nbt.get(data, 'foodSaturationLevel', 'float')?.value ?? hunger.saturationLevel) || 0;
+  hunger.exhaustion = Nbt.get(data, 'foodExhaustionLevel', 'float')?.value || 0;
   Object.assign(player, readExperience(data));
-  player.gameMode = GameMode.VALUES[mode] ?? player.world.server.defaultGameMode;
+  player.mode = GameMode.VALUES[mode] ?? player.world.server.defaultGameMode;
+  player.mayFly = Boolean(Nbt.get(data, MAY_FLY_KEY, 'byte')?.value);
 }
 
-/** What {@link readPlayerTags} reads. */
-export function writePlayerTags(player: ManagedPlayer): Record<string, NbtElement> {
-  const { health, gameMode, food } = player;
-  return {
+/** What {@link readPlayerTags} reads. `saved` is what it was given. */
+export function writePlayerTags(player: ManagedPlayer, saved: NbtCompound): Record<string, NbtElement> {
+  const { health, gameMode, hungerManager: hunger, mayFly } = player;
+  const tags = {
+    ...writeLivingTags(player, saved),
     Health: Nbt.float(health),
     playerGameType: Nbt.int(GameMode.VALUES.indexOf(gameMode)),
-    foodLevel: Nbt.int(food | 0),
+    foodLevel: Nbt.int(hunger.foodLevel),
+    foodSaturationLevel: Nbt.float(hunger.saturationLevel),
+    foodExhaustionLevel: Nbt.float(hunger.exhaustion),
     ...writeExperience(player),
+    [MAY_FLY_KEY]: mayFly ? Nbt.byte(1) : undefined,
   };
+  // A tag that is undefined is left out of the file.
+  return tags as Record<string, NbtElement>;
 }

@@ -2,8 +2,10 @@ import { Nbt } from '@twillmc/codec';
 import { ChunkPos, type Vec3 } from '@twillmc/core';
 import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
+import { PlayerDisplays } from '@twillmc/game/internal';
 import type { ServerConnection } from '@twillmc/networking/host';
 import type { PlayerSave } from '@twillmc/saves';
+import { startEffects } from '../living/effects.js';
 import type { ManagedServer } from '../managed-server.js';
 import { Upgrade } from '../regions/upgrade.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
@@ -31,6 +33,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
   readonly #save: PlayerSave;
   readonly #start: { world: ManagedWorld; pos: Vec3; hold: ChunkHold };
   #player: Player | undefined;
+  #displays: PlayerDisplays | undefined;
 
   constructor(server: ManagedServer, connection: ServerConnection, save: PlayerSave) {
     this.#connection = connection;
@@ -67,7 +70,8 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     readPlayerTags(player, data);
     const upgrade = new Upgrade(Nbt.get(data, 'DataVersion', 'int')?.value ?? 0, FIRST_WITH_COMPONENTS);
     this.#save.convertInventory((items) => upgrade.items(items));
-    this.#save.restore(player, (current) => writePlayerTags(current as Player));
+    this.#save.restore(player, (current) => writePlayerTags(current as Player, data));
+    this.#displays = this.#createDisplays(player);
     player.sendWorld(true);
     this.#connection.initPlay(player);
     this.#add(player);
@@ -84,6 +88,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
       ServerPlayerEvents.LEAVE.invoker()(player);
       player.stopTracking();
       ServerHost.removePlayer(player);
+      this.#displays?.close();
     }
     this.#start.hold.release();
     this.#save.close();
@@ -94,14 +99,14 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     const old = this.#player;
     if (!old || old.alive) return;
     const [world] = old.world.server.worlds;
-    const { gameMode, permissionLevel, food, experience, experienceLevel, experienceProgress } = old;
     old.stopTracking();
     ServerHost.removePlayer(old);
 
     const player = this.createPlayer(old.id, world, spawnPoint(world));
     this.#player = player;
-    Object.assign(player, { gameMode, permissionLevel, food, experience, experienceLevel, experienceProgress });
-    // As under the game rule keepInventory. The old object is emptied, so that a mod which kept it cannot copy items.
+    player.takeOver(old);
+    this.#displays?.moveTo(player);
+    // Without the game rule keepInventory these were dropped. The old object is emptied, so that a mod which kept it cannot copy items.
     moveStacks(old.inventory, player.inventory);
     moveStacks(old.inventory.cursor, player.inventory.cursor);
     player.inventory.selectedSlot = old.inventory.selectedSlot;
@@ -113,7 +118,19 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     ServerPlayerEvents.AFTER_RESPAWN.invoker()(old, player, false);
   }
 
+  #createDisplays(first: Player): PlayerDisplays {
+    // Every player object of a visit has the same connection, so the first one's packets serve for all.
+    return new PlayerDisplays(first, first.packets, (name) => {
+      const player = this.#player as Player;
+      player.listName = name;
+      for (const { packets } of player.world.server.players) packets.sendListName(player);
+    });
+  }
+
   #add(player: Player): void {
+    player.respawn = () => this.respawn();
+    player.noteAction();
+    startEffects(player);
     player.moveTo(player.pos);
     ServerHost.addPlayer(player);
   }

@@ -29,7 +29,7 @@ export function isInVoid(world: World, pos: Vec3): boolean {
 
 /** Lets an entity fall and slide for one tick. Gives whether it is still moving. */
 export function applyPhysics(entity: ManagedEntity): boolean {
-  const { velocity } = entity;
+  const { motion: velocity } = entity;
   let { x, y, z } = entity.pos;
   if (isBlocked(entity, { x, y: y - 0.001, z })) {
     if (velocity.x === 0 && velocity.y === 0 && velocity.z === 0) return false;

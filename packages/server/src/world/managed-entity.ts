@@ -1,16 +1,30 @@
+import { Nbt, type NbtCompound } from '@twillmc/codec';
 import type { Identifier, Vec3 } from '@twillmc/core';
-import { type ItemStack, ServerEntity, type ServerWorld } from '@twillmc/game';
+import {
+  type DamageSource,
+  type Facing,
+  type ItemStack,
+  ServerEntity,
+  ServerEntityWorldChangeEvents,
+  type ServerWorld,
+  type StatusEffectOptions,
+} from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
-import type { SavedEntity } from '@twillmc/saves';
+import type { RecordExtension, SavedEntity } from '@twillmc/saves';
+import type { Text } from '@twillmc/text';
+import { setCustomName, showVelocity } from '../living/appearance.js';
+import { damage, setHealth, setMaxHealth } from '../living/damage.js';
+import { die, KILLED } from '../living/death.js';
+import { type ActiveEffect, addEffect, removeEffect, startEffects } from '../living/effects.js';
+import { FULL_HEALTH, readLivingTags, writeLivingTags } from '../living/living-tags.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { ManagedChunk } from './managed-chunk.js';
 import type { ManagedWorld } from './managed-world.js';
-import { travel } from './travel.js';
+import { checkFacing, travel } from './travel.js';
 
 const ITEM_LIFE_TICKS = 6000;
-
-/** The health of a player or a mob that is unhurt. */
-export const FULL_HEALTH = 20;
+const ITEM_SIZE = 0.25;
+const TICKS_PER_SECOND = 20;
 
 /** What an entity is made from. */
 export type EntityData = SavedEntity;
@@ -26,16 +40,26 @@ export class ManagedEntity extends ServerEntity {
   /** The chunk that it is in, while it is in a world. */
   chunk: ManagedChunk | undefined;
   pos: Vec3;
-  /** In blocks a second. Call `wake` after changing it. */
-  velocity: { x: number; y: number; z: number } = { x: 0, y: 0, z: 0 };
-  health: number = FULL_HEALTH;
+  /** Its velocity in blocks a second. Call `wake` after changing it. */
+  motion: { x: number; y: number; z: number } = { x: 0, y: 0, z: 0 };
+  override health: number = FULL_HEALTH;
+  override maxHealth: number = FULL_HEALTH;
+  override readonly statusEffects: Map<Identifier, ActiveEffect> = new Map();
+  override customName: Text | undefined;
+  override customNameVisible = false;
+  declare width: number;
+  declare height: number;
+  /** `false` from its death on. */
+  alive = true;
+  /** What it was loaded from. */
+  readonly savedTags: NbtCompound | undefined;
   yaw: number;
   pitch: number;
   stack: ItemStack | undefined;
   /** The tick from which players pick it up, if it is an item. */
   collectableFrom = 0;
 
-  constructor(world: ManagedWorld, { uuid, type, pos, yaw, pitch, stack }: EntityData) {
+  constructor(world: ManagedWorld, { uuid, type, pos, yaw, pitch, stack, savedTags }: EntityData) {
     super();
     this.id = world.server.nextEntityId();
     this.uuid = uuid;
@@ -45,6 +69,14 @@ export class ManagedEntity extends ServerEntity {
     this.yaw = yaw;
     this.pitch = pitch;
     this.stack = stack;
+    this.savedTags = savedTags;
+    readLivingTags(this, savedTags);
+    if (stack) Object.assign(this, { width: ITEM_SIZE, height: ITEM_SIZE });
+  }
+
+  override get velocity(): Vec3 {
+    const { x, y, z } = this.motion;
+    return { x: x / TICKS_PER_SECOND, y: y / TICKS_PER_SECOND, z: z / TICKS_PER_SECOND };
   }
 
   /** Whether a blow harms it. */
@@ -52,10 +84,34 @@ export class ManagedEntity extends ServerEntity {
     return !this.stack;
   }
 
-  /** Takes health from it, and kills it when none is left. A negative amount heals. */
-  damage(amount: number): void {
-    this.health -= amount;
-    if (this.health <= 0) this.kill();
+  override damage(source: DamageSource, amount: number): boolean {
+    return damage(this, source, amount);
+  }
+
+  override setHealth(health: number): void {
+    setHealth(this, health);
+  }
+
+  override setMaxHealth(health: number): void {
+    setMaxHealth(this, health);
+  }
+
+  override addStatusEffect(id: Identifier, options?: StatusEffectOptions): boolean {
+    return addEffect(this, id, options);
+  }
+
+  override removeStatusEffect(id: Identifier): boolean {
+    return removeEffect(this, id);
+  }
+
+  override setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
+    setCustomName(this, name, visible);
+  }
+
+  override setVelocity(velocity: Vec3): void {
+    const { x, y, z } = showVelocity(this, velocity);
+    Object.assign(this.motion, { x: x * TICKS_PER_SECOND, y: y * TICKS_PER_SECOND, z: z * TICKS_PER_SECOND });
+    this.wake();
   }
 
   /** Has physics look at it again. An entity at rest costs a tick nothing. */
@@ -71,6 +127,7 @@ export class ManagedEntity extends ServerEntity {
     world.tracker.placed(this);
     if (this.stack && world.server.hasPhysics) world.despawnTicks.set(this, world.server.ticks + ITEM_LIFE_TICKS);
     this.wake();
+    startEffects(this);
     WorldHost.addEntity(this);
   }
 
@@ -80,20 +137,31 @@ export class ManagedEntity extends ServerEntity {
   }
 
   kill(): void {
+    if (this.stack) this.discard();
+    else die(this, KILLED);
+  }
+
+  /** Takes it out of its world for good, without a death. */
+  discard(): void {
     this.#leaveWorld(true);
   }
 
-  teleport(pos: Vec3, world: ServerWorld = this.world): Promise<void> {
-    return travel(this.world, world, pos, (destination, point) => {
+  async teleport(pos: Vec3, world: ServerWorld = this.world, facing?: Facing): Promise<void> {
+    const turned = facing && checkFacing(facing);
+    await travel(this.world, world, pos, (destination, point) => {
       if (this.removed) return;
-      const sameWorld = destination === this.world;
+      const origin = this.world;
+      const sameWorld = destination === origin;
       if (!sameWorld) this.#leaveWorld(true);
       this.world = destination;
       this.pos = point;
+      Object.assign(this, turned);
       if (sameWorld) destination.tracker.placed(this);
       else this.enterWorld();
       this.wake();
       this.markDirty();
+      if (!sameWorld)
+        ServerEntityWorldChangeEvents.AFTER_ENTITY_CHANGE_WORLD.invoker()(this, this, origin, destination);
     });
   }
 
@@ -107,3 +175,12 @@ export class ManagedEntity extends ServerEntity {
     WorldHost.removeEntity(this);
   }
 }
+
+/** Saves a mob's health, effects and name. It reads them itself, as it is made. */
+export const LIVING_EXTENSION: RecordExtension = {
+  read() {},
+  capture(holder) {
+    const tags = holder instanceof ManagedEntity ? writeLivingTags(holder, holder.savedTags) : {};
+    return (compound) => (Object.keys(tags).length > 0 ? Nbt.compound({ ...compound.value, ...tags }) : compound);
+  },
+};

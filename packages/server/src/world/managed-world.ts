@@ -1,9 +1,18 @@
 import type { NbtCompound } from '@twillmc/codec';
 import { BlockPos, ChunkPos, Identifier, Scope, TwillError, type Vec3 } from '@twillmc/core';
-import { BlockState, type ChunkTicket, type ItemStack, ServerWorld } from '@twillmc/game';
+import {
+  BlockState,
+  Box,
+  type ChunkTicket,
+  type Entity,
+  type ItemStack,
+  type PlaySoundOptions,
+  ServerWorld,
+  type SpawnParticlesOptions,
+  type Weather,
+} from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
-import { continueDigging } from '../actions/dig.js';
-import { pickUpNearby } from '../actions/pick-up.js';
+import { breakBlock, dropAt } from '../blocks/break-block.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { type Tracked, Tracker } from '../tracking/tracker.js';
@@ -11,9 +20,12 @@ import { ChunkLoader } from './chunk-loader.js';
 import { applyPhysics, isInVoid } from './entity-physics.js';
 import { ManagedChunk } from './managed-chunk.js';
 import { type EntityData, ManagedEntity } from './managed-entity.js';
+import { playSound, spawnParticles } from './sounds-and-particles.js';
 import { checkPoint } from './travel.js';
 
 const PICKUP_DELAY = 10;
+/** How far the widest entity, the dragon, reaches out of the chunk that its feet are in. */
+const OVERHANG = 8;
 
 /** A world of a managed server. */
 export abstract class ManagedWorld extends ServerWorld {
@@ -73,7 +85,54 @@ export abstract class ManagedWorld extends ServerWorld {
     if (previous.block !== state.block) chunk.forgetPlainBlockEntity(pos);
     if (this.server.hasPhysics) for (const entity of chunk.entities) if (entity instanceof ManagedEntity) entity.wake();
     WorldHost.blockChanged(this, pos, previous, state);
+    this.updateNeighbors(pos);
     return true;
+  }
+
+  override breakBlock(point: BlockPos, drop = true): boolean {
+    const pos = BlockPos.ofFloored(point);
+    if (this.getBlockState(pos).isAir) return false;
+    dropAt(this, pos, breakBlock(this, pos, drop));
+    return true;
+  }
+
+  override get timeOfDay(): number {
+    return this.server.sky.timeOfDay;
+  }
+
+  override get weather(): Weather {
+    return this.server.sky.weather;
+  }
+
+  override setTimeOfDay(ticks: number): void {
+    this.server.sky.setTimeOfDay(ticks);
+  }
+
+  override setWeather(weather: Weather, ticks?: number): void {
+    this.server.sky.setWeather(weather, ticks);
+  }
+
+  override playSound(sound: Identifier, pos: Vec3, options?: PlaySoundOptions): void {
+    playSound(this, sound, pos, options);
+  }
+
+  override spawnParticles(particle: Identifier, pos: Vec3, options?: SpawnParticlesOptions): void {
+    spawnParticles(this, particle, pos, options);
+  }
+
+  override getEntitiesNear(box: Box): Iterable<Entity> {
+    const { min, max } = Box.expand(box, OVERHANG);
+    const [first, last] = [ChunkPos.containing(min), ChunkPos.containing(max)];
+    const chunkCount = ((max.x - min.x) / 16 + 1) * ((max.z - min.z) / 16 + 1);
+    if (!(chunkCount < this.chunks.size)) return this.entities.values();
+    const near: Tracked[] = [];
+    for (let x = first.x; x <= last.x; x++) {
+      for (let z = first.z; z <= last.z; z++) {
+        const chunk = this.getChunk({ x, z }) as ManagedChunk | undefined;
+        for (const entity of chunk?.entities ?? []) if (!entity.removed) near.push(entity);
+      }
+    }
+    return near;
   }
 
   async forceChunk(pos: ChunkPos): Promise<ChunkTicket> {
@@ -111,11 +170,7 @@ export abstract class ManagedWorld extends ServerWorld {
       if (isInVoid(this, entity.pos)) entity.kill();
       else if (!applyPhysics(entity)) this.moving.delete(entity);
     }
-    for (const player of this.server.players) {
-      if (player.world !== this) continue;
-      continueDigging(player);
-      pickUpNearby(player);
-    }
+    for (const player of this.server.players) if (player.world === this && !player.removed) player.tick();
     this.loader.unload('unheld');
   }
 

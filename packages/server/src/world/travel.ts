@@ -1,5 +1,5 @@
 import { ChunkPos, TwillError, type Vec3 } from '@twillmc/core';
-import type { ServerWorld } from '@twillmc/game';
+import type { Facing, ServerWorld } from '@twillmc/game';
 import type { ManagedWorld } from './managed-world.js';
 
 function isCoordinate(value: unknown): boolean {
@@ -10,6 +10,18 @@ function isCoordinate(value: unknown): boolean {
 export function checkPoint({ x, y, z }: Vec3): Vec3 {
   if (isCoordinate(x) && isCoordinate(y) && isCoordinate(z)) return { x, y, z };
   throw new TwillError('INVALID_ARGUMENT', `${x}, ${y}, ${z} is not a place in the world`);
+}
+
+/** Whether two points are in different blocks. */
+export function crossesBlock(from: Vec3, to: Vec3): boolean {
+  const { floor } = Math;
+  return floor(from.x) !== floor(to.x) || floor(from.y) !== floor(to.y) || floor(from.z) !== floor(to.z);
+}
+
+/** Returns `facing` if it is a direction, and throws `INVALID_ARGUMENT` otherwise. */
+export function checkFacing({ yaw, pitch }: Facing): Facing {
+  if (Number.isFinite(yaw + pitch)) return { yaw, pitch: Math.max(-90, Math.min(90, pitch)) };
+  throw new TwillError('INVALID_ARGUMENT', `${yaw}, ${pitch} is not a direction`);
 }
 
 /** Calls `arrive` with the chunk at `pos` loaded: at once if it is. Rejects if that chunk cannot be read. */

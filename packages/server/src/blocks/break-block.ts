@@ -1,0 +1,31 @@
+import { BlockPos } from '@twillmc/core';
+import { GameRules, ItemStack } from '@twillmc/game';
+import type { ManagedPlayer } from '../players/managed-player.js';
+import type { ManagedWorld } from '../world/managed-world.js';
+import { dropsOf } from './block-drops.js';
+import { removeBlock } from './remove-block.js';
+
+/** Breaks a block before its watchers' eyes. Gives what it drops if it is `harvested`, for {@link dropAt}. */
+export function breakBlock(
+  world: ManagedWorld,
+  pos: BlockPos,
+  harvested: boolean,
+  player?: ManagedPlayer,
+): ItemStack[] {
+  const state = world.getBlockState(pos);
+  const tool = player?.getStackInHand('main_hand') ?? ItemStack.EMPTY;
+  const drops =
+    harvested && world.server.gameRules.get(GameRules.DO_TILE_DROPS)
+      ? dropsOf({ world, pos, state, blockEntity: world.getBlockEntity(pos), tool, entity: player })
+      : [];
+  removeBlock(world, pos);
+  // A player's own client has shown it already.
+  for (const watcher of world.chunkAt(pos)?.watchers ?? []) if (watcher !== player) watcher.sendBlockBroken(pos, state);
+  return drops;
+}
+
+/** Drops stacks in the middle of a block. */
+export function dropAt(world: ManagedWorld, pos: BlockPos, stacks: readonly ItemStack[]): void {
+  const { x, y, z } = BlockPos.ofFloored(pos);
+  for (const stack of stacks) world.dropStack({ x: x + 0.5, y: y + 0.5, z: z + 0.5 }, stack);
+}
