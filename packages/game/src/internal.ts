@@ -14,13 +14,14 @@ export {
   TITLE_TIMES,
 } from './displays/shown.js';
 export { objectionToName } from './entities/player-name.js';
+export { STATUS_EFFECTS } from './entities/status-effect.js';
 export { valueById } from './game-rules/game-rule-key.js';
 export { describeRuleType, isRuleValue, parseRuleValue, ruleChoices } from './game-rules/game-rule-type.js';
+export { checkInteger, checkNumber, checkOneOf } from './hosting/checks.js';
+export { isGameNotice } from './hosting/game-notices.js';
 export { MAX_TEXT_BYTES, sendableJson } from './hosting/text-receivers.js';
 export { CONTAINER, MAX_CONTAINER_SLOTS } from './items/container-component.js';
 export { MOD_MAX_COUNTS } from './items/max-count.js';
-export { STATUS_EFFECTS } from './entities/status-effect.js';
-export { checkInteger, checkNumber, checkOneOf } from './hosting/checks.js';
 export { readStoredText, writeStoredText } from './items/stored-text.js';
 export { OWN_SCREEN_SIZE, windowSlotOf } from './items/window-slots.js';
 export { chatLineOf, isJoinOrLeave } from './messages/message.js';
@@ -29,4 +30,5 @@ export { OFFLINE_PERMISSION_LEVEL } from './permissions/permission-events.js';
 export { SCREEN_SHAPES } from './screens/screen-handler-type.js';
 export { ChunkBlocks } from './world/chunk-blocks.js';
 export { clockwiseOf, otherChestHalf } from './world/double-chest.js';
+export { ReceivedSky } from './world/received-sky.js';
 export { SOUND_CATEGORIES } from './world/sounds-and-particles.js';

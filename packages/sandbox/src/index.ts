@@ -8,6 +8,7 @@ export type {
   HostedClient,
   HostedClientOptions,
   HostedServer,
+  MoveOptions,
   TestHost,
   TestHostOptions,
 } from './testing/test-host.js';

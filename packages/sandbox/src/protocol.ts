@@ -3,6 +3,7 @@ import { Direction, TwillError } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
 import { MAX_TEXT_BYTES } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
+import { APPEARANCE, GAMEPLAY_CLIENTBOUND } from './gameplay/gameplay-protocol.js';
 import { SCREENS_CLIENTBOUND, SCREENS_SERVERBOUND, STACK } from './screens/screen-protocol.js';
 
 // The sandbox's own packets. Only the bodies of payloads and login queries are the game's and Fabric's bytes.
@@ -13,6 +14,7 @@ const { enumOf, list, object, optional, string } = PacketCodecs;
 
 const NOTHING = object({});
 const HAND = enumOf(['main_hand', 'off_hand']);
+const SIDE = enumOf(Direction.VALUES);
 const PLACEMENT = { pos: VEC3, yaw: FLOAT, pitch: FLOAT };
 // A transport gives each packet bytes of its own, so a body needs no copy.
 const BODY = PacketCodec.of(REMAINING_BYTES.encode, (buf) => buf.readView());
@@ -32,13 +34,15 @@ const SERVERBOUND = {
   command: object({ line: STRING }),
   suggest: object({ line: STRING }),
   /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
-  move: object({ ...PLACEMENT, epoch: VAR_INT }),
+  move: object({ ...PLACEMENT, epoch: VAR_INT, onGround: BOOL }),
+  stance: object({ sneaking: BOOL, sprinting: BOOL }),
   dropHeld: NOTHING,
   /** Begins and finishes at once. */
-  dig: object({ blockPos: BLOCK_POS }),
-  useBlock: object({ hand: HAND, blockPos: BLOCK_POS, side: enumOf(Direction.VALUES) }),
+  dig: object({ blockPos: BLOCK_POS, side: SIDE }),
+  useBlock: object({ hand: HAND, blockPos: BLOCK_POS, side: SIDE, cursor: VEC3 }),
   useItem: object({ hand: HAND }),
   attack: object({ id: VAR_INT }),
+  useEntity: object({ id: VAR_INT, hand: HAND, offset: optional(VEC3) }),
   ...SCREENS_SERVERBOUND,
   respawn: NOTHING,
 };
@@ -63,11 +67,13 @@ const CLIENTBOUND = {
     type: IDENTIFIER,
     name: optional(STRING),
     stack: optional(STACK),
+    ...APPEARANCE,
     ...PLACEMENT,
   }),
   moveEntity: object({ id: VAR_INT, ...PLACEMENT }),
   forgetEntity: object({ id: VAR_INT }),
   ...SCREENS_CLIENTBOUND,
+  ...GAMEPLAY_CLIENTBOUND,
   message: object({ text: STRING, styled: STYLED, kind: enumOf(['chat', 'overlay', 'error']) }),
   suggestions: object({ words: list(STRING) }),
 };

@@ -12,7 +12,7 @@ import {
   ServerWorldEvents,
 } from '@twillmc/game';
 import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
-import { addRecordExtension } from '@twillmc/saves';
+import { addRecordExtension } from '@twillmc/saves/internal';
 import { addBuiltInCommands } from './built-in-commands.js';
 import type { GameData } from './game-data.js';
 import { finishDying } from './living/death.js';

@@ -28,11 +28,11 @@ const displaysOfClients = new WeakMap<MinecraftClient, ReceivedDisplays>();
 /** A client's displays, as its host fills them. */
 export class ReceivedDisplays implements ClientDisplays, DisplayReceiver {
   bossBars: readonly ShownBossBar[] = [];
-  sidebar: ShownSidebar | undefined;
   tabList: ShownTabList | undefined;
   listedPlayers: ReadonlyMap<string, Text> = new Map();
   readonly bossBarsByUuid: Map<string, ShownBossBar> = new Map();
   readonly #client: MinecraftClient;
+  #sidebar: ShownSidebar | (() => ShownSidebar | undefined) | undefined;
   #title: { readonly shown: ShownTitle; readonly endTick: number } | undefined;
   #actionBar: { readonly shown: Text; readonly endTick: number } | undefined;
 
@@ -56,6 +56,11 @@ export class ReceivedDisplays implements ClientDisplays, DisplayReceiver {
     return this.#title && this.#client.ticks < this.#title.endTick ? this.#title.shown : undefined;
   }
 
+  get sidebar(): ShownSidebar | undefined {
+    if (typeof this.#sidebar === 'function') this.#sidebar = this.#sidebar();
+    return this.#sidebar;
+  }
+
   get actionBar(): Text | undefined {
     return this.#actionBar && this.#client.ticks < this.#actionBar.endTick ? this.#actionBar.shown : undefined;
   }
@@ -75,7 +80,12 @@ export class ReceivedDisplays implements ClientDisplays, DisplayReceiver {
   }
 
   setSidebar(sidebar: ShownSidebar | undefined): void {
-    this.sidebar = sidebar;
+    this.#sidebar = sidebar;
+  }
+
+  /** The same for one that is put together only if a mod looks at it. */
+  setSidebarLazily(build: () => ShownSidebar | undefined): void {
+    this.#sidebar = build;
   }
 
   setTabList(tabList: ShownTabList | undefined): void {

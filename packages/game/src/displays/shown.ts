@@ -21,7 +21,7 @@ export const BOSS_BAR_STYLES: readonly BossBarStyle[] = [
 /** A title in the middle of the screen. Its times are in ticks. */
 export interface ShownTitle {
   readonly title: Text;
-  readonly subtitle: Text | undefined;
+  readonly subtitle?: Text | undefined;
   readonly fadeIn: number;
   readonly stay: number;
   readonly fadeOut: number;

@@ -1,4 +1,5 @@
 import type { Identifier } from '@twillmc/core';
+import type { Text } from '@twillmc/text';
 import type { GameMode } from '../game-mode.js';
 import { giveDefaults } from '../hosting/host-defaults.js';
 import type { ItemStack } from '../items/item-stack.js';
@@ -41,6 +42,11 @@ export abstract class ClientPlayerEntity extends Entity {
       allowFlying: false,
       statusEffects: new Map(),
     });
+  }
+
+  /** Shows a message on their own client alone, in the chat or with `overlay` above the hotbar. */
+  sendMessage(text: string | Text, overlay?: boolean): void {
+    this.world.client.showMessage(text, overlay);
   }
 
   /** What they hold in a hand. */

@@ -2,11 +2,11 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { BlockPos, type Vec3 } from '@twillmc/core';
 import { ItemStack } from '@twillmc/game';
 import type { Tracked } from '@twillmc/server/internal';
+import { componentOf } from '../gameplay/send-displays.js';
 import { toSlot } from '../screens/item-slots.js';
 import { toAngle } from '../squid/handles.js';
 import type { VisitClient } from '../squid/visit-client.js';
 import { rawIdIn } from '../wire/registries.js';
-import { readSavedText, textTag } from '../wire/saved-text.js';
 import { entityData } from './game-data.js';
 import type { SquidEntity } from './squid-entity.js';
 import type { SquidPlayer } from './squid-player.js';
@@ -15,7 +15,8 @@ import type { SquidPlayer } from './squid-player.js';
 type Data = Record<string, readonly [type: string, value: unknown] | undefined>;
 
 const ALL_SKIN_LAYERS = 0x7f;
-const INVISIBLE_FLAG = 0x20;
+const FLAGS = { sneaking: 0x02, sprinting: 0x08, invisible: 0x20, glowing: 0x40 } as const;
+const [STANDING_POSE, CROUCHING_POSE] = [0, 5];
 /** The game's number for each direction, by the number that a painting saves it under: south, west, north, east. */
 const PAINTING_FACINGS = [3, 4, 2, 5];
 const SOUTH = 3;
@@ -45,6 +46,29 @@ export function writeSkinLayers(client: VisitClient, player: Tracked): void {
   writeData(client, player, { player_mode_customisation: ['byte', ALL_SKIN_LAYERS] });
 }
 
+function flagsOf(entity: Tracked): number {
+  const { sneaking, statusEffects } = entity;
+  const savedInvisible = 'savedTags' in entity && Nbt.get(entity.savedTags, 'Invisible', 'byte')?.value;
+  let flags = sneaking ? FLAGS.sneaking : 0;
+  if ('sprinting' in entity && entity.sprinting) flags |= FLAGS.sprinting;
+  if (savedInvisible || statusEffects.has('minecraft:invisibility')) flags |= FLAGS.invisible;
+  if (statusEffects.has('minecraft:glowing')) flags |= FLAGS.glowing;
+  return flags;
+}
+
+/** Shows a client an entity's custom name, and whether it sneaks, glows or is invisible. */
+export function writeAppearance(client: VisitClient, entity: Tracked): void {
+  const { customName, customNameVisible, sneaking } = entity;
+  // A client works out its own player's pose, such as swimming.
+  const hasPose = 'client' in entity && entity.client !== client;
+  writeData(client, entity, {
+    shared_flags: ['byte', flagsOf(entity)],
+    custom_name: ['optional_component', customName && componentOf(customName)],
+    custom_name_visible: ['boolean', customNameVisible],
+    pose: hasPose ? ['pose', sneaking ? CROUCHING_POSE : STANDING_POSE] : undefined,
+  });
+}
+
 function savedStack(tag: NbtCompound | undefined): ItemStack | undefined {
   try {
     return tag && ItemStack.fromNbt(tag);
@@ -56,16 +80,12 @@ function savedStack(tag: NbtCompound | undefined): ItemStack | undefined {
 
 /** How an entity from a world of the game looks, as far as it is shown. */
 function savedData(tags: NbtCompound | undefined): Data {
-  const name = Nbt.get(tags, 'CustomName');
   const stack = savedStack(Nbt.get(tags, 'Item', 'compound'));
   const rotation = Nbt.get(tags, 'ItemRotation', 'byte');
   // Before 1.19 it was the `Motive`.
   const picture = Nbt.get(tags, 'variant', 'string') ?? Nbt.get(tags, 'Motive', 'string');
   const variantId = picture && rawIdIn('painting_variant', picture.value);
   return {
-    shared_flags: Nbt.get(tags, 'Invisible', 'byte')?.value ? ['byte', INVISIBLE_FLAG] : undefined,
-    custom_name: name && ['optional_component', textTag(readSavedText(name))],
-    custom_name_visible: Nbt.get(tags, 'CustomNameVisible', 'byte')?.value ? ['boolean', true] : undefined,
     item: stack && ['item_stack', toSlot(stack)],
     rotation: rotation && ['int', rotation.value & 7],
     painting_variant: variantId === undefined ? undefined : ['painting_variant', { variantId }],
@@ -94,6 +114,7 @@ export function writeEntity(client: VisitClient, entity: Tracked): void {
     headPitch: toAngle(entity.yaw),
     velocity: { x: 0, y: 0, z: 0 },
   });
+  if (entity.customName || flagsOf(entity) !== 0) writeAppearance(client, entity);
   if (entity.type === 'minecraft:player') {
     writeEquipment(client, entity as SquidPlayer);
     writeSkinLayers(client, entity);

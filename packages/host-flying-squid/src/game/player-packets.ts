@@ -1,3 +1,4 @@
+import { componentOf } from '../gameplay/send-displays.js';
 import { rawIdIn } from '../wire/registries.js';
 import type { SquidPlayer } from './squid-player.js';
 
@@ -21,11 +22,18 @@ export function worldState({ world, handle }: SquidPlayer): object {
 /** The fields of a `player_info` that lists players, or only updates their mode and latency. */
 export function playerInfo(players: readonly SquidPlayer[], add: boolean): object {
   return {
-    action: { add_player: add, update_listed: add, update_game_mode: true, update_latency: true },
-    data: players.map(({ uuid, name, handle, client }) => ({
+    action: {
+      add_player: add,
+      update_listed: add,
+      update_display_name: add,
+      update_game_mode: true,
+      update_latency: true,
+    },
+    data: players.map(({ uuid, name, handle, client, listName }) => ({
       uuid,
       player: { name, properties: client.profile?.properties ?? [] },
       listed: 1,
+      displayName: listName && componentOf(listName),
       gamemode: handle.gameMode,
       latency: client.latency,
     })),

@@ -1,7 +1,7 @@
-import type { NbtCompound } from '@twillmc/codec';
 import { type EntityData, ManagedEntity } from '@twillmc/server/internal';
 import { Vec3 } from 'vec3';
-import { createHandle, link, linkHealth, reportFault, retireHandle } from '../squid/handles.js';
+import { createHandle, link, reportFault, retireHandle } from '../squid/handles.js';
+import { linkLiving } from '../squid/living-handle.js';
 import type { EntityHandle } from '../squid/types.js';
 import { entityData } from './game-data.js';
 import type { SquidWorld } from './squid-world.js';
@@ -9,30 +9,28 @@ import type { SquidWorld } from './squid-world.js';
 /** An entity on flying-squid that is not a player. */
 export class SquidEntity extends ManagedEntity {
   declare world: SquidWorld;
-  override velocity: Vec3 = new Vec3(0, 0, 0);
+  override motion: Vec3 = new Vec3(0, 0, 0);
   readonly handle: EntityHandle;
-  /** What it was loaded from. */
-  readonly savedTags: NbtCompound | undefined;
 
   constructor(world: SquidWorld, data: EntityData) {
     super(world, data);
-    this.savedTags = data.savedTags;
     const known = entityData(this.type);
+    if (known?.width && known.height) Object.assign(this, { width: known.width, height: known.height });
     this.handle = Object.assign(
       createHandle(world, this.id, () => this),
       { type: this.stack ? 'object' : 'mob', name: known?.name, entityType: known?.id, uuid: this.uuid },
     );
-    linkHealth(this.handle, () => this);
+    linkLiving(this.handle, () => this);
     link(
       this.handle,
       'velocity',
       () => {
         // A plugin may change it in place.
         this.wake();
-        return this.velocity;
+        return this.motion;
       },
       (velocity) => {
-        this.velocity = velocity;
+        this.motion = velocity;
         this.wake();
       },
     );
@@ -54,8 +52,8 @@ export class SquidEntity extends ManagedEntity {
     super.unload();
   }
 
-  override kill(): void {
+  override discard(): void {
     retireHandle(this.world, this.handle);
-    super.kill();
+    super.discard();
   }
 }

@@ -1,7 +1,8 @@
 import type { BlockPos, ChunkPos, Vec3 } from '@twillmc/core';
-import { type BlockState, CommandManager, GameMode, type ItemStack } from '@twillmc/game';
+import { type BlockState, CommandManager, type ItemStack } from '@twillmc/game';
 import { styledComponent } from '@twillmc/host-protocol/internal';
 import {
+  type GameplayPackets,
   type ManagedChunk,
   type ManagedEntity,
   ManagedPlayer,
@@ -10,6 +11,7 @@ import {
   type Tracked,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
+import { gameplayPacketsOf } from '../gameplay/send-gameplay.js';
 import { commandTree } from '../play/commands.js';
 import { screenPacketsOf } from '../screens/send-screens.js';
 import { pluginHooksOf } from '../squid/plugin-hooks.js';
@@ -17,17 +19,10 @@ import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
 import { equipmentOf, writeEntity, writeEquipment } from './entity-packets.js';
 import { shownStateId } from './game-data.js';
-import { playerInfo } from './player-packets.js';
 import type { SquidChunk } from './squid-chunk.js';
 import type { SquidVisit } from './squid-visit.js';
 import type { SquidWorld } from './squid-world.js';
 
-const ABILITY_FLAGS: Readonly<Record<GameMode, number>> = {
-  survival: 0,
-  creative: 0b1101,
-  adventure: 0,
-  spectator: 0b0111,
-};
 const BLOCK_BROKEN_EVENT = 2001;
 const PERMISSION_STATUS = 24;
 const CHUNKS_PER_TICK = 25;
@@ -36,6 +31,7 @@ const CHUNKS_PER_TICK = 25;
 export class SquidPlayer extends ManagedPlayer {
   declare world: SquidWorld;
   readonly client: VisitClient;
+  readonly packets: GameplayPackets;
   readonly screenPackets: ScreenPackets;
   override readonly plugins: PluginHooks = pluginHooksOf(this);
   readonly #visit: SquidVisit;
@@ -46,6 +42,7 @@ export class SquidPlayer extends ManagedPlayer {
     super(visit.client.connection.profile, id, world, pos);
     this.#visit = visit;
     this.client = visit.client;
+    this.packets = gameplayPacketsOf(this);
     this.screenPackets = screenPacketsOf(visit.client);
   }
 
@@ -95,13 +92,13 @@ export class SquidPlayer extends ManagedPlayer {
 
   sendWorld(alive: boolean): void {
     this.#visit.sendWorld(alive);
-    this.sendAbilities();
+    this.sendState();
     this.sendPosition();
     this.screens.reset();
     this.screens.sync();
     this.#sendPermissions();
     // Last, because mineflayer takes it as the sign that a bot has spawned.
-    this.sendHealth();
+    this.packets.sendHealth();
   }
 
   sendPosition(): void {
@@ -110,30 +107,10 @@ export class SquidPlayer extends ManagedPlayer {
     this.client.write('position', { teleportId, ...pos, dx: 0, dy: 0, dz: 0, yaw, pitch, flags: {} });
   }
 
-  sendHealth(): void {
-    this.client.write('update_health', { health: this.health, food: this.food, foodSaturation: 5 });
-  }
-
-  sendExperience(): void {
-    const { experienceProgress: experienceBar, experienceLevel: level, experience: totalExperience } = this;
-    this.client.write('experience', { experienceBar, level, totalExperience });
-  }
-
   override sendSignEditor(location: BlockPos, isFrontText: boolean): void {
     // The editor opens only on a sign that the client already has.
-    this.client.write('block_change', { location, type: shownStateId(this.world.getBlockState(location)) });
+    this.packets.sendBlock(location);
     this.client.write('open_sign_entity', { location, isFrontText });
-  }
-
-  sendAbilities(): void {
-    this.client.write('abilities', { flags: ABILITY_FLAGS[this.gameMode], flyingSpeed: 0.05, walkingSpeed: 0.1 });
-  }
-
-  override sendGameMode(): void {
-    const gameMode = GameMode.VALUES.indexOf(this.gameMode);
-    this.client.write('game_state_change', { reason: 'change_game_mode', gameMode });
-    this.sendAbilities();
-    this.world.server.squid._writeAll('player_info', playerInfo([this], false));
   }
 
   override sendChanges(): void {

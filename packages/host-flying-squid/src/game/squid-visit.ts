@@ -1,12 +1,12 @@
 import type { PlayerSave } from '@twillmc/attachments/host';
 import type { Vec3 } from '@twillmc/core';
+import { GameRules } from '@twillmc/game';
 import { type ManagedWorld, PlayerVisit } from '@twillmc/server/internal';
 import { handlePackets } from '../play/packets.js';
 import { reportFault, retireHandle } from '../squid/handles.js';
 import { createPlayerHandle, extendPlayerHandle } from '../squid/player-handle.js';
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
-import { sendWeather } from '../squid/weather.js';
 import { writeSkinLayers } from './entity-packets.js';
 import { playerInfo, worldState } from './player-packets.js';
 import type { SquidGame } from './squid-game.js';
@@ -68,7 +68,7 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
 
   /** Puts their client into their world, and tells it what it forgets at a respawn. */
   sendWorld(alive: boolean): void {
-    const { client, handle } = this;
+    const { client } = this;
     const player = this.#current();
     const { squid } = this.#game;
     if (this.#listed)
@@ -76,11 +76,8 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
     else this.#logIn(player);
     client.write('difficulty', { difficulty: squid.difficulty, difficultyLocked: false });
     client.write('spawn_position', { location: this.#game.overworld.spawnPos, angle: 0 });
-    client.write('update_time', { age: [0, 0], time: [0, squid.time], tickDayTime: true });
     client.write('game_state_change', { reason: 'level_chunks_load_start', gameMode: 0 });
-    if (squid.raining) sendWeather(squid, [handle]);
     writeSkinLayers(client, player);
-    player.sendExperience();
   }
 
   protected createPlayer(id: number, world: ManagedWorld, pos: Vec3): SquidPlayer {
@@ -92,7 +89,7 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
 
   #logIn(player: SquidPlayer): void {
     const { client, handle } = this;
-    const { squid, worlds, viewDistance, players } = this.#game;
+    const { squid, worlds, viewDistance, players, gameRules } = this.#game;
     client.write('login', {
       entityId: player.id,
       isHardcore: false,
@@ -100,8 +97,8 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
       maxPlayers: squid._server.maxPlayers,
       viewDistance,
       simulationDistance: viewDistance,
-      reducedDebugInfo: false,
-      enableRespawnScreen: true,
+      reducedDebugInfo: gameRules.get(GameRules.REDUCED_DEBUG_INFO),
+      enableRespawnScreen: !gameRules.get(GameRules.DO_IMMEDIATE_RESPAWN),
       doLimitedCrafting: false,
       worldState: worldState(player),
       enforcesSecureChat: false,

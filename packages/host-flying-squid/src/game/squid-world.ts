@@ -70,12 +70,12 @@ export class SquidWorld extends ManagedWorld {
   placeStateId(point: Vec3, stateId: number): Promise<void> {
     return this.#withChunk(point, () => {
       const state = blockStates().fromId(stateId);
-      if (this.setBlockState(point, state)) this.updateNeighbors(BlockPos.ofFloored(point), state);
+      if (this.setBlockState(point, state)) this.updateSquidBlocks(BlockPos.ofFloored(point), state);
     });
   }
 
   /** Has flying-squid update the blocks around one that has changed. */
-  updateNeighbors(pos: BlockPos, state: BlockState): void {
+  updateSquidBlocks(pos: BlockPos, state: BlockState): void {
     const { squid, ticks } = this.server;
     if (state.isAir) squid.notifyNeighborsOfStateChange(this.handle, toVec3(pos), ticks, ticks, true);
     else squid.updateBlock(this.handle, toVec3(pos), ticks, ticks, true);

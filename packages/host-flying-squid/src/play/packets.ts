@@ -1,6 +1,5 @@
 import { BlockPos, Direction, TwillError, type Vec3 } from '@twillmc/core';
 import type { Hand } from '@twillmc/game';
-import { windowSlotOf } from '@twillmc/game/internal';
 import {
   attack,
   chat,
@@ -8,28 +7,36 @@ import {
   editSign,
   finishDigging,
   move,
+  resendBlock,
   runCommand,
+  setSneaking,
+  setSprinting,
   startDigging,
   swapHands,
   useBlock,
+  useEntity,
   useItem,
 } from '@twillmc/server/internal';
-import { shownStateId } from '../game/game-data.js';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidVisit } from '../game/squid-visit.js';
 import { handleScreenPackets } from '../screens/receive-screens.js';
 import { suggestions } from './commands.js';
 
 const DIG_STATUSES = ['start', 'abort', 'finish', 'dropStack', 'dropOne', 'release', 'swapHands'] as const;
-const ATTACK = 1;
-const SNEAKING_FLAG = 0x02;
-const CROUCHING_POSE = 5;
+const [ATTACK, USE_AT] = [1, 2];
 
 type MoveFields = Partial<Vec3> & {
   readonly yaw?: number;
   readonly pitch?: number;
   readonly flags: { onGround: boolean };
 };
+
+interface DigFields {
+  readonly status: number;
+  readonly location: Vec3;
+  readonly face: number;
+  readonly sequence: number;
+}
 
 function handOf(hand: number): Hand {
   return hand === 1 ? 'off_hand' : 'main_hand';
@@ -43,28 +50,32 @@ function receiveMove(
   move(player, { pos, yaw, pitch, onGround: flags.onGround });
 }
 
-/** A client acts on its own guess until the server answers. This sends what is really there, and ends the guess. */
-function answer(player: SquidPlayer, sequenceId: number, hand: Hand | undefined, blocks: readonly BlockPos[]): void {
-  const { client, world, inventory, screens } = player;
-  for (const location of blocks.filter((pos) => world.isPosLoaded(pos))) {
-    client.write('block_change', { location, type: shownStateId(world.getBlockState(location)) });
-  }
-  if (hand) screens.doubt(windowSlotOf(inventory.getHandSlot(hand)));
+function sideOf(number: number): Direction {
+  const side = Direction.VALUES[number];
+  if (side) return side;
+  throw new TwillError('MALFORMED_PACKET', `${number} is not a side of a block`);
+}
+
+/** A client acts on its own guess until the server answers. This ends the guess, and comes after any correction. */
+function answer({ client }: SquidPlayer, sequenceId: number): void {
   client.write('acknowledge_player_digging', { sequenceId });
 }
 
-function receiveDig(player: SquidPlayer, status: number, pos: BlockPos, sequence: number): void {
+function receiveDig(player: SquidPlayer, { status, location, face, sequence }: DigFields): void {
+  const pos = BlockPos.ofFloored(location);
   switch (DIG_STATUSES[status]) {
     case 'start':
-      startDigging(player, pos);
-      answer(player, sequence, undefined, player.creative ? [pos] : []);
+      startDigging(player, pos, sideOf(face));
+      if (player.creative) resendBlock(player, pos);
+      answer(player, sequence);
       break;
     case 'finish':
       finishDigging(player, pos);
-      answer(player, sequence, undefined, [pos]);
+      resendBlock(player, pos);
+      answer(player, sequence);
       break;
     case 'abort':
-      answer(player, sequence, undefined, []);
+      answer(player, sequence);
       break;
     case 'dropStack':
       dropHeld(player, true);
@@ -79,7 +90,7 @@ function receiveDig(player: SquidPlayer, status: number, pos: BlockPos, sequence
 
 /** Turns a player's packets into actions. What this throws is the client's fault. */
 export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): void {
-  const { client, handle } = visit;
+  const { client } = visit;
 
   client.on('teleport_confirm', ({ teleportId }) => visit.confirmTeleport(teleportId));
   for (const name of ['position', 'position_look', 'look']) {
@@ -87,33 +98,28 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
   }
   client.on('client_command', ({ actionId }) => actionId === 'perform_respawn' && visit.respawn());
   client.on('entity_action', ({ actionId }) => {
-    if (actionId !== 'start_sneaking' && actionId !== 'stop_sneaking') return;
-    const sneaking = actionId === 'start_sneaking';
-    current().sneaking = sneaking;
-    handle.setAndUpdateMetadata([
-      { key: 0, type: 'byte', value: sneaking ? SNEAKING_FLAG : 0 },
-      { key: 6, type: 'pose', value: sneaking ? CROUCHING_POSE : 0 },
-    ]);
+    if (actionId.endsWith?.('_sneaking')) setSneaking(current(), actionId === 'start_sneaking');
+    if (actionId.endsWith?.('_sprinting')) setSprinting(current(), actionId === 'start_sprinting');
   });
 
-  client.on('block_dig', ({ status, location, sequence }) =>
-    receiveDig(current(), status, BlockPos.ofFloored(location), sequence),
-  );
-  client.on('block_place', async ({ hand, location, direction, cursorY, sequence }) => {
-    const [player, side, pos] = [current(), Direction.VALUES[direction], BlockPos.ofFloored(location)];
-    if (!side) throw new TwillError('MALFORMED_PACKET', `${direction} is not a side of a block`);
-    await useBlock(player, { hand: handOf(hand), pos, side, cursorY });
-    answer(player, sequence, handOf(hand), [pos, BlockPos.offset(pos, side)]);
+  client.on('block_dig', (fields: DigFields) => receiveDig(current(), fields));
+  client.on('block_place', async ({ hand, location, direction, cursorX: x, cursorY: y, cursorZ: z, sequence }) => {
+    const [player, side, pos] = [current(), sideOf(direction), BlockPos.ofFloored(location)];
+    await useBlock(player, { hand: handOf(hand), pos, side, cursor: { x, y, z } });
+    answer(player, sequence);
   });
   client.on('use_item', ({ hand, sequence }) => {
     const player = current();
     useItem(player, handOf(hand));
-    answer(player, sequence, handOf(hand), []);
+    answer(player, sequence);
   });
   client.on('update_sign', ({ location, text1, text2, text3, text4 }) =>
     editSign(current(), BlockPos.ofFloored(location), [text1, text2, text3, text4]),
   );
-  client.on('use_entity', ({ mouse, target }) => mouse === ATTACK && attack(current(), target));
+  client.on('use_entity', ({ mouse, target, hand, x, y, z }) => {
+    if (mouse === ATTACK) attack(current(), target);
+    else useEntity(current(), target, handOf(hand), mouse === USE_AT ? { x, y, z } : undefined);
+  });
 
   handleScreenPackets(client, current);
 

@@ -11,9 +11,9 @@ import { textOf, textTag } from '../wire/saved-text.js';
 import { BlockHandlers } from './block-handlers.js';
 import { link, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
+import { linkSky } from './sky.js';
 import { addSoundsAndParticles } from './sounds-and-particles.js';
 import type { EntityHandle, FlyingSquid, StateProperty } from './types.js';
-import { mendWeather } from './weather.js';
 
 function idOf(entry: { name: string } | undefined, what: string): Identifier {
   if (entry) return `minecraft:${entry.name}`;
@@ -45,7 +45,6 @@ function addWorlds(squid: FlyingSquid, game: SquidGame): void {
 
 function mendPlugins(squid: FlyingSquid): void {
   addSoundsAndParticles(squid);
-  mendWeather(squid);
   // In this version its text goes out as it is, so only the game's own formatting codes work.
   for (const [name, code] of Object.entries(squid.color)) squid.color[name] = code.replace('&', '§');
   squid._createChatComponent = (message: string | object) => ({
@@ -90,6 +89,7 @@ export function createSquid(game: SquidGame, server: Server): { squid: FlyingSqu
     if ('placeItem' in squid) blockHandlers ??= new BlockHandlers(squid);
   }
   mendPlugins(squid);
+  linkSky(squid, game);
   addWorlds(squid, game);
   bridgeCommands(squid, game);
   squid.emit('asap');

@@ -55,19 +55,9 @@ export function createHandle(world: SquidWorld, id: number, current: () => Track
   });
 }
 
-/** Makes a handle's health the entity's own. Call it again after plugins have defined their `updateHealth`. */
-export function linkHealth(handle: EntityHandle, current: () => Tracked): void {
-  const setHealth = (health: number): void => {
-    current().health = health;
-  };
-  link(handle, 'health', () => current().health, setHealth);
-  handle.updateHealth = (health: number): void => current().damage(current().health - health);
-}
-
-/** Takes a handle off flying-squid's list, and stops the timers of its effects. */
+/** Takes a handle off flying-squid's list. */
 export function retireHandle(world: SquidWorld, handle: EntityHandle): void {
   delete world.server.squid.entities[handle.id];
-  for (const effect of Object.values(handle.effects)) clearTimeout(effect?.timeout);
 }
 
 /**

@@ -36,9 +36,21 @@ export interface Library {
   readonly windows: { createWindow(id: number, type: string, title: string): object };
 }
 
+/** Runs a plugin for its commands, and takes away what it would do in each tick. */
+function withoutTicks(
+  plugin: FlyingSquidPlugin,
+  ...[squid, settings]: Parameters<Required<FlyingSquidPlugin>['server']>
+): void {
+  const others = squid.listeners('tick');
+  plugin.server?.(squid, settings);
+  for (const listener of squid.listeners('tick'))
+    if (!others.includes(listener)) squid.off('tick', listener as () => void);
+}
+
 /** A plugin without its own handling of what players do. That is the engine's, which offers it to them as behaviours. */
 function withoutActions(name: string, plugin: FlyingSquidPlugin): FlyingSquidPlugin {
   if (name === 'placeBlock' || name === 'pvp') return { server: plugin.server, entity: plugin.entity };
+  if (name === 'daycycle') return { server: (squid, settings) => withoutTicks(plugin, squid, settings) };
   if (name !== 'chat') return plugin;
   return {
     server: plugin.server,

@@ -1,12 +1,13 @@
 import { GameMode } from '@twillmc/game';
 import { windowSlotOf } from '@twillmc/game/internal';
-import { type Experience, withPoints } from '@twillmc/server/internal';
+import type { Experience } from '@twillmc/server/internal';
 import type { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
 import { fromSlot, toSlot } from '../screens/item-slots.js';
-import { createHandle, link, linkHealth, reportFault, toVec3 } from './handles.js';
+import { createHandle, link, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
+import { linkLiving } from './living-handle.js';
 import type { PlayerHandle, SquidItem } from './types.js';
 import type { VisitClient } from './visit-client.js';
 
@@ -46,22 +47,29 @@ function promptBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
 }
 
 function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
-  const linkField = <Field extends 'food' | 'sneaking' | keyof Experience>(name: string, field: Field): void => {
+  const linkField = <Field extends 'sneaking' | keyof Experience>(name: string, field: Field): void => {
     const set = (value: SquidPlayer[Field]): void => {
       current()[field] = value;
       current().markDirty();
     };
     link(handle, name, () => current()[field], set);
   };
-  linkField('food', 'food');
-  linkField('xp', 'experience');
+  const linkHunger = (name: string, field: 'foodLevel' | 'saturationLevel'): void => {
+    const set = (level: number): void => {
+      current().hungerManager[field] = level;
+    };
+    link(handle, name, () => current().hungerManager[field], set);
+  };
+  linkHunger('food', 'foodLevel');
+  linkHunger('foodSaturation', 'saturationLevel');
+  linkField('xp', 'totalExperience');
   linkField('level', 'experienceLevel');
   linkField('xpLevel', 'experienceLevel');
   linkField('displayXp', 'experienceProgress');
   linkField('crouching', 'sneaking');
-  linkHealth(handle, current);
+  linkLiving(handle, current);
   const setMode = (mode: number): void => {
-    current().gameMode = GameMode.VALUES[mode] ?? 'survival';
+    current().mode = GameMode.VALUES[mode] ?? 'survival';
   };
   link(handle, 'gameMode', () => GameMode.VALUES.indexOf(current().gameMode), setMode);
 }
@@ -93,7 +101,6 @@ export function createPlayerHandle(
     _client: client,
     behavior: promptBehavior(handle),
     inventory: inventoryView(current),
-    foodSaturation: 5,
   });
 }
 
@@ -104,7 +111,7 @@ export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPla
   for (const plugin of library().plugins) {
     Promise.resolve(plugin.player?.(handle, server.squid, server.squidSettings)).catch(reportFault);
   }
-  linkHealth(handle, current);
+  linkLiving(handle, current);
   Object.assign(handle, {
     // The plugins have reset what was loaded.
     gameMode,
@@ -113,14 +120,11 @@ export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPla
     displayXp,
     // Its own takes the level from the total, and has none for a total below 0.
     setXp(total: number): void {
-      const player = current();
-      Object.assign(player, withPoints(player, total - player.experience));
-      player.markDirty();
-      player.sendExperience();
+      current().addExperience(total - current().totalExperience);
     },
     // Its command passes nothing for "0".
-    setGameMode: (mode = 0) => current().setGameMode(GameMode.VALUES[mode] ?? 'survival'),
-    sendAbilities: () => current().sendAbilities(),
+    setGameMode: (mode = 0) => current().changeGameMode(GameMode.VALUES[mode] ?? 'survival'),
+    sendAbilities: () => current().packets.sendAbilities(),
     sendSelfPosition: () => current().sendPosition(),
     handleCommand: (line: string) => current().runCommand(line),
     changeBlock: (pos: Vec3, block: number, data = 0) =>

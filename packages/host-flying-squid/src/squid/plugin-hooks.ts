@@ -69,10 +69,11 @@ export function pluginHooksOf(player: SquidPlayer): PluginHooks {
       const handled = blockHandlers.handlesItem(item) && entryOf(squid.registry.itemsByName, item);
       return handled ? orElse(askToPlace(player, use, target, wanted), {}) : undefined;
     },
-    blockChanged: (pos, state) => player.world.updateNeighbors(pos, state),
-    attack(target, { damage, knockback }) {
+    blockChanged: (pos, state) => player.world.updateSquidBlocks(pos, state),
+    attack(target, { source, damage, knockback }) {
       const blow = {
         attackedEntity: (target as SquidEntity | SquidPlayer).handle,
+        source,
         damage,
         velocity: toVec3(knockback),
       };

@@ -67,8 +67,6 @@ export interface FlyingSquid extends EventEmitter {
   bannedIPs: Record<string, { reason: string }>;
   color: Record<string, string>;
   time: number;
-  /** @internal */
-  raining?: boolean;
   difficulty: number;
   commands: {
     hash: Record<string, { params: SquidCommand }>;

@@ -5,6 +5,7 @@ import type { Bot } from 'mineflayer';
 import { BotScreens } from '../screens/bot-screens.js';
 
 const [START_DIGGING, FINISH_DIGGING, DROP_STACK] = [0, 2, 3];
+const [USE, USE_AT] = [0, 2];
 
 /** What a test can have a bot do. Each action is one packet, as a game client would send it. */
 export function controlsOf(bot: Bot): HostedClient {
@@ -16,13 +17,37 @@ export function controlsOf(bot: Bot): HostedClient {
     get closeReason() {
       return bot.twill.closeReason;
     },
-    moveTo({ x, y, z }) {
+    moveTo({ x, y, z }, { yaw, pitch, onGround = true } = {}) {
       bot.entity.position.set(x, y, z);
-      client.write('position', { x, y, z, flags: { onGround: true } });
+      const step = { x, y, z, flags: { onGround } };
+      if (yaw === undefined && pitch === undefined) client.write('position', step);
+      else {
+        const facing = { yaw: yaw ?? bot.twill.player?.yaw ?? 0, pitch: pitch ?? bot.twill.player?.pitch ?? 0 };
+        // mineflayer counts in radians, the other way round and from the north.
+        bot.entity.yaw = ((180 - facing.yaw) * Math.PI) / 180;
+        bot.entity.pitch = (-facing.pitch * Math.PI) / 180;
+        client.write('position_look', { ...step, ...facing });
+      }
+    },
+    setSneaking(sneaking) {
+      const actionId = sneaking ? 'start_sneaking' : 'stop_sneaking';
+      client.write('entity_action', { entityId: bot.entity.id, actionId, jumpBoost: 0 });
+    },
+    useEntity(target, hand) {
+      const middle = { x: 0, y: (bot.twill.world?.entities.get(target)?.height ?? 0) / 2, z: 0 };
+      for (const mouse of [USE_AT, USE])
+        client.write('use_entity', { target, mouse, hand: handId(hand), ...middle, sneaking: false });
     },
     selectSlot: (slot) => bot.setQuickBarSlot(slot),
     useBlock(location, side, hand) {
-      const cursor = { cursorX: 0.5, cursorY: 0.5, cursorZ: 0.5, insideBlock: false, worldBorderHit: false };
+      const { x, y, z } = Direction.vector(side);
+      const cursor = {
+        cursorX: (x + 1) / 2,
+        cursorY: (y + 1) / 2,
+        cursorZ: (z + 1) / 2,
+        insideBlock: false,
+        worldBorderHit: false,
+      };
       client.write('block_place', {
         hand: handId(hand),
         location,

@@ -1,10 +1,11 @@
 import { connect } from 'node:net';
 import { PacketByteBuf, PacketCodecs } from '@twillmc/codec';
 import { Scope } from '@twillmc/core';
+import { isGameNotice } from '@twillmc/game/internal';
 import { twill } from '@twillmc/host-mineflayer';
-import { plainText } from '@twillmc/host-protocol/host';
 import { Mixin } from '@twillmc/mixin';
 import type { HostedClientOptions } from '@twillmc/sandbox';
+import { type Text, TextCodecs } from '@twillmc/text';
 import mineflayer, { type Bot } from 'mineflayer';
 import { MINECRAFT_VERSION } from '../squid/library.js';
 import { bots } from './bot-of.js';
@@ -13,10 +14,10 @@ import type { Traffic } from './traffic.js';
 const LOOPBACK = '127.0.0.1';
 
 /** The text of a `system_chat`, from its bytes. The library's reading of it garbles emoji. */
-function wordsOf(packet: Buffer): string {
+function textOf(packet: Buffer): Text {
   const buf = PacketByteBuf.wrap(packet);
   buf.readVarInt();
-  return plainText(PacketCodecs.NBT_ELEMENT.decode(buf));
+  return TextCodecs.fromNbt(PacketCodecs.NBT_ELEMENT.decode(buf));
 }
 
 function logPackets({ _client: client }: Bot, { onMessage, onPayload }: HostedClientOptions): void {
@@ -25,9 +26,9 @@ function logPackets({ _client: client }: Bot, { onMessage, onPayload }: HostedCl
       const phase = state === 'play' ? 'play' : 'configuration';
       onPayload?.({ phase, channel: fields.channel, body: new Uint8Array(fields.data) });
     }
-    // The game's own notices, of who has joined or left, are translated. They are not what a mod said.
-    if (name === 'system_chat' && !fields.content.value.translate)
-      onMessage?.({ text: wordsOf(bytes), kind: fields.isActionBar ? 'overlay' : 'chat' });
+    const text = name === 'system_chat' ? textOf(bytes) : undefined;
+    if (text && !isGameNotice(text))
+      onMessage?.({ text: text.getString(), kind: fields.isActionBar ? 'overlay' : 'chat' });
   });
 }
 

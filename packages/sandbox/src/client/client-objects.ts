@@ -14,6 +14,8 @@ import type { Clientbound } from '../protocol.js';
 import { ClientScreens } from '../screens/client-screens.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 
+const ITEM_SIZE = 0.25;
+
 /** A chunk as the sandbox's client has it. */
 export class RemoteChunk extends Chunk<ClientWorld> {
   readonly blocks: ChunkBlocks;
@@ -63,7 +65,7 @@ export class RemoteEntity extends Entity {
   constructor(world: RemoteWorld, fields: Clientbound['spawn']) {
     super();
     this.world = world;
-    Object.assign(this, fields);
+    Object.assign(this, fields, fields.stack && { width: ITEM_SIZE, height: ITEM_SIZE });
   }
 }
 
@@ -80,6 +82,8 @@ export class OwnPlayer extends ClientPlayerEntity {
   /** How often the server has moved them. */
   epoch: number;
   alive = true;
+  override sneaking = false;
+  sprinting = false;
   readonly screens: ClientScreens = new ClientScreens(this.inventory);
 
   constructor(

@@ -1,7 +1,7 @@
 import { messageOf, TwillError } from '@twillmc/core';
 import { ClientLifecycleEvents, type MinecraftClient } from '@twillmc/game';
 import { ClientHost, ClientMessages } from '@twillmc/game/host';
-import { isJoinOrLeave } from '@twillmc/game/internal';
+import { isJoinOrLeave, ReceivedDisplays, ReceivedSky } from '@twillmc/game/internal';
 import { ClientConnection, type ClientLink, type Transport } from '@twillmc/networking/host';
 import { Text, TextCodecs } from '@twillmc/text';
 import { type Clientbound, fitText, type Handlers, type Serverbound, TO_CLIENT, TO_SERVER } from '../protocol.js';
@@ -102,6 +102,7 @@ export class ClientSession {
   }
 
   show(text: string | Text, kind: GameMessage['kind']): void {
+    if (kind === 'overlay') ReceivedDisplays.of(this.#client).setActionBar(Text.of(text));
     this.#options.onMessage?.(text instanceof Text ? { text: text.getString(), kind, styled: text } : { text, kind });
   }
 
@@ -136,6 +137,7 @@ export class ClientSession {
       client.world?.id === fields.world ? (client.world as RemoteWorld) : new RemoteWorld(client, fields.world);
     const player = new OwnPlayer(world, this.#options.name, this.#uuid, fields);
     this.#playHandlers = worldHandlers(player);
+    ReceivedSky.of(client).weather = 'clear';
     if (joining) this.#connection?.initPlay();
     ClientHost.setPlayer(client, player, fields.alive);
     if (joining) this.#connection?.join();
@@ -145,6 +147,7 @@ export class ClientSession {
   #leaveGame(): void {
     this.#playHandlers = {};
     ClientHost.leaveGame(this.#client);
+    ReceivedDisplays.forget(this.#client);
     for (const answer of this.awaitingSuggestions.splice(0)) answer([]);
   }
 

@@ -1,11 +1,17 @@
-import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
+import { type BlockPos, Direction, type Vec3 } from '@twillmc/core';
 import {
+  type ActionResult,
+  AttackBlockCallback,
+  AttackEntityCallback,
   ClientCommandManager,
   type Entity,
   type Hand,
   type ItemStack,
   MinecraftClient,
   type SlotActionType,
+  UseBlockCallback,
+  UseEntityCallback,
+  UseItemCallback,
 } from '@twillmc/game';
 import { ClientHost, ClientMessages, startTickLoop } from '@twillmc/game/host';
 import type { ChannelPhase, MinecraftVersion, NetworkLimits } from '@twillmc/networking';
@@ -138,10 +144,32 @@ export class SandboxClient extends MinecraftClient {
     return [...new Set([...own, ...(await ofServer)])].sort();
   }
 
-  /** Puts its player somewhere, however far. There is no physics. */
-  moveTo({ x, y, z }: Vec3, yaw: number = this.player?.yaw ?? 0, pitch: number = this.player?.pitch ?? 0): void {
+  /**
+   * Puts its player somewhere, however far. There is no physics.
+   *
+   * @param onGround Give `false` while they are in the air, and a long fall hurts when they land.
+   */
+  moveTo(
+    { x, y, z }: Vec3,
+    yaw: number = this.player?.yaw ?? 0,
+    pitch: number = this.player?.pitch ?? 0,
+    onGround = true,
+  ): void {
     const player = this.player as OwnPlayer | undefined;
-    if (player?.alive) this.#send('move', Object.assign(player, { pos: { x, y, z }, yaw, pitch }));
+    if (!player?.alive) return;
+    const placement = { pos: { x, y, z }, yaw, pitch };
+    Object.assign(player, placement);
+    this.#send('move', { ...placement, epoch: player.epoch, onGround });
+  }
+
+  /** Begins or stops to sneak. */
+  setSneaking(sneaking: boolean): void {
+    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { sneaking }));
+  }
+
+  /** Begins or stops to sprint, which makes its player hungry. */
+  setSprinting(sprinting: boolean): void {
+    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { sprinting }));
   }
 
   /** Takes a hotbar slot, from 0 to 8, into the main hand. */
@@ -163,13 +191,35 @@ export class SandboxClient extends MinecraftClient {
   }
 
   /** Breaks a block that it can see, however far, in no time. */
-  dig(blockPos: BlockPos): void {
-    this.#send('dig', { blockPos });
+  dig(blockPos: BlockPos, side: Direction = 'up'): void {
+    if (
+      this.#mayAct((player) =>
+        AttackBlockCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', blockPos, side),
+      )
+    )
+      this.#send('dig', { blockPos, side });
   }
 
   /** Hits an entity. */
   attack({ id }: Pick<Entity, 'id'>): void {
-    this.#send('attack', { id });
+    const entity = this.world?.entities.get(id);
+    if (
+      entity &&
+      this.#mayAct((player) => AttackEntityCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', entity))
+    )
+      this.#send('attack', { id });
+  }
+
+  /** Right-clicks the middle of an entity. */
+  useEntity({ id }: Pick<Entity, 'id'>, hand: Hand = 'main_hand'): void {
+    const entity = this.world?.entities.get(id);
+    if (!entity) return;
+    const offset = { x: 0, y: entity.height / 2, z: 0 };
+    const hit = { entity, pos: { ...entity.pos, y: entity.pos.y + offset.y } };
+    if (!this.#mayAct((player) => UseEntityCallback.CLIENT_EVENT.invoker()(player, player.world, hand, entity, hit)))
+      return;
+    this.#send('useEntity', { id, hand, offset });
+    this.#send('useEntity', { id, hand, offset: undefined });
   }
 
   /** Clicks a slot of {@link SandboxClient.screen}, or of its player's own screen if none is open. */
@@ -188,14 +238,27 @@ export class SandboxClient extends MinecraftClient {
     this.#send('enterText', { text });
   }
 
-  /** Right-clicks a block that it can see, however far: opens it, or places what is held against it. */
-  useBlock(blockPos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): void {
-    this.#send('useBlock', { hand, blockPos, side });
+  /**
+   * Right-clicks a block that it can see, however far: opens it, or places what is held against it.
+   *
+   * @param point Where exactly. Default: the middle of that side.
+   */
+  useBlock(blockPos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand', point?: Vec3): void {
+    const { x, y, z } = Direction.vector(side);
+    const pos = point ?? { x: blockPos.x + (x + 1) / 2, y: blockPos.y + (y + 1) / 2, z: blockPos.z + (z + 1) / 2 };
+    const cursor = { x: pos.x - blockPos.x, y: pos.y - blockPos.y, z: pos.z - blockPos.z };
+    if (
+      this.#mayAct((player) =>
+        UseBlockCallback.CLIENT_EVENT.invoker()(player, player.world, hand, { blockPos, side, pos }),
+      )
+    )
+      this.#send('useBlock', { hand, blockPos, side, cursor });
   }
 
   /** Right-clicks with the item in a hand. */
   useItem(hand: Hand = 'main_hand'): void {
-    this.#send('useItem', { hand });
+    if (this.#mayAct((player) => UseItemCallback.CLIENT_EVENT.invoker()(player, player.world, hand)))
+      this.#send('useItem', { hand });
   }
 
   /** Asks to come back after a death. */
@@ -205,6 +268,11 @@ export class SandboxClient extends MinecraftClient {
 
   disconnect(reason = 'The player left'): void {
     this.#session.disconnect(reason);
+  }
+
+  /** Whether it is in the game, and its own mods do not hold an action back. */
+  #mayAct(askMods: (player: OwnPlayer) => ActionResult): boolean {
+    return this.player !== undefined && (this.#vanilla || askMods(this.player as OwnPlayer) !== 'fail');
   }
 
   #send<Name extends keyof Serverbound>(name: Name, fields: Serverbound[Name]): void {

@@ -1,5 +1,6 @@
 import { WorldHost } from '@twillmc/game/host';
 import { ChunkBlocks } from '@twillmc/game/internal';
+import { gameplayHandlers } from '../gameplay/receive-gameplay.js';
 import type { Clientbound, Handlers } from '../protocol.js';
 import { type OwnPlayer, RemoteChunk, RemoteEntity } from './client-objects.js';
 
@@ -28,5 +29,6 @@ export function worldHandlers(player: OwnPlayer): Handlers<Clientbound> {
       if (entity) WorldHost.removeEntity(entity);
     },
     ...player.screens.handlers,
+    ...gameplayHandlers(player),
   };
 }

@@ -6,8 +6,11 @@ import {
   finishDigging,
   move,
   runCommand,
+  setSneaking,
+  setSprinting,
   startDigging,
   useBlock,
+  useEntity,
   useItem,
 } from '@twillmc/server/internal';
 import { fitText, type Handlers, type Serverbound } from '../protocol.js';
@@ -35,15 +38,18 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
       if (fields.epoch === player.epoch) move(player, fields);
     },
     dropHeld: () => dropHeld(player, true),
-    dig({ blockPos }) {
-      startDigging(player, blockPos);
+    stance({ sneaking, sprinting }) {
+      setSneaking(player, sneaking);
+      setSprinting(player, sprinting);
+    },
+    dig({ blockPos, side }) {
+      startDigging(player, blockPos, side);
       finishDigging(player, blockPos);
     },
-    useBlock: ({ hand, blockPos, side }) =>
-      void useBlock(player, { hand, pos: blockPos, side, cursorY: 0.5 }).catch((error) =>
-        session.connection.refuse(error),
-      ),
+    useBlock: ({ hand, blockPos, side, cursor }) =>
+      void useBlock(player, { hand, pos: blockPos, side, cursor }).catch((error) => session.connection.refuse(error)),
     useItem: ({ hand }) => useItem(player, hand),
+    useEntity: ({ id, hand, offset }) => useEntity(player, id, hand, offset),
     attack: ({ id }) => attack(player, id),
     ...screenHandlers(player),
     respawn,

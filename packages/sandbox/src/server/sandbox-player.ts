@@ -3,6 +3,7 @@ import type { ServerCommandSource } from '@twillmc/game';
 import { acceptText } from '@twillmc/game/host';
 import { sendableJson } from '@twillmc/game/internal';
 import {
+  type GameplayPackets,
   type ManagedChunk,
   ManagedPlayer,
   type ManagedWorld,
@@ -10,6 +11,7 @@ import {
   type Tracked,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
+import { gameplayPacketsOf } from '../gameplay/send-gameplay.js';
 import { fitText } from '../protocol.js';
 import { screenPacketsOf } from '../screens/server-screens.js';
 import type { SandboxWorld } from './sandbox-world.js';
@@ -18,6 +20,7 @@ import type { Session } from './session.js';
 /** A player of the sandbox. */
 export class SandboxPlayer extends ManagedPlayer {
   readonly session: Session;
+  readonly packets: GameplayPackets;
   readonly screenPackets: ScreenPackets;
   /** How often the server has placed them. */
   epoch = 0;
@@ -25,6 +28,7 @@ export class SandboxPlayer extends ManagedPlayer {
   constructor(session: Session, id: number, world: ManagedWorld, pos: Vec3) {
     super(session.connection.profile, id, world, pos);
     this.session = session;
+    this.packets = gameplayPacketsOf(this);
     this.screenPackets = screenPacketsOf(session);
   }
 
@@ -52,7 +56,8 @@ export class SandboxPlayer extends ManagedPlayer {
   sendWorld(alive: boolean): void {
     const { id: entityId, world, pos, yaw, pitch } = this;
     this.session.send('enterWorld', { entityId, world: world.id, alive, pos, yaw, pitch, epoch: ++this.epoch });
-    this.sendHealth();
+    this.sendState();
+    this.packets.sendHealth();
     this.screens.reset();
     this.screens.sync();
   }
@@ -60,10 +65,6 @@ export class SandboxPlayer extends ManagedPlayer {
   sendPosition(): void {
     this.epoch++;
     this.session.sendInPlay('position', this);
-  }
-
-  sendHealth(): void {
-    if (!this.alive) this.session.send('died', {});
   }
 
   sendChunk(chunk: ManagedChunk): void {
@@ -74,8 +75,8 @@ export class SandboxPlayer extends ManagedPlayer {
     this.session.send('forgetChunk', { pos });
   }
 
-  sendEntity({ id, uuid, type, name, stack, pos, yaw, pitch }: Tracked): void {
-    this.session.send('spawn', { id, uuid, type, name, stack, pos, yaw, pitch });
+  sendEntity(entity: Tracked): void {
+    this.session.send('spawn', entity);
   }
 
   forgetEntity({ id }: Tracked): void {

@@ -1,6 +1,7 @@
 import type { PlayerSave } from '@twillmc/attachments/host';
 import type { Vec3 } from '@twillmc/core';
 import { type ManagedWorld, PlayerVisit } from '@twillmc/server/internal';
+import { listEntryOf } from '../gameplay/send-gameplay.js';
 import type { Handlers, Serverbound } from '../protocol.js';
 import { playHandlers } from './play-handlers.js';
 import type { SandboxGame } from './sandbox-game.js';
@@ -16,6 +17,23 @@ export class SandboxVisit extends PlayerVisit<SandboxPlayer> {
   constructor(game: SandboxGame, session: Session, save: PlayerSave) {
     super(game, session.connection, save);
     this.#session = session;
+  }
+
+  override enter(): void {
+    super.enter();
+    const { player } = this;
+    if (!player || player.removed) return;
+    const { players } = player.world.server;
+    this.#session.send('listed', { players: players.map(listEntryOf) });
+    for (const other of players) if (other !== player) other.packets.sendListName(player);
+  }
+
+  override leave(): void {
+    super.leave();
+    const { player } = this;
+    if (!player) return;
+    for (const other of player.server.players as SandboxPlayer[])
+      other.session.send('listed', { players: [{ uuid: player.uuid, name: undefined }] });
   }
 
   protected createPlayer(id: number, world: ManagedWorld, pos: Vec3): SandboxPlayer {

@@ -1,3 +1,4 @@
+import { isGameNotice } from '@twillmc/game/internal';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxClient } from '../client/sandbox-client.js';
 import { SandboxServer } from '../server/sandbox-server.js';
@@ -21,6 +22,7 @@ export const sandboxHost: TestHost = {
         sandbox.accept(serverEnd, '127.0.0.1');
         const client = new SandboxClient(clientEnd, {
           ...clientOptions,
+          onMessage: (message) => isGameNotice(message.styled) || clientOptions.onMessage?.(message),
           minecraftVersion: options.minecraftVersion,
           manualTicks: true,
         });
@@ -32,7 +34,9 @@ export const sandboxHost: TestHost = {
           get closeReason() {
             return client.closeReason;
           },
-          moveTo: (pos) => client.moveTo(pos),
+          moveTo: (pos, { yaw, pitch, onGround } = {}) => client.moveTo(pos, yaw, pitch, onGround),
+          useEntity: (id, hand) => client.useEntity({ id }, hand),
+          setSneaking: (sneaking) => client.setSneaking(sneaking),
           selectSlot: (slot) => client.selectSlot(slot),
           useBlock: (pos, side, hand) => client.useBlock(pos, side, hand),
           useItem: (hand) => client.useItem(hand),

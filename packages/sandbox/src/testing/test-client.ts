@@ -1,6 +1,7 @@
 import { decodePacket } from '@twillmc/codec';
 import { BlockPos, Direction, TwillError, type Vec3 } from '@twillmc/core';
 import {
+  type ClientDisplays,
   type ClientPlayerEntity,
   type Entity,
   type Hand,
@@ -12,10 +13,11 @@ import {
   type ServerPlayerEntity,
   type SlotActionType,
 } from '@twillmc/game';
+import { ReceivedDisplays } from '@twillmc/game/internal';
 import type { ChannelPhase, PayloadType } from '@twillmc/networking';
 import type { OpenScreen } from '../client/open-screen.js';
 import type { ReceivedPayload } from '../client/sandbox-client.js';
-import type { HostedClient } from './test-host.js';
+import type { HostedClient, MoveOptions } from './test-host.js';
 import type { TestServer } from './test-server.js';
 
 /** What a test's client has been sent. */
@@ -24,12 +26,13 @@ export interface ClientLog {
   readonly payloads: ReceivedPayload[];
 }
 
-type OptionalAction = 'dig' | 'attack' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'enterText' | 'chat';
+type OptionalAction =
+  'dig' | 'attack' | 'useEntity' | 'setSneaking' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'enterText' | 'chat';
 
 /** A player in a test. Each action resolves after the server has handled it, one tick has run, and the results are back. */
 export class TestClient {
   readonly name: string;
-  /** The text of every message that it was shown. */
+  /** The text of every message that it was shown, but for the game's notices of who has joined, left or died. */
   readonly messages: readonly string[];
   /** Every payload that crossed its connection from the server, handled or not. */
   readonly payloads: readonly ReceivedPayload[];
@@ -70,6 +73,11 @@ export class TestClient {
   /** The rows of every HUD element that it shows now. */
   get hud(): HudWidget[] {
     return this.#vanilla ? [] : HudElementRegistry.render(this.game).flatMap(({ widgets }) => widgets);
+  }
+
+  /** Its title, action bar, boss bars, sidebar and tab list. */
+  get displays(): ClientDisplays {
+    return ReceivedDisplays.of(this.game);
   }
 
   /** The container that they have open. {@link TestClient.useBlock} opens one. */
@@ -122,9 +130,14 @@ export class TestClient {
     });
   }
 
-  /** Moves to a point. */
-  moveTo(pos: Vec3): Promise<void> {
-    return this.#act(() => this.#hosted.moveTo(pos));
+  /** Moves to a point, and turns if `options` has a `yaw` or a `pitch`. */
+  moveTo(pos: Vec3, options?: MoveOptions): Promise<void> {
+    return this.#act(() => this.#hosted.moveTo(pos, options));
+  }
+
+  /** Begins or stops to sneak. */
+  setSneaking(sneaking: boolean): Promise<void> {
+    return this.#act(() => this.#hostedWith('setSneaking').setSneaking(sneaking));
   }
 
   /** Takes a hotbar slot, from 0 to 8, into the main hand. */
@@ -158,6 +171,11 @@ export class TestClient {
   /** Hits an entity. */
   attack({ id }: Pick<Entity, 'id'>): Promise<void> {
     return this.#act(() => this.#hostedWith('attack').attack(id));
+  }
+
+  /** Right-clicks an entity. */
+  useEntity({ id }: Pick<Entity, 'id'>, hand: Hand = 'main_hand'): Promise<void> {
+    return this.#act(() => this.#hostedWith('useEntity').useEntity(id, hand));
   }
 
   /** Throws the stack in the main hand. */

@@ -1,5 +1,5 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
-import type { Hand, ItemStack, MinecraftClient, MinecraftServer, SlotActionType } from '@twillmc/game';
+import type { Facing, Hand, ItemStack, MinecraftClient, MinecraftServer, SlotActionType } from '@twillmc/game';
 import type { OpenScreen } from '../client/open-screen.js';
 import type { SandboxClientOptions } from '../client/sandbox-client.js';
 import type { SandboxOptions } from '../server/sandbox-server.js';
@@ -10,13 +10,19 @@ export type TestHostOptions = Omit<SandboxOptions, 'manualTicks'>;
 /** What a test asks of a host's client. */
 export type HostedClientOptions = Pick<SandboxClientOptions, 'name' | 'vanilla' | 'limits' | 'onMessage' | 'onPayload'>;
 
+/** How a test's client moves. */
+export interface MoveOptions extends Partial<Facing> {
+  /** Give `false` for a step in the air. A fall of more than three blocks hurts on landing. Default: `true`. */
+  readonly onGround?: boolean;
+}
+
 /** A client under a test's control. Its actions need only be under way when they return or resolve. */
 export interface HostedClient {
   /** The client as mods see it. */
   readonly game: MinecraftClient;
   /** Why its connection ended. */
   readonly closeReason: string | undefined;
-  moveTo(pos: Vec3): unknown;
+  moveTo(pos: Vec3, options?: MoveOptions): unknown;
   selectSlot(slot: number): unknown;
   useBlock(pos: BlockPos, side: Direction, hand: Hand): unknown;
   useItem(hand: Hand): unknown;
@@ -27,6 +33,8 @@ export interface HostedClient {
   /** Digs a block until it breaks. A test that needs this, or another optional action, throws `UNSUPPORTED` without it. */
   dig?(pos: BlockPos): unknown;
   attack?(entityId: number): unknown;
+  useEntity?(entityId: number, hand: Hand): unknown;
+  setSneaking?(sneaking: boolean): unknown;
   dropHeld?(): unknown;
   clickSlot?(slot: number, button: number, action: SlotActionType): unknown;
   closeScreen?(): unknown;

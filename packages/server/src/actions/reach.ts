@@ -1,4 +1,4 @@
-import type { BlockPos, Vec3 } from '@twillmc/core';
+import type { BlockPos } from '@twillmc/core';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { Tracked } from '../tracking/tracker.js';
 

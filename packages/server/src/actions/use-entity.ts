@@ -5,6 +5,9 @@ import type { Tracked } from '../tracking/tracker.js';
 import { entityInReach } from './reach.js';
 import { resendHeld } from './resend.js';
 
+/** No entity reaches further from its feet. */
+const LARGEST_OFFSET = 32;
+
 function useNameTag(player: ManagedPlayer, hand: Hand, target: Tracked): void {
   const held = player.getStackInHand(hand);
   const name = held.isOf('minecraft:name_tag') ? held.get(DataComponentTypes.STYLED_NAME) : undefined;
@@ -19,7 +22,7 @@ const taken = new WeakMap<ManagedPlayer, Tracked>();
 /** A player right-clicks an entity. A client says so twice: first with `offset`, the point from its feet, then without. */
 export function useEntity(player: ManagedPlayer, entityId: number, hand: Hand, offset?: Vec3): void {
   const target = entityInReach(player, entityId);
-  if (!target) return;
+  if (!target || (offset && !(Math.hypot(offset.x, offset.y, offset.z) <= LARGEST_OFFSET))) return;
   player.noteAction();
   const { x, y, z } = target.pos;
   const hit = offset && { entity: target, pos: { x: x + offset.x, y: y + offset.y, z: z + offset.z } };

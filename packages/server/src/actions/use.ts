@@ -26,7 +26,9 @@ async function carryOut(player: ManagedPlayer, use: BlockUse): Promise<void> {
   const { hand, pos, side, cursor } = use;
   if (!inReach(player, pos) || !canModifyAt(player, pos)) return;
   player.noteAction();
-  const hit = { blockPos: pos, side, pos: { x: pos.x + cursor.x, y: pos.y + cursor.y, z: pos.z + cursor.z } };
+  const within = (offset: number): number => Math.max(0, Math.min(1, offset || 0));
+  const point = { x: pos.x + within(cursor.x), y: pos.y + within(cursor.y), z: pos.z + within(cursor.z) };
+  const hit = { blockPos: pos, side, pos: point };
   if (UseBlockCallback.EVENT.invoker()(player, world, hand, hit) !== 'pass') return;
   if (!player.canAct || player.removed || player.world !== world) return;
 

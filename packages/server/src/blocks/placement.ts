@@ -30,8 +30,8 @@ export function completesSlab(state: BlockState, item: Identifier): boolean {
   return item.endsWith('_slab') && state.isOf(item) && state.get('type') !== 'double';
 }
 
-function halfOf({ side, cursorY }: BlockUse): 'top' | 'bottom' {
-  return side === 'down' || (side !== 'up' && cursorY > 0.5) ? 'top' : 'bottom';
+function halfOf({ side, cursor }: BlockUse): 'top' | 'bottom' {
+  return side === 'down' || (side !== 'up' && cursor.y > 0.5) ? 'top' : 'bottom';
 }
 
 /** Where a click with `item` places it: in the block that was clicked, or beside it. */

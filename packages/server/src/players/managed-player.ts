@@ -74,7 +74,7 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   override health: number = FULL_HEALTH;
   override maxHealth: number = FULL_HEALTH;
   override readonly statusEffects: Map<Identifier, ActiveEffect> = new Map();
-  override customName: Text | undefined;
+  override customName: Text | undefined = undefined;
   override customNameVisible = false;
   override totalExperience = 0;
   override experienceLevel = 0;
@@ -189,6 +189,17 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
 
   /** Shows them that `collector` picks up `count` of an item entity, which is about to be removed. */
   sendPickup(_item: ManagedEntity, _collector: ManagedPlayer, _count: number): void {}
+
+  /** Tells a client that has a new player object what it has forgotten, but for their health. */
+  protected sendState(): void {
+    const { packets, statusEffects } = this;
+    packets.sendTime();
+    if (this.world.weather !== 'clear') packets.sendWeather();
+    packets.sendAbilities();
+    packets.sendExperience();
+    if (this.maxHealth !== FULL_HEALTH || statusEffects.size > 0) packets.sendAttributes(this);
+    for (const effect of statusEffects.values()) packets.sendEffect(this, effect);
+  }
 
   /** Sends what the tick has changed of what they see and hold. */
   sendChanges(): void {

@@ -10,7 +10,8 @@ import {
   type StatusEffectOptions,
 } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
-import type { RecordExtension, SavedEntity } from '@twillmc/saves';
+import type { SavedEntity } from '@twillmc/saves';
+import type { RecordExtension } from '@twillmc/saves/internal';
 import type { Text } from '@twillmc/text';
 import { setCustomName, showVelocity } from '../living/appearance.js';
 import { damage, setHealth, setMaxHealth } from '../living/damage.js';
@@ -45,7 +46,7 @@ export class ManagedEntity extends ServerEntity {
   override health: number = FULL_HEALTH;
   override maxHealth: number = FULL_HEALTH;
   override readonly statusEffects: Map<Identifier, ActiveEffect> = new Map();
-  override customName: Text | undefined;
+  override customName: Text | undefined = undefined;
   override customNameVisible = false;
   declare width: number;
   declare height: number;

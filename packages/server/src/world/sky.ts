@@ -1,7 +1,7 @@
 import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { GameRules, Weather } from '@twillmc/game';
 import { checkInteger, checkOneOf } from '@twillmc/game/internal';
-import type { RecordExtension } from '@twillmc/saves';
+import type { RecordExtension } from '@twillmc/saves/internal';
 import type { ManagedServer } from '../managed-server.js';
 
 const SKY_KEY = 'twill:sky';

@@ -1,0 +1,52 @@
+import type { GameplayPackets, ManagedPlayer, Tracked } from '@twillmc/server/internal';
+import { Text } from '@twillmc/text';
+import type { Clientbound } from '../protocol.js';
+import type { SandboxPlayer } from '../server/sandbox-player.js';
+
+/** A player's entry in the list of players. */
+export function listEntryOf({ uuid, name, listName }: ManagedPlayer): Clientbound['listed']['players'][number] {
+  return { uuid, name: listName ?? Text.literal(name) };
+}
+
+/** The sandbox's packets for one player. Of other entities, its clients learn only how they look. */
+export function gameplayPacketsOf(player: SandboxPlayer): GameplayPackets {
+  const { session } = player;
+  const sendStatus = (): void => {
+    const { health, maxHealth, experienceLevel, experienceProgress, gameMode, allowFlying } = player;
+    const { foodLevel, saturationLevel } = player.hungerManager;
+    const status = { health, maxHealth, experienceLevel, experienceProgress, gameMode, allowFlying };
+    session.sendInPlay('status', { ...status, foodLevel, saturationLevel });
+  };
+  const sendEffects = (entity: Tracked): void => {
+    if (entity === player) session.sendInPlay('effects', { effects: [...player.statusEffects.values()] });
+  };
+  const notShown = (): void => {};
+  return {
+    sendHealth() {
+      sendStatus();
+      if (!player.alive) session.sendInPlay('died', {});
+    },
+    sendExperience: sendStatus,
+    sendGameMode: sendStatus,
+    sendAbilities: sendStatus,
+    sendAttributes: (entity) => entity === player && sendStatus(),
+    sendAppearance: (entity) => session.sendInPlay('appearance', entity),
+    sendEffect: sendEffects,
+    sendEffectRemoved: sendEffects,
+    sendVelocity: (entity, velocity) => entity === player && session.sendInPlay('velocity', { velocity }),
+    sendHurt: notShown,
+    sendTotemUsed: notShown,
+    sendDeath: notShown,
+    sendTime: () => session.sendInPlay('time', player.world.server.sky),
+    sendWeather: () => session.sendInPlay('weather', player.world),
+    sendSound: (sound) => session.sendInPlay('sound', sound),
+    sendParticles: (particles) => session.sendInPlay('particles', particles),
+    sendBlock: (pos) => session.sendInPlay('block', { pos, state: player.world.getBlockState(pos) }),
+    sendListName: (listed) => session.sendInPlay('listed', { players: [listEntryOf(listed)] }),
+    setTitle: (title) => session.sendInPlay('title', { title }),
+    setBossBar: (uuid, bar) => session.sendInPlay('bossBar', { uuid, bar }),
+    setSidebar: (sidebar) =>
+      session.sendInPlay('sidebar', { sidebar: sidebar && { ...sidebar, lines: [...sidebar.lines] } }),
+    setTabList: (tabList) => session.sendInPlay('tabList', { tabList }),
+  };
+}
