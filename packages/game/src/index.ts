@@ -110,8 +110,8 @@ export {
   type PermissionValue,
 } from './permissions/permission-events.js';
 export { Options, Permissions } from './permissions/permissions.js';
-export type { ScreenHandlerType } from './screens/screen-handler-type.js';
 export type { Scheduler } from './scheduler/scheduler.js';
+export type { ScreenHandlerType } from './screens/screen-handler-type.js';
 export type { ServerSetting, ServerSettings } from './server-settings.js';
 export { BlockEntity } from './world/block-entity.js';
 export { BlockEntityType, type BlockEntityTypeOptions } from './world/block-entity-type.js';

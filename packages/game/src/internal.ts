@@ -3,7 +3,6 @@ export { executeWithin, forgetCommands, takeStaleCommandTrees } from './commands
 export { explaining } from './commands/data-arguments.js';
 export { addGameNames } from './commands/game-names.js';
 export { registerFallbackCommand } from './commands/host-commands.js';
-export { executeWithin } from './commands/command-manager.js';
 export { ReceivedDisplays } from './displays/client-displays.js';
 export { PlayerDisplays } from './displays/player-displays.js';
 export {

@@ -1,5 +1,5 @@
 import { BlockPos } from '@twillmc/core';
-import { BlockState, ItemStack, ServerBlockEntityEvents, ServerBlockEvents } from '@twillmc/game';
+import { BlockState, GameRules, ItemStack, ServerBlockEntityEvents, ServerBlockEvents } from '@twillmc/game';
 import { botOf } from '@twillmc/host-flying-squid/testing';
 import { Vec3 } from 'vec3';
 import { expect, test } from 'vitest';
@@ -107,6 +107,7 @@ test('what the game lacks is refused by name', async () => {
 test('a mob falls and rests, blows kill it and a player, and the void kills', async () => {
   const { alex, server, world, send } = await play();
   const steve = await server.connect('Steve');
+  server.game.gameRules.set(GameRules.NATURAL_REGENERATION, false);
   const pig = world.spawnEntity('minecraft:pig', { x: 2.5, y: 70, z: 0.5 });
   await server.tick(30);
   expect([pig.pos.y, alex.game.world.entities.get(pig.id).pos.y]).toEqual([64, 64]);

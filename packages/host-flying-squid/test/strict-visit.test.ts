@@ -81,7 +81,7 @@ test.each([
   const pig = overworld.spawnEntity('minecraft:pig', { x: 0.5, y: 5, z: -1.5 });
   await client.until(() => client.play.entities.has(pig.id) && client.play.entities.has(other.player.id));
   await client.expecting(
-    'hurt_animation',
+    'damage_event',
     () => client.attack(pig.id),
     ({ entityId }) => entityId === pig.id,
   );

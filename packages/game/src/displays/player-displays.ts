@@ -9,7 +9,7 @@ const displaysOfPlayers = new WeakMap<ServerPlayerEntity, PlayerDisplays>();
 
 /** What mods show one player. It lasts for their visit, as their client keeps it through a respawn. */
 export class PlayerDisplays {
-  readonly receiver: DisplayReceiver;
+  receiver: DisplayReceiver;
   readonly sidebar: Layers<ShownSidebar>;
   readonly tabList: Layers<ShownTabList>;
   readonly listName: Layers<Text>;
@@ -24,10 +24,14 @@ export class PlayerDisplays {
     const { name } = player;
     this.player = player;
     this.receiver = receiver;
-    this.sidebar = new Layers('sidebar', name, (now, previous) => this.closed || receiver.setSidebar(now, previous));
-    this.tabList = new Layers('tab list', name, (now) => this.closed || receiver.setTabList(now));
+    this.sidebar = new Layers(
+      'sidebar',
+      name,
+      (now, previous) => this.closed || this.receiver.setSidebar(now, previous),
+    );
+    this.tabList = new Layers('tab list', name, (now) => this.closed || this.receiver.setTabList(now));
     this.listName = new Layers('list name', name, (now) => this.closed || sendListName(now));
-    this.moveTo(player);
+    displaysOfPlayers.set(player, this);
   }
 
   /** A player's displays, or `undefined` once they have left. */
@@ -37,7 +41,8 @@ export class PlayerDisplays {
   }
 
   /** A respawn has replaced the player object. */
-  moveTo(player: ServerPlayerEntity): void {
+  moveTo(player: ServerPlayerEntity, receiver: DisplayReceiver): void {
+    this.receiver = receiver;
     this.player = player;
     displaysOfPlayers.set(player, this);
   }

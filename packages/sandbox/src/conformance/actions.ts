@@ -1,5 +1,5 @@
 import { BlockPos, TwillError } from '@twillmc/core';
-import { BlockState, ItemStack, type ServerWorld } from '@twillmc/game';
+import { BlockState, GameRules, ItemStack, type ServerWorld } from '@twillmc/game';
 import { expect, test } from 'vitest';
 import type { TestClient } from '../testing/test-client.js';
 import type { TestServer } from '../testing/test-server.js';
@@ -206,6 +206,7 @@ export function testActions(start: Start): void {
   play('twenty blows kill a mob and a player, but not one in creative mode', async ({ server, world, alex, pos }) => {
     const [steve, noor] = [await server.connect('Steve'), await server.connect('Noor')];
     noor.serverPlayer.creative = true;
+    server.game.gameRules.set(GameRules.NATURAL_REGENERATION, false);
     const pig = world.spawnEntity('minecraft:pig', pos);
     await server.tick();
     const alive = (): boolean[] => [!pig.removed, steve.serverPlayer.alive, noor.serverPlayer.alive];

@@ -2,10 +2,13 @@ import {
   type DamageSource,
   GameRules,
   ItemStack,
+  type ServerEntity,
   ServerEntityCombatEvents,
   ServerLivingEntityEvents,
+  ServerPlayerEntity,
   ServerPlayerEvents,
 } from '@twillmc/game';
+import { displayNameOf } from '@twillmc/game/internal';
 import { Text } from '@twillmc/text';
 import { tellAbout } from '../gameplay-packets.js';
 import type { ManagedServer } from '../managed-server.js';
@@ -25,9 +28,14 @@ const MESSAGES: Readonly<Record<string, readonly [key: string, fallback: string]
   'minecraft:wither': ['wither', '%s withered'],
 };
 
-function deathMessage({ displayName }: Tracked, { type, attacker }: DamageSource): Text {
+function nameOf(entity: ServerEntity): Text {
+  return entity instanceof ServerPlayerEntity ? displayNameOf(entity) : entity.displayName;
+}
+
+function deathMessage(entity: Tracked, { type, attacker }: DamageSource): Text {
+  const displayName = nameOf(entity);
   if (attacker)
-    return Text.translatableWithFallback('death.attack.mob', '%s was killed by %s', displayName, attacker.displayName);
+    return Text.translatableWithFallback('death.attack.mob', '%s was killed by %s', displayName, nameOf(attacker));
   const [key, fallback] = MESSAGES[type] ?? ['generic', '%s died'];
   return Text.translatableWithFallback(`death.attack.${key}`, fallback, displayName);
 }

@@ -105,7 +105,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     const player = this.createPlayer(old.id, world, spawnPoint(world));
     this.#player = player;
     player.takeOver(old);
-    this.#displays?.moveTo(player);
+    this.#displays?.moveTo(player, player.packets);
     // Without the game rule keepInventory these were dropped. The old object is emptied, so that a mod which kept it cannot copy items.
     moveStacks(old.inventory, player.inventory);
     moveStacks(old.inventory.cursor, player.inventory.cursor);
@@ -119,7 +119,6 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
   }
 
   #createDisplays(first: Player): PlayerDisplays {
-    // Every player object of a visit has the same connection, so the first one's packets serve for all.
     return new PlayerDisplays(first, first.packets, (name) => {
       const player = this.#player as Player;
       player.listName = name;
