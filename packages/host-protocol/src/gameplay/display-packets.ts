@@ -2,7 +2,7 @@ import type { MinecraftClient, ShownBossBar } from '@twillmc/game';
 import { BOSS_BAR_COLORS, BOSS_BAR_STYLES, ReceivedDisplays, TITLE_TIMES } from '@twillmc/game/internal';
 import { Text } from '@twillmc/text';
 import type { Fields } from '../client-internals.js';
-import { receivedText } from './received-text.js';
+import { readText } from '../text.js';
 import { Scoreboard } from './scoreboard.js';
 
 const [ADD_BAR, REMOVE_BAR] = [0, 1];
@@ -16,7 +16,7 @@ function changedBar(
   { title, health, color, dividers, flags }: Fields,
 ): ShownBossBar {
   const changed = { ...bar };
-  if (title !== undefined) changed.name = receivedText(title);
+  if (title !== undefined) changed.name = readText(title);
   if (typeof health === 'number') changed.percent = health;
   if (typeof color === 'number') changed.color = BOSS_BAR_COLORS[color] ?? 'white';
   if (typeof dividers === 'number') changed.style = BOSS_BAR_STYLES[dividers] ?? 'progress';
@@ -33,11 +33,11 @@ function titleHandlers(displays: ReceivedDisplays): PacketHandlers {
       times = { fadeIn, stay, fadeOut } as typeof times;
     },
     set_title_subtitle({ text }) {
-      const received = receivedText(text);
+      const received = readText(text);
       subtitle = received.getString() === '' ? undefined : received;
       if (displays.title) displays.setTitle({ ...displays.title, subtitle });
     },
-    set_title_text: ({ text }) => displays.setTitle({ title: receivedText(text), subtitle, ...times }),
+    set_title_text: ({ text }) => displays.setTitle({ title: readText(text), subtitle, ...times }),
     clear_titles({ reset }) {
       if (reset) times = TITLE_TIMES;
       subtitle = undefined;
@@ -73,10 +73,7 @@ function playerListHandlers(displays: ReceivedDisplays): PacketHandlers {
       for (const { uuid, player } of entries) if (player) names.set(uuid, player.name);
       const known = entries.filter(({ uuid }) => names.has(uuid));
       displays.setListedPlayers(
-        known.map(({ uuid, displayName }) => [
-          uuid,
-          displayName ? receivedText(displayName) : Text.of(names.get(uuid)),
-        ]),
+        known.map(({ uuid, displayName }) => [uuid, displayName ? readText(displayName) : Text.of(names.get(uuid))]),
       );
     },
     player_remove({ players }) {
@@ -84,7 +81,7 @@ function playerListHandlers(displays: ReceivedDisplays): PacketHandlers {
       displays.setListedPlayers((players as string[]).map((uuid) => [uuid, undefined]));
     },
     playerlist_header: ({ header, footer }) =>
-      displays.setTabList({ header: receivedText(header), footer: receivedText(footer) }),
+      displays.setTabList({ header: readText(header), footer: readText(footer) }),
   };
 }
 
@@ -96,13 +93,13 @@ export function displayHandlers(client: MinecraftClient): PacketHandlers {
     ...titleHandlers(displays),
     ...scoreboardHandlers(displays),
     ...playerListHandlers(displays),
-    action_bar: ({ text }) => displays.setActionBar(receivedText(text)),
+    action_bar: ({ text }) => displays.setActionBar(readText(text)),
     boss_bar(fields) {
       const uuid = fields.entityUUID as string;
       const bar = displays.bossBarsByUuid.get(uuid);
       if (fields.action === REMOVE_BAR) displays.setBossBar(uuid, undefined);
       else if (bar || fields.action === ADD_BAR) displays.setBossBar(uuid, changedBar(bar, fields));
     },
-    system_chat: ({ content, isActionBar }) => isActionBar && displays.setActionBar(receivedText(content)),
+    system_chat: ({ content, isActionBar }) => isActionBar && displays.setActionBar(readText(content)),
   };
 }

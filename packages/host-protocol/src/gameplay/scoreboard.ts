@@ -2,7 +2,7 @@ import type { ShownSidebar } from '@twillmc/game';
 import { MAX_SIDEBAR_LINES } from '@twillmc/game/internal';
 import { Text, TextCodecs } from '@twillmc/text';
 import type { Fields } from '../client-internals.js';
-import { receivedText } from './received-text.js';
+import { readText } from '../text.js';
 
 const REMOVE = 1;
 const SIDEBAR_SLOT = 1;
@@ -37,7 +37,7 @@ export class Scoreboard {
   setObjective({ name, action, displayText }: Fields): void {
     const scores = this.#objectives.get(name as string)?.scores ?? new Map();
     if (action === REMOVE) this.#objectives.delete(name as string);
-    else this.#objectives.set(name as string, { title: receivedText(displayText), scores });
+    else this.#objectives.set(name as string, { title: readText(displayText), scores });
   }
 
   setDisplay({ position, name }: Fields): void {
@@ -48,7 +48,7 @@ export class Scoreboard {
     // Before 1.20.3 this packet also took scores away.
     if (action === REMOVE) this.resetScore({ entity_name: itemName, objective_name: scoreName });
     else {
-      const score = { value: value as number, shown: name ? receivedText(name) : undefined };
+      const score = { value: value as number, shown: name ? readText(name) : undefined };
       this.#objectives.get(scoreName as string)?.scores.set(itemName as string, score);
     }
   }
@@ -60,7 +60,7 @@ export class Scoreboard {
   setTeam({ team, mode: given, prefix, suffix, players = [] }: Fields): void {
     const [name, mode] = [team as string, TEAM_MODES[given as number] ?? given];
     if (mode === 'add' || mode === 'change')
-      this.#teams.set(name, { prefix: receivedText(prefix), suffix: receivedText(suffix) });
+      this.#teams.set(name, { prefix: readText(prefix), suffix: readText(suffix) });
     if (mode === 'remove') {
       this.#teams.delete(name);
       for (const [holder, theirs] of this.#teamsOfHolders) if (theirs === name) this.#teamsOfHolders.delete(holder);

@@ -4,8 +4,8 @@ import { STATUS_EFFECTS } from '@twillmc/game/internal';
 import { UNKNOWN } from '../block-states.js';
 import type { Fields } from '../client-internals.js';
 import type { ServerContent } from '../content/server-content.js';
+import { readText } from '../text.js';
 import type { PacketHandlers } from './display-packets.js';
-import { receivedText } from './received-text.js';
 
 const MAY_FLY_FLAG = 0b100;
 const SHOWS_PARTICLES = 0b10;
@@ -22,8 +22,7 @@ function readAppearance(entity: object, metadata: readonly { key: number; value:
   for (const { key, value } of metadata) {
     if (key === DATA_KEYS.flags) Object.assign(entity, { sneaking: (Number(value) & SNEAKING_FLAG) > 0 });
     else if (key === DATA_KEYS.customNameVisible) Object.assign(entity, { customNameVisible: value === true });
-    else if (key === DATA_KEYS.customName)
-      Object.assign(entity, { customName: value ? receivedText(value) : undefined });
+    else if (key === DATA_KEYS.customName) Object.assign(entity, { customName: value ? readText(value) : undefined });
   }
 }
 
