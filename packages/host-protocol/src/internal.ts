@@ -14,7 +14,6 @@ export {
 } from './content/own-content.js';
 export type { ServerContent } from './content/server-content.js';
 export { REAL_ITEM } from './item-stacks.js';
-export { type LibraryTag, toLibraryTag } from './library-tag.js';
 export { fromLibraryTag, type LibraryTag, toLibraryTag } from './library-tag.js';
 export { libraryReadersOf } from './reading/guard-reading.js';
 export { KINDS, type ValueKind } from './reading/mod-values.js';
