@@ -20,7 +20,7 @@ import {
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidVisit } from '../game/squid-visit.js';
 import { handleScreenPackets } from '../screens/receive-screens.js';
-import { suggestions } from './commands.js';
+import { sendSuggestions } from './commands.js';
 
 const DIG_STATUSES = ['start', 'abort', 'finish', 'dropStack', 'dropOne', 'release', 'swapHands'] as const;
 const [ATTACK, USE_AT] = [1, 2];
@@ -126,7 +126,5 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
   client.on('chat_message', ({ message }) => chat(current(), message));
   client.on('chat_command', ({ command }) => runCommand(current(), command));
   client.on('chat_command_signed', (fields) => client.emit('chat_command', fields));
-  client.on('tab_complete', ({ transactionId, text }) =>
-    client.write('tab_complete', { transactionId, ...suggestions(current(), text) }),
-  );
+  client.on('tab_complete', ({ transactionId, text }) => sendSuggestions(current(), transactionId, text));
 }

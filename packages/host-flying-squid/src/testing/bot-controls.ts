@@ -73,9 +73,7 @@ export function controlsOf(bot: Bot): HostedClient {
     clickSlot: (slot, button, action) => screens.click(slot, button, action),
     closeScreen: () => screens.close(),
     enterText: (text) => screens.enterText(text),
-    // `bot.chat` would split a text at its line breaks, and run one that begins with a slash.
-    chat: (message) =>
-      client.write('chat_message', { message, timestamp: 0n, salt: 0n, offset: 0, acknowledged: Buffer.alloc(3) }),
+    chat: (message) => bot.twill.sendChatMessage(message),
     respawn: () => client.write('client_command', { actionId: 'perform_respawn' }),
     dropConnection: () => client.socket.destroy(),
   };

@@ -1,11 +1,10 @@
 import { connect } from 'node:net';
-import { PacketByteBuf, PacketCodecs } from '@twillmc/codec';
 import { Scope } from '@twillmc/core';
 import { isGameNotice } from '@twillmc/game/internal';
 import { twill } from '@twillmc/host-mineflayer';
 import { Mixin } from '@twillmc/mixin';
 import type { HostedClientOptions } from '@twillmc/sandbox';
-import { type Text, TextCodecs } from '@twillmc/text';
+import { TextCodecs } from '@twillmc/text';
 import mineflayer, { type Bot } from 'mineflayer';
 import { MINECRAFT_VERSION } from '../squid/library.js';
 import { bots } from './bot-of.js';
@@ -13,22 +12,17 @@ import type { Traffic } from './traffic.js';
 
 const LOOPBACK = '127.0.0.1';
 
-/** The text of a `system_chat`, from its bytes. The library's reading of it garbles emoji. */
-function textOf(packet: Buffer): Text {
-  const buf = PacketByteBuf.wrap(packet);
-  buf.readVarInt();
-  return TextCodecs.fromNbt(PacketCodecs.NBT_ELEMENT.decode(buf));
-}
-
 function logPackets({ _client: client }: Bot, { onMessage, onPayload }: HostedClientOptions): void {
-  client.on('packet', (fields, { name, state }, bytes: Buffer) => {
+  client.on('packet', (fields, { name, state }) => {
     if (name === 'custom_payload') {
       const phase = state === 'play' ? 'play' : 'configuration';
       onPayload?.({ phase, channel: fields.channel, body: new Uint8Array(fields.data) });
     }
-    const text = name === 'system_chat' ? textOf(bytes) : undefined;
-    if (text && !isGameNotice(text))
-      onMessage?.({ text: text.getString(), kind: fields.isActionBar ? 'overlay' : 'chat' });
+  });
+  // This is what the bot shows: after its mods have had their say, and with their own messages.
+  client.on('systemChat', ({ positionId, formattedMessage }) => {
+    const text = TextCodecs.fromJsonString(formattedMessage);
+    if (!isGameNotice(text)) onMessage?.({ text: text.getString(), kind: positionId === 2 ? 'overlay' : 'chat' });
   });
 }
 
