@@ -1,6 +1,7 @@
 import { TwillError } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import { type Screen, screenOf, showScreen } from './client-screen.js';
+import { type ClientDisplays, ReceivedDisplays } from './displays/client-displays.js';
 import type { ClientPlayerEntity } from './entities/client-player-entity.js';
 import { Keyboard } from './keys/keyboard.js';
 import type { ClientWorld } from './world/client-world.js';
@@ -19,6 +20,11 @@ export abstract class MinecraftClient {
   /** The world its player is in, while it is in the game. */
   get world(): ClientWorld | undefined {
     return this.player?.world;
+  }
+
+  /** The title, action bar, boss bars, sidebar and tab list that the server shows it. */
+  get displays(): ClientDisplays {
+    return ReceivedDisplays.of(this);
   }
 
   /** The screen that a mod has put in front of the game. */

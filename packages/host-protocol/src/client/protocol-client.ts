@@ -13,6 +13,7 @@ import { withWritableStacks } from '../content/echoed-stacks.js';
 import { OWN_CONTENT_CHANNEL, type OwnContent, readOwnContent } from '../content/own-content.js';
 import { ServerContent } from '../content/server-content.js';
 import { guardFrames } from '../frame-guard.js';
+import { followGameplay } from '../gameplay/follow-gameplay.js';
 import { guardReading } from '../reading/guard-reading.js';
 import { plainText } from '../text.js';
 import { emptySource, type ProtocolWorld, type WorldSource } from './client-game.js';
@@ -309,6 +310,7 @@ export class ProtocolClient extends MinecraftClient {
     } else if (name === 'position') this.#unanswered = undefined;
     else if (name === 'respawn' && this.player) enterWorld(this, this.#client, this.#source, fields);
     else if (this.world) trackWorld(this.world as ProtocolWorld, this.#content, name, fields);
+    if (this.player) followGameplay(this, this.#content, name, fields);
   }
 
   async #end(cause: unknown): Promise<string> {
