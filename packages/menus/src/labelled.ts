@@ -4,5 +4,5 @@ import { Text } from '@twillmc/text';
 
 /** An item with a name, for the buttons that menus bring along. */
 export function labelled(item: Identifier, name: string | Text): ItemStack {
-  return ItemStack.of(item).with(DataComponentTypes.CUSTOM_NAME, Text.of(name).getString());
+  return ItemStack.of(item).with(DataComponentTypes.ITEM_NAME, Text.of(name));
 }

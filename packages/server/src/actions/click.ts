@@ -6,7 +6,7 @@ import type { ScreenHandler } from '../screens/screen-handler.js';
 import type { ClientGuess } from '../screens/screen-sync.js';
 import { SLOT_ACTIONS, thrownBy } from '../screens/slot-actions.js';
 import { SlotChanges } from '../screens/slot-changes.js';
-import { drop } from './drop.js';
+import { drop, mayDrop } from './drop.js';
 
 /** A click in a screen. */
 export interface SlotClick {
@@ -22,7 +22,7 @@ function moveItems(screen: ScreenHandler, slot: number, button: number, action: 
   const thrown = thrownBy(screen, slot, button, action);
   if (thrown) {
     // A listener may have closed the screen, or changed what would be thrown.
-    const allowed = player.screens.current() === screen;
+    const allowed = mayDrop(player, thrown) && player.screens.current() === screen;
     if (!allowed || !thrownBy(screen, slot, button, action)?.equals(thrown)) return;
   }
   SlotChanges.apply((changes) => SLOT_ACTIONS[action](screen, changes, slot, button));
@@ -73,7 +73,7 @@ export function setCreativeSlot(player: ManagedPlayer, slot: number, readStack: 
   }
   const given = readStack();
   const stack = given.withCount(Math.min(given.count, given.maxCount));
-  if (slot < 0 && !stack.isEmpty) drop(player, stack);
+  if (slot < 0 && !stack.isEmpty && mayDrop(player, stack)) drop(player, stack);
   if (target && !target.isCrafted) target.inventory.setStack(target.index, stack);
   screens.sync();
 }
