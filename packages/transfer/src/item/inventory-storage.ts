@@ -1,9 +1,11 @@
+import type { Direction } from '@twillmc/core';
 import type { Inventory } from '@twillmc/game';
 import type { SingleSlotStorage, SlottedStorage, StorageView } from '../storage/storage.js';
 import { slotAt } from '../storage/storage-preconditions.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
 import { InventorySlots } from './inventory-slots.js';
 import { checkItemTransfer, type ItemVariant } from './item-variant.js';
+import { isSided, sideOf } from './sided-inventory-storage.js';
 
 const storages = new WeakMap<Inventory, InventoryStorage>();
 
@@ -25,8 +27,12 @@ export class InventoryStorage implements SlottedStorage<ItemVariant> {
     this.#slots = InventorySlots.of(inventory);
   }
 
+  /** What one side reaches of a `SidedInventory`. Any other inventory, or no side, gives all of it. */
+  static of(inventory: Inventory, side: Direction | null | undefined): SlottedStorage<ItemVariant>;
   /** The storage of an inventory, which fills its slots in order. It is the same object each time. */
-  static of(inventory: Inventory): InventoryStorage {
+  static of(inventory: Inventory): InventoryStorage;
+  static of(inventory: Inventory, side?: Direction | null): SlottedStorage<ItemVariant> {
+    if (typeof side === 'string' && isSided(inventory)) return sideOf(inventory, side);
     let storage = storages.get(inventory);
     if (!storage) {
       storage = new InventoryStorage(inventory);

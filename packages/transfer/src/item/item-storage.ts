@@ -15,9 +15,9 @@ let inItems: ItemStorageLookup<ItemVariant> | undefined;
 
 function createSided(): SidedStorageLookup<ItemVariant> {
   const lookup = sidedStorageLookup<ItemVariant>('fabric:sided_item_storage', 'ItemVariant');
-  lookup.registerFallback((world, pos, state, blockEntity) => {
+  lookup.registerFallback((world, pos, state, blockEntity, side) => {
     if (!blockEntity?.inventory) return undefined;
-    const own = InventoryStorage.of(blockEntity.inventory);
+    const own = InventoryStorage.of(blockEntity.inventory, side);
     const other = otherHalfOf(world, pos);
     if (!other) return own;
     // As in the game, the right half has the first slots.
@@ -36,7 +36,7 @@ function createSided(): SidedStorageLookup<ItemVariant> {
 export const ItemStorage = {
   /**
    * The item storages of blocks. Every block entity with an inventory has one, unless its provider finds another.
-   * Either half of a double chest gives both.
+   * Either half of a double chest gives both, and a furnace has other slots on each side.
    */
   get SIDED(): SidedStorageLookup<ItemVariant> {
     sided ??= Scope.detached(createSided);
