@@ -1,6 +1,6 @@
 import { Scope } from '@twillmc/core';
 import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { BlockState, DataComponentTypes, ItemStack, SimpleInventory } from '@twillmc/game';
+import { BlockState, DataComponentTypes, ItemStack, PlayerItemEvents, SimpleInventory } from '@twillmc/game';
 import { SCREEN_SHAPES } from '@twillmc/game/internal';
 import { ItemInventory, Menu, PagedMenu, TextInputMenu } from '@twillmc/menus';
 import { Text } from '@twillmc/text';
@@ -128,6 +128,25 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect(seen).toEqual([`3 minecraft:apple,2 minecraft:apple,${STAR},7 minecraft:apple`]);
     for (const slot of [3, HOTBAR, 2]) await alex.clickSlot(slot);
     expect([held(box), player.inventory.cursor.getStack(0).count]).toEqual([['3 minecraft:apple', `${STAR}`], 9]);
+  });
+
+  test('a throw that a mod vetoes leaves the stack where it was', async () => {
+    const asked = [];
+    using _ = PlayerItemEvents.ALLOW_DROP.register((_, { count }) => asked.push(count) === 3);
+    player.inventory.setStack(0, APPLES);
+    await open(row());
+    await alex.clickSlot(HOTBAR, 1, 'throw');
+    for (const [slot, button] of [
+      [HOTBAR, 0],
+      [-999, 0],
+      [-999, 1],
+    ])
+      await alex.clickSlot(slot, button);
+    expect([asked, player.inventory.cursor.getStack(0).count, dropped(world)]).toEqual([
+      [10, 10, 1],
+      9,
+      [APPLES.withCount(1)],
+    ]);
   });
 
   test('a close can be refused, and onClose is told why it closed', async () => {
