@@ -428,6 +428,37 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/shop:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../../packages/menus
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../../packages/transfer
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/skills:
     dependencies:
       '@twillmc/game':
