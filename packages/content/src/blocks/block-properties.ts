@@ -63,6 +63,12 @@ export class StateManager {
     return BlockState.of(this.#id, Object.fromEntries(fitting));
   }
 
+  /** The state with these values, and the defaults for the rest. Throws as `complete` does. */
+  stateWith(values: Partial<PropertyValues<PropertyLists>>): BlockState {
+    const given = Object.entries(values).filter(([, value]) => value !== undefined);
+    return this.complete(BlockState.of(this.#id, Object.fromEntries(given) as PropertyValues<PropertyLists>));
+  }
+
   /** A state with the properties that it leaves out. Throws `INVALID_BLOCK_STATE` if the block has no such state. */
   complete(state: BlockState): BlockState {
     const nearest = this.nearest(state);

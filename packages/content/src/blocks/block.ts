@@ -1,5 +1,5 @@
 import { type BlockPos, guard, Identifier, Registry, TwillError } from '@twillmc/core';
-import { BlockEntityType, BlockState, type ServerWorld } from '@twillmc/game';
+import { BlockEntityType, type BlockState, type ServerWorld } from '@twillmc/game';
 import {
   checkChoice,
   checkInteger,
@@ -12,7 +12,7 @@ import {
 } from '../definitions.js';
 import { Item } from '../items/item.js';
 import { type PropertyLists, type PropertyValues, StateManager } from './block-properties.js';
-import type { BlockSettings } from './block-settings.js';
+import type { BlockSettings, PlacementContext } from './block-settings.js';
 import { PlacedBlock } from './placed-block.js';
 import { factsOf, type StateFacts } from './state-facts.js';
 
@@ -40,9 +40,14 @@ function checkSettings(id: Identifier, settings: BlockSettings): void {
 }
 
 /** The settings with hooks that never throw, and that run in the scope of the mod that is registering them. */
-function guarded(id: Identifier, settings: BlockSettings): BlockSettings {
+function guarded(id: Identifier, settings: BlockSettings, states: StateManager): BlockSettings {
   const { getPlacementState, onUse, onBlockAdded, neighborUpdate, scheduledTick, blockEntity } = settings;
   const role = (hook: string): { role: string; id: Identifier } => ({ role: `The ${hook} of ${id}`, id });
+  // A value that the block lacks is the mod's fault, as a throw is.
+  const checkedPlacement = (context: PlacementContext): PropertyValues<PropertyLists> | undefined => {
+    const properties = getPlacementState?.(context);
+    return properties && states.valuesOf(states.stateWith(properties));
+  };
   const getTicker = blockEntity?.getTicker;
   const guardedTicker = (block: PlacedBlock): (() => void) | undefined => {
     const tick = getTicker?.(block);
@@ -52,7 +57,7 @@ function guarded(id: Identifier, settings: BlockSettings): BlockSettings {
   const runTicker = guard((tick: () => void) => tick(), role('ticker'));
   return {
     ...settings,
-    getPlacementState: getPlacementState && guard(getPlacementState, role('getPlacementState')),
+    getPlacementState: getPlacementState && guard(checkedPlacement, role('getPlacementState')),
     onUse: onUse && guard(onUse, { ...role('onUse'), fallback: 'fail' as const }),
     onBlockAdded: onBlockAdded && guard(onBlockAdded, role('onBlockAdded')),
     neighborUpdate: neighborUpdate && guard(neighborUpdate, role('neighborUpdate')),
@@ -94,7 +99,7 @@ export class Block<P extends PropertyLists = PropertyLists> {
     this.id = id;
     this.name = settings.name ?? nameFromId(id);
     this.translationKey = translationKeyOf('block', id);
-    this.settings = guarded(id, settings);
+    this.settings = guarded(id, settings, stateManager);
     this.stateManager = stateManager;
     this.#facts = new Map(this.states.map((state) => [state, factsOf(id, settings, stateManager.valuesOf(state))]));
     this.hardness = settings.hardness ?? (this.factsOf(this.defaultState).shape === 'passable' ? 0 : 1);
@@ -166,8 +171,7 @@ export class Block<P extends PropertyLists = PropertyLists> {
    * world.setBlockState(pos, LAMP.getState({ lit: true }));
    */
   getState(properties: Partial<PropertyValues<P>>): BlockState {
-    const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-    return this.stateManager.complete(BlockState.of(this.id, Object.fromEntries(given)));
+    return this.stateManager.stateWith(properties);
   }
 
   /** The typed values of a state. A property that the state lacks, or whose value the block lacks, has its default. */

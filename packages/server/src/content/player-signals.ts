@@ -1,5 +1,5 @@
 import type { BlockPos } from '@twillmc/core';
-import type { Hand } from '@twillmc/game';
+import type { Hand, ServerPlayerEntity } from '@twillmc/game';
 
 /** What a game client is told while its player digs a mod's block or eats. A host whose clients need none has none. */
 export interface PlayerSignals {
@@ -11,4 +11,16 @@ export interface PlayerSignals {
   sendEating(hand: Hand | undefined): void;
   /** They have finished what they ate. */
   sendEaten(): void;
+}
+
+const signalsByPlayer = new WeakMap<object, PlayerSignals>();
+
+/** Has a player's client told of these things from now on. */
+export function setSignals(player: ServerPlayerEntity, signals: PlayerSignals): void {
+  signalsByPlayer.set(player, signals);
+}
+
+/** What tells a player's client, if it needs telling. */
+export function signalsOf(player: ServerPlayerEntity): PlayerSignals | undefined {
+  return signalsByPlayer.get(player);
 }
