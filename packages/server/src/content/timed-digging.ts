@@ -41,7 +41,6 @@ export function startTimedDigging(player: ManagedPlayer, pos: BlockPos, rules: D
   const { world } = player;
   const signals = signalsOf(player);
   const block = Block.get(world.getBlockState(pos).block);
-  stopTimedDigging(player);
   if (!block || !signals) return;
   diggings.set(player, { ...rules, pos, world, block, progress: 0, stage: -1 });
   signals.setDiggingTimed(true);
