@@ -196,6 +196,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/chat:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/config-showcase:
     dependencies:
       '@twillmc/config':
@@ -532,6 +554,28 @@ importers:
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../../packages/networking
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
+  examples/waypoints:
+    dependencies:
+      '@twillmc/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@twillmc/config-screen':
+        specifier: workspace:^
+        version: link:../../packages/config-screen
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       zod:
         specifier: 'catalog:'
         version: 4.6.7
