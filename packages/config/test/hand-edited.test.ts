@@ -49,6 +49,11 @@ describe('text reads as it was typed', () => {
     ['json', '{ "prefix": 904412345678901237, "lines": [1.50] }', { prefix: '904412345678901237', lines: ['1.50'] }],
     ['json5', '{ motto: 904412345678901237, fee: 0x10 }', { motto: '904412345678901237', fee: 16 }],
     ['toml', 'prefix = 904412345678901237\nmotto = 1.10', { prefix: '904412345678901237', motto: '1.10' }],
+    [
+      'yml',
+      'prefix: &p west\nfares: !!map {*p : 2}\nlines: !!seq [a]',
+      { prefix: 'west', fares: { west: 2 }, lines: ['a'] },
+    ],
     ['yml', 'motto: 904412345678901237', { motto: '904412345678901237' }],
     [
       'yml',
@@ -69,6 +74,8 @@ test.each([
   ['yml', '\nprefix: %player% boards', 'Put the whole text in quotes'],
   ['yml', "\nprefix: 'it's late'", "write ' twice"],
   ['yml', '\nprefix: "C:\\ships"', 'must be doubled'],
+  ['yml', 'fares:\n  &6Gold: 1\n  north: 2', 'a key that starts with & or ! needs quotes'],
+  ['yml', "\nprefix: 'Ahoy\nthere'", 'indent that line'],
   ['yml', 'fares:\n\tnorth: 1', 'Indent with spaces'],
   ['yml', '\nprefix: &6 "Ahoy"', 'Move it inside them'],
   ['yml', 'lines:\n- Note: be early', 'put the text in quotes'],

@@ -168,6 +168,9 @@ test.each([
   ['demo.yaml', 'a: &x { n: 1 }\nb: *x\n', { a: { n: 2 }, b: { n: 1 } }],
   ['demo.yaml', 'b: &x { n: 1 }\na: *x\n', { a: { n: 2 }, b: { n: 1 } }],
   ['demo.yaml', 'b: &x { n: 1, m: 1 }\na:\n  <<: *x\n', { a: { n: 2, m: 1 }, b: { n: 1, m: 1 } }],
+  ['demo.yaml', 'a: { n, m }\n', { a: { n: 2, m: null } }],
+  ['demo.yaml', 'b: [&x n: 1]\na: { *x : 1 }\n', { a: { n: 2 }, b: [{ n: 1 }] }],
+  ['demo.yaml', '---\n...\n', { a: { n: 2 } }],
   ['demo.toml', '[a.b]\nx = 1\n', { a: { n: 2, b: { x: 1 } } }],
   ['demo.toml', 'a = { m.x = 1 }\n', { a: { n: 2, m: { x: 1 } } }],
 ])('in %s with %j, setting a.n changes nothing else', async (name, text, expected) => {

@@ -74,6 +74,7 @@ function describe(option: OptionInfo, whole: ConfigData, root: FileNode, objecti
     if (found === null) detail ||= 'text that is empty or starts with # needs quotes';
     else if (found !== undefined && typeof found !== 'string') detail ||= 'put the text in quotes';
   }
+  if (/^[!&]\S*:/.test(typed?.text ?? '')) detail ||= 'a key that starts with & or ! needs quotes';
   return explain(option, { ...objection, detail }, shape, found === undefined ? undefined : shown);
 }
 

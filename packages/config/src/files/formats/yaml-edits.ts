@@ -63,7 +63,9 @@ export class YamlEdits {
     const { file, source } = this.#outline;
     const pairs = printBlock([], Object.fromEntries(added.map(({ key, value }) => [key, value])), this.#style);
     const word = node && node.range[0] < node.range[1] ? [file.cut([source.startOf(node), source.endOf(node)])] : [];
-    return [...word, insertAt(file.text.length, `\n${pairs}\n`)];
+    const start = node ? file.nextLine(source.endOf(node)) : 0;
+    const documentEnd = node ? file.text.slice(start).search(/^(---|\.\.\.)/m) : -1;
+    return [...word, insertAt(documentEnd < 0 ? file.text.length : start + documentEnd, `\n${pairs}\n`)];
   }
 
   #changeLines(node: YamlCollection, { keys, removed, added }: EntriesChange): Splice[] {

@@ -40,6 +40,12 @@ export class YamlOutline {
     return nodes;
   }
 
+  /** The entry that spells the value at `keys`. */
+  entryAt(keys: Keys): YamlEntry | undefined {
+    const holder = this.trail(keys)[keys.length - 1];
+    return isCollection(holder) ? holder.items[this.indexIn(holder, keys.at(-1) as string) ?? -1] : undefined;
+  }
+
   /** The text of an entry, with its dash in a list of lines. */
   spanIn(holder: YamlCollection, index: number): Span {
     const { source } = this;

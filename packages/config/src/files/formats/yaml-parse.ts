@@ -45,12 +45,15 @@ function readScalar(node: Scalar.Parsed, source: YamlSource, isAliased: boolean,
   return { line, value: isText ? text : value, typed: { text, mayBeText: true, unmarked: value } };
 }
 
-/** Gives the function that reads the name of a key. */
+/** Gives the function that reads the name of a key, which must be a scalar or an alias of one. */
 export function keyReader(source: YamlSource): (key: ParsedNode) => string {
-  const aliased = new Set(resolveAliases(source.root).values());
-  return (key) => {
-    const scalar = key as Scalar.Parsed;
-    return readScalar(scalar, source, aliased.has(key), 0).typed?.text ?? scalar.source;
+  const targets = resolveAliases(source.root);
+  const aliased = new Set(targets.values());
+  return (given) => {
+    const key = isAlias(given) ? targets.get(given) : given;
+    if (isScalar(key)) return readScalar(key, source, aliased.has(key), 0).typed?.text ?? key.source;
+    const message = 'Invalid YAML: a key must be plain text. Text that starts with {, [ or * needs quotes';
+    throw new FileFault(message, source.lineAt(given.range[0]));
   };
 }
 
@@ -60,8 +63,7 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
   const aliasedNodes = new Set(resolveAliases(source.root).values());
   let aliased = 0;
   const lineOf = (node: ParsedNode): number => source.lineAt(node.range[0]);
-  const scalarAt = (node: Scalar.Parsed, line: number): FileNode =>
-    readScalar(node, source, aliasedNodes.has(node), line);
+  const nameOf = keyReader(source);
 
   const collect = (node: FileNode, parts: readonly Measured[]): Measured => ({
     node,
@@ -82,14 +84,9 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
     }
     if (isMap(node)) {
       const pairs = node.items.map(({ key, value }) => {
-        if (!isScalar(key))
-          throw new FileFault(
-            'Invalid YAML: a key must be plain text. Text that starts with { or [ needs quotes',
-            key ? lineOf(key) : line,
-          );
-        const name = scalarAt(key, line).typed?.text ?? key.source;
-        if (key.anchor) measure(key, line);
-        return { key: name, isPlain: key.type === 'PLAIN', ...measure(value, lineOf(key)) };
+        const name = nameOf(key);
+        if (isAlias(key) || key.anchor) measure(key, line);
+        return { key: name, isPlain: isScalar(key) && key.type === 'PLAIN', ...measure(value, lineOf(key)) };
       });
       const own = new Map(
         tableNode(
@@ -110,7 +107,7 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
     }
     if (!isScalar(node))
       return { node: { line, value: null, typed: { text: '', mayBeText: true } }, size: 1, height: 0 };
-    return { node: scalarAt(node, line), size: 1 + node.source.length, height: 0 };
+    return { node: readScalar(node, source, aliasedNodes.has(node), line), size: 1 + node.source.length, height: 0 };
   };
 
   const measure = (node: ParsedNode | null, line: number): Measured => {

@@ -28,6 +28,7 @@ const CURES: readonly [line: RegExp, cure: string][] = [
   [/^ *\t/, 'Indent with spaces, not with tabs'],
   [/^\s*(\/\/|;)/, 'A comment starts with #'],
   [/"[^"]*\\[^0abtnvfre"/\\N_LP ]/, "A backslash between double quotes must be doubled. Or use 'single quotes'"],
+  [/(:|^\s*-)\s+('[^']*|"[^"]*)$/, 'Close the quote. If the text goes on in the next line, indent that line'],
   [/(:|^\s*-)\s+'(?!([^']|'')*'\s*(#|$))/, "Put the whole text in quotes. Between single quotes, write ' twice"],
   [/(:|^\s*-)\s+(?![|>][+-]?\s*(#|$))[&!*@`%|>[{",]|:\s+[^#]*:(\s|$)/, 'Put the whole text in quotes'],
   [/^\s*[\w.-]+(:\S|\s*=)/, 'A key is followed by a colon and a space'],
@@ -45,7 +46,12 @@ export class YamlSource {
   constructor(text: string) {
     this.text = text;
     // The library's own check for doubled keys takes quadratic time.
-    const documents = new Composer({ uniqueKeys: false }).compose(this.#tokenize(), true, text.length);
+    // Tags such as !!omap would give nodes that are neither lists nor tables.
+    const documents = new Composer({ uniqueKeys: false, resolveKnownTags: false }).compose(
+      this.#tokenize(),
+      true,
+      text.length,
+    );
     const { value: first } = documents.next();
     if (first?.errors[0]) throw this.#faultOf(first.errors[0]);
     for (const { contents, range, errors } of documents) {
@@ -126,7 +132,11 @@ export class YamlSource {
 
   #faultOf({ message, pos }: YAMLError): FileFault {
     const line = this.lineAt(pos[0]);
-    const faulty = (this.text.split('\n')[line - 1] ?? '').slice(0, 500);
+    const lines = this.text.split('\n', line);
+    // The parser takes such a key for a tag or an anchor, and stumbles only later.
+    const marked = lines.findIndex((text) => /^ *[!&]\S*:( |$)/.test(text));
+    if (marked >= 0) return new FileFault('Invalid YAML: a key that starts with & or ! needs quotes', marked + 1);
+    const faulty = (lines[line - 1] ?? '').slice(0, 500);
     const cure =
       CURES.find(([pattern]) => pattern.test(faulty))?.[1] ??
       'Check the indentation and the quotes here and just above';

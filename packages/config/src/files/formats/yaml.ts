@@ -1,8 +1,8 @@
 import { commentLines, type Format } from './format.js';
-import { unshare } from './yaml-aliases.js';
 import { YamlEdits } from './yaml-edits.js';
 import { YamlOutline } from './yaml-outline.js';
 import { readYaml } from './yaml-parse.js';
+import { prepareYaml } from './yaml-prepare.js';
 import { isBlock, printBlock } from './yaml-print.js';
 import { YamlSource } from './yaml-source.js';
 
@@ -17,7 +17,7 @@ export const YAML_FORMAT: Format = {
     const header = schema + commentLines(notes([]), '#');
     return `${header}${header && '\n'}${isBlock(data) ? printBlock([], data, { notes, indent: '  ' }) : '{}'}\n`;
   },
-  prepare: (text, changes) => (/\*|<</.test(text) ? unshare(new YamlOutline(text), changes) : []),
+  prepare: (text, changes) => prepareYaml(new YamlOutline(text), changes),
   edit(text, changes, notes) {
     const edits = new YamlEdits(new YamlOutline(text), notes);
     return changes.flatMap((change) => edits.make(change));

@@ -1,8 +1,8 @@
-import { type Alias, isMap, isScalar, type ParsedNode, visit } from 'yaml';
+import { type Alias, isMap, isPair, isScalar, type ParsedNode, visit } from 'yaml';
 import type { Keys } from '../../model/data.js';
 import type { Change } from '../changes.js';
 import { type FileNode, nodeAt } from './format.js';
-import type { Splice } from './text-edits.js';
+import { asLines, insertAt, type Splice } from './text-edits.js';
 import { YamlEdits } from './yaml-edits.js';
 import type { YamlCollection, YamlOutline } from './yaml-outline.js';
 import { readYaml, resolveAliases } from './yaml-parse.js';
@@ -10,9 +10,32 @@ import { printFlow, printText } from './yaml-print.js';
 
 const MERGE_KEY = '<<';
 
-/** The places whose whole text a change removes. */
-function doomedBy(change: Change): Keys[] {
-  return 'value' in change ? [change.keys] : change.removed.map((key) => [...change.keys, key]);
+/** The nodes whose whole text a change removes. */
+function doomedBy(outline: YamlOutline, change: Change): (ParsedNode | null | undefined)[] {
+  if ('value' in change) return [outline.trail(change.keys)[change.keys.length]];
+  const entries = change.removed.map((key) => outline.entryAt([...change.keys, key]));
+  return entries.flatMap((entry) => (isPair(entry) ? [entry.key, entry.value] : [entry]));
+}
+
+/** Gives a key that stands alone, as in `{a, b}` or `? a`, a value that can be replaced. */
+function spellNulls(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+  return changes.flatMap(({ keys }) => {
+    const entry = outline.entryAt(keys);
+    if (!isPair(entry) || entry.value) return [];
+    const [start, end] = [outline.source.startOf(entry), outline.source.endOf(entry)];
+    if ((outline.trail(keys).at(-1) as YamlCollection).flow) return [insertAt(end, ': null')];
+    return [insertAt(outline.file.nextLine(end), asLines(': null', ' '.repeat(outline.columnOf(start))))];
+  });
+}
+
+/** Gives braces to a table that goes without, as in `[a: 1]`. */
+function spellBraces(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+  const tables = new Set(changes.map(({ keys }) => outline.trail(keys).at(-1)).filter((node) => isMap(node)));
+  return [...tables].flatMap((table) => {
+    if (!table.flow || outline.file.text[table.range[0]] === '{') return [];
+    const [start, end] = outline.spanIn(table, 0);
+    return [insertAt(start, '{'), insertAt(end, '}')];
+  });
 }
 
 /** Writes out each alias that a change passes through or removes, and each whose value it would change too. */
@@ -25,8 +48,7 @@ function expandAliases(
   const targets = resolveAliases(source.root);
   if (targets.size === 0) return [];
   const changing = new Set<unknown>(changes.flatMap(({ keys }) => outline.trail(keys)));
-  for (const keys of changes.flatMap(doomedBy)) {
-    const node = outline.trail(keys)[keys.length];
+  for (const node of changes.flatMap((change) => doomedBy(outline, change))) {
     if (node) visit(node, { Node: (_, inner) => void changing.add(inner) });
   }
   const isExpanded = ([alias, target]: [Alias.Parsed, ParsedNode]): boolean =>
@@ -88,7 +110,9 @@ function copyMergedEntries(
 }
 
 /** One step towards a text in which each change has a place of its own, that nothing else shares. */
-export function unshare(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+export function prepareYaml(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+  const omitted = [...spellNulls(outline, changes), ...spellBraces(outline, changes)];
+  if (omitted.length > 0 || !/\*|<</.test(outline.file.text)) return omitted;
   const read = new Map<ParsedNode, FileNode>();
   const root = readYaml(outline.source, read);
   const copies = expandAliases(outline, changes, read);
