@@ -57,7 +57,7 @@ export default function initialize(): void {
   // Used on a container, a backpack empties into it. An empty one takes what is there.
   UseBlockCallback.EVENT.register((player, world, hand, { blockPos, side }) => {
     const container = isBackpack(player.getStackInHand(hand)) && ItemStorage.SIDED.find(world, blockPos, side);
-    if (!container) return 'pass';
+    if (!container || player.gameMode === 'spectator') return 'pass';
     const backpack = storageIn(player, player.inventory.getHandSlot(hand));
     if (StorageUtil.findStoredResource(backpack)) StorageUtil.move(backpack, container, undefined, EVERYTHING);
     else StorageUtil.move(container, backpack, undefined, EVERYTHING);
@@ -65,7 +65,7 @@ export default function initialize(): void {
   });
 
   UseItemCallback.EVENT.register((player, _world, hand) => {
-    if (!isBackpack(player.getStackInHand(hand))) return 'pass';
+    if (!isBackpack(player.getStackInHand(hand)) || player.gameMode === 'spectator') return 'pass';
     const backpack = storageIn(player, player.inventory.getHandSlot(hand));
     StorageUtil.move(backpack, PlayerInventoryStorage.of(player), undefined, EVERYTHING);
     return 'success';

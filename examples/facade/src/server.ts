@@ -21,6 +21,7 @@ function copyNextNeighbour(facade: BlockEntity): void {
 /** Lets players change a facade with an empty hand, and operators place one. */
 export default function initialize(): void {
   UseBlockCallback.EVENT.register((player, world, hand, { blockPos }) => {
+    if (player.gameMode === 'spectator') return 'pass';
     const facade = world.getBlockEntity(blockPos);
     if (facade?.type !== FACADE || hand !== 'main_hand' || !player.getStackInHand(hand).isEmpty) return 'pass';
     copyNextNeighbour(facade);

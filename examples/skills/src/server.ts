@@ -17,7 +17,7 @@ export default function initialize(): void {
   // It only watches, so it must run before the mods that take the click.
   UseBlockCallback.EVENT.addPhaseOrdering('skills:watch', 'fabric:default');
   UseBlockCallback.EVENT.register('skills:watch', (player) => {
-    practise(player, 'Tinkering', 1);
+    if (player.gameMode !== 'spectator') practise(player, 'Tinkering', 1);
     return 'pass';
   });
 

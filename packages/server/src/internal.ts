@@ -18,7 +18,6 @@ export { effectLevel } from './living/effect-level.js';
 export { checkViewDistance, ManagedServer, type ManagedSettings } from './managed-server.js';
 export { readPermissions } from './permissions/read-permissions.js';
 export type { Experience } from './players/experience.js';
-export { type Experience, withPoints } from './players/experience.js';
 export { ManagedPlayer } from './players/managed-player.js';
 export { PlayerVisit } from './players/player-visit.js';
 export type { BlockUse, Blow, Placing, PluginHooks } from './plugin-hooks.js';

@@ -33,7 +33,7 @@ export const PlayerBlockBreakEvents = {
   AFTER: /* @__PURE__ */ notification<BlockBreak>('PlayerBlockBreakEvents.AFTER'),
 } as const;
 
-/** A player places a block. Both events fire for each part of a door or a bed. */
+/** A player places a block. Both events fire for each part of a door or a bed, and `BEFORE` also for a chest that it joins. */
 export const PlayerBlockPlaceEvents = {
   /** `state` is about to be placed. Return `false` to place nothing, and leave them their item. */
   BEFORE: /* @__PURE__ */ veto<BlockPlace>('PlayerBlockPlaceEvents.BEFORE'),

@@ -1,40 +1,14 @@
-import { BlockPos, TwillError } from '@twillmc/core';
-import { BlockState, GameRules, ItemStack, type ServerWorld } from '@twillmc/game';
-import { expect, test } from 'vitest';
-import type { TestClient } from '../testing/test-client.js';
-import type { TestServer } from '../testing/test-server.js';
+import { BlockPos } from '@twillmc/core';
+import { BlockState, GameRules, ItemStack } from '@twillmc/game';
+import { expect } from 'vitest';
+import { listed, onTheGround, scenesOf } from './scene.js';
 import { type Start, tickUntil } from './fixture.js';
 
 const CHEST = BlockState.of('minecraft:chest');
 
-interface Scene {
-  readonly server: TestServer;
-  readonly world: ServerWorld;
-  readonly alex: TestClient;
-  /** An empty place on the ground beside Alex. */
-  readonly pos: BlockPos;
-}
-
-function listed(stacks: Iterable<ItemStack | undefined>): string[] {
-  return [...stacks].filter((stack) => stack?.isEmpty === false).map(String);
-}
-
-function onTheGround(world: ServerWorld): string[] {
-  return listed([...world.entities.values()].map(({ stack }) => stack));
-}
-
 /** Digging, placing, containers, dropping, fighting and chat. A host whose clients lack an action skips its tests. */
 export function testActions(start: Start): void {
-  const play = (title: string, body: (scene: Scene) => Promise<void>): void =>
-    test(title, async ({ skip }) => {
-      await using server = await start();
-      const alex = await server.connect('Alex');
-      const pos = BlockPos.offset(BlockPos.ofFloored(alex.serverPlayer.pos), 'east', 3);
-      await body({ server, world: server.game.overworld, alex, pos }).catch((error: unknown) => {
-        if (error instanceof TwillError && error.code === 'UNSUPPORTED') skip();
-        throw error;
-      });
-    });
+  const play = scenesOf(start);
 
   play('a block is dug, drops, is picked up and is placed again', async ({ server, world, alex, pos }) => {
     world.setBlockState(pos, BlockState.of('minecraft:dirt'));

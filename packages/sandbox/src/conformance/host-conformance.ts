@@ -2,6 +2,9 @@ import { describe } from 'vitest';
 import type { TestHost } from '../testing/test-host.js';
 import { testActions } from './actions.js';
 import { testAttachments } from './attachments.js';
+import { testActionEvents } from './action-events.js';
+import { testDisplays } from './displays.js';
+import { testLiving } from './living.js';
 import { starterOf } from './fixture.js';
 import { testLifecycle } from './lifecycle.js';
 import { testPlayers } from './players.js';
@@ -23,6 +26,9 @@ export function describeHostConformance(host: TestHost): void {
     describe('players', () => testPlayers(start));
     describe('worlds', () => testWorlds(start));
     describe('actions', () => testActions(start));
+    describe('events of actions', () => testActionEvents(start));
+    describe('health and effects', () => testLiving(start));
+    describe('displays', () => testDisplays(start));
     describe('attachments', () => testAttachments(start));
   });
 }

@@ -65,8 +65,9 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
   if (blocks.some((block) => !world.isPosLoaded(block.pos) || (changesBlock(block) && isInThePlayers(player, block))))
     return;
   const placed = blocks.filter(changesBlock);
+  // The mods are also asked about a chest that this one would join, since it can then be opened from here.
   const { BEFORE, AFTER } = PlayerBlockPlaceEvents;
-  if (!placed.every((block) => BEFORE.invoker()(world, player, block.pos, block.state)) || !isPossible()) {
+  if (!blocks.every((block) => BEFORE.invoker()(world, player, block.pos, block.state)) || !isPossible()) {
     for (const block of blocks) resendBlock(player, block.pos);
     return;
   }
