@@ -218,6 +218,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/claims:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
   examples/config-showcase:
     dependencies:
       '@twillmc/config':
@@ -317,6 +339,28 @@ importers:
       '@twillmc/resources':
         specifier: workspace:^
         version: link:../../packages/resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+
+  examples/graves:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
