@@ -44,6 +44,7 @@ export function clickSlot(
   { menuId, slot, button, action }: SlotClick,
   guess?: ClientGuess,
 ): void {
+  player.noteAction();
   const { screens } = player;
   const screen = screens.current();
   const isShowing = menuId === screen.id;
@@ -63,6 +64,7 @@ export function clickSlot(
  * `readStack` is called only for a player who may. One who has a mod's menu open may not: it could be a button's item.
  */
 export function setCreativeSlot(player: ManagedPlayer, slot: number, readStack: () => ItemStack): void {
+  player.noteAction();
   const { screens } = player;
   const target = screens.own.slotAt(slot);
   // mineflayer waits to be told what the slot holds.
