@@ -10,6 +10,7 @@ import { CHUNK_FORMAT, ChunkSave, FORMAT_KEY } from './records/chunk-save.js';
 import { checkDatabaseMark, DATABASE_KEY } from './records/database-mark.js';
 import { readGameRules, writeGameRules } from './records/game-rules-tag.js';
 import { LoadedTag } from './records/loaded-tag.js';
+import { type PlayerFormReader, unchangedForm, withAdoptedPlayer } from './records/player-form.js';
 import { PlayerSave } from './records/player-save.js';
 import { captureExtensions, readExtensions } from './records/record-extension.js';
 import { describeKey, type OpenSaveOptions, type SaveKey, type SaveStore } from './stores/save-store.js';
@@ -48,6 +49,8 @@ const watchForChanges = /* @__PURE__ */ installOnce(() => {
  * adds attachments.
  */
 export class ServerSaves {
+  /** @internal The engine sets this, since it knows the game's versions. */
+  readPlayerForm: PlayerFormReader = unchangedForm;
   readonly #server: MinecraftServer;
   readonly #options: ServerSavesOptions;
   readonly #committer: Committer;
@@ -141,8 +144,11 @@ export class ServerSaves {
     try {
       signal?.throwIfAborted();
       local = await this.#queue.open(store, { kind: 'player', uuid }, options);
+      const form = this.readPlayerForm(local.data, name);
+      local.translate(withAdoptedPlayer(form.tags, form), form.toRecord);
       const record = playerStore && (await this.#queue.open(playerStore, { kind: 'player', uuid }, options));
       const shared = record && { record, isWhole: share === 'player' };
+      if (shared?.isWhole) shared.record.translate(withAdoptedPlayer(shared.record.data, form));
       return new PlayerSave(name, local, shared, (player, markDirty) => markers.set(player, markDirty));
     } catch (cause) {
       await local?.abandon();

@@ -39,6 +39,12 @@ export class GameRules {
   static readonly NATURAL_REGENERATION: GameRuleKey<boolean> = BUILT_IN_RULES.NATURAL_REGENERATION;
   /** Whether a fall hurts players. Default: `true`. */
   static readonly FALL_DAMAGE: GameRuleKey<boolean> = BUILT_IN_RULES.FALL_DAMAGE;
+  /** Whether fire hurts players. Only mods deal such damage. Default: `true`. */
+  static readonly FIRE_DAMAGE: GameRuleKey<boolean> = BUILT_IN_RULES.FIRE_DAMAGE;
+  /** Whether drowning hurts players. Only mods deal such damage. Default: `true`. */
+  static readonly DROWNING_DAMAGE: GameRuleKey<boolean> = BUILT_IN_RULES.DROWNING_DAMAGE;
+  /** Whether freezing hurts players. Only mods deal such damage. Default: `true`. */
+  static readonly FREEZE_DAMAGE: GameRuleKey<boolean> = BUILT_IN_RULES.FREEZE_DAMAGE;
   /** Whether a player's death is told in chat. Default: `true`. */
   static readonly SHOW_DEATH_MESSAGES: GameRuleKey<boolean> = BUILT_IN_RULES.SHOW_DEATH_MESSAGES;
   /** Whether players skip the death screen. Default: `false`. */

@@ -61,7 +61,7 @@ export function settingsOf(game: SquidGame, engine: EngineSettings): ServerSetti
       get: engine.simulationDistance.get,
       set(distance) {
         engine.simulationDistance.set(distance);
-        squid._writeAll('simulation_distance', { distance });
+        squid._writeAll('simulation_distance', { distance: Math.min(distance, game.viewDistance) });
       },
     },
     difficulty: {

@@ -22,6 +22,8 @@ export class SaveRecord {
   readonly #queue: SaveQueue;
   readonly #owner: Owner;
   #reopenedWith: NbtCompound | undefined;
+  #translated: NbtCompound | undefined;
+  #toRecord: (tags: NbtCompound) => NbtCompound = (same) => same;
   #capture: (() => Snapshot) | undefined;
 
   constructor(queue: SaveQueue, store: SaveStore, key: SaveKey, handle: SaveHandle, owner: Owner) {
@@ -34,12 +36,22 @@ export class SaveRecord {
 
   /** What it held when it was opened. */
   get data(): NbtCompound | undefined {
-    return this.#reopenedWith ?? this.handle.data;
+    return this.#translated ?? this.#reopenedWith ?? this.handle.data;
   }
 
   /** Says how to take its current state. Until then there is nothing to write. */
   bind(capture: () => Snapshot): void {
-    this.#capture = capture;
+    const toRecord = this.#toRecord;
+    this.#capture = () => {
+      const snapshot = capture();
+      return () => toRecord(snapshot());
+    };
+  }
+
+  /** Has its owner work on `data` in place of what is stored, and converts what the owner saves. Call it before `bind`. */
+  translate(data: NbtCompound | undefined, toRecord: (tags: NbtCompound) => NbtCompound = (same) => same): void {
+    this.#translated = data;
+    this.#toRecord = toRecord;
   }
 
   markDirty(): void {
@@ -73,6 +85,7 @@ export class SaveRecord {
       // The commit that follows reports it.
       return false;
     }
+    this.translate(undefined);
     this.#owner.onLost = onLost;
     this.closing = false;
     return true;

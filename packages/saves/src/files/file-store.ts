@@ -64,7 +64,8 @@ export class FileStore implements SaveStore {
     const access: RecordAccess = {
       read: async () => {
         this.#checkOpen();
-        for (const modern of this.#layouts) {
+        // A player's file says which version it is of, so one from a later layout can be used too.
+        for (const modern of key.kind === 'player' ? new Set([...this.#layouts, true]) : this.#layouts) {
           const path = join(this.#folder, pathOf(key, modern));
           const committed = await this.#journal.peek(path);
           const data = await (committed ? decodeNbtFile(committed) : readNbtFile(path));
@@ -84,7 +85,7 @@ export class FileStore implements SaveStore {
   async listPlayers(): Promise<string[]> {
     await this.#journal.recover(undefined);
     await this.#journal.idle();
-    const lists = this.#layouts.map((modern) =>
+    const lists = [false, true].map((modern) =>
       readdir(join(this.#folder, playersFolder(modern))).catch((error: NodeJS.ErrnoException) => {
         if (error.code !== 'ENOENT') throw error;
         return [];

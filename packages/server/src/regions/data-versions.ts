@@ -22,7 +22,7 @@ const RELEASES: readonly (readonly [name: string, dataVersion: number])[] = [
 ];
 
 /** The snapshot of 1.18 from which chunks have today's layout. */
-const OLDEST_READ = 2844;
+export const OLDEST_READ = 2844;
 
 /** The newest data version that a server of this version of the game reads. */
 export function newestReadBy(minecraftVersion: string): number {

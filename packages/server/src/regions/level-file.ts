@@ -69,7 +69,8 @@ async function parse(worldFolder: string, file: string): Promise<Level> {
     versionName: Nbt.get(Nbt.get(data, 'Version'), 'Name', 'string')?.value.slice(0, 40),
     spawn: spawnOf(data),
     gameRules: new Map(Object.entries(rules?.value ?? {}).map(([name, tag]) => [name, ruleText(tag)])),
-    timeOfDay: Number.isSafeInteger(Number(clock?.value)) ? Number(clock?.value) : undefined,
+    timeOfDay:
+      Number.isSafeInteger(Number(clock?.value)) && Number(clock?.value) >= 0 ? Number(clock?.value) : undefined,
     weather: weatherOf(Nbt.get(data, 'raining') ? data : await readPart(worldFolder, 'weather')),
   };
 }

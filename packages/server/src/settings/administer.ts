@@ -2,6 +2,7 @@ import { installOnce } from '@twillmc/core';
 import { GameRuleEvents, GameRules, type GameRuleValue, type ServerSetting } from '@twillmc/game';
 import { ManagedServer } from '../managed-server.js';
 import type { GameWorld } from '../regions/game-world.js';
+import { readPlayerFile } from '../regions/player-file.js';
 import { addAdminCommands } from './admin-commands.js';
 import { checkSetting, type SettingValues } from './setting-options.js';
 
@@ -25,12 +26,16 @@ const install = installOnce(() => {
   });
 });
 
-/** Gives a server its first game rules and the commands for them, and makes its settings. Call it before `start`. */
+/** Gives a server what it takes over from the game's world and its commands for admins, and makes its settings. Call it before `start`. */
 export function administer(server: ManagedServer, choices: AdminChoices): EngineSettings {
   install();
+  const level = choices.gameWorld?.level;
+  if (level) server.sky.begin(level);
+  server.saves.readPlayerForm = (saved, name) =>
+    readPlayerFile(saved, name, server.minecraftVersion, level !== undefined);
   const chosenRules = Object.entries(choices.gameRules ?? {}).filter(([, value]) => value !== undefined);
   server.gameRules.inherit(
-    choices.gameWorld?.level?.gameRules ?? new Map(),
+    level?.gameRules ?? new Map(),
     new Map(chosenRules.map(([name, value]) => [name, String(value)])),
   );
 
