@@ -26,9 +26,24 @@ export default defineConfig({
 });
 `;
 
-const readme = (id: string): string => `# ${id}
+/** What a new mod starts with: a score and a button, or blocks and items of its own. */
+export type ModKind = 'score' | 'content';
 
-A Twill mod. Each player has a score, which is saved and shown on their HUD, and a button adds to it.
+const SUMMARIES: Readonly<Record<ModKind, string>> = {
+  score: 'Each player has a score, which is saved and shown on their HUD, and a button adds to it.',
+  content: 'It adds an ore, the ruby that it drops, and a lamp. An unmodified client can play with them.',
+};
+
+const OWN_FILES: Readonly<Record<ModKind, string>> = {
+  score: `| \`src/common.ts\`    | what both sides share: an attachment, a payload, a config  |`,
+  content: `| \`assets/\`          | a PNG for each block and item. Twill makes their models    |
+| \`data/\`            | recipes, tags and loot tables                              |
+| \`src/common.ts\`    | the blocks and items                                       |`,
+};
+
+const readme = (id: string, kind: ModKind): string => `# ${id}
+
+A Twill mod. ${SUMMARIES[kind]}
 
 \`\`\`sh
 npm install
@@ -40,13 +55,13 @@ npm run dev          # prints the address of a page to play it in
 | File               | Holds                                                      |
 | ------------------ | ---------------------------------------------------------- |
 | \`package.json\`     | the manifest, under \`twill\`                                |
-| \`src/common.ts\`    | what both sides share: an attachment, a payload, a config  |
+${OWN_FILES[kind]}
 | \`src/server.ts\`    | what the server does                                       |
 | \`src/client.ts\`    | the HUD                                                    |
 | \`test/mod.test.ts\` | tests                                                      |
 | \`vendor/\`          | Twill's packages, which are on no registry. Commit it      |
 
-\`npm run dev\` keeps the world in \`run/\`, and the settings in \`run/config/${id}.json\`.
+\`npm run dev\` keeps the world in \`run/\`${kind === 'score' ? `, and the settings in \`run/config/${id}.json\`` : ''}.
 
 To run on a Minecraft server: \`npx twill add host-flying-squid\`, then \`npx twill serve\`.
 `;
@@ -57,6 +72,7 @@ To run on a Minecraft server: \`npx twill add host-flying-squid\`, then \`npx tw
  */
 export function projectFiles(
   id: string,
+  kind: ModKind,
   tarballs: ReadonlyMap<string, string>,
   ranges: Readonly<Record<string, string>>,
 ): Record<string, string> {
@@ -72,7 +88,7 @@ export function projectFiles(
     type: 'module',
     twill: { id, entrypoints: { main: './src/common.ts', server: './src/server.ts', client: './src/client.ts' } },
     exports: './src/common.ts',
-    files: ['src', 'assets'],
+    files: ['src', 'assets', 'data'],
     scripts: { dev: 'twill dev', test: 'vitest run', typecheck: 'tsc' },
     // Whatever runs the mod gives it Twill's packages and zod.
     devDependencies: Object.fromEntries(dependencies),
@@ -82,6 +98,6 @@ export function projectFiles(
     'tsconfig.json': TSCONFIG,
     'vitest.config.ts': VITEST_CONFIG,
     '.gitignore': 'node_modules\n/run\n',
-    'README.md': readme(id),
+    'README.md': readme(id, kind),
   };
 }

@@ -5,7 +5,8 @@ import { defineMod } from '@twillmc/loader';
 import { print } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
 import { CLI, copyToVendor, withTarballs } from '../vendor/tarballs.js';
-import { projectFiles } from './project-files.js';
+import { contentFiles } from './content-files.js';
+import { type ModKind, projectFiles } from './project-files.js';
 import { sourceFiles } from './source-files.js';
 
 /** Why the loader would refuse an id, if it would. */
@@ -48,7 +49,7 @@ function checkEmpty(folder: string): void {
 }
 
 /** Runs `twill new`. */
-export function runNew(name: string): void {
+export function runNew(name: string, kind: ModKind): void {
   const folder = typedPath(name);
   const id = basename(folder);
   checkId(id);
@@ -56,10 +57,11 @@ export function runNew(name: string): void {
   withTarballs((tarballs) => {
     // A build takes long enough for files to appear.
     checkEmpty(folder);
-    const files = { ...projectFiles(id, copyToVendor(tarballs, [CLI], folder), tarballs.ranges), ...sourceFiles(id) };
-    for (const [path, text] of Object.entries(files)) {
+    const project = projectFiles(id, kind, copyToVendor(tarballs, [CLI], folder), tarballs.ranges);
+    const files = { ...project, ...(kind === 'content' ? contentFiles(id) : sourceFiles(id)) };
+    for (const [path, content] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), text, { flag: 'wx' });
+      writeFileSync(join(folder, path), content, { flag: 'wx' });
     }
   });
   print(`Wrote the mod "${id}" to ${folder}. In that folder, run:\n\n  npm install\n  npm test\n  npm run dev`);

@@ -46,7 +46,7 @@ export class ContentService {
     this.#game = game;
   }
 
-  /** Builds the pack and begins to serve it, if there is need. Without options, only mods' blocks and items are one. */
+  /** Builds the pack and begins to serve it, if there is need. */
   async open(options: ResourcePackOptions | false | undefined): Promise<void> {
     this.#options = options && checkPackOptions(options);
     const { pack } = this.#currentOffers();
@@ -124,7 +124,9 @@ export class ContentService {
     if (this.#offers?.revision === revision) return this.#offers;
     const hasContent = Block.getAll().length + Item.getAll().length > 0;
     const problems = unknownVanillaIds();
-    const built = (this.#options ?? hasContent) ? buildPack(problems) : undefined;
+    const { host, port, url } = this.#options || {};
+    const hasAddress = (host ?? port ?? url) !== undefined;
+    const built = this.#options !== false && (hasContent || hasAddress) ? buildPack(problems) : undefined;
     let own = hasContent ? createOwnView(this.#game.data) : undefined;
     if (own && own.payload.length > MAX_PAYLOAD_BYTES) {
       const message = `The list of mods' blocks and items has over ${MAX_PAYLOAD_BYTES} bytes, so bots see stand-ins`;
@@ -132,7 +134,7 @@ export class ContentService {
       own = undefined;
     }
     for (const problem of problems) this.#reportOnce(problem);
-    this.#offers = { revision, own, pack: this.#options || built?.showsContent ? built : undefined };
+    this.#offers = { revision, own, pack: hasAddress || built?.showsContent ? built : undefined };
     return this.#offers;
   }
 

@@ -1,6 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { literalComponent } from '@twillmc/host-protocol/host';
-import { type Configuring, type Fields, OWN_CONTENT_CHANNEL } from '@twillmc/host-protocol/internal';
+import { type Configuring, type Fields, OWN_CONTENT_CHANNEL, styledComponent } from '@twillmc/host-protocol/internal';
 import type { ResourcePackOptions } from './pack-options.js';
 
 /** A bot answers at once or never. */
@@ -74,7 +73,7 @@ export async function offerPack(
 ): Promise<boolean> {
   // The same pack has the same id, under which a client keeps it.
   const uuid = hash.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
-  const promptMessage = prompt ? literalComponent(prompt) : undefined;
+  const promptMessage = prompt ? styledComponent(prompt, configuring.connection.minecraftVersion) : undefined;
   configuring.write('add_resource_pack', { uuid, url, hash, forced: required, promptMessage });
   const patience = configuring.hasKnownPacks ? PLAYER_MILLISECONDS : BOT_MILLISECONDS;
   const answer = await answerOf(configuring, 'resource_pack_receive', patience, (fields, extend) => {
