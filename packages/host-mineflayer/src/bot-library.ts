@@ -58,6 +58,11 @@ export class BotLibrary implements ClientLibrary {
     if (content.blocks) client.on('packet', splitLargeChanges);
   }
 
+  digRefused(): void {
+    // Or it would take the block out of its world when the time is up. It can only stop once it has begun.
+    queueMicrotask(() => this.#bot.stopDigging());
+  }
+
   receive(name: string, fields: Fields, deliver: () => void): void {
     if (name === 'map_chunk' && this.#bot.world) loadChunk(this.#bot, this.#profile, fields, deliver);
     else if (this.#prepare(name, fields)) deliver();

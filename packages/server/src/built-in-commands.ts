@@ -2,18 +2,17 @@ import { installOnce } from '@twillmc/core';
 import {
   type ArgumentType,
   ArgumentTypes,
-  CommandError,
   CommandManager,
   type MinecraftServer,
   type ServerCommandSource,
   type ServerEntity,
   ServerLifecycleEvents,
-  type ServerPlayerEntity,
   type ServerWorld,
 } from '@twillmc/game';
 import { registerHostCommand } from '@twillmc/game/host';
 import { addGameNames, explaining, forgetCommands } from '@twillmc/game/internal';
 import { ServerPlayNetworking } from '@twillmc/networking';
+import { fail, registerGameplayCommands, self } from './commands/gameplay-commands.js';
 import { registerMessageCommands } from './commands/message-commands.js';
 import type { ManagedServer } from './managed-server.js';
 import { announcePlayers } from './messages/send-message.js';
@@ -40,14 +39,6 @@ const servers = new WeakSet<MinecraftServer>();
 const requires = ({ server }: ServerCommandSource): boolean => servers.has(server);
 const forOperators = { requires, permissionLevel: 2 };
 
-function fail(message: string): never {
-  throw new CommandError(message);
-}
-
-function self(source: ServerCommandSource): ServerPlayerEntity {
-  return source.player ?? fail('Name a player');
-}
-
 function worldOf(source: ServerCommandSource): ServerWorld {
   return source.player?.world ?? source.server.overworld;
 }
@@ -64,6 +55,7 @@ const install = installOnce(() => {
   announcePlayers(servers);
   registerPermissionCommands();
   registerMessageCommands(requires);
+  registerGameplayCommands(forOperators);
   // So that a fault in a mod's commands shows now, and not when someone first types one.
   ServerLifecycleEvents.SERVER_STARTED.register(CommandManager.reload);
   ServerLifecycleEvents.SERVER_STOPPED.register(forgetCommands);

@@ -38,11 +38,11 @@ function hasBox({ dx, dy, dz }: SelectorOptions): boolean {
   return (dx ?? dy ?? dz) !== undefined;
 }
 
-/** As in the game, the box reaches one block further than its sizes say. */
-function isInBox(pos: Vec3, origin: Vec3, options: SelectorOptions): boolean {
+/** As in the game, the box reaches one block further than its sizes say, and touching it with any part counts. */
+function isInBox({ boundingBox: { min, max } }: ServerEntity, origin: Vec3, options: SelectorOptions): boolean {
   return AXES.every((axis) => {
-    const [size, offset] = [options[`d${axis}`] ?? 0, pos[axis] - origin[axis]];
-    return offset >= Math.min(0, size) && offset < Math.max(0, size) + 1;
+    const size = options[`d${axis}`] ?? 0;
+    return max[axis] > origin[axis] + Math.min(0, size) && min[axis] < origin[axis] + Math.max(0, size) + 1;
   });
 }
 
@@ -68,7 +68,7 @@ function select(kind: string, options: SelectorOptions, source: ServerCommandSou
   }[options.sort ?? 'arbitrary'];
   return candidatesOf(kind, options, source)
     .filter(({ pos }) => !options.distance || isWithin(distance(pos, origin), options.distance))
-    .filter(({ pos }) => !hasBox(options) || isInBox(pos, origin, options))
+    .filter((entity) => !hasBox(options) || isInBox(entity, origin, options))
     .filter((entity) => options.filters.every((filter) => filter(entity)))
     .map((entity) => ({ entity, rank: rankOf(entity) }))
     .sort((a, b) => a.rank - b.rank)

@@ -26,7 +26,7 @@ export interface SelectorOptions extends Partial<Record<(typeof NUMBER_OPTIONS)[
 
 /** What a selector's `name` compares with, and what messages call an entity. */
 export function nameOf(entity: ServerEntity): string {
-  return entity.name ?? entity.type;
+  return entity.name ?? entity.displayName.getString();
 }
 
 /** Whether `value` is in `range`. */
@@ -75,10 +75,7 @@ function addComparison(options: SelectorOptions, key: string, typed: string, sou
   } else if (key === 'gamemode') {
     const mode = choose(key, value, GameMode.VALUES);
     options.playersOnly = true;
-    options.filters.push(
-      (entity) =>
-        entity instanceof ServerPlayerEntity && ((entity as { gameMode?: string }).gameMode === mode) === wanted,
-    );
+    options.filters.push((entity) => entity instanceof ServerPlayerEntity && (entity.gameMode === mode) === wanted);
   } else {
     if (value.startsWith('#')) fail('A selector takes the id of a type, and no tag');
     const type = toIdentifier(value);
@@ -98,11 +95,7 @@ function addOption(options: SelectorOptions, key: string, value: string): void {
   } else if (key === 'level') {
     const range = toMagnitudes(key, value);
     options.playersOnly = true;
-    options.filters.push(
-      (entity) =>
-        entity instanceof ServerPlayerEntity &&
-        isWithin((entity as { experienceLevel?: number }).experienceLevel ?? 0, range),
-    );
+    options.filters.push((entity) => entity instanceof ServerPlayerEntity && isWithin(entity.experienceLevel, range));
   } else if (key === 'x_rotation' || key === 'y_rotation') {
     const range = toRange(key, value);
     options.filters.push((entity) => facesWithin(key === 'x_rotation' ? entity.pitch : entity.yaw, range));

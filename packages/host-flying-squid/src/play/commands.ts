@@ -16,8 +16,8 @@ import { reportFault } from '../squid/handles.js';
 import type { FlyingSquid, SquidCommand } from '../squid/types.js';
 
 // The built-in commands of these names take their place: they work at the console, keep components and properties,
-// and pass the message events.
-const REPLACED = ['help', '?', 'give', 'tp', 'kill', 'setblock', 'say', 'me'];
+// pass the message events, and know noon and thunder.
+const REPLACED = ['help', '?', 'give', 'tp', 'kill', 'setblock', 'say', 'me', 'time', 'weather'];
 // These end the process, need packets that this version lacks, or write data that items no longer have.
 const DROPPED = ['stop', 'enchant', 'setblockaction', 'modpe'];
 const MODERATION = /^(op|deop|kick|ban|ban-ip|banlist|pardon|pardon-ip)$/;
@@ -173,9 +173,4 @@ function answerWith(offered: readonly string[], player: SquidPlayer, text: strin
 export async function sendSuggestions(player: SquidPlayer, transactionId: number, text: string): Promise<void> {
   const offered = await CommandManager.listSuggestions(player.commandSource, text);
   if (!player.removed) player.client.write('tab_complete', { transactionId, ...answerWith(offered, player, text) });
-}
-
-/** The fields of a `tab_complete`, without the suggestions that take time. */
-export function suggestions(player: SquidPlayer, text: string): object {
-  return answerWith(CommandManager.suggest(CommandManager.sourceOf(player), text), player, text);
 }

@@ -41,6 +41,8 @@ export interface AttachClientOptions {
 export interface ClientLibrary {
   /** Other registries arrived, or were forgotten. */
   contentChanged(content: ServerContent): void;
+  /** A mod has held back the start of digging, which is being written. */
+  digRefused(): void;
   /** Gets each packet in place of the library's listeners, which get it when `deliver` is called. */
   receive(name: string, fields: Fields, deliver: () => void): void;
 }

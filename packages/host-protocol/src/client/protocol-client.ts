@@ -28,6 +28,7 @@ import { protocolOfClient, unsupportedVersion } from './client-version.js';
 import { openLibraryGates } from './library-gates.js';
 import { OWO_HANDSHAKE } from './owo-handshake.js';
 import { ReceivedMessages } from './received-messages.js';
+import { offerInteractions } from './sent-interactions.js';
 import { asChat, offerSentMessages } from './sent-messages.js';
 import { UnansweredChannels } from './unanswered-channels.js';
 import { enterWorld, trackWorld } from './world-packets.js';
@@ -144,6 +145,7 @@ export class ProtocolClient extends MinecraftClient {
     guardFrames(client, (error) => this.#refuseFrame(error), this.#settings.limits);
     guardReading(client, () => this.#content);
     rewritePackets(client, withWritableStacks);
+    if (!this.#settings.options.vanilla) offerInteractions(this, client, () => this.#library?.digRefused());
     interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
     this.#library?.contentChanged(this.#content);
     client.on('state', (state) => {

@@ -22,6 +22,7 @@ function checkCharacters(player: ManagedPlayer, text: string): boolean {
 /** A player says something to everyone. */
 export function chat(player: ManagedPlayer, message: string): void {
   if (!checkCharacters(player, message)) return;
+  player.noteAction();
   if (message.length > MAX_CHAT_LENGTH) {
     player.disconnect(`A chat message has at most ${MAX_CHAT_LENGTH} characters`);
     return;
@@ -36,6 +37,7 @@ export function chat(player: ManagedPlayer, message: string): void {
 /** A player runs a command. */
 export function runCommand(player: ManagedPlayer, line: string): void {
   if (!checkCharacters(player, line)) return;
+  player.noteAction();
   if (player.plugins.command) player.plugins.command(line);
   else void CommandManager.execute(player.commandSource, line);
 }
