@@ -41,7 +41,7 @@ test("a client is offered mods' commands beside flying-squid's, as far as it may
   expect((await declared)[0].nodes.map(({ extraNodeData }) => extraNodeData?.name)).toEqual(
     expect.arrayContaining(['gift', 'weather', 'help']),
   );
-  expect(await complete('/g')).toEqual([7, 1, 'gamemode', 'gift', 'give', 'gm']);
+  expect(await complete('/g')).toEqual([7, 1, 'gamemode', 'gamerule', 'gift', 'give', 'gm']);
   expect(await complete('/gift send a')).toEqual([7, 11, 'Alex']);
   expect(await complete('/time s')).toEqual([7, 6, 'set']);
 });
