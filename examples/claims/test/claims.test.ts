@@ -10,7 +10,11 @@ test.each(SERVER_HOSTS)('on $name a claim keeps others from blocks, chests and a
   let [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
   const world = server.game.overworld;
   const { y } = alex.serverPlayer.blockPos;
-  const [dirt, chest, outside] = [{ x: 2, y, z: 0 }, { x: 0, y, z: 2 }, { x: -1, y, z: 2 }];
+  const [dirt, chest, outside] = [
+    { x: 2, y, z: 0 },
+    { x: 0, y, z: 2 },
+    { x: -1, y, z: 2 },
+  ];
   world.setBlockState(dirt, BlockState.of('minecraft:dirt'));
   world.setBlockState(chest, BlockState.parse('chest[facing=north,type=single]'));
   const cow = world.spawnEntity('minecraft:cow', { x: 2.5, y, z: 2.5 });
@@ -21,7 +25,11 @@ test.each(SERVER_HOSTS)('on $name a claim keeps others from blocks, chests and a
   await steve.useBlock(chest);
   await steve.attack(cow);
   cow.damage(DamageSource.of('minecraft:magic', steve.serverPlayer), 5);
-  expect([steve.game.world.getBlockState(dirt).block, steve.screen, cow.health]).toEqual(['minecraft:dirt', undefined, 20]);
+  expect([steve.game.world.getBlockState(dirt).block, steve.screen, cow.health]).toEqual([
+    'minecraft:dirt',
+    undefined,
+    20,
+  ]);
   expect(String(steve.displays.actionBar)).toBe("This land is Alex's");
 
   // From outside, a second chest would join the claimed one.

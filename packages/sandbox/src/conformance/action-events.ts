@@ -33,7 +33,11 @@ export function testActionEvents(start: Start): void {
       record(log, BEFORE, 'before');
       BEFORE.register(() => allowed);
       record(log, CANCELED, 'canceled');
-      record(log, AFTER, (_world, _player, at, old) => `after ${old} ${world.getBlockState(at)} [${onTheGround(world)}]`);
+      record(
+        log,
+        AFTER,
+        (_world, _player, at, old) => `after ${old} ${world.getBlockState(at)} [${onTheGround(world)}]`,
+      );
     });
     const dig = async (): Promise<unknown[]> => {
       await alex.dig(pos);
@@ -46,14 +50,24 @@ export function testActionEvents(start: Start): void {
     [answer, allowed] = ['success', true];
     expect(await dig()).toEqual(['attack main_hand up', 'minecraft:dirt']);
     answer = 'pass';
-    expect(await dig()).toEqual(['attack main_hand up', 'before', 'after minecraft:dirt minecraft:air []', 'minecraft:air']);
+    expect(await dig()).toEqual([
+      'attack main_hand up',
+      'before',
+      'after minecraft:dirt minecraft:air []',
+      'minecraft:air',
+    ]);
     expect(onTheGround(world)).toEqual(['1 minecraft:dirt']);
 
     // A mod's own breaking asks the other mods only if a player does it.
     world.setBlockState(pos, DIRT);
     allowed = false;
     expect([alex.serverPlayer.tryBreakBlock(pos), log.splice(0)]).toEqual([false, ['before', 'canceled']]);
-    expect([world.breakBlock(pos), world.breakBlock(pos), log, onTheGround(world).length]).toEqual([true, false, [], 2]);
+    expect([world.breakBlock(pos), world.breakBlock(pos), log, onTheGround(world).length]).toEqual([
+      true,
+      false,
+      [],
+      2,
+    ]);
   });
 
   play('a veto of either half of a door places nothing, and costs nothing', async ({ world, alex, pos, mod }) => {
@@ -71,29 +85,46 @@ export function testActionEvents(start: Start): void {
     });
     alex.serverPlayer.setStackInHand('main_hand', ItemStack.of('minecraft:oak_door'));
     await alex.place(pos);
-    expect([world.getBlockState(pos).isAir, listed(alex.clientPlayer.inventory), log]).toEqual([true, ['1 minecraft:oak_door'], []]);
+    expect([world.getBlockState(pos).isAir, listed(alex.clientPlayer.inventory), log]).toEqual([
+      true,
+      ['1 minecraft:oak_door'],
+      [],
+    ]);
     expect(points).toEqual([{ x: pos.x + 0.5, y: pos.y, z: pos.z + 0.5 }]);
     veto.dispose();
     await alex.place(pos);
     expect([log, listed(alex.clientPlayer.inventory)]).toEqual([['0 lower', '1 upper'], []]);
   });
 
-  play('a click on an entity fires twice, and names it unless a mod takes it', async ({ server, world, alex, pos, mod }) => {
-    const pig = world.spawnEntity('minecraft:pig', pos);
-    const tag = ItemStack.of('minecraft:name_tag').with(DataComponentTypes.CUSTOM_NAME, 'Truffle');
-    alex.serverPlayer.setStackInHand('off_hand', tag);
-    await server.tick();
-    const log: string[] = [];
-    const taker = mod.run(() => {
-      record(log, UseEntityCallback.EVENT, (_player, _world, hand, entity, hit) => `${hand} ${entity.type} ${hit?.pos.x}`);
-      return UseEntityCallback.EVENT.register((_player, _world, _hand, _entity, hit) => (hit ? 'fail' : 'pass'));
-    });
-    await alex.useEntity(pig, 'off_hand');
-    expect([log, pig.customName]).toEqual([[`off_hand minecraft:pig ${pos.x}`, 'off_hand minecraft:pig undefined'], undefined]);
-    taker.dispose();
-    await alex.useEntity(pig, 'off_hand');
-    expect([`${alex.game.world?.entities.get(pig.id)?.customName}`, listed(alex.clientPlayer.inventory)]).toEqual(['Truffle', []]);
-  });
+  play(
+    'a click on an entity fires twice, and names it unless a mod takes it',
+    async ({ server, world, alex, pos, mod }) => {
+      const pig = world.spawnEntity('minecraft:pig', pos);
+      const tag = ItemStack.of('minecraft:name_tag').with(DataComponentTypes.CUSTOM_NAME, 'Truffle');
+      alex.serverPlayer.setStackInHand('off_hand', tag);
+      await server.tick();
+      const log: string[] = [];
+      const taker = mod.run(() => {
+        record(
+          log,
+          UseEntityCallback.EVENT,
+          (_player, _world, hand, entity, hit) => `${hand} ${entity.type} ${hit?.pos.x}`,
+        );
+        return UseEntityCallback.EVENT.register((_player, _world, _hand, _entity, hit) => (hit ? 'fail' : 'pass'));
+      });
+      await alex.useEntity(pig, 'off_hand');
+      expect([log, pig.customName]).toEqual([
+        [`off_hand minecraft:pig ${pos.x}`, 'off_hand minecraft:pig undefined'],
+        undefined,
+      ]);
+      taker.dispose();
+      await alex.useEntity(pig, 'off_hand');
+      expect([`${alex.game.world?.entities.get(pig.id)?.customName}`, listed(alex.clientPlayer.inventory)]).toEqual([
+        'Truffle',
+        [],
+      ]);
+    },
+  );
 
   play('dropping and picking up can be vetoed', async ({ server, world, alex, mod }) => {
     await alex.setSneaking(true);

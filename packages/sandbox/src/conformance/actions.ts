@@ -1,8 +1,8 @@
 import { BlockPos } from '@twillmc/core';
 import { BlockState, GameRules, ItemStack } from '@twillmc/game';
 import { expect } from 'vitest';
-import { listed, onTheGround, scenesOf } from './scene.js';
 import { type Start, tickUntil } from './fixture.js';
+import { listed, onTheGround, scenesOf } from './scene.js';
 
 const CHEST = BlockState.of('minecraft:chest');
 

@@ -21,7 +21,9 @@ function shown({ displays }: TestClient): string[] {
   return [
     title && `title ${title.title}/${title.subtitle}/${title.stay}`,
     actionBar && `action bar ${actionBar}`,
-    ...bossBars.map(({ name, percent, color, style, thickenFog }) => `bar ${name} ${percent} ${color} ${style} ${thickenFog}`),
+    ...bossBars.map(
+      ({ name, percent, color, style, thickenFog }) => `bar ${name} ${percent} ${color} ${style} ${thickenFog}`,
+    ),
     sidebar && `sidebar ${sidebar.title}: ${sidebar.lines.join('|')}`,
     tabList && `tab list ${tabList.header}/${tabList.footer}`,
     `listed ${[...listedPlayers.values()].map(String).sort()}`,
@@ -32,7 +34,7 @@ function shown({ displays }: TestClient): string[] {
 export function testDisplays(start: Start): void {
   const play = scenesOf(start);
 
-  play("displays change, outlast a death, and leave with their mod", async ({ server, alex, mod }) => {
+  play('displays change, outlast a death, and leave with their mod', async ({ server, alex, mod }) => {
     const steve = await server.connect('Steve');
     const bar = mod.run(() => {
       const player = alex.serverPlayer;
@@ -79,8 +81,16 @@ export function testDisplays(start: Start): void {
   play('sounds, particles and throws reach those whom they concern', async ({ server, world, alex, pos, mod }) => {
     const log: string[] = [];
     mod.run(() => {
-      record(log, ClientWorldEvents.SOUND_PLAYED, (_world, { id, pos: at, category, pitch }) => `${id} ${at.x} ${category} ${pitch}`);
-      record(log, ClientWorldEvents.PARTICLES_SPAWNED, (_world, { id, count, spread, speed }) => `${id} ${count} ${spread.y} ${speed}`);
+      record(
+        log,
+        ClientWorldEvents.SOUND_PLAYED,
+        (_world, { id, pos: at, category, pitch }) => `${id} ${at.x} ${category} ${pitch}`,
+      );
+      record(
+        log,
+        ClientWorldEvents.PARTICLES_SPAWNED,
+        (_world, { id, count, spread, speed }) => `${id} ${count} ${spread.y} ${speed}`,
+      );
       record(log, ClientPlayerEvents.VELOCITY_SET, (_player, { y }) => `thrown ${y}`);
       Title.show(alex.serverPlayer, 'Brief', { fadeIn: 0, stay: 3, fadeOut: 0 });
       Sidebar.show(alex.serverPlayer, 'Bank', []);
@@ -91,7 +101,12 @@ export function testDisplays(start: Start): void {
     world.playSound('minecraft:block.bell.use', far);
     world.playSound('harbour:horn', far, { volume: 2 });
     alex.serverPlayer.playSound('minecraft:ui.button.click');
-    world.spawnParticles('minecraft:dust', pos, { count: 9, spread: { x: 0, y: 2, z: 0 }, speed: 0.5, color: 0x00ff00 });
+    world.spawnParticles('minecraft:dust', pos, {
+      count: 9,
+      spread: { x: 0, y: 2, z: 0 },
+      speed: 0.5,
+      color: 0x00ff00,
+    });
     world.spawnParticles('minecraft:block', far, { state: BlockState.of('minecraft:dirt') });
     world.spawnParticles('minecraft:flame', { ...pos, x: 40 });
     alex.serverPlayer.setVelocity({ x: 0, y: 1.5, z: 0 });

@@ -1,12 +1,12 @@
 import { describe } from 'vitest';
 import type { TestHost } from '../testing/test-host.js';
+import { testActionEvents } from './action-events.js';
 import { testActions } from './actions.js';
 import { testAttachments } from './attachments.js';
-import { testActionEvents } from './action-events.js';
 import { testDisplays } from './displays.js';
-import { testLiving } from './living.js';
 import { starterOf } from './fixture.js';
 import { testLifecycle } from './lifecycle.js';
+import { testLiving } from './living.js';
 import { testPlayers } from './players.js';
 import { testSettings } from './settings.js';
 import { testWorlds } from './worlds.js';
