@@ -18,6 +18,8 @@ import type { GameData } from './game-data.js';
 import { finishDying } from './living/death.js';
 import { tickEffects } from './living/effects.js';
 import type { ManagedPlayer } from './players/managed-player.js';
+import { disconnectIdle } from './settings/idle-timeout.js';
+import { isPaused } from './settings/pause.js';
 import type { Tracked } from './tracking/tracker.js';
 import type { Timings } from './watching/timings.js';
 import { chunksAround } from './world/chunks-around.js';
@@ -152,7 +154,7 @@ export abstract class ManagedServer extends MinecraftServer {
 
   /** Runs one tick. */
   tick(): void {
-    if (this.stopping.aborted) return;
+    if (this.stopping.aborted || isPaused(this)) return;
     if (!this.timings) this.#tick();
     else if (!this.timings.measure(() => this.#tick())) this.timings = undefined;
   }
@@ -193,6 +195,7 @@ export abstract class ManagedServer extends MinecraftServer {
   /** What a tick does once for all the worlds. */
   #tickShared(): void {
     this.sky.tick();
+    disconnectIdle(this);
     finishDying(this);
     tickEffects(this);
   }

@@ -89,14 +89,14 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
 
   #logIn(player: SquidPlayer): void {
     const { client, handle } = this;
-    const { squid, worlds, viewDistance, players, gameRules } = this.#game;
+    const { squid, worlds, viewDistance, players, gameRules, settings } = this.#game;
     client.write('login', {
       entityId: player.id,
       isHardcore: false,
       worldNames: worlds.map(({ id }) => id),
       maxPlayers: squid._server.maxPlayers,
       viewDistance,
-      simulationDistance: viewDistance,
+      simulationDistance: Math.min(viewDistance, settings.simulationDistance?.get() ?? viewDistance),
       reducedDebugInfo: gameRules.get(GameRules.REDUCED_DEBUG_INFO),
       enableRespawnScreen: !gameRules.get(GameRules.DO_IMMEDIATE_RESPAWN),
       doLimitedCrafting: false,

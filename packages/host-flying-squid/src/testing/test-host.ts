@@ -24,18 +24,9 @@ export const flyingSquidHost: TestHost = {
       import('./hosted-bot.js'),
       import('./bot-controls.js'),
     ]);
-    const {
-      dir,
-      store,
-      playerStore,
-      share,
-      files,
-      limits,
-      permissionLevel,
-      terrain = flatTerrain,
-      viewDistance = 2,
-    } = options;
-    const world = { dir, store, playerStore, share, files, limits, permissionLevel, terrain, viewDistance };
+    const { terrain = flatTerrain, viewDistance = 2 } = options;
+    // A test server's options come as they are, and it has loaded the mods itself.
+    const world = { ...options, mods: [], terrain, viewDistance };
     // A test must neither be reachable from outside nor ask Mojang.
     const started = await startGame(
       { ...world, host: '127.0.0.1', port: 0, onlineMode: false, maxPlayers: 1000 },

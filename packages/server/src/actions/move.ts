@@ -2,6 +2,7 @@ import { BlockPos, TwillError, type Vec3 } from '@twillmc/core';
 import { type DamageSource, GameRules, PlayerMoveEvents } from '@twillmc/game';
 import { followFall } from '../players/falling.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { disconnectIfFlying } from '../settings/hovering.js';
 import { isInVoid } from '../world/entity-physics.js';
 import { checkPoint, crossesBlock } from '../world/travel.js';
 import { spendAllowance } from './move-allowance.js';
@@ -47,6 +48,7 @@ export function move(player: ManagedPlayer, { pos: point, yaw, pitch, onGround =
   if (!Number.isFinite(yaw + pitch)) throw new TwillError('MALFORMED_PACKET', `${yaw}, ${pitch} is not a direction`);
   if (!player.alive) return;
   const pos = checkPoint(point);
+  if (disconnectIfFlying(player, pos)) return;
   const moved = !BlockPos.equals(pos, player.pos);
   if (!moved && yaw === player.yaw && pitch === player.pitch) return;
   if (moved) player.noteAction();

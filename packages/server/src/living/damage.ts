@@ -21,6 +21,9 @@ function isImmune(entity: Tracked, { type, attacker }: DamageSource): boolean {
   if (entity.type !== 'minecraft:player') return false;
   const { gameRules } = entity.world.server;
   if (type === 'minecraft:fall') return !gameRules.get(GameRules.FALL_DAMAGE);
+  if (FIRE.test(type) && !gameRules.get(GameRules.FIRE_DAMAGE)) return true;
+  if (type === 'minecraft:drown' && !gameRules.get(GameRules.DROWNING_DAMAGE)) return true;
+  if (type === 'minecraft:freeze' && !gameRules.get(GameRules.FREEZE_DAMAGE)) return true;
   return attacker?.type === 'minecraft:player' && attacker !== entity && !gameRules.get(GameRules.PVP);
 }
 

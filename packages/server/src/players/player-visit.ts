@@ -1,4 +1,3 @@
-import { Nbt } from '@twillmc/codec';
 import { ChunkPos, type Vec3 } from '@twillmc/core';
 import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
@@ -7,17 +6,15 @@ import type { ServerConnection } from '@twillmc/networking/host';
 import type { PlayerSave } from '@twillmc/saves';
 import { startEffects } from '../living/effects.js';
 import type { ManagedServer } from '../managed-server.js';
-import { Upgrade } from '../regions/upgrade.js';
+import { pickSpawn } from '../settings/spawn-radius.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import type { ManagedWorld } from '../world/managed-world.js';
 import type { ManagedPlayer } from './managed-player.js';
 import { readPlayerTags, writePlayerTags } from './player-tags.js';
 
-// The data version of 1.20.5. A stack has no place for an older item's `tag`, so the next save would lose it.
-const FIRST_WITH_COMPONENTS = 3837;
-
-function spawnPoint({ spawnPos }: ManagedWorld): Vec3 {
-  return { x: spawnPos.x + 0.5, y: spawnPos.y, z: spawnPos.z + 0.5 };
+function spawnPoint(world: ManagedWorld): Vec3 {
+  const { x, y, z } = pickSpawn(world);
+  return { x: x + 0.5, y, z: z + 0.5 };
 }
 
 function moveStacks(from: Inventory, to: Inventory): void {
@@ -68,8 +65,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     player.yaw = location?.yaw ?? 0;
     player.pitch = location?.pitch ?? 0;
     readPlayerTags(player, data);
-    const upgrade = new Upgrade(Nbt.get(data, 'DataVersion', 'int')?.value ?? 0, FIRST_WITH_COMPONENTS);
-    this.#save.convertInventory((items) => upgrade.items(items));
+    if (world.server.settings.forceGameMode?.get()) player.mode = world.server.defaultGameMode;
     this.#save.restore(player, (current) => writePlayerTags(current as Player, data));
     this.#displays = this.#createDisplays(player);
     player.sendWorld(true);

@@ -15,6 +15,7 @@ import { WorldHost } from '@twillmc/game/host';
 import { breakBlock, dropAt } from '../blocks/break-block.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { isSimulated } from '../settings/distances.js';
 import { type Tracked, Tracker } from '../tracking/tracker.js';
 import { ChunkLoader } from './chunk-loader.js';
 import { applyPhysics, isInVoid } from './entity-physics.js';
@@ -167,6 +168,7 @@ export abstract class ManagedWorld extends ServerWorld {
       item.kill();
     }
     for (const entity of this.moving) {
+      if (entity.chunk && !isSimulated(this, entity.chunk)) continue;
       if (isInVoid(this, entity.pos)) entity.kill();
       else if (!applyPhysics(entity)) this.moving.delete(entity);
     }
