@@ -8,9 +8,12 @@ import {
   ManagedPlayer,
   type PluginHooks,
   type ScreenPackets,
+  setSignals,
   type Tracked,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
+import { viewOf } from '../content/client-view.js';
+import { squidSignals } from '../content/squid-signals.js';
 import { gameplayPacketsOf } from '../gameplay/send-gameplay.js';
 import { commandTree } from '../play/commands.js';
 import { screenPacketsOf } from '../screens/send-screens.js';
@@ -44,6 +47,7 @@ export class SquidPlayer extends ManagedPlayer {
     this.client = visit.client;
     this.packets = gameplayPacketsOf(this);
     this.screenPackets = screenPacketsOf(visit.client);
+    setSignals(this, squidSignals(this));
   }
 
   /** flying-squid's object for them. */
@@ -82,6 +86,8 @@ export class SquidPlayer extends ManagedPlayer {
       effectId: BLOCK_BROKEN_EVENT,
       location,
       data: shownStateId(state),
+      // Not sent: it lets a client with the pack see a mod's block break.
+      state,
       global: false,
     });
   }
@@ -124,7 +130,7 @@ export class SquidPlayer extends ManagedPlayer {
   }
 
   sendChunk(chunk: ManagedChunk): void {
-    this.client.write('map_chunk', this.world.packetOf(chunk as SquidChunk));
+    this.client.write('map_chunk', this.world.packetOf(chunk as SquidChunk, viewOf(this.client.connection)));
   }
 
   forgetChunk({ x, z }: ChunkPos): void {

@@ -12,10 +12,11 @@ import {
   standingHeights,
   type Tracked,
 } from '@twillmc/server/internal';
+import type { ClientView } from '../content/client-view.js';
 import { toAngle, toVec3 } from '../squid/handles.js';
 import { library } from '../squid/library.js';
 import { blockEntityTypeOf, shownBlockData } from '../wire/block-entities.js';
-import { blockStates, isSolid, shownStateId } from './game-data.js';
+import { blockStates, shownStateId } from './game-data.js';
 import { SquidChunk } from './squid-chunk.js';
 import { SquidEntity } from './squid-entity.js';
 import type { SquidGame } from './squid-game.js';
@@ -94,9 +95,9 @@ export class SquidWorld extends ManagedWorld {
     return new SquidEntity(this, data);
   }
 
-  /** The fields of the `map_chunk` that sends a chunk. */
-  packetOf(chunk: SquidChunk): object {
-    return { ...chunk.packet, ...this.#light.fieldsOf(chunk) };
+  /** The fields of the `map_chunk` that sends a chunk to a client with `view`. */
+  packetOf(chunk: SquidChunk, view: ClientView): object {
+    return { ...chunk.packetFor(view), ...this.#light.fieldsOf(chunk) };
   }
 
   override sendChanges(): void {
@@ -118,7 +119,7 @@ export class SquidWorld extends ManagedWorld {
   }
 
   sendMove({ id: entityId, pos, yaw, pitch, watchers }: Tracked): void {
-    const onGround = isSolid(this.getBlockState(BlockPos.of(pos.x, pos.y - 0.001, pos.z)));
+    const onGround = this.server.data.isSolid(this.getBlockState(BlockPos.of(pos.x, pos.y - 0.001, pos.z)));
     const move = { entityId, ...pos, dx: 0, dy: 0, dz: 0, yaw, pitch, onGround };
     for (const { client } of watchers as ReadonlySet<SquidPlayer>) {
       client.write('sync_entity_position', move);

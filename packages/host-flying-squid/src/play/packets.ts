@@ -12,6 +12,8 @@ import {
   setSneaking,
   setSprinting,
   startDigging,
+  stopEating,
+  stopTimedDigging,
   swapHands,
   useBlock,
   useEntity,
@@ -74,7 +76,11 @@ function receiveDig(player: SquidPlayer, { status, location, face, sequence }: D
       resendBlock(player, pos);
       answer(player, sequence);
       break;
+    case 'release':
+      stopEating(player);
+      break;
     case 'abort':
+      stopTimedDigging(player);
       answer(player, sequence);
       break;
     case 'dropStack':

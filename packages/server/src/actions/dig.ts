@@ -1,6 +1,7 @@
 import { BlockPos, type Direction } from '@twillmc/core';
 import { AttackBlockCallback, BlockState, PlayerBlockBreakEvents } from '@twillmc/game';
 import { breakBlock, dropAt } from '../blocks/break-block.js';
+import { startTimedDigging, stopTimedDigging } from '../content/timed-digging.js';
 import { enchantmentLevel, wearHeld, wearOf } from '../items/tools.js';
 import { effectLevel } from '../living/effect-level.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
@@ -83,6 +84,7 @@ function finish(player: ManagedPlayer, pos: BlockPos): void {
 export function startDigging(player: ManagedPlayer, pos: BlockPos, side: Direction): void {
   const { world } = player;
   begun.delete(player);
+  stopTimedDigging(player);
   if (!inReach(player, pos)) return;
   player.noteAction();
   if (
@@ -95,6 +97,11 @@ export function startDigging(player: ManagedPlayer, pos: BlockPos, side: Directi
   const digging = { pos, state: world.getBlockState(pos), startTick: player.server.ticks };
   begun.set(player, digging);
   if (progressOf(player, digging) >= 1) finish(player, pos);
+  else
+    startTimedDigging(player, pos, {
+      ticksToDig: () => ticksToDig(player, pos),
+      breakBlock: () => finish(player, pos),
+    });
 }
 
 /** A player says that they have dug the block that they began. */

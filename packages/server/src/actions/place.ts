@@ -3,6 +3,7 @@ import { type BlockProperties, PlayerBlockPlaceEvents } from '@twillmc/game';
 import { completesSlab, formOf, isReplaceable, planPlacing, targetOf, wantedProperties } from '../blocks/placement.js';
 import { removeBlock } from '../blocks/remove-block.js';
 import { findOtherPart, type PlacedBlock } from '../blocks/two-part-blocks.js';
+import { placeContent } from '../content/use-content.js';
 import { wearHeld } from '../items/tools.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse, Placing } from '../plugin-hooks.js';
@@ -56,7 +57,10 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
   if (stack.isEmpty || !isPossible()) return;
 
   const wanted = wantedProperties(stack.item, use, player.yaw, world.getBlockState(target));
-  const answer = plugins.placeItem?.(use, target, wanted) ?? useAsTheGameDoes(player, use, target, wanted);
+  const answer =
+    placeContent(player, use, target) ??
+    plugins.placeItem?.(use, target, wanted) ??
+    useAsTheGameDoes(player, use, target, wanted);
   const { state, usedUp } = answer instanceof Promise ? await answer : answer;
   const blocks = state ? planPlacing(world, { pos: target, state }, player.sneaking) : [];
   if (!isPossible() || (blocks.length === 0 && !usedUp)) return;

@@ -1,5 +1,6 @@
 import type { Vec3 } from '@twillmc/core';
 import { DataComponentTypes, type Hand, UseEntityCallback } from '@twillmc/game';
+import { useContentOnEntity } from '../content/use-content.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { Tracked } from '../tracking/tracker.js';
 import { entityInReach } from './reach.js';
@@ -30,6 +31,7 @@ export function useEntity(player: ManagedPlayer, entityId: number, hand: Hand, o
   const wasTaken = taken.get(player) === target;
   taken.delete(player);
   if (hit && !passed) taken.set(player, target);
-  if (!hit && passed && !wasTaken && player.canAct) useNameTag(player, hand, target);
+  if (!hit && passed && !wasTaken && player.canAct && !useContentOnEntity(player, hand, target))
+    useNameTag(player, hand, target);
   resendHeld(player, hand);
 }

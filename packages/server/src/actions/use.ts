@@ -2,6 +2,7 @@ import { BlockPos } from '@twillmc/core';
 import { type Hand, UseBlockCallback, UseItemCallback } from '@twillmc/game';
 import { toggleOpen } from '../blocks/openable-blocks.js';
 import { lookingDirection } from '../blocks/placement.js';
+import { useContentBlock, useContentOnBlock, useHeldItem } from '../content/use-content.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse } from '../plugin-hooks.js';
 import { canModifyAt } from '../settings/spawn-protection.js';
@@ -34,12 +35,12 @@ async function carryOut(player: ManagedPlayer, use: BlockUse): Promise<void> {
 
   const skipsBlock = hand === 'off_hand' || (player.sneaking && !player.getStackInHand(hand).isEmpty);
   if (!skipsBlock) {
-    if (player.screens.openAt(pos)) return;
+    if (useContentBlock(player, hit) || player.screens.openAt(pos)) return;
     if (openSign(player, pos) || toggleOpen(world, pos, lookingDirection(player.yaw))) return;
     const pluginsAnswer = player.plugins.useBlock?.(use);
     if (pluginsAnswer && (await pluginsAnswer)) return;
   }
-  await place(player, use);
+  if (!useContentOnBlock(player, hand, hit)) await place(player, use);
 }
 
 /** A player right-clicks with the item in a hand. */
@@ -47,5 +48,6 @@ export function useItem(player: ManagedPlayer, hand: Hand): void {
   resendHeld(player, hand);
   if (!player.alive || player.getStackInHand(hand).isEmpty) return;
   player.noteAction();
-  UseItemCallback.EVENT.invoker()(player, player.world, hand);
+  const passed = UseItemCallback.EVENT.invoker()(player, player.world, hand) === 'pass';
+  if (passed && player.canAct && !player.removed) useHeldItem(player, hand);
 }

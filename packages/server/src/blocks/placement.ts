@@ -27,7 +27,7 @@ export function lookingDirection(yaw: number): Direction {
 
 /** Whether `item` is the missing half of this slab. */
 export function completesSlab(state: BlockState, item: Identifier): boolean {
-  return item.endsWith('_slab') && state.isOf(item) && state.get('type') !== 'double';
+  return /^minecraft:\w+_slab$/.test(item) && state.isOf(item) && state.get('type') !== 'double';
 }
 
 function halfOf({ side, cursor }: BlockUse): 'top' | 'bottom' {
@@ -97,8 +97,10 @@ export function planPlacing(world: BlockView, placed: PlacedBlock, sneaking: boo
     return [{ pos, state: dry.with('type', 'double') }];
   }
   const facing = state.get('facing') as Direction | undefined;
-  const isDoor = facing && state.block.endsWith('_door');
+  const isDoor = facing && /^minecraft:\w+_door$/.test(state.block);
   const parts = withOtherPart({ pos, state: isDoor ? withHinge(world, placed, facing) : state });
   if (!parts.every((part) => isReplaceable(world.getBlockState(part.pos)))) return [];
-  return facing && !sneaking && /:(trapped_)?chest$/.test(state.block) ? joinChests(world, placed, facing) : parts;
+  return facing && !sneaking && /^minecraft:(trapped_)?chest$/.test(state.block)
+    ? joinChests(world, placed, facing)
+    : parts;
 }

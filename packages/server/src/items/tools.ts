@@ -1,5 +1,6 @@
 import { Nbt, type NbtElement } from '@twillmc/codec';
 import type { ComponentType, Hand, ItemStack } from '@twillmc/game';
+import { toolOf } from '../content/content-data.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 const TOOL = /^minecraft:(wooden|golden|stone|iron|diamond|netherite)_(sword|axe|pickaxe|shovel|hoe)$/;
@@ -34,14 +35,16 @@ export function enchantmentLevel(stack: ItemStack, name: string): number {
 
 /** The health that a blow with this stack takes. */
 export function attackDamageOf(stack: ItemStack): number {
-  const [, material = '', kind = ''] = TOOL.exec(stack.item) ?? [];
-  const base = ATTACK_DAMAGE[kind]?.[TIERS[material] ?? 0] ?? OTHER_WEAPONS[stack.item] ?? FIST_DAMAGE;
+  const item = toolOf(stack.item);
+  const [, material = '', kind = ''] = TOOL.exec(item) ?? [];
+  const base = ATTACK_DAMAGE[kind]?.[TIERS[material] ?? 0] ?? OTHER_WEAPONS[item] ?? FIST_DAMAGE;
   const sharpness = enchantmentLevel(stack, 'sharpness');
   return base + (sharpness > 0 ? (sharpness + 1) / 2 : 0);
 }
 
 /** How many uses of a stack one dug block or one blow costs. A weapon wears twice as fast on blocks, and a tool on mobs. */
-export function wearOf({ item }: ItemStack, use: 'dig' | 'attack'): number {
+export function wearOf(stack: ItemStack, use: 'dig' | 'attack'): number {
+  const item = toolOf(stack.item);
   if (item.endsWith('_sword') || item in OTHER_WEAPONS) return use === 'dig' ? 2 : 1;
   if (TOOL.test(item)) return use === 'dig' ? 1 : 2;
   return item === 'minecraft:shears' && use === 'dig' ? 1 : 0;

@@ -13,6 +13,7 @@ import {
 } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import { breakBlock, dropAt } from '../blocks/break-block.js';
+import { WorldContent } from '../content/world-content.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { isSimulated } from '../settings/distances.js';
@@ -32,6 +33,7 @@ const OVERHANG = 8;
 export abstract class ManagedWorld extends ServerWorld {
   abstract override readonly server: ManagedServer;
   readonly loader: ChunkLoader = new ChunkLoader(this);
+  readonly content: WorldContent = new WorldContent(this);
   readonly tracker: Tracker = new Tracker(this);
   /** The entities that are falling or sliding, or may be about to. */
   readonly moving: Set<ManagedEntity> = new Set();
@@ -163,6 +165,7 @@ export abstract class ManagedWorld extends ServerWorld {
 
   /** The game's own work in a tick. */
   tick(): void {
+    this.content.tick();
     for (const [item, despawnTick] of this.despawnTicks) {
       if (despawnTick >= this.server.ticks) break;
       item.kill();
