@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { printTarget } from '@twillmc/dev-tools/bench';
 import { Management } from '@twillmc/management';
 import { startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
@@ -7,7 +8,7 @@ import { Server } from 'rpc-websockets';
 import { WebSocket } from 'ws';
 import { z } from 'zod';
 
-const [CLIENTS, CALLS_EACH, ROUNDS] = [100, 100, 7];
+const [CLIENTS, CALLS_EACH, ROUNDS] = [100, 100, 21];
 const SECRET = 'x'.repeat(40);
 const REQUEST = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'demo:echo', params: [{ message: 'hello' }] });
 const Text = z.object({ message: z.string() });
@@ -44,17 +45,22 @@ const contenders = await Promise.all(
   }),
 );
 for (let round = 0; round < ROUNDS; round++) {
-  for (const { sockets, times } of contenders) {
+  // Each goes first in every other round.
+  for (const { sockets, times } of round % 2 === 0 ? contenders : contenders.toReversed()) {
     const start = performance.now();
     await Promise.all(sockets.map(callInTurn));
     times.push(performance.now() - start);
   }
 }
 
+const medianOf = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
+
 console.log(`\n${CLIENTS} clients make ${CLIENTS * CALLS_EACH} calls, with the clients' time included`);
 for (const { name, sockets, times } of contenders) {
-  const median = times.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
-  console.log(`  ${name.padEnd(44)}${`${median.toFixed(0)} ms`.padStart(12)}`);
+  console.log(`  ${name.padEnd(44)}${`${medianOf(times).toFixed(0)} ms`.padStart(12)}`);
   for (const socket of sockets) socket.terminate();
 }
+const [ours = [], theirs = []] = contenders.map(({ times }) => times);
+const ratios = ours.map((time, round) => time / (theirs[round] as number));
+printTarget('10,000 management calls, times rpc-websockets', medianOf(ratios), { atMost: 1 });
 await Promise.all([peer.close(), server.close()]);

@@ -29,10 +29,11 @@ export function clamped(
 /** What `server.properties` says of the things that every host has. */
 export function engineOptionsOf(properties: ServerProperties): ServerOptions {
   const idleMinutes = clamped(properties, 'player-idle-timeout', 0, Math.floor(MAX_INT / 60));
+  const pvp = properties.boolean('pvp');
   return {
     levelName: properties.string('level-name'),
     // It became a game rule in 1.21.9.
-    gameRules: { pvp: properties.boolean('pvp') },
+    gameRules: pvp === undefined ? undefined : { pvp },
     gameMode: wordOrNumber(properties, 'gamemode', GameMode.VALUES),
     forceGameMode: properties.boolean('force-gamemode'),
     spawnProtectionRadius: clamped(properties, 'spawn-protection', 0),

@@ -20,7 +20,8 @@ export function withEquipmentListed(player: NbtCompound): NbtCompound {
   const saved = Nbt.get(player, 'Inventory');
   const items = [...elementsOf(saved)];
   const isListable = !saved || saved.type === 'list';
-  if (!Nbt.get(player, 'equipment', 'compound') || !isListable) return player;
+  const wearsSomething = [...SLOTS.values()].some((name) => Nbt.get(Nbt.get(player, 'equipment'), name));
+  if (!wearsSomething || !isListable) return player;
   const equipment = new Remainder(Nbt.get(player, 'equipment'));
   for (const [own, name] of SLOTS) {
     const item = equipment.take(name, 'compound');
