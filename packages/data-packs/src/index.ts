@@ -1,9 +1,11 @@
+export { DataPacks } from './data-packs.js';
 export {
   FuelRegistry,
   type FuelRegistryBuilder,
   type FuelRegistryContext,
   FuelRegistryEvents,
 } from './fuel/fuel-registry.js';
+export type { DataFileOutcome } from './loading/data-files.js';
 export { ResourceConditions } from './loading/load-conditions.js';
 export { LootConditionType } from './loot/loot-conditions.js';
 export type { LootCondition, LootContext, LootFunction, LootParameters } from './loot/loot-context.js';
@@ -33,5 +35,12 @@ export type {
   SmithingRecipe,
   SmithingRecipeInput,
 } from './recipes/station-recipes.js';
+export { DataPackEvents } from './reloading/data-pack-events.js';
+export {
+  type DataReloadContext,
+  type DataReloadListener,
+  DataResourceLoader,
+} from './reloading/data-resource-loader.js';
+export { ConventionalBlockTags, ConventionalItemTags } from './tags/conventional-tags.js';
 export { TagKey } from './tags/tag-key.js';
 export { type TagMember, Tags } from './tags/tags.js';

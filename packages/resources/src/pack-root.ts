@@ -2,6 +2,9 @@ import { TwillError } from '@twillmc/core';
 import { isNestedJar } from './nested-jars.js';
 import { RESOURCE_TYPES, type ResourceType } from './resource-type.js';
 
+/** What marks the game's server jar, which holds the game as a jar within it. */
+const SERVER_BUNDLE = 'META-INF/versions.list';
+
 /** Whether a file was put there by an operating system or a tool, and not by the pack's author. */
 export function isClutter(path: string): boolean {
   return /(^|\/)(\.(?!\.?\/)|__MACOSX\/)|(^|\/)(thumbs\.db|desktop\.ini)$/i.test(path);
@@ -17,7 +20,13 @@ function rootsOf(paths: readonly string[], marker: RegExp): string[] {
 /** Whether these are the files of a pack that starts at their root. */
 export function isPackRoot(paths: readonly string[], type: ResourceType): boolean {
   const folder = `${RESOURCE_TYPES[type].folder}/`;
-  return paths.some((path) => path === 'pack.mcmeta' || path.startsWith(folder) || isNestedJar(path));
+  return paths.some(
+    (path) =>
+      path === 'pack.mcmeta' ||
+      path.startsWith(folder) ||
+      isNestedJar(path) ||
+      (type === 'server_data' && path === SERVER_BUNDLE),
+  );
 }
 
 /** The prefix of the pack's files: empty, or the folder that it was zipped inside. Throws `NOT_A_PACK`. */

@@ -1,8 +1,23 @@
 import type { Identifier } from '@twillmc/core';
+import type { LootTableDefinition } from '@twillmc/data-packs';
 import type { BlockProperties, BlockState, ItemStack } from '@twillmc/game';
+import type { StackedPack } from '@twillmc/data-packs/internal';
+
+/** The game's tags, recipes and loot as far as a host has them. The user's own jar replaces all but the ids. */
+export interface DefaultData {
+  /** Whether `pack` has each of the game's tags. If not, one that is missing counts as empty. */
+  readonly hasEveryTag: boolean;
+  /** The lowest pack. */
+  pack(): StackedPack['pack'];
+  /** The ids in one of the game's registries, if the host knows them all. */
+  idsOf?(registry: string): readonly Identifier[] | undefined;
+  /** The table of one of the game's blocks that no pack has one for. */
+  dropsOf?(block: Identifier): LootTableDefinition;
+}
 
 /** The facts about blocks, items and entities that the rules need. The host supplies them. */
 export interface GameData {
+  readonly defaults: DefaultData;
   /** A state with the properties that it leaves out. Throws `INVALID_BLOCK_STATE` if the game has no such state. */
   complete(state: BlockState): BlockState;
   /** Throws `UNKNOWN_ID` if the game has no such entity. */

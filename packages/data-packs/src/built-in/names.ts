@@ -6,6 +6,9 @@ const FAMILIES: Readonly<Record<string, string>> = {
   fungus: 'crimson,warped',
   tier: 'wooden,stone,golden,iron,diamond,netherite',
   metal: 'iron,gold,copper',
+  meat: 'beef,porkchop,chicken,rabbit,mutton',
+  armor: 'helmet,chestplate,leggings,boots',
+  gear: 'sword,shovel,pickaxe,axe,hoe,helmet,chestplate,leggings,boots,horse_armor',
 };
 
 /**

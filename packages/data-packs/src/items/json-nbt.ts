@@ -1,7 +1,6 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { messageOf } from '@twillmc/core';
 import type { JsonNode } from '@twillmc/resources';
-import { parseSnbt } from './snbt.js';
 
 /** JSON as NBT. JSON does not say how wide a number is, so a whole one is an int if it fits. */
 export function readNbt(node: JsonNode): NbtElement {
@@ -26,7 +25,7 @@ export function readNbt(node: JsonNode): NbtElement {
 export function readCompound(node: JsonNode): NbtCompound {
   let tag: NbtElement | undefined;
   try {
-    if (typeof node.value === 'string') tag = parseSnbt(node.value);
+    if (typeof node.value === 'string') tag = Nbt.parse(node.value);
   } catch (error) {
     throw node.error(`is not NBT: ${messageOf(error)}`);
   }

@@ -15,7 +15,7 @@ export interface StackedPack {
   /** Whose it is: the game's, a mod's, or the world's. */
   readonly source: 'vanilla' | 'mod' | 'data_pack';
   /** The mod that reports name. */
-  readonly mod?: string;
+  readonly mod?: string | undefined;
   /** Whether Twill made it. Such a pack has no faults to find, so a file of it is not read before it is needed. */
   readonly builtIn?: boolean;
 }
@@ -91,8 +91,7 @@ export class DataFiles {
     const onProblem = (problem: Problem): void => this.#report(file, problem);
     try {
       const root = file.json();
-      if (!root.isObject) throw root.expected('an object');
-      const value = meetsConditions(root, context, onProblem) ? read(root) : SKIPPED;
+      const value = !root.isObject || meetsConditions(root, context, onProblem) ? read(root) : SKIPPED;
       this.#record(file, value === SKIPPED ? 'skipped' : 'loaded');
       return value;
     } catch (error) {
@@ -130,20 +129,30 @@ export class DataFiles {
     this.#unknown.set(error.type, { first, count: count + 1 });
   }
 
-  /** Ends a load: reports each unknown type once, and gives the outcome of every file that somebody wrote. */
-  finish(knownFolders: readonly string[]): DataFileOutcome[] {
+  /** Rejects the files that are in these folders, which have been read, and were passed over. */
+  rejectUnread(folders: readonly string[]): void {
+    for (const file of this.#unread()) if (folders.includes(folderOf(file))) this.reject(file, misplaced(file));
+  }
+
+  /** Reports each unknown type once. */
+  reportUnknownTypes(): void {
     for (const { first, count } of this.#unknown.values()) {
       const files = count === 1 ? 'The file is' : `This file and ${count - 1} more are`;
       this.#onProblem({ ...first, message: `${first.message}. ${files} left out` });
     }
-    for (const id of this.#manager.findResources('')) {
-      const [folder = ''] = Identifier.path(id).split('/', 1);
-      for (const file of this.#manager.getAllResources(id).filter((one) => !this.#outcomes.has(one))) {
-        if (!knownFolders.includes(folder)) this.#record(file, 'unknown', `folder ${folder}`);
-        else if (!this.packOf(file).builtIn) this.reject(file, misplaced(file, folder));
-      }
-    }
-    return [...this.#outcomes.values()];
+  }
+
+  /** The outcome of every file that somebody wrote. */
+  outcomes(): DataFileOutcome[] {
+    const unread = this.#unread().map(
+      (file): DataFileOutcome => ({ file: file.file, outcome: 'unknown', unknownType: `folder ${folderOf(file)}` }),
+    );
+    return [...this.#outcomes.values(), ...unread];
+  }
+
+  #unread(): Resource[] {
+    const files = this.#manager.findResources('').flatMap((id) => this.#manager.getAllResources(id));
+    return files.filter((file) => !this.#outcomes.has(file) && !this.packOf(file).builtIn);
   }
 
   #record(file: Resource, outcome: DataFileOutcome['outcome'], unknownType?: string): void {
@@ -158,7 +167,11 @@ export class DataFiles {
   }
 }
 
-function misplaced({ id, file }: Resource, folder: string): PackFileError {
-  const advice = id.endsWith('.json') ? `move it into a folder such as ${folder}/item` : 'its name must end in .json';
+function folderOf({ id }: Resource): string {
+  return Identifier.path(id).split('/', 1).join();
+}
+
+function misplaced({ id, file }: Resource): PackFileError {
+  const advice = id.endsWith('.json') ? 'it belongs in a folder such as tags/item' : 'its name must end in .json';
   return new PackFileError('INVALID_RESOURCE_PATH', `Skipped: ${advice}`, file);
 }

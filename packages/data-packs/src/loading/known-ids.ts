@@ -1,17 +1,8 @@
-import { Identifier, type Problem, type Registration, Scope } from '@twillmc/core';
+import { Identifier, type Problem } from '@twillmc/core';
 import type { JsonNode } from '@twillmc/resources';
 
-/** Gives the ids in a registry, such as `item` or `block`, or `undefined` if it does not know that registry. */
+/** Gives the ids in a registry, such as `item` or `block`, or `undefined` if it knows none. It gives all of a namespace, or nothing of it. */
 export type IdSource = (registry: string) => Iterable<Identifier> | undefined;
-
-/** What knows the ids that mods have registered. */
-export const modSources: Set<IdSource> = /* @__PURE__ */ new Set<IdSource>();
-
-/** Tells data packs of the items and blocks that mods have registered. `source` is asked at each load. */
-export function addModIds(source: IdSource): Registration {
-  modSources.add(source);
-  return Scope.track('source of ids', 'data packs', () => modSources.delete(source));
-}
 
 interface RegistryIds {
   readonly ids: ReadonlySet<Identifier>;
@@ -23,12 +14,12 @@ interface RegistryIds {
 export class KnownIds {
   /** Each use of an item or block in a namespace that has none registered. Stacks of such items work all the same. */
   readonly unregistered: Problem[] = [];
-  readonly #sources: readonly IdSource[];
+  readonly #source: IdSource | undefined;
   readonly #registries = new Map<string, RegistryIds>();
   readonly #notesUnregistered: boolean;
 
-  constructor(sources: readonly IdSource[], notesUnregistered: boolean) {
-    this.#sources = sources;
+  constructor(source: IdSource | undefined, notesUnregistered: boolean) {
+    this.#source = source;
     this.#notesUnregistered = notesUnregistered;
   }
 
@@ -51,7 +42,7 @@ export class KnownIds {
   #of(registry: string): RegistryIds {
     const known = this.#registries.get(registry);
     if (known) return known;
-    const ids = this.#sources.flatMap((source) => [...(source(registry) ?? [])]);
+    const ids = [...(this.#source?.(registry) ?? [])];
     const found = { ids: new Set(ids), namespaces: new Set(ids.map(Identifier.namespace)) };
     this.#registries.set(registry, found);
     return found;

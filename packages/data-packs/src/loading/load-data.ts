@@ -1,6 +1,7 @@
 import { Identifier, type Problem, report } from '@twillmc/core';
 import { ModLoader } from '@twillmc/loader';
 import { type PackFormat, ResourceManager } from '@twillmc/resources';
+import type { $ZodType } from 'zod/v4/core';
 import { buildFuels, FuelRegistry, FuelRegistryEvents } from '../fuel/fuel-registry.js';
 import { addGameFuels } from '../fuel/game-fuels.js';
 import { LootTableEvents } from '../loot/loot-table-events.js';
@@ -11,18 +12,19 @@ import { readRecipe, type TypedRecipe } from '../recipes/recipe-type.js';
 import { readTags, registriesIn } from '../tags/read-tags.js';
 import { Tags } from '../tags/tags.js';
 import { type DataFileOutcome, DataFiles, SKIPPED, type StackedPack } from './data-files.js';
-import { type IdSource, KnownIds, modSources } from './known-ids.js';
+import { type IdSource, KnownIds } from './known-ids.js';
 import type { ConditionContext } from './load-conditions.js';
 import type { ReadContext } from './read-context.js';
+import { checkSchema, readSchema } from './read-schema.js';
 
 const RECIPE_FOLDERS = ['recipe', 'recipes'];
 /** That of 1.21.4. */
-export const DEFAULT_FORMAT = 61;
+const DEFAULT_FORMAT = 61;
 
 /** Options of {@link loadData}. */
 export interface LoadDataOptions {
-  /** The game's own ids. Without them, every id in its namespace is taken. */
-  readonly gameIds?: IdSource | undefined;
+  /** The ids of the game and the mods. In a namespace without any, every id is taken. */
+  readonly ids?: IdSource | undefined;
   /** Whether the packs have only some of the game's tags, so that a missing one counts as empty. */
   readonly lacksGameTags?: boolean | undefined;
   readonly defaultDrops?: DefaultDrops | undefined;
@@ -43,10 +45,14 @@ export interface LoadedData {
   readonly recipes: RecipeManager;
   readonly lootTables: LootTables;
   readonly fuels: FuelRegistry;
-  /** What became of each file, but for those of built-in packs. */
-  readonly files: readonly DataFileOutcome[];
   /** Each use of an item or block in a namespace that has none registered. Such a file is loaded. */
   readonly unregistered: readonly Problem[];
+  /** Reads a folder of a mod's own files. */
+  readonly readAll: <Value>(folder: string, schema: $ZodType<Value>) => Map<Identifier, Value>;
+  /** Reports each unknown type once, with the first of its files. Call it when everything is read. */
+  readonly reportUnknownTypes: () => void;
+  /** What became of each file, but for those of built-in packs. */
+  readonly outcomes: () => DataFileOutcome[];
 }
 
 function once<Value>(make: () => Value): () => Value {
@@ -78,15 +84,33 @@ function readRecipes(files: DataFiles, context: ReadContext & ConditionContext, 
   });
 }
 
+function readFolder<Value>(
+  files: DataFiles,
+  context: ReadContext & ConditionContext,
+  folder: string,
+  schema: $ZodType<Value>,
+): Map<Identifier, Value> {
+  checkSchema(schema, `Reading the folder ${folder}`);
+  const folders = [folder.replace(/\/$/, '')];
+  const values = new Map<Identifier, Value>();
+  for (const id of files.idsIn(folders)) {
+    const read = files.readHighest(files.filesOf(folders, id), context, (root) => ({
+      value: readSchema(schema, root, context),
+    }));
+    if (read && read !== SKIPPED) values.set(id, read.value);
+  }
+  return values;
+}
+
 /** Reads a stack of packs, lowest first. It changes no server, but fires the events of loot tables and fuels. */
 export function loadData(packs: readonly StackedPack[], options: LoadDataOptions = {}): LoadedData {
-  const { gameIds, lacksGameTags = false, format = DEFAULT_FORMAT, onProblem = report } = options;
+  const { lacksGameTags = false, format = DEFAULT_FORMAT, onProblem = report } = options;
   const manager = new ResourceManager(
     packs.map(({ pack }) => pack),
     { format, onProblem },
   );
   const files = new DataFiles(manager, packs, onProblem);
-  const ids = new KnownIds([...(gameIds ? [gameIds] : []), ...modSources], options.findsUnregistered ?? false);
+  const ids = new KnownIds(options.ids, options.findsUnregistered ?? false);
   const isModLoaded = (id: string): boolean => id === 'minecraft' || ModLoader.isModLoaded(id);
   const tags = new Tags((registry) => readTags(registry, files, { ids, isModLoaded, lacksGameTags, tags: undefined }));
   const context = { ids, isModLoaded, lacksGameTags, tags };
@@ -105,7 +129,17 @@ export function loadData(packs: readonly StackedPack[], options: LoadDataOptions
   const fuelTicks = once(() => buildFuels(tags, (builder, fuelContext) => addGameFuels(builder, fuelContext, ids)));
   if (FuelRegistryEvents.BUILD.listenerCount + FuelRegistryEvents.EXCLUSIONS.listenerCount > 0) fuelTicks();
 
-  const outcomes = anyWritten ? files.finish(['tags', ...RECIPE_FOLDERS, ...LOOT_FOLDERS]) : [];
-  const fuels = new FuelRegistry(fuelTicks);
-  return { packs, manager, tags, recipes, lootTables, fuels, files: outcomes, unregistered: ids.unregistered };
+  if (anyWritten) files.rejectUnread(['tags', ...RECIPE_FOLDERS, ...LOOT_FOLDERS]);
+  return {
+    packs,
+    manager,
+    tags,
+    recipes,
+    lootTables,
+    fuels: new FuelRegistry(fuelTicks),
+    unregistered: ids.unregistered,
+    readAll: (folder, schema) => readFolder(files, context, folder, schema),
+    reportUnknownTypes: () => files.reportUnknownTypes(),
+    outcomes: () => files.outcomes(),
+  };
 }

@@ -127,6 +127,7 @@ export function readPool(node: JsonNode, context: LootReadContext): PoolParts {
 
 /** Reads a table. */
 export function readTable(node: JsonNode, context: LootReadContext): TableParts {
+  if (!node.isObject) throw node.expected('an object');
   return {
     pools: node
       .get('pools')

@@ -31,7 +31,7 @@ export interface LootTableBuilder {
 }
 
 /** A definition that the running mod gives for a table, ready to be read. */
-export function definitionNode(definition: unknown, id: Identifier): JsonNode {
+function definitionNode(definition: unknown, id: Identifier): JsonNode {
   return JsonNode.of(definition, `What ${Scope.current?.owner ?? 'a listener'} gives for ${id}`);
 }
 

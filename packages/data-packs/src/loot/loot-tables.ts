@@ -36,7 +36,7 @@ export class LootTables {
     return this.#tables.get(id);
   }
 
-  /** The table that decides what a block drops. A mod's block that has no file drops itself. */
+  /** The table that decides what a block drops. A mod's block that has no file gets one for its `drops`. */
   getForBlock(block: Identifier): LootTable | undefined {
     return this.get(`${Identifier.namespace(block)}:blocks/${Identifier.path(block)}`);
   }

@@ -1,4 +1,4 @@
-import { Identifier, type Problem } from '@twillmc/core';
+import type { Identifier, Problem } from '@twillmc/core';
 import { JsonNode, PackFileError } from '@twillmc/resources';
 import { type DataFiles, SKIPPED } from '../loading/data-files.js';
 import { KnownIds } from '../loading/known-ids.js';
@@ -14,29 +14,20 @@ import { LootTables } from './loot-tables.js';
 /** Where loot tables are, today and before 1.21. */
 export const LOOT_FOLDERS: readonly string[] = ['loot_table', 'loot_tables'];
 
-/** Gives the table of one of the game's blocks that no pack has a file for. */
+/** Gives the table of a block that no pack has a file for. */
 export type DefaultDrops = (block: Identifier) => LootTableDefinition | undefined;
-
-/** A table that gives one of an item. */
-export function dropsItem(item: Identifier): LootTableDefinition {
-  return {
-    pools: [{ rolls: 1, entries: [{ type: 'item', name: item }], conditions: [{ condition: 'survives_explosion' }] }],
-  };
-}
 
 function defaultTable(
   id: Identifier,
   context: LootReadContext,
-  gameDrops: DefaultDrops | undefined,
+  defaultDrops: DefaultDrops | undefined,
 ): LootTable | undefined {
-  if (!Identifier.path(id).startsWith('blocks/')) return undefined;
   const block = id.replace(':blocks/', ':') as Identifier;
-  const isGames = block.startsWith('minecraft:');
-  const hasNoItem = context.ids.contains('block', block) && !context.ids.contains('item', block);
-  const definition = isGames ? gameDrops?.(block) : hasNoItem ? {} : dropsItem(block);
-  // Nobody wrote these ids, so they are not checked.
-  const trusting = { ...context, ids: new KnownIds([], false) };
-  return definition && new LootTable(id, isGames ? 'vanilla' : 'mod', readTable(JsonNode.of(definition, id), trusting));
+  const definition = block === id ? undefined : defaultDrops?.(block);
+  // No file has these ids, so there is none to report.
+  const trusting = { ...context, ids: new KnownIds(undefined, false) };
+  const source = id.startsWith('minecraft:') ? 'vanilla' : 'mod';
+  return definition && new LootTable(id, source, readTable(JsonNode.of(definition, id), trusting));
 }
 
 function withModsChanges(
@@ -61,7 +52,7 @@ function withModsChanges(
 export function readLootTables(
   files: DataFiles,
   outer: ReadContext & ConditionContext,
-  gameDrops: DefaultDrops | undefined,
+  defaultDrops: DefaultDrops | undefined,
   onProblem: (problem: Problem) => void,
 ): LootTables {
   const context = { ...outer, findTable: (id: Identifier) => tables.get(id)?.parts };
@@ -73,7 +64,7 @@ export function readLootTables(
         context,
         (root, file) => new LootTable(id, files.packOf(file).source, readTable(root, context)),
       );
-      const table = read === SKIPPED ? undefined : (read ?? defaultTable(id, context, gameDrops));
+      const table = read === SKIPPED ? undefined : (read ?? defaultTable(id, context, defaultDrops));
       return table && withModsChanges(table, context, onProblem);
     },
   );

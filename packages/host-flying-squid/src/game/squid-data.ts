@@ -1,6 +1,7 @@
 import { type Identifier, TwillError } from '@twillmc/core';
 import { type BlockProperties, type BlockState, ItemStack } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
+import { SQUID_DEFAULTS } from '../data/squid-defaults.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { blockData, blockStates, entityData, entryOf, isSolid, stateIdOf } from './game-data.js';
 
@@ -36,6 +37,7 @@ function stateWith(id: Identifier, wanted: BlockProperties): BlockState | undefi
 
 /** The game's data, from flying-squid's copy of minecraft-data. */
 export const SQUID_DATA: GameData = {
+  defaults: SQUID_DEFAULTS,
   complete: (state) => blockStates().fromId(stateIdOf(state)),
   checkEntityType(type) {
     if (!entityData(type)) throw new TwillError('UNKNOWN_ID', `Minecraft ${MINECRAFT_VERSION} has no entity ${type}`);

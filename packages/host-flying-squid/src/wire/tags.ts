@@ -10,6 +10,8 @@ const FORMER_INSTRUMENTS = 'ponder sing seek feel admire call yearn dream'
   .split(' ')
   .map((horn) => `${horn}_goat_horn`);
 
+const FLUIDS = ['empty', 'flowing_water', 'water', 'flowing_lava', 'lava'];
+
 /** The fields of a `tags`. */
 export interface TagsPacket {
   readonly tags: readonly {
@@ -18,14 +20,18 @@ export interface TagsPacket {
   }[];
 }
 
+/** The members of each tag, all without their namespace. */
+export type NamedTags = ReadonlyMap<string, ReadonlySet<string>>;
+
 type Tags = Map<string, Set<string>>;
 
 function pathOf(id: string): string {
   return id.slice('minecraft:'.length);
 }
 
-/** A registry's names by raw id. For one that neither version renumbers, such as the fluids, there are none. */
+/** A registry's names by raw id. No dependency names those of some, such as the game events. */
 function namesIn(version: string, synced: readonly RegistryPacket[], registry: string): string[] | undefined {
+  if (registry === 'fluid') return FLUIDS;
   const { blocksArray, itemsArray, entitiesArray } = minecraftData(version);
   const builtIn = { block: blocksArray, item: itemsArray, entity_type: entitiesArray }[registry];
   const entries = synced.find(({ id }) => pathOf(id) === registry)?.entries;
@@ -48,29 +54,51 @@ function applyChanges(tags: Tags, changes: TagChanges, names: readonly string[],
   for (const tag of changes.dropped ?? []) tags.delete(tag);
 }
 
-function correct(group: TagsPacket['tags'][number]): TagsPacket['tags'][number] {
+/** The names in one of the game's registries, by raw id, if they are known. */
+export function namesOf(registry: string): string[] | undefined {
+  return namesIn(MINECRAFT_VERSION, registryPackets(false), registry);
+}
+
+function correct(group: TagsPacket['tags'][number]): [registry: string, tags: NamedTags][] {
   const registry = pathOf(group.tagType);
-  const names = namesIn(MINECRAFT_VERSION, registryPackets(false), registry);
-  if (!names) return group;
+  const names = namesOf(registry);
+  if (!names) return [];
   const formerNames = namesIn(TAGS_VERSION, uncorrectedRegistries(TAGS_VERSION), registry) ?? FORMER_INSTRUMENTS;
   const tags: Tags = new Map(
     group.tags.map(({ tagName, entries }) => [pathOf(tagName), new Set(entries.map((id) => formerNames[id] ?? ''))]),
   );
   applyChanges(tags, TAG_CHANGES[registry] ?? {}, names, new Set(formerNames));
-  const rawIds = new Map(names.map((name, rawId) => [name, rawId]));
-  return {
-    tagType: group.tagType,
-    tags: [...tags].map(([tag, members]) => ({
-      tagName: `minecraft:${tag}`,
-      entries: [...members].flatMap((name) => rawIds.get(name) ?? []),
-    })),
-  };
+  const present = new Set(names);
+  for (const members of tags.values()) for (const name of members) if (!present.has(name)) members.delete(name);
+  return [[registry, tags]];
+}
+
+let corrected: ReadonlyMap<string, NamedTags> | undefined;
+
+/** The game's tags, for each registry whose names are known. */
+export function gameTags(): ReadonlyMap<string, NamedTags> {
+  corrected ??= new Map((library().loginTags as TagsPacket).tags.flatMap(correct));
+  return corrected;
 }
 
 let packet: TagsPacket | undefined;
 
 /** The game's tags. A client takes from them what can be climbed or swum in, and how fast a tool digs. */
 export function tagsPacket(): TagsPacket {
-  packet ??= { tags: (library().loginTags as TagsPacket).tags.map(correct) };
+  packet ??= {
+    tags: (library().loginTags as TagsPacket).tags.map((group) => {
+      const registry = pathOf(group.tagType);
+      const tags = gameTags().get(registry);
+      const rawIds = new Map(namesOf(registry)?.map((name, rawId) => [name, rawId]));
+      const entriesOf = (members: ReadonlySet<string>): number[] =>
+        [...members].flatMap((name) => rawIds.get(name) ?? []);
+      return tags
+        ? {
+            ...group,
+            tags: [...tags].map(([tag, members]) => ({ tagName: `minecraft:${tag}`, entries: entriesOf(members) })),
+          }
+        : group;
+    }),
+  };
   return packet;
 }

@@ -1,6 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import { BlockState, ItemStack } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
+import { STARTER_DATA } from './starter-data.js';
 
 const endingIn = (words: string): RegExp => new RegExp(`[:_](${words.trim().split(/\s+/).join('|')})$`);
 
@@ -44,6 +45,7 @@ function isBlockItem(item: Identifier): boolean {
 
 /** The game's data as far as names tell it. The sandbox has none of Mojang's tables, and takes any block or entity. */
 export const APPROXIMATE_DATA: GameData = {
+  defaults: STARTER_DATA,
   complete: (state) => state,
   checkEntityType: () => {},
   checkItem: () => {},
