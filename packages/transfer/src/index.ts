@@ -21,6 +21,7 @@ export { ItemStorage } from './item/item-storage.js';
 export { ItemVariant } from './item/item-variant.js';
 export type { InventoryOwner } from './item/player-inventory-storage.js';
 export { PlayerInventoryStorage } from './item/player-inventory-storage.js';
+export { SidedStorageBlockEntity } from './sided-storage-block-entity.js';
 export { CombinedSlottedStorage, CombinedStorage } from './storage/combined-storage.js';
 export { FilteringStorage, type FilteringStorageOptions } from './storage/filtering-storage.js';
 export {
