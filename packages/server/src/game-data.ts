@@ -1,7 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import type { LootTableDefinition } from '@twillmc/data-packs';
-import type { BlockProperties, BlockState, ItemStack } from '@twillmc/game';
 import type { StackedPack } from '@twillmc/data-packs/internal';
+import type { BlockProperties, BlockState, ItemStack } from '@twillmc/game';
 
 /** The game's tags, recipes and loot as far as a host has them. The user's own jar replaces all but the ids. */
 export interface DefaultData {
@@ -44,4 +44,6 @@ export interface GameData {
   stateWith(block: Identifier, wanted: BlockProperties): BlockState | undefined;
   /** How many uses a tool lasts, or 0 for an item that does not wear. */
   durabilityOf(item: Identifier): number;
+  /** What eating an item gives, if it is food. */
+  foodOf(item: Identifier): { readonly nutrition: number; readonly saturation: number } | undefined;
 }

@@ -1,6 +1,7 @@
 import { type Identifier, TwillError } from '@twillmc/core';
 import { type BlockProperties, type BlockState, ItemStack } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
+import { foodOf } from '../content/squid-foods.js';
 import { SQUID_DEFAULTS } from '../data/squid-defaults.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { blockData, blockStates, entityData, entryOf, isSolid, stateIdOf } from './game-data.js';
@@ -59,6 +60,7 @@ export const SQUID_DATA: GameData = {
     return !harvestTools || harvestTools[itemNumber(tool)] === true;
   },
   dropsOf,
+  foodOf,
   placesBlock: (item) => itemNumber(item) >= 0 && entryOf(library().registry.blocksByName, item) !== undefined,
   stateWith,
   durabilityOf: (item) => entryOf(library().registry.itemsByName, item)?.maxDurability ?? 0,

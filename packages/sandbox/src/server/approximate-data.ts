@@ -1,6 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import { BlockState, ItemStack } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
+import { approximateFoodOf } from './approximate-foods.js';
 import { STARTER_DATA } from './starter-data.js';
 
 const endingIn = (words: string): RegExp => new RegExp(`[:_](${words.trim().split(/\s+/).join('|')})$`);
@@ -62,6 +63,7 @@ export const APPROXIMATE_DATA: GameData = {
     ItemStack.of(block.replace(/(?<=[:_])wall_(?=torch|sign|banner|skull|head)/, '') as Identifier),
   ],
   durabilityOf: (item) => DURABILITY[/^minecraft:(\w+)_(sword|axe|pickaxe|shovel|hoe)$/.exec(item)?.[1] ?? ''] ?? 0,
+  foodOf: approximateFoodOf,
   placesBlock: isBlockItem,
   stateWith(block, wanted) {
     const [, names = []] = TURNED_BY.find(([blocks]) => blocks.test(block)) ?? [];
