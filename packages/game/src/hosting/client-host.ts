@@ -1,3 +1,4 @@
+import { showScreen } from '../client-screen.js';
 import { forgetClientCommands } from '../commands/client-commands.js';
 import type { ClientPlayerEntity } from '../entities/client-player-entity.js';
 import { ClientPlayerEvents, ClientTickEvents, ClientWorldEvents } from '../events/client-events.js';
@@ -36,9 +37,10 @@ export const ClientHost = {
 
   /** The client left the game, for good or to be configured again. */
   leaveGame(client: MinecraftClient): void {
-    client.setScreen(undefined);
+    showScreen(client, undefined);
     forgetClientCommands(client);
-    client.keyboard.releaseAll();
+    // A host's own object may stand for a client.
+    client.keyboard?.releaseAll();
     if (client.world) empty(client.world);
     writable(client).player = undefined;
   },
