@@ -1,5 +1,6 @@
 import { messageOf, TwillError } from '@twillmc/core';
-import { Encoder } from 'cbor-x';
+// The main entry point also looks for a native addon, which takes longer to load than the library.
+import { Encoder } from 'cbor-x/encode';
 
 const MAX_DEPTH = 64;
 const MAX_ITEMS = 1_000_000;
