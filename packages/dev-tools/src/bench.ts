@@ -1,3 +1,4 @@
+import { appendFileSync } from 'node:fs';
 import { getHeapSpaceStatistics } from 'node:v8';
 import { Bench } from 'tinybench';
 
@@ -37,7 +38,7 @@ export function compare<Name extends string>(
   console.log(`\n${title}`);
   const medians = {} as Record<Name, number>;
   for (const [name, times] of turns) {
-    medians[name] = times.sort((a, b) => a - b)[times.length >> 1] ?? Number.NaN;
+    medians[name] = median(times);
     console.log(`  ${name.padEnd(44)}${formatTime(medians[name]).padStart(12)}`);
   }
   return medians;
@@ -47,7 +48,15 @@ export function compare<Name extends string>(
 export function printTarget(label: string, value: number, target: { atMost: number } | { atLeast: number }): void {
   const met = 'atMost' in target ? value <= target.atMost : value >= target.atLeast;
   const bound = 'atMost' in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
-  console.log(`  ${met ? 'met   ' : 'MISSED'} ${label}: ${value.toFixed(2)} (target: ${bound})`);
+  const line = `  ${met ? 'met   ' : 'MISSED'} ${label}: ${value.toFixed(2)} (target: ${bound})`;
+  console.log(line);
+  // `pnpm bench` ends with all of them.
+  if (process.env.TWILL_TARGETS_FILE) appendFileSync(process.env.TWILL_TARGETS_FILE, `${line}\n`);
+}
+
+/** The middle one of some figures. */
+export function median(figures: readonly number[]): number {
+  return figures.toSorted((a, b) => a - b)[figures.length >> 1] ?? Number.NaN;
 }
 
 function youngHeapBytes(): number {
@@ -62,8 +71,7 @@ export function allocatedBytes(action: () => unknown, calls = 1000): number {
     for (let i = 0; i < count; i++) action();
     return youngHeapBytes() - before;
   };
-  const median = (count: number): number =>
-    Array.from({ length: 9 }, () => measure(count)).sort((a, b) => a - b)[4] ?? Number.NaN;
+  const typical = (count: number): number => median(Array.from({ length: 9 }, () => measure(count)));
   // Reading the statistics allocates too.
-  return Math.max(0, median(calls) - median(0)) / calls;
+  return Math.max(0, typical(calls) - typical(0)) / calls;
 }

@@ -23,6 +23,8 @@ export interface TwillOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** Node's arguments before the command's own. Default: those that run the checkout's command. */
   readonly program?: readonly string[];
+  /** The path of Node. Default: that of this process. */
+  readonly node?: string;
 }
 
 /** The `twill` command in a process of its own, which is killed when the test ends. */
@@ -33,8 +35,11 @@ export class TwillProcess {
   /** Standard output and standard error so far. */
   output = '';
 
-  constructor(args: readonly string[], { cwd = ROOT, env, program = TWILL }: TwillOptions = {}) {
-    this.child = spawn(process.execPath, [...program, ...args], { cwd, env: { ...process.env, INIT_CWD: '', ...env } });
+  constructor(
+    args: readonly string[],
+    { cwd = ROOT, env, program = TWILL, node = process.execPath }: TwillOptions = {},
+  ) {
+    this.child = spawn(node, [...program, ...args], { cwd, env: { ...process.env, INIT_CWD: '', ...env } });
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream.setEncoding('utf8').on('data', (text) => {
         this.output += text;

@@ -1,6 +1,8 @@
+import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build } from 'esbuild';
+import { listFiles } from './workspace.js';
 
 /** The most that all of `@twillmc/core` may weigh with its dependencies, minified and gzipped. */
 export const MAX_CORE_BYTES = 6000;
@@ -34,4 +36,12 @@ export async function measureBundle(code: string, folder: string, options: Build
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => resolve(folder, file));
   return { minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length, files };
+}
+
+/** The most that a project's `node_modules` may hold after `twill add core networking config`. */
+export const MAX_INSTALLED_BYTES = 30e6;
+
+/** The bytes of all files below a folder. */
+export function folderBytes(folder: string): number {
+  return listFiles(folder, '').reduce((sum, file) => sum + lstatSync(file).size, 0);
 }

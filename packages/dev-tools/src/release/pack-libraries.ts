@@ -2,7 +2,7 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { create } from 'tar';
 import { listFiles, listLibraries, ROOT, readManifest, type WorkspacePackage, writeWithFolders } from '../workspace.js';
-import { buildLibraries } from './build-libraries.js';
+import { type BuildOptions, buildLibraries } from './build-libraries.js';
 import { releasedManifest, tarballName } from './manifests.js';
 import { manualOf } from './manual.js';
 
@@ -22,18 +22,24 @@ async function pack(folder: string, file: string): Promise<void> {
   await create({ file, cwd: folder, prefix: 'package', gzip: true, portable: true, mtime: MODIFIED }, files);
 }
 
+/** Builds every library, and gives it its released package.json, in `<unpacked>/<folder>`. */
+export async function layOutLibraries(unpacked: string, options: Pick<BuildOptions, 'types'> = {}): Promise<void> {
+  const libraries = listLibraries();
+  await buildLibraries(libraries, { ...options, out: unpacked });
+  for (const library of libraries) layOut(library, [], join(unpacked, library.folder));
+}
+
 /**
  * Builds every library as users get it, into `<unpacked>/<folder>`, and writes its tarball to `tarballs`. The index
  * beside the tarballs is what `twill new` and `twill add` read.
  */
 export async function packLibraries(unpacked: string, tarballs: string): Promise<void> {
   const libraries = listLibraries();
-  await buildLibraries(libraries, { out: unpacked });
+  await layOutLibraries(unpacked);
   mkdirSync(tarballs, { recursive: true });
   const packages: Record<string, object> = {};
   for (const library of libraries) {
     const target = join(unpacked, library.folder);
-    layOut(library, [], target);
     cpSync(join(ROOT, 'LICENSE'), join(target, 'LICENSE'));
     for (const [path, text] of manualOf(library.path)) writeWithFolders(join(target, path), text);
 

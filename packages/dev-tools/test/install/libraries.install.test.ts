@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject, test } from 'vitest';
+import { NODE_ONLY } from '../../src/export-sizes.js';
 import { isInternal } from '../../src/release/internals.js';
 import { plainRange, tarballName } from '../../src/release/manifests.js';
 import { MAX_CORE_BYTES, measureBundle } from '../../src/size.js';
@@ -8,9 +9,6 @@ import { entryPoints, listLibraries, ROOT, readManifest } from '../../src/worksp
 import { emptyProject, shell, twillOrigins, writeFiles } from './shell.js';
 import { typeErrors } from './type-errors.js';
 
-// Every other entry point must bundle for a browser.
-const NODE_ONLY =
-  /\/node$|^@twillmc\/(cli|host-(protocol|mineflayer|flying-squid)|server|store-postgres)\b|^@twillmc\/(sandbox(\/conformance)?|playground\/(internal|testing))$/;
 // These import an optional peer.
 const NEEDS_OPTIONAL_PEERS = /^@twillmc\/(sandbox\/conformance|host-flying-squid\/testing)$/;
 
@@ -115,7 +113,10 @@ test.concurrent('bundles hold only what they use', async ({ expect }) => {
   };
 
   expect((await measureBundle(`export * from '@twillmc/core';`, project)).gzipped).toBeLessThan(MAX_CORE_BYTES);
-  expect(await heavyParts(`export { ApiLookupMap } from '@twillmc/lookup';`)).toEqual([]);
+  const { files } = await measureBundle(`export { ApiLookupMap, ApiProviderMap } from '@twillmc/lookup';`, project);
+  expect(new Set(files.flatMap((file) => /@twillmc\/([\w-]+)/.exec(file)?.[1] ?? []))).toEqual(
+    new Set(['core', 'lookup']),
+  );
   expect(await heavyParts(`export * from '@twillmc/lookup';`)).toEqual([]);
   expect(await heavyParts(`export * from '@twillmc/mesh';`)).toEqual([]);
   // Both are installed, and are seen in a bundle that does use them.

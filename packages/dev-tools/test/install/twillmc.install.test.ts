@@ -4,7 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { create } from 'tar';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { startDev, TwillProcess } from '../../src/dev-server.js';
+import { MAX_GROWTH, weighExports } from '../../src/export-sizes.js';
 import { tarballName } from '../../src/release/manifests.js';
+import { folderBytes, MAX_INSTALLED_BYTES } from '../../src/size.js';
 import { listLibraries, listPackages, ROOT, readManifest } from '../../src/workspace.js';
 import { copyRepository, emptyProject, shell, twillOrigins, USER_ENV, writeFiles } from './shell.js';
 
@@ -165,6 +167,20 @@ describe('twillmc from its tarball', () => {
     rmSync(join(viewer, 'node_modules'), { recursive: true });
     writeFiles(viewer, { 'viewer.mjs': VIEWER });
     expect(await shell(viewer, 'npm ci && node viewer.mjs')).toMatch(/^8 vertices$/m);
+  });
+
+  test('adds only what the chosen packages need', async () => {
+    const small = emptyProject(scratch);
+    await shell(project, `npx twill add core networking config --to "${small}"`);
+    const added = readdirSync(join(small, 'node_modules/@twillmc'));
+    expect(added).toEqual(['codec', 'config', 'core', 'game', 'networking', 'text']);
+    expect(folderBytes(join(small, 'node_modules'))).toBeLessThan(MAX_INSTALLED_BYTES);
+  });
+
+  test('each export makes a bundle as small as its sources do', async () => {
+    const sizes = await weighExports(join(project, 'node_modules/twillmc/dist'));
+    expect(sizes.map(({ name }) => name)).toContain('ApiLookupMap from @twillmc/lookup');
+    expect(sizes.filter(({ built, source }) => built > MAX_GROWTH * source)).toEqual([]);
   });
 
   test('updates a project that has another build of the same version', async () => {
