@@ -1,5 +1,5 @@
 import { Scope } from '@twillmc/core';
-import { compare } from '@twillmc/dev-tools/bench';
+import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { Mixin } from '@twillmc/mixin';
 
 const CALLS = 1000;
@@ -21,7 +21,7 @@ function writing(patch: (connection: Connection) => unknown): () => void {
   };
 }
 
-compare(
+const time = compare(
   'One call of a method with two arguments',
   {
     unpatched: writing(() => {}),
@@ -37,3 +37,5 @@ compare(
   },
   { operations: CALLS },
 );
+const slowest = Math.max(time.atHead, time.atReturn, time.wrap);
+printTarget('the slowest patch, times a patch by hand', slowest / time['replaced by hand'], { atMost: 6 });

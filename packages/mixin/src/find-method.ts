@@ -1,5 +1,5 @@
 import { TwillError } from '@twillmc/core';
-import type { Method } from './layers.js';
+import type { Method } from './calling.js';
 
 function* prototypeChain(target: object): Generator<object> {
   for (let link: object | null = target; link; link = Object.getPrototypeOf(link)) yield link;

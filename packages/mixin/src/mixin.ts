@@ -1,6 +1,7 @@
 import { type Registration, Scope, TwillError } from '@twillmc/core';
 import type { CallbackInfo, CallbackInfoReturnable } from './callback-info.js';
-import { type InjectionPoint, isolateInjector, type Layer, type Method, scopeWrapper } from './layers.js';
+import type { Method } from './calling.js';
+import { type InjectionPoint, Layer } from './layers.js';
 import {
   checkOptions,
   conditionsHold,
@@ -123,9 +124,7 @@ export class Mixin<Self> {
       plugins.every((plugin) => pluginAllows(plugin, info, label));
     if (!applies) return { ...Scope.detached(() => Scope.track('mixin', name, () => {})), applied: false };
 
-    const role = `The injector at the ${at} of ${label}`;
-    const run = at === 'wrap' ? scopeWrapper(callback as Method) : isolateInjector(callback as Method, role);
-    const layer: Layer = { at, priority, run, removed: false };
+    const layer = new Layer(at, priority, callback as Method, label);
     const patched = PatchedMethod.of(this.#holder, method, label);
     patched.add(layer);
     const registration = Scope.track('mixin', name, () => patched.remove(layer));

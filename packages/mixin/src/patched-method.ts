@@ -1,6 +1,7 @@
 import { TwillError } from '@twillmc/core';
+import { callMethod, type Method } from './calling.js';
 import { findMethod } from './find-method.js';
-import { type Call, compose, type Layer, type Method } from './layers.js';
+import { type Call, compose, type Layer } from './layers.js';
 
 // By stand-in, not by target: if other code replaces a patched method, the next patch must go on the replacement.
 const byStandIn = /* @__PURE__ */ new WeakMap<object, PatchedMethod>();
@@ -22,8 +23,8 @@ export class PatchedMethod {
     this.#before = Object.getOwnPropertyDescriptor(target, key);
     // An inherited method is looked up at each call, like `super`, so that patches to the parent show.
     this.#unpatched = this.#before
-      ? (self, args) => Reflect.apply(method, self, args)
-      : (self, args) => Reflect.apply(Object.getPrototypeOf(target)[key], self, args);
+      ? (self, args) => callMethod(method, self, args)
+      : (self, args) => callMethod(Object.getPrototypeOf(target)[key], self, args);
     this.#call = this.#unpatched;
     const patched = this;
     this.#standIn = function (...args) {
