@@ -1063,6 +1063,12 @@ importers:
       '@twillmc/management':
         specifier: workspace:^
         version: link:../management
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@twillmc/mixin':
+        specifier: workspace:^
+        version: link:../mixin
       '@twillmc/model-events':
         specifier: workspace:^
         version: link:../model-events
