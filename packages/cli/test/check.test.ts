@@ -128,6 +128,8 @@ export default () => {};`;
   });
   const properties = 'max-players=lots\nwhitelist=true\nwhite-list=yes\nmax-tick-time=x\nvelocity-online-mode=true\n';
   writeFileSync(join(dir, 'server.properties'), properties);
+  writeFileSync(join(dir, 'ops.json'), '[\n{ "name": "Al');
+  writeFileSync(join(dir, 'permissions.json'), '{\n"groups" {} }');
 
   const { code, output } = await check(ferry, '--dir', dir);
   for (const fault of [
@@ -137,13 +139,14 @@ export default () => {};`;
     ' has velocity-online-mode',
   ])
     expect(output).toMatch(new RegExp(`^(?!warning).*server.properties:?${fault}`, 'm'));
+  for (const name of ['ops.json', 'permissions.json']) expect(output).toContain(`${join(dir, name)}:2: `);
   expect(output.match(/^warning: .*/gm)).toEqual([
     expect.stringContaining(`${join(ferry, 'shared.ts')}:3: The default of the server-only option token of ferry is`),
     expect.stringContaining('server.properties:2: "whitelist" is no property'),
   ]);
   expect([code, output, readdirSync(dir)]).toEqual([
     1,
-    expect.stringContaining('Found 4 problems'),
-    ['server.properties'],
+    expect.stringContaining('Found 6 problems'),
+    ['ops.json', 'permissions.json', 'server.properties'],
   ]);
 });

@@ -33,6 +33,7 @@ test.each([
     onlineMode: false,
     motd: 'Café',
     gameMode: 'creative',
+    gameRules: {},
     generation: { name: 'superflat', seed: 81_225_254 },
   });
 });
@@ -52,6 +53,7 @@ test.each([
 
 test('no file is no setting, and one in UTF-32 or of over 1 MiB is refused', async () => {
   expect(settingsOf(await ServerProperties.read(temporaryFolder()))).toEqual({
+    gameRules: {},
     generation: { name: 'diamond_square' },
   });
   await expect(read(Buffer.from('a\0\0\0'))).rejects.toThrow(twillError('INVALID_ENCODING', 'UTF-32'));
@@ -107,4 +109,14 @@ test('a save changes the bytes of its value alone', async () => {
     expect((await ServerProperties.read(dir)).boolean('white-list')).toBe(true);
   });
   await fc.assert(property, { numRuns: 25 });
+});
+
+test.each([
+  ['# Fähre\nmotd=F\\u00e4hre', []],
+  ['# Fähre\nmotd=Fähre', [{ code: 'GUESSED_ENCODING', line: 2 }]],
+])('%j in ISO 8859-1 warns only if a value depends on that', async (text, warnings) => {
+  const dir = temporaryFolder();
+  writeFileSync(join(dir, 'server.properties'), text, 'latin1');
+  const properties = await ServerProperties.read(dir);
+  expect([properties.string('motd'), reviewProperties(properties)]).toMatchObject(['Fähre', warnings]);
 });

@@ -13,8 +13,8 @@ type Line = { path: string[]; text: string };
 type Pick = <Choice>(...choices: Choice[]) => Choice;
 
 const isNested = (value) => typeof value === 'object';
-const entriesOf = (value, path) =>
-  Object.entries(value).map(([key, entry]) => ({ key, entry, at: [...path, key] }));
+const isTable = (value) => isNested(value) && !Array.isArray(value);
+const entriesOf = (value, path) => Object.entries(value).map(([key, entry]) => ({ key, entry, at: [...path, key] }));
 
 function typeJson(data, pick: Pick, note: () => string, isJson5: boolean): Line[] {
   const scalar = (value) => {
@@ -80,7 +80,6 @@ function typeToml(data, pick: Pick, note: () => string): Line[] {
     if (Array.isArray(value)) return `[${value.map(flat).join(pick(',', ', '))}]`;
     return `{${entriesOf(value, []).map(({ key, entry }) => `${key} = ${flat(entry)}`)}}`;
   };
-  const isTable = (value) => isNested(value) && !Array.isArray(value);
   const line = (path, text): Line[] => [
     ...pick([], [], [{ path, text: '' }], [{ path, text: `# ${note()}` }]),
     { path, text: pick('', '\t') + text + pick('', '', ` # ${note()}`) },
@@ -178,6 +177,9 @@ test.each(Object.entries(FORMATS))(
           action === 'remove' ? holder.splice(+key, 1) : holder.splice(+key + pick(0, 1), 0, added);
         else if (action === 'remove') delete holder[key];
         else holder.e = added;
+        // A list of [[tables]] can hold nothing else, so it would have to be written anew.
+        const isMixed = Array.isArray(holder) && action !== 'remove' && !isTable(added);
+        fc.pre(!(isMixed && typed.includes(`[[${at.filter((key) => !/\d/.test(key)).join('.')}]]`)));
         current.set('data', data);
         await current.save();
 

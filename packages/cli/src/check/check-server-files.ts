@@ -1,4 +1,6 @@
 import { formatProblem, messageOf, type Problem, TwillError } from '@twillmc/core';
+import { FolderFiles } from '@twillmc/game/node';
+import { readPermissions } from '@twillmc/server/internal';
 import { reviewProperties } from '../running/review-properties.js';
 import { ServerProperties } from '../running/server-properties.js';
 import type { CheckContext } from '../running/service.js';
@@ -9,7 +11,7 @@ function problemOf(error: unknown): Problem {
   return { code: error instanceof TwillError ? error.code : 'UNREADABLE_FILE', message: messageOf(error) };
 }
 
-/** Reads `server.properties` and the files of each service as a server does, once the mods have started. */
+/** Reads `server.properties`, the permissions and the files of each service as a server does, once the mods have started. */
 export async function checkServerFiles(
   context: Omit<CheckContext, 'properties'>,
 ): Promise<{ errors: Problem[]; warnings: Problem[] }> {
@@ -25,5 +27,7 @@ export async function checkServerFiles(
     const problems = await service.check?.({ ...context, properties }).catch((error) => [problemOf(error)]);
     problems?.forEach(note);
   }
+  // The engine itself reads this one.
+  (await readPermissions(new FolderFiles(context.dir))).problems.forEach(note);
   return { errors: [...errors.values()], warnings };
 }

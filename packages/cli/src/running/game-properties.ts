@@ -2,13 +2,11 @@
 export const ANY_VALUE: readonly string[] = [];
 
 /**
- * The keys that the game writes into `server.properties`, past and present. With each are the values that ask for
- * nothing, should Twill not read the key: the game's default, and any that describes what Twill does anyway.
+ * The keys that the game writes into `server.properties`, or once did, and that Twill does not read. With each are
+ * the values that ask for nothing.
  */
 export const GAME_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
-    'accepts-transfers': ['false'],
-    'allow-flight': ['false'],
     'allow-nether': ['true'],
     'announce-player-achievements': ANY_VALUE,
     'broadcast-console-to-ops': ANY_VALUE,
@@ -22,28 +20,20 @@ export const GAME_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map(
     'enable-jmx-monitoring': ['false'],
     'enable-query': ['false'],
     'enable-rcon': ['false'],
-    'enable-status': ['true'],
     'enforce-secure-profile': ANY_VALUE,
-    'entity-broadcast-range-percentage': ['100'],
-    'force-gamemode': ['false'],
     'function-permission-level': ['2'],
     'generate-structures': ANY_VALUE,
     'generator-settings': ['{}'],
     hardcore: ['false'],
-    'hide-online-players': ['false'],
     'initial-disabled-packs': [''],
     'initial-enabled-packs': ['vanilla'],
-    'level-name': ['world'],
     'log-ips': ANY_VALUE,
     'max-build-height': ['256'],
     'max-chained-neighbor-updates': ANY_VALUE,
     'max-world-size': ['29999984'],
     'network-compression-threshold': ['256'],
-    'pause-when-empty-seconds': ['60', '0', '-1'],
-    'player-idle-timeout': ['0'],
     'prevent-proxy-connections': ['false'],
     'previews-chat': ANY_VALUE,
-    pvp: ['true'],
     'query.port': ANY_VALUE,
     'rate-limit': ['0'],
     'rcon.password': ANY_VALUE,
@@ -55,12 +45,10 @@ export const GAME_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map(
     'resource-pack-id': ANY_VALUE,
     'resource-pack-prompt': ANY_VALUE,
     'resource-pack-sha1': ANY_VALUE,
-    'simulation-distance': ['10'],
     'snooper-enabled': ANY_VALUE,
     'spawn-animals': ANY_VALUE,
     'spawn-monsters': ANY_VALUE,
     'spawn-npcs': ANY_VALUE,
-    'spawn-protection': ['16', '0'],
     'sync-chunk-writes': ANY_VALUE,
     'text-filtering-config': [''],
     'text-filtering-version': ANY_VALUE,

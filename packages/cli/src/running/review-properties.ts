@@ -34,12 +34,18 @@ function warningOf({ key, value }: Property, used: ReadonlySet<string>): Problem
   return { code: 'UNSUPPORTED_PROPERTY', message: `${key} has no effect: the game honours it, and Twill does not` };
 }
 
-/** Reads every setting as a server does, and gives a warning for each line that then has no effect. */
+/** Reads every setting as a server does, and gives a warning for each line that has no effect or may be misread. */
 export function reviewProperties(properties: ServerProperties): Problem[] {
   for (const read of [settingsOf, accessOptionsOf, maxTickTimeOf]) read(properties);
   const used = new Set([...properties.asked, ...FEATURE_KEYS]);
   const lastByKey = new Map(properties.all.map((property) => [property.key, property]));
-  const warnings: Problem[] = [];
+  const warnings = properties.guessed
+    .filter(({ key }) => used.has(key))
+    .slice(0, 1)
+    .map(({ key, line }): Problem => {
+      const message = `The file is not UTF-8, so ${key} is read as ISO 8859-1. If its letters are wrong, save the file as UTF-8`;
+      return { code: 'GUESSED_ENCODING', message, file: properties.file, line };
+    });
   for (const property of properties.all) {
     const { key, value, line } = property;
     const last = lastByKey.get(key) as Property;

@@ -35,8 +35,15 @@ function parse(text: string): Property[] {
     .map((property) => ({ ...property, line: lineAt(property.range[0]) }));
 }
 
-/** A file's text, and how to get the bytes of a changed one. As in the game, what is not UTF-8 is ISO 8859-1. */
-function decode(bytes: Uint8Array, file: string): { text: string; encode(text: string): Uint8Array } {
+interface Decoded {
+  readonly text: string;
+  readonly isLatin1?: boolean;
+  /** The bytes of a changed text, in the same encoding. */
+  encode(text: string): Uint8Array;
+}
+
+/** As in the game, what is not UTF-8 is ISO 8859-1. */
+function decode(bytes: Uint8Array, file: string): Decoded {
   try {
     return { text: decodeText(bytes, file), encode: (text) => encodeLike(text, bytes) };
   } catch (error) {
@@ -44,11 +51,11 @@ function decode(bytes: Uint8Array, file: string): { text: string; encode(text: s
     if (bytes.includes(0)) throw error;
     const whole = Buffer.from(bytes).toString('latin1');
     const mark = whole.startsWith('\xef\xbb\xbf') ? whole.slice(0, 3) : '';
-    return { text: whole.slice(mark.length), encode: (text) => Buffer.from(mark + text, 'latin1') };
+    return { text: whole.slice(mark.length), isLatin1: true, encode: (text) => Buffer.from(mark + text, 'latin1') };
   }
 }
 
-async function load(dir: string): Promise<ReturnType<typeof decode> & { file: string }> {
+async function load(dir: string): Promise<Decoded & { file: string }> {
   const files = new FolderFiles(dir);
   const file = files.describe(FILE);
   const bytes = await files.read(FILE, MAX_BYTES).catch((cause: NodeJS.ErrnoException) => {
@@ -71,6 +78,8 @@ export class ServerProperties {
   readonly all: readonly Property[];
   /** The keys whose value has been asked for. */
   readonly asked: Set<string> = new Set();
+  /** The properties whose letters beyond ASCII were read as ISO 8859-1, which may be the wrong code page. */
+  guessed: readonly Property[] = [];
   readonly #byKey: ReadonlyMap<string, Property>;
   readonly #text: string;
   readonly #onBadValue: ((problem: Problem) => void) | undefined;
@@ -86,8 +95,11 @@ export class ServerProperties {
 
   /** Reads the file in a server's folder. If there is none, every key is absent. */
   static async read(dir: string, onBadValue?: (problem: Problem) => void): Promise<ServerProperties> {
-    const { text, file } = await load(dir);
-    return new ServerProperties(text, file, onBadValue);
+    const { text, file, isLatin1 } = await load(dir);
+    const properties = new ServerProperties(text, file, onBadValue);
+    if (isLatin1)
+      properties.guessed = properties.all.filter(({ range }) => /[\x80-\xff]/.test(text.slice(range[2], range[3])));
+    return properties;
   }
 
   /** Changes or adds one value in the file as it now is. Its encoding and all its other bytes stay. */

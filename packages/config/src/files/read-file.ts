@@ -38,13 +38,12 @@ const PASTED: readonly [RegExp, string][] = [
   [/[\u00a0\u2000-\u200d\u202f\u3000]/, 'a no-break or invisible space. Retype it'],
   [/[\u2018\u2019\u201c-\u201e]/, 'curly quotes. Use straight ones'],
   [/^```/, 'a Markdown fence. Remove it'],
-  [/\b(NaN|Infinity)\b/, 'a number that is not finite'],
 ];
 
-function pastingHint(text: string | undefined, line: number | undefined): string {
+function withPastingHint(message: string, text: string | undefined, line: number | undefined): string {
   const faulty = text === undefined || line === undefined ? '' : (withPlainLineEnds(text).split('\n')[line - 1] ?? '');
   const hint = PASTED.find(([pattern]) => pattern.test(faulty))?.[1];
-  return hint === undefined ? '' : `. The line has ${hint}`;
+  return hint === undefined || message.includes(hint) ? message : `${message}. The line has ${hint}`;
 }
 
 /** Reads the file that `load` fetches, and that people know as `file`. It never throws. */
@@ -83,7 +82,7 @@ export function readConfigFile(
   } catch (error) {
     const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
     const line = error instanceof FileFault ? error.line : undefined;
-    const message = `${messageOf(error)}${pastingHint(text, line)}. The file is ignored, and left as it is`;
+    const message = `${withPastingHint(messageOf(error), text, line)}. The file is ignored, and left as it is`;
     return { text, values: undefined, broken: true, problems: [{ code, message, line, ...place }] };
   }
 }

@@ -71,8 +71,8 @@ function describe(option: OptionInfo, whole: ConfigData, root: FileNode, objecti
   let { detail } = objection;
   if (shape && shapeFor(shape, '').kind === 'text') {
     // In YAML, an unquoted # starts a comment and leaves nothing.
-    if (found === null) detail ||= 'text that is empty or starts with # needs quotes';
-    else if (found !== undefined && typeof found !== 'string') detail ||= 'put the text in quotes';
+    if (found === null && typed) detail ||= 'text that is empty or starts with # needs quotes';
+    else if (found !== undefined && found !== null && typeof found !== 'string') detail ||= 'put the text in quotes';
   }
   if (/^[!&]\S*:/.test(typed?.text ?? '')) detail ||= 'a key that starts with & or ! needs quotes';
   return explain(option, { ...objection, detail }, shape, found === undefined ? undefined : shown);

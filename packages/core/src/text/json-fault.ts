@@ -43,6 +43,8 @@ function advise(error: ParseError['error'], text: string, offset: number, strict
   const next = text[offset] ?? '';
   if (strict && /[\]}]/.test(next) && text.slice(0, offset).trimEnd().endsWith(','))
     return `remove the comma before "${next}"`;
+  if (text.startsWith('```', offset)) return 'the line has a Markdown fence. Remove it';
+  if (/^-?(NaN|Infinity)\b/.test(text.slice(offset, offset + 10))) return 'the line has a number that is not finite';
   // An editor does not show these, so quoting one would not help.
   if (/[\p{Z}\p{C}]/u.test(next))
     return `remove the character U+${next.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
