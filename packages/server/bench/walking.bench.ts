@@ -1,6 +1,20 @@
 import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
-import { printTarget } from '@twillmc/dev-tools/bench';
+import { ChunkPos, Scope, type Vec3 } from '@twillmc/core';
+import { compare, printTarget } from '@twillmc/dev-tools/bench';
+import {
+  AttackBlockCallback,
+  AttackEntityCallback,
+  PlayerBlockBreakEvents,
+  PlayerBlockPlaceEvents,
+  PlayerItemEvents,
+  PlayerMoveEvents,
+  ServerLivingEntityEvents,
+  type ServerPlayerEntity,
+  UseBlockCallback,
+  UseEntityCallback,
+  UseItemCallback,
+} from '@twillmc/game';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer } from '@twillmc/sandbox';
 import { SandboxClient } from '@twillmc/sandbox/client';
@@ -43,9 +57,9 @@ for (let i = 0; i < PLAYERS; i++) {
 
 let [step, change] = [0, 0];
 /** The mean milliseconds of a tick alone, and with the packets and the loading of chunks before it. */
-async function run(walking: boolean, changes: number) {
+async function run(walking: boolean, changes: number, ticks = TICKS) {
   let [tick, all] = [0, 0];
-  for (let i = 0; i < TICKS; i++) {
+  for (let i = 0; i < ticks; i++) {
     const start = performance.now();
     if (walking) step++;
     if (walking) for (const [index, client] of clients.entries()) client.moveTo(placeOf(index, step));
@@ -57,7 +71,7 @@ async function run(walking: boolean, changes: number) {
     tick += performance.now() - beforeTick;
     all += performance.now() - start;
   }
-  return { tick: tick / TICKS, all: all / TICKS };
+  return { tick: tick / ticks, all: all / ticks };
 }
 
 async function measure(title: string, changes: number) {
@@ -87,4 +101,62 @@ console.log(
 );
 printTarget('cost of walking against standing', walking / standing, { atMost: 4 });
 printTarget('ms a tick, with their packets and chunks', all, { atMost: 20 });
+
+const OWNER = AttachmentRegistry.create<string>('demo:owner');
+for (const chunk of world.chunks.values()) AttachmentTarget.of(chunk).setAttached(OWNER, 'everybody');
+let asked = 0;
+/** What a claims mod does in each listener: it looks up whose chunk a place is in. */
+function mayAct(player: ServerPlayerEntity, pos: Vec3 = player.pos): boolean {
+  asked++;
+  const chunk = player.world.getChunk(ChunkPos.containing(pos));
+  return !chunk || AttachmentTarget.of(chunk).getAttached(OWNER) !== player.uuid;
+}
+
+function registerClaims(): void {
+  for (const { EVENT } of [
+    AttackBlockCallback,
+    AttackEntityCallback,
+    UseBlockCallback,
+    UseEntityCallback,
+    UseItemCallback,
+  ])
+    EVENT.register((player: ServerPlayerEntity) => (mayAct(player) ? 'pass' : 'fail'));
+  for (const event of [...Object.values(PlayerBlockBreakEvents), ...Object.values(PlayerBlockPlaceEvents)])
+    event.register((_world: unknown, player: ServerPlayerEntity, pos: Vec3) => mayAct(player, pos));
+  for (const event of Object.values(PlayerItemEvents)) event.register((player: ServerPlayerEntity) => mayAct(player));
+  for (const event of Object.values(PlayerMoveEvents)) event.register((player, _from, to) => mayAct(player, to));
+  for (const event of Object.values(ServerLivingEntityEvents)) event.register(() => true);
+}
+
+// Short turns, since the cost of a tick drifts by more than the listeners add.
+const ratios: number[] = [];
+let bare = 0;
+for (let round = 0; round < 60; round++) {
+  const withClaims = async () => {
+    using claims = new Scope('claims');
+    claims.run(registerClaims);
+    return (await run(true, 0, 20)).all;
+  };
+  const first = round % 2 === 0 ? await withClaims() : undefined;
+  bare = (await run(true, 0, 20)).all;
+  ratios.push((first ?? (await withClaims())) / bare);
+}
+console.log(`  With a claims listener on every event, ${Math.round(asked / 1200)} of them are called in a tick`);
+printTarget('cost of a tick with those listeners', ratios.sort((a, b) => a - b)[ratios.length >> 1]!, { atMost: 1.1 });
+
+const [player, FIRES] = [players[0]!, 1000];
+const unheard = compare(
+  'Firing an event that has no listener',
+  {
+    'a veto': () => {
+      for (let i = 0; i < FIRES; i++) PlayerMoveEvents.ALLOW_MOVE.invoker()(player, player.pos, player.pos);
+    },
+    'a click': () => {
+      for (let i = 0; i < FIRES; i++) UseItemCallback.EVENT.invoker()(player, world, 'main_hand');
+    },
+  },
+  { operations: FIRES },
+);
+const percent = (100 * PLAYERS * (unheard['a veto'] + unheard['a click'])) / (bare * 1e6);
+printTarget('percent of a tick, if each player fired both', percent, { atMost: 0.1 });
 process.exit();

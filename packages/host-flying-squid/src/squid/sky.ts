@@ -1,4 +1,4 @@
-import { GameRules, type Weather } from '@twillmc/game';
+import { GameRules } from '@twillmc/game';
 import type { SquidGame } from '../game/squid-game.js';
 import { link, reportFault } from './handles.js';
 import type { FlyingSquid } from './types.js';
@@ -27,7 +27,7 @@ function offerTime(squid: FlyingSquid, { sky, ticks }: SquidGame): void {
   );
 }
 
-/** Makes flying-squid's time and weather views of the engine's. Its own `weather` has rain and sun the wrong way round. */
+/** Makes flying-squid's time and weather views of the engine's. */
 export function linkSky(squid: FlyingSquid, game: SquidGame): void {
   const { sky, gameRules } = game;
   const setTime = (time: number): void => sky.setTimeOfDay(Math.max(0, Math.floor(time)));
@@ -40,6 +40,4 @@ export function linkSky(squid: FlyingSquid, game: SquidGame): void {
   );
   squid.setTime = setTime;
   squid.on('tick', () => offerTime(squid, game));
-  const action = ({ condition }: { condition: Weather }): void => sky.setWeather(condition);
-  Object.assign(squid.commands.hash.weather?.params ?? {}, { action });
 }
