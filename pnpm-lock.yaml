@@ -1770,6 +1770,9 @@ importers:
       '@twillmc/networking':
         specifier: workspace:^
         version: link:../networking
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../resources
       '@twillmc/sandbox':
         specifier: workspace:^
         version: link:../sandbox
