@@ -3,6 +3,7 @@ import { ConfigRegistry } from '@twillmc/config';
 import { checkConfigFolder, checkConfigNames } from '@twillmc/config/node';
 import { bus, type Problem } from '@twillmc/core';
 import { loadMods, type Mod } from '@twillmc/loader';
+import { checkModContent } from '../content/check-mod-content.js';
 import { checkServerFiles } from './check-server-files.js';
 import { findExposedDefaults } from './exposed-defaults.js';
 
@@ -39,7 +40,7 @@ export async function checkSettings(
   for (const config of configs) problems.push(...checkConfigFolder(config, folder, 'server'));
   const serverFiles = await checkServerFiles({ dir, mods, minecraftVersion });
   return {
-    errors: [...problems, ...serverFiles.errors],
+    errors: [...problems, ...serverFiles.errors, ...checkModContent(mods)],
     warnings: [...checkConfigNames(configs, folder), ...(await findExposedDefaults(mods)), ...serverFiles.warnings],
   };
 }
