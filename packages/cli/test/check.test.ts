@@ -139,7 +139,7 @@ export default () => {};`;
     ' has velocity-online-mode',
   ])
     expect(output).toMatch(new RegExp(`^(?!warning).*server.properties:?${fault}`, 'm'));
-  for (const name of ['ops.json', 'permissions.json']) expect(output).toContain(`${join(dir, name)}:2: `);
+  for (const place of ['ops.json: Line 2: ', 'permissions.json:2: ']) expect(output).toContain(join(dir, place));
   expect(output.match(/^warning: .*/gm)).toEqual([
     expect.stringContaining(`${join(ferry, 'shared.ts')}:3: The default of the server-only option token of ferry is`),
     expect.stringContaining('server.properties:2: "whitelist" is no property'),

@@ -1,6 +1,7 @@
 import type { Problem } from '@twillmc/core';
 import { didYouMean } from '@twillmc/core/text';
 import { accessOptionsOf } from '../management/management-settings.js';
+import { resourcePackOf } from '../serve/pack-settings.js';
 import { settingsOf } from '../serve/serve-settings.js';
 import { ANY_VALUE, GAME_PROPERTIES } from './game-properties.js';
 import type { Property, ServerProperties } from './server-properties.js';
@@ -36,7 +37,7 @@ function warningOf({ key, value }: Property, used: ReadonlySet<string>): Problem
 
 /** Reads every setting as a server does, and gives a warning for each line that has no effect or may be misread. */
 export function reviewProperties(properties: ServerProperties): Problem[] {
-  for (const read of [settingsOf, accessOptionsOf, maxTickTimeOf]) read(properties);
+  for (const read of [settingsOf, resourcePackOf, accessOptionsOf, maxTickTimeOf]) read(properties);
   const used = new Set([...properties.asked, ...FEATURE_KEYS]);
   const lastByKey = new Map(properties.all.map((property) => [property.key, property]));
   const warnings = properties.guessed
