@@ -1,3 +1,5 @@
+// Not API Extractor: version 7.61 leaves out what a package adds to another module, such as its bus events, and reports a
+// class that is exported as a type alone like any other. It also takes 3 s for each entry point, where this reads all at once.
 import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { compilerOptions, declarations, inDist } from '../release/declarations.js';
