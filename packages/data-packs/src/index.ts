@@ -41,6 +41,7 @@ export {
   type DataReloadListener,
   DataResourceLoader,
 } from './reloading/data-resource-loader.js';
+export { ClientTags } from './tags/client-tags.js';
 export { ConventionalBlockTags, ConventionalItemTags } from './tags/conventional-tags.js';
 export { TagKey } from './tags/tag-key.js';
 export { type TagMember, Tags } from './tags/tags.js';

@@ -9,3 +9,4 @@ export type { StackedPack } from './loading/data-files.js';
 export { type LoadedData, loadData } from './loading/load-data.js';
 export { dataOf } from './loading/server-data.js';
 export { DataReloader } from './reloading/data-reloader.js';
+export { sendTagsByName } from './tags/client-tags.js';

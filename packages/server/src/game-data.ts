@@ -1,7 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import type { LootTableDefinition } from '@twillmc/data-packs';
 import type { StackedPack } from '@twillmc/data-packs/internal';
-import type { BlockProperties, BlockState, ItemStack } from '@twillmc/game';
+import type { BlockProperties, BlockState, ItemStack, ServerPlayerEntity } from '@twillmc/game';
 
 /** The game's tags, recipes and loot as far as a host has them. The user's own jar replaces all but the ids. */
 export interface DefaultData {
@@ -18,6 +18,8 @@ export interface DefaultData {
 /** The facts about blocks, items and entities that the rules need. The host supplies them. */
 export interface GameData {
   readonly defaults: DefaultData;
+  /** Sends the tags in the game's own packet, to a player who has joined or after a reload. */
+  sendTags?(player: ServerPlayerEntity, joined: boolean): void;
   /** A state with the properties that it leaves out. Throws `INVALID_BLOCK_STATE` if the game has no such state. */
   complete(state: BlockState): BlockState;
   /** Throws `UNKNOWN_ID` if the game has no such entity. */

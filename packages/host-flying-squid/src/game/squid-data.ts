@@ -3,6 +3,7 @@ import { type BlockProperties, type BlockState, ItemStack } from '@twillmc/game'
 import type { GameData } from '@twillmc/server/internal';
 import { foodOf } from '../content/squid-foods.js';
 import { SQUID_DEFAULTS } from '../data/squid-defaults.js';
+import { sendTags } from '../data/tags-packet.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { blockData, blockStates, entityData, entryOf, isSolid, stateIdOf } from './game-data.js';
 
@@ -39,6 +40,7 @@ function stateWith(id: Identifier, wanted: BlockProperties): BlockState | undefi
 /** The game's data, from flying-squid's copy of minecraft-data. */
 export const SQUID_DATA: GameData = {
   defaults: SQUID_DEFAULTS,
+  sendTags,
   complete: (state) => blockStates().fromId(stateIdOf(state)),
   checkEntityType(type) {
     if (!entityData(type)) throw new TwillError('UNKNOWN_ID', `Minecraft ${MINECRAFT_VERSION} has no entity ${type}`);
