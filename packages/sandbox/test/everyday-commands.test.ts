@@ -10,6 +10,7 @@ import {
   KeyBinding,
   KeyBindingHelper,
 } from '@twillmc/game';
+import { MemoryFiles } from '@twillmc/game/host';
 import { startServer } from '@twillmc/sandbox';
 import { TextCodecs } from '@twillmc/text';
 import fc from 'fast-check';
@@ -126,6 +127,31 @@ test('items, texts, compounds and times are read as the game writes them', async
   });
   await expectAnswers(run, 'nbt', { '{a: 1b, b: [I; 1], c: 2.5}': '= byte,intArray,double', '[1]': 'not a compound' });
   await expectAnswers(run, 'wait', { 7: '= 7', '1.5s': '= 30', '2D': '= 48000', 0: 'too short', '5m': 'not a time' });
+});
+
+test("a player who is away can be named, also after a restart and from the game's own cache", async () => {
+  echo('seen', ArgumentTypes.gameProfile(), ({ name, uuid }) => `${name} ${uuid.slice(0, 8)}`);
+  const files = new MemoryFiles();
+  const cached = (name, digit) => ({ name, uuid: `${digit.repeat(8)}-0000-4000-8000-000000000000`, expiresOn: 'x' });
+  await files.write('usercache.json', `\uFEFF${JSON.stringify([cached('Kim', '1'), cached('steve', '2'), null])}`);
+  await using server = await startServer({ files });
+  const steve = (await server.connect('Steve')).serverPlayer.uuid;
+  await server.restart();
+  const alex = await server.connect('Alex');
+  await expectAnswers((line) => alex.run(line), 'seen', {
+    STEVE: `= Steve ${steve.slice(0, 8)}`,
+    [steve]: `= Steve ${steve.slice(0, 8)}`,
+    kim: '= Kim 11111111',
+    '@s': 'Alex',
+    Nobody: 'has played here',
+  });
+  expect([await alex.game.suggest('seen '), await alex.game.suggest('seen s')]).toEqual([['Alex'], ['Steve']]);
+
+  await files.write('usercache.json', '[{');
+  server.expectProblem({ code: 'USER_CACHE_FAILED' });
+  await server.restart();
+  await server.connect('Other');
+  expect(await files.read('usercache.json')).toHaveLength(2);
 });
 
 test('whatever is suggested can be entered, at any point of typing it', async () => {

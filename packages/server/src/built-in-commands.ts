@@ -18,6 +18,7 @@ import type { ManagedServer } from './managed-server.js';
 import { announcePlayers } from './messages/send-message.js';
 import { FileProvider, listenForPermissionChecks, providers } from './permissions/file-provider.js';
 import { registerPermissionCommands } from './permissions/permission-commands.js';
+import { addUserCache, listenForPlayerNames } from './players/user-cache.js';
 import { Timings } from './watching/timings.js';
 
 const {
@@ -52,6 +53,7 @@ const destination: ArgumentType<Pick<ServerEntity, 'pos'> & Partial<Pick<ServerE
 
 const install = installOnce(() => {
   listenForPermissionChecks();
+  listenForPlayerNames();
   announcePlayers(servers);
   registerPermissionCommands();
   registerMessageCommands(requires);
@@ -134,11 +136,12 @@ const install = installOnce(() => {
   });
 });
 
-/** Gives a server the commands that trying a mod needs, and its permissions file. */
+/** Gives a server the commands that trying a mod needs, its permissions file and its cache of names. */
 export function addBuiltInCommands(server: ManagedServer): void {
   install();
   servers.add(server);
   providers.set(server, new FileProvider(server));
+  addUserCache(server);
   addGameNames(server, {
     checkItem: (item) => server.data.checkItem(item),
     checkEntityType: (type) => server.data.checkEntityType(type),

@@ -2,7 +2,7 @@ import type { NbtCompound } from '@twillmc/codec';
 import { BlockPos, type Identifier, type Vec3 } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { ServerEntity } from '../entities/entity.js';
-import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
+import type { GameProfile, ServerPlayerEntity } from '../entities/server-player-entity.js';
 import type { ItemStack } from '../items/item-stack.js';
 import { BlockState } from '../world/block-state.js';
 import type { ServerWorld } from '../world/server-world.js';
@@ -10,7 +10,14 @@ import type { ArgumentType, Suggestions } from './argument-type.js';
 import { CommandReader, fail, quoteIfNeeded } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
 import { readItemStack, readNbtCompound, readText, suggestItems, toIdentifier } from './data-arguments.js';
-import { readEntities, readEntity, readMessage, suggestTargets } from './target-arguments.js';
+import {
+  knownProfiles,
+  readEntities,
+  readEntity,
+  readGameProfile,
+  readMessage,
+  suggestTargets,
+} from './target-arguments.js';
 
 /** The source of a server's command, or of a client's. */
 type Placed = { readonly player?: { readonly pos: Vec3 } };
@@ -144,6 +151,16 @@ export const ArgumentTypes = {
     return {
       parse: (reader, source) => readEntities(reader, source, true) as ServerPlayerEntity[],
       suggest: (source) => suggestTargets(source, ['@a', '@p', '@r', '@s']),
+    };
+  },
+  /** The name and uuid of one player who has ever joined, whether they are in the game or not. */
+  gameProfile(): ArgumentType<GameProfile> {
+    profileDemand.exists = true;
+    return {
+      parse: readGameProfile,
+      // Those who are away would crowd out the others, until something is typed.
+      listSuggestions: (source, typed) =>
+        (typed ? knownProfiles(source) : source.server.players).map(({ name }) => name),
     };
   },
   /** One loaded entity: a player's name, a uuid, or a selector such as `@n[type=pig]`. */

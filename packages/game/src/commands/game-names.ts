@@ -1,4 +1,5 @@
 import type { Identifier } from '@twillmc/core';
+import type { GameProfile } from '../entities/server-player-entity.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 
 /** What a server's host knows of the ids that commands take. */
@@ -7,9 +8,14 @@ export interface GameNames {
   readonly checkItem?: (item: Identifier) => void;
   /** The same for a type of entity. */
   readonly checkEntityType?: (type: Identifier) => void;
+  /** Those who have played on it. */
+  readonly listProfiles?: () => readonly GameProfile[];
   /** The items to suggest. */
   readonly listItems?: () => readonly Identifier[];
 }
+
+/** Whether a command of this process takes players who are away. Without one, servers keep no file of their names. */
+export const profileDemand: { exists: boolean } = { exists: false };
 
 const known = /* @__PURE__ */ new WeakMap<MinecraftServer, GameNames>();
 

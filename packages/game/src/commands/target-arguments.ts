@@ -1,7 +1,9 @@
 import type { ServerEntity } from '../entities/entity.js';
+import type { GameProfile } from '../entities/server-player-entity.js';
 import { type CommandReader, fail } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
 import { mayUseSelectors, parseSelector } from './entity-selector.js';
+import { namesOf } from './game-names.js';
 import { nameOf } from './selector-options.js';
 
 const SELECTOR_IN_MESSAGE = /(?<!\w)@[aenprs](?:\[[^[\]]*\]|(?![\w[]))/g;
@@ -35,6 +37,19 @@ export function readEntities(
 /** The same for an argument that takes exactly one. */
 export function readEntity(reader: CommandReader, source: ServerCommandSource, playersOnly: boolean): ServerEntity {
   return readEntities(reader, source, playersOnly, true)[0] as ServerEntity;
+}
+
+/** The players in the game, and then all others who have played on the server. */
+export function knownProfiles(source: ServerCommandSource): readonly GameProfile[] {
+  return [...source.server.players, ...(namesOf(source).listProfiles?.() ?? [])];
+}
+
+/** Reads a selector for one player, or the name or uuid of one who need not be in the game. */
+export function readGameProfile(reader: CommandReader, source: ServerCommandSource): GameProfile {
+  const word = reader.remaining.startsWith('@') ? readEntity(reader, source, true).uuid : reader.readWord();
+  const wanted = word.toLowerCase();
+  const found = knownProfiles(source).find(({ name, uuid }) => uuid === wanted || name.toLowerCase() === wanted);
+  return found ? { name: found.name, uuid: found.uuid } : fail(`Nobody called "${word}" has played here`);
 }
 
 /** The players' names, and these selectors for whoever may use them. */

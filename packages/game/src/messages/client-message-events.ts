@@ -1,9 +1,10 @@
 import type { Text } from '@twillmc/text';
 import type { GameProfile } from '../entities/server-player-entity.js';
 import { notification } from '../events/notification.js';
+import { veto } from '../events/veto.js';
 import type { MinecraftClient } from '../minecraft-client.js';
+import { chain } from './chain.js';
 import type { MessageParameters, SignedMessage } from './message.js';
-import { allowance, chain } from './message-event-kinds.js';
 
 type Sent = [message: string, client: MinecraftClient];
 type Game = [message: Text, overlay: boolean, client: MinecraftClient];
@@ -24,7 +25,7 @@ type Chat = [
  */
 export const ClientSendMessageEvents = {
   /** The first `false` holds a chat message back. */
-  ALLOW_CHAT: /* @__PURE__ */ allowance<Sent>('ClientSendMessageEvents.ALLOW_CHAT'),
+  ALLOW_CHAT: /* @__PURE__ */ veto<Sent>('ClientSendMessageEvents.ALLOW_CHAT'),
   /** Gives the message to send in its place. */
   MODIFY_CHAT: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_CHAT' }),
   /** It is being sent. */
@@ -32,7 +33,7 @@ export const ClientSendMessageEvents = {
   /** It was held back. */
   CHAT_CANCELED: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.CHAT_CANCELED'),
   /** The first `false` holds a command back. */
-  ALLOW_COMMAND: /* @__PURE__ */ allowance<Sent>('ClientSendMessageEvents.ALLOW_COMMAND'),
+  ALLOW_COMMAND: /* @__PURE__ */ veto<Sent>('ClientSendMessageEvents.ALLOW_COMMAND'),
   /** Gives the command to run in its place. */
   MODIFY_COMMAND: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_COMMAND' }),
   /** It is being run or sent. */
@@ -49,13 +50,13 @@ export const ClientSendMessageEvents = {
  */
 export const ClientReceiveMessageEvents = {
   /** The first `false` hides a chat message. */
-  ALLOW_CHAT: /* @__PURE__ */ allowance<Chat>('ClientReceiveMessageEvents.ALLOW_CHAT'),
+  ALLOW_CHAT: /* @__PURE__ */ veto<Chat>('ClientReceiveMessageEvents.ALLOW_CHAT'),
   /** It is being shown. */
   CHAT: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT'),
   /** It was hidden. */
   CHAT_CANCELED: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT_CANCELED'),
   /** The first `false` hides a game message. */
-  ALLOW_GAME: /* @__PURE__ */ allowance<Game>('ClientReceiveMessageEvents.ALLOW_GAME'),
+  ALLOW_GAME: /* @__PURE__ */ veto<Game>('ClientReceiveMessageEvents.ALLOW_GAME'),
   /** Gives the message to show in its place. */
   MODIFY_GAME: /* @__PURE__ */ chain<Game, Text>({ name: 'ClientReceiveMessageEvents.MODIFY_GAME' }),
   /** It is being shown. */

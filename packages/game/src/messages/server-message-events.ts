@@ -3,9 +3,10 @@ import { ClickEvent, HoverEvent, Text } from '@twillmc/text';
 import type { ServerCommandSource } from '../commands/command-source.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { notification } from '../events/notification.js';
+import { veto } from '../events/veto.js';
 import type { MinecraftServer } from '../minecraft-server.js';
+import { chain } from './chain.js';
 import type { MessageParameters, SignedMessage } from './message.js';
-import { allowance, chain } from './message-event-kinds.js';
 
 type Chat = [message: SignedMessage, sender: ServerPlayerEntity, params: MessageParameters];
 type Game = [server: MinecraftServer, message: Text, overlay: boolean];
@@ -23,23 +24,23 @@ type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
  */
 export const ServerMessageEvents = {
   /** A player speaks to everyone: in the chat, or with `/say` or `/me`. */
-  ALLOW_CHAT_MESSAGE: /* @__PURE__ */ allowance<Chat>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
+  ALLOW_CHAT_MESSAGE: /* @__PURE__ */ veto<Chat>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
   /** It was allowed, and is about to be sent. */
   CHAT_MESSAGE: /* @__PURE__ */ notification<Chat>('ServerMessageEvents.CHAT_MESSAGE'),
   /** The server tells everyone something: a join, a leave, a death, or what is given to `server.broadcast`. */
-  ALLOW_GAME_MESSAGE: /* @__PURE__ */ allowance<Game>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
+  ALLOW_GAME_MESSAGE: /* @__PURE__ */ veto<Game>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
   /** It was allowed, and is about to be sent. */
   GAME_MESSAGE: /* @__PURE__ */ notification<Game>('ServerMessageEvents.GAME_MESSAGE'),
   /** Someone runs `/say` or `/me`. If it is a player, the two chat events follow. */
-  ALLOW_COMMAND_MESSAGE: /* @__PURE__ */ allowance<Command>('ServerMessageEvents.ALLOW_COMMAND_MESSAGE'),
+  ALLOW_COMMAND_MESSAGE: /* @__PURE__ */ veto<Command>('ServerMessageEvents.ALLOW_COMMAND_MESSAGE'),
   /** It was allowed. */
   COMMAND_MESSAGE: /* @__PURE__ */ notification<Command>('ServerMessageEvents.COMMAND_MESSAGE'),
   /** Someone runs `/msg`. It fires for each receiver. */
-  ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ allowance<Private>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
+  ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ veto<Private>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
   /** It was allowed, and is about to be sent. */
   PRIVATE_MESSAGE: /* @__PURE__ */ notification<Private>('ServerMessageEvents.PRIVATE_MESSAGE'),
   /** Whether one player gets to see what was said, as for local chat or ignoring. The sender is not told. */
-  ALLOW_DELIVERY: /* @__PURE__ */ allowance<[receiver: ServerPlayerEntity, ...said: Said]>(
+  ALLOW_DELIVERY: /* @__PURE__ */ veto<[receiver: ServerPlayerEntity, ...said: Said]>(
     'ServerMessageEvents.ALLOW_DELIVERY',
   ),
   /** Gives the name that messages show for a player, such as with a rank before it. */
