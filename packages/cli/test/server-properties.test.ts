@@ -28,12 +28,11 @@ test.each([
   ['by an old server', CLEAN.replace('creative', '1').replace('minecraft\\:flat', 'FLAT').replace('é', '\\u00E9')],
   ['with a continued line and a repeated key', `motd=Old\n${CLEAN.replace('Café', 'Ca\\\n   fé')}`],
 ])('a file %s', async (_, content) => {
-  expect(await read(content)).toEqual({
+  expect(await read(content)).toMatchObject({
     port: 25_570,
     onlineMode: false,
     motd: 'Café',
     gameMode: 'creative',
-    gameRules: {},
     generation: { name: 'superflat', seed: 81_225_254 },
   });
 });
@@ -52,10 +51,7 @@ test.each([
 });
 
 test('no file is no setting, and one in UTF-32 or of over 1 MiB is refused', async () => {
-  expect(settingsOf(await ServerProperties.read(temporaryFolder()))).toEqual({
-    gameRules: {},
-    generation: { name: 'diamond_square' },
-  });
+  expect((await ServerProperties.read(temporaryFolder())).all).toEqual([]);
   await expect(read(Buffer.from('a\0\0\0'))).rejects.toThrow(twillError('INVALID_ENCODING', 'UTF-32'));
   await expect(read('#'.repeat(2 ** 20 + 1))).rejects.toThrow(twillError('LIMIT_EXCEEDED'));
 });

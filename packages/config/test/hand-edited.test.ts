@@ -77,6 +77,8 @@ test.each([
   ['yml', 'fares:\n  &6Gold: 1\n  north: 2', 'a key that starts with & or ! needs quotes'],
   ['yml', "\nprefix: 'Ahoy\nthere'", 'indent that line'],
   ['yml', 'fares:\n\tnorth: 1', 'Indent with spaces'],
+  ['yml', '\nprefix: &default Ahoy', 'an anchor that nothing uses'],
+  ['yml', 'fares:\n  &cno entry: 1', 'an anchor that nothing uses'],
   ['yml', '\nprefix: &6 "Ahoy"', 'Move it inside them'],
   ['yml', 'lines:\n- Note: be early', 'put the text in quotes'],
   ['toml', '\nprefix = Ahoy there', 'Put text in straight quotes'],

@@ -35,7 +35,7 @@ function capped(findings: readonly Finding[]): Finding[] {
 
 function doubtsIn({ doubt, line, children }: FileNode): Finding[] {
   const own = doubt === undefined ? [] : [{ code: 'CONFIG_AMBIGUOUS', message: doubt, line }];
-  return children ? [...children.values()].flatMap(doubtsIn) : own;
+  return [...own, ...[...(children?.values() ?? [])].flatMap(doubtsIn)];
 }
 
 /** Removes a value, and the tables that this leaves empty. */

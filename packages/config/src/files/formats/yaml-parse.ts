@@ -40,6 +40,12 @@ function readScalar(node: Scalar.Parsed, source: YamlSource, isAliased: boolean,
     return { line, value, doubt: isDoubtful ? doubt : undefined };
   }
   if (marks === '') return { line, value, typed: { text: node.source, mayBeText: true } };
+  // `&default Steve` may be an anchor that has lost its alias, and `&cno entry` a colour.
+  if (typeof value === 'string' && /^&[a-z]{2}[\w-]+\s/.test(marks)) {
+    const doubt =
+      'The word with & is an anchor that nothing uses, and no part of the text. Remove it, or put all in quotes';
+    return { line, value, doubt };
+  }
   const text = (marks.replace(/(\s+#.*)?\s*\n\s*/g, ' ') + node.source).trimEnd();
   const isText = typeof value === 'string' || node.source === '';
   return { line, value: isText ? text : value, typed: { text, mayBeText: true, unmarked: value } };
@@ -86,7 +92,9 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
       const pairs = node.items.map(({ key, value }) => {
         const name = nameOf(key);
         if (isAlias(key) || key.anchor) measure(key, line);
-        return { key: name, isPlain: isScalar(key) && key.type === 'PLAIN', ...measure(value, lineOf(key)) };
+        const entry = measure(value, lineOf(key));
+        const { doubt = entry.node.doubt } = isScalar(key) ? readScalar(key, source, aliasedNodes.has(key), line) : {};
+        return { key: name, isPlain: isScalar(key) && key.type === 'PLAIN', ...entry, node: { ...entry.node, doubt } };
       });
       const own = new Map(
         tableNode(
