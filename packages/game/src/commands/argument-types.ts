@@ -10,6 +10,7 @@ import type { ArgumentType, Suggestions } from './argument-type.js';
 import { CommandReader, fail, quoteIfNeeded } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
 import { readItemStack, readNbtCompound, readText, suggestItems, toIdentifier } from './data-arguments.js';
+import { demand } from './game-names.js';
 import {
   knownProfiles,
   readEntities,
@@ -153,9 +154,9 @@ export const ArgumentTypes = {
       suggest: (source) => suggestTargets(source, ['@a', '@p', '@r', '@s']),
     };
   },
-  /** The name and uuid of one player who has ever joined, whether they are in the game or not. */
+  /** The name and uuid of one player who has joined before, whether they are in the game or not. */
   gameProfile(): ArgumentType<GameProfile> {
-    profileDemand.exists = true;
+    demand.profiles = true;
     return {
       parse: readGameProfile,
       // Those who are away would crowd out the others, until something is typed.

@@ -15,13 +15,14 @@ export interface GameNames {
 }
 
 /** Whether a command of this process takes players who are away. Without one, servers keep no file of their names. */
-export const profileDemand: { exists: boolean } = { exists: false };
+export const demand: { profiles: boolean } = { profiles: false };
 
 const known = /* @__PURE__ */ new WeakMap<MinecraftServer, GameNames>();
 
-/** Adds to what the arguments of a server's commands know. */
-export function addGameNames(server: MinecraftServer, names: GameNames): void {
+/** Adds to what the arguments of a server's commands know. Gives what they will need of it. */
+export function addGameNames(server: MinecraftServer, names: GameNames): Readonly<typeof demand> {
   known.set(server, { ...known.get(server), ...names });
+  return demand;
 }
 
 /** What is known to the server of a source. A client's source has none. */

@@ -23,9 +23,11 @@ class UserCache {
   #entries: unknown[] | undefined;
   #saving: Promise<void> | undefined;
   #changed = false;
+  readonly #demand: { readonly profiles: boolean };
 
   constructor(server: ManagedServer) {
     this.#server = server;
+    this.#demand = addGameNames(server, { listProfiles: () => this.profiles });
   }
 
   get profiles(): GameProfile[] {
@@ -39,7 +41,8 @@ class UserCache {
       if (!Array.isArray(entries)) throw new Error('It is not a list');
       this.#entries = entries;
     } catch (cause) {
-      this.#report('Commands cannot name players who are away until this file is deleted or mended', cause);
+      if (this.#demand.profiles)
+        this.#report('Commands cannot name players who are away until this file is deleted or mended', cause);
     }
   }
 
@@ -54,7 +57,7 @@ class UserCache {
     const others = this.#entries.filter((entry) => !isStale(entry));
     this.#entries = [{ name, uuid, expiresOn }, ...others].slice(0, MAX_ENTRIES);
     this.#changed = true;
-    if (this.#saving) return;
+    if (this.#saving || !this.#demand.profiles) return;
     this.#saving = this.#save();
     this.#server.waitFor(this.#saving);
   }
@@ -83,7 +86,5 @@ export function listenForPlayerNames(): void {
 
 /** Lets a server's commands name everyone who has played on it. */
 export function addUserCache(server: ManagedServer): void {
-  const cache = new UserCache(server);
-  caches.set(server, cache);
-  addGameNames(server, { listProfiles: () => cache.profiles });
+  caches.set(server, new UserCache(server));
 }
