@@ -16,6 +16,7 @@ import {
   worldFolderOf,
 } from '@twillmc/server/internal';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
+import type { ResourcePackOptions } from './content/pack-options.js';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { ServerList } from './game/server-list.js';
 import { SquidGame } from './game/squid-game.js';
@@ -43,6 +44,8 @@ export interface FlyingSquidOptions {
   readonly onlineMode?: boolean;
   /** Takes players only from a Velocity proxy, with the uuid and address that it forwards. `onlineMode` is then unused. */
   readonly velocity?: VelocityOptions;
+  /** Where the pack that shows mods' blocks and items is offered, or `false` for nowhere. Default: on loopback. */
+  readonly resourcePack?: ResourcePackOptions | false;
   /** What the server list shows. */
   readonly motd?: string;
   /** Default: 20. */
@@ -210,6 +213,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     });
     serverList.serve(game, server);
     own.configs?.bind(game);
+    await game.admission.content.open(options.resourcePack);
   } catch (error) {
     await Promise.allSettled(undo.map(async (step) => step()));
     throw error;

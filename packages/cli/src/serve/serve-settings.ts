@@ -3,6 +3,7 @@ import type { FlyingSquidOptions, Generation } from '@twillmc/host-flying-squid'
 import { clamped, engineOptionsOf, wordOrNumber } from '../management/engine-options.js';
 import { parseHost } from '../running/options.js';
 import type { ServerProperties } from '../running/server-properties.js';
+import { resourcePackOf } from './pack-settings.js';
 
 const LEVEL_TYPES: ReadonlyMap<string, Generation['name']> = new Map([
   ['normal', 'diamond_square'],
@@ -34,6 +35,7 @@ export function settingsOf(properties: ServerProperties): FlyingSquidOptions {
     port: properties.integer('server-port', 0, 65_535),
     host: properties.parse('server-ip', 'an address without a port, such as 127.0.0.1', addressOf),
     onlineMode: properties.boolean('online-mode'),
+    resourcePack: resourcePackOf(properties),
     motd: properties.string('motd'),
     maxPlayers: properties.integer('max-players', 0, 2 ** 31 - 1),
     viewDistance: properties.integer('view-distance', 1, 32),

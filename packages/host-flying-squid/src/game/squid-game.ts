@@ -9,6 +9,7 @@ import {
   type GameWorld,
   ManagedServer,
   type ManagedSettings,
+  withContent,
 } from '@twillmc/server/internal';
 import type { BlockHandlers } from '../squid/block-handlers.js';
 import { createSquid } from '../squid/create-squid.js';
@@ -47,7 +48,7 @@ export class SquidGame extends ManagedServer {
   ];
   override readonly onlineMode: boolean;
   override readonly settings: ServerSettings;
-  readonly data: GameData = SQUID_DATA;
+  readonly data: GameData = withContent(SQUID_DATA);
   readonly hasPhysics = true;
   readonly checksReach = true;
   override checksSpeed = true;

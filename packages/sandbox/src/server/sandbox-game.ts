@@ -8,6 +8,7 @@ import {
   type GameWorld,
   ManagedServer,
   type ManagedSettings,
+  withContent,
 } from '@twillmc/server/internal';
 import { APPROXIMATE_DATA } from './approximate-data.js';
 import { SandboxWorld } from './sandbox-world.js';
@@ -29,7 +30,7 @@ export class SandboxGame extends ManagedServer {
   ];
   readonly limits: Partial<NetworkLimits> | undefined;
   readonly gameWorld: GameWorld | undefined;
-  readonly data: GameData = APPROXIMATE_DATA;
+  readonly data: GameData = withContent(APPROXIMATE_DATA);
   readonly hasPhysics = false;
   // The playground's camera is not the player's eye.
   readonly checksReach = false;

@@ -2,6 +2,8 @@ import { ChunkPos, messageOf, report } from '@twillmc/core';
 import { ServerPlayerEntity } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import { ChunkBlocks } from '@twillmc/game/internal';
+import { replaceFormerBlocks } from '../content/former-blocks.js';
+import { restoreScheduledTicks, scheduledTickTags, suspendScheduledTicks } from '../content/scheduled-ticks.js';
 import type { ManagedChunk } from './managed-chunk.js';
 import type { ManagedEntity } from './managed-entity.js';
 import type { ManagedWorld } from './managed-world.js';
@@ -94,18 +96,22 @@ export class ChunkLoader {
     const saved = save.readHostTag(BLOCKS_KEY, ChunkBlocks.fromNbt);
     if (saved) chunk.blocks = saved;
     else chunk.generate(server.terrain);
+    const isUpgraded = replaceFormerBlocks(chunk);
     chunk.blocks.createBlockEntities(chunk);
+    restoreScheduledTicks(chunk);
 
     const entities = save.restore({
       getBlockState: (blockPos) => chunk.blocks.get(blockPos),
       // A store without a journal, or a file's previous version, can have an entity in two chunks.
       createEntity: (entity) => (server.entityUuids.has(entity.uuid) ? undefined : world.createEntity(entity)),
       entities: () => [...chunk.entities].filter((entity) => !(entity instanceof ServerPlayerEntity)),
+      hostTags: () => scheduledTickTags(chunk),
       captureHostTags() {
         const blocks = chunk.blocks.snapshot();
         return () => ({ [BLOCKS_KEY]: blocks() });
       },
     });
+    if (isUpgraded) chunk.markDirty();
     WorldHost.addChunk(chunk);
     for (const entity of entities) (entity as ManagedEntity).enterWorld();
     return chunk;
@@ -119,6 +125,7 @@ export class ChunkLoader {
     unloadEntities();
     WorldHost.removeChunk(chunk);
     unloadEntities();
+    suspendScheduledTicks(chunk);
     chunk.save?.close();
   }
 }
