@@ -14,6 +14,8 @@ export interface Level {
   readonly spawn: BlockPos | undefined;
   /** As text, by name or, from 1.21.11 on, by id. Those of mods are there too. */
   readonly gameRules: ReadonlyMap<string, string>;
+  /** The packs in `datapacks` that it names, by file or folder. The enabled ones are lowest first. */
+  readonly dataPacks: { readonly enabled: readonly string[]; readonly disabled: readonly string[] };
   readonly timeOfDay: number | undefined;
   readonly weather: 'clear' | 'rain' | 'thunder';
 }
@@ -25,6 +27,11 @@ function spawnOf(data: NbtCompound): BlockPos | undefined {
     ['SpawnX', 'SpawnY', 'SpawnZ'].map((key) => Nbt.get(data, key, 'int')?.value);
   if (x === undefined || y === undefined || z === undefined) return undefined;
   return Math.max(Math.abs(x), Math.abs(z)) < WORLD_EDGE ? { x, y, z } : undefined;
+}
+
+function packNames(data: NbtCompound, key: string): string[] {
+  const names = Nbt.get(Nbt.get(data, 'DataPacks'), key, 'list')?.value ?? [];
+  return names.flatMap(({ value }) => /^file\/(.+)/.exec(String(value))?.[1] ?? []);
 }
 
 function ruleText({ type, value }: NbtElement): string {
@@ -68,6 +75,7 @@ async function parse(worldFolder: string, file: string): Promise<Level> {
     dataVersion: Nbt.get(data, 'DataVersion', 'int')?.value,
     versionName: Nbt.get(Nbt.get(data, 'Version'), 'Name', 'string')?.value.slice(0, 40),
     spawn: spawnOf(data),
+    dataPacks: { enabled: packNames(data, 'Enabled'), disabled: packNames(data, 'Disabled') },
     gameRules: new Map(Object.entries(rules?.value ?? {}).map(([name, tag]) => [name, ruleText(tag)])),
     timeOfDay:
       Number.isSafeInteger(Number(clock?.value)) && Number(clock?.value) >= 0 ? Number(clock?.value) : undefined,
