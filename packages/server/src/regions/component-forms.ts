@@ -31,8 +31,8 @@ const ADDITIONAL = `banner_patterns bees block_entity_data block_state bundle_co
 function text(tag: NbtElement, form: ComponentForm): NbtElement {
   try {
     const value = readStoredText(tag);
-    if (form === 'newer') return tag.type === 'string' ? TextCodecs.toNbt(value, '1.21.5') : tag;
     const isJson = tag.type === 'string' && value.getString() !== tag.value;
+    if (form === 'newer') return isJson ? TextCodecs.toNbt(value, '1.21.5') : tag;
     return isJson ? tag : writeStoredText(value);
   } catch {
     return tag;
