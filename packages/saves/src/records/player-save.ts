@@ -71,12 +71,6 @@ export class PlayerSave {
     return this.#loaded.tag;
   }
 
-  /** @internal Changes the saved inventory before it is restored, such as to bring an older game's items up to date. */
-  convertInventory(convert: (items: NbtElement) => NbtElement): void {
-    const items = Nbt.get(this.data, 'Inventory');
-    if (items) this.#loaded.tag = this.#loaded.with({ Inventory: convert(items) });
-  }
-
   /** Gives a player their inventory and attachments, and saves them from now on, along with what `hostTags` gives. */
   restore(player: ServerPlayerEntity, hostTags: (player: ServerPlayerEntity) => Record<string, NbtElement>): void {
     const { inventory } = player;

@@ -13,6 +13,8 @@ export const SCREEN_ITEMS_KEY = 'twill:screen_items';
 const TRAVELLING_KEYS: ReadonlySet<string> = new Set([
   ...['Inventory', 'SelectedItemSlot', CURSOR_KEY, SCREEN_ITEMS_KEY, 'equipment', 'EnderItems'],
   ...['Health', 'foodLevel', 'foodSaturationLevel', 'foodExhaustionLevel', 'XpTotal', 'XpLevel', 'XpP'],
+  // Health above 20 needs its `max_health`.
+  ...['attributes', 'active_effects'],
 ]);
 
 function keeping(compound: NbtCompound, keep: (key: string) => boolean): NbtCompound {
