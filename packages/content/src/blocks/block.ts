@@ -49,12 +49,14 @@ function guarded(id: Identifier, settings: BlockSettings, states: StateManager):
     return properties && states.valuesOf(states.stateWith(properties));
   };
   const getTicker = blockEntity?.getTicker;
+  // One guard for each world, so that a fault which a thousand machines share is reported once.
+  const runners = new WeakMap<ServerWorld, (tick: () => void) => void>();
   const guardedTicker = (block: PlacedBlock): (() => void) | undefined => {
+    const run = runners.get(block.world) ?? guard((tick: () => void) => tick(), role('ticker'));
+    runners.set(block.world, run);
     const tick = getTicker?.(block);
-    return tick && (() => runTicker(tick));
+    return tick && (() => run(tick));
   };
-  // One guard for all, so that a fault which a thousand machines share is reported once.
-  const runTicker = guard((tick: () => void) => tick(), role('ticker'));
   return {
     ...settings,
     getPlacementState: getPlacementState && guard(checkedPlacement, role('getPlacementState')),

@@ -2,7 +2,7 @@ import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { BlockPos, type Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import { ManagedChunk } from '@twillmc/server/internal';
-import { ClientView } from '../content/client-view.js';
+import type { ClientView } from '../content/client-view.js';
 import { type Column, library } from '../squid/library.js';
 import { chunkFields, type Paletted } from '../wire/chunk-packet.js';
 import { rawIdIn } from '../wire/registries.js';
@@ -29,11 +29,6 @@ export class SquidChunk extends ManagedChunk {
   get column(): Column {
     this.#column ??= this.#createColumn();
     return this.#column;
-  }
-
-  /** The fields of the packet that sends it to a client which knows nothing of the mods. */
-  get packet(): object {
-    return this.packetFor(ClientView.PLAIN);
   }
 
   /** The fields of the packet that sends it to a client with `view`, but for its light. */

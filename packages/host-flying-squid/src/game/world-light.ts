@@ -1,7 +1,7 @@
 import { type BlockPos, ChunkPos, type Vec3 } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
 import { type BlockSection, type LightChange, LightingProvider, LightProperties } from '@twillmc/game/light';
-import type { ManagedChunk, ManagedWorld } from '@twillmc/server/internal';
+import { contentLightOf, type ManagedChunk, type ManagedWorld } from '@twillmc/server/internal';
 import { chunkLightFields, lightUpdateFields } from '../wire/light-fields.js';
 import { blockData, blockStates, shownStateId } from './game-data.js';
 
@@ -10,7 +10,9 @@ const SWEEP_TICKS = 20;
 const AROUND = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((z) => ({ x, z })));
 
 function lightPropertiesOf(state: BlockState): LightProperties {
-  return LightProperties.of(blockStates().fromId(shownStateId(state)), blockData(state).filterLight);
+  return (
+    contentLightOf(state) ?? LightProperties.of(blockStates().fromId(shownStateId(state)), blockData(state).filterLight)
+  );
 }
 
 /** The light of a world's chunks. One that no client has asked for, nor for one beside it, costs nothing. */
