@@ -184,7 +184,7 @@ export class Chunk {
     for (const [index, { blocks }] of this.#sections.entries()) {
       if (typeof blocks === 'number' && entityTypes[blocks] < 0) continue;
       for (let i = 0; i < 4096; i++) {
-        if (entityTypes[valueAt(blocks, i)] < 0) continue;
+        if ((entityTypes[valueAt(blocks, i)] ?? -1) < 0) continue;
         const place = `${i & 15},${this.#dimension.min_y + index * 16 + (i >> 8)},${(i >> 4) & 15}`;
         const { name } = game.blocksByStateId[valueAt(blocks, i)];
         demand(this.#blockEntities.has(place), `the ${name} at ${place} has no block entity, so it is invisible`);
