@@ -1,11 +1,28 @@
-import { BlockEntityType } from '@twillmc/game';
-import { FluidConstants } from '@twillmc/transfer';
+import { Block } from '@twillmc/content';
+import { BlockState } from '@twillmc/game';
+import { createPump, RATE } from './pump.js';
 
-/** The vanilla block that carries a pipe. It pumps the way it is `facing`. */
-export const PIPE_BLOCK = 'minecraft:lightning_rod';
+export { RATE };
 
-/** The block entity of every pipe. It holds nothing, and tells the mod which pipes are loaded. */
-export const PIPE = BlockEntityType.register('pipes:pipe', { blocks: [PIPE_BLOCK] });
+const BLOCK = Block.register('pipes:pipe', {
+  name: 'Pipe',
+  // It is placed pointing away from the block that was clicked, and so pumps out of it.
+  properties: { facing: ['up', 'down', 'north', 'south', 'west', 'east'] },
+  shape: 'cutout',
+  tool: 'pickaxe',
+  drops: 'self',
+  fallback: ({ facing }) => BlockState.of('minecraft:lightning_rod', { facing }),
+  blockEntity: {
+    // Worlds that an earlier version of the mod has saved have rods for pipes.
+    formerBlocks: ['minecraft:lightning_rod'],
+    getTicker({ world, pos }) {
+      const pump = createPump(world, pos);
+      return () => {
+        if (world.server.ticks % RATE.ticks === 0) pump();
+      };
+    },
+  },
+});
 
-/** How often a pipe pumps, and how much each time. */
-export const RATE = { ticks: 10, items: 4, droplets: FluidConstants.BOTTLE } as const;
+/** The id of the block, and of its item. It pumps the way it is `facing`. */
+export const PIPE_BLOCK = BLOCK.id;

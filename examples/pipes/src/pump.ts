@@ -1,8 +1,10 @@
 import { BlockPos, Direction } from '@twillmc/core';
-import type { BlockEntity, World } from '@twillmc/game';
+import type { World } from '@twillmc/game';
 import { BlockApiCache, type BlockApiLookup } from '@twillmc/lookup';
-import { FluidStorage, ItemStorage, type Storage, StorageUtil } from '@twillmc/transfer';
-import { PIPE_BLOCK, RATE } from './common.js';
+import { FluidConstants, FluidStorage, ItemStorage, type Storage, StorageUtil } from '@twillmc/transfer';
+
+/** How often a pipe pumps, and how much each time. */
+export const RATE = { ticks: 10, items: 4, droplets: FluidConstants.BOTTLE } as const;
 
 /** Also ends a run that goes round in a circle. */
 const LONGEST_RUN = 64;
@@ -16,9 +18,8 @@ interface End {
 /** The way that the pipe at `pos` pumps, if there is one. */
 function facingAt(world: World, pos: BlockPos): Direction | undefined {
   const state = world.getBlockState(pos);
-  if (!state.isOf(PIPE_BLOCK)) return undefined;
   const facing = state.get('facing');
-  return Direction.isValid(facing) ? facing : 'up';
+  return state.isOf('pipes:pipe') && Direction.isValid(facing) ? facing : undefined;
 }
 
 /** Follows the pipes from the one at `start` to the first block that is none. */
@@ -46,7 +47,7 @@ function storageFinder<T>(
 }
 
 /** Makes a pipe's pump: each call moves a little from the block behind it to the block at the end of its run. */
-export function createPump({ world, pos }: BlockEntity): () => void {
+export function createPump(world: World, pos: BlockPos): () => void {
   const channel = <T>(lookup: BlockApiLookup<Storage<T>, Direction | undefined>, amount: number) => {
     const [source, target] = [storageFinder(lookup, world), storageFinder(lookup, world)];
     return (inlet: End, facing: Direction): void => {

@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { BlockPos } from '@twillmc/core';
 import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
+import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
@@ -58,6 +60,21 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     expect([total(fluids(at(0))), total(fluids(at(2, 1)))]).toEqual([0, 2 * BOTTLE]);
   });
 
+  test('a world that has rods for pipes and glass for tanks opens with their own blocks, and pumps on', async () => {
+    const dir = temporaryFolder();
+    // Saved by commit 84be12c: two buckets of lava in a tank, a rod that points east, one that points up, and a tank.
+    cpSync(new URL('fixtures/world-84be12c', import.meta.url), join(dir, 'world'), { recursive: true });
+    await using server = await startServer({ mods, host, dir, viewDistance: 1 });
+    const run = [BlockPos.of(2, 64, 2), BlockPos.of(3, 64, 2), BlockPos.of(4, 64, 2), BlockPos.of(4, 65, 2)];
+    const blocks = () => run.map((pos) => `${server.game.overworld.getBlockState(pos)}`);
+    const levels = () => [run[0], run[3]].map((pos) => total(FluidStorage.SIDED.find(server.game.overworld, pos)));
+    const expected = ['tanks:tank', 'pipes:pipe[facing=east]', 'pipes:pipe[facing=up]', 'tanks:tank'];
+    expect([blocks(), levels()]).toEqual([expected, [2 * BUCKET, 0]]);
+    await server.tick(RATE.ticks);
+    await server.restart();
+    expect([blocks(), levels()]).toEqual([expected, [2 * BUCKET - BOTTLE, BOTTLE]]);
+  });
+
   test('a pipe that a player puts on a chest pumps its items into a barrel', async () => {
     await using server = await startServer({ mods, host, permissionLevel: 2 });
     const { alex, world, at, place } = await setUp(server);
@@ -66,6 +83,7 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     place(at(2), 'minecraft:barrel');
     world.getBlockEntity(at(0))!.inventory!.setStack(3, ItemStack.of('minecraft:apple', 6));
     await alex.press('Pipe kit');
+    await alex.setSneaking(true);
     await alex.useBlock(at(0), 'east');
     await server.tick(2 * RATE.ticks);
     expect([0, 2].map((east) => total(ItemStorage.SIDED.find(world, at(east))))).toEqual([0, 6]);

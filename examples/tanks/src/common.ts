@@ -1,14 +1,24 @@
 import { AttachmentRegistry, AttachmentSyncPredicate } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
-import { BlockEntityType } from '@twillmc/game';
+import { Block } from '@twillmc/content';
 import { FluidConstants, FluidVariant } from '@twillmc/transfer';
 import { z } from 'zod';
 
-/** The vanilla block that carries a tank. */
-export const TANK_BLOCK = 'minecraft:white_stained_glass';
+const BLOCK = Block.register('tanks:tank', {
+  name: 'Tank',
+  shape: 'cutout',
+  hardness: 0.3,
+  drops: 'self',
+  fallback: 'minecraft:white_stained_glass',
+  // Worlds that an earlier version of the mod has saved have their tanks in glass.
+  blockEntity: { formerBlocks: ['minecraft:white_stained_glass'] },
+});
+
+/** The id of the block, and of its item. */
+export const TANK_BLOCK = BLOCK.id;
 
 /** The block entity of every tank. */
-export const TANK = BlockEntityType.register('tanks:tank', { blocks: [TANK_BLOCK] });
+export const TANK = BLOCK.blockEntityType;
 
 /** What a tank holds at most, in droplets. */
 export const CAPACITY = 8 * FluidConstants.BUCKET;

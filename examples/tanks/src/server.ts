@@ -23,19 +23,12 @@ function playerOf(source: ServerCommandSource): ServerPlayerEntity {
   return source.player ?? fail('Only a player can do that');
 }
 
-/** Lets other mods find tanks, and players place, fill and drain them. */
+/** Lets other mods find tanks, and players fill and drain them. */
 export default function initialize(): void {
   FluidStorage.SIDED.registerForBlockEntity((tank) => (tank.world.isClient ? undefined : storageOf(tank)), TANK);
   CONTENTS.changed.register(loadContents);
 
-  UseBlockCallback.EVENT.register((player, world, hand, { blockPos, side }) => {
-    const held = player.getStackInHand(hand);
-    const beside = BlockPos.offset(blockPos, side);
-    if (held.isOf(TANK_BLOCK) && world.getBlockState(beside).isAir) {
-      if (!world.setBlockState(beside, BlockState.of(TANK_BLOCK))) return 'fail';
-      if (!player.creative) player.setStackInHand(hand, held.withCount(held.count - 1));
-      return 'success';
-    }
+  UseBlockCallback.EVENT.register((player, world, hand, { blockPos }) => {
     const tank = world.getBlockEntity(blockPos);
     if (tank?.type !== TANK) return 'pass';
     return FluidStorageUtil.interactWithFluidStorage(storageOf(tank), player, hand) ? 'success' : 'pass';

@@ -28,7 +28,7 @@ interface Level {
   readonly glows: boolean;
 }
 
-/** The pack's model of the glass, with a box of fluid inside it. */
+/** The model of the tank's glass, with a box of fluid inside it. */
 class TankModel extends WrapperBlockStateModel {
   readonly #atlas: SpriteAtlas;
   readonly #contents: BlockEntityRenderData<TankContents | undefined>;

@@ -16,6 +16,7 @@ import { z } from 'zod';
 
 // Written on flying-squid by commit 84be12c, with the examples backpack, tanks and thirst.
 const FIXTURE = new URL('fixtures/world-84be12c', import.meta.url);
+const TANK_CHUNK = join('twill/dimensions/minecraft/overworld/c.0.0.dat');
 const NOTE = AttachmentRegistry.createPersistent('fixture:note', z.string());
 const mods = ['backpack', 'tanks', 'thirst'].map((name) => new URL(`../../../examples/${name}`, import.meta.url));
 
@@ -55,12 +56,22 @@ test.each(SERVER_HOSTS)(
     expect(AttachmentTarget.of(overworld.getBlockEntity({ x: 4, y: 64, z: 1 })).getAttached(CONTENTS).amount).toBe(
       243_000,
     );
+    expect(overworld.getBlockState({ x: 4, y: 64, z: 1 }).block).toBe('tanks:tank');
     expect([`${item.stack}`, item.thrower]).toEqual(['5 minecraft:apple', player.uuid]);
     expect(nether.getBlockState({ x: 9, y: 70, z: 9 }).properties).toMatchObject({ facing: 'east', half: 'top' });
 
     for (const holder of [...Object.values(holders), player.world.getChunk({ x: 0, z: 0 })]) holder.markDirty();
     await server.close();
-    expect(recordsIn(join(dir, 'world'))).toMatchObject(before);
+    // The tank's glass has become the mod's own block, which is one more in the palette of its chunk.
+    const after = recordsIn(join(dir, 'world'));
+    const [blocks, blocksBefore] = [after, before].map((records) => records[TANK_CHUNK].value['twill:blocks'].value);
+    expect(blocks.palette.value.pop().value).toBe('tanks:tank');
+    const glass = blocks.palette.value.findIndex(({ value }) => value === 'minecraft:white_stained_glass');
+    for (const { value: section } of blocks.sections.value) {
+      const isTank = (entry, index) => index % 2 === 1 && entry === blocksBefore.palette.value.length;
+      section.runs.value.set(section.runs.value.map((entry, index) => (isTank(entry, index) ? glass : entry)));
+    }
+    expect(after).toMatchObject(before);
   },
 );
 
