@@ -396,6 +396,9 @@ importers:
 
   examples/pipes:
     dependencies:
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../../packages/content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -552,6 +555,9 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../../packages/content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../../packages/core
