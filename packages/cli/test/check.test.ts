@@ -71,12 +71,15 @@ test('a config file with a slip in its name warns, and that of another mod does 
   const dir = temporaryFolder();
   const bells = writeMod(temporaryFolder(), 'bells', {
     'main.ts': `import { ConfigOption, defineConfig } from '@twillmc/config';
-for (const id of ['bells', 'bells/tower']) defineConfig(id, { on: ConfigOption.toggle(true) });`,
+for (const id of ['bells', 'bells/tower']) {
+  const { on } = defineConfig(id, { on: ConfigOption.toggle(true) }).values;
+  if (id === 'bells' && on) throw new Error('The file was not read');
+}`,
   });
   mkdirSync(join(dir, 'config/bells'), { recursive: true });
   const slips = { 'bels.toml': 'bells.toml', 'bells.json.txt': 'bells.json', 'bells/towr.json': 'tower.json' };
   for (const name of [...Object.keys(slips), 'bells.json', 'thirst.json'])
-    writeFileSync(join(dir, 'config', name), '{}');
+    writeFileSync(join(dir, 'config', name), '{ "on": false }');
 
   const { code, output } = await check(bells, '--dir', dir);
   const warnings = Object.entries(slips).map(

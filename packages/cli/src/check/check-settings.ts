@@ -1,6 +1,7 @@
 import { join, sep } from 'node:path';
 import { ConfigRegistry } from '@twillmc/config';
-import { checkConfigFolder, checkConfigNames } from '@twillmc/config/node';
+import { ConfigHost } from '@twillmc/config/host';
+import { checkConfigNames, FolderConfigStorage } from '@twillmc/config/node';
 import { bus, type Problem } from '@twillmc/core';
 import { loadMods, type Mod } from '@twillmc/loader';
 import { checkModContent } from '../content/check-mod-content.js';
@@ -34,10 +35,13 @@ export async function checkSettings(
     'problem',
     (problem) => problem.code !== 'UNMET_RECOMMENDATION' && problems.push(atThrow(problem, mods)),
   );
+  const folder = join(dir, 'config');
+  // As on a server, the entrypoints read the folder's values, and each file's faults are reported as it loads.
+  const host = new ConfigHost('server', { storage: new FolderConfigStorage(folder, { dryRun: true }), watch: false });
+  await using _closing = { [Symbol.asyncDispose]: () => host.close() };
   using _loaded = await loadMods(mods, { environment: 'server', minecraftVersion });
   const configs = ConfigRegistry.getNamespaces().flatMap((id) => ConfigRegistry.getConfig(id) ?? []);
-  const folder = join(dir, 'config');
-  for (const config of configs) problems.push(...checkConfigFolder(config, folder, 'server'));
+  await host.flush();
   const serverFiles = await checkServerFiles({ dir, mods, minecraftVersion });
   return {
     errors: [...problems, ...serverFiles.errors, ...checkModContent(mods)],

@@ -23,7 +23,8 @@ export function findMisnamedFiles(specs: readonly ConfigSpec[], storage: ConfigS
       if (COPY.test(name) || siblings.some((file) => file.name === name)) return [];
       const stem = nearMiss(stemOf(name), stems);
       const near = siblings.filter((file) => stemOf(file.name) === stem);
-      const meant = near.find((file) => extensionOf(file.name) === extensionOf(name)) ?? near[0];
+      const inUse = near.find((file) => present.includes(file.name));
+      const meant = near.find((file) => extensionOf(file.name) === extensionOf(name)) ?? inUse ?? near[0];
       // Where letter case does not count, the file is found under the config's own name.
       const isRead = meant && !present.includes(meant.name) && storage.has(folder + meant.name);
       if (!meant || isRead) return [];

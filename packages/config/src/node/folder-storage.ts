@@ -23,14 +23,22 @@ export function readBytes(file: string): Uint8Array | undefined {
   return readFileSync(file);
 }
 
+/** Options of a {@link FolderConfigStorage}. */
+export interface FolderConfigStorageOptions {
+  /** Reads the files and drops every write, to try mods on a server's folder. Default: `false`. */
+  readonly dryRun?: boolean;
+}
+
 /** Keeps config files in a folder, which is made when the first is written. */
 export class FolderConfigStorage extends ConfigStorage {
   /** @internal */
   readonly handEdited: boolean = true;
   readonly #root: string;
+  readonly #dryRun: boolean;
 
-  constructor(folder: string) {
+  constructor(folder: string, { dryRun = false }: FolderConfigStorageOptions = {}) {
     super(FORMATS);
+    this.#dryRun = dryRun;
     this.#root = resolve(folder);
   }
 
@@ -50,8 +58,8 @@ export class FolderConfigStorage extends ConfigStorage {
   }
 
   /** @internal */
-  write(path: string, bytes: Uint8Array): Promise<void> {
-    return writeFileAtomic(this.describe(path), bytes);
+  async write(path: string, bytes: Uint8Array): Promise<void> {
+    if (!this.#dryRun) await writeFileAtomic(this.describe(path), bytes);
   }
 
   /** @internal */
