@@ -4,7 +4,9 @@ import type { ManagedPlayer } from '../players/managed-player.js';
 import { OpenedScreenHandler, type ScreenHandler } from './screen-handler.js';
 
 const STATE_ID_MASK = 0x7fff;
-const MAX_PROPERTY = 0x7fff;
+
+/** The most that a client takes as a property. */
+export const MAX_PROPERTY = 0x7fff;
 
 /** What a client believes after its own click. A stack that cannot be read is `undefined`. */
 export interface ClientGuess {
