@@ -1,7 +1,7 @@
 import { type Event, EventFactory, type EventOptions } from '@twillmc/core';
 import { Text } from '@twillmc/text';
 
-/** An event in which each listener gets what the one before it gave. One that throws or gives nothing changes nothing. */
+/** An event in which each listener gets what the one before it gave. One that throws or gives no text changes nothing. */
 export function chain<Args extends unknown[], Value extends string | Text>(
   options: EventOptions,
   position = 0,
@@ -10,8 +10,9 @@ export function chain<Args extends unknown[], Value extends string | Text>(
     (listeners) =>
       (...args) => {
         for (const listener of listeners) {
-          const changed = listener(...args) ?? args[position];
-          args[position] = args[position] instanceof Text ? Text.of(changed as Value) : String(changed);
+          const changed: unknown = listener(...args);
+          if (typeof changed !== 'string' && !(changed instanceof Text)) continue;
+          args[position] = args[position] instanceof Text ? Text.of(changed) : String(changed);
         }
         return args[position] as Value;
       },
