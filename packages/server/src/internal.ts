@@ -17,6 +17,8 @@ export { contentLightOf } from './content/content-light.js';
 export { stopEating } from './content/eating.js';
 export { type PlayerSignals, setSignals } from './content/player-signals.js';
 export { stopTimedDigging } from './content/timed-digging.js';
+export { checkDataPacks } from './data/check-data-packs.js';
+export { openGameJar } from './data/game-jar.js';
 export type { GameData } from './game-data.js';
 export type { GameplayPackets, Particles } from './gameplay-packets.js';
 export { effectLevel } from './living/effect-level.js';

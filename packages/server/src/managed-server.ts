@@ -14,6 +14,7 @@ import {
 import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
 import { addRecordExtension } from '@twillmc/saves/internal';
 import { addBuiltInCommands } from './built-in-commands.js';
+import { type DataPackSettings, startDataPacks } from './data/start-data-packs.js';
 import type { GameData } from './game-data.js';
 import { finishDying } from './living/death.js';
 import { tickEffects } from './living/effects.js';
@@ -28,7 +29,7 @@ import type { ManagedWorld } from './world/managed-world.js';
 import { SKY_EXTENSION, Sky } from './world/sky.js';
 
 /** What a managed server is made from. */
-export interface ManagedSettings extends ServerSavesOptions {
+export interface ManagedSettings extends ServerSavesOptions, DataPackSettings {
   readonly files: ServerFiles;
   readonly terrain: Terrain;
   /** How many chunks players see in each direction. */
@@ -82,6 +83,7 @@ export abstract class ManagedServer extends MinecraftServer {
   readonly dying: Map<Tracked, DamageSource> = new Map();
   /** Set while `/twill timings` measures. */
   timings: Timings | undefined;
+  readonly #dataPackSettings: DataPackSettings;
   readonly #work = new Set<Promise<unknown>>();
   readonly #stopping = new AbortController();
   #stopped: Promise<void> | undefined;
@@ -90,6 +92,7 @@ export abstract class ManagedServer extends MinecraftServer {
   constructor(settings: ManagedSettings) {
     super();
     this.files = settings.files;
+    this.#dataPackSettings = settings;
     this.terrain = settings.terrain;
     this.viewDistance = settings.viewDistance;
     this.defaultPermissionLevel = settings.permissionLevel;
@@ -134,6 +137,7 @@ export abstract class ManagedServer extends MinecraftServer {
   async start(spawnRadius: number, manualTicks = false): Promise<void> {
     try {
       await this.saves.load();
+      await startDataPacks(this, this.#dataPackSettings);
       await ServerLifecycleEvents.SERVER_STARTING.invoker()(this);
       for (const world of this.worlds) ServerWorldEvents.LOAD.invoker()(this, world);
       const [overworld] = this.worlds;
