@@ -6,7 +6,7 @@ import type { FuelRegistryBuilder, FuelRegistryContext } from './fuel-registry.j
 const SMELTS: readonly (readonly [items: number, fuels: string])[] = [
   [100, 'lava_bucket'],
   [80, 'coal_block'],
-  [20, 'dried_kelp_block'],
+  [20.005, 'dried_kelp_block'],
   [12, 'blaze_rod'],
   [8, '{char,}coal'],
   [6, '#boats'],
@@ -32,7 +32,7 @@ export function addGameFuels(
   ids: KnownIds,
 ): void {
   for (const [items, fuels] of SMELTS) {
-    const ticks = Math.ceil(items * baseSmeltTime);
+    const ticks = Math.round(items * baseSmeltTime);
     for (const name of expandNames(fuels)) {
       if (name.startsWith('#')) builder.add({ registry: 'item', id: gameId(name.slice(1)) }, ticks);
       else if (ids.contains('item', gameId(name))) builder.add(gameId(name), ticks);

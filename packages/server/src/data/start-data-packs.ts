@@ -35,12 +35,12 @@ const install = installOnce(() => {
 });
 
 /** Loads a server's data packs for the first time, and gives it `/reload`. */
-export async function startDataPacks(server: ManagedServer, { gameJar }: DataPackSettings): Promise<void> {
+export async function startDataPacks(server: ManagedServer, { gameJar, gameWorld }: DataPackSettings): Promise<void> {
   install();
   // Files that are not on disk describe themselves by their own path.
   const folder = server.files.describe('world/datapacks');
   const packsFolder = isAbsolute(folder) ? folder : undefined;
-  const sources = { defaults: server.data.defaults, gameJar, packsFolder };
+  const sources = { defaults: server.data.defaults, gameJar, packsFolder, selection: gameWorld?.level?.dataPacks };
   await new DataReloader(server, (previous) => readDataPacks(sources, { previous })).start();
   servers.add(server);
 }
