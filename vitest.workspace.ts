@@ -29,7 +29,8 @@ export const projects: TestProjectInlineConfiguration[] = [
       include: NEED_THEIR_OWN_PROCESS,
       exclude: OTHER_KINDS,
       globalSetup: 'packages/dev-tools/src/build-for-tests.ts',
-      env: { TWILL_TEST_BUILT: 'true' },
+      // `GOGC` has esbuild collect its garbage less often as it bundles the page.
+      env: { TWILL_TEST_BUILT: 'true', GOGC: '400' },
     },
   },
   {

@@ -42,7 +42,7 @@ export function anySchema(z) {
     leaf('z.literal([1, "a"])', fc.oneof(number, text)),
     leaf('z.union([z.int32(), z.string()])', fc.oneof(number, text)),
     leaf('z.union([z.string().check(z.trim()), z.string()])', text),
-    leaf('z.xor([z.int32(), z.number()])', number),
+    leaf('z.xor([z.literal(1), z.number()])', number),
     leaf('z.instanceof(Uint8Array)', fc.uint8Array({ maxLength: 2 })),
     leaf('z.codec(z.string(), z.int32(), { decode: Number, encode: String })', fc.oneof(number, text)),
     leaf(

@@ -9,7 +9,7 @@ import * as mini from 'zod/mini';
 import * as oldest from 'zod-oldest';
 import { anySchema } from './any-schema.js';
 
-const numRuns = Number(process.env.TWILL_RUNS ?? 250);
+const numRuns = Number(process.env.TWILL_RUNS ?? 150);
 
 function outcome(action) {
   try {

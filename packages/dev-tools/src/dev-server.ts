@@ -10,11 +10,18 @@ import { ROOT } from './workspace.js';
 
 const TSX = pathToFileURL(createRequire(join(ROOT, 'package.json')).resolve('tsx')).href;
 const FROM_SOURCE = ['--conditions=twill-source', '--import', TSX, join(ROOT, 'packages/cli/src/bin.ts')];
-// The browser tests run it from its sources, as `pnpm start` does.
-const TWILL = process.env.TWILL_TEST_BUILT ? [join(ROOT, 'packages/cli/dist/bin.js')] : FROM_SOURCE;
+const BUILT = join(ROOT, 'packages/cli/dist/bin.js');
+// In a launch of a few seconds, optimising code costs more than it saves, unless the real server makes its chunks.
+const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16', '--initial-old-space-size=256'];
 // What Chromium logs while a page waits for its server to come back.
 const SERVER_AWAY =
   /^WebSocket connection to .* failed|^Failed to load resource: net::ERR_(CONNECTION_|EMPTY_RESPONSE|INCOMPLETE_CHUNKED|CONTENT_LENGTH_MISMATCH)/;
+
+function checkoutProgram(command: string | undefined): readonly string[] {
+  // The browser tests run it from its sources, as `pnpm start` does.
+  if (!process.env.TWILL_TEST_BUILT) return FROM_SOURCE;
+  return command === 'serve' ? [BUILT] : [...SHORT_LIVED, BUILT];
+}
 
 /** How to run the `twill` command. */
 export interface TwillOptions {
@@ -37,7 +44,7 @@ export class TwillProcess {
 
   constructor(
     args: readonly string[],
-    { cwd = ROOT, env, program = TWILL, node = process.execPath }: TwillOptions = {},
+    { cwd = ROOT, env, program = checkoutProgram(args[0]), node = process.execPath }: TwillOptions = {},
   ) {
     this.child = spawn(node, [...program, ...args], { cwd, env: { ...process.env, INIT_CWD: '', ...env } });
     for (const stream of [this.child.stdout, this.child.stderr]) {
