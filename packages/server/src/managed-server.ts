@@ -19,6 +19,7 @@ import type { GameData } from './game-data.js';
 import { finishDying } from './living/death.js';
 import { tickEffects } from './living/effects.js';
 import type { ManagedPlayer } from './players/managed-player.js';
+import { installFurnaces } from './screens/furnace/install-furnaces.js';
 import { disconnectIdle } from './settings/idle-timeout.js';
 import { isPaused } from './settings/pause.js';
 import type { Tracked } from './tracking/tracker.js';
@@ -99,6 +100,7 @@ export abstract class ManagedServer extends MinecraftServer {
     this.saves = new ServerSaves(this, settings);
     install();
     addBuiltInCommands(this);
+    installFurnaces();
     // Every chunk that is loading listens to it.
     setMaxListeners(0, this.stopping);
   }
