@@ -394,6 +394,55 @@ importers:
         specifier: workspace:^
         version: link:../../packages/sandbox
 
+  examples/machines:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../../packages/attachments
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../../packages/content
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@twillmc/data-packs':
+        specifier: workspace:^
+        version: link:../../packages/data-packs
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../../packages/game
+      '@twillmc/lookup':
+        specifier: workspace:^
+        version: link:../../packages/lookup
+      '@twillmc/menus':
+        specifier: workspace:^
+        version: link:../../packages/menus
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../../packages/transfer
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@twillmc/block-models':
+        specifier: workspace:^
+        version: link:../../packages/block-models
+      '@twillmc/example-pipes':
+        specifier: workspace:^
+        version: link:../pipes
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../../packages/host-flying-squid
+      '@twillmc/resources':
+        specifier: workspace:^
+        version: link:../../packages/resources
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../../packages/sandbox
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
+
   examples/pipes:
     dependencies:
       '@twillmc/content':
@@ -1042,6 +1091,9 @@ importers:
       '@twillmc/example-backpack':
         specifier: workspace:^
         version: link:../../examples/backpack
+      '@twillmc/example-machines':
+        specifier: workspace:^
+        version: link:../../examples/machines
       '@twillmc/example-pipes':
         specifier: workspace:^
         version: link:../../examples/pipes
@@ -1718,6 +1770,12 @@ importers:
       '@twillmc/example-backpack':
         specifier: workspace:^
         version: link:../../examples/backpack
+      '@twillmc/example-machines':
+        specifier: workspace:^
+        version: link:../../examples/machines
+      '@twillmc/example-pipes':
+        specifier: workspace:^
+        version: link:../../examples/pipes
       '@twillmc/example-tanks':
         specifier: workspace:^
         version: link:../../examples/tanks
