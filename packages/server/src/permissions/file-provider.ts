@@ -69,14 +69,11 @@ export class FileProvider {
 
   async #loadAndReport(): Promise<void> {
     const problems = await this.load();
-    const outcome = this.table
-      ? 'The permissions stay as they were'
-      : 'Until then only full operators have any permission';
-    for (const problem of problems)
-      report({
-        ...problem,
-        message: `${problem.message.replace(/\.$/, '')}${problem.message.endsWith('?') ? '' : '.'} Correct the file. ${outcome}`,
-      });
+    const outcome = this.table ? 'the permissions stay as they were' : 'only full operators have any permission';
+    for (const problem of problems) {
+      const sentence = problem.message.replace(/[^.?]$/, '$&.');
+      report({ ...problem, message: `${sentence} Until the file is corrected, ${outcome}` });
+    }
   }
 
   #adopt({ table, problems }: PermissionsFile): readonly Problem[] {
