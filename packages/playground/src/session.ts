@@ -8,6 +8,7 @@ import { type CodeFault, GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from
 import { Recent } from './inspection/recent.js';
 import type { ItemIcons } from './inventory/item-icons.js';
 import { PageMods } from './page-mods.js';
+import { Keys } from './play/keys.js';
 import { freeName, urlFor } from './player-names.js';
 import type { PlaygroundOptions } from './playground-options.js';
 
@@ -38,6 +39,7 @@ export class Session {
   readonly changed = EventFactory.create<[topic: Topic]>({ name: 'Session.changed' });
   readonly options: PlaygroundOptions;
   readonly mods: PageMods;
+  readonly keys: Keys = new Keys(() => this.client);
   readonly findings: Findings = new Findings();
   readonly chat: Recent<ChatLine> = new Recent(KEPT_MESSAGES);
   /** The player's name. Without one in the URL, a free one is chosen when the server first answers. */
@@ -47,8 +49,8 @@ export class Session {
   closeReason: string | Text | undefined;
   /** The current connection's client. Rejoining makes a new one. */
   client: SandboxClient | undefined;
-  /** The last text shown above the hotbar, and when it came by `performance.now()`. */
-  overlay: { readonly text: string | Text; readonly time: number } | undefined;
+  /** Whether the list of players stays open. */
+  showsTabList = false;
   /** Those of the packs that the 3D view has loaded. */
   icons: ItemIcons | undefined;
   readonly #configs = new ConfigHost('client', { storage: new BrowserConfigStorage() });
@@ -70,6 +72,7 @@ export class Session {
     let ticks = 0;
     setInterval(() => {
       this.#notify('tick');
+      this.keys.endTick();
       if (++ticks % TICKS_PER_INSPECTION !== 0) return;
       if (this.findings.inspectClient(this.client)) this.#notify('inspector');
     }, TICK_MILLISECONDS);
@@ -121,6 +124,7 @@ export class Session {
       onMessage: ({ text, styled, kind }) => this.#show(styled ?? text, kind),
     });
     this.#configs.bind(client);
+    this.keys.restoreBindings(client);
     this.client = client;
     this.#setState('connecting');
     client.joined.then(
@@ -140,9 +144,16 @@ export class Session {
     this.client?.sendCommand(line);
   }
 
+  /** Says something in the chat, or runs it if it begins with a slash. */
+  send(line: string): void {
+    if (line.startsWith('/')) this.run(line);
+    else this.client?.chat(line);
+  }
+
   #show(text: string | Text, kind: GameMessage['kind'] | ChatLine['kind']): void {
-    if (kind === 'overlay') this.overlay = { text, time: performance.now() };
-    else this.chat.add({ text, kind });
+    // The client keeps the action bar among its displays.
+    if (kind === 'overlay') return;
+    this.chat.add({ text, kind });
     this.#notify('chat');
   }
 

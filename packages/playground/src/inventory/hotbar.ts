@@ -1,23 +1,29 @@
-import { PlayerInventory } from '@twillmc/game';
+import { type ClientPlayerEntity, PlayerInventory } from '@twillmc/game';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { mount, PlaygroundElement } from '../element.js';
 import { isShortcut } from '../shortcuts.js';
 import { BASE_STYLES } from '../theme.js';
-import { ContainerScreen } from './container-screen.js';
-import { InventoryScreen } from './inventory-screen.js';
+import { renderTooltip, TOOLTIP_STYLES } from './item-look.js';
 import { renderSlot, SLOT_STYLES } from './item-slot.js';
+import { slotAt } from './slot-gestures.js';
+import { SlotScreen } from './slot-screen.js';
+import { renderVitals, VITALS_STYLES } from './vitals.js';
 
 const { HOTBAR_SIZE, OFF_HAND_SLOT } = PlayerInventory;
 
-/** The hotbar and the off hand, with the game's keys: 1 to 9 select, E opens the inventory, Q drops, F swaps hands. */
+const keyOf = (slot: number): string => (slot === OFF_HAND_SLOT ? 'f' : `${slot + 1}`);
+
+/** Health, hunger, the hotbar and the off hand, with the game's keys: 1 to 9 select, E opens the inventory, Q drops, F swaps hands. */
 export class Hotbar extends PlaygroundElement {
   static readonly tag = 'twill-hotbar';
   static override styles = [
     BASE_STYLES,
     SLOT_STYLES,
+    TOOLTIP_STYLES,
+    VITALS_STYLES,
     css`
-      :host { display: block; container-type: inline-size; }
-      .bar { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 6px 12px; padding: 6px; border-top: 1px solid var(--line); }
+      :host { display: block; }
+      .bar { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 6px 12px; padding: 6px; border-top: 1px solid var(--line); container-type: inline-size; }
       .slots { flex: 1 1 500px; max-width: 632px; }
       .actions { display: flex; gap: 4px; }
       .actions button { padding-inline: 7px; font-size: 12px; }
@@ -25,8 +31,8 @@ export class Hotbar extends PlaygroundElement {
   ];
 
   protected override readonly topics = ['tick'] as const;
-  #screen: InventoryScreen | undefined;
-  #container: ContainerScreen | undefined;
+  #screen: SlotScreen | undefined;
+  #pointed: { readonly slot: number; readonly x: number; readonly y: number } | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -39,34 +45,29 @@ export class Hotbar extends PlaygroundElement {
   }
 
   protected override render(): TemplateResult {
-    this.#screen ??= mount(InventoryScreen, this.session);
-    this.#container ??= mount(ContainerScreen, this.session);
-    const inventory = this.session.client?.player?.inventory;
-    return html`${inventory ? this.#renderBar(inventory) : nothing}${this.#screen}${this.#container}`;
+    this.#screen ??= mount(SlotScreen, this.session);
+    const player = this.session.client?.player;
+    const pointed = this.#pointed;
+    const tooltip = pointed ? renderTooltip(player?.inventory.getStack(pointed.slot), pointed) : nothing;
+    return html`${player ? this.#renderBar(player) : nothing}${tooltip}${this.#screen}`;
   }
 
-  #renderBar(inventory: PlayerInventory): TemplateResult {
-    const slots = Array.from({ length: HOTBAR_SIZE }, (_, slot) =>
+  #renderBar(player: ClientPlayerEntity): TemplateResult {
+    const { inventory } = player;
+    const slots = [...Array(HOTBAR_SIZE).keys(), OFF_HAND_SLOT].map((slot) =>
       renderSlot({
-        label: `Hotbar ${slot + 1}`,
+        label: slot === OFF_HAND_SLOT ? 'Off hand' : `Hotbar ${slot + 1}`,
+        slot,
         stack: inventory.getStack(slot),
         icons: this.session.icons,
         pressed: slot === inventory.selectedSlot,
-        hint: `${slot + 1}`,
-        onClick: () => this.#act(`${slot + 1}`),
+        hint: keyOf(slot).toUpperCase(),
+        extra: slot === OFF_HAND_SLOT,
       }),
     );
-    const offHand = renderSlot({
-      label: 'Off hand',
-      stack: inventory.getStack(OFF_HAND_SLOT),
-      icons: this.session.icons,
-      pressed: false,
-      hint: 'F',
-      extra: true,
-      onClick: () => this.#act('f'),
-    });
     return html`<div class="bar" role="group" aria-label="Hotbar">
-      <div class="slots">${slots}${offHand}</div>
+      ${renderVitals(player)}
+      <div class="slots" @click=${this.#onClick} @pointermove=${this.#onPoint} @pointerleave=${this.#onPoint}>${slots}</div>
       <div class="actions">
         <button title="Use the item in your hand" @click=${() => this.session.client?.useItem()}>Use</button>
         <button title="Throw the stack in your hand (Q)" @click=${() => this.#act('q')}>Drop</button>
@@ -75,17 +76,29 @@ export class Hotbar extends PlaygroundElement {
     </div>`;
   }
 
+  #onClick(event: MouseEvent): void {
+    const slot = slotAt(event);
+    if (slot !== undefined) this.#act(keyOf(slot));
+  }
+
+  #onPoint(event: PointerEvent): void {
+    const slot = slotAt(event);
+    this.#pointed = slot === undefined ? undefined : { slot, x: event.clientX, y: event.clientY };
+  }
+
   /** Does what a key stands for. */
   #act(key: string): void {
     const { client } = this.session;
     if (!client?.player || client.dead) return;
     if (/^[1-9]$/.test(key)) client.selectSlot(Number(key) - 1);
-    else if (key === 'e') this.#screen?.open();
+    else if (key === 'e') this.#screen?.openInventory();
     else if (key === 'q') client.dropHeld();
     else if (key === 'f') client.swapSlots(client.player.inventory.selectedSlot, OFF_HAND_SLOT);
   }
 
   readonly #onShortcut = (event: KeyboardEvent): void => {
-    if (!event.repeat && isShortcut(event)) this.#act(event.key.toLowerCase());
+    // With Shift held to sneak, a digit's key gives another character.
+    const key = /^Digit(\d)$/.exec(event.code)?.[1] ?? event.key.toLowerCase();
+    if (!event.repeat && isShortcut(event)) this.#act(key);
   };
 }

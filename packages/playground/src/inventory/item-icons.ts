@@ -1,6 +1,6 @@
 import { type BlockModels, encodePng, renderItemIcon } from '@twillmc/block-models';
 import { Identifier } from '@twillmc/core';
-import type { ItemStack } from '@twillmc/game';
+import { DataComponentTypes, type ItemStack } from '@twillmc/game';
 import type { ResourceManager } from '@twillmc/resources';
 
 /** Twice what a slot shows, for dense screens. */
@@ -8,6 +8,14 @@ const SIZE = 64;
 
 function toDataUrl(png: Uint8Array): string {
   return `data:image/png;base64,${btoa(String.fromCharCode(...png))}`;
+}
+
+function modelIdOf(stack: ItemStack): Identifier {
+  try {
+    return stack.get(DataComponentTypes.ITEM_MODEL) ?? stack.item;
+  } catch {
+    return stack.item;
+  }
 }
 
 /** The icons of one set of packs. */
@@ -24,7 +32,7 @@ export class ItemIcons {
 
   /** The address of a stack's icon, if a pack has its item. */
   urlOf(stack: ItemStack): string | undefined {
-    if (stack.isEmpty || !this.#has(stack.item)) return undefined;
+    if (stack.isEmpty || !this.#has(modelIdOf(stack))) return undefined;
     const model = this.#models.getItemModel(stack);
     if (!this.#urls.has(model))
       this.#urls.set(model, toDataUrl(encodePng(renderItemIcon(this.#models, stack, { size: SIZE }))));

@@ -1,7 +1,7 @@
-import { Identifier } from '@twillmc/core';
-import { DataComponentTypes, type ItemStack } from '@twillmc/game';
+import type { ItemStack } from '@twillmc/game';
 import { type CSSResult, css, html, nothing, type TemplateResult } from 'lit';
 import type { ItemIcons } from './item-icons.js';
+import { hueOf, nameOf } from './item-look.js';
 
 /** The look of a `.slot`, and of the `.slots` rows that hold nine and one more. */
 export const SLOT_STYLES: CSSResult = css`
@@ -24,7 +24,7 @@ export const SLOT_STYLES: CSSResult = css`
   button.slot.filled { background: color-mix(in srgb, oklch(70% 0.15 var(--hue)) 30%, var(--surface)); }
   button.slot[aria-pressed='true'] { box-shadow: inset 0 0 0 2px var(--accent); }
   .slot .name { max-width: 100%; max-height: 3.3em; overflow: hidden; text-overflow: ellipsis; }
-  .slot img { width: min(32px, 100%); margin-bottom: 3px; image-rendering: pixelated; }
+  .slot img { width: min(32px, 100%); margin-block: auto; image-rendering: pixelated; }
   .slot .count, .slot .hint { position: absolute; top: 3px; }
   .slot .count { right: 5px; font-weight: 700; }
   .slot .hint { left: 5px; color: var(--muted); font-weight: 400; }
@@ -38,6 +38,11 @@ export const SLOT_STYLES: CSSResult = css`
 export interface SlotOptions {
   /** What to call the slot, such as `Hotbar 1`. */
   readonly label: string;
+  /** Its number, by which events find it. */
+  readonly slot: number;
+  /** Its place in the grid. Default: the next that is free. */
+  readonly row?: number;
+  readonly column?: number;
   readonly stack: ItemStack;
   readonly icons: ItemIcons | undefined;
   readonly pressed: boolean;
@@ -45,40 +50,27 @@ export interface SlotOptions {
   readonly hint?: string;
   /** Whether it stands apart, at the end of its row. */
   readonly extra?: boolean;
-  readonly onClick: () => void;
 }
 
-/** A stack's custom name, or else its item in words. */
-export function nameOf(stack: ItemStack): string {
-  const plain = Identifier.path(stack.item).replaceAll('_', ' ');
-  try {
-    return stack.get(DataComponentTypes.CUSTOM_NAME) ?? plain;
-  } catch {
-    // A name that is not plain text must not hide the item.
-    return plain;
-  }
-}
-
-/** An item that no pack has gets a colour from its id. */
-function hueOf({ item }: ItemStack): number {
-  return [...item].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 359, 0);
+/** A stack's icon and count. An item that no pack has shows its name. */
+export function renderStack(stack: ItemStack, icons: ItemIcons | undefined): TemplateResult | typeof nothing {
+  if (stack.isEmpty) return nothing;
+  const icon = icons?.urlOf(stack);
+  return html`${icon ? html`<img alt="" draggable="false" src=${icon}>` : html`<span class="name">${String(nameOf(stack))}</span>`}
+    ${stack.count > 1 ? html`<span class="count">${stack.count}</span>` : nothing}`;
 }
 
 /** A slot as a button. */
-export function renderSlot({ label, stack, icons, pressed, hint, extra, onClick }: SlotOptions): TemplateResult {
-  const name = nameOf(stack);
-  const icon = icons?.urlOf(stack);
-  const face = icon ? html`<img alt="" src=${icon}>` : html`<span class="name">${name}</span>`;
+export function renderSlot({ label, slot, row, column, stack, icons, pressed, hint, extra }: SlotOptions): TemplateResult {
+  const place = row === undefined ? '' : `grid-area: ${row} / ${column}`;
   return html`<button
-    class="slot ${stack.isEmpty || icon ? '' : 'filled'} ${extra ? 'extra' : ''}"
-    .style=${`--hue: ${hueOf(stack)}`}
-    aria-label="${label}: ${stack.isEmpty ? 'empty' : `${stack.count} ${name}`}"
+    class="slot ${stack.isEmpty || icons?.urlOf(stack) ? '' : 'filled'} ${extra ? 'extra' : ''}"
+    data-slot=${slot}
+    .style=${`--hue: ${hueOf(stack.item)}; ${place}`}
+    aria-label="${label}: ${stack.isEmpty ? 'empty' : `${stack.count} ${nameOf(stack)}`}"
     aria-pressed=${pressed}
-    title=${stack.isEmpty ? label : `${name} (${stack.item})`}
-    @click=${onClick}
   >
-    ${stack.isEmpty ? nothing : face}
+    ${renderStack(stack, icons)}
     <span class="hint">${hint}</span>
-    ${stack.count > 1 ? html`<span class="count">${stack.count}</span>` : nothing}
   </button>`;
 }

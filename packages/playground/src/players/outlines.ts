@@ -35,7 +35,7 @@ const LABEL_GAP = 26;
 const NAMED_AREA = 1500;
 
 /** Text that can be read on any background. */
-export function label(text: string, { x, y }: Vector2, anchor = 'middle', color = '#fff'): SVGTemplateResult {
+export function label(text: unknown, { x, y }: Vector2, anchor = 'middle', color = '#fff'): SVGTemplateResult {
   return svg`<text x=${x} y=${y} text-anchor=${anchor} dominant-baseline="central" fill=${color} stroke="#14161f"
     stroke-width="3.5" paint-order="stroke">${text}</text>`;
 }

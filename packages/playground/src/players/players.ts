@@ -1,37 +1,47 @@
-import { HudElementRegistry, type HudWidget } from '@twillmc/game';
+import { type Entity, HudElementRegistry, type HudWidget } from '@twillmc/game';
 import type { ScenePart } from '../world/scene-parts.js';
 import { CloseUp } from './close-up.js';
 import { DrawnEntities } from './drawn-entities.js';
-import { addPlayerOverlay } from './player-overlay.js';
-import { watchWalkKeys } from './walk-keys.js';
-import { Walker } from './walker.js';
+import { boxOf } from './entity-shapes.js';
+import { addPlayerOverlay, type NameTag } from './player-overlay.js';
+import { StandInEntities } from './stand-in-entities.js';
+
+/** High enough to clear a hat. */
+const PLAYER_NAME_HEIGHT = 2.35;
+const NAME_GAP = 0.25;
 
 const button = (label: string, onPress: () => void): HudWidget => ({ type: 'button', label, onPress });
 
-/** Shows the players, lets this page's own walk about, and offers a closer look at their parts. */
-export const addPlayers: ScenePart = (viewport, session, resources) => {
+/** Shows the players and other entities with their names, and offers a closer look at their parts. */
+export const addPlayers: ScenePart = ({ viewport, session, resources, pointer, play }) => {
   const entities = new DrawnEntities(viewport, resources);
+  const standIns = new StandInEntities(viewport);
   const { renderer, parts } = entities;
   const closeUp = new CloseUp(viewport);
-  const walker = new Walker();
-  const steering = watchWalkKeys(viewport.camera);
-  walker.setWandering(!viewport.isCalm);
+  const { stroll } = play.walker;
+  let tags: NameTag[] = [];
 
-  session.changed.register((topic) => topic === 'tick' && session.client && walker.tick(session.client, steering()));
+  const tagOf = (entity: Entity): NameTag[] => {
+    const { customName, name } = entity;
+    const isPlayer = entity.type === 'minecraft:player';
+    const showsName = entity.customNameVisible || entity === pointer.hovered?.entity;
+    const text = isPlayer ? name : showsName && customName;
+    if (!text) return [];
+    const { x, y, z } = renderer.positionOf(entity);
+    return [{ text, pos: { x, y: isPlayer ? y + PLAYER_NAME_HEIGHT : boxOf(entity).max.y + NAME_GAP, z } }];
+  };
   viewport.onFrame((time) => {
     const player = session.client?.player;
-    const hasChanged = entities.update(player?.world.entities.values() ?? [], time);
-    if (player) closeUp.follow(renderer.positionOf(player));
-    return hasChanged;
+    const unseen = play.camera.isOn && !play.camera.isBehind ? player : undefined;
+    const shown = [...(player?.world.entities.values() ?? [])].filter((entity) => entity !== unseen);
+    const changes = [entities.update(shown, time), standIns.update(shown, session.icons)];
+    const before = tags;
+    tags = shown.flatMap(tagOf);
+    if (player && viewport.isOrbiting) closeUp.follow(renderer.positionOf(player));
+    return changes.includes(true) || tags.length !== before.length || tags.some(({ text }, i) => text !== before[i]?.text);
   });
-  addPlayerOverlay(viewport, () => ({
-    names: entities.players.map((player) => ({ name: player.name ?? '', pos: renderer.positionOf(player) })),
-    cubes: parts.cubes,
-    own: session.client?.player,
-  }));
+  addPlayerOverlay(viewport, () => ({ tags, cubes: parts.cubes, own: session.client?.player }));
 
-  const isTouch = matchMedia('(pointer: coarse)').matches;
-  const hints: HudWidget[] = isTouch ? [] : [{ type: 'text', text: 'Walk with W, A, S and D' }];
   const toggleParts = (): void => {
     parts.toggle();
     // From afar the outlines run together.
@@ -39,11 +49,12 @@ export const addPlayers: ScenePart = (viewport, session, resources) => {
   };
   HudElementRegistry.addFirst('twill:players', () => ({
     anchor: 'top_left',
-    widgets: [
-      ...hints,
-      button(walker.wanders ? 'Stand still' : 'Wander', () => walker.setWandering(!walker.wanders)),
-      button(closeUp.isOn ? 'Wide view' : 'Close up', () => closeUp.toggle()),
-      button(parts.isOn ? 'Hide parts' : 'Outline parts', toggleParts),
-    ],
+    widgets: play.camera.isOn
+      ? []
+      : [
+          button(stroll.isOn ? 'Stand still' : 'Wander', () => stroll.setOn(!stroll.isOn)),
+          button(closeUp.isOn ? 'Wide view' : 'Close up', () => closeUp.toggle()),
+          button(parts.isOn ? 'Hide parts' : 'Outline parts', toggleParts),
+        ],
   }));
 };

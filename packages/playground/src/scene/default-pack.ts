@@ -28,6 +28,8 @@ const child = (parent: string, textures: Record<string, string>): object => ({
   textures: Object.fromEntries(Object.entries(textures).map(([name, texture]) => [name, `block/${texture}`])),
 });
 
+const bottomOrTop = (side: Direction): object => ({ texture: side === 'up' ? '#top' : side === 'down' ? '#bottom' : '#side' });
+
 function cross(tintindex: number): object {
   const face = { texture: '#cross', uv: [0, 0, 16, 16], tintindex };
   const sheet = (angle: number): object => ({
@@ -43,17 +45,21 @@ function cross(tintindex: number): object {
 /** The parents that packs most often build on, and the parts of blocks. */
 const TEMPLATES: Record<string, object> = {
   block: { display: { gui: { rotation: [30, 225, 0], scale: [0.625, 0.625, 0.625] } } },
-  cube: { elements: [cube((side) => ({ texture: `#${side}` }))] },
-  cube_all: { textures: { particle: '#all' }, elements: [cube()] },
+  cube: { parent: 'block/block', elements: [cube((side) => ({ texture: `#${side}` }))] },
+  cube_all: { parent: 'block/block', textures: { particle: '#all' }, elements: [cube()] },
   cube_column: {
+    parent: 'block/block',
     textures: { particle: '#side' },
     elements: [cube((side) => ({ texture: AXES[side] === 1 ? '#end' : '#side' }))],
   },
   cube_bottom_top: {
+    parent: 'block/block',
     textures: { particle: '#side' },
-    elements: [cube((side) => ({ texture: side === 'up' ? '#top' : side === 'down' ? '#bottom' : '#side' }))],
+    elements: [cube(bottomOrTop)],
   },
-  leaves: { textures: { particle: '#all' }, elements: [cube(() => ({ tintindex: 0 }))] },
+  slab: { parent: 'block/block', textures: { particle: '#side' }, elements: [box([0, 0, 0], [16, 8, 16], bottomOrTop)] },
+  slab_top: { parent: 'block/block', textures: { particle: '#side' }, elements: [box([0, 8, 0], [16, 16, 16], bottomOrTop)] },
+  leaves: { parent: 'block/block', textures: { particle: '#all' }, elements: [cube(() => ({ tintindex: 0 }))] },
   cross: cross(-1),
   tinted_cross: cross(0),
   oak_fence_post: of('oak_planks', box([6, 0, 6], [10, 16, 10])),
@@ -159,12 +165,9 @@ export function createDefaultPack(): ResourcePack {
   for (const [name, paint] of Object.entries(CHEST_TEXTURES))
     add(`textures/entity/chest/${name}.png`, toPng(paint, 64, 64));
   for (const [name, model] of Object.entries({ ...TEMPLATES, ...MODELS })) add(`models/block/${name}.json`, model);
+  for (const name of ['generated', 'handheld']) add(`models/item/${name}.json`, { parent: 'builtin/generated', gui_light: 'front' });
   for (const name of FLAT_ITEMS)
-    add(`models/item/${name}.json`, {
-      parent: 'builtin/generated',
-      gui_light: 'front',
-      textures: { layer0: `block/${name}` },
-    });
+    add(`models/item/${name}.json`, { parent: 'item/generated', textures: { layer0: `block/${name}` } });
   for (const name of Object.keys(MODELS)) add(`blockstates/${name}.json`, variants(name, { '': {} }));
   for (const [name, file] of Object.entries(BLOCKSTATES)) add(`blockstates/${name}.json`, file);
   return ResourcePack.fromFiles('playground', files);

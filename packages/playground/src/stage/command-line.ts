@@ -7,7 +7,7 @@ import { CommandHistory } from './command-history.js';
 const MAX_LENGTH = 32_000;
 const MAX_SUGGESTIONS = 100;
 
-/** The field for commands, with history and the server's suggestions. */
+/** The field for chat and commands, with history and the server's suggestions. */
 export class CommandLine extends PlaygroundElement {
   static readonly tag = 'twill-command-line';
   static override styles = [
@@ -27,6 +27,8 @@ export class CommandLine extends PlaygroundElement {
   #selected = 0;
   // Counts the changes to the list, so that a late answer to an old question is dropped.
   #question = 0;
+  /** Whether the keys go back to the game after one line. */
+  #cameFromPlaying = false;
 
   get #input(): HTMLInputElement {
     return this.renderRoot.querySelector('input') as HTMLInputElement;
@@ -55,6 +57,7 @@ export class CommandLine extends PlaygroundElement {
   readonly #onShortcut = (event: KeyboardEvent): void => {
     if ((event.key !== '/' && event.key !== 't') || !isShortcut(event)) return;
     event.preventDefault();
+    this.#cameFromPlaying = document.pointerLockElement !== null;
     this.#input.focus();
     if (event.key === '/') this.#input.value ||= '/';
     void this.#suggest();
@@ -76,7 +79,7 @@ export class CommandLine extends PlaygroundElement {
     // Until the answer comes, Tab must not take a word that no longer fits.
     this.#offer(unfinished ? this.#suggestions.filter((word) => word.toLowerCase().startsWith(unfinished)) : []);
     const question = this.#question;
-    const words = line === '' ? [] : await this.session.client?.suggest(line);
+    const words = line.startsWith('/') ? await this.session.client?.suggest(line) : [];
     if (question === this.#question) this.#offer(words ?? []);
   }
 
@@ -106,13 +109,19 @@ export class CommandLine extends PlaygroundElement {
     this.requestUpdate();
   }
 
+  #onBlur(): void {
+    this.#cameFromPlaying = false;
+    this.#offer([]);
+  }
+
   #submit(event: SubmitEvent): void {
     event.preventDefault();
     const line = this.#input.value.trim();
     if (line === '' || this.session.state !== 'connected') return;
     this.#history.add(line);
-    this.session.run(line);
+    this.session.send(line);
     this.#input.value = '';
+    if (this.#cameFromPlaying) this.#input.blur();
     this.#offer([]);
   }
 
@@ -127,10 +136,10 @@ export class CommandLine extends PlaygroundElement {
         @mousedown=${(event: Event) => event.preventDefault()}>${options}</ul>
       <input role="combobox" aria-label="Command" aria-controls="suggestions" aria-autocomplete="list"
         aria-expanded=${open} aria-activedescendant=${open ? `option-${this.#selected}` : ''}
-        placeholder="Press / for a command" maxlength=${MAX_LENGTH} enterkeyhint="send"
+        placeholder="Press T to chat, or / for a command" maxlength=${MAX_LENGTH} enterkeyhint="send"
         autocomplete="off" autocapitalize="off" spellcheck="false"
-        @input=${this.#suggest} @keydown=${this.#onKey} @blur=${() => this.#offer([])}>
-      <button ?disabled=${this.session.state !== 'connected'}>Run</button>
+        @input=${this.#suggest} @keydown=${this.#onKey} @blur=${this.#onBlur}>
+      <button ?disabled=${this.session.state !== 'connected'}>Send</button>
     </form>`;
   }
 }

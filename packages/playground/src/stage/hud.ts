@@ -3,11 +3,11 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { PlaygroundElement } from '../element.js';
 import { BASE_STYLES } from '../theme.js';
+import { DISPLAY_STYLES, renderBossBar, renderSidebar, renderTabList, renderTitle } from './displays.js';
 import { styledText } from './styled-text.js';
 
 const TOP: readonly HudAnchor[] = ['top_left', 'top', 'top_right'];
 const BOTTOM: readonly HudAnchor[] = ['bottom_left', 'bottom', 'bottom_right'];
-const OVERLAY_MILLISECONDS = 3000;
 
 const tint = (color: number | undefined): string =>
   typeof color === 'number' ? `--tint: #${(color & 0xffffff).toString(16).padStart(6, '0')};` : '';
@@ -35,23 +35,24 @@ function renderWidget(widget: HudWidget): TemplateResult | typeof nothing {
   }
 }
 
-function renderAnchor(anchor: HudAnchor, elements: readonly RenderedHudElement[]): TemplateResult {
-  return html`<div data-anchor=${anchor}>${repeat(
+function renderAnchor(anchor: HudAnchor, elements: readonly RenderedHudElement[], first?: unknown): TemplateResult {
+  return html`<div data-anchor=${anchor}>${first}${repeat(
     elements.filter((element) => element.anchor === anchor && element.widgets.length > 0),
     ({ id }) => id,
     ({ id, widgets }) => html`<div class="glass" data-hud=${id}>${widgets.map(renderWidget)}</div>`,
   )}</div>`;
 }
 
-/** What the mods' HUD elements show, at their anchors, and the server's overlay text. */
+/** What the mods' HUD elements show, at their anchors, and what the server puts on the screen. */
 export class Hud extends PlaygroundElement {
   static readonly tag = 'twill-hud';
   static override styles = [
     BASE_STYLES,
+    DISPLAY_STYLES,
     css`
       :host { display: flex; flex-direction: column; gap: 8px; padding: 12px; overflow: auto; container-type: inline-size; }
       .edge { display: grid; grid-template-columns: minmax(0, 1fr) fit-content(min(340px, 44%)) minmax(0, 1fr); align-items: start; gap: 8px; }
-      .edge:last-child { align-items: end; }
+      .edge.last { align-items: end; }
       [data-anchor] { display: flex; flex-direction: column; align-items: center; gap: 8px; }
       [data-anchor$='left'] { align-items: start; }
       [data-anchor$='right'] { align-items: end; }
@@ -75,8 +76,8 @@ export class Hud extends PlaygroundElement {
       [role='meter'] { display: grid; flex: 1 1 170px; grid-template-columns: 1fr auto; align-items: baseline; gap: 3px 12px; min-width: 150px; font-weight: 500; }
       .track { grid-column: span 2; height: 8px; overflow: hidden; border-radius: 4px; background: var(--line); }
       .track div { height: 100%; border-radius: inherit; background: var(--tint, var(--accent)); transition: width 0.25s; }
-      .overlay { align-self: center; margin-top: auto; overflow-wrap: anywhere; }
-      .overlay p { padding: 4px 14px; background: var(--text); color: var(--surface); }
+      .middle { display: flex; flex: 1; align-items: center; }
+      .overlay { align-self: center; }
       @container (max-width: 620px) {
         .edge { grid-template-columns: repeat(2, minmax(0, 1fr)); row-gap: 4px; }
         [data-hud] { padding: 6px 10px; font-size: 13px; }
@@ -88,13 +89,17 @@ export class Hud extends PlaygroundElement {
   protected override readonly topics = ['tick'] as const;
 
   protected override render(): TemplateResult {
-    const { client, overlay } = this.session;
+    const { client, keys, showsTabList } = this.session;
     const elements = client ? HudElementRegistry.render(client) : [];
-    const showsOverlay = overlay && String(overlay.text) && performance.now() - overlay.time < OVERLAY_MILLISECONDS;
+    const displays = client?.displays;
+    const bossBars = displays?.bossBars.map(renderBossBar);
     return html`
-      <div class="edge">${TOP.map((anchor) => renderAnchor(anchor, elements))}</div>
-      <div class="overlay" aria-live="polite">${showsOverlay ? html`<p class="glass">${styledText(overlay.text, { inverted: true })}</p>` : nothing}</div>
-      <div class="edge">${BOTTOM.map((anchor) => renderAnchor(anchor, elements))}</div>
+      <div class="edge">${TOP.map((anchor) => renderAnchor(anchor, elements, anchor === 'top' ? bossBars : nothing))}</div>
+      <div class="middle">${renderSidebar(displays?.sidebar)}</div>
+      <div class="overlay" aria-live="polite">${displays?.actionBar ? html`<p class="display box">${styledText(displays.actionBar)}</p>` : nothing}</div>
+      <div class="edge last">${BOTTOM.map((anchor) => renderAnchor(anchor, elements))}</div>
+      ${renderTitle(displays?.title)}
+      ${displays && (showsTabList || keys.has('Tab')) ? renderTabList(displays) : nothing}
     `;
   }
 }

@@ -4,25 +4,22 @@ import { guard } from 'lit/directives/guard.js';
 
 /** Where a text is shown. */
 export interface TextPlace {
-  /** Whether its background is dark in the light theme, and light in the dark. */
-  readonly inverted?: boolean;
   /** Without these, a command in it is not clickable. */
   readonly commands?: Readonly<Record<'run_command' | 'suggest_command', (command: string) => void>>;
 }
 
 /** The game's colours are made for a dark box. They keep their hue here, at a lightness that can be read. */
-function readable(color: TextColor, inverted = false): string {
+function readable(color: TextColor): string {
   const hex = TextColor.fromRgb(TextColor.getRgb(color));
-  const shades = [`oklch(from ${hex} min(l, 0.52) c h)`, `oklch(from ${hex} max(l, 0.68) c h)`];
-  return `light-dark(${(inverted ? shades.reverse() : shades).join(', ')})`;
+  return `light-dark(oklch(from ${hex} min(l, 0.52) c h), oklch(from ${hex} max(l, 0.68) c h))`;
 }
 
-function cssOf(style: Style, { inverted }: TextPlace): string {
+function cssOf(style: Style): string {
   const lines = [style.underlined && 'underline', style.strikethrough && 'line-through'].filter(Boolean);
   const properties = {
-    color: style.color && readable(style.color, inverted),
+    color: style.color && readable(style.color),
     'font-weight': style.bold ? '700' : undefined,
-    'font-style': style.italic ? 'italic' : undefined,
+    'font-style': style.italic === undefined ? undefined : style.italic ? 'italic' : 'normal',
     'text-decoration': lines.join(' ') || undefined,
     filter: style.obfuscated ? 'blur(3px)' : undefined,
   };
@@ -47,7 +44,7 @@ function renderRun({ text, style }: TextRun, place: TextPlace): TemplateResult {
   const { clickEvent, hoverEvent } = style;
   const title = hoverEvent ? tooltipOf(hoverEvent) : nothing;
   // Styles are set as properties, since the page's content security policy allows no style attribute.
-  const words = html`<span .style=${cssOf(style, place)} title=${title}>${text}</span>`;
+  const words = html`<span .style=${cssOf(style)} title=${title}>${text}</span>`;
   // A style holds no link but an http or https one.
   if (clickEvent?.action === 'open_url') {
     return html`<a href=${clickEvent.url} target="_blank" rel="noopener noreferrer" .style=${'color: inherit'}>${words}</a>`;

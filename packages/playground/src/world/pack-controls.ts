@@ -12,9 +12,9 @@ export const PACK_STYLES: CSSResult = css`
 `;
 
 /** The progress of a load. */
-export function renderProgress(progress: PackStack['progress']): TemplateResult | typeof nothing {
+export function renderProgress(progress: { label: string; fraction: number | undefined } | undefined): TemplateResult | typeof nothing {
   if (!progress) return nothing;
-  return html`<label class="loading glass">${progress.label}<progress max="1" .value=${progress.fraction}></progress></label>`;
+  return html`<label class="loading glass">${progress.label}<progress max="1" value=${progress.fraction ?? nothing}></progress></label>`;
 }
 
 /** The button that adds a pack, one to remove each dropped file, and what went wrong. */

@@ -1,4 +1,5 @@
 import { type BlockModels, loadBlockModels, ModelLoadingPlugin } from '@twillmc/block-models';
+import { generateModels } from '@twillmc/content/host';
 import { messageOf, type Problem, report, TwillError } from '@twillmc/core';
 import { PackFormat, ReloadableResourceManager, ResourceManager, ResourcePack } from '@twillmc/resources';
 import { readStructure, type Structure } from '@twillmc/structures';
@@ -141,7 +142,8 @@ export class PackStack {
   async #use(served: readonly ResourcePack[], dropped: readonly ResourcePack[]): Promise<boolean> {
     // A client jar goes just above the playground's own pack, wherever it was given.
     const [own, ...rest] = [...served, ...dropped];
-    const packs = [own ?? [], rest.filter(isGamePack), rest.filter((pack) => !isGamePack(pack))].flat();
+    const others = rest.filter((pack) => !isGamePack(pack));
+    const packs = [own ?? [], rest.filter(isGamePack), generateModels(others), others].flat();
     const onProgress = (fraction: number): void => this.#showProgress('Loading models and textures', fraction);
     const result = await this.resources.reload(packs, { onProgress });
     if (result.ok) [this.#served, this.dropped] = [served, dropped];

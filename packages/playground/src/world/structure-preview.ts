@@ -3,7 +3,7 @@ import type { Vec3 } from '@twillmc/core';
 import { SectionRenderer } from '@twillmc/host-three';
 import type { Structure } from '@twillmc/structures';
 import type { Raycaster } from 'three';
-import type { PointedBlock } from './block-pointer.js';
+import type { PointedBlock } from './pointer.js';
 import type { Viewport } from './viewport.js';
 import { BUDGET_MILLISECONDS, TICK_MILLISECONDS } from './world-blocks.js';
 

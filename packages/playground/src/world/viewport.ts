@@ -8,6 +8,9 @@ export type FrameListener = (time: number) => boolean;
 /** Where the camera starts, from what it looks at. */
 const VIEWPOINT = new Vector3(12, 11, 27);
 const FIELD_OF_VIEW = 40;
+const NEAR = 0.2;
+/** The game's angle, and near enough to stand against a wall. */
+const OWN_EYES = { fov: 70, near: 0.08 };
 const MAX_DISTANCE = 160;
 const FAR = 600;
 const SOFTWARE_FRAME_MILLISECONDS = 150;
@@ -27,7 +30,7 @@ function findRenderer(): string | undefined {
 export class Viewport {
   /** One unit is one block, at the world's own coordinates. */
   readonly scene: Scene = new Scene();
-  readonly camera: PerspectiveCamera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.2, FAR);
+  readonly camera: PerspectiveCamera = new PerspectiveCamera(FIELD_OF_VIEW, 1, NEAR, FAR);
   readonly renderer: WebGLRenderer;
   readonly controls: OrbitControls;
   /** Whether to leave out motion that is only for show: the user asked for that, or there is no GPU. */
@@ -73,6 +76,19 @@ export class Viewport {
     return !this.#isStale;
   }
 
+  /** Whether the pointer turns the camera around a point. If not, something else places it in each frame. */
+  get isOrbiting(): boolean {
+    return this.controls.enabled;
+  }
+
+  /** Takes the camera from the orbit, or gives it back. */
+  setOrbiting(isOrbiting: boolean): void {
+    this.controls.enabled = isOrbiting;
+    Object.assign(this.camera, isOrbiting ? { fov: FIELD_OF_VIEW, near: NEAR } : OWN_EYES);
+    this.#project();
+    this.invalidate();
+  }
+
   /** Calls `listener` before each frame. */
   onFrame(listener: FrameListener): void {
     this.#listeners.push(guard(listener, { role: 'A part of the 3D view', fallback: false }));
@@ -112,15 +128,19 @@ export class Viewport {
     this.renderer.setPixelRatio(this.#isSoftware ? 1 : Math.min(2, devicePixelRatio));
     this.renderer.setSize(width, height, false);
     this.camera.aspect = width / height;
-    // A narrow view zooms out, so that as much fits across it.
-    this.camera.zoom = Math.min(1, this.camera.aspect / 1.4);
-    this.camera.updateProjectionMatrix();
+    this.#project();
     // Resizing has cleared the canvas.
     this.renderer.render(this.scene, this.camera);
   }
 
+  #project(): void {
+    // A narrow view from outside zooms out, so that as much fits across it.
+    this.camera.zoom = this.isOrbiting ? Math.min(1, this.camera.aspect / 1.4) : 1;
+    this.camera.updateProjectionMatrix();
+  }
+
   #frame(time: number): void {
-    this.controls.update();
+    if (this.isOrbiting) this.controls.update();
     for (const listener of this.#listeners) if (listener(time)) this.#isStale = true;
     if (!this.#isStale || (this.#isSoftware && time - this.#lastDrawn < SOFTWARE_FRAME_MILLISECONDS)) return;
     this.#isStale = false;

@@ -1,9 +1,9 @@
 import type { BlockModels } from '@twillmc/block-models';
 import type { Registration } from '@twillmc/core';
-import type { ClientPlayerEntity } from '@twillmc/game';
+import type { ClientPlayerEntity, ClientWorld } from '@twillmc/game';
 import { followWorld, SectionRenderer } from '@twillmc/host-three';
-import type { Raycaster } from 'three';
-import type { PointedBlock } from './block-pointer.js';
+import { type Raycaster, Vector3 } from 'three';
+import { cubeAt, type PointedBlock } from './pointer.js';
 import type { Viewport } from './viewport.js';
 
 /** The length of a game tick. */
@@ -12,6 +12,7 @@ export const TICK_MILLISECONDS = 50;
 export const BUDGET_MILLISECONDS = 8;
 /** A player who moves further than this at once has teleported, and the camera goes along. */
 const LEAP = 12;
+const FLUID = /^minecraft:(water|lava)$/;
 
 /** Keeps the blocks of the player's world in the scene, through reloads, reconnections and changes of dimension. */
 export class WorldBlocks {
@@ -53,10 +54,18 @@ export class WorldBlocks {
     return this.sections.update(camera, BUDGET_MILLISECONDS) || hasLeft;
   }
 
-  /** The block that a ray meets first. */
-  pick(ray: Raycaster): PointedBlock | undefined {
-    const hit = this.sections?.pick(ray);
-    return this.sections && hit && { view: this.sections.view, pos: hit.blockPos, corner: hit.blockPos, hit };
+  /** The block that a ray meets first. One of limited reach, which is a player's own, passes through fluids. */
+  pick(raycaster: Raycaster): PointedBlock | undefined {
+    const { ray, far } = raycaster;
+    const world = this.sections?.view as ClientWorld | undefined;
+    let hit = this.sections?.pick(raycaster);
+    if (!world || !hit) return undefined;
+    if (Number.isFinite(far) && FLUID.test(world.getBlockState(hit.blockPos).block)) {
+      hit = world.raycast(ray.origin, ray.at(far, new Vector3()));
+      if (!hit) return undefined;
+    }
+    const pos = hit.pos ?? ray.intersectBox(cubeAt(hit.blockPos), new Vector3()) ?? undefined;
+    return { view: world, pos: hit.blockPos, corner: hit.blockPos, hit: { ...hit, pos } };
   }
 
   /** Has the camera go back to the player. */
@@ -69,7 +78,7 @@ export class WorldBlocks {
     if (last?.pos === pos) return;
     const isNear =
       last?.world === world.id && Math.hypot(pos.x - last.pos.x, pos.y - last.pos.y, pos.z - last.pos.z) < LEAP;
-    if (!isNear) this.#viewport.lookAt({ x: pos.x, y: pos.y + 1, z: pos.z });
+    if (!isNear && this.#viewport.isOrbiting) this.#viewport.lookAt({ x: pos.x, y: pos.y + 1, z: pos.z });
     this.#lastSeen = { world: world.id, pos };
   }
 }

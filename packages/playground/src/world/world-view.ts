@@ -1,11 +1,15 @@
 import { BlockPos } from '@twillmc/core';
+import type { Entity } from '@twillmc/game';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { PlaygroundElement } from '../element.js';
+import { mount, PlaygroundElement } from '../element.js';
 import { ItemIcons } from '../inventory/item-icons.js';
+import { ControlsDialog } from '../play/controls-dialog.js';
+import { Play } from '../play/play.js';
+import { isFocusTaken } from '../shortcuts.js';
 import { BASE_STYLES } from '../theme.js';
-import { BlockPointer } from './block-pointer.js';
 import { acceptDrops, PACK_STYLES, renderPackControls, renderProgress } from './pack-controls.js';
 import { PackStack } from './pack-stack.js';
+import { Pointer, type Target } from './pointer.js';
 import { SCENE_PARTS } from './scene-parts.js';
 import { StructurePreview } from './structure-preview.js';
 import { Viewport } from './viewport.js';
@@ -14,8 +18,16 @@ import { WorldBlocks } from './world-blocks.js';
 interface Parts {
   readonly viewport: Viewport;
   readonly packs: PackStack;
-  readonly blocks: WorldBlocks;
-  readonly pointer: BlockPointer;
+  readonly pointer: Pointer;
+  readonly play: Play;
+}
+
+const BUILDING = { label: 'Building the world', fraction: undefined };
+
+/** What is pointed at, as a command would name it. */
+function describe({ block, entity }: Target): string {
+  const words = block ? `${block.view.getBlockState(block.pos)} at ${BlockPos.key(block.pos)}` : `${entity?.type}`;
+  return words.replace(/^minecraft:/, '');
 }
 
 /** The world in 3D. It has `aria-busy="false"` while the canvas shows all that has arrived. */
@@ -28,8 +40,12 @@ export class WorldView extends PlaygroundElement {
       :host { background: linear-gradient(light-dark(#9cc4ff, #141a3a), light-dark(#eef3ff, #33305a)); }
       canvas { width: 100%; height: 100%; outline-offset: -2px; pointer-events: auto; }
       .corner { position: absolute; bottom: 12px; left: 12px; display: grid; justify-items: start; gap: 6px; max-width: min(360px, 100% - 24px); }
-      .dig { pointer-events: auto; }
-      .dig[aria-pressed='true'] { box-shadow: inset 0 0 0 2px var(--accent); }
+      .buttons { display: flex; flex-wrap: wrap; gap: 6px; }
+      .buttons button { min-height: 28px; padding: 2px 10px; font-size: 12.5px; pointer-events: auto; }
+      @media (pointer: coarse) { .buttons button { min-height: 40px; } }
+      .crosshair { position: absolute; top: 50%; left: 50%; width: 18px; height: 18px; background: linear-gradient(#fff 0 0) center / 2px 100% no-repeat, linear-gradient(#fff 0 0) center / 100% 2px no-repeat; translate: -50% -50%; mix-blend-mode: difference; }
+      .resume { position: absolute; top: calc(50% + 24px); left: 50%; padding: 4px 12px; translate: -50%; }
+      @media (pointer: coarse) { .resume { display: none; } }
       code { padding: 3px 10px; }
       .cover { position: absolute; inset: 12px; display: grid; place-content: center; padding: 24px; font-size: 18px; text-align: center; }
       .drop { border: 2px dashed var(--accent); }
@@ -39,7 +55,8 @@ export class WorldView extends PlaygroundElement {
   protected override readonly topics = ['tick'] as const;
   #parts: Parts | undefined;
   #isDropping = false;
-  #isDigging = false;
+  #hasBeenBuilt = false;
+  #controls: ControlsDialog | undefined;
 
   /** Absent if the browser has no WebGL 2. */
   get viewport(): Viewport | undefined {
@@ -54,24 +71,38 @@ export class WorldView extends PlaygroundElement {
   protected override render(): TemplateResult {
     if (!this.#parts)
       return html`<p class="cover muted">The 3D view needs WebGL 2, which this browser has turned off.</p>`;
-    const { viewport, packs, pointer } = this.#parts;
-    const { pos, view } = pointer.hovered ?? {};
-    const state = pos && view?.getBlockState(pos);
+    const { viewport, packs, pointer, play } = this.#parts;
+    const { isCaptured } = play.mouse;
+    const isBuilding = !this.#hasBeenBuilt && !packs.notice && this.session.state === 'connected';
+    this.#controls ??= mount(ControlsDialog, this.session);
     return html`
       ${viewport.canvas}
+      ${play.camera.isOn ? html`<div class="crosshair"></div>` : nothing}
+      ${play.camera.isOn && !isCaptured && !isFocusTaken() ? html`<p class="resume glass">Click to play</p>` : nothing}
       <div class="corner">
-        ${state ? html`<code class="glass">${state.toString().replace(/^minecraft:/, '')} at ${BlockPos.key(pos)}</code>` : nothing}
-        <button class="dig" title="Clicks break blocks, as they do with Shift" aria-pressed=${this.#isDigging} @click=${this.#toggleDigging}>Dig</button>
-        ${renderPackControls(packs)}
+        ${pointer.hovered ? html`<code class="glass">${describe(pointer.hovered)}</code>` : nothing}
+        ${isCaptured ? nothing : html`${this.#renderButtons(play)}${renderPackControls(packs)}`}
       </div>
-      ${renderProgress(packs.progress)}
+      ${this.#controls}
+      ${renderProgress(packs.progress ?? (isBuilding ? BUILDING : undefined))}
       ${this.#isDropping ? html`<p class="cover drop glass">Drop a resource pack, a mod's jar, your client jar or a structure file</p>` : nothing}
     `;
   }
 
-  #toggleDigging(): void {
-    this.#isDigging = !this.#isDigging;
-    this.requestUpdate();
+  #renderButtons(play: Play): TemplateResult {
+    const { session } = this;
+    const toggleDigging = (): void => {
+      play.isDigging = !play.isDigging;
+    };
+    const toggleList = (): void => {
+      session.showsTabList = !session.showsTabList;
+    };
+    return html`<div class="buttons">
+      <button class=${play.camera.isOn ? '' : 'primary'} @click=${() => play.toggle()}>${play.camera.isOn ? 'Look from outside' : 'Play'}</button>
+      <button title="Clicks break blocks and hit, as they do with Shift" aria-pressed=${play.isDigging} @click=${toggleDigging}>Dig</button>
+      <button aria-pressed=${session.showsTabList} @click=${toggleList}>Players</button>
+      <button @click=${() => this.#controls?.open()}>Controls</button>
+    </div>`;
   }
 
   #start(): Parts | undefined {
@@ -79,7 +110,7 @@ export class WorldView extends PlaygroundElement {
     const viewport = Viewport.create();
     if (!viewport) return undefined;
     viewport.canvas.tabIndex = 0;
-    viewport.canvas.ariaLabel = 'The world. Drag to turn it, click a block to use it, and shift-click to dig it';
+    viewport.canvas.ariaLabel = 'The world. Drag to turn it, click to use, and shift-click to dig or hit';
     const blocks = new WorldBlocks(viewport);
     const packs = new PackStack({
       minecraftVersion: session.options.minecraftVersion,
@@ -100,20 +131,23 @@ export class WorldView extends PlaygroundElement {
     });
 
     const preview = new StructurePreview(viewport);
-    const pointer = new BlockPointer(viewport, [blocks, preview], ({ blockPos, side }, { shiftKey }) => {
-      if (shiftKey || this.#isDigging) session.client?.dig(blockPos);
-      else session.client?.useBlock(blockPos, side);
-    });
+    const others = (): Entity[] => {
+      const { player } = session.client ?? {};
+      return [...(player?.world.entities.values() ?? [])].filter((entity) => entity !== player && !entity.stack);
+    };
+    const pointer = new Pointer(viewport, [blocks, preview], others);
+    const play = new Play(session, viewport, pointer, packs);
     viewport.onFrame((time) => {
       const hasWorldChanged = blocks.update(session.client?.player, packs.models, time);
       const hasChanged = preview.update(packs.structure?.blocks, packs.models, time) || hasWorldChanged;
       const isBuilt = !packs.progress && blocks.sections?.pendingSections === 0 && preview.isBuilt;
+      this.#hasBeenBuilt ||= isBuilt;
       // Once it is idle, animations that keep the picture changing do not make it busy again.
       const isIdle = isBuilt && (this.ariaBusy === 'false' || (!hasChanged && viewport.isUpToDate));
       if (this.ariaBusy !== String(!isIdle)) this.ariaBusy = String(!isIdle);
       return hasChanged;
     });
-    for (const part of SCENE_PARTS) part(viewport, session, packs.resources);
-    return { viewport, packs, blocks, pointer };
+    for (const part of SCENE_PARTS) part({ viewport, session, resources: packs.resources, pointer, play });
+    return { viewport, packs, pointer, play };
   }
 }
