@@ -2,8 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore } from '@twillmc/attachments/host';
-import { ConfigHost, type ConfigOverrides, MemoryConfigStorage } from '@twillmc/config/host';
-import { FolderConfigStorage } from '@twillmc/config/node';
+import { ConfigHost, type ConfigOverrides, type ConfigStorage, MemoryConfigStorage } from '@twillmc/config/host';
 import { type Problem, type Registration, TwillError } from '@twillmc/core';
 import { didYouMean } from '@twillmc/core/text';
 import { CommandManager, type MinecraftServer } from '@twillmc/game';
@@ -31,6 +30,12 @@ export interface TestServerOptions extends TestHostOptions {
 
 /** How a test's client connects. */
 export type ConnectOptions = Pick<HostedClientOptions, 'vanilla' | 'limits'>;
+
+/** Few tests have a folder, and the parsers of its formats take long to load. */
+async function configFolder(dir: string): Promise<ConfigStorage> {
+  const { FolderConfigStorage } = await import('@twillmc/config/node');
+  return new FolderConfigStorage(join(dir, 'config'));
+}
 
 /**
  * A server in a test. Time passes only through `tick` and its clients' actions. If a problem is reported that
@@ -191,7 +196,7 @@ export class TestServer implements AsyncDisposable {
 
   async #start(): Promise<void> {
     const { dir, config: overrides } = this.#options;
-    const storage = dir === undefined ? this.#savedConfigs : new FolderConfigStorage(join(dir, 'config'));
+    const storage = dir === undefined ? this.#savedConfigs : await configFolder(dir);
     this.#configs = new ConfigHost('server', { storage, overrides });
     await this.#loadMods('server');
     await this.#configs.flush();
