@@ -20,8 +20,9 @@ test('a person fills a tank and packs a backpack, with no typing', async () => {
   await page.getByText('Backpack: 12 apple').waitFor();
 
   await page.keyboard.press('e');
+  await button('Hotbar 5: 1 Backpack', inventory).hover();
+  await expect.poll(() => inventory.getByRole('tooltip').textContent()).toContain('count:12,id:"minecraft:apple"');
   await button('Hotbar 5: 1 Backpack', inventory).click();
-  await expect.poll(() => inventory.getByRole('status').textContent()).toContain('count:12,id:"minecraft:apple"');
   await button('Hotbar 9: empty', inventory).click();
   await button('Hotbar 9: 1 Backpack', inventory).waitFor();
   await page.keyboard.press('e');

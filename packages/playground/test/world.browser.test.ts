@@ -152,7 +152,13 @@ test('a player digs a block, places a chest, and puts the block into it', async 
   const dev = await startDev({ mods: ['examples/thirst'] });
   const page = await dev.openPlayer('Alex', { viewport });
   const slot = (name) => page.getByRole('button', { name, exact: true });
-  const commands = ['setblock 0 90 0 stone', 'setblock 0 91 0 bricks', 'give Alex chest', 'tp Alex 1.5 91 0.5'];
+  const commands = [
+    'setblock 0 90 0 stone',
+    'setblock 0 91 0 bricks',
+    'setblock 1 90 0 stone',
+    'give Alex chest',
+    'tp Alex 1.5 91 0.5',
+  ];
   for (const command of commands) dev.process.type(command);
   await slot('Hotbar 1: 1 chest').waitFor();
   const clickOnTop = async (seen) => {
@@ -176,7 +182,7 @@ test('a player digs a block, places a chest, and puts the block into it', async 
   await slot('Hotbar 1: empty').waitFor();
   await clickOnTop('chest');
   const chest = page.getByRole('dialog', { name: 'Chest' });
-  await chest.getByRole('button', { name: 'Hotbar 2: 1 bricks' }).click();
+  await chest.getByRole('button', { name: 'Hotbar 2: 1 bricks' }).click({ modifiers: ['Shift'] });
   await slot('Chest 1: 1 bricks').waitFor();
   await page.keyboard.press('e');
   await chest.waitFor({ state: 'hidden' });

@@ -88,6 +88,8 @@ export class Keys {
   #press(event: KeyboardEvent): void {
     if (!isForGame(event)) return;
     const { code, repeat, timeStamp } = event;
+    // A mod's screen that has drawn no dialog of its own could not be closed otherwise.
+    if (code === 'Escape') this.#client()?.setScreen(undefined);
     this.#held.add(code);
     if (!repeat) {
       const isSecond = this.#last?.code === code && timeStamp - this.#last.timeStamp < DOUBLE_TAP_MILLISECONDS;

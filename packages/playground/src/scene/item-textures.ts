@@ -28,6 +28,19 @@ const fruit = outlined(
   () => 0xdc3c34,
 );
 
+/** A shape in one colour. */
+const plain = (isInside: (x: number, y: number) => boolean, color: number): Painter => outlined(isInside, () => color);
+const oval = (width: number, height: number, color: number): Painter =>
+  plain((x, y) => Math.hypot((x - 7.5) / width, (y - 8) / height) < 1, color);
+const ingot = (color: number): Painter => plain((x, y) => y >= 5 && y <= 11 && Math.abs(x - 7.5) < 2 + y / 2.2, color);
+const gem = (color: number): Painter => plain((x, y) => y >= 3 && Math.abs(x - 7.5) < Math.min(y + 1, 14.5 - y), color);
+const isOnShaft = (x: number, y: number): boolean => x >= 2 && y >= 2 && x <= 13 && y <= 13 && Math.abs(x + y - 15) < 2;
+const onShaft = (isHead: (x: number, y: number) => boolean, color: number): Painter =>
+  outlined(
+    (x, y) => isOnShaft(x, y) || isHead(x, y),
+    (x, y) => (isHead(x, y) ? color : 0xa8784a),
+  );
+
 /** The items of the examples, under the game's names. */
 export const ITEM_TEXTURES: Readonly<Record<string, Painter>> = {
   bucket: bucket(0x585c66),
@@ -36,6 +49,22 @@ export const ITEM_TEXTURES: Readonly<Record<string, Painter>> = {
   glass_bottle: bottle(0xd8ecf6),
   honey_bottle: bottle(0xf2b232),
   apple: (x, y) => (y >= 2 && y <= 5 && x === (y < 4 ? 9 : 8) ? tone(0x6a422b) : fruit(x, y)),
+  bread: oval(7, 3.8, 0xd09a4a),
+  potato: oval(4.6, 5.4, 0xd8b464),
+  carrot: outlined(
+    (x, y) => y >= 1 && Math.abs(x - 7.5) < (y < 4 ? 2 : (16 - y) / 3.4),
+    (_, y) => (y < 4 ? 0x4f9a3c : 0xf08a24),
+  ),
+  coal: oval(5.4, 4.8, 0x44464e),
+  iron_ingot: ingot(0xdadde4),
+  gold_ingot: ingot(0xf6cf42),
+  copper_ingot: ingot(0xdc8456),
+  diamond: gem(0x62e4dc),
+  emerald: gem(0x40d070),
+  paper: plain((x, y) => x >= 3 && x <= 12 && y >= 2 && y <= 13, 0xf2f0e6),
+  name_tag: plain((x, y) => x <= 14 && Math.abs(y - 7.5) < Math.min(x, 3.6) && !(x === 4 && y === 7), 0xe4d4ac),
+  stick: onShaft(() => false, 0),
+  arrow: onShaft((x, y) => x <= 14 && y >= 1 && x - y > 6, 0xc4c8d0),
   leather: outlined(
     (x, y) => y >= 2 && y <= 13 && Math.abs(x - 7.5) < 4 + Math.abs(y - 7.5) / 2.5,
     () => 0xb5642e,

@@ -40,7 +40,8 @@ export class WorldView extends PlaygroundElement {
       :host { background: linear-gradient(light-dark(#9cc4ff, #141a3a), light-dark(#eef3ff, #33305a)); }
       canvas { width: 100%; height: 100%; outline-offset: -2px; pointer-events: auto; }
       .corner { position: absolute; bottom: 12px; left: 12px; display: grid; justify-items: start; gap: 6px; max-width: min(360px, 100% - 24px); }
-      .buttons { display: flex; flex-wrap: wrap; gap: 6px; }
+      /* Clear of what mods show at the bottom. */
+      .buttons { display: grid; grid-template-columns: auto auto; gap: 6px; }
       .buttons button { min-height: 28px; padding: 2px 10px; font-size: 12.5px; pointer-events: auto; }
       @media (pointer: coarse) { .buttons button { min-height: 40px; } }
       .crosshair { position: absolute; top: 50%; left: 50%; width: 18px; height: 18px; background: linear-gradient(#fff 0 0) center / 2px 100% no-repeat, linear-gradient(#fff 0 0) center / 100% 2px no-repeat; translate: -50% -50%; mix-blend-mode: difference; }
@@ -98,7 +99,7 @@ export class WorldView extends PlaygroundElement {
       session.showsTabList = !session.showsTabList;
     };
     return html`<div class="buttons">
-      <button class=${play.camera.isOn ? '' : 'primary'} @click=${() => play.toggle()}>${play.camera.isOn ? 'Look from outside' : 'Play'}</button>
+      <button class=${play.camera.isOn ? '' : 'primary'} @click=${() => play.toggle()}>${play.camera.isOn ? 'Step out' : 'Play'}</button>
       <button title="Clicks break blocks and hit, as they do with Shift" aria-pressed=${play.isDigging} @click=${toggleDigging}>Dig</button>
       <button aria-pressed=${session.showsTabList} @click=${toggleList}>Players</button>
       <button @click=${() => this.#controls?.open()}>Controls</button>
