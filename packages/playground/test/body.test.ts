@@ -38,7 +38,7 @@ test("a walk, a sprint and a jump have the game's measures", () => {
 
 test.each<[string, Partial<Intent>, number | 'past', number?]>([
   ['stone', {}, 1.7, 0],
-  ['chest', {}, 1.7, 0],
+  ['chest', {}, 1.7625, 0],
   ['spruce_slab', {}, 'past', 0.5],
   ['spruce_stairs[facing=east]', {}, 'past', 1],
   ['poppy', {}, 'past', 0],

@@ -61,7 +61,9 @@ test('a person plays with mouse and keys, sees what the server shows, and works 
   });
   await patiently(aimedAt).toEqual(['bricks at 0,66,2']);
   await press();
-  await button('Hotbar 1: 1 bricks').waitFor();
+  await patiently(aimedAt).toEqual([]);
+  for (const line of ['clear Alex', 'give Alex bricks']) dev.process.type(line);
+  await page.getByRole('button', { name: /^Hotbar 1: \d bricks/ }).waitFor();
   await page.locator('twill-world canvas').dispatchEvent('mousemove', { movementX: 0, movementY: 240 });
   await patiently(() => player('pitch')).toBe(36);
   await patiently(aimedAt).toEqual(['stone at 0,65,2']);

@@ -70,6 +70,7 @@ test('the keyboard completes, recalls and runs commands, respawns and changes ta
 
   await page.keyboard.type('/thi');
   for (const word of ['thirst', 'set', 'Alex']) {
+    if (word === 'Alex') await page.keyboard.type('A');
     await expect.poll(offered).toEqual([word]);
     await page.keyboard.press('Tab');
   }
@@ -117,7 +118,7 @@ test('another player opens beside the first, and one who is turned away is told 
 test('a phone needs no sideways scrolling, and no HUD element covers another', async () => {
   const dev = await startDev({ mods });
   const page = await dev.openPlayer('Alex', { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true });
-  await page.getByRole('meter').waitFor();
+  await page.getByRole('meter', { name: 'Thirst' }).waitFor();
   const boxes = await Promise.all((await page.locator('[data-hud]').all()).map((element) => element.boundingBox()));
   const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a!, b!)))).toEqual([]);

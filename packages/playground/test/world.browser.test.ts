@@ -104,7 +104,7 @@ test('a dropped structure is drawn and lit with a dropped pack, which also gives
   await page.mouse.move(x, y);
   await world.getByText('stone at 4,4,4').waitFor();
 
-  for (const item of ['stone', 'chest', 'stick']) dev.process.type(`give Alex ${item}`);
+  for (const item of ['stone', 'chest', 'feather']) dev.process.type(`give Alex ${item}`);
   const slot = (name) => page.getByRole('button', { name, exact: true });
   const iconAt = async (name, x, y) => {
     const { data } = PNG.sync.read(
@@ -117,7 +117,7 @@ test('a dropped structure is drawn and lit with a dropped pack, which also gives
   expect([(await iconAt('Hotbar 2: 1 chest', 32, 32))[3], (await iconAt('Hotbar 2: 1 chest', 4, 32))[3]]).toEqual([
     255, 0,
   ]);
-  await slot('Hotbar 3: 1 stick').getByText('stick').waitFor();
+  await slot('Hotbar 3: 1 feather').getByText('feather').waitFor();
 
   await drop(page, 'notes.nbt', Buffer.from('<html>'));
   await world.getByText('notes.nbt: Not a .nbt').waitFor();

@@ -32,7 +32,7 @@ function boxesOf(state: BlockState, models: BlockModels): Box[] {
       tops.push({ min: low, max: high } as Box);
     });
   }
-  // A chest, or a model that needs its world, has no faces to go by.
+  // A model that needs its world has no faces to go by.
   if (quads === 0) return [CUBE];
   const isTall = TALL.test(state.block);
   return tops.map(({ min, max }) => ({ min: { ...min, y: bottom }, max: isTall ? { ...max, y: TALL_HEIGHT } : max }));

@@ -61,6 +61,7 @@ async function compile(path: string, source: string, loader: Loader): Promise<So
     loader,
     format: 'esm',
     target: 'es2022',
+    supported: { 'import-attributes': true },
     sourcefile: pathToFileURL(path).href,
     sourcemap: 'inline',
     tsconfigRaw: {},
@@ -106,7 +107,9 @@ export async function scanMod(
   const read = async ([name, input]: (typeof inputs)[number]): Promise<[string, SourceFile]> => {
     const path = pathOf(name);
     const source = await readFile(path, 'utf8');
-    const loader = input.format === 'cjs' || required.has(name) ? undefined : LOADERS[extname(path)];
+    // A `.js` file that neither imports nor exports may still call `require`.
+    const isCommonJs = required.has(name) || (input.format ?? (path.endsWith('.js') ? 'cjs' : 'esm')) === 'cjs';
+    const loader = isCommonJs ? undefined : LOADERS[extname(path)];
     const earlier = known.get(path);
     const compiled = earlier?.source === source ? earlier.compiled : loader && (await compile(path, source, loader));
     return [path, { path, mod: (modOfFile(mods, path) ?? mod).metadata.id, source, links: linksOf(input), compiled }];
