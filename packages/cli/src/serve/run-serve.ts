@@ -5,6 +5,7 @@ import { missingHostMessage } from '../missing-packages.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { findProject } from '../running/find-project.js';
 import { explainListenError } from '../running/listen-error.js';
+import { maxTickTimeOf } from '../running/review-properties.js';
 import { runServer } from '../running/run-server.js';
 import { ServerProperties } from '../running/server-properties.js';
 import { print, printError } from '../terminal.js';
@@ -51,7 +52,7 @@ export async function runServe(
     mods,
     dir,
     minecraftVersion: MINECRAFT_VERSION,
-    maxTickTime: properties.integer('max-tick-time', -1, Number.MAX_SAFE_INTEGER) ?? DEFAULT_MAX_TICK_TIME,
+    maxTickTime: maxTickTimeOf(properties) ?? DEFAULT_MAX_TICK_TIME,
     async start(serverOptions) {
       server = await startFlyingSquid({ ...settings, ...serverOptions, dir, host, port, onlineMode }).catch((error) => {
         if (/^(listen|getaddrinfo)$/.test(error.syscall)) throw explainListenError(error, host, port);
