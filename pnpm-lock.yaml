@@ -1091,9 +1091,6 @@ importers:
       '@twillmc/example-backpack':
         specifier: workspace:^
         version: link:../../examples/backpack
-      '@twillmc/example-machines':
-        specifier: workspace:^
-        version: link:../../examples/machines
       '@twillmc/example-pipes':
         specifier: workspace:^
         version: link:../../examples/pipes
@@ -1640,6 +1637,9 @@ importers:
       '@twillmc/config-screen':
         specifier: workspace:^
         version: link:../config-screen
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
@@ -1770,12 +1770,6 @@ importers:
       '@twillmc/example-backpack':
         specifier: workspace:^
         version: link:../../examples/backpack
-      '@twillmc/example-machines':
-        specifier: workspace:^
-        version: link:../../examples/machines
-      '@twillmc/example-pipes':
-        specifier: workspace:^
-        version: link:../../examples/pipes
       '@twillmc/example-tanks':
         specifier: workspace:^
         version: link:../../examples/tanks
