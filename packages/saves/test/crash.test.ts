@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { findFault, openWorld, play } from './support/crashes.js';
 import { simulateDisks } from './support/disk.js';
 import { Market, TOTALS, totalsOf } from './support/market.js';
+import { Workshop } from './support/workshop.js';
 
 const MOVES = fc.sample(fc.noBias(fc.tuple(fc.nat(999), fc.nat(999), fc.nat(999))), 48);
 const SLOW = { timeout: 600_000 };
@@ -33,6 +34,11 @@ test.each(['attachments', 'player'])(
     expect([fault, worlds > 4]).toEqual([undefined, true]);
   },
 );
+
+test('so do machines that pass items and energy from chunk to chunk', SLOW, async () => {
+  const { fault, worlds } = await findFault(simulateDisks(), { moves: MOVES.slice(0, 12), Game: Workshop });
+  expect([fault, worlds > 4]).toEqual([undefined, true]);
+});
 
 test('no fsync can be left out', SLOW, async () => {
   const mount = simulateDisks();

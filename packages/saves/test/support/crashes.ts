@@ -13,9 +13,9 @@ export const openWorld = () => FileStore.open(`${MOUNT}/world`, { minecraftVersi
 const optionsFor = (database, share) => (share ? { playerStore: database, share } : {});
 
 /** Plays, and gives the disk and the database as a kill would have left them before each step of either. */
-export async function play(mount, { moves, share, skipsSync }) {
+export async function play(mount, { moves, share, skipsSync, Game = Market }) {
   const [disk, database] = [Object.assign(mount(), { skipsSync }), new Database()];
-  const market = await Market.open(optionsFor(database, share));
+  const market = await Game.open(optionsFor(database, share));
   const stops = [];
   let isJammed = false;
   const stopHere = (step, path = '') => {
@@ -63,7 +63,7 @@ function keyOf(disk, database) {
 
 /** Stops a game at each step of its disk and database in turn, and recovers. Gives the first thing that is wrong, if any. */
 export async function findFault(mount, plan) {
-  const { share, skipsSync } = plan;
+  const { share, skipsSync, Game = Market } = plan;
   const { stops, history, kinds, disk: lastDisk } = await play(mount, plan);
   const throws = fc.sample(fc.noBias(fc.boolean()), 997);
   let thrown = 0;
@@ -89,7 +89,7 @@ export async function findFault(mount, plan) {
     const key = keyOf(disk, database);
     if (!ledgers.has(key)) {
       mount(disk.afterKill());
-      ledgers.set(key, await (await Market.open(optionsFor(database.copy(), share))).takeStock());
+      ledgers.set(key, await (await Game.open(optionsFor(database.copy(), share))).takeStock());
     }
     return ledgers.get(key);
   };
@@ -102,7 +102,7 @@ export async function findFault(mount, plan) {
     if (!history.includes(ledger)) return `the game never was ${ledger}`;
     if (history.lastIndexOf(ledger) < confirmed) return `${ledger} is older than what was confirmed`;
     // Before the kits there is nothing at all.
-    if (confirmed >= 0) expect(totalsOf(ledger)).toEqual(TOTALS);
+    if (confirmed >= 0) expect(totalsOf(ledger)).toEqual(Game.TOTALS ?? TOTALS);
   };
 
   for (const [index, { name, disk, database, confirmed }] of stops.entries()) {

@@ -1,6 +1,6 @@
 import { Block, Item, type ToolType } from '@twillmc/content';
 import type { Identifier } from '@twillmc/core';
-import { BlockState, ItemStack } from '@twillmc/game';
+import { BlockState } from '@twillmc/game';
 import type { GameData } from '../game-data.js';
 
 /** For each tool, one of the game's blocks that only it digs faster. */
@@ -23,11 +23,6 @@ function canHarvest({ settings: { tool, requiresTool } }: Block, held: Identifie
   return type === tool && MATERIALS.indexOf(material.replace('golden', 'wooden')) >= MATERIALS.indexOf(requiresTool);
 }
 
-function dropsOf({ id, settings: { drops = 'self', item } }: Block): ItemStack[] {
-  if (drops === 'nothing' || (drops === 'self' && item === false)) return [];
-  return [ItemStack.of(drops === 'self' ? id : drops)];
-}
-
 /** A host's facts about the game, with those of mods' own blocks and items. */
 export function withContent(game: GameData): GameData {
   return {
@@ -48,10 +43,6 @@ export function withContent(game: GameData): GameData {
     canHarvest(state, held) {
       const block = Block.get(state.block);
       return block ? canHarvest(block, toolOf(held)) : game.canHarvest(state, toolOf(held));
-    },
-    dropsOf(state) {
-      const block = Block.get(state.block);
-      return block ? dropsOf(block) : game.dropsOf(state);
     },
     durabilityOf: (item) => Item.get(item)?.settings.durability ?? game.durabilityOf(item),
   };

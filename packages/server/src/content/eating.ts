@@ -27,7 +27,7 @@ function remainderOf(item: Identifier): Identifier | undefined {
 
 function foodOf({ world }: ManagedPlayer, item: Identifier): FoodComponent | undefined {
   const own = Item.get(item);
-  const values = own ? undefined : (world.server.data as { foodOf?(item: Identifier): FoodComponent }).foodOf?.(item);
+  const values = own ? undefined : world.server.data.foodOf(item);
   if (!values) return own?.settings.food;
   const habits = { canAlwaysEat: ALWAYS_EDIBLE.test(item), consumeSeconds: OTHER_SECONDS[item] };
   return { ...values, ...habits, remainder: remainderOf(item) };
