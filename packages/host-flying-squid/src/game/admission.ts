@@ -39,7 +39,7 @@ export class Admission {
     bindServer(server, {
       game,
       limits,
-      knownPacks: { offered: [CORE_PACK], packets: configurationPackets },
+      knownPacks: { offered: [CORE_PACK], packets: (hasCorePack) => configurationPackets(hasCorePack, game) },
       configure: (configuring) => {
         const { connection } = configuring;
         const currentWorld = (): BlockView | undefined => this.#admitted.get(connection)?.player?.world;
