@@ -86,7 +86,7 @@ test('each kind of click does what the game does', async () => {
     [10, 1],
     [11, 1],
     [6, 1],
-    [1, 1],
+    [0, 1],
     [-999, 2],
   ])
     await send('window_click', click(0, place, button, 5));

@@ -8,6 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { dropped, sharedGame, wireOf } from './support.js';
 
 const CHEST = { x: 2, y: 64, z: 0 };
+const [TABLE, FURNACE] = [1, -1].map((z) => ({ ...CHEST, z }));
+const BLOCKS = { chest: CHEST, crafting_table: TABLE, furnace: FURNACE };
 const BACKPACK = ItemStack.of('minecraft:leather').with(DataComponentTypes.MAX_STACK_SIZE, 1);
 const APPLES = ItemStack.of('minecraft:apple', 40);
 const GOODS = [
@@ -16,7 +18,15 @@ const GOODS = [
   ItemStack.of('minecraft:egg', 16),
   ItemStack.of('minecraft:iron_boots'),
   BACKPACK,
+  ItemStack.of('minecraft:water_bucket'),
+  APPLES.withCount(3),
 ];
+/** What the fixture's recipes turn things into. */
+const WORTH = {
+  'minecraft:apple': { sugar: 2 },
+  'minecraft:sugar': { sugar: 1 },
+  'minecraft:water_bucket': { sugar: 2, 'minecraft:bucket': 1 },
+};
 // One that nobody has, and one that stacks with what players have.
 const ICONS = [ItemStack.of('minecraft:nether_star', 5), APPLES.withCount(7)];
 
@@ -73,7 +83,19 @@ const clicks = fc.array(fc.oneof({ arbitrary: click.map((one) => [one]), weight:
 const ENDINGS = ['stay', 'stay', 'close', 'unload', 'throw', 'break', 'die', 'quit', 'vanish'];
 const visit = fc.record({
   who: fc.constantFrom('alex', 'steve'),
-  screen: fc.constantFrom('mixed', 'mixed', 'mixed', 'backpack', 'backpack', 'pages', 'text', 'chest', 'same'),
+  screen: fc.constantFrom(
+    'mixed',
+    'mixed',
+    'mixed',
+    'backpack',
+    'backpack',
+    'pages',
+    'text',
+    'same',
+    ...Object.keys(BLOCKS),
+    'crafting_table',
+    'own',
+  ),
   clicks: clicks.map((lists) => lists.flat()),
   stateId: fc.integer({ min: -1, max: 300 }),
   ending: fc.constantFrom(...ENDINGS),
@@ -83,7 +105,8 @@ function add(totals, stacks) {
   for (const stack of stacks) {
     if (stack.isEmpty) continue;
     expect(stack.count).toBeLessThanOrEqual(stack.maxCount);
-    totals[stack.item] = (totals[stack.item] ?? 0) + stack.count;
+    for (const [good, each] of Object.entries(WORTH[stack.item] ?? { [stack.item]: 1 }))
+      totals[good] = (totals[good] ?? 0) + each * stack.count;
     add(totals, stack.get(ItemInventoryStorage.CONTENTS) ?? []);
   }
   return totals;
@@ -93,11 +116,19 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
   const game = sharedGame(host);
   const world = () => game.server.game.overworld;
   const chest = () => world().getBlockEntity(CHEST).inventory;
+  const furnace = () => world().getBlockEntity(FURNACE).inventory;
+  const placeBlocks = () => {
+    for (const [block, pos] of Object.entries(BLOCKS))
+      for (const name of ['air', block]) world().setBlockState(pos, BlockState.of(`minecraft:${name}`));
+    // It burns without a fuel that would have to be counted.
+    furnace().fuelLeft = 20_000;
+  };
   const inventories = () => [game.alex, game.steve].map(({ serverPlayer }) => serverPlayer.inventory);
   const totals = () =>
     add({}, [
       ...inventories().flatMap((own) => [...own, ...own.cursor, ...own.screenItems]),
       ...chest(),
+      ...furnace(),
       ...dropped(world()),
     ]);
 
@@ -124,7 +155,17 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
         player.inventory.setStack(at, first);
       }
     }
-    if (screen === 'chest') await client.useBlock(CHEST);
+    if (screen === 'own') await client.closeScreen();
+    if (BLOCKS[screen]) await client.useBlock(BLOCKS[screen]);
+    if (['own', 'crafting_table', 'furnace'].includes(screen)) {
+      // Random clicks seldom lay out a recipe, so this does, and some of them take its result.
+      const [first, hotbar, result] = { own: [1, 36, 0], crafting_table: [1, 37, 0], furnace: [0, 30, 2] }[screen];
+      const find = (item) => [...player.inventory].slice(0, 9).findIndex((stack) => stack.isOf(`minecraft:${item}`));
+      const items = stateId % 3 === 0 ? ['apple', 'water_bucket'] : ['apple'];
+      const laying = items.map((item, index) => [first + index, find(item), 2]);
+      const taking = ([slot, ...rest], index) => [index % 2 === 0 ? result : index % 3 === 0 ? hotbar : slot, ...rest];
+      clicks = [...laying, ...clicks.map(taking)];
+    }
     scope.run(() => MENUS[screen]?.(player, chest()).open(player));
     await server.settle();
     sendClicks(client, clicks.slice(0, -3), stateId);
@@ -134,8 +175,7 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     if (ending === 'close') await client.closeScreen();
     if (ending === 'unload') scope.dispose();
     if (ending === 'throw') await client.dropHeld();
-    if (ending === 'break')
-      for (const block of ['air', 'chest']) world().setBlockState(CHEST, BlockState.of(`minecraft:${block}`));
+    if (ending === 'break') placeBlocks();
     if (ending === 'die') await client.kill().then(() => client.respawn());
     if (ending === 'quit') await client.disconnect();
     if (ending === 'vanish') await client.dropConnection();
@@ -144,8 +184,9 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     return scope;
   }
 
-  test('no click, stale state id, death, disconnect or unload makes or loses an item', async () => {
-    world().setBlockState(CHEST, BlockState.of('minecraft:chest'));
+  test('no click, craft, stale state id, death, disconnect or unload makes or loses an item', async () => {
+    placeBlocks();
+    let sugar = 0;
     const property = fc.asyncProperty(
       fc.array(visit, { minLength: 8, maxLength: 8 }),
       fc.boolean(),
@@ -155,12 +196,16 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
           for (let index = 0; index < Math.min(36, inventory.size); index++)
             inventory.setStack(index, full || index % 3 < 2 ? GOODS[(index + 4) % GOODS.length] : ItemStack.EMPTY);
         }
+        for (const index of [0, 1, 2]) furnace().setStack(index, ItemStack.EMPTY);
         const before = totals();
         const scopes = [];
         for (const step of visits) {
           scopes.push(await play(step));
           expect(totals()).toEqual(before);
         }
+        sugar += inventories()
+          .flatMap((own) => [...own])
+          .filter((stack) => stack.isOf('minecraft:sugar')).length;
         for (const scope of scopes) scope.dispose();
         for (const client of [game.alex, game.steve]) {
           await client.closeScreen();
@@ -171,6 +216,10 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
         expect(totals()).toEqual(before);
       },
     );
-    await fc.assert(property, { endOnFailure: true, numRuns: Number(process.env.TWILL_RUNS ?? (host.name === 'sandbox' ? 25 : 3)) });
+    await fc.assert(property, {
+      endOnFailure: true,
+      numRuns: Number(process.env.TWILL_RUNS ?? (host.name === 'sandbox' ? 25 : 3)),
+    });
+    expect(sugar, 'the stacks that were crafted or cooked').toBeGreaterThan(0);
   }, 600_000);
 });

@@ -6,7 +6,7 @@ import { afterAll, beforeAll } from 'vitest';
 export function sharedGame(host: TestHost) {
   const game = {} as { server: TestServer; alex: TestClient; steve: TestClient };
   beforeAll(async () => {
-    game.server = await startServer({ host, viewDistance: 1 });
+    game.server = await startServer({ host, mods: [new URL('fixtures/bench', import.meta.url)], viewDistance: 1 });
     game.alex = await game.server.connect('Alex');
     game.steve = await game.server.connect('Steve');
   });

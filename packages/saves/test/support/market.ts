@@ -1,4 +1,4 @@
-// A small game in which goods move among players, chests, tanks, backpacks and the ground, and a ledger of where they are.
+// A small game in which goods move among players, chests, tanks, backpacks, crafting grids, furnaces and the ground, and a ledger of where they are.
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { ChunkPos } from '@twillmc/core';
 import { BACKPACK } from '@twillmc/example-backpack';
@@ -12,14 +12,18 @@ import { z } from 'zod';
 import { MOUNT } from './disk.js';
 
 const NAMES = ['Alex', 'Steve'];
-/** Each has a chest and a tank. Only the first stays loaded when nobody is there. */
+/** Each has a chest, a tank, a crafting table and a furnace. Only the first stays loaded when nobody is there. */
 const STALLS = [8, 104, 200].map((x) => ({ x, y: 64, z: 8 }));
 const chestOf = (stall) => ({ ...stall, x: stall.x + 2 });
 const tankOf = (stall) => ({ ...stall, x: stall.x - 2 });
+const tableOf = (stall) => ({ ...stall, z: stall.z + 2 });
+const furnaceOf = (stall) => ({ ...stall, z: stall.z - 2 });
 /** Diamonds that a player has paid in. With a database this is the shared half of a player. */
 const SAVINGS = AttachmentRegistry.createPersistent('market:savings', z.int32());
 const KIT = [BACKPACK, ItemStack.of('minecraft:diamond', 40), ItemStack.of('minecraft:water_bucket')];
 const EXAMPLES = ['backpack', 'tanks'].map((name) => new URL(`../../../../examples/${name}`, import.meta.url));
+/** Its recipes craft and smelt a diamond into an emerald, and back. The ledger counts both as diamonds. */
+const JEWELLER = new URL('../fixtures/jeweller', import.meta.url);
 
 /** What exists once the kits are handed out. */
 export const TOTALS = { diamond: 80, leather: 2, bucket: 2, water: 2 };
@@ -28,13 +32,16 @@ function terrain(place) {
   for (const stall of STALLS) {
     place(chestOf(stall), BlockState.of('minecraft:chest'));
     place(tankOf(stall), BlockState.of(TANK_BLOCK));
+    place(tableOf(stall), BlockState.of('minecraft:crafting_table'));
+    place(furnaceOf(stall), BlockState.of('minecraft:furnace'));
   }
 }
 
 function count(stacks, goods = {}) {
   for (const stack of stacks) {
-    if (!stack || stack.isEmpty) continue;
-    for (const name of stack.item.replace('minecraft:', '').split('_')) goods[name] = (goods[name] ?? 0) + stack.count;
+    if (!stack || stack.isEmpty || stack.isOf('minecraft:coal')) continue;
+    for (const name of stack.item.replace('minecraft:', '').replace('emerald', 'diamond').split('_'))
+      goods[name] = (goods[name] ?? 0) + stack.count;
     count(stack.get(ItemInventoryStorage.CONTENTS) ?? [], goods);
   }
   return goods;
@@ -74,7 +81,7 @@ export class Market {
         market.#game = server;
       });
     };
-    const mods = [...EXAMPLES, defineMod({ id: 'market', entrypoints: { main } })];
+    const mods = [...EXAMPLES, JEWELLER, defineMod({ id: 'market', entrypoints: { main } })];
     const store = await FileStore.open(`${MOUNT}/world`, { minecraftVersion: '1.21.4' });
     market.server = await startServer({ mods, store, terrain, viewDistance: 1, ...options });
     return market;
@@ -84,7 +91,7 @@ export class Market {
   async takeStock() {
     for (const stall of STALLS) await this.server.game.overworld.forceChunk(ChunkPos.containing(stall));
     // Or they would pick up what lies about.
-    const freeze = ServerPlayerEvents.JOIN.register((player) => Object.assign(player, { gameMode: 'spectator' }));
+    const freeze = ServerPlayerEvents.JOIN.register((player) => player.changeGameMode('spectator'));
     for (const name of NAMES) await this.server.connect(name, { vanilla: true });
     freeze.dispose();
     const ledger = this.history.at(-1);
@@ -145,6 +152,21 @@ export class Market {
       travel: () => this.#travel(client, STALLS[detail % STALLS.length]),
       leave: () => this.#clients.delete(name) && client.disconnect(),
       flush: () => this.flush(),
+      async craft() {
+        await client.closeScreen();
+        if (!(await hold(/diamond|emerald/))) return;
+        if (detail % 2) await client.useBlock(tableOf(stall));
+        await client.clickSlot(1, 0, 'swap');
+        // The result stays on the cursor, and the rest in the grid.
+        await client.clickSlot(0);
+      },
+      async smelt() {
+        await hold(/diamond|emerald/);
+        player.world.getBlockEntity(furnaceOf(stall)).inventory.setStack(1, ItemStack.of('minecraft:coal'));
+        await client.useBlock(furnaceOf(stall));
+        await client.clickSlot(2, 0, 'quick_move');
+        await client.clickSlot(30, 0, 'quick_move');
+      },
     };
     const [kind, act] = Object.entries(moves)[what % Object.keys(moves).length];
     await act();
@@ -167,7 +189,7 @@ export class Market {
   #note() {
     const world = this.#game?.overworld;
     for (const player of this.#game?.players ?? []) {
-      const goods = count([...player.inventory, ...player.inventory.cursor]);
+      const goods = count([...player.inventory, ...player.inventory.cursor, ...player.inventory.screenItems]);
       goods.diamond = (goods.diamond ?? 0) + (AttachmentTarget.of(player).getAttached(SAVINGS) ?? 0);
       this.#lines[player.name] = listed(goods);
     }
@@ -175,6 +197,7 @@ export class Market {
       const onTheGround = [...world.entities.values()].filter(({ pos }) => Math.abs(pos.x - stall.x) < 40);
       const goods = count([
         ...world.getBlockEntity(chestOf(stall)).inventory,
+        ...world.getBlockEntity(furnaceOf(stall)).inventory,
         ...onTheGround.map(({ stack }) => stack),
       ]);
       const inTank = AttachmentTarget.of(world.getBlockEntity(tankOf(stall))).getAttached(CONTENTS)?.amount ?? 0;

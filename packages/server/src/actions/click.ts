@@ -53,6 +53,7 @@ export function clickSlot(
     if (screen instanceof MenuScreenHandler) clickMenu(screen, slot, button, action);
     else if (player.canAct) moveItems(screen, slot, button, action);
   }
+  if (isShowing) screen.clicked(slot);
   // The off hand is not among an open screen's slots, so no guess names it.
   if (action === 'swap' && button === PlayerInventory.OFF_HAND_SLOT && menuId !== 0)
     screens.doubt(windowSlotOf(button));

@@ -1,5 +1,6 @@
 import { OWN_SCREEN_SIZE, windowSlotOf } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { CraftingGrid } from './crafting/crafting-grid.js';
 import { ScreenHandler } from './screen-handler.js';
 import { range, Slot } from './slot.js';
 
@@ -9,11 +10,14 @@ const ARMOR = [/_boots$/, /_leggings$/, /_chestplate$|:elytra$/, /_helmet$|_head
 /** The screen of a player's own inventory, which is there when no other is open. */
 export class PlayerScreenHandler extends ScreenHandler {
   readonly size: number = OWN_SCREEN_SIZE;
-  readonly #slots: (Slot | undefined)[] = [];
+  readonly #slots: Slot[];
+  readonly #grid: CraftingGrid;
 
   constructor(player: ManagedPlayer) {
     super(player);
     const { inventory } = player;
+    this.#grid = new CraftingGrid(player, inventory.screenItems, 2);
+    this.#slots = [...this.#grid.slots];
     for (const index of range(0, inventory.size)) {
       const armor = ARMOR[index - 36];
       const rules = armor && { capacity: ({ item }: { item: string }) => Number(armor.test(item)) };
@@ -23,6 +27,10 @@ export class PlayerScreenHandler extends ScreenHandler {
 
   slotAt(slot: number): Slot | undefined {
     return this.#slots[slot];
+  }
+
+  override clicked(slot: number): void {
+    this.#grid.clicked(this, slot);
   }
 
   quickMoveTargets(slot: number): number[] {

@@ -32,6 +32,9 @@ export abstract class ScreenHandler {
   /** Where a shift-click sends a slot's stack, in order. */
   abstract quickMoveTargets(slot: number): number[];
 
+  /** The client has clicked a slot, whether or not that counted. */
+  clicked(_slot: number): void {}
+
   /** What a slot shows. */
   stackAt(slot: number): ItemStack {
     return this.slotAt(slot)?.stack ?? ItemStack.EMPTY;

@@ -5,6 +5,9 @@ import { MAX_TEXT_LENGTH, type MenuHost, type MenuView, setMenuHost } from '@twi
 import { stripIllegalCharacters } from '../actions/chat.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { ContainerScreenHandler } from './container-screen.js';
+import { CRAFTING_TABLE, CraftingScreenHandler } from './crafting/crafting-screen.js';
+import { Furnace } from './furnace/furnace.js';
+import { FurnaceScreenHandler } from './furnace/furnace-screen.js';
 import { MenuScreenHandler } from './menu-screen.js';
 import { PlayerScreenHandler } from './player-screen.js';
 import type { OpenedScreenHandler, ScreenHandler } from './screen-handler.js';
@@ -13,6 +16,14 @@ import { type ClientGuess, ScreenSync } from './screen-sync.js';
 
 const MAX_SCREEN_ID = 100;
 const ANVIL_RESULT = 2;
+
+function screenOfBlock(player: ManagedPlayer, pos: BlockPos): OpenedScreenHandler | undefined {
+  const blockEntity = player.world.getBlockEntity(pos);
+  if (blockEntity?.inventory instanceof Furnace)
+    return new FurnaceScreenHandler(player, blockEntity, blockEntity.inventory);
+  if (blockEntity?.inventory) return new ContainerScreenHandler(player, blockEntity);
+  return player.world.getBlockState(pos).isOf(CRAFTING_TABLE) ? new CraftingScreenHandler(player, pos) : undefined;
+}
 
 /** Which screen a player has open. */
 export class Screens implements MenuHost {
@@ -46,10 +57,9 @@ export class Screens implements MenuHost {
 
   /** Shows the screen of a block, if it has one. Gives whether it has. */
   openAt(pos: BlockPos): boolean {
-    const blockEntity = this.#player.world.getBlockEntity(pos);
-    if (!blockEntity?.inventory) return false;
-    this.#show(new ContainerScreenHandler(this.#player, blockEntity));
-    return true;
+    const screen = screenOfBlock(this.#player, pos);
+    if (screen) this.#show(screen);
+    return screen !== undefined;
   }
 
   showMenu(view: MenuView): boolean {
@@ -84,6 +94,7 @@ export class Screens implements MenuHost {
   enterText(typed: string): void {
     const screen = this.current();
     if (!(screen instanceof MenuScreenHandler) || screen.type !== 'anvil') return;
+    this.#player.noteAction();
     const text = stripIllegalCharacters(typed);
     if (text.length <= MAX_TEXT_LENGTH) screen.view.enterText(text);
     // The client has worked out a result and a cost of its own.
