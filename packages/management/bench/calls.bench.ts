@@ -8,7 +8,7 @@ import { Server } from 'rpc-websockets';
 import { WebSocket } from 'ws';
 import { z } from 'zod';
 
-const [CLIENTS, CALLS_EACH, ROUNDS] = [100, 100, 21];
+const [CLIENTS, CALLS_EACH, SLICES, ROUNDS] = [100, 100, 10, 15];
 const SECRET = 'x'.repeat(40);
 const REQUEST = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'demo:echo', params: [{ message: 'hello' }] });
 const Text = z.object({ message: z.string() });
@@ -19,12 +19,20 @@ async function connect(url: string): Promise<WebSocket> {
   return socket;
 }
 
-async function callInTurn(socket: WebSocket): Promise<void> {
-  for (let call = 0; call < CALLS_EACH; call++) {
-    socket.send(REQUEST);
-    const [reply] = await once(socket, 'message');
-    if (JSON.parse(reply).result.message !== 'hello') throw new Error(`A wrong answer: ${reply}`);
-  }
+/** Makes a slice of a client's calls. The first `atOnce` are sent together, and each further one after a reply. */
+function call(socket: WebSocket, atOnce: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let [sent, answered] = [0, 0];
+    const take = (reply: Buffer): void => {
+      if (JSON.parse(String(reply)).result?.message !== 'hello') reject(new Error(`A wrong answer: ${reply}`));
+      if (sent++ < CALLS_EACH / SLICES) socket.send(REQUEST);
+      if (++answered < CALLS_EACH / SLICES) return;
+      socket.off('message', take);
+      resolve();
+    };
+    socket.on('message', take);
+    for (; sent < atOnce; sent++) socket.send(REQUEST);
+  });
 }
 
 Management.namespace('demo').method('echo', { params: Text, result: Text, handler: (_, params) => params });
@@ -40,27 +48,36 @@ const urls = {
 };
 const contenders = await Promise.all(
   Object.entries(urls).map(async ([name, url]) => {
-    const sockets = await Promise.all(Array.from({ length: CLIENTS }, () => connect(url)));
-    return { name, sockets, times: [] as number[] };
+    return { name, sockets: await Promise.all(Array.from({ length: CLIENTS }, () => connect(url))) };
   }),
 );
-for (let round = 0; round < ROUNDS; round++) {
-  // Each goes first in every other round.
-  for (const { sockets, times } of round % 2 === 0 ? contenders : contenders.toReversed()) {
-    const start = performance.now();
-    await Promise.all(sockets.map(callInTurn));
-    times.push(performance.now() - start);
+
+function medianOf(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+async function measure(manner: string, atOnce: number): Promise<void> {
+  const runs = contenders.map((contender) => ({ ...contender, times: new Array<number>(ROUNDS).fill(0) }));
+  for (let round = 0; round < ROUNDS; round++) {
+    // They take short turns, and go first in turn, so that whatever else the machine does slows both alike.
+    for (let slice = 0; slice < SLICES; slice++) {
+      for (const { sockets, times } of slice % 2 === 0 ? runs : runs.toReversed()) {
+        const start = process.cpuUsage();
+        await Promise.all(sockets.map((socket) => call(socket, atOnce)));
+        const { user, system } = process.cpuUsage(start);
+        times[round] = (times[round] ?? 0) + (user + system) / 1000;
+      }
+    }
   }
+  console.log(`\n${CLIENTS} clients make ${CLIENTS * CALLS_EACH} calls, ${manner}. CPU time, with the clients'`);
+  for (const { name, times } of runs)
+    console.log(`  ${name.padEnd(44)}${`${medianOf(times).toFixed(0)} ms`.padStart(12)}`);
+  const [ours = [], theirs = []] = runs.map(({ times }) => times);
+  const ratios = ours.map((time, round) => time / (theirs[round] as number));
+  printTarget(`management calls ${manner}, times rpc-websockets`, medianOf(ratios), { atMost: 1 });
 }
 
-const medianOf = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
-
-console.log(`\n${CLIENTS} clients make ${CLIENTS * CALLS_EACH} calls, with the clients' time included`);
-for (const { name, sockets, times } of contenders) {
-  console.log(`  ${name.padEnd(44)}${`${medianOf(times).toFixed(0)} ms`.padStart(12)}`);
-  for (const socket of sockets) socket.terminate();
-}
-const [ours = [], theirs = []] = contenders.map(({ times }) => times);
-const ratios = ours.map((time, round) => time / (theirs[round] as number));
-printTarget('10,000 management calls, times rpc-websockets', medianOf(ratios), { atMost: 1 });
+await measure('one at a time', 1);
+await measure('ten at once', 10);
+for (const { sockets } of contenders) for (const socket of sockets) socket.terminate();
 await Promise.all([peer.close(), server.close()]);

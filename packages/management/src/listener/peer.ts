@@ -136,12 +136,18 @@ export class Peer {
         this.#inFlight.add(call);
         continue;
       }
-      this.#answeredAtOnce++;
+      if (++this.#answeredAtOnce === 2) this.#gatherWrites();
       if (answer !== undefined) this.send(answer);
     }
     if (this.#answeredAtOnce > 0) this.#schedule();
     if (this.#waiting.length > 0) socket.pause();
     else if (socket.isPaused) socket.resume();
+  }
+
+  /** A client that has sent several calls at once gets the rest of this turn's replies in one write. */
+  #gatherWrites(): void {
+    this.#stream.cork();
+    process.nextTick(() => this.#stream.uncork());
   }
 
   /** In a later turn, so that ticks and other clients are served during a flood. */
