@@ -10,6 +10,7 @@ import type { NetworkLimits } from '@twillmc/networking';
 import {
   checkViewDistance,
   GameWorld,
+  openGameJar,
   serverFilesOf,
   settingValuesOf,
   stripIllegalCharacters,
@@ -86,6 +87,8 @@ export interface FlyingSquidOptions {
   readonly terrain?: Terrain;
   /** The level that players join with. Default: 0. */
   readonly permissionLevel?: number;
+  /** The path of your own jar of the game's client or server, for its exact recipes, drops and tags. Default: an approximation. */
+  readonly gameJar?: string;
   readonly limits?: Partial<NetworkLimits>;
   /** Where the world is saved, in place of `dir`'s `world` folder. */
   readonly store?: SaveStore;
@@ -179,6 +182,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   // These come first, so that nothing is written if flying-squid is not installed, the world cannot be read or the port is taken.
   library();
   const gameWorld = folder === undefined || options.store ? undefined : await GameWorld.open(folder, minecraftVersion);
+  const gameJar = options.gameJar === undefined ? undefined : await openGameJar(options.gameJar, minecraftVersion);
   const serverList = new ServerList();
   const server = await listen(options, host, onlineMode, serverList);
   const { port } = server.socketServer.address() as AddressInfo;
@@ -200,6 +204,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     const saving = { gameWorld, files, store, playerStore, share: options.share };
     game = new SquidGame({
       ...saving,
+      gameJar,
       server,
       terrain,
       viewDistance,

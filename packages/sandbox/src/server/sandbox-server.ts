@@ -9,6 +9,7 @@ import {
   checkViewDistance,
   flatTerrain,
   GameWorld,
+  openGameJar,
   serverFilesOf,
   settingValuesOf,
   worldFolderOf,
@@ -54,6 +55,8 @@ export interface SandboxOptions {
   readonly autosave?: boolean;
   /** How far players see entities, as a percentage of the view distance. Default: 100. */
   readonly entityBroadcastRange?: number;
+  /** The path of your own jar of the game's client or server, for its exact recipes, drops and tags. Default: a few, for tests. */
+  readonly gameJar?: string;
   readonly limits?: Partial<NetworkLimits>;
   /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
   readonly manualTicks?: boolean;
@@ -82,12 +85,14 @@ export class SandboxServer {
     const folder = dir === undefined ? undefined : worldFolderOf(dir, options.levelName);
     const gameWorld =
       folder === undefined || options.store ? undefined : await GameWorld.open(folder, minecraftVersion);
+    const gameJar = options.gameJar === undefined ? undefined : await openGameJar(options.gameJar, minecraftVersion);
     const files = options.files ?? (dir === undefined ? new MemoryFiles() : serverFilesOf(dir, options.levelName));
     const store =
       options.store ?? (folder === undefined ? new MemoryStore() : await FileStore.open(folder, { minecraftVersion }));
     const game = new SandboxGame({
       minecraftVersion,
       gameWorld,
+      gameJar,
       settingValues,
       gameRules: options.gameRules,
       files,

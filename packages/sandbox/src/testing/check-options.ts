@@ -18,6 +18,7 @@ const OPTIONS: Readonly<Record<keyof TestServerOptions, true>> = {
   permissionLevel: true,
   limits: true,
   levelName: true,
+  gameJar: true,
   gameMode: true,
   gameRules: true,
   forceGameMode: true,
