@@ -47,6 +47,7 @@ test('a person plays with mouse and keys, sees what the server shows, and works 
 
   // A wall stops the walk, and a jump gets onto it.
   for (const line of [
+    'gamerule doTileDrops false',
     'kill @e[type=zombie]',
     'setblock 0 64 1 bricks',
     'setblock 0 65 2 stone',
@@ -62,8 +63,8 @@ test('a person plays with mouse and keys, sees what the server shows, and works 
   await patiently(aimedAt).toEqual(['bricks at 0,66,2']);
   await press();
   await patiently(aimedAt).toEqual([]);
-  for (const line of ['clear Alex', 'give Alex bricks']) dev.process.type(line);
-  await page.getByRole('button', { name: /^Hotbar 1: \d bricks/ }).waitFor();
+  dev.process.type('give Alex bricks');
+  await button('Hotbar 1: 1 bricks').waitFor();
   await page.locator('twill-world canvas').dispatchEvent('mousemove', { movementX: 0, movementY: 240 });
   await patiently(() => player('pitch')).toBe(36);
   await patiently(aimedAt).toEqual(['stone at 0,65,2']);
