@@ -76,12 +76,14 @@ const time = compare(
   {
     NetworkChannel: sending((value) => channel.toPlayer(player, Moved(value))),
     'a payload with a hand-written codec': sending((value) => ServerPlayNetworking.send(player, MOVED, value)),
+    // The yardstick of the target, since it is none of Twill's.
+    structuredClone: () => {
+      for (const value of values) structuredClone(value);
+    },
   },
   { operations: values.length },
 );
-printTarget(
-  'NetworkChannel, times a hand-written payload',
-  time.NetworkChannel / time['a payload with a hand-written codec'],
-  { atMost: 2.5 },
-);
+printTarget('a NetworkChannel message, times structuredClone', time.NetworkChannel / time.structuredClone, {
+  atMost: 2.9,
+});
 await sandbox.game.stop();
