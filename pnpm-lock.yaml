@@ -1091,6 +1091,9 @@ importers:
       '@twillmc/example-backpack':
         specifier: workspace:^
         version: link:../../examples/backpack
+      '@twillmc/example-machines':
+        specifier: workspace:^
+        version: link:../../examples/machines
       '@twillmc/example-pipes':
         specifier: workspace:^
         version: link:../../examples/pipes
