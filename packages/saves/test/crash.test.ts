@@ -6,13 +6,17 @@ import { simulateDisks } from './support/disk.js';
 import { Market, TOTALS, totalsOf } from './support/market.js';
 import { Workshop } from './support/workshop.js';
 
-const MOVES = fc.sample(fc.noBias(fc.tuple(fc.nat(999), fc.nat(999), fc.nat(999))), 48);
+const KINDS = 12;
+// Every fourth is the next kind in turn, so that each comes up.
+const MOVES = fc
+  .sample(fc.noBias(fc.tuple(fc.nat(999), fc.nat(999), fc.nat(999))), 48)
+  .map(([who, what, detail], index) => [who, index % 4 ? what : index / 4, detail]);
 const SLOW = { timeout: 600_000 };
 
 test('wherever the disk stops, also during recovery, the world comes back as it was at one moment', SLOW, async () => {
   const { fault, stops, recoveries, worlds, kinds, lastDisk } = await findFault(simulateDisks(), { moves: MOVES });
   expect(fault).toBeUndefined();
-  expect([kinds.size, stops > 200, recoveries > 1000, worlds > 8]).toEqual([10, true, true, true]);
+  expect([kinds.size, stops > 200, recoveries > 1000, worlds > 8]).toEqual([KINDS, true, true, true]);
   const paths = lastDisk.files().map(([path]) => path);
   expect(paths.filter((path) => !/^world\/(playerdata|twill\/dimensions)\/.*\.dat(_old)?$/.test(path))).toEqual([]);
 });
