@@ -90,6 +90,9 @@ function decode(bytes: Uint8Array, file: string): RgbaImage {
 /**
  * Decodes a PNG of any colour type and depth, the same in Node and in browsers, and never inflates more than its
  * header declares. Throws a `PackFileError` that names `file`.
+ *
+ * fast-png (8.0) fails this package's tests: it misreads interlaced images of less than 8 bits. It also inflates all of
+ * the data, whatever the header says. pngjs needs Node's streams and zlib, which browsers lack.
  */
 export function decodePng(bytes: Uint8Array, file: string): RgbaImage {
   try {

@@ -93,7 +93,9 @@ function unpack(bytes: Uint8Array, view: DataView, { flags, method, size, packed
 
 /**
  * The files of a zip or jar. Only its directory is read now; an entry is inflated each time it is asked for.
- * fflate's own reader walks the whole directory for every entry, and does not stop at a limit.
+ *
+ * fflate's own reader (0.8) walks the whole directory for every entry, and fails this package's tests: it loses the files
+ * beyond a count that has wrapped round, and gives bytes without an error for an entry with a password or a wrong size.
  */
 export function zipFiles(bytes: Uint8Array, name: string): PackFiles {
   checkSize(name, bytes.length, LIMITS.archiveBytes);
