@@ -1,7 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import type { LootTableDefinition } from '@twillmc/data-packs';
 import type { StackedPack } from '@twillmc/data-packs/internal';
-import type { BlockProperties, BlockState, ItemStack, ServerPlayerEntity } from '@twillmc/game';
+import type { BlockProperties, BlockState, ServerPlayerEntity } from '@twillmc/game';
 
 /** The game's tags, recipes and loot as far as a host has them. The user's own jar replaces all but the ids. */
 export interface DefaultData {
@@ -38,8 +38,6 @@ export interface GameData {
   digSpeed(state: BlockState, tool: Identifier): number;
   /** Whether a block drops anything when it is dug with `tool`. */
   canHarvest(state: BlockState, tool: Identifier): boolean;
-  /** What a harvested block drops. */
-  dropsOf(state: BlockState): ItemStack[];
   /** Whether an item places the block of the same name. */
   placesBlock(item: Identifier): boolean;
   /** A block, with those of the `wanted` properties that it has. */

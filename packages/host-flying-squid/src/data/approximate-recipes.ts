@@ -93,7 +93,8 @@ function addMissing(files: BuiltInFiles): void {
 export function addCraftingRecipes(files: BuiltInFiles, itemTags: () => NamedTags): void {
   for (const [id, variants] of Object.entries(library().registry.recipes)) {
     const result = nameOf(Number(id));
-    if (result === NEEDS_COMPONENTS) continue;
+    // minecraft-data files the recipes of some new items under air.
+    if (result === NEEDS_COMPONENTS || result === 'air') continue;
     for (const [index, recipe] of merge(variants as Variant[]).entries())
       files.set(recipePath(index === 0 ? result : `${result}_${index + 1}`), () =>
         recipeFile(recipe, result, itemTags()),

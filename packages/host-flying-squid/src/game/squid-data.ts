@@ -1,5 +1,5 @@
 import { type Identifier, TwillError } from '@twillmc/core';
-import { type BlockProperties, type BlockState, ItemStack } from '@twillmc/game';
+import type { BlockProperties, BlockState } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
 import { foodOf } from '../content/squid-foods.js';
 import { SQUID_DEFAULTS } from '../data/squid-defaults.js';
@@ -16,13 +16,6 @@ function digSpeed(state: BlockState, tool: Identifier): number {
   // minecraft-data files ores and metal blocks under the tag for tools that are too weak. All are a pickaxe's.
   const speeds = library().registry.materials[material.startsWith('incorrect_for') ? 'mineable/pickaxe' : material];
   return speeds?.[itemNumber(tool)] ?? 1;
-}
-
-function dropsOf(state: BlockState): ItemStack[] {
-  // minecraft-data has the drops of a bed's foot, which are none.
-  if (state.block.endsWith('_bed')) return [ItemStack.of(state.block)];
-  const names = blockData(state).drops.flatMap((drop) => library().registry.items[drop as number]?.name ?? []);
-  return names.map((name) => ItemStack.of(`minecraft:${name}`)).filter((stack) => !stack.isEmpty);
 }
 
 /** A block's default state, with each of the `wanted` values that it can have. A door has no `half` called `top`. */
@@ -61,7 +54,6 @@ export const SQUID_DATA: GameData = {
     const { harvestTools } = blockData(state);
     return !harvestTools || harvestTools[itemNumber(tool)] === true;
   },
-  dropsOf,
   foodOf,
   placesBlock: (item) => itemNumber(item) >= 0 && entryOf(library().registry.blocksByName, item) !== undefined,
   stateWith,

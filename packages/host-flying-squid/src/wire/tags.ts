@@ -80,25 +80,3 @@ export function gameTags(): ReadonlyMap<string, NamedTags> {
   corrected ??= new Map((library().loginTags as TagsPacket).tags.flatMap(correct));
   return corrected;
 }
-
-let packet: TagsPacket | undefined;
-
-/** The game's tags. A client takes from them what can be climbed or swum in, and how fast a tool digs. */
-export function tagsPacket(): TagsPacket {
-  packet ??= {
-    tags: (library().loginTags as TagsPacket).tags.map((group) => {
-      const registry = pathOf(group.tagType);
-      const tags = gameTags().get(registry);
-      const rawIds = new Map(namesOf(registry)?.map((name, rawId) => [name, rawId]));
-      const entriesOf = (members: ReadonlySet<string>): number[] =>
-        [...members].flatMap((name) => rawIds.get(name) ?? []);
-      return tags
-        ? {
-            ...group,
-            tags: [...tags].map(([tag, members]) => ({ tagName: `minecraft:${tag}`, entries: entriesOf(members) })),
-          }
-        : group;
-    }),
-  };
-  return packet;
-}

@@ -1,5 +1,5 @@
 import { Identifier } from '@twillmc/core';
-import { BlockState, ItemStack } from '@twillmc/game';
+import { BlockState } from '@twillmc/game';
 import type { GameData } from '@twillmc/server/internal';
 import { approximateFoodOf } from './approximate-foods.js';
 import { STARTER_DATA } from './starter-data.js';
@@ -59,9 +59,6 @@ export const APPROXIMATE_DATA: GameData = {
   hardnessOf: ({ block }) => (UNBREAKABLE.test(block) ? Number.POSITIVE_INFINITY : 1),
   digSpeed: () => 1,
   canHarvest: () => true,
-  dropsOf: ({ block }) => [
-    ItemStack.of(block.replace(/(?<=[:_])wall_(?=torch|sign|banner|skull|head)/, '') as Identifier),
-  ],
   durabilityOf: (item) => DURABILITY[/^minecraft:(\w+)_(sword|axe|pickaxe|shovel|hoe)$/.exec(item)?.[1] ?? ''] ?? 0,
   foodOf: approximateFoodOf,
   placesBlock: isBlockItem,
