@@ -1049,6 +1049,9 @@ importers:
       '@twillmc/codec':
         specifier: workspace:^
         version: link:../codec
+      '@twillmc/content':
+        specifier: workspace:^
+        version: link:../content
       '@twillmc/core':
         specifier: workspace:^
         version: link:../core
