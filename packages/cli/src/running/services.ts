@@ -1,3 +1,4 @@
+import { dataService } from '../data/data-service.js';
 import { levelService } from '../management/level-service.js';
 import { managementService } from '../management/management-service.js';
 import { storeService } from '../store/store-service.js';
@@ -13,6 +14,7 @@ export const SERVICES: readonly Service[] = [
   levelService,
   exposedDefaultsService,
   playerDataService,
+  dataService,
   storeService,
   managementService,
 ];
