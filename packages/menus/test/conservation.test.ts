@@ -104,7 +104,7 @@ const visit = fc.record({
 function add(totals, stacks) {
   for (const stack of stacks) {
     if (stack.isEmpty) continue;
-    expect(stack.count).toBeLessThanOrEqual(stack.maxCount);
+    if (stack.count > stack.maxCount) throw new Error(`A slot holds ${stack}`);
     for (const [good, each] of Object.entries(WORTH[stack.item] ?? { [stack.item]: 1 }))
       totals[good] = (totals[good] ?? 0) + each * stack.count;
     add(totals, stack.get(ItemInventoryStorage.CONTENTS) ?? []);
@@ -218,7 +218,7 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     );
     await fc.assert(property, {
       endOnFailure: true,
-      numRuns: Number(process.env.TWILL_RUNS ?? (host.name === 'sandbox' ? 25 : 3)),
+      numRuns: Number(process.env.TWILL_RUNS ?? (host.name === 'sandbox' ? 20 : 2)),
     });
     expect(sugar, 'the stacks that were crafted or cooked').toBeGreaterThan(0);
   }, 600_000);

@@ -82,6 +82,20 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
     ]);
   });
 
+  test('a spectator presses buttons, and moves no items', async () => {
+    const box = new SimpleInventory(1);
+    box.setStack(0, APPLES);
+    player.changeGameMode('spectator');
+    const menu = await open(
+      row()
+        .setSlot(0, box, 0)
+        .setButton(1, STAR, () => menu.setTitle('Pressed')),
+    );
+    for (const slot of [0, 1]) await alex.clickSlot(slot);
+    player.changeGameMode('survival');
+    expect([alex.screen.title, box.getStack(0)]).toEqual(['Pressed', APPLES]);
+  });
+
   test('title, icons and properties follow their functions, for each viewer', async () => {
     let count = 1;
     const menu = new Menu({
@@ -147,6 +161,17 @@ describe.each(SERVER_HOSTS)('on $name', (host) => {
       9,
       [APPLES.withCount(1)],
     ]);
+  });
+
+  test.each([
+    ['closes the menu', (menu) => menu.close(), [`${APPLES}`]],
+    ['takes the stack', () => player.inventory.setStack(0, ItemStack.EMPTY), []],
+  ])("a slot's rule that %s ends the click", async (_, interfere, left) => {
+    const canInsert = () => interfere(menu) ?? true;
+    const menu = await open(row().setInputSlot(0, { canInsert }));
+    player.inventory.setStack(0, APPLES);
+    await alex.clickSlot(HOTBAR, 0, 'quick_move');
+    expect([held(player.inventory), held(player.inventory.screenItems)]).toEqual([left, []]);
   });
 
   test('a close can be refused, and onClose is told why it closed', async () => {

@@ -48,12 +48,15 @@ export class MenuScreenHandler extends OpenedScreenHandler {
     return this.#near.every(({ pos }) => inReach(this.player, pos)) && this.view.canUse();
   }
 
-  /** A slot that is locked while it has a backpack whose contents are showing. */
+  /** A slot that is locked while it has a backpack whose contents are showing, and once a rule has closed the menu. */
   #slotOf(inventory: Inventory, index: number, rules: SlotRules): Slot {
-    const isFree = (): boolean => !this.view.pins(inventory, index);
+    const isFree = (): boolean => this.player.screens.inputsOwner === this.view && !this.view.pins(inventory, index);
     return new Slot(inventory, index, {
-      capacity: (stack) => (isFree() ? (rules.capacity?.(stack) ?? stack.maxCount) : 0),
-      canTake: (stack) => isFree() && (rules.canTake?.(stack) ?? true),
+      capacity(stack) {
+        const most = rules.capacity?.(stack) ?? stack.maxCount;
+        return isFree() ? most : 0;
+      },
+      canTake: (stack) => (rules.canTake?.(stack) ?? true) && isFree(),
     });
   }
 }
