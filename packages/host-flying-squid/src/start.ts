@@ -21,7 +21,7 @@ import type { ResourcePackOptions } from './content/pack-options.js';
 import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
 import { ServerList } from './game/server-list.js';
 import { SquidGame } from './game/squid-game.js';
-import { checkMaxPlayers, indexIn } from './game/squid-settings.js';
+import { checkMaxPlayers } from './game/squid-settings.js';
 import { loadOwnMods } from './own-mods.js';
 import { checkVelocity, VelocityForwarding, type VelocityOptions } from './proxy/velocity.js';
 import { library, MINECRAFT_VERSION } from './squid/library.js';
@@ -55,7 +55,7 @@ export interface FlyingSquidOptions {
   readonly viewDistance?: number;
   /** The mode of new players. Default: `survival`. */
   readonly gameMode?: GameMode;
-  /** Default: `easy`. Clients show it; nothing else depends on it. */
+  /** How far hunger harms players. Default: `easy`. */
   readonly difficulty?: Difficulty;
   /** Values, by name or id, for the game rules that the world has none for: `{ keepInventory: false }`. */
   readonly gameRules?: Readonly<Record<string, GameRuleValue | undefined>>;
@@ -172,7 +172,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
   const squidSettings = {
     version: MINECRAFT_VERSION,
     gameMode: GameMode.VALUES.indexOf(settingValues.gameMode),
-    difficulty: indexIn(Difficulty.VALUES, options.difficulty ?? 'easy', 'difficulty'),
+    difficulty: Difficulty.VALUES.indexOf(settingValues.difficulty),
     'online-mode': onlineMode,
     'view-distance': viewDistance,
     'player-list-text': {},

@@ -8,10 +8,10 @@ import { connect, manage, SECRET } from './support.js';
 
 const wire = ({ serverPlayer }) => ({ id: serverPlayer.uuid, name: serverPlayer.name });
 const OWN_SETTINGS = `use_allowlist enforce_allowlist operator_user_permission_level status_heartbeat_interval view_distance
-  game_mode force_game_mode spawn_protection_radius player_idle_timeout pause_when_empty_seconds autosave entity_broadcast_range`;
+  difficulty game_mode force_game_mode spawn_protection_radius player_idle_timeout pause_when_empty_seconds autosave entity_broadcast_range`;
 const HOST_SETTINGS = {
   sandbox: OWN_SETTINGS,
-  'flying-squid': `${OWN_SETTINGS} motd max_players difficulty simulation_distance allow_flight accept_transfers
+  'flying-squid': `${OWN_SETTINGS} motd max_players simulation_distance allow_flight accept_transfers
     hide_online_players status_replies`,
 };
 

@@ -181,6 +181,8 @@ test('a player of 1.20.1 is converted whole, and only then has a later version',
     expect(Nbt.stringify(saved[key]), key).toBe(Nbt.stringify(tag));
   expect([saved.ActiveEffects, saved.Attributes]).toEqual([undefined, undefined]);
   expect(await visit('Alex')).toEqual(saved);
+  const cured = await visit('Alex', undefined, (alex) => alex.clearStatusEffects());
+  expect(Nbt.stringify(cured.attributes)).not.toContain('effect.speed');
 });
 
 test('files that the first release left half converted, and very old ones, lose nothing', async () => {

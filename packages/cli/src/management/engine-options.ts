@@ -1,11 +1,11 @@
-import { GameMode } from '@twillmc/game';
+import { Difficulty, GameMode } from '@twillmc/game';
 import type { ServerProperties } from '../running/server-properties.js';
 import type { ServerOptions } from '../running/service.js';
 
 const MAX_INT = 2 ** 31 - 1;
 
 /** A word, or its number as older servers wrote it. */
-export function wordOrNumber<Word extends string>(
+function wordOrNumber<Word extends string>(
   properties: ServerProperties,
   key: string,
   words: readonly Word[],
@@ -35,6 +35,7 @@ export function engineOptionsOf(properties: ServerProperties): ServerOptions {
     // It became a game rule in 1.21.9.
     gameRules: pvp === undefined ? undefined : { pvp },
     gameMode: wordOrNumber(properties, 'gamemode', GameMode.VALUES),
+    difficulty: wordOrNumber(properties, 'difficulty', Difficulty.VALUES),
     forceGameMode: properties.boolean('force-gamemode'),
     spawnProtectionRadius: clamped(properties, 'spawn-protection', 0),
     playerIdleSeconds: idleMinutes && idleMinutes * 60,

@@ -1,6 +1,5 @@
-import { Difficulty } from '@twillmc/game';
 import type { FlyingSquidOptions, Generation } from '@twillmc/host-flying-squid';
-import { clamped, engineOptionsOf, wordOrNumber } from '../management/engine-options.js';
+import { clamped, engineOptionsOf } from '../management/engine-options.js';
 import { parseHost } from '../running/options.js';
 import type { ServerProperties } from '../running/server-properties.js';
 import { resourcePackOf } from './pack-settings.js';
@@ -44,7 +43,6 @@ export function settingsOf(properties: ServerProperties): FlyingSquidOptions {
     acceptTransfers: properties.boolean('accepts-transfers'),
     hideOnlinePlayers: properties.boolean('hide-online-players'),
     statusReplies: properties.boolean('enable-status'),
-    difficulty: wordOrNumber(properties, 'difficulty', Difficulty.VALUES),
     generation: { name: levelType ?? 'diamond_square', seed: properties.parse('level-seed', 'text', seedOf) },
   };
 }

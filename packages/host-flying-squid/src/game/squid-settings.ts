@@ -7,12 +7,6 @@ import { SquidPlayer } from './squid-player.js';
 // Even with every character escaped, the answer to the server list then stays within its packet.
 const MAX_MOTD_LENGTH = 4096;
 
-/** The number of a difficulty or the like. Throws if `value` is none. */
-export function indexIn(values: readonly string[], value: string, what: string): number {
-  if (values.includes(value)) return values.indexOf(value);
-  throw new TwillError('INVALID_ARGUMENT', `The ${what} is one of ${values.join(', ')}, not ${value}`);
-}
-
 /** Returns `count` if it can be the most players, and throws otherwise. */
 export function checkMaxPlayers(count: number): number {
   if (Number.isInteger(count) && count >= 0 && count < 2 ** 31) return count;
@@ -67,7 +61,8 @@ export function settingsOf(game: SquidGame, engine: EngineSettings): ServerSetti
     difficulty: {
       get: () => Difficulty.VALUES[squid.difficulty] ?? 'peaceful',
       set(difficulty) {
-        squid.difficulty = indexIn(Difficulty.VALUES, difficulty, 'difficulty');
+        engine.difficulty.set(difficulty);
+        squid.difficulty = Difficulty.VALUES.indexOf(difficulty);
         squid._writeAll('difficulty', { difficulty: squid.difficulty, difficultyLocked: false });
       },
     },

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { MemoryStore, type SaveStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
-import type { GameMode, GameRuleValue, MinecraftServer, ServerFiles } from '@twillmc/game';
+import type { Difficulty, GameMode, GameRuleValue, MinecraftServer, ServerFiles } from '@twillmc/game';
 import { MemoryFiles, type Terrain } from '@twillmc/game/host';
 import type { MinecraftVersion, NetworkLimits } from '@twillmc/networking';
 import { resolveVersion, type Transport } from '@twillmc/networking/host';
@@ -41,6 +41,8 @@ export interface SandboxOptions {
   readonly permissionLevel?: number;
   /** The mode of new players. Default: `survival`. */
   readonly gameMode?: GameMode;
+  /** How far hunger harms players. Default: `easy`. */
+  readonly difficulty?: Difficulty;
   /** Values, by name or id, for the game rules that the world has none for: `{ keepInventory: false }`. */
   readonly gameRules?: Readonly<Record<string, GameRuleValue | undefined>>;
   /** Whether everyone gets `gameMode` when they join. Default: `false`. */

@@ -20,6 +20,7 @@ const OPTIONS: Readonly<Record<keyof TestServerOptions, true>> = {
   levelName: true,
   gameJar: true,
   gameMode: true,
+  difficulty: true,
   gameRules: true,
   forceGameMode: true,
   spawnProtectionRadius: true,

@@ -25,6 +25,24 @@ function withIds(player: NbtCompound, from: number, to: number): NbtCompound {
   return eachStack(player, (stack) => updated(stack, 'id', rename));
 }
 
+function effectsOf(player: NbtCompound): string[] {
+  return elementsOf(Nbt.get(player, 'active_effects')).map((effect) => String(Nbt.get(effect, 'id')?.value));
+}
+
+/** The game saves what an effect adds to an attribute, and takes that off only when it sees the effect end. */
+function withoutEndedEffects(player: NbtCompound, before: NbtCompound): NbtCompound {
+  const active = effectsOf(player);
+  const ended = effectsOf(before).flatMap((id) => (active.includes(id) ? [] : id.replace(':', ':effect.')));
+  if (ended.length === 0) return player;
+  const remaining = (modifiers: NbtElement): NbtElement =>
+    Nbt.list(elementsOf(modifiers).filter((modifier) => !ended.includes(String(Nbt.get(modifier, 'id')?.value))));
+  return updated(
+    player,
+    'attributes',
+    each((attribute) => updated(attribute, 'modifiers', remaining)),
+  );
+}
+
 function upgraded(saved: NbtCompound, name: string, from: number, to: number): NbtCompound {
   const player = changed(new Upgrade(from, to).player(saved), { DataVersion: Nbt.int(to) });
   if (from >= OLDEST_READ) return player;
@@ -62,7 +80,8 @@ class GameFile {
     const form = this.#version > OWN_VERSION ? 'newer' : 'older';
     const isSettled = (id: string, value: NbtElement): boolean => this.#settled.has(id + Nbt.stringify(value));
     const spellings: NbtElement[] = [];
-    const player = eachStack(withIds(tags, this.#serverVersion, this.#version), (stack) =>
+    const current = withoutEndedEffects(tags, this.tags);
+    const player = eachStack(withIds(current, this.#serverVersion, this.#version), (stack) =>
       updated(stack, 'components', (own) => {
         const saved = componentsInForm(own, form, isSettled);
         if (!Nbt.equals(saved, own)) spellings.push(Nbt.compound({ Slot: Nbt.get(stack, 'Slot'), saved, own }));

@@ -68,6 +68,7 @@ export function administer(server: ManagedServer, choices: AdminChoices): Engine
     entityBroadcastRange: setting('entityBroadcastRange', () => {
       for (const player of server.players) player.view.reviewEntities();
     }),
+    difficulty: setting('difficulty'),
     forceGameMode: setting('forceGameMode'),
     spawnProtectionRadius: setting('spawnProtectionRadius'),
     playerIdleSeconds: setting('playerIdleSeconds'),

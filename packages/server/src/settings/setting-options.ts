@@ -1,5 +1,5 @@
 import { TwillError } from '@twillmc/core';
-import { GameMode } from '@twillmc/game';
+import { Difficulty, GameMode } from '@twillmc/game';
 
 const MAX_INT = 2 ** 31 - 1;
 
@@ -22,12 +22,13 @@ function integer(initial: number, min: number, max: number): Definition<number> 
   };
 }
 
+function oneOf<Word extends string>(initial: NoInfer<Word>, words: readonly Word[]): Definition<Word> {
+  return { initial, expected: `one of ${words.join(', ')}`, accepts: (value) => words.includes(value as Word) };
+}
+
 const DEFINITIONS = {
-  gameMode: {
-    initial: 'survival',
-    expected: `one of ${GameMode.VALUES.join(', ')}`,
-    accepts: (value) => GameMode.VALUES.includes(value as GameMode),
-  } as Definition<GameMode>,
+  gameMode: oneOf('survival', GameMode.VALUES),
+  difficulty: oneOf('easy', Difficulty.VALUES),
   forceGameMode: flag(false),
   spawnProtectionRadius: integer(0, 0, MAX_INT),
   playerIdleSeconds: integer(0, 0, MAX_INT),
