@@ -22,6 +22,9 @@ const MAX_SLOTS = 256;
 
 const registry = /* @__PURE__ */ new Registry<Block>('minecraft:block');
 
+// A closure in its place would keep the first ticker of each world, and so its chunk, in memory.
+const call = (tick: () => void): void => tick();
+
 function checkSettings(id: Identifier, settings: BlockSettings): void {
   const { hardness = 0, tool, requiresTool, drops = 'self', blockEntity } = settings;
   checkSettingNames(id, settings, SETTINGS);
@@ -52,7 +55,7 @@ function guarded(id: Identifier, settings: BlockSettings, states: StateManager):
   // One guard for each world, so that a fault which a thousand machines share is reported once.
   const runners = new WeakMap<ServerWorld, (tick: () => void) => void>();
   const guardedTicker = (block: PlacedBlock): (() => void) | undefined => {
-    const run = runners.get(block.world) ?? guard((tick: () => void) => tick(), role('ticker'));
+    const run = runners.get(block.world) ?? guard(call, role('ticker'));
     runners.set(block.world, run);
     const tick = getTicker?.(block);
     return tick && (() => run(tick));

@@ -1,4 +1,5 @@
 import { BlockPos, type Identifier } from '@twillmc/core';
+import { CABLE, CRUSHER, GENERATOR } from '@twillmc/example-machines';
 import { PIPE_BLOCK } from '@twillmc/example-pipes';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState } from '@twillmc/game';
@@ -12,7 +13,7 @@ export const WORLDS: readonly Identifier[] = ['minecraft:overworld', 'minecraft:
 /** Where bots stand to work. Neighbours are a walk apart, and the far pair unloads when nobody is there. */
 export const STATIONS: readonly BlockPos[] = [0, 18, 158, 176].map((x) => ({ x, y: 64, z: 0 }));
 
-/** A station's blocks, from where a bot stands. One pipe pumps the chest into the barrel, and one a tank into the next. */
+/** A station's blocks, from where a bot stands. One pipe pumps the chest into the barrel, and one a tank into the next. A generator powers a crusher. */
 export const FIXTURES = {
   chest: { block: 'minecraft:chest', x: -1, z: 3 },
   itemPipe: { block: PIPE_BLOCK, x: 0, z: 3 },
@@ -21,6 +22,9 @@ export const FIXTURES = {
   fluidPipe: { block: PIPE_BLOCK, x: 0, z: -3 },
   outletTank: { block: TANK_BLOCK, x: 1, z: -3 },
   loneTank: { block: TANK_BLOCK, x: 3, z: -3 },
+  generator: { block: GENERATOR.id, x: -5, z: -3 },
+  cable: { block: CABLE.id, x: -4, z: -3 },
+  crusher: { block: CRUSHER.id, x: -3, z: -3 },
   facade: { block: 'minecraft:lodestone', x: 3, z: 3 },
 } as const;
 

@@ -1,5 +1,6 @@
 import { BlockPos } from '@twillmc/core';
 import { type Fixture, placeOf } from '../arena.js';
+import { MACHINE_ACTIONS } from './machine-actions.js';
 import type { Visit } from './visit.js';
 
 /** Something that a bot tries. Gives whether the bot saw it work. */
@@ -53,6 +54,7 @@ async function rummage(visit: Visit): Promise<boolean> {
 
 /** What bots do with items and fluids. A window stays open, and the cursor full, until the next action. */
 export const ITEM_ACTIONS: Readonly<Record<string, Action>> = {
+  ...MACHINE_ACTIONS,
   'pour a bucket': useOn(TANKS, /^(water|lava)_bucket$/),
   'fill a bucket': useOn(TANKS, /^bucket$/),
   'pour a bottle': useOn(TANKS, /^(potion|honey_bottle)$/),
@@ -82,8 +84,6 @@ export const ITEM_ACTIONS: Readonly<Record<string, Action>> = {
   async 'place a tank or pipe'(visit) {
     const { station, dice } = visit;
     const ground = BlockPos.of(station.x - 4 + dice.below(9), station.y - 1, station.z + dice.pick([-5, -4, 4, 5]));
-    return (
-      (await visit.hold(/^(lightning_rod|white_stained_glass)$/)) && visit.changesInventory(() => visit.use(ground))
-    );
+    return (await visit.hold(/^(pipes:pipe|tanks:tank)$/)) && visit.changesInventory(() => visit.use(ground));
   },
 };

@@ -19,6 +19,13 @@ const POLL_MILLISECONDS = 25;
 const LONG_MILLISECONDS = 30_000;
 const mods = serverExamples();
 
+/** What an item is called: `air` for none, and for a stand-in the mod's item that it shows. */
+export function nameOf(item: Bot['heldItem'] | undefined): string {
+  if (item?.name !== 'paper') return item?.name ?? 'air';
+  const components = Reflect.get(item, 'components') as { type: string; data: string }[];
+  return components.find(({ type }) => type === 'item_model')?.data ?? item.name;
+}
+
 /** One connection of a bot, physics and all. What goes wrong is printed, which fails the soak. */
 export class Visit {
   readonly bot: Bot;
@@ -145,15 +152,15 @@ export class Visit {
   /** Takes an item whose name fits into its hand. An empty slot has the name `air`. Gives whether it has one. */
   async hold(name: RegExp): Promise<boolean> {
     const { bot, dice } = this;
-    const fits = (slot: number): boolean => name.test(bot.inventory.slots[slot]?.name ?? 'air');
+    const fits = (slot: number): boolean => name.test(nameOf(bot.inventory.slots[slot]));
     const slots = Array.from({ length: 36 }, (_, index) => 9 + index).filter(fits);
     if (slots.length === 0) return false;
     const slot = dice.pick(slots);
     const hand = slot >= HOTBAR ? slot - HOTBAR : dice.below(9);
-    const wanted = bot.inventory.slots[slot]?.name;
+    const wanted = nameOf(bot.inventory.slots[slot]);
     if (slot < HOTBAR) this.click(slot, hand, 2);
     bot.setQuickBarSlot(hand);
-    return this.until(() => bot.heldItem?.name === wanted);
+    return this.until(() => nameOf(bot.heldItem) === wanted);
   }
 
   /** Gives whether the inventory changes soon after `act`. */

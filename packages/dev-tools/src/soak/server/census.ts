@@ -3,16 +3,18 @@ import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { AttachmentTarget } from '@twillmc/attachments';
 import { decodeNbt, Nbt, type NbtCompound } from '@twillmc/codec';
-import { ChunkPos } from '@twillmc/core';
+import { BlockPos, ChunkPos } from '@twillmc/core';
+import { ENERGY, PROGRESS } from '@twillmc/example-machines';
 import { CONTENTS } from '@twillmc/example-tanks';
-import { type ChunkTicket, ItemStack, type MinecraftServer, type ServerWorld } from '@twillmc/game';
+import { type BlockEntity, type ChunkTicket, ItemStack, type MinecraftServer, type ServerWorld } from '@twillmc/game';
 import { listFiles } from '../../workspace.js';
 import { FIXTURES, type Fixture, placeOf, STATIONS } from '../arena.js';
 import { add, type Tally } from '../tally.js';
 import { countStack, stacksOf } from './goods.js';
 
 /** The kinds of place that an item or a fluid can be in. */
-export type Place = 'online' | 'offline' | 'cursors' | 'backpacks' | 'containers' | 'ground' | 'tanks' | 'blocks';
+export type Place =
+  'online' | 'offline' | 'cursors' | 'backpacks' | 'containers' | 'ground' | 'tanks' | 'machines' | 'blocks';
 
 /** All that exists, by where it is. */
 export type Census = Record<Place, Tally>;
@@ -29,13 +31,22 @@ function loadAll(world: ServerWorld, dir: string): Promise<ChunkTicket>[] {
   return [...saved, ...built, ...loaded].map((pos) => world.forceChunk(pos));
 }
 
+/** The graves example makes chests out of nothing, and nobody else is given any. */
+function isGrave({ pos, cachedState }: BlockEntity): boolean {
+  return cachedState.isOf('minecraft:chest') && !STATIONS.some((at) => BlockPos.equals(placeOf(at, 'chest'), pos));
+}
+
 function countWorld(world: ServerWorld, census: Census): void {
   for (const { stack } of world.entities.values()) if (stack) countStack(stack, census.ground, census.backpacks);
   for (const chunk of world.chunks.values()) {
     for (const blockEntity of chunk.blockEntities.values()) {
-      add(census.blocks, blockEntity.cachedState.block);
+      if (!isGrave(blockEntity)) add(census.blocks, blockEntity.cachedState.block);
       for (const stack of stacksOf(blockEntity.inventory)) countStack(stack, census.containers, census.backpacks);
-      const contents = AttachmentTarget.of(blockEntity).getAttached(CONTENTS);
+      const data = AttachmentTarget.of(blockEntity);
+      // Each tick of a crusher's progress has cost 10.
+      const energy = data.getAttachedOrElse(ENERGY, 0) + 10 * data.getAttachedOrElse(PROGRESS, 0);
+      if (energy > 0) add(census.machines, 'energy', energy);
+      const contents = data.getAttached(CONTENTS);
       if (contents) add(census.tanks, `droplets of ${contents.variant.fluid}`, contents.amount);
     }
   }
@@ -43,7 +54,8 @@ function countWorld(world: ServerWorld, census: Census): void {
 
 /** Counts what a player's saved tags hold. */
 export function countSavedPlayer(data: NbtCompound, census: Census): void {
-  for (const [key, tally] of Object.entries({ Inventory: census.offline, 'twill:cursor': census.cursors })) {
+  const places = { Inventory: census.offline, 'twill:cursor': census.cursors, 'twill:screen_items': census.offline };
+  for (const [key, tally] of Object.entries(places)) {
     for (const entry of Nbt.get(data, key, 'list')?.value ?? [])
       countStack(ItemStack.fromNbt(entry as NbtCompound), tally, census.backpacks);
   }
@@ -51,7 +63,7 @@ export function countSavedPlayer(data: NbtCompound, census: Census): void {
 
 function countPlayers(game: MinecraftServer, dir: string, census: Census): void {
   for (const { inventory } of game.players) {
-    for (const stack of inventory) countStack(stack, census.online, census.backpacks);
+    for (const stack of [...inventory, ...inventory.screenItems]) countStack(stack, census.online, census.backpacks);
     countStack(inventory.cursor.getStack(0), census.cursors, census.backpacks);
   }
   for (const file of listFiles(join(dir, 'world/playerdata'), '.dat')) {
@@ -72,6 +84,7 @@ export async function takeCensus(game: MinecraftServer, dir: string): Promise<Ce
     containers: {},
     ground: {},
     tanks: {},
+    machines: {},
     blocks: {},
   };
   for (const world of game.worlds) countWorld(world, census);

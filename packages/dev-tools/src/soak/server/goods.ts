@@ -1,4 +1,5 @@
 import { BACKPACK, isBackpack } from '@twillmc/example-backpack';
+import { CABLE, TIN_INGOT } from '@twillmc/example-machines';
 import { PIPE_BLOCK } from '@twillmc/example-pipes';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { type Inventory, ItemStack } from '@twillmc/game';
@@ -13,6 +14,15 @@ const FULL: Readonly<Record<string, readonly [empty: string, fluid: string, drop
   'minecraft:honey_bottle': ['minecraft:glass_bottle', 'honey:honey', 27_000],
 };
 
+/** What crafting and crushing keep of each item that they use or make. Gravel has had 20 ticks of 10 energy. */
+const WORTH: Readonly<Record<string, Tally>> = {
+  [TIN_INGOT.id]: { 'quarters of tin': 4 },
+  'minecraft:redstone': { 'quarters of redstone': 4 },
+  [CABLE.id]: { 'quarters of tin': 1, 'quarters of redstone': 1 },
+  'minecraft:coal': { energy: 4000 },
+  'minecraft:gravel': { 'minecraft:cobblestone': 1, energy: 200 },
+};
+
 /** What each new player gets. The only blocks are ones that the census finds once they are placed. */
 export const KIT: readonly ItemStack[] = [
   BACKPACK,
@@ -25,6 +35,10 @@ export const KIT: readonly ItemStack[] = [
   ItemStack.of('minecraft:apple', 40),
   ItemStack.of('minecraft:ender_pearl', 16),
   ItemStack.of('minecraft:diamond', 64),
+  ItemStack.of('minecraft:coal', 4),
+  ItemStack.of('minecraft:cobblestone', 16),
+  ItemStack.of('minecraft:redstone', 8),
+  TIN_INGOT.stack(8),
   ItemStack.of(PIPE_BLOCK),
   ItemStack.of(TANK_BLOCK),
 ];
@@ -33,7 +47,7 @@ export const KIT: readonly ItemStack[] = [
 export function countStack(stack: ItemStack, tally: Tally, packed: Tally = tally): void {
   if (stack.isEmpty) return;
   const [item, fluid, droplets = 0] = FULL[stack.item] ?? [isBackpack(stack) ? 'backpack' : stack.item];
-  add(tally, item, stack.count);
+  for (const [name, amount] of Object.entries(WORTH[item] ?? { [item]: 1 })) add(tally, name, amount * stack.count);
   if (fluid) add(tally, `droplets of ${fluid}`, droplets * stack.count);
   for (const inner of stack.get(ItemInventoryStorage.CONTENTS) ?? [])
     countStack(inner.withCount(inner.count * stack.count), packed);
