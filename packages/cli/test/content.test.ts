@@ -1,40 +1,43 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { TwillProcess } from '@twillmc/dev-tools/dev-server';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { expect, test } from 'vitest';
 import { contentFiles } from '../src/new/content-files.js';
 import { ServerProperties } from '../src/running/server-properties.js';
 import { resourcePackOf } from '../src/serve/pack-settings.js';
-import { run } from './run-in-process.js';
 import { writeMod } from './write-mod.js';
 
-test('a new content mod passes the check, which names what a block or recipe then lacks', async () => {
+test('the check names what a block, an item or a recipe lacks, and nothing else of a new content mod', async () => {
   const [parent, dir] = [temporaryFolder(), temporaryFolder()];
   const entrypoints = { main: './src/common.ts', server: './src/server.ts', client: './src/client.ts' };
   const gems = writeMod(parent, 'gems', contentFiles('gems'), { entrypoints });
-  expect(await run('check', gems, '--dir', dir)).toMatchObject({ code: 0 });
-
   rmSync(join(gems, 'assets/gems/textures/item/ruby.png'));
   const recipe = { type: 'smelting', ingredient: 'bare:rock', result: { id: 'gems:rubby' } };
   writeMod(parent, 'bare', {
     'main.ts': `import { Block } from '@twillmc/content';\nexport default () => void Block.register('bare:rock');`,
     'data/bare/recipe/ruby.json': JSON.stringify(recipe),
   });
-  const { code, output } = await run('check', parent, '--dir', dir);
-  expect(code).toBe(1);
+  const twill = new TwillProcess(['check', parent, '--dir', dir]);
+  expect(await twill.exited).toBe(1);
   for (const fault of [
     '[bare] The block bare:rock has no model. Add assets/bare/textures/block/rock.png',
     '[bare] bare:rock has no name',
     '[bare] The block bare:rock has no loot',
     '[gems] The item gems:ruby has no model',
     'gems:rubby',
+    'Found 5 problems',
   ])
-    expect(output).toContain(fault);
+    expect(twill.output).toContain(fault);
 });
 
 test("server.properties has the pack's address", () => {
   const read = (text) => resourcePackOf(new ServerProperties(text, 'server.properties'));
-  expect(read('mod-pack-ip=127.0.0.1\r\nmod-pack-port=8080\r\nmod-pack-url=http\\://localhost/a\r\nmod-pack-prompt=Please do')).toEqual({
+  expect(
+    read(
+      'mod-pack-ip=127.0.0.1\r\nmod-pack-port=8080\r\nmod-pack-url=http\\://localhost/a\r\nmod-pack-prompt=Please do',
+    ),
+  ).toEqual({
     host: '127.0.0.1',
     port: 8080,
     url: 'http://localhost/a',
