@@ -1,4 +1,4 @@
-import { realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { temporaryFolder } from '@twillmc/dev-tools/test';
@@ -115,6 +115,18 @@ test.each([
   [{ 'main.ts': 'using a = open(1); export {};' }, 'main.ts', 'main.ts has "using" at its top level'],
 ])('what cannot be imported twice is named', async (files, file, obstacle) => {
   expect((await edit(files, file, '1', '2')).after.obstacle).toContain(obstacle);
+});
+
+test('a mod that imports another by its package name is imported again with it', async () => {
+  const parent = realpathSync(temporaryFolder());
+  const base = writeMod(parent, 'base', { 'main.ts': 'export const a = 1;' });
+  writeMod(parent, 'addon', { 'server.ts': "export { a as default } from '@twillmc/example-base/main.ts';" });
+  mkdirSync(join(parent, 'node_modules/@twillmc'), { recursive: true });
+  symlinkSync(base, join(parent, 'node_modules/@twillmc/example-base'), 'junction');
+  const before = await CodeVersion.read(await findMods([parent]), 'server');
+  writeFileSync(join(base, 'main.ts'), 'export const a = 2;');
+  const { freshEntrypoints } = await before.next([join(base, 'main.ts')]);
+  expect(freshEntrypoints.map(({ mod, name }) => `${mod} ${name}`)).toEqual(['base main', 'addon server']);
 });
 
 test('every kind of statement does what it did, and only once', async () => {

@@ -40,6 +40,9 @@ export default function initialize() {
   ${extra}
 }`;
 
+const FUEL = `import { FuelRegistryEvents } from '@twillmc/data-packs';
+export default () => void FuelRegistryEvents.BUILD.register(() => console.log('fuels are built'));`;
+
 const announcing = (id: string) => `import { ServerLifecycleEvents } from '@twillmc/game';
 export default () => {
   console.log('${id} runs');
@@ -62,7 +65,10 @@ test(
     const mods = join(temporaryFolder(), 'my mods #1');
     const bank = writeMod(mods, 'bank', { 'main.ts': common(), 'server.ts': server('one') });
     writeMod(mods, 'shop', { 'server.ts': announcing('shop') }, { depends: { bank: '*' } });
-    writeMod(mods, 'other', { 'server.ts': announcing('other') });
+    const other = writeMod(mods, 'other', {
+      'server.ts': announcing('other'),
+      'data/other/tags/item/a.json': '{ "values": [] }',
+    });
     const twill = new TwillProcess(['dev', mods, '--port', '0', '--dir', temporaryFolder()]);
     const [, url] = await twill.waitFor(/^Playground: http(\S+)\n/m);
     const alex = new SandboxClient(createWebSocketTransport(new WebSocket(`ws${url}game`)), { name: 'Alex' });
@@ -94,6 +100,11 @@ test(
     }
     await save('server.ts', server('three'), /Swapped bank, shop/);
     expect(await pay()).toBe('three: 40 gold, by one,two,three');
+    expect(await after(() => writeFileSync(join(other, 'server.ts'), FUEL), /Swapped other/)).toMatch(
+      /^fuels are built/,
+    );
+    const tag = join(other, 'data/other/tags/item/a.json');
+    await after(() => writeFileSync(tag, '{ "values": ["apple"] }'), /fuels are built\n.*Reloaded the data packs/);
     expect(alex.closeReason).toBeUndefined();
 
     expect(await save('main.ts', common(100), /^Playground: /m)).toContain(

@@ -14,7 +14,7 @@ import type { CodeFault, PageUpdate } from './inspection/protocol.js';
 import type { PlaygroundOptions } from './playground-options.js';
 
 // A mod that has registered nothing else has no part in how blocks and items are drawn.
-const NOT_FOR_MODELS = /listener|receiver|handler|command|key binding|HUD element|entity model/;
+const NOT_FOR_MODELS = /^(bus )?listener|receiver|handler|command|key binding|HUD element|entity model/;
 
 function stop(client: MinecraftClient, scopes: ReadonlySet<Scope>): void {
   const { world } = client;

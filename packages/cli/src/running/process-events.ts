@@ -25,7 +25,7 @@ export function onStopSignal(stop: () => void): () => void {
 /** Where a mod's own code threw, which its author needs to know. */
 function origin({ cause }: Problem): string {
   if (!(cause instanceof Error) || cause instanceof TwillError) return '';
-  const frames = String(cause.stack).match(/^ +at (?!.*\bnode:).*/gm) ?? [];
+  const frames = String(cause.stack).match(/^ +at (?!.*\b(node|data):).*/gm) ?? [];
   return (process.env.TWILL_DEBUG ? frames : frames.slice(0, 1)).map((frame) => `\n${frame}`).join('');
 }
 

@@ -47,12 +47,15 @@ const CLASH = /^(DUPLICATE_|LOOKUP_TYPE_MISMATCH)/;
 
 const keyOf = (mod: string, name: EntrypointName): string => `${mod} ${name}`;
 const containerOf = ({ active, name }: Rerun): ModContainer => active.containerOf(name) as ModContainer;
-const scopesOf = (reruns: readonly Rerun[]): Set<Scope> => new Set(reruns.map((rerun) => containerOf(rerun).scope));
+
+function scopesOf(reruns: readonly Rerun[], statements: readonly number[]): Set<Scope> {
+  return new Set([...topLevel().scopesOf(statements), ...reruns.map((rerun) => containerOf(rerun).scope)]);
+}
 
 function changedDefinition(retired: readonly RetiredStatement[]): string | undefined {
   for (const { id, why } of retired) {
     const held = topLevel()
-      .registrationsOf(id)
+      .registrationsOf([id])
       .find((registration) => !isReplaceable(registration));
     if (held) return `${why}, and it defines ${describeRegistration(held)}`;
   }
@@ -60,7 +63,7 @@ function changedDefinition(retired: readonly RetiredStatement[]): string | undef
 }
 
 function newDefinition(added: readonly number[]): string | undefined {
-  const definition = added.flatMap((id) => topLevel().registrationsOf(id)).find(isDefinition);
+  const definition = topLevel().registrationsOf(added).find(isDefinition);
   return definition && `${describeRegistration(definition)} is new`;
 }
 
@@ -110,10 +113,7 @@ export class ModSwapper {
     const obstacle = changedDefinition(code.retired) ?? definitionInEntrypoint(reruns);
     if (obstacle) return { type: 'restart', reason: obstacle };
 
-    const outcome = await this.#importAndRun(code, reruns, lifecycle);
-    topLevel().forget(outcome.type === 'swapped' ? code.retired.map(({ id }) => id) : []);
-    topLevel().forget(outcome.type === 'failed' ? code.added : []);
-    return outcome;
+    return this.#importAndRun(code, reruns, lifecycle);
   }
 
   async #moduleOf(key: string, load: EntrypointImporter): Promise<Module> {
@@ -143,6 +143,7 @@ export class ModSwapper {
       } catch (cause) {
         const clashes = CLASH.test(String((cause as { code?: unknown } | undefined)?.code));
         if (clashes) return { type: 'restart', reason: `a definition has changed: ${messageOf(cause)}` };
+        topLevel().forget(code.added);
         const message = `The ${name} entrypoint of ${mod} failed as it was imported: ${messageOf(cause)}`;
         return { type: 'failed', problem: { code: 'MOD_FAILED', mod, message, cause } };
       }
@@ -150,14 +151,16 @@ export class ModSwapper {
     const added = newDefinition(code.added);
     if (added) return { type: 'restart', reason: added };
 
-    await lifecycle.stop(scopesOf(reruns));
+    const retired = code.retired.map(({ id }) => id);
+    await lifecycle.stop(scopesOf(reruns, retired));
     const problem = await this.#run(reruns, after);
     const relapse = problem && (await this.#run(reruns, before));
     if (relapse) {
       report(problem);
       return { type: 'restart', reason: `the old code cannot run again. ${relapse.message}` };
     }
-    await lifecycle.start(scopesOf(reruns));
+    topLevel().forget(problem ? code.added : retired);
+    await lifecycle.start(scopesOf(reruns, problem ? retired : code.added));
     if (problem) return { type: 'failed', problem };
     const reason = definitionInEntrypoint(reruns);
     if (reason) return { type: 'restart', reason };

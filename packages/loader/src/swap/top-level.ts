@@ -30,9 +30,14 @@ export class TopLevel {
     return this.#results.get(id);
   }
 
-  /** What a statement has registered. */
-  registrationsOf(id: number): readonly Registration[] {
-    return this.#scopes.get(id)?.registrations ?? [];
+  /** The scopes of those of these statements that have run. */
+  scopesOf(ids: readonly number[]): Scope[] {
+    return ids.flatMap((id) => this.#scopes.get(id) ?? []);
+  }
+
+  /** What these statements have registered. */
+  registrationsOf(ids: readonly number[]): Registration[] {
+    return this.scopesOf(ids).flatMap(({ registrations }) => registrations);
   }
 
   /** Undoes statements, and lets go of their results. */

@@ -1,5 +1,6 @@
 import { basename, relative, sep } from 'node:path';
 import { messageOf, report } from '@twillmc/core';
+import { DataPacks } from '@twillmc/data-packs';
 import type { MinecraftServer } from '@twillmc/game';
 import type { Mod } from '@twillmc/loader';
 import { print } from '../../terminal.js';
@@ -28,7 +29,7 @@ export async function readServerCode(mods: readonly Mod[]): Promise<ServerCode |
   return process.versions.bun ? undefined : ServerCode.read(mods);
 }
 
-/** Why a file that is not for the page needs a restart, whatever has changed in it. */
+/** Why a file that is in no pack needs a restart, whatever has changed in it. */
 function restartFor(path: string, code: ServerCode, page: PageFollower | undefined): string | undefined {
   if (basename(path) === 'package.json') return 'a manifest is read only at the start';
   const isAsset = code.mods.some(({ folder }) => path.startsWith(`${folder}${sep}assets${sep}`));
@@ -56,8 +57,9 @@ class SaveFollower {
     const [code, page] = [this.#code, this.#page];
     const started = performance.now();
     const packs = saved.filter((path) => page?.isPack(path));
+    const data = saved.filter((path) => code.mods.some((mod) => mod.data && path.startsWith(mod.data + sep)));
     for (const path of saved) {
-      const reason = packs.includes(path) ? undefined : restartFor(path, code, page);
+      const reason = packs.includes(path) || data.includes(path) ? undefined : restartFor(path, code, page);
       if (reason) return reason;
       this.#pending.add(path);
     }
@@ -75,6 +77,8 @@ class SaveFollower {
       const milliseconds = Math.round(performance.now() - started);
       if (mods.size > 0) print(`${subject} changed. Swapped ${[...mods].join(', ')} in ${milliseconds} ms`);
     }
+    if (data.length > 0 && (await DataPacks.reload(this.#server)).ok)
+      print(`${subject} changed. Reloaded the data packs`);
     if (packs.length > 0) {
       await page?.reloadPacks();
       print(`${subject} changed. Reloaded the packs`);

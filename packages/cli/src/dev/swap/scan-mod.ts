@@ -45,7 +45,7 @@ function leaveLibraries(mods: readonly Mod[]): Plugin {
     setup(builder) {
       builder.onResolve({ filter: /^[^.]/ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData === LOOKING || isAbsolute(path)) return undefined;
-        if (/^(@twillmc\/|zod($|\/)|node:)/.test(path)) return { external: true };
+        if (/^(zod($|\/)|node:)/.test(path)) return { external: true };
         const found = await builder.resolve(path, { kind, resolveDir, pluginData: LOOKING });
         return modOfFile(mods, found.path) ? { path: found.path } : { external: true };
       });

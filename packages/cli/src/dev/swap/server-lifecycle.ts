@@ -1,4 +1,5 @@
 import type { Scope } from '@twillmc/core';
+import { DataPacks } from '@twillmc/data-packs';
 import {
   type MinecraftServer,
   ServerBlockEntityEvents,
@@ -60,7 +61,24 @@ async function start(server: MinecraftServer, scopes: ReadonlySet<Scope>): Promi
   }
 }
 
+/** Whether these scopes have a say in recipes, loot tables, tags, fuels or a mod's own data. */
+function shapeData(scopes: ReadonlySet<Scope>): boolean {
+  return [...scopes]
+    .flatMap(({ registrations }) => registrations)
+    .some(({ kind, name }) => kind.startsWith('data ') || /^(DataPack|FuelRegistry|LootTable)Events\./.test(name));
+}
+
 /** Lets swapped mods alone see the server stop and start, so that they save and set up what they always do. */
 export function serverLifecycle(server: MinecraftServer): SwapLifecycle {
-  return { stop: (scopes) => stop(server, scopes), start: (scopes) => start(server, scopes) };
+  let oldCodeShapedData = false;
+  return {
+    stop(scopes) {
+      oldCodeShapedData = shapeData(scopes);
+      return stop(server, scopes);
+    },
+    async start(scopes) {
+      if (oldCodeShapedData || shapeData(scopes)) await DataPacks.reload(server);
+      await start(server, scopes);
+    },
+  };
 }
