@@ -179,8 +179,12 @@ export class Menu {
     if (this.#views.has(player)) return true;
     const scopes = [...new Set([this.#scope ?? [], Scope.current ?? []].flat())];
     if (scopes.some(({ disposed }) => disposed)) return false;
-    const create = (): MenuView => new MenuView(this.#contents, player, () => this.#views.delete(player));
-    const view = scopes[0] ? scopes[0].run(create) : create();
+    const forget = (): void => {
+      // Its `onClose` may have opened this menu again.
+      if (this.#views.get(player) === view) this.#views.delete(player);
+    };
+    const create = (): MenuView => new MenuView(this.#contents, player, forget);
+    const view: MenuView = scopes[0] ? scopes[0].run(create) : create();
     this.#views.set(player, view);
     return view.open(scopes);
   }
