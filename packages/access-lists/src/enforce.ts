@@ -8,18 +8,13 @@ import {
 } from '@twillmc/game';
 import { HostEvents } from '@twillmc/game/host';
 import { OFFLINE_PERMISSION_LEVEL } from '@twillmc/game/internal';
-import { type AccessListOptions, AccessLists } from './access-lists.js';
+import { AccessLists } from './access-lists.js';
 import { addListCommands } from './commands.js';
+import type { AccessListOptions, EnforcedLists } from './options.js';
 
 const POLL_MILLISECONDS = 2000;
 // Before the mods, so that theirs see an operator as one.
 const EARLY = 'twill:access_lists';
-
-/** The access lists of a server. */
-export interface EnforcedLists {
-  /** Reads the files now. An edit by hand is otherwise noticed within two seconds. */
-  reload(): Promise<void>;
-}
 
 const enforced = /* @__PURE__ */ new WeakMap<MinecraftServer, Promise<AccessLists>>();
 

@@ -1,2 +1,1 @@
-export type { AccessListOptions, SaveSetting } from './access-lists.js';
-export type { EnforcedLists } from './enforce.js';
+export type { AccessListOptions, EnforcedLists, SaveSetting } from './options.js';

@@ -1,0 +1,22 @@
+/** Stores a setting under its key in `server.properties`. If it fails, the change is undone. */
+export type SaveSetting = (property: string, value: string | number | boolean) => void | Promise<void>;
+
+/** Options of `enforceAccessLists`. */
+export interface AccessListOptions {
+  /** Lets in only operators and those in `whitelist.json`. Default: `false`. */
+  readonly useAllowlist?: boolean;
+  /** Also turns out those in the game whom the allowlist would not let in. Default: `false`. */
+  readonly enforceAllowlist?: boolean;
+  /** The level of a new operator. Default: 4. */
+  readonly operatorLevel?: number;
+  /** Stores what `/whitelist on` and `off` change. Default: it lasts until the server stops. */
+  readonly saveSetting?: SaveSetting;
+  /** What answers for an account, in online mode, when its name is appended. Default: Mojang's service. */
+  readonly profileServiceUrl?: string;
+}
+
+/** The access lists of a server. */
+export interface EnforcedLists {
+  /** Reads the files now. An edit by hand is otherwise noticed within two seconds. */
+  reload(): Promise<void>;
+}
