@@ -695,6 +695,9 @@ importers:
       '@twillmc/game':
         specifier: workspace:^
         version: link:../game
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
 
   packages/attachments:
     devDependencies:
