@@ -30,7 +30,7 @@ export class KnownIds {
   }
 
   /** Returns `id`, which is written at `node`, unless its namespace is known to lack it. */
-  require(registry: string, node: JsonNode, id: Identifier = node.identifier()): Identifier {
+  check(registry: string, node: JsonNode, id: Identifier = node.identifier()): Identifier {
     if (this.contains(registry, id)) return id;
     const fault = (): ReturnType<JsonNode['error']> => node.error(`names the unknown ${registry} ${id}`, 'UNKNOWN_ID');
     if (this.#of(registry).namespaces.has(Identifier.namespace(id))) throw fault();

@@ -30,10 +30,10 @@ export function readEntryList(node: JsonNode, registry: string, context: ReadCon
   if (Array.isArray(node.value)) {
     const tag = node.items().find(tagIdAt);
     if (tag) throw tag.error('is a tag, which cannot be in a list. Write it alone, or make a tag of the list');
-    return new Set(node.items().map((item) => context.ids.require(registry, item)));
+    return new Set(node.items().map((item) => context.ids.check(registry, item)));
   }
   const id = tagIdAt(node);
-  if (!id) return new Set([context.ids.require(registry, node)]);
+  if (!id) return new Set([context.ids.check(registry, node)]);
   if (!context.tags.has({ registry, id }) && !isExcusedTag(id, context))
     throw node.error(`names the unknown ${registry} tag #${id}`, 'UNKNOWN_ID');
   return context.tags.getEntries({ registry, id });

@@ -45,7 +45,7 @@ const GAME_CONDITIONS: Readonly<Record<string, Reader<Condition>>> = {
     return (run) => run.random() < (chances[Math.min(toolLevel(run, enchantment), chances.length - 1)] as number);
   },
   'minecraft:block_state_property'(node, { ids }) {
-    const [block, hasState] = [ids.require('block', node.get('block')), readStatePredicate(node.get('properties'))];
+    const [block, hasState] = [ids.check('block', node.get('block')), readStatePredicate(node.get('properties'))];
     return ({ state }) => state?.isOf(block) === true && hasState(state);
   },
   'minecraft:match_tool'(node, context) {

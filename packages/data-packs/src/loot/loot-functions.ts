@@ -151,7 +151,7 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
     };
   },
   'minecraft:set_item'(node, { ids }) {
-    const item = ids.require('item', node.get('item'));
+    const item = ids.check('item', node.get('item'));
     return ({ one, count }) => ({ one: ItemStack.of(item, 1, one.components), count });
   },
   'minecraft:sequence': (node, context) => readFunctions(node.get('functions'), context),

@@ -72,7 +72,7 @@ const ENTRIES: Readonly<Record<string, EntryReader>> = {
   // What only the game's block entities can supply: the sherds of a pot, the contents of a box.
   'minecraft:dynamic': (node, context) => leaf(node, context, [() => []]),
   'minecraft:item'(node, context) {
-    const drops = [dropOf(context.ids.require('item', node.get('name')))];
+    const drops = [dropOf(context.ids.check('item', node.get('name')))];
     return leaf(node, context, [() => drops]);
   },
   'minecraft:tag'(node, context) {

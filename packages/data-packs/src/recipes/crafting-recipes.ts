@@ -39,7 +39,7 @@ export class ShapedRecipe implements CraftingRecipe {
     return this.#fits(input, false) || this.#fits(input, true);
   }
 
-  craft(): ItemStack {
+  craft(_input: CraftingRecipeInput): ItemStack {
     return this.result;
   }
 

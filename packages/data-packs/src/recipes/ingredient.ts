@@ -87,7 +87,7 @@ function readOldForm(node: JsonNode, { ids, tags }: ReadContext): Ingredient {
   if (item.exists === tag.exists) throw node.expected('an item\'s id, a "#tag" or a list of ids');
   checkKeys(node, 'ingredient key', ['item', 'tag']);
   return ingredientOf(
-    item.exists ? new Set([ids.require('item', item)]) : tags.getEntries({ registry: 'item', id: tag.identifier() }),
+    item.exists ? new Set([ids.check('item', item)]) : tags.getEntries({ registry: 'item', id: tag.identifier() }),
   );
 }
 

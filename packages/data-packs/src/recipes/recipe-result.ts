@@ -13,7 +13,7 @@ const MAX_COUNT = 99;
 export function readResult(node: JsonNode, { ids }: ReadContext): ItemStack {
   if (!node.isObject && typeof node.value !== 'string') throw node.expected('an object with the "id" of an item');
   const idNode = !node.isObject ? node : node.get(node.get('item').exists ? 'item' : 'id');
-  const item = ids.require('item', idNode);
+  const item = ids.check('item', idNode);
   if (item === 'minecraft:air') throw idNode.expected('an item other than air');
   if (!node.isObject) return ItemStack.of(item);
   if (node.get('nbt').exists) throw new UnknownTypeError(node.get('nbt'), 'result key nbt');

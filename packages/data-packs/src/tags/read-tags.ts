@@ -71,7 +71,7 @@ class TagResolver {
     const tag = tagIdAt(node);
     if (!tag) {
       const id = node.identifier();
-      return required || ids.contains(this.#registry, id) ? [ids.require(this.#registry, node, id)] : [];
+      return required || ids.contains(this.#registry, id) ? [ids.check(this.#registry, node, id)] : [];
     }
     if (this.#chain.includes(tag)) {
       if (!required) return [];
