@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { encodeNbt, Nbt } from '@twillmc/codec';
 import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import {
+  BlockState,
   CommandManager,
   DamageSource,
   GameRuleEvents,
@@ -178,6 +179,18 @@ test('the rules for damage, spawning and spectators have their effect', async ()
     distances.push(Math.max(Math.abs(x - overworld.spawnPos.x), Math.abs(z - overworld.spawnPos.z)));
   }
   expect(Math.max(...distances)).toSatisfy((farthest) => farthest > 0 && farthest <= 9);
+
+  const { spawnPos } = overworld;
+  for (let x = -9; x <= 9; x++)
+    for (let z = -9; z <= 9; z++)
+      if (x || z)
+        overworld.setBlockState(
+          { x: spawnPos.x + x, y: spawnPos.y - 1, z: spawnPos.z + z },
+          BlockState.of('minecraft:lava'),
+        );
+  await alex.kill();
+  await alex.respawn();
+  expect(alex.serverPlayer.blockPos).toEqual(spawnPos);
 
   alex.serverPlayer.changeGameMode('spectator');
   await alex.serverPlayer.teleport({ x: 800, y: 64, z: 800 });

@@ -16,14 +16,8 @@ export function pickSpawn(world: ManagedWorld): BlockPos {
   for (let tries = radius > 0 ? TRIES : 0; tries > 0; tries--) {
     const column = { x: near(spawnPos.x), y: spawnPos.y, z: near(spawnPos.z) };
     const y = world.chunkAt(column) && standingHeights(world, column).at(-1);
-    if (y !== undefined && isUnderOpenSky(world, { ...column, y })) return { ...column, y };
+    // The top of a column can be water or lava.
+    if (y !== undefined && server.data.isSolid(world.getBlockState({ ...column, y: y - 1 }))) return { ...column, y };
   }
   return spawnPos;
-}
-
-/** The highest place to stand is a cave if the column ends in water. */
-function isUnderOpenSky(world: ManagedWorld, { x, y, z }: BlockPos): boolean {
-  for (let above = y + 2; above < world.bottomY + world.height; above++)
-    if (world.server.data.isSolid(world.getBlockState({ x, y: above, z }))) return false;
-  return true;
 }
