@@ -56,6 +56,12 @@ export function entryPoints({ manifest, path }: WorkspacePackage): [specifier: s
   });
 }
 
+/** The specifiers of a package's entry points that export types alone. */
+export function typeOnlyEntryPoints(library: WorkspacePackage): string[] {
+  const exportsValues = (source: string): boolean => /^export (?!type )/m.test(readFileSync(source, 'utf8'));
+  return entryPoints(library).flatMap(([specifier, source]) => (exportsValues(source) ? [] : specifier));
+}
+
 /** The source files that a package is entered by: its entry points and its commands. */
 export function sourcesToLink(library: WorkspacePackage): string[] {
   const commands = Object.values(library.manifest.bin ?? {}).map((file) => `${basename(file, '.js')}.ts`);

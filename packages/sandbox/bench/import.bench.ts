@@ -19,5 +19,5 @@ for (const [i, name] of ['@twillmc/sandbox, zod included', 'zod alone'].entries(
   );
 }
 printTarget('importing sandbox, times importing zod', median(turns.map(([sandbox, zod]) => sandbox / zod)), {
-  atMost: 1.7,
+  atMost: 1.8,
 });

@@ -5,7 +5,7 @@ import { NODE_ONLY } from '../../src/export-sizes.js';
 import { isInternal } from '../../src/release/internals.js';
 import { plainRange, tarballName } from '../../src/release/manifests.js';
 import { MAX_CORE_BYTES, measureBundle } from '../../src/size.js';
-import { entryPoints, listLibraries, ROOT, readManifest } from '../../src/workspace.js';
+import { entryPoints, listLibraries, ROOT, readManifest, typeOnlyEntryPoints } from '../../src/workspace.js';
 import { emptyProject, shell, twillOrigins, writeFiles } from './shell.js';
 import { typeErrors } from './type-errors.js';
 
@@ -64,7 +64,7 @@ test.concurrent.for(libraries)('$folder works alone, from its tarball', async (l
   const load = async (chosen) => {
     const { imported, required } = await exportsOf(project, chosen);
     expect(required).toEqual(imported);
-    expect(chosen.filter((specifier) => imported[specifier].length === 0)).toEqual([]);
+    expect(chosen.filter((specifier) => imported[specifier].length === 0)).toEqual(typeOnlyEntryPoints(library));
     return imported;
   };
 
@@ -99,7 +99,8 @@ test.concurrent.for(libraries)('$folder works alone, from its tarball', async (l
   if (portable.length === 0) return;
   expect.soft(typeErrors(project, ['browser.ts'], 'browser')).toEqual([]);
   const { files } = await measureBundle(readFileSync(join(project, 'browser.ts'), 'utf8'), project);
-  expect(files.some((file) => file.includes(`${manifest.name}/dist/`))).toBe(true);
+  const hasCode = portable.some((specifier) => !isInternal(specifier) && names[specifier].length > 0);
+  expect(files.some((file) => file.includes(`${manifest.name}/dist/`))).toBe(hasCode);
 });
 
 test.concurrent('bundles hold only what they use', async ({ expect }) => {

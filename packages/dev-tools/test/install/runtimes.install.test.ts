@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { TwillProcess } from '../../src/dev-server.js';
 import { tarballName } from '../../src/release/manifests.js';
-import { entryPoints, listLibraries, ROOT } from '../../src/workspace.js';
+import { entryPoints, listLibraries, ROOT, typeOnlyEntryPoints } from '../../src/workspace.js';
 import { emptyProject, shell, USER_ENV, writeFiles } from './shell.js';
 
 // The oldest that Twill allows, and the newest of each later line. npm's `node` package has the binaries.
@@ -21,10 +21,10 @@ const specifiers = libraries
 const LOAD = `import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 for (const specifier of ${JSON.stringify(specifiers)}) {
-  if (Object.keys(require(specifier)).length === 0) throw new Error(specifier + ' is empty');
+  if (Object.keys(require(specifier)).length === 0) console.log(specifier);
   await import(specifier);
 }
-console.log('Loaded');`;
+`;
 
 // With the newest zod that the registry has, and without eval.
 const SCHEMAS = `import { decodePacket, encodePacket, PacketCodecs } from '@twillmc/codec';
@@ -72,7 +72,8 @@ describe.each(NODES)('the packed packages on Node %s', (version) => {
   });
 
   test('every entry point loads, by require and by import', async () => {
-    expect(await run('load.mjs')).toMatch(/^Loaded$/m);
+    const empty = (await run('--no-warnings load.mjs')).split('\n').filter(Boolean);
+    expect(empty).toEqual(libraries.flatMap(typeOnlyEntryPoints));
   });
 
   test('schemas work without eval', async () => {
