@@ -18,7 +18,9 @@ test('wherever the disk stops, also during recovery, the world comes back as it 
   expect(fault).toBeUndefined();
   expect([kinds.size, stops > 200, recoveries > 1000, worlds > 8]).toEqual([KINDS, true, true, true]);
   const paths = lastDisk.files().map(([path]) => path);
-  expect(paths.filter((path) => !/^world\/(playerdata|twill\/dimensions)\/.*\.dat(_old)?$/.test(path))).toEqual([]);
+  expect(
+    paths.filter((path) => !/^world\/(playerdata|data\/fabric|twill\/dimensions)\/.*\.dat(_old)?$/.test(path)),
+  ).toEqual([]);
 });
 
 test.each(['attachments', 'player'])(
