@@ -12,6 +12,7 @@ const [SIDE, AMOUNT] = [100, 8];
 const ENERGY = AttachmentRegistry.createPersistent('demo:energy', z.int32());
 const storages = new WeakMap<BlockEntity, SimpleEnergyStorage>();
 let moved = 0;
+let savesAmounts = false;
 
 function storageOf(machine: BlockEntity): SimpleEnergyStorage {
   let storage = storages.get(machine);
@@ -19,7 +20,7 @@ function storageOf(machine: BlockEntity): SimpleEnergyStorage {
     const saved = AttachmentTarget.of(machine);
     storage = new SimpleEnergyStorage({
       capacity: 1000,
-      onFinalCommit: ({ amount }) => saved.setAttached(ENERGY, amount),
+      onFinalCommit: ({ amount }) => (savesAmounts ? saved.setAttached(ENERGY, amount) : machine.markDirty()),
     });
     storage.amount = 500;
     storages.set(machine, storage);
@@ -27,7 +28,7 @@ function storageOf(machine: BlockEntity): SimpleEnergyStorage {
   return storage;
 }
 
-// Each finds the next of its row through the lookup, and gives it energy in a transaction. Both then save their amounts.
+// Each finds the next of its row through the lookup, and gives it energy in a transaction.
 const MACHINE = Block.register('demo:machine', {
   blockEntity: {
     getTicker({ world, pos, blockEntity }) {
@@ -49,7 +50,14 @@ for (let i = 0; i < SIDE * SIDE; i++) {
   game.overworld.setBlockState(pos, MACHINE.defaultState);
 }
 const firstTick = game.ticks;
-const times = compare('A tick of the server', { '10,000 machines that each move energy': tick });
+const ticking = (saving: boolean) => () => {
+  savesAmounts = saving;
+  tick();
+};
+const times = compare('A tick of the server, with 10,000 machines that each move energy', {
+  'and are marked dirty': ticking(false),
+  'and set a saved attachment at both ends': ticking(true),
+});
 if (moved !== (game.ticks - firstTick) * SIDE * SIDE * AMOUNT) throw new Error('Not every machine has moved energy');
-printTarget('milliseconds a tick', times['10,000 machines that each move energy'] / 1e6, { atMost: 10 });
+for (const [name, time] of Object.entries(times)) printTarget(`ms if they move ${name}`, time / 1e6, { atMost: 10 });
 await game.stop();

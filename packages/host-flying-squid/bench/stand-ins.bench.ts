@@ -41,6 +41,7 @@ const { game, port, squid } = await startFlyingSquid({
 /** Joins, and gives the function that sends that player a chunk: everything up to the bytes of the packet. */
 async function senderFor(username: string, result: number) {
   const client = minecraftProtocol.createClient({ host: '127.0.0.1', port, username, version: '1.21.4' });
+  client.on('ping', (ping) => client.write('pong', ping));
   client.on('add_resource_pack', ({ uuid }) => client.write('resource_pack_receive', { uuid, result }));
   await Promise.all([new Promise((resolve) => ServerPlayerEvents.JOIN.register(resolve)), once(client, 'map_chunk')]);
   const { serializer } = Object.values(squid._server.clients).find((other) => other.username === username);
