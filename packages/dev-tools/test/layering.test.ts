@@ -93,7 +93,8 @@ describe.each(packages)('$folder', (found) => {
     });
 
     test('needs Node only behind /node', () => {
-      const portable = entryPoints(found).filter(([specifier]) => !specifier.endsWith('/node'));
+      // What a browser gets of an /internal is reached through the entry point that imports it.
+      const portable = entryPoints(found).filter(([specifier]) => !/\/(node|internal)$/.test(specifier));
       const reached = portable.flatMap(([, source]) => reachableImports(source));
       expect(reached.filter((specifier) => isBuiltin(specifier) || specifier === 'ws')).toEqual([]);
     });
