@@ -2,8 +2,7 @@
 export {
   type CodeSwap,
   ModSwapper,
-  type NewEntrypoint,
   type SwapLifecycle,
   type SwapOutcome,
 } from './swap/mod-swapper.js';
-export { type RetiredStatement, TOP_LEVEL_KEY, type TopLevel, topLevel } from './swap/top-level.js';
+export { type RetiredStatement, TOP_LEVEL_KEY, topLevel } from './swap/top-level.js';
