@@ -34,7 +34,8 @@ const [model, state, context] = [new PlayerEntityModel(), new EntityRenderState(
 const player = { type: 'minecraft:player' } as Entity;
 
 const counter = { add: (i: number) => (sum + i) | 0 };
-Mixin.of(counter).wrap('add', (original, i) => original(i + 1));
+// Not `wrap`: tsx names the closure of each such call, which would flatter the build 25 times.
+Mixin.of(counter).atHead('add', (ci, i) => i < 0 && ci.cancel(0));
 
 const PATHS: Record<string, () => void> = {
   'firing an event'() {
