@@ -28,7 +28,7 @@ export { TabList, type TabListOptions } from './displays/tab-list.js';
 export { ActionBar, Title, type TitleOptions } from './displays/title.js';
 export { ClientPlayerEntity } from './entities/client-player-entity.js';
 export { DamageSource } from './entities/damage-source.js';
-export { Entity, type Facing, ServerEntity } from './entities/entity.js';
+export { Entity, type Facing, type Location, ServerEntity } from './entities/entity.js';
 export type { HungerManager } from './entities/hunger-manager.js';
 export { type DropOptions, type GameProfile, ServerPlayerEntity } from './entities/server-player-entity.js';
 export type { StatusEffectInstance, StatusEffectOptions } from './entities/status-effect.js';
@@ -57,6 +57,7 @@ export {
   PlayerItemEvents,
   PlayerMoveEvents,
 } from './events/player-action-events.js';
+export { PlayerCommandEvents, PlayerScreenEvents } from './events/player-input-events.js';
 export {
   ChunkTrackingEvents,
   EntityTrackingEvents,

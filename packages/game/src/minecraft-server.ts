@@ -51,6 +51,11 @@ export abstract class MinecraftServer {
     return this.worlds[0] as ServerWorld;
   }
 
+  /** The milliseconds that its last 100 ticks took on average. Above 50 it falls behind. */
+  get averageTickTime(): number {
+    return 0;
+  }
+
   /** Runs tasks after, or every, so many ticks. */
   get scheduler(): Scheduler {
     return schedulerOf(this);

@@ -40,8 +40,8 @@ export interface GameplayPackets extends DisplayReceiver {
   sendParticles(particles: Particles): void;
   /** What is really at a place, after a guess of their client's. */
   sendBlock(pos: BlockPos): void;
-  /** What their list calls a player. */
-  sendListName(player: ManagedPlayer): void;
+  /** What their list calls a player, and whether it shows them. */
+  sendListEntry(player: ManagedPlayer): void;
 }
 
 /** Tells everybody whose client has an entity: its watchers, and a player themselves. */

@@ -27,6 +27,7 @@ import type { Timings } from './watching/timings.js';
 import { chunksAround } from './world/chunks-around.js';
 import { LIVING_EXTENSION } from './world/managed-entity.js';
 import type { ManagedWorld } from './world/managed-world.js';
+import { SPAWN_EXTENSION } from './world/moved-spawns.js';
 import { SKY_EXTENSION, Sky } from './world/sky.js';
 
 /** What a managed server is made from. */
@@ -45,8 +46,11 @@ export function checkViewDistance(chunks: number, most: number): number {
   throw new TwillError('INVALID_ARGUMENT', `The view distance is from 1 to ${most} chunks, not ${chunks}`);
 }
 
+const TIMED_TICKS = 100;
+
 const install = installOnce(() => {
   addRecordExtension(SKY_EXTENSION);
+  addRecordExtension(SPAWN_EXTENSION);
   addRecordExtension(LIVING_EXTENSION);
   GameRuleEvents.CHANGED.register((server, rule) => {
     if (server instanceof ManagedServer && rule === GameRules.DO_DAYLIGHT_CYCLE) server.sky.sendTime();
@@ -89,6 +93,8 @@ export abstract class ManagedServer extends MinecraftServer {
   readonly #stopping = new AbortController();
   #stopped: Promise<void> | undefined;
   #lastEntityId = 0;
+  /** The milliseconds of the last ticks. */
+  readonly #tickTimes: number[] = [];
 
   constructor(settings: ManagedSettings) {
     super();
@@ -161,8 +167,14 @@ export abstract class ManagedServer extends MinecraftServer {
   /** Runs one tick. */
   tick(): void {
     if (this.stopping.aborted || isPaused(this)) return;
+    const start = performance.now();
     if (!this.timings) this.#tick();
     else if (!this.timings.measure(() => this.#tick())) this.timings = undefined;
+    this.#tickTimes[(this.ticks - 1) % TIMED_TICKS] = performance.now() - start;
+  }
+
+  override get averageTickTime(): number {
+    return this.#tickTimes.reduce((sum, time) => sum + time, 0) / Math.max(1, this.#tickTimes.length);
   }
 
   flush(): Promise<void> {

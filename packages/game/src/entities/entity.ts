@@ -114,6 +114,12 @@ export interface Facing {
   readonly pitch: number;
 }
 
+/** A place in a world, and a direction to look in. */
+export interface Location extends Facing {
+  readonly world: ServerWorld;
+  readonly pos: Vec3;
+}
+
 /** An entity as the server has it. */
 export abstract class ServerEntity extends Entity {
   abstract override readonly world: ServerWorld;

@@ -1,17 +1,22 @@
-import type { BlockPos, Identifier, Vec3 } from '@twillmc/core';
+import type { BlockPos, Identifier, Registration, Vec3 } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { GameMode } from '../game-mode.js';
 import { giveDefaults, unsupported } from '../hosting/host-defaults.js';
 import { giveStringsTo } from '../hosting/text-receivers.js';
+import { SimpleInventory } from '../items/inventory.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { Hand, PlayerInventory } from '../items/player-inventory.js';
+import { displayNameOf } from '../messages/server-message-events.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 import type { PlaySoundOptions, SpawnParticlesOptions } from '../world/sounds-and-particles.js';
-import { ServerEntity } from './entity.js';
+import { type Location, ServerEntity } from './entity.js';
 import { HungerManager } from './hunger-manager.js';
 
 // Not a private field, which would keep a test's own object from standing for a player.
 const hungerManagers = new WeakMap<ServerPlayerEntity, HungerManager>();
+const enderChests = new WeakMap<ServerPlayerEntity, SimpleInventory>();
+
+const ENDER_CHEST_SIZE = 27;
 
 /** Who a connection belongs to. */
 export interface GameProfile {
@@ -46,10 +51,14 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   declare readonly experienceProgress: number;
   /** All the points that they have collected. */
   declare readonly totalExperience: number;
+  /** Where they respawn, if a mod has set that. */
+  declare readonly spawnPoint: Location | undefined;
+  /** The server's `ticks` when they last walked, clicked or typed. */
+  declare readonly lastActionTick: number;
 
   static {
     const experience = { experienceLevel: 0, experienceProgress: 0, totalExperience: 0 };
-    giveDefaults(ServerPlayerEntity.prototype, { sprinting: false, ...experience });
+    giveDefaults(ServerPlayerEntity.prototype, { sprinting: false, lastActionTick: 0, ...experience });
   }
 
   constructor() {
@@ -67,6 +76,11 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
     return undefined;
   }
 
+  /** Their name as the chat shows it, with what `ServerMessageEvents.MODIFY_NAME` adds. */
+  override get displayName(): Text {
+    return displayNameOf(this);
+  }
+
   /** How they play. */
   get gameMode(): GameMode {
     return this.creative ? 'creative' : 'survival';
@@ -82,6 +96,50 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
     const hunger = hungerManagers.get(this) ?? new HungerManager(() => this.markDirty());
     hungerManagers.set(this, hunger);
     return hunger;
+  }
+
+  /** The 27 slots that every ender chest shows them. */
+  get enderChestInventory(): SimpleInventory {
+    const inventory = enderChests.get(this) ?? new SimpleInventory(ENDER_CHEST_SIZE, () => this.markDirty(), this);
+    enderChests.set(this, inventory);
+    return inventory;
+  }
+
+  /** The milliseconds that a packet takes to them and back. It is 0 until that is measured, and in the sandbox. */
+  get latency(): number {
+    return 0;
+  }
+
+  /**
+   * Sets where they respawn, which is saved. With `undefined` that is the overworld's spawn again.
+   *
+   * @example
+   * player.setSpawnPoint(player); // Where they stand now.
+   */
+  setSpawnPoint(_location: Location | null | undefined): void {
+    unsupported('spawn points');
+  }
+
+  /**
+   * Takes them out of other players' world and list of players, until the result is disposed, they leave, or your mod is
+   * unloaded.
+   *
+   * @param viewers From whom. It is asked anew whenever they come into somebody's range. Default: everybody.
+   * @example
+   * const vanished = player.hideFrom((viewer) => !Permissions.check(viewer, 'vanish.see', 2));
+   */
+  hideFrom(_viewers?: (viewer: ServerPlayerEntity) => boolean): Registration {
+    return unsupported('hidden players');
+  }
+
+  /** Whether a mod has hidden them from a player. */
+  isHiddenFrom(_viewer: ServerPlayerEntity): boolean {
+    return false;
+  }
+
+  /** Wears the tool in a hand as so many uses would, and breaks it when it is worn out. Unbreaking counts. */
+  damageItem(_hand: Hand, _uses: number): void {
+    unsupported('wear');
   }
 
   /** Changes how they play. Throws `INVALID_ARGUMENT` for a mode that the game lacks. */

@@ -1,5 +1,5 @@
-import type { BlockPos } from '@twillmc/core';
-import type { ServerEntity } from '../entities/entity.js';
+import type { BlockPos, Vec3 } from '@twillmc/core';
+import type { Location, ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { BlockEntity } from '../world/block-entity.js';
@@ -29,7 +29,7 @@ export const PlayerBlockBreakEvents = {
   BEFORE: /* @__PURE__ */ veto<BlockBreak>('PlayerBlockBreakEvents.BEFORE'),
   /** It was kept. */
   CANCELED: /* @__PURE__ */ notification<BlockBreak>('PlayerBlockBreakEvents.CANCELED'),
-  /** It is gone. Its drops and the wear of the tool follow. */
+  /** It is gone, and a container has spilt its items. Its drops and the wear of the tool follow. */
   AFTER: /* @__PURE__ */ notification<BlockBreak>('PlayerBlockBreakEvents.AFTER'),
 } as const;
 
@@ -61,14 +61,20 @@ export const PlayerItemEvents = {
 } as const;
 
 /**
- * A player comes into another block of the same world. Turning, and steps within a block, fire nothing.
+ * A player comes into another block of the same world. Turning fires nothing, and a step within a block only `ALLOW_STEP`.
  *
  * @example
  * PlayerMoveEvents.ALLOW_MOVE.register((player, from, to) => Math.abs(to.x) < 1000);
  */
 export const PlayerMoveEvents = {
+  /** They are about to take any step, however small, between exact points. Return `false` to hold them still. */
+  ALLOW_STEP: /* @__PURE__ */ veto<[player: ServerPlayerEntity, from: Vec3, to: Vec3]>('PlayerMoveEvents.ALLOW_STEP'),
   /** They are about to walk there. Return `false` to put them back. A teleport does not ask. */
   ALLOW_MOVE: /* @__PURE__ */ veto<Step>('PlayerMoveEvents.ALLOW_MOVE'),
   /** They have walked there, or were teleported. */
   AFTER_MOVE: /* @__PURE__ */ notification<Step>('PlayerMoveEvents.AFTER_MOVE'),
+  /** They were teleported, however far, and to whichever world. */
+  AFTER_TELEPORT: /* @__PURE__ */ notification<[player: ServerPlayerEntity, from: Location]>(
+    'PlayerMoveEvents.AFTER_TELEPORT',
+  ),
 } as const;

@@ -11,6 +11,7 @@ import type { MessageParameters, SignedMessage } from './message.js';
 type Chat = [message: SignedMessage, sender: ServerPlayerEntity, params: MessageParameters];
 type Game = [server: MinecraftServer, message: Text, overlay: boolean];
 type Command = [message: SignedMessage, source: ServerCommandSource, params: MessageParameters];
+type Announced = [player: ServerPlayerEntity, kind: 'join' | 'leave' | 'death'];
 type Private = [message: SignedMessage, source: ServerCommandSource, receiver: ServerPlayerEntity];
 type Said = [message: SignedMessage, sender: ServerPlayerEntity | undefined, params: MessageParameters];
 type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
@@ -43,6 +44,12 @@ export const ServerMessageEvents = {
   ALLOW_DELIVERY: /* @__PURE__ */ veto<[receiver: ServerPlayerEntity, ...said: Said]>(
     'ServerMessageEvents.ALLOW_DELIVERY',
   ),
+  /** Whether everybody is told that a player has joined, left or died. */
+  ALLOW_ANNOUNCEMENT: /* @__PURE__ */ veto<Announced>('ServerMessageEvents.ALLOW_ANNOUNCEMENT'),
+  /** Gives the text that tells them. It is then a game message. */
+  MODIFY_ANNOUNCEMENT: /* @__PURE__ */ chain<[message: Text, ...announced: Announced], Text>({
+    name: 'ServerMessageEvents.MODIFY_ANNOUNCEMENT',
+  }),
   /** Gives the name that messages show for a player, such as with a rank before it. */
   MODIFY_NAME: /* @__PURE__ */ chain<[name: Text, player: ServerPlayerEntity], Text>({
     name: 'ServerMessageEvents.MODIFY_NAME',

@@ -1,3 +1,4 @@
+import type { NbtCompound } from '@twillmc/codec';
 import type { BlockPos, ChunkPos, Identifier, Vec3 } from '@twillmc/core';
 import type { ServerEntity } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
@@ -45,6 +46,40 @@ export abstract class ServerWorld extends World {
    */
   breakBlock(_pos: BlockPos, _drop?: boolean): boolean {
     return unsupported('breaking of blocks');
+  }
+
+  /**
+   * Rolls what a block would drop, and leaves it where it is.
+   *
+   * @param player Who would dig it, with what they hold. Default: nobody, with the right tool.
+   */
+  getDroppedStacks(_pos: BlockPos, _player?: ServerPlayerEntity): ItemStack[] {
+    return unsupported('drops');
+  }
+
+  /** Whether one can stand on the block at `pos`. Air, fluids and plants are not solid. */
+  isSolid(pos: BlockPos): boolean {
+    return !this.getBlockState(pos).isAir;
+  }
+
+  /** The game's tags of a sign, a banner or another block entity that has no `BlockEntityType`. */
+  getBlockNbt(_pos: BlockPos): NbtCompound | undefined {
+    return undefined;
+  }
+
+  /**
+   * Replaces what {@link ServerWorld.getBlockNbt} gives. Place the block first. Gives `false`, and does nothing, for air
+   * and for a block that has a `BlockEntity`.
+   *
+   * @throws `INVALID_ARGUMENT` if the tags have no `id`.
+   */
+  setBlockNbt(_pos: BlockPos, _tags: NbtCompound): boolean {
+    return unsupported("blocks' tags");
+  }
+
+  /** Moves the place where new players appear, and where those without a spawn point of their own respawn. It is saved. */
+  setSpawnPos(_pos: BlockPos): void {
+    unsupported('spawn points');
   }
 
   /** Fires `ServerBlockEvents.NEIGHBOR_UPDATE` for the six blocks around one. Placing a block does so by itself. */

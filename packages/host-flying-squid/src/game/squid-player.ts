@@ -59,6 +59,10 @@ export class SquidPlayer extends ManagedPlayer {
     return this.client.socket.remoteAddress;
   }
 
+  override get latency(): number {
+    return this.client.latency;
+  }
+
   override get chunkBudget(): number {
     return this.client.congested ? 0 : CHUNKS_PER_TICK;
   }

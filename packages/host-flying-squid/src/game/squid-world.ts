@@ -51,7 +51,7 @@ export class SquidWorld extends ManagedWorld {
   }
 
   /** The spawn point of a world of the game, or else the lowest place to stand at 0, 0. It is settled once that chunk is loaded. */
-  get spawnPos(): BlockPos {
+  protected get firstSpawnPos(): BlockPos {
     const own = this.id === 'minecraft:overworld' ? this.server.gameWorld?.spawn : undefined;
     if (this.#spawn || !this.chunkAt(own ?? DEFAULT_SPAWN)) return this.#spawn ?? own ?? DEFAULT_SPAWN;
     const [y = DEFAULT_SPAWN.y] = own ? [] : standingHeights(this, DEFAULT_SPAWN);

@@ -130,9 +130,12 @@ export function gameplayPacketsOf(player: SquidPlayer): GameplayPackets {
     },
     sendBlock: (location) =>
       client.write('block_change', { location, type: shownStateId(player.world.getBlockState(location)) }),
-    sendListName({ uuid, listName }) {
-      const data = [{ uuid, displayName: listName && componentOf(listName) }];
-      client.write('player_info', { action: { update_display_name: true }, data });
+    sendListEntry(other) {
+      const { uuid, listName } = other;
+      const data = [
+        { uuid, listed: Number(!other.isHiddenFrom(player)), displayName: listName && componentOf(listName) },
+      ];
+      client.write('player_info', { action: { update_listed: true, update_display_name: true }, data });
     },
   };
 }

@@ -64,21 +64,34 @@ function scoreboardHandlers(displays: ReceivedDisplays): PacketHandlers {
 }
 
 function playerListHandlers(displays: ReceivedDisplays): PacketHandlers {
-  const names = new Map<string, string>();
+  const players = new Map<string, { readonly name: Text; listed: boolean; displayName?: Text | undefined }>();
+  const update = (uuids: readonly string[]): void =>
+    displays.setListedPlayers(
+      uuids.map((uuid) => {
+        const player = players.get(uuid);
+        return [uuid, player?.listed ? (player.displayName ?? player.name) : undefined];
+      }),
+    );
   return {
     player_info({ action, data }) {
-      const { add_player: adds, update_display_name: renames } = action as Record<string, boolean>;
-      if (!adds && !renames) return;
-      const entries = data as { uuid: string; player?: { name: string }; displayName?: unknown }[];
-      for (const { uuid, player } of entries) if (player) names.set(uuid, player.name);
-      const known = entries.filter(({ uuid }) => names.has(uuid));
-      displays.setListedPlayers(
-        known.map(({ uuid, displayName }) => [uuid, displayName ? readText(displayName) : Text.of(names.get(uuid))]),
-      );
+      const {
+        add_player: adds,
+        update_listed: lists,
+        update_display_name: renames,
+      } = action as Record<string, boolean>;
+      if (!adds && !lists && !renames) return;
+      const entries = data as { uuid: string; player?: { name: string }; listed?: number; displayName?: unknown }[];
+      for (const { uuid, player: profile, listed, displayName } of entries) {
+        if (adds && !players.has(uuid)) players.set(uuid, { name: Text.of(profile?.name), listed: false });
+        const player = players.get(uuid);
+        if (player && lists) player.listed = Boolean(listed);
+        if (player && renames) player.displayName = displayName ? readText(displayName) : undefined;
+      }
+      update(entries.map(({ uuid }) => uuid));
     },
-    player_remove({ players }) {
-      for (const uuid of players as string[]) names.delete(uuid);
-      displays.setListedPlayers((players as string[]).map((uuid) => [uuid, undefined]));
+    player_remove({ players: uuids }) {
+      for (const uuid of uuids as string[]) players.delete(uuid);
+      update(uuids as string[]);
     },
     playerlist_header: ({ header, footer }) =>
       displays.setTabList({ header: readText(header), footer: readText(footer) }),

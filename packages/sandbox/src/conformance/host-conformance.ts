@@ -7,6 +7,7 @@ import { testDisplays } from './displays.js';
 import { starterOf } from './fixture.js';
 import { testLifecycle } from './lifecycle.js';
 import { testLiving } from './living.js';
+import { testModeration } from './moderation.js';
 import { testPlayers } from './players.js';
 import { testSettings } from './settings.js';
 import { testWorlds } from './worlds.js';
@@ -29,6 +30,7 @@ export function describeHostConformance(host: TestHost): void {
     describe('events of actions', () => testActionEvents(start));
     describe('health and effects', () => testLiving(start));
     describe('displays', () => testDisplays(start));
+    describe('moderation', () => testModeration(start));
     describe('attachments', () => testAttachments(start));
   });
 }

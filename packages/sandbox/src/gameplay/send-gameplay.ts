@@ -3,9 +3,10 @@ import { Text } from '@twillmc/text';
 import type { Clientbound } from '../protocol.js';
 import type { SandboxPlayer } from '../server/sandbox-player.js';
 
-/** A player's entry in the list of players. */
-export function listEntryOf({ uuid, name, listName }: ManagedPlayer): Clientbound['listed']['players'][number] {
-  return { uuid, name: listName ?? Text.literal(name) };
+/** A player's entry in a viewer's list of players. */
+export function listEntryOf(player: ManagedPlayer, viewer: ManagedPlayer): Clientbound['listed']['players'][number] {
+  const { uuid, name, listName = Text.literal(name) } = player;
+  return { uuid, name: player.isHiddenFrom(viewer) ? undefined : listName };
 }
 
 /** The sandbox's packets for one player. Of other entities, its clients learn only how they look. */
@@ -42,7 +43,7 @@ export function gameplayPacketsOf(player: SandboxPlayer): GameplayPackets {
     sendSound: (sound) => session.sendInPlay('sound', sound),
     sendParticles: (particles) => session.sendInPlay('particles', particles),
     sendBlock: (pos) => session.sendInPlay('block', { pos, state: player.world.getBlockState(pos) }),
-    sendListName: (listed) => session.sendInPlay('listed', { players: [listEntryOf(listed)] }),
+    sendListEntry: (listed) => session.sendInPlay('listed', { players: [listEntryOf(listed, player)] }),
     setTitle: (title) => session.sendInPlay('title', { title }),
     setBossBar: (uuid, bar) => session.sendInPlay('bossBar', { uuid, bar }),
     setSidebar: (sidebar) =>

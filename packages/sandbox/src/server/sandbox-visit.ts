@@ -24,8 +24,8 @@ export class SandboxVisit extends PlayerVisit<SandboxPlayer> {
     const { player } = this;
     if (!player || player.removed) return;
     const { players } = player.world.server;
-    this.#session.send('listed', { players: players.map(listEntryOf) });
-    for (const other of players) if (other !== player) other.packets.sendListName(player);
+    this.#session.send('listed', { players: players.map((other) => listEntryOf(other, player)) });
+    for (const other of players) if (other !== player) other.packets.sendListEntry(player);
   }
 
   override leave(): void {

@@ -23,7 +23,7 @@ export class SandboxWorld extends ManagedWorld {
     this.id = id;
   }
 
-  get spawnPos(): BlockPos {
+  protected get firstSpawnPos(): BlockPos {
     const own = this.id === 'minecraft:overworld' ? this.server.gameWorld?.spawn : undefined;
     return own ? spawnAbove(this, own) : DEFAULT_SPAWN;
   }

@@ -77,6 +77,7 @@ export class PlayerSave {
     readItems(this.#loaded, 'Inventory', inventory, SAVED_SLOTS);
     readItems(this.#loaded, CURSOR_KEY, inventory.cursor);
     readItems(this.#loaded, SCREEN_ITEMS_KEY, inventory.screenItems);
+    readItems(this.#loaded, 'EnderItems', player.enderChestInventory);
     const selected = Nbt.get(this.data, 'SelectedItemSlot', 'int')?.value ?? 0;
     inventory.selectedSlot = selected >= 0 && selected < PlayerInventory.HOTBAR_SIZE ? selected : 0;
     // A player whom the shared store has never seen brings along what they had on this server.
@@ -133,6 +134,8 @@ export class PlayerSave {
     const stacks = stacksOf(inventory);
     const carried = inventory.cursor.getStack(0);
     const screenItems = stacksOf(inventory.screenItems);
+    const enderItems = stacksOf(player.enderChestInventory);
+    const hasEnderItems = Nbt.get(this.data, 'EnderItems') !== undefined || enderItems.some(({ isEmpty }) => !isEmpty);
     const ofHost = hostTags(player);
     return () =>
       this.#loaded.with({
@@ -142,6 +145,7 @@ export class PlayerSave {
         SelectedItemSlot: Nbt.int(selectedSlot),
         [CURSOR_KEY]: carried.isEmpty ? undefined : writeItems([carried]),
         [SCREEN_ITEMS_KEY]: screenItems.every(({ isEmpty }) => isEmpty) ? undefined : writeItems(screenItems),
+        EnderItems: hasEnderItems ? writeItems(enderItems) : undefined,
         ...ofHost,
       });
   }

@@ -1,4 +1,4 @@
-import { CommandManager, ServerMessageEvents } from '@twillmc/game';
+import { CommandManager, PlayerCommandEvents, ServerMessageEvents } from '@twillmc/game';
 import { compose, sendChat } from '../messages/send-message.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
@@ -38,6 +38,7 @@ export function chat(player: ManagedPlayer, message: string): void {
 export function runCommand(player: ManagedPlayer, line: string): void {
   if (!checkCharacters(player, line)) return;
   player.noteAction();
+  if (!PlayerCommandEvents.ALLOW_COMMAND.invoker()(player, line.replace(/^\//, ''))) return;
   if (player.plugins.command) player.plugins.command(line);
   else void CommandManager.execute(player.commandSource, line);
 }

@@ -1,6 +1,7 @@
-import { type ItemStack, PlayerInventory, type SlotActionType } from '@twillmc/game';
+import { type ItemStack, PlayerInventory, PlayerScreenEvents, type SlotActionType } from '@twillmc/game';
 import { windowSlotOf } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { announcingChanges } from '../screens/container-changes.js';
 import { MenuScreenHandler } from '../screens/menu-screen.js';
 import type { ScreenHandler } from '../screens/screen-handler.js';
 import type { ClientGuess } from '../screens/screen-sync.js';
@@ -17,6 +18,16 @@ export interface SlotClick {
   readonly action: SlotActionType | undefined;
 }
 
+/** Whether the mods let a player click. If not, or if one has closed their screen, their client is put right. */
+export function mayClick(player: ManagedPlayer, slot: number, button: number, action: SlotActionType): boolean {
+  const { screens } = player;
+  const screen = screens.current();
+  const allowed = PlayerScreenEvents.ALLOW_CLICK.invoker()(player, slot, button, action);
+  if (allowed && !player.removed && screens.current() === screen) return true;
+  screens.doubtAll();
+  return false;
+}
+
 function moveItems(screen: ScreenHandler, slot: number, button: number, action: SlotActionType): void {
   const { player } = screen;
   const thrown = thrownBy(screen, slot, button, action);
@@ -25,7 +36,7 @@ function moveItems(screen: ScreenHandler, slot: number, button: number, action: 
     const allowed = mayDrop(player, thrown) && player.screens.current() === screen;
     if (!allowed || !thrownBy(screen, slot, button, action)?.equals(thrown)) return;
   }
-  SlotChanges.apply((changes) => SLOT_ACTIONS[action](screen, changes, slot, button));
+  announcingChanges(screen, () => SlotChanges.apply((changes) => SLOT_ACTIONS[action](screen, changes, slot, button)));
 }
 
 function clickMenu(screen: MenuScreenHandler, slot: number, button: number, action: SlotActionType): void {
@@ -49,7 +60,7 @@ export function clickSlot(
   const screen = screens.current();
   const isShowing = menuId === screen.id;
   if (guess) screens.noteGuess(screen, guess, isShowing && player.canAct);
-  if (isShowing && action) {
+  if (isShowing && action && mayClick(player, slot, button, action)) {
     if (screen instanceof MenuScreenHandler) clickMenu(screen, slot, button, action);
     else if (player.canAct) moveItems(screen, slot, button, action);
   }
@@ -74,6 +85,7 @@ export function setCreativeSlot(player: ManagedPlayer, slot: number, readStack: 
     screens.doubtAll();
     return;
   }
+  if (!mayClick(player, slot, 0, 'clone')) return;
   const given = readStack();
   const stack = given.withCount(Math.min(given.count, given.maxCount));
   if (slot < 0 && !stack.isEmpty && mayDrop(player, stack)) drop(player, stack);

@@ -25,7 +25,7 @@ function signAt({ world }: ManagedPlayer, pos: BlockPos): NbtCompound | undefine
   const { block } = world.getBlockState(pos);
   if (!SIGN.test(block) || world.getBlockEntity(pos)) return undefined;
   const id = Nbt.string(block.endsWith('_hanging_sign') ? 'minecraft:hanging_sign' : 'minecraft:sign');
-  const saved = world.chunkAt(pos)?.save?.unclaimed.get(BlockPos.key(pos));
+  const saved = world.getBlockNbt(pos);
   return saved ?? Nbt.compound({ id, x: Nbt.int(pos.x), y: Nbt.int(pos.y), z: Nbt.int(pos.z) });
 }
 
@@ -60,9 +60,7 @@ export function editSign(player: ManagedPlayer, pos: BlockPos, lines: readonly s
     const messages = Nbt.list(texts.map((text) => Nbt.string(JSON.stringify(text))));
     const key = opened.front ? 'front_text' : 'back_text';
     const side = Nbt.compound({ ...Nbt.get(sign, key, 'compound')?.value, messages, filtered_messages: undefined });
-    chunk.save?.unclaimed.set(BlockPos.key(pos), Nbt.compound({ ...sign.value, [key]: side }));
-    chunk.markDirty();
-    player.world.sendBlockData(chunk, pos);
+    player.world.setBlockNbt(pos, Nbt.compound({ ...sign.value, [key]: side }));
     // Their client already shows what they typed, so it is told even when nothing has changed.
   } else if (chunk.watchers.has(player)) player.world.sendBlockData(chunk, pos, [player]);
 }

@@ -27,8 +27,8 @@ function isCredible(player: ManagedPlayer, pos: Vec3): boolean {
 
 function isAllowed(player: ManagedPlayer, pos: Vec3, onGround: boolean): boolean {
   const from = player.pos;
-  if (!isCredible(player, pos)) return false;
-  const { ALLOW_MOVE } = PlayerMoveEvents;
+  const { ALLOW_MOVE, ALLOW_STEP } = PlayerMoveEvents;
+  if (!isCredible(player, pos) || !ALLOW_STEP.invoker()(player, from, pos)) return false;
   const asksMods = ALLOW_MOVE.listenerCount > 0 && crossesBlock(from, pos);
   if (asksMods && !ALLOW_MOVE.invoker()(player, BlockPos.ofFloored(from), BlockPos.ofFloored(pos))) return false;
   // A listener that has teleported them has decided where they are.

@@ -1,11 +1,14 @@
 import { PlayerInventory } from '@twillmc/game';
+import { windowSlotOf } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { mayClick } from './click.js';
 
 /** A player exchanges the stacks of two of their slots. Throws `INVALID_SLOT` for one that they do not have. */
 export function swapSlots(player: ManagedPlayer, first: number, second: number): void {
   const { inventory } = player;
+  for (const slot of [first, second]) inventory.getStack(slot);
+  if (!player.canAct || !mayClick(player, windowSlotOf(first), second, 'swap')) return;
   const [firstStack, secondStack] = [inventory.getStack(first), inventory.getStack(second)];
-  if (!player.canAct) return;
   player.noteAction();
   inventory.setStack(first, secondStack);
   inventory.setStack(second, firstStack);

@@ -1,9 +1,16 @@
 import { BlockPos } from '@twillmc/core';
-import { GameRules, ItemStack } from '@twillmc/game';
+import { GameRules, ItemStack, type ServerPlayerEntity } from '@twillmc/game';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { ManagedWorld } from '../world/managed-world.js';
 import { dropsOf } from './block-drops.js';
 import { removeBlock } from './remove-block.js';
+
+/** What a block drops if it is harvested now, by a player's tool if there is one. */
+export function rollDrops(world: ManagedWorld, pos: BlockPos, player?: ServerPlayerEntity): ItemStack[] {
+  const tool = player?.getStackInHand('main_hand') ?? ItemStack.EMPTY;
+  const [state, blockEntity] = [world.getBlockState(pos), world.getBlockEntity(pos)];
+  return dropsOf({ world, pos, state, blockEntity, tool, entity: player });
+}
 
 /** Breaks a block before its watchers' eyes. Gives what it drops if it is `harvested`, for {@link dropAt}. */
 export function breakBlock(
@@ -13,11 +20,7 @@ export function breakBlock(
   player?: ManagedPlayer,
 ): ItemStack[] {
   const state = world.getBlockState(pos);
-  const tool = player?.getStackInHand('main_hand') ?? ItemStack.EMPTY;
-  const drops =
-    harvested && world.server.gameRules.get(GameRules.DO_TILE_DROPS)
-      ? dropsOf({ world, pos, state, blockEntity: world.getBlockEntity(pos), tool, entity: player })
-      : [];
+  const drops = harvested && world.server.gameRules.get(GameRules.DO_TILE_DROPS) ? rollDrops(world, pos, player) : [];
   removeBlock(world, pos);
   // A player's own client has shown it already.
   for (const watcher of world.chunkAt(pos)?.watchers ?? []) if (watcher !== player) watcher.sendBlockBroken(pos, state);

@@ -2,16 +2,14 @@ import {
   type DamageSource,
   GameRules,
   ItemStack,
-  type ServerEntity,
   ServerEntityCombatEvents,
   ServerLivingEntityEvents,
-  ServerPlayerEntity,
   ServerPlayerEvents,
 } from '@twillmc/game';
-import { displayNameOf } from '@twillmc/game/internal';
 import { Text } from '@twillmc/text';
 import { tellAbout } from '../gameplay-packets.js';
 import type { ManagedServer } from '../managed-server.js';
+import { broadcastAbout } from '../messages/announce.js';
 import { NO_EXPERIENCE } from '../players/experience.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { Tracked } from '../tracking/tracker.js';
@@ -28,14 +26,9 @@ const MESSAGES: Readonly<Record<string, readonly [key: string, fallback: string]
   'minecraft:wither': ['wither', '%s withered'],
 };
 
-function nameOf(entity: ServerEntity): Text {
-  return entity instanceof ServerPlayerEntity ? displayNameOf(entity) : entity.displayName;
-}
-
-function deathMessage(entity: Tracked, { type, attacker }: DamageSource): Text {
-  const displayName = nameOf(entity);
+function deathMessage({ displayName }: Tracked, { type, attacker }: DamageSource): Text {
   if (attacker)
-    return Text.translatableWithFallback('death.attack.mob', '%s was killed by %s', displayName, nameOf(attacker));
+    return Text.translatableWithFallback('death.attack.mob', '%s was killed by %s', displayName, attacker.displayName);
   const [key, fallback] = MESSAGES[type] ?? ['generic', '%s died'];
   return Text.translatableWithFallback(`death.attack.${key}`, fallback, displayName);
 }
@@ -65,7 +58,7 @@ export function die(entity: Tracked, source: DamageSource): void {
   player?.screens.close(true);
   tellAbout(entity, (packets) => packets.sendDeath(entity, message));
   player?.packets.sendHealth();
-  if (announces) server.broadcast(message);
+  if (announces) broadcastAbout(player, 'death', message);
 
   if (source.attacker)
     ServerEntityCombatEvents.AFTER_KILLED_OTHER_ENTITY.invoker()(entity.world, source.attacker, entity);

@@ -11,6 +11,7 @@ import {
 } from '@twillmc/game';
 import { chatLineOf, displayNameOf } from '@twillmc/game/internal';
 import { Text } from '@twillmc/text';
+import { broadcastAbout } from './announce.js';
 
 const AFTER_MODS = 'twill:announcement';
 
@@ -83,7 +84,7 @@ function announce(player: ServerPlayerEntity, what: 'joined' | 'left'): void {
     `%s ${what} the game`,
     displayNameOf(player),
   );
-  player.server.broadcast(text.formatted('yellow'));
+  broadcastAbout(player, what === 'joined' ? 'join' : 'leave', text.formatted('yellow'));
 }
 
 /** Has these servers tell everyone who joins and leaves, once the mods have seen to the player. Call it once. */

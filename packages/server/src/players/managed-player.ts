@@ -1,4 +1,4 @@
-import { BlockPos, type ChunkPos, type Identifier, type Vec3 } from '@twillmc/core';
+import { BlockPos, type ChunkPos, type Identifier, type Registration, type Vec3 } from '@twillmc/core';
 import {
   type BlockState,
   CommandManager,
@@ -8,8 +8,10 @@ import {
   GameMode,
   type GameProfile,
   GameRules,
+  type Hand,
   type HungerManager,
   type ItemStack,
+  type Location,
   PlayerInventory,
   PlayerMoveEvents,
   type PlaySoundOptions,
@@ -21,11 +23,12 @@ import {
   type StatusEffectOptions,
 } from '@twillmc/game';
 import { ServerHost, WorldHost } from '@twillmc/game/host';
-import { checkNumber, checkOneOf } from '@twillmc/game/internal';
+import { checkInteger, checkNumber, checkOneOf } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
 import { continueDigging, tryBreakBlock } from '../actions/dig.js';
 import { pickUpNearby } from '../actions/pick-up.js';
 import type { GameplayPackets } from '../gameplay-packets.js';
+import { wearHeld } from '../items/tools.js';
 import { setCustomName, showVelocity } from '../living/appearance.js';
 import { damage, setHealth, setMaxHealth } from '../living/damage.js';
 import { die, KILLED } from '../living/death.js';
@@ -40,14 +43,16 @@ import type { ManagedChunk } from '../world/managed-chunk.js';
 import type { ManagedEntity } from '../world/managed-entity.js';
 import type { ManagedWorld } from '../world/managed-world.js';
 import { playSound, spawnParticles } from '../world/sounds-and-particles.js';
-import { checkFacing, crossesBlock, travel } from '../world/travel.js';
+import { checkFacing, checkPoint, checkWorld, crossesBlock, travel } from '../world/travel.js';
 import { type Experience, withLevels, withPoints } from './experience.js';
+import { Hiding } from './hiding.js';
 import { tickHunger } from './hunger.js';
 
 const THROW_DISTANCE = 2;
 const THROWN_PICKUP_DELAY = 40;
 /** For so long after the server has thrown them, a player may be faster than they can walk. */
 const THROWN_TICKS = 100;
+const MAX_USES = 100_000;
 
 /** A player of a managed server. The host supplies the packets that tell their client of the game. */
 export abstract class ManagedPlayer extends ServerPlayerEntity {
@@ -89,7 +94,9 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   listName: Text | undefined;
   permissionLevel = 0;
   /** The tick in which they last did something. */
-  lastActionTick = 0;
+  override lastActionTick = 0;
+  override spawnPoint: Location | undefined = undefined;
+  hiding: Hiding = new Hiding(this);
   /** How long they have been healing or starving. */
   foodTicks = 0;
   /** How far they have fallen since they last stood. */
@@ -238,6 +245,9 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     const { totalExperience, experienceLevel, experienceProgress } = old;
     Object.assign(this, { mode, mayFly, permissionLevel, maxHealth, health: maxHealth, customName, listName });
     Object.assign(this, { totalExperience, experienceLevel, experienceProgress });
+    this.spawnPoint = old.spawnPoint;
+    this.hiding = old.hiding;
+    this.hiding.player = this;
   }
 
   override changeGameMode(mode: GameMode): void {
@@ -246,6 +256,25 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     if (this.removed) return;
     this.packets.sendGameMode();
     this.world.tracker.gameModeChanged(this);
+  }
+
+  override setSpawnPoint(location: Location | null | undefined): void {
+    this.spawnPoint = location
+      ? { world: checkWorld(this.world, location.world), pos: checkPoint(location.pos), ...checkFacing(location) }
+      : undefined;
+    this.markDirty();
+  }
+
+  override hideFrom(viewers: (viewer: ServerPlayerEntity) => boolean = () => true): Registration {
+    return this.hiding.add(viewers);
+  }
+
+  override isHiddenFrom(viewer: ServerPlayerEntity): boolean {
+    return this.hiding.hidesFrom(viewer);
+  }
+
+  override damageItem(hand: Hand, uses: number): void {
+    wearHeld(this, hand, checkInteger(uses, 'A number of uses', 0, MAX_USES));
   }
 
   override setAllowFlying(allowed: boolean): void {
@@ -335,18 +364,17 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     const turned = facing && checkFacing(facing);
     await travel(this.world, world, pos, (destination, point) => {
       if (this.removed) return;
-      const from = this.pos;
+      const from = { world: this.world, pos: this.pos, yaw: this.yaw, pitch: this.pitch };
       Object.assign(this, turned);
       this.fallDistance = 0;
       this.#stepFrom = undefined;
       this.markDirty();
-      if (destination !== this.world) {
-        this.#changeWorld(destination, point);
-        return;
-      }
-      this.moveTo(point);
-      this.sendPosition();
-      this.fireMoved(from, point);
+      if (destination === this.world) {
+        this.moveTo(point);
+        this.sendPosition();
+        this.fireMoved(from.pos, point);
+      } else this.#changeWorld(destination, point);
+      PlayerMoveEvents.AFTER_TELEPORT.invoker()(this, from);
     });
   }
 

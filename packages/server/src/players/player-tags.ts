@@ -1,6 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { GameMode } from '@twillmc/game';
 import { readLivingTags, writeLivingTags } from '../living/living-tags.js';
+import { readSpawnPoint, SPAWN_KEY, writeSpawnPoint } from '../world/moved-spawns.js';
 import { readExperience, writeExperience } from './experience.js';
 import type { ManagedPlayer } from './managed-player.js';
 
@@ -18,6 +19,7 @@ export function readPlayerTags(player: ManagedPlayer, data: NbtCompound): void {
   hunger.exhaustion = Nbt.get(data, 'foodExhaustionLevel', 'float')?.value || 0;
   Object.assign(player, readExperience(data));
   player.mode = GameMode.VALUES[mode] ?? player.world.server.defaultGameMode;
+  player.spawnPoint = readSpawnPoint(Nbt.get(data, SPAWN_KEY), player.world.server);
   player.mayFly = Boolean(Nbt.get(data, MAY_FLY_KEY, 'byte')?.value);
 }
 
@@ -32,6 +34,7 @@ export function writePlayerTags(player: ManagedPlayer, saved: NbtCompound): Reco
     foodSaturationLevel: Nbt.float(hunger.saturationLevel),
     foodExhaustionLevel: Nbt.float(hunger.exhaustion),
     ...writeExperience(player),
+    [SPAWN_KEY]: player.spawnPoint && writeSpawnPoint(player.spawnPoint),
     [MAY_FLY_KEY]: mayFly ? Nbt.byte(1) : undefined,
   };
   // A tag that is undefined is left out of the file.

@@ -1,5 +1,5 @@
 import { ChunkPos, type Vec3 } from '@twillmc/core';
-import { type Inventory, ItemStack, ServerPlayerEvents } from '@twillmc/game';
+import { type Facing, type Inventory, ItemStack, type Location, ServerPlayerEvents } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
 import { PlayerDisplays } from '@twillmc/game/internal';
 import type { ServerConnection } from '@twillmc/networking/host';
@@ -9,6 +9,7 @@ import type { ManagedServer } from '../managed-server.js';
 import { pickSpawn } from '../settings/spawn-radius.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import type { ManagedWorld } from '../world/managed-world.js';
+import { travel } from '../world/travel.js';
 import type { ManagedPlayer } from './managed-player.js';
 import { readPlayerTags, writePlayerTags } from './player-tags.js';
 
@@ -30,6 +31,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
   readonly #save: PlayerSave;
   readonly #start: { world: ManagedWorld; pos: Vec3; hold: ChunkHold };
   #player: Player | undefined;
+  #isRespawning = false;
   #displays: PlayerDisplays | undefined;
 
   constructor(server: ManagedServer, connection: ServerConnection, save: PlayerSave) {
@@ -72,6 +74,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     this.#connection.initPlay(player);
     this.#add(player);
     hold.release();
+    for (const other of world.server.players) if (other.isHiddenFrom(player)) player.packets.sendListEntry(other);
     this.#connection.join();
     if (!player.removed) ServerPlayerEvents.JOIN.invoker()(player);
   }
@@ -85,26 +88,47 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
       player.stopTracking();
       ServerHost.removePlayer(player);
       this.#displays?.close();
+      player.hiding.close();
     }
     this.#start.hold.release();
     this.#save.close();
   }
 
-  /** Replaces them by a new player at the spawn, if they are dead. */
+  /** Replaces them by a new player at their spawn point, if they are dead: at once, if the chunk there is loaded. */
   respawn(): void {
     const old = this.#player;
-    if (!old || old.alive) return;
-    const [world] = old.world.server.worlds;
+    if (!old || old.alive || this.#isRespawning) return;
+    const { server } = old.world;
+    const [overworld] = server.worlds;
+    const atWorldSpawn = (): Location => ({ world: overworld, pos: spawnPoint(overworld), yaw: 0, pitch: 0 });
+    const respawnAt = ({ world, pos, yaw, pitch }: Location): Promise<void> =>
+      travel(overworld, world, pos, (destination) => {
+        this.#isRespawning = false;
+        if (!old.removed) this.#replace(old, destination, pos, { yaw, pitch });
+      });
+    this.#isRespawning = true;
+    // A chunk that cannot be read has been reported.
+    const respawning = respawnAt(old.spawnPoint ?? atWorldSpawn()).catch(() => respawnAt(atWorldSpawn()));
+    server.waitFor(
+      respawning.finally(() => {
+        this.#isRespawning = false;
+      }),
+    );
+  }
+
+  #replace(old: Player, world: ManagedWorld, pos: Vec3, facing: Facing): void {
     old.stopTracking();
     ServerHost.removePlayer(old);
 
-    const player = this.createPlayer(old.id, world, spawnPoint(world));
+    const player = this.createPlayer(old.id, world, pos);
+    Object.assign(player, facing);
     this.#player = player;
     player.takeOver(old);
     this.#displays?.moveTo(player, player.packets);
     // Without the game rule keepInventory these were dropped. The old object is emptied, so that a mod which kept it cannot copy items.
     moveStacks(old.inventory, player.inventory);
     moveStacks(old.inventory.cursor, player.inventory.cursor);
+    moveStacks(old.enderChestInventory, player.enderChestInventory);
     player.inventory.selectedSlot = old.inventory.selectedSlot;
     this.#connection.setPlayer(player);
     ServerPlayerEvents.COPY_FROM.invoker()(old, player, false);
@@ -118,7 +142,7 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     return new PlayerDisplays(first, first.packets, (name) => {
       const player = this.#player as Player;
       player.listName = name;
-      for (const { packets } of player.world.server.players) packets.sendListName(player);
+      for (const { packets } of player.world.server.players) packets.sendListEntry(player);
     });
   }
 

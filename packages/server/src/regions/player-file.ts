@@ -16,7 +16,7 @@ const ORIGINAL_KEY = 'twill:original';
 const FORMAT = 1;
 
 function eachStack(player: NbtCompound, convert: (stack: NbtElement) => NbtElement): NbtCompound {
-  return updated(player, 'Inventory', each(convert));
+  return updated(updated(player, 'Inventory', each(convert)), 'EnderItems', each(convert));
 }
 
 function withIds(player: NbtCompound, from: number, to: number): NbtCompound {

@@ -6,6 +6,7 @@ import { stripIllegalCharacters } from '../actions/chat.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { ContainerScreenHandler } from './container-screen.js';
 import { CRAFTING_TABLE, CraftingScreenHandler } from './crafting/crafting-screen.js';
+import { ENDER_CHEST, EnderChestScreenHandler } from './ender-chest-screen.js';
 import { Furnace } from './furnace/furnace.js';
 import { FurnaceScreenHandler } from './furnace/furnace-screen.js';
 import { MenuScreenHandler } from './menu-screen.js';
@@ -22,7 +23,9 @@ function screenOfBlock(player: ManagedPlayer, pos: BlockPos): OpenedScreenHandle
   if (blockEntity?.inventory instanceof Furnace)
     return new FurnaceScreenHandler(player, blockEntity, blockEntity.inventory);
   if (blockEntity?.inventory) return new ContainerScreenHandler(player, blockEntity);
-  return player.world.getBlockState(pos).isOf(CRAFTING_TABLE) ? new CraftingScreenHandler(player, pos) : undefined;
+  const state = player.world.getBlockState(pos);
+  if (state.isOf(ENDER_CHEST)) return new EnderChestScreenHandler(player, pos);
+  return state.isOf(CRAFTING_TABLE) ? new CraftingScreenHandler(player, pos) : undefined;
 }
 
 /** Which screen a player has open. */

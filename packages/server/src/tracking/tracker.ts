@@ -8,10 +8,11 @@ import type { ManagedWorld } from '../world/managed-world.js';
 /** Any entity of a managed server. */
 export type Tracked = ManagedEntity | ManagedPlayer;
 
-/** Only a spectator sees a spectator. */
+/** Only a spectator sees a spectator, and a mod can hide any player. */
 function maySee(player: ManagedPlayer, entity: Tracked): boolean {
-  const isHidden = 'gameMode' in entity && entity.gameMode === 'spectator' && player.gameMode !== 'spectator';
-  return entity !== player && !isHidden;
+  if (!('gameMode' in entity)) return true;
+  const isHidden = entity.gameMode === 'spectator' && player.gameMode !== 'spectator';
+  return entity !== player && !isHidden && !entity.isHiddenFrom(player);
 }
 
 /**

@@ -7,12 +7,14 @@ import {
   type Entity,
   type ItemStack,
   type PlaySoundOptions,
+  type ServerPlayerEntity,
   ServerWorld,
   type SpawnParticlesOptions,
   type Weather,
 } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
-import { breakBlock, dropAt } from '../blocks/break-block.js';
+import { getBlockNbt, setBlockNbt } from '../blocks/block-nbt.js';
+import { breakBlock, dropAt, rollDrops } from '../blocks/break-block.js';
 import { WorldContent } from '../content/world-content.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
@@ -39,6 +41,21 @@ export abstract class ManagedWorld extends ServerWorld {
   readonly moving: Set<ManagedEntity> = new Set();
   /** The tick after which each item vanishes, the earliest first. */
   readonly despawnTicks: Map<ManagedEntity, number> = new Map();
+
+  /** The spawn point that a mod has set. */
+  movedSpawn: BlockPos | undefined = undefined;
+
+  /** The spawn point until a mod sets one. */
+  protected abstract get firstSpawnPos(): BlockPos;
+
+  get spawnPos(): BlockPos {
+    return this.movedSpawn ?? this.firstSpawnPos;
+  }
+
+  override setSpawnPos(pos: BlockPos): void {
+    this.movedSpawn = BlockPos.ofFloored(checkPoint(pos));
+    this.markDirty();
+  }
 
   /** Tells a chunk's watchers of a block that has changed. */
   protected abstract sendBlock(chunk: ManagedChunk, pos: BlockPos, state: BlockState): void;
@@ -97,6 +114,25 @@ export abstract class ManagedWorld extends ServerWorld {
     if (this.getBlockState(pos).isAir) return false;
     dropAt(this, pos, breakBlock(this, pos, drop));
     return true;
+  }
+
+  override isSolid(pos: BlockPos): boolean {
+    return this.server.data.isSolid(this.getBlockState(BlockPos.ofFloored(pos)));
+  }
+
+  override getBlockNbt(pos: BlockPos): NbtCompound | undefined {
+    return getBlockNbt(this, BlockPos.ofFloored(pos));
+  }
+
+  override setBlockNbt(pos: BlockPos, tags: NbtCompound): boolean {
+    return setBlockNbt(this, BlockPos.ofFloored(pos), tags);
+  }
+
+  override getDroppedStacks(point: BlockPos, player?: ServerPlayerEntity): ItemStack[] {
+    const pos = BlockPos.ofFloored(point);
+    const state = this.getBlockState(pos);
+    const harvests = !player || this.server.data.canHarvest(state, player.getStackInHand('main_hand').item);
+    return harvests && !state.isAir ? rollDrops(this, pos, player) : [];
   }
 
   override get timeOfDay(): number {

@@ -24,6 +24,12 @@ export function checkFacing({ yaw, pitch }: Facing): Facing {
   throw new TwillError('INVALID_ARGUMENT', `${yaw}, ${pitch} is not a direction`);
 }
 
+/** Returns `world` if it is of the same server as `own`, and throws `INVALID_ARGUMENT` otherwise. */
+export function checkWorld(own: ManagedWorld, world: ServerWorld): ManagedWorld {
+  if (world.server === own.server) return world as ManagedWorld;
+  throw new TwillError('INVALID_ARGUMENT', `${world.id} is a world of another server`);
+}
+
 /** Calls `arrive` with the chunk at `pos` loaded: at once if it is. Rejects if that chunk cannot be read. */
 export async function travel(
   from: ManagedWorld,
@@ -31,8 +37,7 @@ export async function travel(
   pos: Vec3,
   arrive: (world: ManagedWorld, pos: Vec3) => void,
 ): Promise<void> {
-  if (to.server !== from.server) throw new TwillError('INVALID_ARGUMENT', `${to.id} is a world of another server`);
-  const world = to as ManagedWorld;
+  const world = checkWorld(from, to);
   const point = checkPoint(pos);
   const hold = world.loader.hold(ChunkPos.containing(point));
   try {
