@@ -33,7 +33,9 @@ test('a new player makes planks, a table, tools, a furnace and iron', { timeout:
     return bot.blockAt(pos);
   };
 
-  await until(() => [-2, 2].every((step) => bot.blockAt(feet.offset(step, 0, 0)) && bot.blockAt(feet.offset(0, 0, step))));
+  await until(() =>
+    [-2, 2].every((step) => bot.blockAt(feet.offset(step, 0, 0)) && bot.blockAt(feet.offset(0, 0, step))),
+  );
   await mine('birch_log', 'birch_log', 3);
   await craft('birch_planks', 3);
   await craft('crafting_table', 1);

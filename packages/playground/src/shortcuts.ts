@@ -22,7 +22,9 @@ export function isForGame(event: KeyboardEvent): boolean {
   const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Alt)/.test(event.code);
   if (isChord || comesFrom(event, FIELD_OR_DIALOG)) return false;
   if (event.code === 'Tab') return document.pointerLockElement !== null;
-  return !(/^(Space|Enter|Arrow)/.test(event.code) && comesFrom(event, ':is(button, a, summary, [role]):focus-visible'));
+  return !(
+    /^(Space|Enter|Arrow)/.test(event.code) && comesFrom(event, ':is(button, a, summary, [role]):focus-visible')
+  );
 }
 
 /** Whether the focus is in a field or an open dialog. */

@@ -121,7 +121,10 @@ const RULES: readonly (readonly [RegExp, Rule])[] = [
   [/^amethyst_cluster$/, (name) => silkOr(name, item('amethyst_shard', 4, ORE_BONUS))],
   [/^chorus_plant$/, () => [item('chorus_fruit', { min: 0, max: 1 })]],
   [/^cave_vines/, (name) => [when(inState(gameId(name), { berries: true }), item('glow_berries'))]],
-  [/^sweet_berry_bush$/, (_, __, block) => [when(isRipe(block), item('sweet_berries', { min: 2, max: 3 }, FLAT_BONUS))]],
+  [
+    /^sweet_berry_bush$/,
+    (_, __, block) => [when(isRipe(block), item('sweet_berries', { min: 2, max: 3 }, FLAT_BONUS))],
+  ],
   [/(^|_)candle$/, counted('candles')],
   [/^sea_pickle$/, counted('pickles')],
   [/^pink_petals$/, counted('flower_amount')],

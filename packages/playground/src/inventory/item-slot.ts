@@ -61,7 +61,17 @@ export function renderStack(stack: ItemStack, icons: ItemIcons | undefined): Tem
 }
 
 /** A slot as a button. */
-export function renderSlot({ label, slot, row, column, stack, icons, pressed, hint, extra }: SlotOptions): TemplateResult {
+export function renderSlot({
+  label,
+  slot,
+  row,
+  column,
+  stack,
+  icons,
+  pressed,
+  hint,
+  extra,
+}: SlotOptions): TemplateResult {
   const place = row === undefined ? '' : `grid-area: ${row} / ${column}`;
   return html`<button
     class="slot ${stack.isEmpty || icons?.urlOf(stack) ? '' : 'filled'} ${extra ? 'extra' : ''}"

@@ -31,7 +31,13 @@ export interface Layout {
   readonly signs: readonly PlacedSign[];
 }
 
-function grid(first: number, count: number, width: number, corner: Cell, labelOf: (index: number) => string): PlacedSlot[] {
+function grid(
+  first: number,
+  count: number,
+  width: number,
+  corner: Cell,
+  labelOf: (index: number) => string,
+): PlacedSlot[] {
   return Array.from({ length: count }, (_, index) => ({
     slot: first + index,
     label: labelOf(index),

@@ -7,7 +7,14 @@ import { BASE_STYLES } from '../theme.js';
 import { nameOf, renderTooltip, TOOLTIP_STYLES } from './item-look.js';
 import { renderSlot, renderStack, SLOT_STYLES } from './item-slot.js';
 import { DIALOG_STYLES } from './screen-dialog.js';
-import { layoutOf, OWN_LAYOUT, OWN_SCREEN_MAIN, type PlacedSign, type PlacedSlot, playerSlots } from './screen-layouts.js';
+import {
+  layoutOf,
+  OWN_LAYOUT,
+  OWN_SCREEN_MAIN,
+  type PlacedSign,
+  type PlacedSlot,
+  playerSlots,
+} from './screen-layouts.js';
 import { isCarrying, OUTSIDE, SlotGestures, slotAt } from './slot-gestures.js';
 
 const MAX_TEXT_LENGTH = 50;
@@ -106,7 +113,12 @@ export class SlotScreen extends PlaygroundElement {
     const { slots, signs } = screen ? layoutOf(screen) : OWN_LAYOUT;
     const { dragged } = this.#gestures;
     const draw = (placed: PlacedSlot): TemplateResult =>
-      renderSlot({ ...placed, stack: stacks[placed.slot] ?? ItemStack.EMPTY, icons, pressed: dragged.has(placed.slot) });
+      renderSlot({
+        ...placed,
+        stack: stacks[placed.slot] ?? ItemStack.EMPTY,
+        icons,
+        pressed: dragged.has(placed.slot),
+      });
     const carried = client.player?.inventory.cursor.getStack(0) ?? ItemStack.EMPTY;
     const { slot = OUTSIDE, x = innerWidth / 2, y = innerHeight / 2 } = this.#pointed ?? {};
     const field = html`<input aria-label="Text" maxlength=${MAX_TEXT_LENGTH} autocomplete="off" enterkeyhint="done"

@@ -31,9 +31,13 @@ function renderMeter(label: string, value: number, max: number, icon: string, co
 export function renderVitals(player: ClientPlayerEntity): TemplateResult {
   const { health, maxHealth, foodLevel, experienceLevel, gameMode, statusEffects } = player;
   const held = player.getStackInHand('main_hand');
-  const meters = [renderMeter('Health', health, maxHealth, HEART, '#e5383b'), renderMeter('Hunger', foodLevel, MAX_FOOD, LOAF, '#c98a3c')];
+  const meters = [
+    renderMeter('Health', health, maxHealth, HEART, '#e5383b'),
+    renderMeter('Hunger', foodLevel, MAX_FOOD, LOAF, '#c98a3c'),
+  ];
   const effects = [...statusEffects.values()].map(
-    ({ id, amplifier }) => html`<span class="tag accent">${Identifier.path(id).replaceAll('_', ' ')} ${amplifier > 0 ? amplifier + 1 : ''}</span>`,
+    ({ id, amplifier }) =>
+      html`<span class="tag accent">${Identifier.path(id).replaceAll('_', ' ')} ${amplifier > 0 ? amplifier + 1 : ''}</span>`,
   );
   return html`<div class="vitals">
     ${gameMode === 'creative' || gameMode === 'spectator' ? nothing : meters}

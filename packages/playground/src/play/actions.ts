@@ -24,7 +24,9 @@ export function use(client: SandboxClient, target: Target | undefined, resources
     const { world } = player;
     client.useBlock(hit.blockPos, hit.side, 'main_hand', hit.pos);
     // As in the game, a click that nothing is known to take goes on to the item: one eats while looking at the ground.
-    const isBlock = resources.containsResource(`${Identifier.namespace(held.item)}:blockstates/${Identifier.path(held.item)}.json`);
+    const isBlock = resources.containsResource(
+      `${Identifier.namespace(held.item)}:blockstates/${Identifier.path(held.item)}.json`,
+    );
     const isTaken = world.getBlockEntity(hit.blockPos) || REACTS.test(world.getBlockState(hit.blockPos).block);
     if (!held.isEmpty && !isBlock && !isTaken) client.useItem();
   }

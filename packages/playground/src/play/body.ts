@@ -62,7 +62,8 @@ export class Body {
 
     const obstacles = intent.flight === 'through' ? [] : obstaclesNear(world, shapes, pos, motion);
     if (intent.sneaks && medium === GROUND && motion.y <= 0) {
-      const holds = (x: number, z: number): boolean => hasGround({ ...pos, x: pos.x + x, z: pos.z + z }, STEP_HEIGHT, obstacles);
+      const holds = (x: number, z: number): boolean =>
+        hasGround({ ...pos, x: pos.x + x, z: pos.z + z }, STEP_HEIGHT, obstacles);
       const x = holds(motion.x, 0) ? motion.x : 0;
       motion = { ...motion, x, z: holds(x, motion.z) ? motion.z : 0 };
     }
@@ -71,7 +72,8 @@ export class Body {
     this.onGround = stopsVertically && motion.y < 0;
     if (this.onGround) {
       const over = slide(pos, { ...motion, y: STEP_HEIGHT }, obstacles);
-      if (groundCovered(pos, over) > groundCovered(pos, next)) next = slide(over, { x: 0, y: pos.y - over.y, z: 0 }, obstacles);
+      if (groundCovered(pos, over) > groundCovered(pos, next))
+        next = slide(over, { x: 0, y: pos.y - over.y, z: 0 }, obstacles);
     }
 
     const [stopsX, stopsZ] = [isShort(next.x - pos.x, motion.x), isShort(next.z - pos.z, motion.z)];
@@ -87,7 +89,8 @@ export class Body {
   #accelerated({ heading, jumps, sneaks, sprints }: Intent, medium: Medium): Vec3 {
     const pace = sneaks && medium !== FLIGHT ? SNEAKING : sprints ? SPRINTING : 1;
     const along = (axis: 'x' | 'z'): number =>
-      (Math.abs(this.velocity[axis]) < AT_REST ? 0 : this.velocity[axis]) + (heading?.[axis] ?? 0) * medium.thrust * pace;
+      (Math.abs(this.velocity[axis]) < AT_REST ? 0 : this.velocity[axis]) +
+      (heading?.[axis] ?? 0) * medium.thrust * pace;
     let { y } = this.velocity;
     if (medium === FLIGHT) y = (Math.abs(y) < AT_REST ? 0 : y) + (Number(jumps) - Number(sneaks)) * SOAR;
     else if (medium === FLUID && jumps) y = this.#isAgainstWall ? LEAVE_FLUID : y + SWIM;

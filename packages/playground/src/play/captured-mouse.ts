@@ -26,7 +26,10 @@ export class CapturedMouse {
   constructor(canvas: HTMLCanvasElement, keys: Keys, actions: MouseActions) {
     this.#canvas = canvas;
     this.#actions = actions;
-    canvas.addEventListener('mousemove', ({ movementX, movementY }) => this.isCaptured && actions.turn(movementX, movementY));
+    canvas.addEventListener(
+      'mousemove',
+      ({ movementX, movementY }) => this.isCaptured && actions.turn(movementX, movementY),
+    );
     canvas.addEventListener('mousedown', ({ button }) => {
       if (!this.isCaptured) return;
       this.#held.set(button, 0);

@@ -12,7 +12,10 @@ const shifted = (point: Vec3, by: Vec3): Vec3 => ({ x: point.x + by.x, y: point.
 
 /** The box of a player whose feet are at `pos`. */
 export function playerBox({ x, y, z }: Vec3): Box {
-  return { min: { x: x - HALF_WIDTH, y, z: z - HALF_WIDTH }, max: { x: x + HALF_WIDTH, y: y + HEIGHT, z: z + HALF_WIDTH } };
+  return {
+    min: { x: x - HALF_WIDTH, y, z: z - HALF_WIDTH },
+    max: { x: x + HALF_WIDTH, y: y + HEIGHT, z: z + HALF_WIDTH },
+  };
 }
 
 /** The boxes of the blocks that a player at `pos` can meet within one step of `motion`. */
@@ -54,7 +57,8 @@ function freeDistance(box: Box, axis: Axis, distance: number, obstacles: readonl
 /** Where a player ends up who moves one axis at a time, and so slides along walls. */
 export function slide(pos: Vec3, motion: Vec3, obstacles: readonly Box[]): Vec3 {
   let at = pos;
-  for (const axis of AXES) at = { ...at, [axis]: at[axis] + freeDistance(playerBox(at), axis, motion[axis], obstacles) };
+  for (const axis of AXES)
+    at = { ...at, [axis]: at[axis] + freeDistance(playerBox(at), axis, motion[axis], obstacles) };
   return at;
 }
 

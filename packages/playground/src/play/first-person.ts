@@ -79,7 +79,10 @@ export class FirstPerson {
     if (this.isBehind) {
       const back = new Vector3(0, 0, 1).applyQuaternion(camera.quaternion);
       const wall = player.world.raycast(eyes, camera.position.clone().addScaledVector(back, DISTANCE_BEHIND))?.pos;
-      camera.position.addScaledVector(back, Math.max(0, (wall ? camera.position.distanceTo(wall) : DISTANCE_BEHIND) - CLEARANCE));
+      camera.position.addScaledVector(
+        back,
+        Math.max(0, (wall ? camera.position.distanceTo(wall) : DISTANCE_BEHIND) - CLEARANCE),
+      );
     }
     return !before.position.equals(camera.position) || !before.turn.equals(camera.quaternion);
   }

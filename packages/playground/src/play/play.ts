@@ -73,7 +73,8 @@ export class Play {
     this.mouse.tick(isWanted);
     const { models } = this.#packs;
     if (client?.player && models) {
-      const turning = (more: string, less: string): number => (Number(keys.has(more)) - Number(keys.has(less))) * ARROW_PIXELS;
+      const turning = (more: string, less: string): number =>
+        (Number(keys.has(more)) - Number(keys.has(less))) * ARROW_PIXELS;
       if (this.camera.isOn) this.camera.turn(turning('ArrowRight', 'ArrowLeft'), turning('ArrowDown', 'ArrowUp'));
       this.walker.tick(client, shapesOf(models), this.camera.viewOf(client.player));
       this.camera.noteFacing(client.player);

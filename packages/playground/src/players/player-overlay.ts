@@ -46,7 +46,9 @@ export function addPlayerOverlay(viewport: Viewport, getContent: () => OverlayCo
     const names = tags.map(({ text, pos }) => {
       const at = toScreen(new Vector3().copy(pos));
       const [player, words] = typeof text === 'string' ? [text, text] : [nothing, renderRuns(text)];
-      return at && svg`<g data-player=${player} font-size="13" font-weight="600">${label(words, at.setY(at.y - 8))}</g>`;
+      return (
+        at && svg`<g data-player=${player} font-size="13" font-weight="600">${label(words, at.setY(at.y - 8))}</g>`
+      );
     });
     if (!overlay.isConnected) canvas.after(overlay);
     render(svg`${names}${renderOutlines(cubes, { toScreen, eye: camera.position }, pointer, own)}`, overlay);

@@ -38,7 +38,9 @@ export const addPlayers: ScenePart = ({ viewport, session, resources, pointer, p
     const before = tags;
     tags = shown.flatMap(tagOf);
     if (player && viewport.isOrbiting) closeUp.follow(renderer.positionOf(player));
-    return changes.includes(true) || tags.length !== before.length || tags.some(({ text }, i) => text !== before[i]?.text);
+    return (
+      changes.includes(true) || tags.length !== before.length || tags.some(({ text }, i) => text !== before[i]?.text)
+    );
   });
   addPlayerOverlay(viewport, () => ({ tags, cubes: parts.cubes, own: session.client?.player }));
 

@@ -112,7 +112,9 @@ export class StandInEntities {
     const parts = height === undefined ? UPRIGHT : ON_FOUR_LEGS;
     const [, headY, headZ, headSize, , headDepth] = parts[0] as Part;
     const eyeSize = headSize / 6;
-    const eyes = [-1, 1].map((side): Part => [(side * headSize) / 4, headY, headZ + headDepth / 2, eyeSize, eyeSize, 0.01]);
+    const eyes = [-1, 1].map(
+      (side): Part => [(side * headSize) / 4, headY, headZ + headDepth / 2, eyeSize, eyeSize, 0.01],
+    );
     const mob = new Group();
     for (const part of [...parts, ...eyes]) {
       const mesh = new Mesh(this.#box, eyes.includes(part) ? this.#dark : skin);

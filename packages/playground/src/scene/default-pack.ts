@@ -28,7 +28,9 @@ const child = (parent: string, textures: Record<string, string>): object => ({
   textures: Object.fromEntries(Object.entries(textures).map(([name, texture]) => [name, `block/${texture}`])),
 });
 
-const bottomOrTop = (side: Direction): object => ({ texture: side === 'up' ? '#top' : side === 'down' ? '#bottom' : '#side' });
+const bottomOrTop = (side: Direction): object => ({
+  texture: side === 'up' ? '#top' : side === 'down' ? '#bottom' : '#side',
+});
 
 function cross(tintindex: number): object {
   const face = { texture: '#cross', uv: [0, 0, 16, 16], tintindex };
@@ -57,8 +59,16 @@ const TEMPLATES: Record<string, object> = {
     textures: { particle: '#side' },
     elements: [cube(bottomOrTop)],
   },
-  slab: { parent: 'block/block', textures: { particle: '#side' }, elements: [box([0, 0, 0], [16, 8, 16], bottomOrTop)] },
-  slab_top: { parent: 'block/block', textures: { particle: '#side' }, elements: [box([0, 8, 0], [16, 16, 16], bottomOrTop)] },
+  slab: {
+    parent: 'block/block',
+    textures: { particle: '#side' },
+    elements: [box([0, 0, 0], [16, 8, 16], bottomOrTop)],
+  },
+  slab_top: {
+    parent: 'block/block',
+    textures: { particle: '#side' },
+    elements: [box([0, 8, 0], [16, 16, 16], bottomOrTop)],
+  },
   leaves: { parent: 'block/block', textures: { particle: '#all' }, elements: [cube(() => ({ tintindex: 0 }))] },
   cross: cross(-1),
   tinted_cross: cross(0),
@@ -165,7 +175,8 @@ export function createDefaultPack(): ResourcePack {
   for (const [name, paint] of Object.entries(CHEST_TEXTURES))
     add(`textures/entity/chest/${name}.png`, toPng(paint, 64, 64));
   for (const [name, model] of Object.entries({ ...TEMPLATES, ...MODELS })) add(`models/block/${name}.json`, model);
-  for (const name of ['generated', 'handheld']) add(`models/item/${name}.json`, { parent: 'builtin/generated', gui_light: 'front' });
+  for (const name of ['generated', 'handheld'])
+    add(`models/item/${name}.json`, { parent: 'builtin/generated', gui_light: 'front' });
   for (const name of FLAT_ITEMS)
     add(`models/item/${name}.json`, { parent: 'item/generated', textures: { layer0: `block/${name}` } });
   for (const name of Object.keys(MODELS)) add(`blockstates/${name}.json`, variants(name, { '': {} }));

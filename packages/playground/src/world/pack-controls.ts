@@ -12,7 +12,9 @@ export const PACK_STYLES: CSSResult = css`
 `;
 
 /** The progress of a load. */
-export function renderProgress(progress: { label: string; fraction: number | undefined } | undefined): TemplateResult | typeof nothing {
+export function renderProgress(
+  progress: { label: string; fraction: number | undefined } | undefined,
+): TemplateResult | typeof nothing {
   if (!progress) return nothing;
   return html`<label class="loading glass">${progress.label}<progress max="1" value=${progress.fraction ?? nothing}></progress></label>`;
 }
