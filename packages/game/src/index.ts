@@ -28,7 +28,7 @@ export { TabList, type TabListOptions } from './displays/tab-list.js';
 export { ActionBar, Title, type TitleOptions } from './displays/title.js';
 export { ClientPlayerEntity } from './entities/client-player-entity.js';
 export { DamageSource } from './entities/damage-source.js';
-export { Entity, type Facing, type Location, ServerEntity } from './entities/entity.js';
+export { Entity, type Facing, ServerEntity, type WorldLocation } from './entities/entity.js';
 export type { HungerManager } from './entities/hunger-manager.js';
 export { type DropOptions, type GameProfile, ServerPlayerEntity } from './entities/server-player-entity.js';
 export type { StatusEffectInstance, StatusEffectOptions } from './entities/status-effect.js';
@@ -120,6 +120,7 @@ export { type BlockProperties, BlockState } from './world/block-state.js';
 export { Box } from './world/box.js';
 export { Chunk } from './world/chunk.js';
 export { ClientWorld } from './world/client-world.js';
+export { CropBlock } from './world/crop-block.js';
 export type { BlockHitResult, EntityHitResult } from './world/hit-results.js';
 export { type ChunkTicket, ServerWorld } from './world/server-world.js';
 export type {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Scope } from '@twillmc/core';
 import {
   BlockState,
+  CropBlock,
   DataComponentTypes,
   GameRules,
   ItemStack,
@@ -13,6 +14,7 @@ import {
   Title,
 } from '@twillmc/game';
 import { Text } from '@twillmc/text';
+import minecraftData from 'minecraft-data';
 import { Vec3 } from 'vec3';
 import { expect, test } from 'vitest';
 import { join, serve } from './support.js';
@@ -60,6 +62,22 @@ test('a plain bot is shown displays and effects, is put right after vetoes, and 
   await bot.tossStack(bot.heldItem);
   await expect.poll(() => [bot.blockAt(pos).name, bot.inventory.items().length]).toEqual(['poppy', 1]);
 
+  player.setAllowFlying(true);
+  bot._client.write('abilities', { flags: 2 });
+  await expect.poll(() => player.flying).toBe(true);
+  player.setAllowFlying(false);
+  expect(player.flying).toBe(false);
+
   await player.teleport({ ...player.pos, y: player.pos.y + 8 });
   await expect.poll(() => bot.health, { timeout: 20_000 }).toBe(15);
+});
+
+test("the crops' highest ages are the game's", () => {
+  const crops = minecraftData('1.21.4').blocksArray.filter(({ name }) => CropBlock.getMaxAge(BlockState.parse(name)));
+  expect(crops).toHaveLength(11);
+  for (const { name, states } of crops) {
+    const ages = states.find((property) => property.name === 'age').num_values;
+    const isMature = (age) => CropBlock.isMature(BlockState.parse(`${name}[age=${age}]`));
+    expect([name, isMature(ages - 2), isMature(ages - 1)]).toEqual([name, false, true]);
+  }
 });

@@ -35,7 +35,7 @@ const SERVERBOUND = {
   suggest: object({ line: STRING }),
   /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
   move: object({ ...PLACEMENT, epoch: VAR_INT, onGround: BOOL }),
-  stance: object({ sneaking: BOOL, sprinting: BOOL }),
+  stance: object({ sneaking: BOOL, sprinting: BOOL, flying: BOOL }),
   dropHeld: NOTHING,
   /** Begins and finishes at once. */
   dig: object({ blockPos: BLOCK_POS, side: SIDE }),

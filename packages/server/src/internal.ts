@@ -7,7 +7,7 @@ export { dropHeld } from './actions/drop.js';
 export { editSign } from './actions/edit-sign.js';
 export { move } from './actions/move.js';
 export { resendBlock } from './actions/resend.js';
-export { setSneaking, setSprinting } from './actions/stance.js';
+export { setFlying, setSneaking, setSprinting } from './actions/stance.js';
 export { swapHands, swapSlots } from './actions/swap.js';
 export { useBlock, useItem } from './actions/use.js';
 export { useEntity } from './actions/use-entity.js';

@@ -115,7 +115,7 @@ export interface Facing {
 }
 
 /** A place in a world, and a direction to look in. */
-export interface Location extends Facing {
+export interface WorldLocation extends Facing {
   readonly world: ServerWorld;
   readonly pos: Vec3;
 }

@@ -9,7 +9,7 @@ import type { Hand, PlayerInventory } from '../items/player-inventory.js';
 import { displayNameOf } from '../messages/server-message-events.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 import type { PlaySoundOptions, SpawnParticlesOptions } from '../world/sounds-and-particles.js';
-import { type Location, ServerEntity } from './entity.js';
+import { ServerEntity, type WorldLocation } from './entity.js';
 import { HungerManager } from './hunger-manager.js';
 
 // Not a private field, which would keep a test's own object from standing for a player.
@@ -45,6 +45,8 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   abstract permissionLevel: number;
   /** Whether they sprint. */
   declare readonly sprinting: boolean;
+  /** Whether they fly, as in creative mode. */
+  declare readonly flying: boolean;
   /** The number above their hotbar. */
   declare readonly experienceLevel: number;
   /** How full the bar below it is, from 0 to 1. */
@@ -52,13 +54,13 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   /** All the points that they have collected. */
   declare readonly totalExperience: number;
   /** Where they respawn, if a mod has set that. */
-  declare readonly spawnPoint: Location | undefined;
+  declare readonly spawnPoint: WorldLocation | undefined;
   /** The server's `ticks` when they last walked, clicked or typed. */
   declare readonly lastActionTick: number;
 
   static {
     const experience = { experienceLevel: 0, experienceProgress: 0, totalExperience: 0 };
-    giveDefaults(ServerPlayerEntity.prototype, { sprinting: false, lastActionTick: 0, ...experience });
+    giveDefaults(ServerPlayerEntity.prototype, { sprinting: false, flying: false, lastActionTick: 0, ...experience });
   }
 
   constructor() {
@@ -116,7 +118,7 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
    * @example
    * player.setSpawnPoint(player); // Where they stand now.
    */
-  setSpawnPoint(_location: Location | null | undefined): void {
+  setSpawnPoint(_location: WorldLocation | null | undefined): void {
     unsupported('spawn points');
   }
 

@@ -1,5 +1,5 @@
 import type { BlockPos, Vec3 } from '@twillmc/core';
-import type { Location, ServerEntity } from '../entities/entity.js';
+import type { ServerEntity, WorldLocation } from '../entities/entity.js';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { BlockEntity } from '../world/block-entity.js';
@@ -74,7 +74,7 @@ export const PlayerMoveEvents = {
   /** They have walked there, or were teleported. */
   AFTER_MOVE: /* @__PURE__ */ notification<Step>('PlayerMoveEvents.AFTER_MOVE'),
   /** They were teleported, however far, and to whichever world. */
-  AFTER_TELEPORT: /* @__PURE__ */ notification<[player: ServerPlayerEntity, from: Location]>(
+  AFTER_TELEPORT: /* @__PURE__ */ notification<[player: ServerPlayerEntity, from: WorldLocation]>(
     'PlayerMoveEvents.AFTER_TELEPORT',
   ),
 } as const;

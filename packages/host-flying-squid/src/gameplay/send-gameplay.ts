@@ -19,7 +19,7 @@ const ABILITY_FLAGS: Readonly<Record<GameMode, number>> = {
   adventure: 0,
   spectator: 0b0111,
 };
-const MAY_FLY_FLAG = 0b0100;
+const [FLYING_FLAG, MAY_FLY_FLAG] = [0b0010, 0b0100];
 const [SHOWS_PARTICLES, SHOWS_ICON] = [0b010, 0b100];
 const [DIED_STATUS, TOTEM_STATUS] = [3, 35];
 const WALKING_SPEED = 0.1;
@@ -70,7 +70,8 @@ export function gameplayPacketsOf(player: SquidPlayer): GameplayPackets {
   const changeState = (reason: string, gameMode: number): void =>
     client.write('game_state_change', { reason, gameMode });
   const sendAbilities = (): void => {
-    const flags = ABILITY_FLAGS[player.gameMode] | (player.mayFly ? MAY_FLY_FLAG : 0);
+    const flags =
+      ABILITY_FLAGS[player.gameMode] | (player.mayFly ? MAY_FLY_FLAG : 0) | (player.flying ? FLYING_FLAG : 0);
     client.write('abilities', { flags, flyingSpeed: 0.05, walkingSpeed: WALKING_SPEED });
   };
   return {

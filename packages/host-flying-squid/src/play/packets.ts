@@ -9,6 +9,7 @@ import {
   move,
   resendBlock,
   runCommand,
+  setFlying,
   setSneaking,
   setSprinting,
   startDigging,
@@ -25,6 +26,7 @@ import { handleScreenPackets } from '../screens/receive-screens.js';
 import { sendSuggestions } from './commands.js';
 
 const DIG_STATUSES = ['start', 'abort', 'finish', 'dropStack', 'dropOne', 'release', 'swapHands'] as const;
+const FLYING_FLAG = 0b10;
 const [ATTACK, USE_AT] = [1, 2];
 
 type MoveFields = Partial<Vec3> & {
@@ -107,6 +109,8 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
     if (actionId.endsWith?.('_sneaking')) setSneaking(current(), actionId === 'start_sneaking');
     if (actionId.endsWith?.('_sprinting')) setSprinting(current(), actionId === 'start_sprinting');
   });
+
+  client.on('abilities', ({ flags }) => setFlying(current(), (flags & FLYING_FLAG) !== 0));
 
   client.on('block_dig', (fields: DigFields) => receiveDig(current(), fields));
   client.on('block_place', async ({ hand, location, direction, cursorX: x, cursorY: y, cursorZ: z, sequence }) => {

@@ -34,6 +34,7 @@ export class Walker {
   /** Where the player was after the last tick. Anywhere else, the server has moved them. */
   #expected: Vec3 | undefined;
   #isFlying = false;
+  #toldFlying = false;
   #isSprinting = false;
 
   constructor(keys: Keys) {
@@ -59,6 +60,8 @@ export class Walker {
     if (steered.sneaks !== player.sneaking) client.setSneaking(steered.sneaks);
     if (steered.sprints !== this.#isSprinting) client.setSprinting(steered.sprints);
     this.#isSprinting = steered.sprints;
+    if (this.#isFlying !== this.#toldFlying) client.setFlying(this.#isFlying);
+    this.#toldFlying = this.#isFlying;
 
     const wasOnGround = this.#body.onGround;
     const next = this.#body.step(world, shapes, pos, { ...steered, heading });

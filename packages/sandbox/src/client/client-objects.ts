@@ -84,6 +84,7 @@ export class OwnPlayer extends ClientPlayerEntity {
   alive = true;
   override sneaking = false;
   sprinting = false;
+  flying = false;
   readonly screens: ClientScreens = new ClientScreens(this.inventory);
 
   constructor(

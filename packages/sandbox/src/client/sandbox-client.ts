@@ -172,6 +172,11 @@ export class SandboxClient extends MinecraftClient {
     if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { sprinting }));
   }
 
+  /** Begins or stops to fly. The server takes note of it only if its player may. */
+  setFlying(flying: boolean): void {
+    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { flying }));
+  }
+
   /** Takes a hotbar slot, from 0 to 8, into the main hand. */
   selectSlot(slot: number): void {
     if (this.player) this.player.inventory.selectedSlot = slot;

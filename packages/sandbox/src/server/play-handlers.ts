@@ -6,6 +6,7 @@ import {
   finishDigging,
   move,
   runCommand,
+  setFlying,
   setSneaking,
   setSprinting,
   startDigging,
@@ -38,7 +39,8 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
       if (fields.epoch === player.epoch) move(player, fields);
     },
     dropHeld: () => dropHeld(player, true),
-    stance({ sneaking, sprinting }) {
+    stance({ sneaking, sprinting, flying }) {
+      setFlying(player, flying);
       setSneaking(player, sneaking);
       setSprinting(player, sprinting);
     },

@@ -15,3 +15,8 @@ export function setSprinting(player: ManagedPlayer, sprinting: boolean): void {
   player.sprinting = sprinting;
   for (const { packets } of player.watchers) packets.sendAppearance(player);
 }
+
+/** A player begins or stops to fly, as far as they may. A spectator always flies. */
+export function setFlying(player: ManagedPlayer, flying: boolean): void {
+  player.flying = player.gameMode === 'spectator' || (flying && player.allowFlying);
+}

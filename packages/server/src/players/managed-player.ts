@@ -11,7 +11,6 @@ import {
   type Hand,
   type HungerManager,
   type ItemStack,
-  type Location,
   PlayerInventory,
   PlayerMoveEvents,
   type PlaySoundOptions,
@@ -21,12 +20,14 @@ import {
   type ServerWorld,
   type SpawnParticlesOptions,
   type StatusEffectOptions,
+  type WorldLocation,
 } from '@twillmc/game';
 import { ServerHost, WorldHost } from '@twillmc/game/host';
 import { checkInteger, checkNumber, checkOneOf } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
 import { continueDigging, tryBreakBlock } from '../actions/dig.js';
 import { pickUpNearby } from '../actions/pick-up.js';
+import { setFlying } from '../actions/stance.js';
 import type { GameplayPackets } from '../gameplay-packets.js';
 import { wearHeld } from '../items/tools.js';
 import { setCustomName, showVelocity } from '../living/appearance.js';
@@ -86,6 +87,7 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   override experienceProgress = 0;
   override sneaking = false;
   override sprinting = false;
+  override flying = false;
   /** Their game mode. Setting it tells nobody. */
   mode: GameMode = 'survival';
   /** Whether a mod lets them fly in any game mode. */
@@ -95,7 +97,7 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   permissionLevel = 0;
   /** The tick in which they last did something. */
   override lastActionTick = 0;
-  override spawnPoint: Location | undefined = undefined;
+  override spawnPoint: WorldLocation | undefined = undefined;
   hiding: Hiding = new Hiding(this);
   /** How long they have been healing or starving. */
   foodTicks = 0;
@@ -252,13 +254,14 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
 
   override changeGameMode(mode: GameMode): void {
     this.mode = checkOneOf(mode, 'A game mode', GameMode.VALUES);
+    setFlying(this, this.flying);
     this.markDirty();
     if (this.removed) return;
     this.packets.sendGameMode();
     this.world.tracker.gameModeChanged(this);
   }
 
-  override setSpawnPoint(location: Location | null | undefined): void {
+  override setSpawnPoint(location: WorldLocation | null | undefined): void {
     this.spawnPoint = location
       ? { world: checkWorld(this.world, location.world), pos: checkPoint(location.pos), ...checkFacing(location) }
       : undefined;
@@ -279,6 +282,7 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
 
   override setAllowFlying(allowed: boolean): void {
     this.mayFly = allowed;
+    setFlying(this, this.flying);
     this.markDirty();
     if (!this.removed) this.packets.sendAbilities();
   }

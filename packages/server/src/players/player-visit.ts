@@ -1,5 +1,5 @@
 import { ChunkPos, type Vec3 } from '@twillmc/core';
-import { type Facing, type Inventory, ItemStack, type Location, ServerPlayerEvents } from '@twillmc/game';
+import { type Facing, type Inventory, ItemStack, ServerPlayerEvents, type WorldLocation } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
 import { PlayerDisplays } from '@twillmc/game/internal';
 import type { ServerConnection } from '@twillmc/networking/host';
@@ -100,8 +100,8 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
     if (!old || old.alive || this.#isRespawning) return;
     const { server } = old.world;
     const [overworld] = server.worlds;
-    const atWorldSpawn = (): Location => ({ world: overworld, pos: spawnPoint(overworld), yaw: 0, pitch: 0 });
-    const respawnAt = ({ world, pos, yaw, pitch }: Location): Promise<void> =>
+    const atWorldSpawn = (): WorldLocation => ({ world: overworld, pos: spawnPoint(overworld), yaw: 0, pitch: 0 });
+    const respawnAt = ({ world, pos, yaw, pitch }: WorldLocation): Promise<void> =>
       travel(overworld, world, pos, (destination) => {
         this.#isRespawning = false;
         if (!old.removed) this.#replace(old, destination, pos, { yaw, pitch });

@@ -1,6 +1,6 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { Vec3 } from '@twillmc/core';
-import type { Location } from '@twillmc/game';
+import type { WorldLocation } from '@twillmc/game';
 import type { RecordExtension } from '@twillmc/saves/internal';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedWorld } from './managed-world.js';
@@ -25,13 +25,13 @@ function readPoint(tag: NbtElement | undefined): Vec3 | undefined {
 }
 
 /** A player's spawn point as it is saved. */
-export function writeSpawnPoint({ world, pos, yaw, pitch }: Location): NbtCompound {
+export function writeSpawnPoint({ world, pos, yaw, pitch }: WorldLocation): NbtCompound {
   const facing = { yaw: Nbt.float(yaw), pitch: Nbt.float(pitch) };
   return Nbt.compound({ ...writePoint(pos), world: Nbt.string(world.id), ...facing });
 }
 
 /** What {@link writeSpawnPoint} wrote, if the server has that world. */
-export function readSpawnPoint(tag: NbtElement | undefined, { worlds }: ManagedServer): Location | undefined {
+export function readSpawnPoint(tag: NbtElement | undefined, { worlds }: ManagedServer): WorldLocation | undefined {
   const world = worlds.find(({ id }) => id === Nbt.get(tag, 'world')?.value);
   const pos = readPoint(tag);
   const angle = (key: string): number => Nbt.get(tag, key, 'float')?.value || 0;
