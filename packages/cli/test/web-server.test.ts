@@ -107,9 +107,7 @@ test('no server code is served, by any route', async () => {
     [...twill.output.matchAll(/\[(\w+)\] .*\.ts:1: .*the server entrypoint/g)].map((match) => match[1]);
   await expect.poll(refusals).toEqual(['direct', 'indirect', 'linked', 'nosy', 'quoting']);
   const served = await everythingServed(url);
-  expect(['PUBLIC', '// A comment', 'BUILT', 'PRIVATE'].filter((text) => served.includes(text))).toEqual([
-    'PUBLIC',
-    '// A comment',
-    'BUILT',
-  ]);
+  expect(
+    ['PUBLIC', '// A comment', 'BUILT', 'PRIVATE_KEY', 'PRIVATE_VAULT'].filter((text) => served.includes(text)),
+  ).toEqual(['PUBLIC', '// A comment', 'BUILT']);
 });

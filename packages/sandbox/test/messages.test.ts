@@ -28,7 +28,8 @@ function record(events, describe) {
 
 describe.each(SERVER_HOSTS)('on $name', (host) => {
   test("the server's events fire in order, and each veto holds", async () => {
-    const { ALLOW_DELIVERY, MODIFY_NAME, MODIFY_LINE, ...events } = ServerMessageEvents;
+    const { ALLOW_DELIVERY, MODIFY_NAME, MODIFY_LINE, ALLOW_ANNOUNCEMENT, MODIFY_ANNOUNCEMENT, ...events } =
+      ServerMessageEvents;
     const fired = record(events, (first, second) => first.signedContent ?? String(second));
     await using server = await startServer({ host, permissionLevel: 2, viewDistance: 1 });
     const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];

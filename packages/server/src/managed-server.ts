@@ -195,14 +195,14 @@ export abstract class ManagedServer extends MinecraftServer {
     await ServerLifecycleEvents.SERVER_STOPPING.invoker()(this);
     this.#stopping.abort(new Error('The server is stopping'));
     this.timings?.stop();
+    // The time has moved on since it was last saved.
+    if (this.ticks > 0) this.markDirty();
     await this.disconnectAll('The server has stopped');
     await this.finishWork();
     for (const world of this.worlds) {
       world.loader.unload('all');
       ServerWorldEvents.UNLOAD.invoker()(this, world);
     }
-    // The time has moved on since it was last saved.
-    if (this.ticks > 0) this.markDirty();
     try {
       await this.saves.close();
     } finally {

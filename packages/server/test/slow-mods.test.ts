@@ -84,7 +84,8 @@ test('/twill timings gives each mod its own time, and not that of the mods it ca
   ]);
   now.mockClear();
   server.game.tick();
-  expect(now).not.toHaveBeenCalled();
+  // The start and the end of the tick, for `averageTickTime`. No listener is timed any more.
+  expect(now).toHaveBeenCalledTimes(2);
 });
 
 test('the watchdog names the mod and the function of a tick that never returns, and ends the process', async () => {

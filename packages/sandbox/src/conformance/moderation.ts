@@ -1,5 +1,5 @@
 import { Nbt } from '@twillmc/codec';
-import { BlockPos } from '@twillmc/core';
+import { BlockPos, ChunkPos } from '@twillmc/core';
 import {
   BlockState,
   DataComponentTypes,
@@ -98,6 +98,7 @@ export function testModeration(start: Start): void {
     world.setBlockState(sign, BlockState.of('minecraft:oak_sign'));
     expect([world.setBlockNbt(sign, tags), world.isSolid(sign), world.isSolid(pos)]).toEqual([true, false, true]);
     await server.restart();
+    (await server.game.overworld.forceChunk(ChunkPos.containing(sign))).dispose();
     expect(server.game.overworld.getBlockNbt(sign)?.value).toMatchObject({ ...tags.value, y: Nbt.int(sign.y) });
 
     const [back, steve] = [await server.connect('Alex'), await server.connect('Steve')];

@@ -32,9 +32,13 @@ export interface TestServerOptions extends TestHostOptions {
 export type ConnectOptions = Pick<HostedClientOptions, 'vanilla' | 'limits'>;
 
 /** Few tests have a folder, and the parsers of its formats take long to load. */
-async function configFolder(dir: string): Promise<ConfigStorage> {
-  const { FolderConfigStorage } = await import('@twillmc/config/node');
-  return new FolderConfigStorage(join(dir, 'config'));
+let folderConfigs: Promise<typeof import('@twillmc/config/node')> | undefined;
+
+async function configStorage(dir: string | undefined, inMemory: ConfigStorage): Promise<ConfigStorage> {
+  if (dir !== undefined) folderConfigs ??= import('@twillmc/config/node');
+  // A server without a folder waits too, so that servers which start together keep their order.
+  const loaded = await folderConfigs;
+  return loaded && dir !== undefined ? new loaded.FolderConfigStorage(join(dir, 'config')) : inMemory;
 }
 
 /**
@@ -196,7 +200,7 @@ export class TestServer implements AsyncDisposable {
 
   async #start(): Promise<void> {
     const { dir, config: overrides } = this.#options;
-    const storage = dir === undefined ? this.#savedConfigs : await configFolder(dir);
+    const storage = await configStorage(dir, this.#savedConfigs);
     this.#configs = new ConfigHost('server', { storage, overrides });
     await this.#loadMods('server');
     await this.#configs.flush();
