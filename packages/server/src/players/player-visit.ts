@@ -1,4 +1,4 @@
-import { ChunkPos, type Vec3 } from '@twillmc/core';
+import { ChunkPos, messageOf, type Vec3 } from '@twillmc/core';
 import { type Facing, type Inventory, ItemStack, ServerPlayerEvents, type WorldLocation } from '@twillmc/game';
 import { ServerHost } from '@twillmc/game/host';
 import { PlayerDisplays } from '@twillmc/game/internal';
@@ -107,13 +107,10 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
         if (!old.removed) this.#replace(old, destination, pos, { yaw, pitch });
       });
     this.#isRespawning = true;
-    // A chunk that cannot be read has been reported.
-    const respawning = respawnAt(old.spawnPoint ?? atWorldSpawn()).catch(() => respawnAt(atWorldSpawn()));
-    server.waitFor(
-      respawning.finally(() => {
-        this.#isRespawning = false;
-      }),
-    );
+    const { spawnPoint: own } = old;
+    // The chunk of their own may be one that cannot be read, which has been reported.
+    const respawning = own ? respawnAt(own).catch(() => respawnAt(atWorldSpawn())) : respawnAt(atWorldSpawn());
+    server.waitFor(respawning.catch((error) => old.disconnect(`You could not respawn: ${messageOf(error)}`)));
   }
 
   #replace(old: Player, world: ManagedWorld, pos: Vec3, facing: Facing): void {
