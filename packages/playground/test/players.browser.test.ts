@@ -59,7 +59,7 @@ test('the hat and the backpack are drawn on both bodies, whose parts can be outl
 
   await press(alex, 'Switch body');
   await patiently(() => paths(alex)).toEqual(expect.arrayContaining(['head', 'neck', 'body/tail', 'left_hind_leg']));
-  expect(await boxes(alex)).toEqual({ quadruped: 11, hat: 2, backpack: 3 });
+  await patiently(() => boxes(alex)).toEqual({ quadruped: 11, hat: 2, backpack: 3 });
   await press(alex, 'Hide parts');
   await patiently(() => paths(alex)).toEqual([]);
   expect(await tealPixels(alex)).toBeGreaterThan(200);
@@ -72,7 +72,7 @@ test('a player walks by keys and wanders by themselves, and another page sees it
   const dev = await startDev({ mods: ['examples/hat'] });
   const [alex, steve] = [await dev.openPlayer('Alex', { viewport }), await dev.openPlayer('Steve', { viewport })];
   await steve.locator('[data-player=Alex]').waitFor({ state: 'attached' });
-  expect(await boxes(steve)).toEqual({ twill: 24, hat: 4 });
+  await patiently(() => boxes(steve)).toEqual({ twill: 24, hat: 4 });
   const start = await placeOf(steve, 'Alex');
 
   // Letters typed into the command line are no steps.
