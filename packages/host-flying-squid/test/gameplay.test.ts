@@ -72,12 +72,14 @@ test('a plain bot is shown displays and effects, is put right after vetoes, and 
   await expect.poll(() => bot.health, { timeout: 20_000 }).toBe(15);
 });
 
-test("the crops' highest ages are the game's", () => {
-  const crops = minecraftData('1.21.4').blocksArray.filter(({ name }) => CropBlock.getMaxAge(BlockState.parse(name)));
+test("the crops' highest ages and seeds are the game's", () => {
+  const { blocksArray, itemsByName } = minecraftData('1.21.4');
+  const crops = blocksArray.filter(({ name }) => CropBlock.getMaxAge(BlockState.parse(name)));
   expect(crops).toHaveLength(11);
   for (const { name, states } of crops) {
     const ages = states.find((property) => property.name === 'age').num_values;
     const isMature = (age) => CropBlock.isMature(BlockState.parse(`${name}[age=${age}]`));
     expect([name, isMature(ages - 2), isMature(ages - 1)]).toEqual([name, false, true]);
+    expect(itemsByName).toHaveProperty(CropBlock.getSeedsItem(BlockState.parse(name)).replace('minecraft:', ''));
   }
 });

@@ -211,11 +211,12 @@ test('deaths are announced, and the game rules have their say', async () => {
   await steve.attack(player);
   expect(player.health).toBe(20);
   gameRules.set(GameRules.PVP, true);
+  steve.serverPlayer.setCustomName('Stevie');
   player.damage(DamageSource.of('minecraft:magic', steve.serverPlayer), 20);
   gameRules.set(GameRules.SHOW_DEATH_MESSAGES, false);
   gameRules.set(GameRules.DO_IMMEDIATE_RESPAWN, true);
   await steve.kill();
-  expect([log, alex.messages]).toEqual([['Alex was killed by Steve', 'Alex is back', 'Steve is back'], []]);
+  expect([log, alex.messages]).toEqual([['Alex was killed by Stevie', 'Alex is back', 'Steve is back'], []]);
 
   // On easy, hunger leaves five hearts.
   Object.assign(alex.serverPlayer.hungerManager, { foodLevel: 0, saturationLevel: 0 });

@@ -206,7 +206,7 @@ export abstract class ServerEntity extends Entity {
   }
 
   /**
-   * Names it, or with `undefined` takes its name away. Clients show no custom name over a player.
+   * Names it, or with `undefined` takes its name away. A player's shows in the chat, but not over their head.
    *
    * @param visible Whether the name shows even when nobody points at it. Default: `false`.
    */

@@ -90,7 +90,7 @@ export function displayNameOf(player: ServerPlayerEntity): Text {
       clickEvent: ClickEvent.suggestCommand(`/tell ${player.name} `),
       hoverEvent: HoverEvent.showEntity(player.type, player.uuid, name),
     })
-    .append(ServerMessageEvents.MODIFY_NAME.invoker()(name, player));
+    .append(ServerMessageEvents.MODIFY_NAME.invoker()(player.customName ?? name, player));
 }
 
 /** Fires the two events of a broadcast. Gives whether it is to be sent. */

@@ -20,7 +20,7 @@ const BLOCK_ALL_THE_SAME = /:(end_portal_frame|smooth_quartz)$/;
 const UNBREAKABLE = endingIn(
   'barrier bedrock command_block end_gateway jigsaw lava light portal portal_frame structure_block water',
 );
-const NOT_SOLID = endingIn('button fern fire grass lava plate rail sapling sign torch vine water');
+const NOT_SOLID = endingIn('button cobweb fern fire grass lava plate powder_snow rail sapling sign torch vine water');
 
 /** The properties that placing sets, for the commonest blocks that have them. */
 const TURNED_BY: readonly (readonly [blocks: RegExp, properties: readonly string[]])[] = [
