@@ -1,3 +1,5 @@
+// biome-ignore-all lint/correctness/noUnusedFunctionParameters: a host that lacks a method ignores them, but editors show their names
+
 import { BlockPos, type Identifier, type Vec3 } from '@twillmc/core';
 import { Text } from '@twillmc/text';
 import { giveDefaults, unsupported } from '../hosting/host-defaults.js';
@@ -160,7 +162,7 @@ export abstract class ServerEntity extends Entity {
    * @example
    * player.damage(DamageSource.of('minecraft:magic'), 4);
    */
-  damage(_source: DamageSource, _amount: number): boolean {
+  damage(source: DamageSource, amount: number): boolean {
     return unsupported('health');
   }
 
@@ -170,12 +172,12 @@ export abstract class ServerEntity extends Entity {
   }
 
   /** Sets its health, up to its most. 0 kills it. */
-  setHealth(_health: number): void {
+  setHealth(health: number): void {
     unsupported('health');
   }
 
   /** Sets the most health that it can have, from 1 to 1,024. It is saved, and a player keeps it through death. */
-  setMaxHealth(_health: number): void {
+  setMaxHealth(health: number): void {
     unsupported('health');
   }
 
@@ -186,12 +188,12 @@ export abstract class ServerEntity extends Entity {
    * @example
    * player.addStatusEffect('minecraft:speed', { duration: 200, amplifier: 1 });
    */
-  addStatusEffect(_id: Identifier, _options?: StatusEffectOptions): boolean {
+  addStatusEffect(id: Identifier, options?: StatusEffectOptions): boolean {
     return unsupported('effects');
   }
 
   /** Takes an effect away. Gives whether it had it. */
-  removeStatusEffect(_id: Identifier): boolean {
+  removeStatusEffect(id: Identifier): boolean {
     return unsupported('effects');
   }
 
@@ -201,7 +203,7 @@ export abstract class ServerEntity extends Entity {
   }
 
   /** Throws it, in blocks a tick: a jump is 0.42 upwards. A player's own client carries that out. */
-  setVelocity(_velocity: Vec3): void {
+  setVelocity(velocity: Vec3): void {
     unsupported('velocity');
   }
 
@@ -210,7 +212,7 @@ export abstract class ServerEntity extends Entity {
    *
    * @param visible Whether the name shows even when nobody points at it. Default: `false`.
    */
-  setCustomName(_name: string | Text | null | undefined, _visible?: boolean): void {
+  setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
     unsupported('custom names');
   }
 

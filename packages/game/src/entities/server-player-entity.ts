@@ -1,3 +1,5 @@
+// biome-ignore-all lint/correctness/noUnusedFunctionParameters: a host that lacks a method ignores them, but editors show their names
+
 import type { BlockPos, Identifier, Registration, Vec3 } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { GameMode } from '../game-mode.js';
@@ -118,7 +120,7 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
    * @example
    * player.setSpawnPoint(player); // Where they stand now.
    */
-  setSpawnPoint(_location: WorldLocation | null | undefined): void {
+  setSpawnPoint(location: WorldLocation | null | undefined): void {
     unsupported('spawn points');
   }
 
@@ -130,17 +132,17 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
    * @example
    * const vanished = player.hideFrom((viewer) => !Permissions.check(viewer, 'vanish.see', 2));
    */
-  hideFrom(_viewers?: (viewer: ServerPlayerEntity) => boolean): Registration {
+  hideFrom(viewers?: (viewer: ServerPlayerEntity) => boolean): Registration {
     return unsupported('hidden players');
   }
 
   /** Whether a mod has hidden them from a player. */
-  isHiddenFrom(_viewer: ServerPlayerEntity): boolean {
+  isHiddenFrom(viewer: ServerPlayerEntity): boolean {
     return false;
   }
 
   /** Wears the tool in a hand as so many uses would, and breaks it when it is worn out. Unbreaking counts. */
-  damageItem(_hand: Hand, _uses: number): void {
+  damageItem(hand: Hand, uses: number): void {
     unsupported('wear');
   }
 
@@ -151,17 +153,17 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   }
 
   /** Lets them fly in survival and adventure mode too. It is saved, and lasts through death. */
-  setAllowFlying(_allowed: boolean): void {
+  setAllowFlying(allowed: boolean): void {
     unsupported('flying');
   }
 
   /** Gives them points of experience, or takes some with a negative number. */
-  addExperience(_points: number): void {
+  addExperience(points: number): void {
     unsupported('experience');
   }
 
   /** Gives them whole levels, or takes some with a negative number. */
-  addExperienceLevels(_levels: number): void {
+  addExperienceLevels(levels: number): void {
     unsupported('experience');
   }
 
@@ -169,17 +171,17 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
    * Breaks a block as if they had dug it with what they hold, however far it is: `PlayerBlockBreakEvents` fire, it drops
    * its items, and the tool wears. Gives whether it broke.
    */
-  tryBreakBlock(_pos: BlockPos): boolean {
+  tryBreakBlock(pos: BlockPos): boolean {
     return unsupported('digging');
   }
 
   /** Plays a sound where they are, which only they hear. See `ServerWorld.playSound`. */
-  playSound(_sound: Identifier, _options?: PlaySoundOptions): void {
+  playSound(sound: Identifier, options?: PlaySoundOptions): void {
     unsupported('sounds');
   }
 
   /** Shows particles that only they see. See `ServerWorld.spawnParticles`. */
-  spawnParticles(_particle: Identifier, _pos: Vec3, _options?: SpawnParticlesOptions): void {
+  spawnParticles(particle: Identifier, pos: Vec3, options?: SpawnParticlesOptions): void {
     unsupported('particles');
   }
 

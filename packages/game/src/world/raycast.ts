@@ -4,12 +4,11 @@ import type { BlockHitResult } from './hit-results.js';
 
 const MAX_LENGTH = 1024;
 const AXES: readonly Axis[] = ['x', 'y', 'z'];
-/** The side by which a ray enters a block, when it goes up an axis and when it goes down. */
-const ENTERED_BY: Readonly<Record<Axis, readonly [Direction, Direction]>> = {
-  x: ['west', 'east'],
-  y: ['down', 'up'],
-  z: ['north', 'south'],
-};
+/**
+ * The side by which a ray enters a block, when it goes up each axis and when it goes down. It is no object with `x`, `y`
+ * and `z`: one that held anything but numbers would make the engine box the coordinates of every point in the process.
+ */
+const ENTERED_BY: readonly Direction[] = ['west', 'east', 'down', 'up', 'north', 'south'];
 
 /** A straight line. A point on it is named by its fraction of the way, from 0 to 1. */
 export class Ray {
@@ -37,7 +36,11 @@ export class Ray {
     let fraction = 0;
     while (fraction <= 1) {
       if (stops(blockPos))
-        return { blockPos, side: ENTERED_BY[axis][delta[axis] > 0 ? 0 : 1], pos: this.pointAt(fraction) };
+        return {
+          blockPos,
+          side: ENTERED_BY[AXES.indexOf(axis) * 2 + (delta[axis] > 0 ? 0 : 1)] as Direction,
+          pos: this.pointAt(fraction),
+        };
       const exits = AXES.map((along) => this.#exit(blockPos, along));
       fraction = Math.min(...exits);
       axis = AXES[exits.indexOf(fraction)] as Axis;

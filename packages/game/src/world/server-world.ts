@@ -1,3 +1,5 @@
+// biome-ignore-all lint/correctness/noUnusedFunctionParameters: a host that lacks a method ignores them, but editors show their names
+
 import type { NbtCompound } from '@twillmc/codec';
 import type { BlockPos, ChunkPos, Identifier, Vec3 } from '@twillmc/core';
 import type { ServerEntity } from '../entities/entity.js';
@@ -44,7 +46,7 @@ export abstract class ServerWorld extends World {
    *
    * @param drop Whether it drops its items, as if dug with the right tool. Default: `true`.
    */
-  breakBlock(_pos: BlockPos, _drop?: boolean): boolean {
+  breakBlock(pos: BlockPos, drop?: boolean): boolean {
     return unsupported('breaking of blocks');
   }
 
@@ -53,7 +55,7 @@ export abstract class ServerWorld extends World {
    *
    * @param player Who would dig it, with what they hold. Default: nobody, with the right tool.
    */
-  getDroppedStacks(_pos: BlockPos, _player?: ServerPlayerEntity): ItemStack[] {
+  getDroppedStacks(pos: BlockPos, player?: ServerPlayerEntity): ItemStack[] {
     return unsupported('drops');
   }
 
@@ -63,7 +65,7 @@ export abstract class ServerWorld extends World {
   }
 
   /** The game's tags of a sign, a banner or another block entity that has no `BlockEntityType`. */
-  getBlockNbt(_pos: BlockPos): NbtCompound | undefined {
+  getBlockNbt(pos: BlockPos): NbtCompound | undefined {
     return undefined;
   }
 
@@ -73,12 +75,12 @@ export abstract class ServerWorld extends World {
    *
    * @throws `INVALID_ARGUMENT` if the tags have no `id`.
    */
-  setBlockNbt(_pos: BlockPos, _tags: NbtCompound): boolean {
+  setBlockNbt(pos: BlockPos, tags: NbtCompound): boolean {
     return unsupported("blocks' tags");
   }
 
   /** Moves the place where new players appear, and where those without a spawn point of their own respawn. It is saved. */
-  setSpawnPos(_pos: BlockPos): void {
+  setSpawnPos(pos: BlockPos): void {
     unsupported('spawn points');
   }
 
@@ -88,7 +90,7 @@ export abstract class ServerWorld extends World {
   }
 
   /** Sets the time, for every world of the server. See {@link World.timeOfDay}. */
-  setTimeOfDay(_ticks: number): void {
+  setTimeOfDay(ticks: number): void {
     unsupported('time');
   }
 
@@ -97,7 +99,7 @@ export abstract class ServerWorld extends World {
    *
    * @param ticks How long until it clears. Default: until it is set again.
    */
-  setWeather(_weather: Weather, _ticks?: number): void {
+  setWeather(weather: Weather, ticks?: number): void {
     unsupported('weather');
   }
 
@@ -107,7 +109,7 @@ export abstract class ServerWorld extends World {
    * @example
    * world.playSound('minecraft:block.bell.use', pos, { category: 'block', pitch: 0.5 });
    */
-  playSound(_sound: Identifier, _pos: Vec3, _options?: PlaySoundOptions): void {
+  playSound(sound: Identifier, pos: Vec3, options?: PlaySoundOptions): void {
     unsupported('sounds');
   }
 
@@ -118,7 +120,7 @@ export abstract class ServerWorld extends World {
    * @example
    * world.spawnParticles('minecraft:dust', pos, { count: 20, spread: { x: 1, y: 1, z: 1 }, color: 0x00ff00 });
    */
-  spawnParticles(_particle: Identifier, _pos: Vec3, _options?: SpawnParticlesOptions): void {
+  spawnParticles(particle: Identifier, pos: Vec3, options?: SpawnParticlesOptions): void {
     unsupported('particles');
   }
 

@@ -13,8 +13,10 @@ export function setBlockNbt(world: ManagedWorld, pos: BlockPos, tags: NbtCompoun
     throw new TwillError('INVALID_ARGUMENT', 'The tags of a block entity have an "id", such as minecraft:sign');
   const chunk = world.chunkAt(pos);
   if (!chunk?.save || world.getBlockState(pos).isAir || world.getBlockEntity(pos)) return false;
-  const place = { x: Nbt.int(pos.x), y: Nbt.int(pos.y), z: Nbt.int(pos.z) };
-  chunk.save.unclaimed.set(BlockPos.key(pos), Nbt.compound({ ...tags.value, ...place }));
+  chunk.save.unclaimed.set(
+    BlockPos.key(pos),
+    Nbt.compound({ ...tags.value, x: Nbt.int(pos.x), y: Nbt.int(pos.y), z: Nbt.int(pos.z) }),
+  );
   chunk.markDirty();
   world.sendBlockData(chunk, pos);
   return true;
