@@ -1,7 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { type LibraryTag, toLibraryTag } from '@twillmc/host-protocol/internal';
 import { Text } from '@twillmc/text';
 import { library } from '../squid/library.js';
-import { type LibraryTag, toLibraryTag } from './library-nbt.js';
 import { readSavedText, writeSavedText } from './saved-text.js';
 
 /** The game's types of block entity, by raw id. No dependency has them. */

@@ -1,8 +1,8 @@
 import { Identifier, TwillError } from '@twillmc/core';
 import type { WireComponent } from '@twillmc/host-protocol/host';
+import { fromLibraryTag, type LibraryTag } from '@twillmc/host-protocol/internal';
 import { library } from '../squid/library.js';
 import { POTIONS } from './item-components.js';
-import { fromLibraryTag, type LibraryTag } from './library-nbt.js';
 import { registryNames } from './registries.js';
 import { textOf, textTag } from './saved-text.js';
 

@@ -1,6 +1,6 @@
+import type { LibraryTag } from '@twillmc/host-protocol/internal';
 import { blockStates } from '../game/game-data.js';
 import { library } from '../squid/library.js';
-import type { LibraryTag } from './library-nbt.js';
 import { bitsFor, packLongs } from './packed-longs.js';
 
 /** A section's state ids. With one entry in its palette, `indices` may be empty. */

@@ -1,5 +1,6 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { WireComponent } from '@twillmc/host-protocol/host';
+import { fromLibraryTag, type LibraryTag } from '@twillmc/host-protocol/internal';
 import { library } from '../squid/library.js';
 import {
   cannotShow,
@@ -16,7 +17,6 @@ import {
   type Saved,
   stringOf,
 } from './component-values.js';
-import { fromLibraryTag, type LibraryTag } from './library-nbt.js';
 import { rawIdIn, registryNames } from './registries.js';
 import { readSavedText, textOf, textTag, writeSavedText } from './saved-text.js';
 

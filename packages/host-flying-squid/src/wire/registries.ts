@@ -1,7 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
+import { fromLibraryTag, type LibraryTag, toLibraryTag } from '@twillmc/host-protocol/internal';
 import minecraftData from 'minecraft-data';
 import { MINECRAFT_VERSION } from '../squid/library.js';
-import { fromLibraryTag, type LibraryTag, toLibraryTag } from './library-nbt.js';
 
 // minecraft-data gives 1.21.3's registries for 1.21.4. This file is the one place that corrects them.
 

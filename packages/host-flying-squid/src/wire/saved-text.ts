@@ -1,7 +1,7 @@
 import { Nbt, type NbtElement } from '@twillmc/codec';
+import { type LibraryTag, toLibraryTag } from '@twillmc/host-protocol/internal';
 import { Text, TextCodecs } from '@twillmc/text';
 import { MINECRAFT_VERSION } from '../squid/library.js';
-import { type LibraryTag, toLibraryTag } from './library-nbt.js';
 
 const MAX_LENGTH = 16_384;
 

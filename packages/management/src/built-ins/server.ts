@@ -6,9 +6,10 @@ import {
   type ServerSetting,
   ServerWorldEvents,
 } from '@twillmc/game';
+import { checkInteger } from '@twillmc/game/internal';
 import { protocolOf } from '@twillmc/networking/host';
 import { z } from 'zod';
-import { checkInteger, MAX_HEARTBEAT_SECONDS } from '../listener/options.js';
+import { MAX_HEARTBEAT_SECONDS } from '../listener/options.js';
 import type { BuiltIns } from './built-ins.js';
 import { Types, toWire } from './types.js';
 

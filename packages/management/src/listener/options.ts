@@ -3,6 +3,7 @@ import { createSecureContext, type SecureContextOptions } from 'node:tls';
 import type { SaveSetting } from '@twillmc/access-lists';
 import { normalizeIp } from '@twillmc/access-lists/internal';
 import { messageOf, TwillError } from '@twillmc/core';
+import { checkInteger } from '@twillmc/game/internal';
 import { checkSecret } from './secret.js';
 
 /** What a listener takes from its clients. Each is a whole number from 1 on. */
@@ -54,12 +55,6 @@ const MAX_INT = 2 ** 31 - 1;
 
 /** The longest heartbeat interval, in seconds, that a timer can have. */
 export const MAX_HEARTBEAT_SECONDS = 2_147_483;
-
-/** Returns `value` if it is a whole number in the range, and throws otherwise. */
-export function checkInteger(value: number, what: string, min: number, max: number): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw new TwillError('INVALID_ARGUMENT', `${what} is a whole number from ${min} to ${max}, not ${value}`);
-}
 
 /** The address to listen on. */
 export function hostOf({ host = 'localhost' }: ManagementOptions): string {

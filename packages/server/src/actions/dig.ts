@@ -28,7 +28,7 @@ const begun = new WeakMap<ManagedPlayer, Digging>();
 const finishedEarly = new WeakMap<ManagedPlayer, Digging>();
 
 /** How long a player needs for a block. It is infinity if they cannot dig it. */
-export function ticksToDig(player: ManagedPlayer, pos: BlockPos): number {
+function ticksToDig(player: ManagedPlayer, pos: BlockPos): number {
   const { data } = player.world.server;
   const state = player.world.getBlockState(pos);
   if (!player.canBuild || state.isAir || !inReach(player, pos)) return Number.POSITIVE_INFINITY;

@@ -1,1 +1,0 @@
-export { fromLibraryTag, type LibraryTag, toLibraryTag } from '@twillmc/host-protocol/internal';
