@@ -40,15 +40,18 @@ catalogs:
       specifier: ^4.6.0
       version: 4.6.7
 
-packageExtensionsChecksum: sha256-it1F9pI8bY5ouLqk60VJS2zQiC03JAK53NETDp1gT5g=
+packageExtensionsChecksum: sha256-39JT/dqIsQfLRfoKuLFAZ4dwm9khQS9/trGVFit5Grk=
 
 importers:
 
   .:
     dependencies:
-      '@twillmc/dev-tools':
+      '@twillmc/benchmarks':
         specifier: workspace:^
-        version: link:packages/dev-tools
+        version: link:packages/benchmarks
+      '@twillmc/test-support':
+        specifier: workspace:^
+        version: link:packages/test-support
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -726,6 +729,36 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/benchmarks:
+    dependencies:
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/dev-tools':
+        specifier: workspace:^
+        version: link:../dev-tools
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@twillmc/mixin':
+        specifier: workspace:^
+        version: link:../mixin
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../model-events
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+      tinybench:
+        specifier: ^6.0.0
+        version: 6.2.5
+
   packages/block-models:
     dependencies:
       fflate:
@@ -1085,102 +1118,15 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
-      '@twillmc/attachments':
-        specifier: workspace:^
-        version: link:../attachments
-      '@twillmc/codec':
-        specifier: workspace:^
-        version: link:../codec
-      '@twillmc/core':
-        specifier: workspace:^
-        version: link:../core
-      '@twillmc/example-backpack':
-        specifier: workspace:^
-        version: link:../../examples/backpack
-      '@twillmc/example-machines':
-        specifier: workspace:^
-        version: link:../../examples/machines
-      '@twillmc/example-pipes':
-        specifier: workspace:^
-        version: link:../../examples/pipes
-      '@twillmc/example-quadruped':
-        specifier: workspace:^
-        version: link:../../examples/quadruped
-      '@twillmc/example-second-head':
-        specifier: workspace:^
-        version: link:../../examples/second-head
-      '@twillmc/example-tanks':
-        specifier: workspace:^
-        version: link:../../examples/tanks
-      '@twillmc/example-thirst':
-        specifier: workspace:^
-        version: link:../../examples/thirst
-      '@twillmc/game':
-        specifier: workspace:^
-        version: link:../game
-      '@twillmc/host-flying-squid':
-        specifier: workspace:^
-        version: link:../host-flying-squid
-      '@twillmc/host-mineflayer':
-        specifier: workspace:^
-        version: link:../host-mineflayer
-      '@twillmc/management':
-        specifier: workspace:^
-        version: link:../management
-      '@twillmc/mesh':
-        specifier: workspace:^
-        version: link:../mesh
-      '@twillmc/mixin':
-        specifier: workspace:^
-        version: link:../mixin
-      '@twillmc/model-events':
-        specifier: workspace:^
-        version: link:../model-events
-      '@twillmc/networking':
-        specifier: workspace:^
-        version: link:../networking
-      '@twillmc/sandbox':
-        specifier: workspace:^
-        version: link:../sandbox
-      '@twillmc/server':
-        specifier: workspace:^
-        version: link:../server
-      '@twillmc/transfer':
-        specifier: workspace:^
-        version: link:../transfer
-      '@types/pg':
-        specifier: ^8.15.0
-        version: 8.23.1
-      '@types/ws':
-        specifier: 'catalog:'
-        version: 8.18.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      mineflayer:
-        specifier: 'catalog:'
-        version: 4.39.0
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      playwright-core:
-        specifier: ^1.60.0
-        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      tinybench:
-        specifier: ^6.0.0
-        version: 6.2.5
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@5.9.3)
-      ws:
-        specifier: 'catalog:'
-        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/game:
     devDependencies:
@@ -1313,7 +1259,7 @@ importers:
         version: 4.39.0
       mineflayer-pathfinder:
         specifier: ^2.4.5
-        version: 2.4.5(prismarine-registry@1.12.0)
+        version: 2.4.5
 
   packages/host-protocol:
     dependencies:
@@ -1859,6 +1805,81 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/soak:
+    dependencies:
+      '@twillmc/attachments':
+        specifier: workspace:^
+        version: link:../attachments
+      '@twillmc/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/dev-tools':
+        specifier: workspace:^
+        version: link:../dev-tools
+      '@twillmc/example-backpack':
+        specifier: workspace:^
+        version: link:../../examples/backpack
+      '@twillmc/example-machines':
+        specifier: workspace:^
+        version: link:../../examples/machines
+      '@twillmc/example-pipes':
+        specifier: workspace:^
+        version: link:../../examples/pipes
+      '@twillmc/example-quadruped':
+        specifier: workspace:^
+        version: link:../../examples/quadruped
+      '@twillmc/example-second-head':
+        specifier: workspace:^
+        version: link:../../examples/second-head
+      '@twillmc/example-tanks':
+        specifier: workspace:^
+        version: link:../../examples/tanks
+      '@twillmc/example-thirst':
+        specifier: workspace:^
+        version: link:../../examples/thirst
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
+      '@twillmc/host-mineflayer':
+        specifier: workspace:^
+        version: link:../host-mineflayer
+      '@twillmc/management':
+        specifier: workspace:^
+        version: link:../management
+      '@twillmc/networking':
+        specifier: workspace:^
+        version: link:../networking
+      '@twillmc/server':
+        specifier: workspace:^
+        version: link:../server
+      '@twillmc/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
+      mineflayer:
+        specifier: 'catalog:'
+        version: 4.39.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/store-postgres:
     dependencies:
       pg:
@@ -1913,6 +1934,30 @@ importers:
       minecraft-data:
         specifier: 'catalog:'
         version: 3.119.0
+
+  packages/test-support:
+    dependencies:
+      '@twillmc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@twillmc/game':
+        specifier: workspace:^
+        version: link:../game
+      '@twillmc/host-flying-squid':
+        specifier: workspace:^
+        version: link:../host-flying-squid
+      '@twillmc/model-events':
+        specifier: workspace:^
+        version: link:../model-events
+      '@twillmc/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ^1.60.0
+        version: 1.66.1
 
   packages/text:
     devDependencies:
@@ -5590,17 +5635,16 @@ snapshots:
       - encoding
       - supports-color
 
-  mineflayer-pathfinder@2.4.5(prismarine-registry@1.12.0):
+  mineflayer-pathfinder@2.4.5:
     dependencies:
       minecraft-data: 3.119.0
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-entity: 2.6.0
       prismarine-item: 1.18.0
       prismarine-nbt: 2.8.0
       prismarine-physics: 1.11.1
       vec3: 0.1.10
     transitivePeerDependencies:
-      - prismarine-registry
       - supports-color
 
   mineflayer@4.39.0:
@@ -5609,7 +5653,7 @@ snapshots:
       minecraft-protocol: 1.68.0
       mojangson: 2.1.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-chat: 1.13.0
       prismarine-chunk: 1.41.0
       prismarine-entity: 2.6.0
@@ -5880,7 +5924,7 @@ snapshots:
     dependencies:
       prismarine-registry: 1.12.0
 
-  prismarine-block@1.23.0(prismarine-registry@1.12.0):
+  prismarine-block@1.23.0:
     dependencies:
       minecraft-data: 3.119.0
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
@@ -5889,7 +5933,6 @@ snapshots:
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
     transitivePeerDependencies:
-      - prismarine-registry
       - supports-color
 
   prismarine-chat@1.13.0:
@@ -5904,7 +5947,7 @@ snapshots:
   prismarine-chunk@1.41.0:
     dependencies:
       prismarine-biome: 1.4.0(prismarine-registry@1.12.0)
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
       prismarine-registry: 1.12.0
       smart-buffer: 4.2.0
@@ -5962,7 +6005,7 @@ snapshots:
   prismarine-registry@1.12.0:
     dependencies:
       minecraft-data: 3.119.0
-      prismarine-block: 1.23.0(prismarine-registry@1.12.0)
+      prismarine-block: 1.23.0
       prismarine-nbt: 2.8.0
     transitivePeerDependencies:
       - supports-color

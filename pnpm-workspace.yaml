@@ -30,8 +30,9 @@ catalog:
   lit: ^3.3.0
   three: ^0.187.0
 
-# Every test imports the dev tools. The root package.json cannot name them, because npm must be able to install it.
+# Any package's tests and benchmarks import these. The root package.json cannot name them, because npm must be able to install it.
 packageExtensions:
   twillmc:
     dependencies:
-      "@twillmc/dev-tools": workspace:^
+      "@twillmc/benchmarks": workspace:^
+      "@twillmc/test-support": workspace:^

@@ -13,7 +13,7 @@ export default defineConfig({
     projects,
     // A later run compiles only the files that changed. `vitest --clearCache` empties it.
     experimental: { fsModuleCache: true },
-    setupFiles: ['packages/dev-tools/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
+    setupFiles: ['packages/test-support/src/test-setup.ts', 'packages/host-flying-squid/test/strict-client/setup.ts'],
     // The scripts give `--maxWorkers`: a number here would win over theirs. Vitest's default leaves a core unused.
     // With a larger young generation, less time goes to collecting garbage.
     execArgv: ['--expose-gc', '--min-semi-space-size=32', '--max-semi-space-size=64'],

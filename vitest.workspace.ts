@@ -41,7 +41,7 @@ export const projects: TestProjectInlineConfiguration[] = [
         enabled: true,
         only: true,
         include: testsEndingIn('.test-d.ts'),
-        tsconfig: 'packages/dev-tools/tsconfig.types.json',
+        tsconfig: 'packages/test-support/tsconfig.types.json',
       },
     },
   },

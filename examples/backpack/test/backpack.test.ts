@@ -1,9 +1,9 @@
 import { AttachmentTarget } from '@twillmc/attachments';
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { botOf, flyingSquidHost } from '@twillmc/host-flying-squid/testing';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, test } from 'vitest';
 import { BACKPACK, WEARING } from '../src/common.js';
 

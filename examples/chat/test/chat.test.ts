@@ -1,6 +1,6 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { ClientReceiveMessageEvents } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const mods = [new URL('..', import.meta.url)];

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { CONFIG } from '../src/common.js';
 

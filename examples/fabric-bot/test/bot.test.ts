@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { collectProblems } from '@twillmc/dev-tools/test';
 import { CommandManager } from '@twillmc/game';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { collectProblems } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test } from 'vitest';
 
 test('the script prints its thirst, drinks, and ends with the server', async () => {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { BlockRenderEvents, getAppearance, loadBlockModels, SectionMesher } from '@twillmc/block-models';
-import { asMod } from '@twillmc/dev-tools/test';
 import { createDefaultPack } from '@twillmc/playground/testing';
 import { ResourceManager } from '@twillmc/resources';
 import { openModAssets } from '@twillmc/resources/node';
 import { startServer } from '@twillmc/sandbox';
+import { asMod } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 const [FACADE, GLASS] = [new URL('..', import.meta.url), new URL('../../connected-glass', import.meta.url)];

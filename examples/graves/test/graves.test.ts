@@ -1,7 +1,7 @@
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { GameRules, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { expect, test } from 'vitest';
 
 const mods = [new URL('..', import.meta.url)];

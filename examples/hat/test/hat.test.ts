@@ -1,6 +1,6 @@
-import { drawPlayer } from '@twillmc/dev-tools/drawn';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { startServer } from '@twillmc/sandbox';
+import { drawPlayer } from '@twillmc/test-support/drawn';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, test } from 'vitest';
 
 const mods = [new URL('..', import.meta.url)];

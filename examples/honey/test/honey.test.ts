@@ -1,8 +1,8 @@
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, test } from 'vitest';
 
 const tanks = new URL('../../tanks', import.meta.url);

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { PIPE_BLOCK } from '@twillmc/example-pipes';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { EnergyStorage } from '@twillmc/transfer';
 import { expect, test } from 'vitest';
 import { CABLE, CRUSHER, GENERATOR, TIN_ORE } from '../src/common.js';

@@ -1,11 +1,11 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { FluidConstants, FluidStorage, FluidVariant, ItemStorage, Transaction } from '@twillmc/transfer';
 import { describe, expect, test } from 'vitest';
 import { PIPE_BLOCK, RATE } from '../src/common.js';

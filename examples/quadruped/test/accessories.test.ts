@@ -1,7 +1,7 @@
-import { drawPlayer } from '@twillmc/dev-tools/drawn';
-import { asMod } from '@twillmc/dev-tools/test';
 import { EntityModelRegistry, ModelPartCallbacks, PlayerEntityModel } from '@twillmc/model-events';
 import { startServer } from '@twillmc/sandbox';
+import { drawPlayer } from '@twillmc/test-support/drawn';
+import { asMod } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';

@@ -1,7 +1,7 @@
-import { drawPlayer } from '@twillmc/dev-tools/drawn';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { drawPlayer } from '@twillmc/test-support/drawn';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, test } from 'vitest';
 
 const mods = ['..', '../../backpack'].map((path) => new URL(path, import.meta.url));

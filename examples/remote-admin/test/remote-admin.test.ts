@@ -1,6 +1,6 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { WebSocketConnection } from 'mc-server-management';
 import { describe, expect, onTestFinished, test } from 'vitest';
 

@@ -1,6 +1,6 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { DataComponentTypes, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { expect, test } from 'vitest';
 import { CONFIG } from '../src/common.js';
 

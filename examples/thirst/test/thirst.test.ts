@@ -1,5 +1,5 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { describe, expect, test } from 'vitest';
 
 const mods = [new URL('..', import.meta.url)];

@@ -1,8 +1,8 @@
 import { enforceAccessLists } from '@twillmc/access-lists/node';
-import { twillError } from '@twillmc/dev-tools/test';
 import { Permissions } from '@twillmc/game';
 import { offlineUuid } from '@twillmc/game/node';
 import { startServer } from '@twillmc/sandbox';
+import { twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 // The files' forms, and every change to them, are tested through a management client in that package.

@@ -1,5 +1,5 @@
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { z } from 'zod';
 
 const SETS = 20;

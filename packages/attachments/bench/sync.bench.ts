@@ -1,6 +1,6 @@
 import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { PacketCodecs } from '@twillmc/codec';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import type { ServerEntity, ServerPlayerEntity } from '@twillmc/game';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer } from '@twillmc/sandbox';

@@ -1,8 +1,8 @@
 import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
 import { Nbt, PacketCodecs } from '@twillmc/codec';
-import { asMod, temporaryFolder } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 

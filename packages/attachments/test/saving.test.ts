@@ -4,7 +4,6 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { MemoryStore } from '@twillmc/attachments/host';
 import { decodeNbt, encodeNbt, Nbt } from '@twillmc/codec';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import {
   BlockEntityType,
   BlockState,
@@ -14,6 +13,7 @@ import {
   ServerEntityEvents,
 } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 

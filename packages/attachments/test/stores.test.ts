@@ -1,10 +1,10 @@
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { MemoryStore } from '@twillmc/attachments/host';
 import { FileStore } from '@twillmc/attachments/node';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 import { describeStoreConformance } from '@twillmc/sandbox/conformance';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 

@@ -1,8 +1,8 @@
 import { AttachmentRegistry, AttachmentSync, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
 import { PacketCodec, PacketCodecs } from '@twillmc/codec';
-import { asMod, fromHex, twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, fromHex, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';

@@ -1,6 +1,6 @@
 import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
 import { Nbt, PacketCodecs } from '@twillmc/codec';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 

@@ -38,7 +38,7 @@ async function clientSizedZip() {
 }
 
 async function compareCases() {
-  const { printTarget } = await import('@twillmc/dev-tools/bench');
+  const { printTarget } = await import('@twillmc/benchmarks');
   const folder = mkdtempSync(join(tmpdir(), 'twill-'));
   const [zip, { bytes, count }] = [join(folder, 'client.jar'), await clientSizedZip()];
   writeFileSync(zip, bytes);

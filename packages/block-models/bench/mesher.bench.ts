@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { loadBlockModels, SectionMesher } from '@twillmc/block-models';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { BlockState } from '@twillmc/game';
 import { ResourcePack } from '@twillmc/resources';
 import { Structure } from 'deepslate/core';

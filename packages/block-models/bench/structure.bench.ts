@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import { printTarget } from '@twillmc/benchmarks';
 import { LitStructure, loadBlockModels, SectionMesher } from '@twillmc/block-models';
 import { encodeNbt, Nbt } from '@twillmc/codec';
-import { printTarget } from '@twillmc/dev-tools/bench';
 import { BlockState } from '@twillmc/game';
 import { readStructure } from '@twillmc/structures';
 import { vanillaResources } from '../test/vanilla.js';

@@ -1,7 +1,7 @@
 import { checkBlockModels, loadBlockModels, Random, renderingSeed, SectionMesher } from '@twillmc/block-models';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { checkPack, ResourceManager, ResourcePack } from '@twillmc/resources';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { block, box, cube, emit, load, mapQuads, packOf, png } from './worlds.js';

@@ -1,7 +1,7 @@
 import { BlockEntityRendererRegistry, BlockEntityRenderers, BlockRenderSettings } from '@twillmc/block-models';
 import { Nbt } from '@twillmc/codec';
-import { asMod, collectProblems } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
+import { asMod, collectProblems } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {

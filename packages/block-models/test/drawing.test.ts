@@ -8,9 +8,9 @@ import {
   structureToGlb,
 } from '@twillmc/block-models';
 import { Nbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { Structure } from '@twillmc/structures';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { validateBytes } from 'gltf-validator';
 import { PNG } from 'pngjs';

@@ -1,6 +1,6 @@
 import { ModelLoadingPlugin } from '@twillmc/block-models';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ComponentMap, ItemStack } from '@twillmc/game';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { block, boundsOf, box, cube, describeQuads, load, nbtOf, png, spritesIn } from './worlds.js';
 

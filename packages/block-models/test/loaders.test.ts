@@ -5,8 +5,8 @@ import {
   UnbakedModelDeserializer,
   WrapperBlockStateModel,
 } from '@twillmc/block-models';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { block, boundsOf, box, cube, load, lookOf, meshOf, png, quadCount, spritesIn } from './worlds.js';

@@ -5,7 +5,7 @@ import {
   renderingSeed,
   SectionMesher,
 } from '@twillmc/block-models';
-import { asMod } from '@twillmc/dev-tools/test';
+import { asMod } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { block, box, cube, load, meshOf, ORIGIN, png, quadCount, quadsOf, viewOf } from './worlds.js';

@@ -12,9 +12,9 @@ import {
   WeightedBlockStateModel,
   WrapperBlockStateModel,
 } from '@twillmc/block-models';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockEntityType, BlockState } from '@twillmc/game';
 import { MutableQuadView } from '@twillmc/mesh';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { cube, emit, load, mapQuads, meshOf, ORIGIN, png, quadCount, quadsOf, viewOf } from './worlds.js';
 

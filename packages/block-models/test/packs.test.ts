@@ -1,6 +1,6 @@
 import { checkBlockModels } from '@twillmc/block-models';
-import { collectProblems } from '@twillmc/dev-tools/test';
 import { checkPack } from '@twillmc/resources';
+import { collectProblems } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { block, box, cube, load, lookOf, packOf, png, spritesIn } from './worlds.js';
 

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BlockRenderSettings, checkBlockModels, loadBlockModels, Random, SectionMesher } from '@twillmc/block-models';
-import { collectProblems } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { checkPack } from '@twillmc/resources';
+import { collectProblems } from '@twillmc/test-support/test';
 import { BlockDefinition, Cull } from 'deepslate/render';
 import minecraftData from 'minecraft-data';
 import loadChunk from 'prismarine-chunk';

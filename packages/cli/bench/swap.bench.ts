@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { printTarget } from '@twillmc/dev-tools/bench';
+import { printTarget } from '@twillmc/benchmarks';
 
 const [SWAPS, WARM_UP, RESTARTS] = [200, 20, 5];
 const TWILL = fileURLToPath(new URL('../dist/bin.js', import.meta.url));

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { startDev, TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { startDev, TwillProcess } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test } from 'vitest';
 import { run } from './run-in-process.js';
 import { writeMod } from './write-mod.js';
@@ -145,7 +145,10 @@ test("the server outlives a mod's failures and the end of its input", async () =
 
 test('mods can import every base package and module without installing it', () => {
   const packages = new URL('../..', import.meta.url);
-  const { dependencies } = JSON.parse(readFileSync(new URL('cli/package.json', packages), 'utf8'));
-  const forMods = readdirSync(packages).filter((name) => !/^(host-|store-|cli$|dev-tools$)/.test(name));
+  const manifestOf = (name) => JSON.parse(readFileSync(new URL(`${name}/package.json`, packages), 'utf8'));
+  const { dependencies } = manifestOf('cli');
+  const forMods = readdirSync(packages).filter(
+    (name) => !/^(host-|store-|cli$)/.test(name) && !manifestOf(name).private,
+  );
   expect(forMods.filter((name) => !(`@twillmc/${name}` in dependencies))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { startServer } from '@twillmc/sandbox';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 import { writeLevel } from '../../server/test/support/game-files.js';
 import { levelService } from '../src/management/level-service.js';

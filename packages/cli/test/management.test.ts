@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { createServer, Server } from 'node:net';
 import { join } from 'node:path';
 import { runCli } from '@twillmc/cli';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { createBot } from 'mineflayer';
 import { expect, onTestFinished, test, vi } from 'vitest';

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { run } from './run-in-process.js';
 

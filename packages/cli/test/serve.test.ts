@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { createBot } from 'mineflayer';
 import { expect, onTestFinished, test } from 'vitest';
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reviewProperties } from '../src/running/review-properties.js';

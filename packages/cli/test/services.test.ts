@@ -1,7 +1,7 @@
 import { runCli } from '@twillmc/cli';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { ServerLifecycleEvents } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 const services = vi.hoisted(() => []);

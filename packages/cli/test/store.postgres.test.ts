@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { FileStore } from '@twillmc/attachments/node';
 import { Nbt } from '@twillmc/codec';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { GAME_PATH } from '@twillmc/playground/internal';
 import { SandboxClient } from '@twillmc/sandbox/client';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { createClient } from 'minecraft-protocol';
 import { afterAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';

@@ -1,9 +1,9 @@
 import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { topLevel } from '@twillmc/loader/internal';
 import { findMods } from '@twillmc/loader/node';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test } from 'vitest';
 import { CodeVersion } from '../src/dev/swap/code-version.js';
 import { writeMod } from './write-mod.js';

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { SandboxClient } from '@twillmc/sandbox/client';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { createBot } from 'mineflayer';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';

@@ -1,5 +1,5 @@
-import { startDev } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { startDev } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { writeMod } from './write-mod.js';
 

@@ -1,4 +1,4 @@
-import { runCommand, startDev, waitForState } from '@twillmc/dev-tools/dev-server';
+import { runCommand, startDev, waitForState } from '@twillmc/test-support/dev-server';
 import { expect, test } from 'vitest';
 
 const thirstOf = async (page) =>

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ServerProperties } from '../src/running/server-properties.js';
 import { velocityOf } from '../src/serve/velocity-settings.js';

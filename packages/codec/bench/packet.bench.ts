@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { decodePacket, encodePacket, PacketCodecs } from '@twillmc/codec';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { Encoder } from 'cbor-x';
 import { Packr } from 'msgpackr';
 import protodef from 'protodef';

@@ -1,5 +1,5 @@
 import { PacketCodecs as C, decodePacket, encodePacket } from '@twillmc/codec';
-import { fromHex, toHex, twillError } from '@twillmc/dev-tools/test';
+import { fromHex, toHex, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';

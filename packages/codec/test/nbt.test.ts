@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { PacketCodecs as C, decodeNbt, decodePacket, encodeNbt, encodePacket, Nbt } from '@twillmc/codec';
-import { fromHex, toHex, twillError } from '@twillmc/dev-tools/test';
+import { fromHex, toHex, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import * as nbtify from 'nbtify';
 import { describe, expect, test } from 'vitest';

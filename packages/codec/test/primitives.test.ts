@@ -1,6 +1,6 @@
 import { PacketCodecs as C, decodePacket, encodePacket, PacketByteBuf, PacketCodec } from '@twillmc/codec';
 import { Registry } from '@twillmc/core';
-import { fromHex, toHex, twillError } from '@twillmc/dev-tools/test';
+import { fromHex, toHex, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { checkNbtSchema, decodePacket, encodePacket, fromNbt, Nbt, PacketCodecs, toNbt } from '@twillmc/codec';
-import { fromHex, toHex, twillError } from '@twillmc/dev-tools/test';
+import { fromHex, toHex, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';

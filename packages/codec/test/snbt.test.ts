@@ -1,5 +1,5 @@
 import { Nbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import * as nbtify from 'nbtify';
 import { expect, test } from 'vitest';

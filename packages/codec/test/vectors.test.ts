@@ -1,5 +1,5 @@
 import { decodeNbt, decodePacket, encodeNbt, encodePacket, PacketCodecs } from '@twillmc/codec';
-import { fromHex, toHex, twillError } from '@twillmc/dev-tools/test';
+import { fromHex, toHex, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import cases from './fixtures/wire.json';
 

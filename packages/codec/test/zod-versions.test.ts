@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decodePacket, encodePacket, fromNbt, Nbt, PacketCodecs, toNbt } from '@twillmc/codec';
 import { quickly, UNSURE } from '@twillmc/codec/internal';
-import { twillError } from '@twillmc/dev-tools/test';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as newest from 'zod';

@@ -1,4 +1,4 @@
-import { runCommand, startDev } from '@twillmc/dev-tools/dev-server';
+import { runCommand, startDev } from '@twillmc/test-support/dev-server';
 import { expect, test } from 'vitest';
 
 test("a client mod's keys and commands work in the page, and open its settings", async () => {

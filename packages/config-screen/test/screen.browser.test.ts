@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDev, waitForState } from '@twillmc/dev-tools/dev-server';
+import { startDev, waitForState } from '@twillmc/test-support/dev-server';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 

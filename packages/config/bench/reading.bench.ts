@@ -1,5 +1,5 @@
+import { allocatedBytes, compare } from '@twillmc/benchmarks';
 import { ConfigOption, defineConfig } from '@twillmc/config';
-import { allocatedBytes, compare } from '@twillmc/dev-tools/bench';
 import { startServer } from '@twillmc/sandbox';
 
 const READS = 1000;

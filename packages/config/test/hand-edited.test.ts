@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
 import { ConfigManager } from '@twillmc/config/node';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { define, openFolder, openInMemory } from './setup.js';

@@ -1,5 +1,5 @@
 import { ConfigOption } from '@twillmc/config';
-import { collectProblems } from '@twillmc/dev-tools/test';
+import { collectProblems } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import JSON5 from 'json5';
 import { parse as parseToml } from 'smol-toml';

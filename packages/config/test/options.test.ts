@@ -1,5 +1,5 @@
 import { ConfigColor, ConfigOption, defineConfig } from '@twillmc/config';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
 import { checkConfigFile, checkConfigFolder } from '@twillmc/config/node';
-import { twillError } from '@twillmc/dev-tools/test';
+import { twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { define, openFolder } from './setup.js';

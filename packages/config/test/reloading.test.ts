@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { ConfigOption } from '@twillmc/config';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { define, openFolder } from './setup.js';
 

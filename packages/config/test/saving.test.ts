@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import JSON5 from 'json5';
 import { parse as parseJsonc } from 'jsonc-parser';

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { type ConfigShape, defineConfig } from '@twillmc/config';
 import { ConfigHost } from '@twillmc/config/host';
 import { FolderConfigStorage } from '@twillmc/config/node';
-import { asMod, collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, temporaryFolder } from '@twillmc/test-support/test';
 import { onTestFinished } from 'vitest';
 
 /** The config `demo`, until the test ends. */

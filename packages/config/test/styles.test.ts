@@ -9,7 +9,7 @@ import {
   ModConfigBuilder,
 } from '@twillmc/config';
 import { ConfigManager } from '@twillmc/config/node';
-import { asMod, collectProblems, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { define, openFolder } from './setup.js';

@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption } from '@twillmc/config';
 import { ConfigHost } from '@twillmc/config/host';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { ServerLifecycleEvents } from '@twillmc/game';
 import { defineMod } from '@twillmc/loader';
 import {
@@ -15,6 +14,7 @@ import {
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer, startServer } from '@twillmc/sandbox';
 import { SandboxClient } from '@twillmc/sandbox/client';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test } from 'vitest';
 import { define, openFolder } from './setup.js';
 

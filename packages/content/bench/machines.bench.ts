@@ -1,7 +1,7 @@
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { Block } from '@twillmc/content';
 import { BlockPos } from '@twillmc/core';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import type { BlockEntity } from '@twillmc/game';
 import { BlockApiCache } from '@twillmc/lookup';
 import { SandboxServer } from '@twillmc/sandbox';

@@ -1,9 +1,9 @@
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { Block, Item } from '@twillmc/content';
 import { BlockPos, Direction, Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { ItemStorage, ItemVariant, StorageUtil } from '@twillmc/transfer';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { z } from 'zod';

@@ -1,6 +1,6 @@
 import { EventEmitter as NodeEmitter } from 'node:events';
+import { allocatedBytes, compare, printTarget } from '@twillmc/benchmarks';
 import { EventFactory, Scope } from '@twillmc/core';
-import { allocatedBytes, compare, printTarget } from '@twillmc/dev-tools/bench';
 import { EventEmitter } from 'eventemitter3';
 import { SyncHook } from 'tapable';
 

@@ -1,4 +1,4 @@
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import cases from './fixtures/event-phases.json';

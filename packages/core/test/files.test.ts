@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, syml
 import { join } from 'node:path';
 import { watchFiles, writeFileAtomic } from '@twillmc/core/node';
 import { decodeText } from '@twillmc/core/text';
-import { asMod, collectProblems, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 const TEXT = '{ "name": "Zoë 😀" }\r\n';

@@ -1,5 +1,5 @@
 import { ExtensibleEnum, Registry, Scope } from '@twillmc/core';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { bus, EventFactory, guard, installOnce, report, Scope } from '@twillmc/core';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 function capturePrinted() {

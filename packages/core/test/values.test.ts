@@ -1,5 +1,5 @@
 import { BlockPos, ChunkPos, Direction, Identifier } from '@twillmc/core';
-import { twillError } from '@twillmc/dev-tools/test';
+import { twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 test.each([

@@ -1,5 +1,5 @@
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { DataPacks, RecipeManager } from '@twillmc/data-packs';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 

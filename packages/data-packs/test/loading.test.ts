@@ -18,9 +18,9 @@ import {
   TagKey,
   Tags,
 } from '@twillmc/data-packs';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, ServerLifecycleEvents } from '@twillmc/game';
 import { defineMod } from '@twillmc/loader';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { z } from 'zod';

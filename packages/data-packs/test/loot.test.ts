@@ -1,7 +1,7 @@
 import { Block, Item } from '@twillmc/content';
 import { LootConditionType, LootFunctionType, LootTableEvents, LootTables } from '@twillmc/data-packs';
-import { asMod } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
+import { asMod } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { serve, shown, stack, WITH_PROBLEMS } from './support.js';

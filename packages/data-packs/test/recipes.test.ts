@@ -9,7 +9,7 @@ import {
   RecipeType,
   TagKey,
 } from '@twillmc/data-packs';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';

@@ -1,9 +1,9 @@
 import { Nbt } from '@twillmc/codec';
 import { formatProblem } from '@twillmc/core';
 import { DataPacks } from '@twillmc/data-packs';
-import { asMod } from '@twillmc/dev-tools/test';
 import { ComponentMap, ItemStack } from '@twillmc/game';
 import { startServer, type TestServerOptions } from '@twillmc/sandbox';
+import { asMod } from '@twillmc/test-support/test';
 import { onTestFinished } from 'vitest';
 
 /** A stack from text such as `stick`, `demo:gem` or `stick{"minecraft:damage":3}`. `_` is the empty one. */

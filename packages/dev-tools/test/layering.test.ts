@@ -114,3 +114,26 @@ test.each(listPackages('examples'))('the mod $folder imports no host and no tool
   };
   expect(offenders(path, isWrong)).toEqual([]);
 });
+
+// These are never published. What each one's source may import of the others:
+const PRIVATE = {
+  'test-support': [],
+  'dev-tools': [],
+  benchmarks: ['dev-tools'],
+  site: ['dev-tools'],
+  soak: ['dev-tools'],
+};
+
+test.each(listPackages('packages').filter(({ manifest }) => manifest.private))(
+  'the private package $folder is imported in one direction',
+  ({ folder, path }) => {
+    const isWrong = (specifier) => {
+      const target = folderOf(specifier);
+      // The build must run before any library is built or linked.
+      if (folder === 'dev-tools') return target !== undefined;
+      return target in PRIVATE && !PRIVATE[folder].includes(target);
+    };
+    expect(Object.keys(PRIVATE)).toContain(folder);
+    expect(offenders(path, isWrong)).toEqual([]);
+  },
+);

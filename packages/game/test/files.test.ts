@@ -1,6 +1,6 @@
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { MemoryFiles } from '@twillmc/game/host';
 import { FolderFiles } from '@twillmc/game/node';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 
 describe.each([

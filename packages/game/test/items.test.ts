@@ -1,5 +1,4 @@
 import { Nbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
 import {
   BlockState,
   ComponentType,
@@ -8,6 +7,7 @@ import {
   PlayerInventory,
   SimpleInventory,
 } from '@twillmc/game';
+import { twillError } from '@twillmc/test-support/test';
 import minecraftData from 'minecraft-data';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';

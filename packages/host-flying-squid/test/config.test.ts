@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigOption, defineConfig } from '@twillmc/config';
-import { asMod, temporaryFolder } from '@twillmc/dev-tools/test';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
 import { defineMod } from '@twillmc/loader';
+import { asMod, temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 test("mods read their configs from the server's folder, from their entrypoints on", async () => {

@@ -1,6 +1,6 @@
 import { DataPacks, LootTables, RecipeManager, RecipeType } from '@twillmc/data-packs';
-import { asMod } from '@twillmc/dev-tools/test';
 import { ItemStack } from '@twillmc/game';
+import { asMod } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { block, enter, item } from './strict-support.js';
 import { serve } from './support.js';

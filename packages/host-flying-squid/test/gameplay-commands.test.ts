@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod } from '@twillmc/dev-tools/test';
 import { ArgumentTypes, CommandManager, DataComponentTypes } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { play } from './support.js';
 

@@ -1,12 +1,12 @@
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { TwillProcess } from '@twillmc/dev-tools/dev-server';
-import { collectGarbage, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, ItemStack, ServerBlockEvents } from '@twillmc/game';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
 import { defineMod, ModLoader } from '@twillmc/loader';
 import { SandboxServer } from '@twillmc/sandbox';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
+import { collectGarbage, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { Vec3 } from 'vec3';
 import { expect, test } from 'vitest';
 import { join, play, serve } from './support.js';

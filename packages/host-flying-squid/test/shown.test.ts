@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { encodeNbt, Nbt } from '@twillmc/codec';
-import { collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
 import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { offlineUuid } from '@twillmc/game/node';
+import { collectProblems, temporaryFolder } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tags, writeFile } from '../../server/test/support/game-files.js';

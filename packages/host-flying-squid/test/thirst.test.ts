@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
-import { collectProblems, temporaryFolder } from '@twillmc/dev-tools/test';
 import { HudElementRegistry } from '@twillmc/game';
 import { twill } from '@twillmc/host-mineflayer';
+import { collectProblems, temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { join, serve } from './support.js';
 

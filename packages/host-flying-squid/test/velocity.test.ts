@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ServerPlayerEvents } from '@twillmc/game';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { put } from './strict-client/client.js';
 import { connectStrict, enter } from './strict-support.js';

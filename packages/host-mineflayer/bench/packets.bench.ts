@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Duplex } from 'node:stream';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { deflateSync } from 'node:zlib';
-import { printTarget } from '@twillmc/dev-tools/bench';
+import { printTarget } from '@twillmc/benchmarks';
 import { twill } from '@twillmc/host-mineflayer';
 import minecraftData from 'minecraft-data';
 import protocol from 'minecraft-protocol';

@@ -1,9 +1,9 @@
 import { AttachmentTarget } from '@twillmc/attachments';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ClientLifecycleEvents, ClientTickEvents } from '@twillmc/game';
 import { twill } from '@twillmc/host-mineflayer';
 import { defineMod, ModLoader } from '@twillmc/loader';
 import { RegistrySync, ServerPlayConnectionEvents } from '@twillmc/networking';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import { createBot } from 'mineflayer';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { MANA, startTwillServer } from '../../host-protocol/test/support/demo-mod.js';

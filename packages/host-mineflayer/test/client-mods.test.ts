@@ -1,4 +1,3 @@
-import { asMod } from '@twillmc/dev-tools/test';
 import {
   AttackBlockCallback,
   AttackEntityCallback,
@@ -9,6 +8,7 @@ import {
   UseEntityCallback,
   UseItemCallback,
 } from '@twillmc/game';
+import { asMod } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { at, joinModded } from './support/join.js';
 

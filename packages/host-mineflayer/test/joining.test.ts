@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { twill } from '@twillmc/host-mineflayer';
 import { defineMod } from '@twillmc/loader';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { channelsIn, reader } from '../../host-protocol/test/support/fabric-bytes.js';
 import { listen, loginPacket } from '../../host-protocol/test/support/fabric-server.js';

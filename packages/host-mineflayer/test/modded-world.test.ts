@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { PacketCodecs } from '@twillmc/codec';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { getUnknownSlots, ModCodecs, twill } from '@twillmc/host-mineflayer';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import pathfinding from 'mineflayer-pathfinder';
 import { describe, expect, test } from 'vitest';
 import { join, string, varInt } from '../../host-protocol/test/support/fabric-bytes.js';

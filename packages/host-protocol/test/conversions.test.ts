@@ -1,7 +1,7 @@
 import { Nbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
 import { BlockState, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { BlockStates, ItemStacks, plainText, textComponent } from '@twillmc/host-protocol/host';
+import { twillError } from '@twillmc/test-support/test';
 import minecraftData from 'minecraft-data';
 import { createDeserializer, createSerializer } from 'minecraft-protocol';
 import { expect, test } from 'vitest';

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { deflateSync } from 'node:zlib';
 import { PacketCodecs } from '@twillmc/codec';
-import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { CommandManager } from '@twillmc/game';
 import { attachClient } from '@twillmc/host-protocol';
 import {
@@ -13,6 +12,7 @@ import {
   ServerLoginConnectionEvents,
   ServerPlayNetworking,
 } from '@twillmc/networking';
+import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 import wire from '../../networking/test/fixtures/wire.json';
 import { HELLO, startTwillServer } from './support/demo-mod.js';

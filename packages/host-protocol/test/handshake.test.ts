@@ -1,6 +1,5 @@
 import { AttachmentTarget } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
-import { asMod, collectProblems } from '@twillmc/dev-tools/test';
 import { attachClient } from '@twillmc/host-protocol';
 import {
   ClientLoginNetworking,
@@ -12,6 +11,7 @@ import {
   ServerPlayConnectionEvents,
   ServerPlayNetworking,
 } from '@twillmc/networking';
+import { asMod, collectProblems } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { defineSpells, HELLO, MANA, startTwillServer } from './support/demo-mod.js';
 import {

@@ -1,4 +1,4 @@
-import { allocatedBytes, compare, printTarget } from '@twillmc/dev-tools/bench';
+import { allocatedBytes, compare, printTarget } from '@twillmc/benchmarks';
 import type { Entity } from '@twillmc/game';
 import { EntityRenderer } from '@twillmc/host-three';
 import { ModelPart, ModelPartCallbacks } from '@twillmc/model-events';

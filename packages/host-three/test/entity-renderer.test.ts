@@ -1,6 +1,6 @@
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { EntityRenderer } from '@twillmc/host-three';
 import { EntityModel, EntityModelRegistry, ModelPart, ModelPartCallbacks } from '@twillmc/model-events';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { Vector3 } from 'three';
 import { expect, test, vi } from 'vitest';
 

@@ -1,9 +1,9 @@
 import { loadBlockModels, scheduleBlockRerender } from '@twillmc/block-models';
-import { twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { followWorld, SectionRenderer } from '@twillmc/host-three';
 import { ResourceManager, ResourcePack } from '@twillmc/resources';
 import { startServer } from '@twillmc/sandbox';
+import { twillError } from '@twillmc/test-support/test';
 import { PerspectiveCamera, Raycaster, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { launchBrowser } from '@twillmc/dev-tools/browser';
+import { launchBrowser } from '@twillmc/test-support/browser';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 

@@ -1,6 +1,6 @@
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { attachModelEvents } from '@twillmc/host-three/skinview3d';
 import { ModelPartCallbacks } from '@twillmc/model-events';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { PlayerObject } from 'skinview3d/libs/model.js';
 import { Texture } from 'three';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import { launchBrowser } from '@twillmc/dev-tools/browser';
+import { launchBrowser } from '@twillmc/test-support/browser';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
 import { floorOf, PACK } from './viewer-files.js';

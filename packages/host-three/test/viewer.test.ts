@@ -1,7 +1,7 @@
-import { twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import { StructureViewer } from '@twillmc/host-three/viewer';
 import { Structure } from '@twillmc/structures';
+import { twillError } from '@twillmc/test-support/test';
 import { Frustum, Matrix4, OrthographicCamera, PerspectiveCamera, Raycaster, Vector3 } from 'three';
 import { expect, onTestFinished, test } from 'vitest';
 import { floorOf, PACK } from './viewer-files.js';

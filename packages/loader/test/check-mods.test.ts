@@ -1,5 +1,5 @@
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { checkMods, defineMod, loadMods, ModLoader } from '@twillmc/loader';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 

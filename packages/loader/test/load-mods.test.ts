@@ -1,6 +1,6 @@
 import { bus, EventFactory, Scope } from '@twillmc/core';
-import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { defineLazyMod, defineMod, loadMods, ModLoader } from '@twillmc/loader';
+import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 

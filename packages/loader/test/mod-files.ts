@@ -1,6 +1,6 @@
 import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
+import { temporaryFolder } from '@twillmc/test-support/test';
 
 /** Writes files, objects as JSON, and returns the folder. */
 export function writeFiles(files: Record<string, string | Uint8Array | object>, folder = temporaryFolder()) {

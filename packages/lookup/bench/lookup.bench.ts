@@ -1,5 +1,5 @@
+import { allocatedBytes, compare, printTarget } from '@twillmc/benchmarks';
 import { BlockPos, type Direction, Scope } from '@twillmc/core';
-import { allocatedBytes, compare, printTarget } from '@twillmc/dev-tools/bench';
 import { BlockState } from '@twillmc/game';
 import { ApiType, BlockApiCache, BlockApiLookup, type BlockApiProvider } from '@twillmc/lookup';
 import { startServer } from '@twillmc/sandbox';

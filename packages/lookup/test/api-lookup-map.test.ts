@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { Scope } from '@twillmc/core';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ApiLookupMap, ApiProviderMap, ApiType } from '@twillmc/lookup';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 

@@ -1,6 +1,4 @@
 import { BlockPos, Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import {
   BlockEntity,
   BlockEntityType,
@@ -14,6 +12,8 @@ import {
 } from '@twillmc/game';
 import { ApiType, BlockApiCache, BlockApiLookup, EntityApiLookup, ItemApiLookup } from '@twillmc/lookup';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 
 const [TEXT, SIDE] = [ApiType.of<string>('string'), ApiType.of<string | undefined>('side')];

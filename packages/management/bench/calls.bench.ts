@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { printTarget } from '@twillmc/dev-tools/bench';
+import { printTarget } from '@twillmc/benchmarks';
 import { Management } from '@twillmc/management';
 import { startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';

@@ -1,8 +1,8 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod } from '@twillmc/dev-tools/test';
 import { ServerLifecycleEvents } from '@twillmc/game';
 import { startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod } from '@twillmc/test-support/test';
 import { describe, expect, test, vi } from 'vitest';
 import { connect, manage, SECRET } from './support.js';
 

@@ -1,9 +1,9 @@
 import { chmodSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { Server } from 'node:net';
 import { join } from 'node:path';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { checkManagementOptions, readOrCreateSecret, startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeKeys } from './keys.js';
 import { connect, knock, manage, SECRET, WRONG_SECRET } from './support.js';

@@ -1,5 +1,5 @@
-import { asMod } from '@twillmc/dev-tools/test';
 import { Management } from '@twillmc/management';
+import { asMod } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { asMod, collectGarbage } from '@twillmc/dev-tools/test';
 import { Management } from '@twillmc/management';
+import { asMod, collectGarbage } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { connect, knock, manage, SECRET } from './support.js';

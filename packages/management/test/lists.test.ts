@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod } from '@twillmc/dev-tools/test';
 import { CommandManager, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
 import { offlineUuid } from '@twillmc/game/node';
 import { enforceAccessLists } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod } from '@twillmc/test-support/test';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { manage } from './support.js';
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { Management, RpcError } from '@twillmc/management';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { z } from 'zod';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { launchBrowser } from '@twillmc/dev-tools/browser';
-import { asMod } from '@twillmc/dev-tools/test';
 import { Management } from '@twillmc/management';
+import { launchBrowser } from '@twillmc/test-support/browser';
+import { asMod } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { manage, SECRET, WRONG_SECRET } from './support.js';

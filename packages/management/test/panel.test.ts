@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { GameRuleFactory, GameRuleRegistry, GameRules, ServerLifecycleEvents } from '@twillmc/game';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
 import { startManagementListener, startManagementServer } from '@twillmc/management/node';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import { MinecraftServer, WebSocketConnection } from 'mc-server-management';
 import minecraftProtocol from 'minecraft-protocol';
 import { createBot } from 'mineflayer';

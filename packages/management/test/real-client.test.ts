@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { asMod, temporaryFolder } from '@twillmc/dev-tools/test';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
 import { Management } from '@twillmc/management';
 import { startManagementServer } from '@twillmc/management/node';
+import { asMod, temporaryFolder } from '@twillmc/test-support/test';
 import { JsonRPCError, MinecraftServer, WebSocketConnection } from 'mc-server-management';
 import { ping } from 'minecraft-protocol';
 import { createBot } from 'mineflayer';

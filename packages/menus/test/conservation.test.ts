@@ -1,7 +1,7 @@
 import { Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, DataComponentTypes, ItemStack, SlotActionType } from '@twillmc/game';
 import { ItemInventory, Menu, PagedMenu, TextInputMenu } from '@twillmc/menus';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { ItemInventoryStorage } from '@twillmc/transfer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

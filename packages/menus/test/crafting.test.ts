@@ -1,6 +1,6 @@
 import { Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockEntityType, BlockState, ItemStack } from '@twillmc/game';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { ItemStorage, ItemVariant, Transaction } from '@twillmc/transfer';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { dropped, held, sharedGame } from './support.js';

@@ -1,8 +1,8 @@
 import { Scope } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
 import { BlockState, DataComponentTypes, ItemStack, PlayerItemEvents, SimpleInventory } from '@twillmc/game';
 import { SCREEN_SHAPES } from '@twillmc/game/internal';
 import { ItemInventory, Menu, PagedMenu, TextInputMenu } from '@twillmc/menus';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
 import { Text } from '@twillmc/text';
 import { ItemInventoryStorage } from '@twillmc/transfer';
 import { beforeEach, describe, expect, test } from 'vitest';

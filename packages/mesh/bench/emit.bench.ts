@@ -1,5 +1,5 @@
+import { allocatedBytes, compare, printTarget } from '@twillmc/benchmarks';
 import { Direction } from '@twillmc/core';
-import { allocatedBytes, compare, printTarget } from '@twillmc/dev-tools/bench';
 import { MutableMesh, MutableQuadView } from '@twillmc/mesh';
 
 const QUADS = 1000;

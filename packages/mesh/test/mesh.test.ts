@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Direction } from '@twillmc/core';
-import { twillError } from '@twillmc/dev-tools/test';
 import { Mesh, ModelHelper, MutableMesh, MutableQuadView, QuadView, SpriteFinder } from '@twillmc/mesh';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 

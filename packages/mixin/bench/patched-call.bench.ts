@@ -1,5 +1,5 @@
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { Scope } from '@twillmc/core';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { Mixin } from '@twillmc/mixin';
 
 const CALLS = 1000;

@@ -1,6 +1,6 @@
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { defineMod, loadMods } from '@twillmc/loader';
 import { Mixin } from '@twillmc/mixin';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 
 const cancel = (ci) => ci.cancel('patched');

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { EventFactory, report, Scope } from '@twillmc/core';
-import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { Mixin } from '@twillmc/mixin';
+import { asMod, collectGarbage, collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 

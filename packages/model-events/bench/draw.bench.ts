@@ -1,5 +1,5 @@
+import { allocatedBytes, compare, printTarget } from '@twillmc/benchmarks';
 import { Scope } from '@twillmc/core';
-import { allocatedBytes, compare, printTarget } from '@twillmc/dev-tools/bench';
 import type { Entity } from '@twillmc/game';
 import {
   EntityRenderState,

@@ -1,7 +1,7 @@
 import { Event } from '@twillmc/core';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockEntityType } from '@twillmc/game';
 import { ModelPart, ModelPartCallbacks, PartTreePath, RenderContext } from '@twillmc/model-events';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { mat4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { BOX, draw, PIG, PLAYER, quadsOf } from './drawing.js';

@@ -1,4 +1,3 @@
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import {
   EntityModel,
   EntityModelRegistry,
@@ -7,6 +6,7 @@ import {
   PlayerEntityModel,
   RenderContext,
 } from '@twillmc/model-events';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { mat4, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { BOX, draw, PIG, PLAYER, quadsOf, rounded } from './drawing.js';

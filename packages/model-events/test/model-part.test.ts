@@ -1,5 +1,5 @@
-import { twillError } from '@twillmc/dev-tools/test';
 import { MatrixStack, ModelPart, RenderContext } from '@twillmc/model-events';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';

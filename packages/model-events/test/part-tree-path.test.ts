@@ -1,5 +1,5 @@
-import { twillError } from '@twillmc/dev-tools/test';
 import { PartTreePath } from '@twillmc/model-events';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

@@ -1,6 +1,6 @@
 import { Direction } from '@twillmc/core';
-import { twillError } from '@twillmc/dev-tools/test';
 import { DataCollection, MatrixStack, ModelPart, ModelVisitor, PartView } from '@twillmc/model-events';
+import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';

@@ -1,5 +1,5 @@
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { PacketCodecs } from '@twillmc/codec';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer } from '@twillmc/sandbox';

@@ -1,6 +1,6 @@
 import { encodePacket, PacketByteBuf, PacketCodecs } from '@twillmc/codec';
-import { asMod, collectProblems, fromHex } from '@twillmc/dev-tools/test';
 import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
+import { asMod, collectProblems, fromHex } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';

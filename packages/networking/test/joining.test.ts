@@ -1,6 +1,5 @@
 import { PacketCodecs } from '@twillmc/codec';
 import { Registry } from '@twillmc/core';
-import { asMod, collectProblems, fromHex, twillError } from '@twillmc/dev-tools/test';
 import {
   ClientConfigurationConnectionEvents,
   ClientConfigurationNetworking,
@@ -14,6 +13,7 @@ import {
   ServerLoginNetworking,
 } from '@twillmc/networking';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, collectProblems, fromHex, twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 import { bareEnd, text } from './support/bare-ends.js';
 

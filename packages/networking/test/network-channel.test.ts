@@ -1,6 +1,6 @@
-import { asMod, toHex, twillError } from '@twillmc/dev-tools/test';
 import { NetworkChannel } from '@twillmc/networking';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, toHex, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { watchPayloads } from './support/bare-ends.js';

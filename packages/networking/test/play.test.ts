@@ -1,6 +1,5 @@
 import { PacketCodec, PacketCodecs } from '@twillmc/codec';
 import { Scope } from '@twillmc/core';
-import { asMod, collectGarbage, twillError } from '@twillmc/dev-tools/test';
 import { BlockState } from '@twillmc/game';
 import {
   C2SPlayChannelEvents,
@@ -15,6 +14,7 @@ import {
   ServerPlayNetworking,
 } from '@twillmc/networking';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, collectGarbage, twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { decodePacket, encodePacket, PacketCodecs } from '@twillmc/codec';
 import { Registry } from '@twillmc/core';
-import { asMod, collectProblems, fromHex, toHex } from '@twillmc/dev-tools/test';
 import { ClientPlayNetworking, PayloadTypeRegistry, RegistrySync, ServerPlayNetworking } from '@twillmc/networking';
+import { asMod, collectProblems, fromHex, toHex } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import wire from './fixtures/wire.json';
 import { bareEnd, receiverOf, senderOf, text, watchPayloads } from './support/bare-ends.js';

@@ -1,9 +1,9 @@
 import { AttachmentTarget } from '@twillmc/attachments';
 import { Nbt } from '@twillmc/codec';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { MemoryFiles } from '@twillmc/game/host';
 import { PlayerDataStore, SchemaManager, TypeRegistry } from '@twillmc/player-data';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 

@@ -1,4 +1,4 @@
-import { startDev } from '@twillmc/dev-tools/dev-server';
+import { startDev } from '@twillmc/test-support/dev-server';
 import { expect, test } from 'vitest';
 
 test('a person fills a tank and packs a backpack, with no typing', async () => {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { runCommand, startDev } from '@twillmc/dev-tools/dev-server';
+import { runCommand, startDev } from '@twillmc/test-support/dev-server';
 import { expect, test } from 'vitest';
 
 const ARENA = fileURLToPath(new URL('fixtures/arena', import.meta.url));

@@ -1,4 +1,4 @@
-import { runCommand, startDev } from '@twillmc/dev-tools/dev-server';
+import { runCommand, startDev } from '@twillmc/test-support/dev-server';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeNbt, Nbt } from '@twillmc/codec';
-import { startDev } from '@twillmc/dev-tools/dev-server';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { ResourcePack } from '@twillmc/resources';
+import { startDev } from '@twillmc/test-support/dev-server';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 

@@ -1,5 +1,4 @@
 import { bus } from '@twillmc/core';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import {
   PackFormat,
   ReloadableResourceManager,
@@ -7,6 +6,7 @@ import {
   ResourceManagerHelper,
   ResourcePack,
 } from '@twillmc/resources';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { describe, expect, test } from 'vitest';
 import { MCMETA, packOf } from './packs.js';
 

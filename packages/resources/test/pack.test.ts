@@ -1,8 +1,8 @@
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ResourceManager, ResourcePack } from '@twillmc/resources';
 import { openModAssets, openPack } from '@twillmc/resources/node';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folderOf, MCMETA, zipOf } from './packs.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { ResourcePack } from '@twillmc/resources';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { strToU8, zipSync } from 'fflate';
 
 export const MCMETA = { pack: { description: 'Test', min_format: 75, max_format: 84 } };

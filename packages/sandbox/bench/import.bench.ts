@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { median, printTarget } from '@twillmc/dev-tools/bench';
+import { median, printTarget } from '@twillmc/benchmarks';
 
 const TURNS = 15;
 

@@ -1,7 +1,7 @@
 import { Scope } from '@twillmc/core';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { ArgumentTypes, CommandManager } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 const {

@@ -1,5 +1,4 @@
 import { Scope } from '@twillmc/core';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import {
   ArgumentTypes,
   ClientCommandManager,
@@ -12,6 +11,7 @@ import {
 } from '@twillmc/game';
 import { MemoryFiles } from '@twillmc/game/host';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import { TextCodecs } from '@twillmc/text';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';

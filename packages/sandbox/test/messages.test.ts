@@ -1,5 +1,3 @@
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod } from '@twillmc/dev-tools/test';
 import {
   ClientCommandManager,
   ClientReceiveMessageEvents,
@@ -8,6 +6,8 @@ import {
   ServerMessageEvents,
 } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod } from '@twillmc/test-support/test';
 import { Text } from '@twillmc/text';
 import { describe, expect, test } from 'vitest';
 

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import {
   CommandManager,
   OfflineOptionRequestEvent,
@@ -14,6 +13,7 @@ import { MemoryFiles } from '@twillmc/game/host';
 import { offlineUuid } from '@twillmc/game/node';
 import { startServer } from '@twillmc/sandbox';
 import { readPermissions } from '@twillmc/server/internal';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 const FILE = `{

@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { AttachmentRegistry } from '@twillmc/attachments';
 import { PacketCodecs } from '@twillmc/codec';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { BlockEntityType, ClientTickEvents, HudElementRegistry, ServerTickEvents } from '@twillmc/game';
 import { defineMod, ModLoader } from '@twillmc/loader';
 import { ClientPlayNetworking, NetworkChannel, PayloadTypeRegistry, ServerPlayNetworking } from '@twillmc/networking';
 import { createMemoryTransports, createWebSocketTransport } from '@twillmc/networking/host';
 import { SandboxServer, startServer } from '@twillmc/sandbox';
 import { SandboxClient } from '@twillmc/sandbox/client';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
-import { printTarget } from '@twillmc/dev-tools/bench';
+import { printTarget } from '@twillmc/benchmarks';
 import { BlockState, type Inventory, ItemStack } from '@twillmc/game';
 import { createMemoryTransports } from '@twillmc/networking/host';
 import { SandboxServer } from '@twillmc/sandbox';

@@ -1,4 +1,4 @@
-import { collectProblems, twillError } from '@twillmc/dev-tools/test';
+import { collectProblems, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findFault, openWorld, play } from './support/crashes.js';

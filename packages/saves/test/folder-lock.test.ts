@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { FileStore } from '@twillmc/saves/node';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 // A name of the full 108 bytes is the same on every version of Node. Only Node 20 fills a shorter one up by itself.

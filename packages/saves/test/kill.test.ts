@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { bundleProgram } from '@twillmc/dev-tools/program';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { FileStore } from '@twillmc/saves/node';
+import { bundleProgram } from '@twillmc/test-support/program';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 

@@ -1,8 +1,8 @@
 import { copyPlayers } from '@twillmc/attachments/host';
-import { twillError } from '@twillmc/dev-tools/test';
 import { ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
 import { MemoryStore } from '@twillmc/saves';
+import { twillError } from '@twillmc/test-support/test';
 import { expect, test } from 'vitest';
 
 /** Gives Alex one of an item and a blow from Steve, and says what Alex has then. */

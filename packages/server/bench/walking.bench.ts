@@ -1,7 +1,7 @@
 import { AttachmentRegistry, AttachmentSyncPredicate, AttachmentTarget } from '@twillmc/attachments';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { PacketCodecs } from '@twillmc/codec';
 import { ChunkPos, Scope, type Vec3 } from '@twillmc/core';
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
 import {
   AttackBlockCallback,
   AttackEntityCallback,

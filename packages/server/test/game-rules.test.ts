@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { encodeNbt, Nbt } from '@twillmc/codec';
-import { asMod, temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import {
   BlockState,
   CommandManager,
@@ -14,6 +13,7 @@ import {
 } from '@twillmc/game';
 import { defineMod } from '@twillmc/loader';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, temporaryFolder, twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tags, writeFile, writeLevel } from './support/game-files.js';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
 
 test.each(SERVER_HOSTS)(

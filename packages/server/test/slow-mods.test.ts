@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { EventFactory } from '@twillmc/core';
-import { bundleProgram } from '@twillmc/dev-tools/program';
 import { CommandManager, ServerLifecycleEvents, ServerTickEvents } from '@twillmc/game';
 import { executeWithin } from '@twillmc/game/internal';
 import { defineMod } from '@twillmc/loader';
 import { startServer } from '@twillmc/sandbox';
+import { bundleProgram } from '@twillmc/test-support/program';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, ItemStack } from '@twillmc/game';
 import { offlineUuid } from '@twillmc/game/node';
 import { startServer } from '@twillmc/sandbox';
 import { PostgresStore } from '@twillmc/store-postgres';
+import { temporaryFolder, twillError } from '@twillmc/test-support/test';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { query, startCluster } from './support/cluster.js';
 import { startVisitServer } from './support/network.js';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { Nbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
 import { describeStoreConformance } from '@twillmc/sandbox/conformance';
 import { PostgresStore } from '@twillmc/store-postgres';
+import { twillError } from '@twillmc/test-support/test';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { PASSWORD, query, startCluster } from './support/cluster.js';
 

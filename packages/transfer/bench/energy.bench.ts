@@ -1,4 +1,4 @@
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import {
   type EnergyStorage,
   EnergyStorageUtil,

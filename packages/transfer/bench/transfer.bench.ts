@@ -1,4 +1,4 @@
-import { compare, printTarget } from '@twillmc/dev-tools/bench';
+import { compare, printTarget } from '@twillmc/benchmarks';
 import { ItemStack, SimpleInventory } from '@twillmc/game';
 import {
   FluidVariant,

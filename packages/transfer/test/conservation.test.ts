@@ -1,6 +1,6 @@
-import { asMod } from '@twillmc/dev-tools/test';
 import { DataComponentTypes, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod } from '@twillmc/test-support/test';
 import {
   CombinedStorage,
   ContainerItemContext,

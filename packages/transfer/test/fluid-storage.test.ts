@@ -1,8 +1,8 @@
 import { Nbt } from '@twillmc/codec';
 import { Scope } from '@twillmc/core';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ComponentMap, DataComponentTypes, ItemStack } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import {
   CombinedStorage,
   ContainerItemContext,

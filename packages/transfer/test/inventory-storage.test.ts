@@ -1,8 +1,8 @@
 import { BlockPos } from '@twillmc/core';
-import { SERVER_HOSTS } from '@twillmc/dev-tools/hosts';
-import { asMod, twillError } from '@twillmc/dev-tools/test';
 import { BlockState, DataComponentTypes, PlayerInventory, ServerEntityEvents, SimpleInventory } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { SERVER_HOSTS } from '@twillmc/test-support/hosts';
+import { asMod, twillError } from '@twillmc/test-support/test';
 import {
   ContainerItemContext,
   InventoryStorage,

@@ -1,6 +1,6 @@
 import { Nbt } from '@twillmc/codec';
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ComponentMap, DataComponentTypes, ItemStack, PlayerInventory } from '@twillmc/game';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import {
   ContainerItemContext,
   InventoryStorage,

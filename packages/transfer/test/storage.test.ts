@@ -1,5 +1,5 @@
 import { decodeNbt, encodeNbt, fromNbt, type NbtCompound, toNbt } from '@twillmc/codec';
-import { twillError } from '@twillmc/dev-tools/test';
+import { twillError } from '@twillmc/test-support/test';
 import {
   CombinedSlottedStorage,
   CombinedStorage,

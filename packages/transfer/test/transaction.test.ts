@@ -1,6 +1,6 @@
-import { asMod, collectProblems, twillError } from '@twillmc/dev-tools/test';
 import { ServerTickEvents } from '@twillmc/game';
 import { startServer } from '@twillmc/sandbox';
+import { asMod, collectProblems, twillError } from '@twillmc/test-support/test';
 import { SnapshotParticipant, StorageUtil, Transaction, TransactionCallbackError } from '@twillmc/transfer';
 import { describe, expect, test } from 'vitest';
 import { committed, tankOf, WATER } from './storages.js';

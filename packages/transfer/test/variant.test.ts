@@ -1,6 +1,6 @@
 import { decodePacket, encodePacket, fromNbt, Nbt, toNbt } from '@twillmc/codec';
-import { collectGarbage, twillError } from '@twillmc/dev-tools/test';
 import { ComponentMap, ComponentType, DataComponentTypes, ItemStack } from '@twillmc/game';
+import { collectGarbage, twillError } from '@twillmc/test-support/test';
 import { FluidVariant, ItemVariant } from '@twillmc/transfer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

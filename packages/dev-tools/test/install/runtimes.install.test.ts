@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { TwillProcess } from '@twillmc/test-support/dev-server';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { TwillProcess } from '../../src/dev-server.js';
 import { tarballName } from '../../src/release/manifests.js';
 import { entryPoints, listLibraries, ROOT, typeOnlyEntryPoints } from '../../src/workspace.js';
 import { emptyProject, shell, USER_ENV, writeFiles } from './shell.js';

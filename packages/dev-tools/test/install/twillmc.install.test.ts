@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { startDev, TwillProcess } from '@twillmc/test-support/dev-server';
 import { create } from 'tar';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { startDev, TwillProcess } from '../../src/dev-server.js';
 import { MAX_GROWTH, weighExports } from '../../src/export-sizes.js';
 import { tarballName } from '../../src/release/manifests.js';
 import { folderBytes, MAX_INSTALLED_BYTES } from '../../src/size.js';

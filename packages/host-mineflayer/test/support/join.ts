@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder } from '@twillmc/dev-tools/test';
 import { twill } from '@twillmc/host-mineflayer';
+import { temporaryFolder } from '@twillmc/test-support/test';
 import { createBot } from 'mineflayer';
 import { onTestFinished } from 'vitest';
 import { listenModded } from './modded-server.js';

@@ -1,7 +1,7 @@
 import { bus } from '@twillmc/core';
-import { asMod } from '@twillmc/dev-tools/test';
 import type { PayloadRecord } from '@twillmc/networking';
 import { ClientConnection, ServerConnection } from '@twillmc/networking/host';
+import { asMod } from '@twillmc/test-support/test';
 import { onTestFinished } from 'vitest';
 
 /** One end of a connection, in a phase, whose peer is the test. */

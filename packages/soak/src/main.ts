@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '@twillmc/core';
-import { ROOT } from '../workspace.js';
+import { ROOT } from '@twillmc/dev-tools/workspace';
 import { KillSoak } from './kills/kill-soak.js';
 import { readOptions, type SoakOptions, USAGE } from './options.js';
 import { Soak } from './soak.js';

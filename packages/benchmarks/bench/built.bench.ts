@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { median, printTarget } from '../src/bench.js';
+import { median, printTarget } from '../src/index.js';
 
 // The engine optimises a little differently in each process, so each side has several.
 const [PROCESSES, WARM_UP, TURNS] = [3, 3, 5];

@@ -1,11 +1,11 @@
 import { BlockPos, type Identifier } from '@twillmc/core';
+import { listPackages } from '@twillmc/dev-tools/workspace';
 import { CABLE, CRUSHER, GENERATOR } from '@twillmc/example-machines';
 import { PIPE_BLOCK } from '@twillmc/example-pipes';
 import { TANK_BLOCK } from '@twillmc/example-tanks';
 import { BlockState } from '@twillmc/game';
 import type { Terrain } from '@twillmc/game/host';
 import { flatTerrain } from '@twillmc/server/internal';
-import { listPackages } from '../workspace.js';
 
 /** The worlds, each of which has every station. */
 export const WORLDS: readonly Identifier[] = ['minecraft:overworld', 'minecraft:the_nether', 'minecraft:the_end'];

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { listFiles, listPackages, ROOT } from './workspace.js';
+import { listFiles, listPackages, ROOT } from '@twillmc/dev-tools/workspace';
 
 const scratch = mkdtempSync(join(tmpdir(), 'twill-'));
 const targets = join(scratch, 'targets.txt');

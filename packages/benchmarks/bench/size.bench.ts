@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { printTarget } from '../src/bench.js';
-import { MAX_GROWTH, weighExports } from '../src/export-sizes.js';
-import { layOutLibraries } from '../src/release/pack-libraries.js';
-import { MAX_CORE_BYTES, measureBundle } from '../src/size.js';
-import { entryPoints, listLibraries, ROOT } from '../src/workspace.js';
+import { MAX_GROWTH, weighExports } from '@twillmc/dev-tools/export-sizes';
+import { layOutLibraries } from '@twillmc/dev-tools/pack-libraries';
+import { MAX_CORE_BYTES, measureBundle } from '@twillmc/dev-tools/size';
+import { entryPoints, listLibraries, ROOT } from '@twillmc/dev-tools/workspace';
+import { printTarget } from '../src/index.js';
 
 const kB = (bytes) => (bytes / 1000).toFixed(1).padStart(10);
 const libraries = listLibraries();

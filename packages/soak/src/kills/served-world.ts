@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { ChunkPos } from '@twillmc/core';
+import { ROOT } from '@twillmc/dev-tools/workspace';
 import { startFlyingSquid } from '@twillmc/host-flying-squid';
-import { ROOT } from '../../workspace.js';
 import { STATIONS, serverExamples, terrain } from '../arena.js';
 
 const SOAK_MOD = fileURLToPath(new URL('mod', import.meta.url));

@@ -6,7 +6,7 @@ import { MutableMesh } from '@twillmc/mesh';
 import { Mixin } from '@twillmc/mixin';
 import { EntityRenderState, PlayerEntityModel, RenderContext } from '@twillmc/model-events';
 import { FluidVariant, SingleVariantStorage, StorageUtil } from '@twillmc/transfer';
-import { median } from '../src/bench.js';
+import { median } from '../src/index.js';
 
 const CALLS = 200;
 let sum = 0;

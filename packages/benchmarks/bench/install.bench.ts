@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { printTarget } from '../src/bench.js';
-import { folderBytes, MAX_INSTALLED_BYTES } from '../src/size.js';
-import { ROOT } from '../src/workspace.js';
+import { folderBytes, MAX_INSTALLED_BYTES } from '@twillmc/dev-tools/size';
+import { ROOT } from '@twillmc/dev-tools/workspace';
+import { printTarget } from '../src/index.js';
 
 const project = mkdtempSync(join(tmpdir(), 'twill-'));
 try {
