@@ -9,6 +9,7 @@ export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
 export interface Manifest {
   readonly name: string;
   readonly version: string;
+  readonly description?: string;
   readonly private?: boolean;
   readonly sideEffects?: unknown;
   readonly files?: readonly string[];

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { entryPoints, listLibraries, type WorkspacePackage } from '@twillmc/dev-tools/workspace';
+import { copyOf } from '../links.js';
+import type { Export } from '../reference.js';
+
+/** The list of the packages. */
+export function packagesIndex(): string {
+  const rows = listLibraries().map(
+    ({ folder, manifest }) => `| [\`${manifest.name}\`](./${folder}.md) | ${manifest.description} |`,
+  );
+  return [
+    '# API reference\n',
+    "A package's page lists its exports. Each name leads to its signatures, parameters, errors and examples.",
+    'The [full reference](/api/index.html) has a search of its own, which also finds methods and properties.\n',
+    '| Package | Gives you |\n|---|---|',
+    ...rows,
+  ].join('\n');
+}
+
+/** A library's README, followed by its exports. Each is a heading, so that the site's search finds it by name. */
+export function packagePage(library: WorkspacePackage, exports: ReadonlyMap<string, readonly Export[]>): string {
+  const parts = [`---\npageClass: package\noutline: 2\n---`, copyOf(join(library.path, 'README.md'))];
+  for (const [specifier] of entryPoints(library)) {
+    const exported = exports.get(specifier)?.toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+    if (!exported) continue;
+    parts.push(`## Exports of ${specifier}`);
+    for (const { name, url, summary } of exported) parts.push(`### [\`${name}\`](/api/${url})`, summary);
+  }
+  return parts.join('\n\n');
+}

@@ -1,0 +1,85 @@
+import { join, sep } from 'node:path';
+import { isInternal } from '@twillmc/dev-tools/internals';
+import { entryPoints, listLibraries, ROOT } from '@twillmc/dev-tools/workspace';
+import {
+  Application,
+  Comment,
+  Converter,
+  type DeclarationReflection,
+  ReferenceReflection,
+  TSConfigReader,
+} from 'typedoc';
+
+/** A name that an entry point exports. */
+export interface Export {
+  readonly name: string;
+  /** The first paragraph of its doc comment, as Markdown. */
+  readonly summary: string;
+  /** Its page, from the folder of the reference. */
+  readonly url: string;
+}
+
+function summaryOf(declaration: DeclarationReflection): string {
+  const comment = declaration.comment ?? declaration.signatures?.[0]?.comment;
+  const parts = comment?.getShortSummary(true) ?? [];
+  const asCode = parts.map((part) =>
+    part.kind === 'inline-tag' ? ({ kind: 'code', text: `\`${part.text}\`` } as const) : part,
+  );
+  return Comment.combineDisplayParts(asCode).replaceAll('\n', ' ');
+}
+
+/**
+ * Writes the API reference with TypeDoc, and returns the exports of each entry point by its specifier.
+ *
+ * @param manual - the address of the site, for the links back to it
+ */
+export async function writeReference(out: string, manual?: string): Promise<Map<string, Export[]>> {
+  const specifiers = new Map(
+    listLibraries()
+      .flatMap(entryPoints)
+      .filter(([specifier]) => !isInternal(specifier))
+      .map(([specifier, source]) => [source.replaceAll(sep, '/'), specifier]),
+  );
+  const app = await Application.bootstrap(
+    {
+      name: 'Twill API',
+      entryPoints: [...specifiers.keys()],
+      tsconfig: join(ROOT, 'tsconfig.json'),
+      readme: 'none',
+      navigationLinks: manual === undefined ? {} : { Manual: manual },
+      favicon: join(ROOT, 'docs/images/logo.svg'),
+      excludeInternal: true,
+      excludeExternals: true,
+      disableSources: true,
+      // `pnpm typecheck` does that.
+      skipErrorChecking: true,
+      // The API reports list those types.
+      validation: { notExported: false },
+    },
+    [new TSConfigReader()],
+  );
+  // A module is called what users import, and not after its file.
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+    if (!reflection.parent?.isProject()) return;
+    const file = context.getSymbolFromReflection(reflection)?.declarations?.[0]?.getSourceFile().fileName;
+    reflection.name = specifiers.get(file ?? '') ?? reflection.name;
+  });
+
+  const project = await app.convert();
+  if (!project) throw new Error('TypeDoc could not read the packages');
+  app.validate(project);
+
+  const exports = new Map<string, Export[]>();
+  // The pages have addresses only while they are written.
+  app.renderer.on('beginRender', () => {
+    const describe = (exported: DeclarationReflection): Export => {
+      const declaration = exported instanceof ReferenceReflection ? exported.getTargetReflectionDeep() : exported;
+      const url = app.renderer.router?.getFullUrl(declaration) ?? '';
+      return { name: exported.name, summary: summaryOf(declaration as DeclarationReflection), url };
+    };
+    for (const { name, children = [] } of project.children ?? []) exports.set(name, children.map(describe));
+  });
+  await app.generateDocs(project, out);
+  if (app.logger.hasErrors()) throw new Error('TypeDoc reported errors');
+  return exports;
+}
