@@ -1,33 +1,34 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type Identifier, messageOf } from '@twillmc/core';
 import { withUnreadable } from '@twillmc/saves/internal';
+import { AttachmentSlot, assignType, existingSlots, slotsOf } from './attachment-slot.js';
 import { TYPES } from './attachment-type.js';
-import { claim, existingSlots, reportOnce, Slot, slotsOf } from './slot.js';
+import { reportOnce } from './report-once.js';
 
 /** The key under which Fabric saves an object's attachments. */
 export const ATTACHMENTS_KEY = 'fabric:attachments';
 
-/** Gives an object the attachments that `compound` has, and gives their slots. Nothing is marked as changed. */
-export function readAttachments(holder: object, compound: NbtCompound): Slot[] {
+/** Loads the attachments in `compound` into an object, and returns their slots. Nothing is marked as changed. */
+export function readAttachments(holder: object, compound: NbtCompound): AttachmentSlot[] {
   const saved = Nbt.get(compound, ATTACHMENTS_KEY, 'compound');
-  return Object.entries(saved?.value ?? {}).map(([id, tag]) => {
-    const slot = slotsOf(holder).get(id) ?? new Slot();
+  const loaded: AttachmentSlot[] = [];
+  for (const [id, tag] of Object.entries(saved?.value ?? {})) {
+    const slot = slotsOf(holder).get(id) ?? new AttachmentSlot();
     slotsOf(holder).set(id, slot);
     slot.tag = tag;
     const type = TYPES.get(id as Identifier);
-    if (type) claim(holder, slot, type);
-    else
-      reportOnce(
-        holder,
-        'UNKNOWN_ATTACHMENT',
-        id,
-        `No loaded mod defines the saved attachment ${id}. It is kept as it is`,
-      );
-    return slot;
-  });
+    if (type) {
+      assignType(holder, slot, type);
+    } else {
+      const message = `No loaded mod defines the saved attachment ${id}. It is kept as it is`;
+      reportOnce(holder, 'UNKNOWN_ATTACHMENT', id, message);
+    }
+    loaded.push(slot);
+  }
+  return loaded;
 }
 
-function currentTag(holder: object, id: string, slot: Slot): NbtElement | undefined {
+function currentTag(holder: object, id: string, slot: AttachmentSlot): NbtElement | undefined {
   try {
     // Written afresh, because a mutable value may have changed since it was set.
     if (slot.value !== undefined && slot.type?.persistence) slot.tag = slot.type.persistence.write(slot.value);
@@ -49,7 +50,7 @@ function withEntries(compound: NbtCompound, entries: readonly Entry[], displaced
   return Nbt.compound({ ...result.value, [ATTACHMENTS_KEY]: Nbt.compound(Object.fromEntries(entries)) });
 }
 
-function withNone(compound: NbtCompound): NbtCompound {
+function withoutAttachments(compound: NbtCompound): NbtCompound {
   return withEntries(compound, [], []);
 }
 
@@ -59,7 +60,7 @@ function withNone(compound: NbtCompound): NbtCompound {
  */
 export function captureAttachments(holder: object): (compound: NbtCompound) => NbtCompound {
   const slots = existingSlots(holder);
-  if (!slots) return withNone;
+  if (!slots) return withoutAttachments;
   const entries: Entry[] = [];
   const displaced: Entry[] = [];
   for (const [id, slot] of slots) {

@@ -37,7 +37,16 @@ function createPersistence(schema: $ZodType, migrations: readonly Persistence['r
   };
 }
 
-/** Describes an attachment type step by step. `Type` records whether it has been given an initializer. */
+/**
+ * Describes an attachment type step by step. `Type` records whether it has been given an initializer.
+ *
+ * @example
+ * const MANA = AttachmentRegistry.builder<number>()
+ *   .initializer(() => 100)
+ *   .persistent(z.int32().min(0))
+ *   .copyOnDeath()
+ *   .buildAndRegister('magic:mana');
+ */
 export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentType<A>> {
   #initializer: (() => A) | undefined;
   #schema: $ZodType | undefined;
@@ -45,20 +54,38 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
   #sync: { codec: PacketCodec<A>; predicate: AttachmentSyncPredicate; maxSize: number } | undefined;
   readonly #migrations: Persistence['read'][] = [];
 
-  /** Gives the type a first value, for `getAttachedOrCreate`. */
+  /** Sets the function that makes an object's first value. Only `getAttachedOrCreate` calls it. */
   initializer(initializer: () => A): AttachmentBuilder<A, DefaultedAttachmentType<A>> {
     this.#initializer = initializer;
     return this as AttachmentBuilder<A> as AttachmentBuilder<A, DefaultedAttachmentType<A>>;
   }
 
-  /** Saves values as NBT. The schema also checks every value that is set. */
+  /**
+   * Saves values with their object, as NBT.
+   *
+   * @param schema - A zod schema. It also checks every value that is set.
+   * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
+   * @example
+   * AttachmentRegistry.builder<string[]>().persistent(z.array(z.string())).buildAndRegister('magic:spells');
+   */
   persistent(schema: $ZodType<A>): this {
     checkNbtSchema(schema);
     this.#schema = schema;
     return this;
   }
 
-  /** Reads values that were saved in an older shape. The current schema is tried first, then these in the order given. */
+  /**
+   * Reads values that were saved in an older shape. The current schema is tried first, then these in the order given.
+   *
+   * @param oldSchema - The schema that an earlier version of the mod gave to `persistent`.
+   * @param migrate - Converts an old value. Its result must fit the current schema.
+   * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
+   * @example
+   * AttachmentRegistry.builder<{ current: number; max: number }>()
+   *   .persistent(z.object({ current: z.int32(), max: z.int32() }))
+   *   .migrateFrom(z.int32(), (current) => ({ current, max: 100 }))
+   *   .buildAndRegister('magic:stamina');
+   */
   migrateFrom<Old>(oldSchema: $ZodType<Old>, migrate: (old: Old) => A): this {
     checkNbtSchema(oldSchema);
     this.#migrations.push((tag) => migrate(fromNbt(oldSchema, tag)));
@@ -71,7 +98,19 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
     return this;
   }
 
-  /** Sends values to the players that `predicate` picks. `maxSize` changes the limit of 26.1, in bytes. */
+  /**
+   * Sends values to clients, at the end of the tick in which they change.
+   *
+   * @param predicate - Chooses who receives a value, out of the players who can see its object.
+   * @param options - `maxSize` is the most bytes of one value on Minecraft 26.1: 1,048,225 by default, and at most 16
+   *   MiB. Earlier versions never take more than 16,384.
+   * @throws `INVALID_ARGUMENT` if `codec` is not a packet codec, `predicate` is not a function, or `maxSize` is out of
+   *   range.
+   * @example
+   * AttachmentRegistry.builder<string>()
+   *   .syncWith(PacketCodecs.STRING, AttachmentSyncPredicate.all())
+   *   .buildAndRegister('titles:title');
+   */
   syncWith(
     codec: PacketCodec<A>,
     predicate: AttachmentSyncPredicate,
@@ -96,7 +135,14 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
     return this;
   }
 
-  /** Makes the type. Throws `DUPLICATE_ID` if the id is taken. */
+  /**
+   * Registers the type and returns it.
+   *
+   * @param name - The id, with your mod's namespace. Values are saved under it, so keep it the same between versions.
+   * @throws `DUPLICATE_ID` if the id is taken.
+   * @throws `INVALID_IDENTIFIER` if the id is malformed or has no namespace.
+   * @throws `INVALID_ARGUMENT` if a synced type's id has over 256 characters, or there is a migration but no schema.
+   */
   buildAndRegister(name: Identifier): Type {
     const id = Identifier.parse(name);
     const sync = this.#sync;
@@ -109,7 +155,7 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
     if (!this.#schema && this.#migrations.length > 0) {
       throw new TwillError('INVALID_ARGUMENT', `${id} has a migration but is not persistent`);
     }
-    const custom = sync !== undefined && !isPreset(sync.predicate);
+    const hasCustomPredicate = sync !== undefined && !isPreset(sync.predicate);
     const type: RegisteredType = Object.freeze({
       id,
       initializer: this.#initializer,
@@ -121,8 +167,8 @@ export class AttachmentBuilder<A, Type extends AttachmentType<A> = AttachmentTyp
       sync: sync && {
         dataCodec: PacketCodecs.optional(sync.codec),
         maxSize: sync.maxSize,
-        custom,
-        predicate: custom
+        hasCustomPredicate,
+        predicate: hasCustomPredicate
           ? guard(sync.predicate, { role: `The sync predicate of ${id}`, id, fallback: false })
           : sync.predicate,
       },
@@ -152,17 +198,36 @@ export const AttachmentRegistry = {
   builder<A>(): AttachmentBuilder<A> {
     return new AttachmentBuilder();
   },
-  /** A type that is neither saved nor synced, unless `configure` says so. */
+  /**
+   * Registers a type that is neither saved nor synced, unless `configure` says so.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, and `INVALID_IDENTIFIER` if it is malformed or has no namespace.
+   * @example
+   * const LAST_HIT = AttachmentRegistry.create<number>('combat:last_hit', (builder) => builder.copyOnDeath());
+   */
   create<A>(id: Identifier, configure?: (builder: AttachmentBuilder<A>) => unknown): AttachmentType<A> {
     const builder = new AttachmentBuilder<A>();
     configure?.(builder);
     return builder.buildAndRegister(id);
   },
-  /** A type with an initializer, neither saved nor synced. */
+  /**
+   * Registers a type with an initializer, neither saved nor synced.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, and `INVALID_IDENTIFIER` if it is malformed or has no namespace.
+   * @example
+   * const COMBO = AttachmentRegistry.createDefaulted('combat:combo', () => 0);
+   */
   createDefaulted<A>(id: Identifier, initializer: () => A): DefaultedAttachmentType<A> {
     return new AttachmentBuilder<A>().initializer(initializer).buildAndRegister(id);
   },
-  /** A type that is saved. */
+  /**
+   * Registers a type that is saved but not synced.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, and `INVALID_IDENTIFIER` if it is malformed or has no namespace.
+   * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
+   * @example
+   * const NICKNAME = AttachmentRegistry.createPersistent('demo:nickname', z.string().max(16));
+   */
   createPersistent<A>(id: Identifier, schema: $ZodType<A>): AttachmentType<A> {
     return new AttachmentBuilder<A>().persistent(schema).buildAndRegister(id);
   },

@@ -13,7 +13,13 @@ export interface AttachmentType<A> {
   readonly isSynced: boolean;
   /** Whether a player keeps the value after dying. */
   readonly copyOnDeath: boolean;
-  /** Fires when a value is set or removed on any object, on a client also by sync. Loading a save does not fire it. */
+  /**
+   * Fires when a value is set or removed on any object, on a client also by sync. Loading a save does not fire it.
+   *
+   * @example
+   * declare const MANA: AttachmentType<number>;
+   * MANA.changed.register((holder, before, after) => console.log(`Mana went from ${before} to ${after}`));
+   */
   readonly changed: Event<(holder: object, oldValue: A | undefined, newValue: A | undefined) => void>;
 }
 
@@ -29,12 +35,12 @@ export interface Persistence {
 }
 
 /** How values of a type reach clients. */
-export interface Sync {
+export interface SyncSettings {
   /** A flag, then the value unless it is `undefined`, which is a removal. */
   readonly dataCodec: PacketCodec<unknown>;
   readonly predicate: AttachmentSyncPredicate;
   /** Whether the predicate is a mod's own, whose answer can change. */
-  readonly custom: boolean;
+  readonly hasCustomPredicate: boolean;
   /** The most bytes of a value with its flag, on 26.1. */
   readonly maxSize: number;
 }
@@ -42,7 +48,7 @@ export interface Sync {
 /** An attachment type as this package sees it. */
 export interface RegisteredType extends AttachmentType<unknown> {
   readonly persistence: Persistence | undefined;
-  readonly sync: Sync | undefined;
+  readonly sync: SyncSettings | undefined;
 }
 
 /** Every attachment type of the process. */

@@ -18,7 +18,7 @@ export interface CopyPlayersOptions {
   readonly onResult?: (result: CopyPlayerResult, done: number, total: number) => void;
 }
 
-const PATIENCE = 3000;
+const OPEN_TIMEOUT = 3000;
 const CONCURRENT_PLAYERS = 4;
 
 async function withRecord<Result>(
@@ -26,7 +26,7 @@ async function withRecord<Result>(
   uuid: string,
   use: (handle: SaveHandle) => Promise<Result>,
 ): Promise<Result> {
-  const signal = AbortSignal.timeout(PATIENCE);
+  const signal = AbortSignal.timeout(OPEN_TIMEOUT);
   const handle = await store.open({ kind: 'player', uuid }, { signal }).catch((error: unknown) => {
     throw error === signal.reason ? new Error('A server has this player') : error;
   });
@@ -40,14 +40,19 @@ function isSame(first: NbtElement | undefined, second: NbtElement | undefined): 
 function copyOne(from: SaveStore, to: SaveStore, uuid: string, overwrite: boolean): Promise<CopyPlayerResult> {
   return withRecord(from, uuid, (source) =>
     withRecord(to, uuid, async (destination): Promise<CopyPlayerResult> => {
-      const tagsUnder = (key: string): (NbtElement | undefined)[] =>
-        [source, destination].map(({ data }) => data && Nbt.get(data, key));
-      const [wanted, present] = tagsUnder(ATTACHMENTS_KEY);
-      const [whole, presentWhole] = tagsUnder(SHARED_PLAYER_KEY);
-      const clash = (present && !isSame(wanted, present)) || (whole && presentWhole && !isSame(whole, presentWhole));
-      if (clash && !overwrite) return { uuid, outcome: 'different' };
-      if (isSame(wanted, present) && (!whole || isSame(whole, presentWhole))) return { uuid, outcome: 'same' };
-      const tags = { [ATTACHMENTS_KEY]: wanted, [SHARED_PLAYER_KEY]: whole ?? presentWhole };
+      const tagOf = ({ data }: SaveHandle, key: string): NbtElement | undefined => data && Nbt.get(data, key);
+      const attachments = tagOf(source, ATTACHMENTS_KEY);
+      const oldAttachments = tagOf(destination, ATTACHMENTS_KEY);
+      const player = tagOf(source, SHARED_PLAYER_KEY);
+      const oldPlayer = tagOf(destination, SHARED_PLAYER_KEY);
+
+      const attachmentsDiffer = !isSame(attachments, oldAttachments);
+      const playerDiffers = player !== undefined && !isSame(player, oldPlayer);
+      if (!attachmentsDiffer && !playerDiffers) return { uuid, outcome: 'same' };
+      const wouldReplace = (attachmentsDiffer && oldAttachments) || (playerDiffers && oldPlayer);
+      if (wouldReplace && !overwrite) return { uuid, outcome: 'different' };
+
+      const tags = { [ATTACHMENTS_KEY]: attachments, [SHARED_PLAYER_KEY]: player ?? oldPlayer };
       await destination.write(new LoadedTag(destination.data, uuid).with(tags));
       return { uuid, outcome: 'copied' };
     }),
@@ -55,8 +60,15 @@ function copyOne(from: SaveStore, to: SaveStore, uuid: string, overwrite: boolea
 }
 
 /**
- * Copies every player's attachments to another store, and the whole player where the source shares that. The source, and
- * the destination's other tags, stay as they are. Each player is written atomically, so it can be run again after an interruption.
+ * Copies every player's attachments to another store, and the whole player where the source shares that. The source,
+ * and the destination's other tags, stay as they are. Each player is written atomically, so it can be run again after
+ * an interruption. A player who cannot be copied gets the outcome `failed`.
+ *
+ * @example
+ * import type { SaveStore } from '@twillmc/saves';
+ * declare const from: SaveStore;
+ * declare const to: SaveStore;
+ * for (const { uuid, outcome } of await copyPlayers(from, to)) console.log(uuid, outcome);
  */
 export async function copyPlayers(
   from: SaveStore,

@@ -19,10 +19,10 @@ export interface BusEvents {
  * Where packages announce things to hosts and tools. Mods take part in the game through an `Event` instead.
  *
  * @example
- * bus.on('problem', (problem) => log.warn(formatProblem(problem)));
+ * bus.on('problem', (problem) => console.warn(formatProblem(problem)));
  */
 export const bus = {
-  /** Listens until the registration, or the scope that made it, is disposed. */
+  /** Adds a listener, until the registration or the scope that made it is disposed. Its errors are reported. */
   on<Name extends keyof BusEvents>(name: Name, listener: (...args: BusEvents[Name]) => void): Registration {
     const scope = running.scope;
     const mod = Scope.current?.owner;
@@ -30,7 +30,8 @@ export const bus = {
       const message = `A bus listener for "${name}" failed: ${messageOf(cause)}`;
       const problem = { code: 'LISTENER_FAILED', message, mod, cause };
       // Reporting the failure of a problem listener would call it again.
-      (name === 'problem' ? print : report)(problem);
+      if (name === 'problem') print(problem);
+      else report(problem);
     };
     const guarded = (...args: BusEvents[Name]): void => {
       const outer = running.scope;
@@ -50,7 +51,7 @@ export const bus = {
   emit<Name extends keyof BusEvents>(name: Name, ...args: BusEvents[Name]): boolean {
     return emitter.emit(name, ...args);
   },
-  /** Lets a package skip preparing an announcement that nobody would hear. */
+  /** How many listeners `name` has, so that a package can skip preparing what nobody would hear. */
   listenerCount(name: keyof BusEvents): number {
     return emitter.listenerCount(name);
   },

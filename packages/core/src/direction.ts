@@ -18,7 +18,13 @@ const SIDES: Record<Direction, { id: number; axis: Axis; vector: Vec3 }> = {
   east: { id: 5, axis: 'x', vector: { x: 1, y: 0, z: 0 } },
 };
 
-/** Helpers for directions. */
+/**
+ * Helpers for directions.
+ *
+ * @example
+ * Direction.opposite('north'); // 'south'
+ * for (const side of Direction.HORIZONTAL) console.log(world.getBlockState(BlockPos.offset(pos, side)));
+ */
 export const Direction = {
   /** All six, in the order of the game's ids. */
   VALUES,

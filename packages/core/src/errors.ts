@@ -2,7 +2,11 @@
  * What Twill throws. The `code` is stable, so programs can test it; the message is for people and may change.
  *
  * @example
- * if (error instanceof TwillError && error.code === 'INVALID_IDENTIFIER') askAgain();
+ * try {
+ *   Identifier.parse('Not an id');
+ * } catch (error) {
+ *   if (error instanceof TwillError && error.code === 'INVALID_IDENTIFIER') console.log(error.message);
+ * }
  */
 export class TwillError extends Error {
   override readonly name: string = 'TwillError';
@@ -15,7 +19,12 @@ export class TwillError extends Error {
   }
 }
 
-/** The message of whatever was thrown, which in JavaScript need not be an `Error`. Never throws. */
+/**
+ * The message of whatever was thrown, which in JavaScript need not be an `Error`. Never throws.
+ *
+ * @example
+ * await server.flush().catch((error) => console.warn(`Saving failed: ${messageOf(error)}`));
+ */
 export function messageOf(thrown: unknown): string {
   try {
     return thrown instanceof Error ? thrown.message : String(thrown);

@@ -61,8 +61,9 @@ function toListener(subscription: Subscription, options: ArrayBackedEventOptions
 /** Makes events. */
 export const EventFactory = {
   /**
-   * A plain notification. A listener that throws or rejects is reported, and the others still run.
+   * An event that ignores what its listeners return. One that throws or rejects is reported, and the others still run.
    *
+   * @throws `INVALID_IDENTIFIER` or `INVALID_PHASE_ORDERING` if one of `phases` is malformed, or follows itself.
    * @example
    * const DRANK = EventFactory.create<[player: string, amount: number]>({ name: 'ThirstEvents.DRANK' });
    * DRANK.invoker()('Alex', 4);
@@ -74,6 +75,10 @@ export const EventFactory = {
   /**
    * An event whose invoker you write, to combine the listeners' answers or to stop early.
    *
+   * @param invokerFactory - Is given the listeners in order, and returns the function that calls them. It runs again
+   *   after the listeners have changed.
+   * @throws `INVALID_ARGUMENT` if `invokerFactory` is not a function.
+   * @throws `INVALID_IDENTIFIER` or `INVALID_PHASE_ORDERING` if one of `phases` is malformed, or follows itself.
    * @example
    * const ALLOW_DRINK = EventFactory.createArrayBacked<(player: string) => boolean>(
    *   (listeners) => (player) => listeners.every((listener) => listener(player)),

@@ -28,7 +28,13 @@ export class ExtensibleEnum<Data = void> {
     this.name = name;
   }
 
-  /** Adds a value. Throws `DUPLICATE_ID`, naming the mod that has it, if the name or the id is taken. */
+  /**
+   * Adds a value and returns it.
+   *
+   * @param id - The integer to store or send for this value. Choose one that other mods are unlikely to use.
+   * @throws `DUPLICATE_ID` if the name or the id is taken. The message names the mod that has it.
+   * @throws `INVALID_ARGUMENT` if `id` is not a safe integer.
+   */
   add(name: string, id: number, data: Data): EnumValue<Data> {
     if (!Number.isSafeInteger(id)) {
       throw new TwillError('INVALID_ARGUMENT', `The id of ${this.name}.${name} must be an integer, not ${id}`);

@@ -41,11 +41,15 @@ export function watchResult(result: unknown, fail: (cause: unknown) => void): vo
 }
 
 /**
- * Makes a mod's callback safe to call later. It runs in the scope that is current now. If it throws or rejects,
- * that is reported with the mod's name, once for each run of equal failures, and a throw gives `fallback`.
+ * Makes a mod's callback safe to call later. It runs in the scope that is current now. If it throws or rejects, that is
+ * reported with the mod's name, but not again while it keeps failing with the same message. A call that throws returns
+ * `fallback`.
  *
+ * @throws `INVALID_ARGUMENT` if `callback` is not a function.
  * @example
+ * declare const filter: (stack: ItemStack) => boolean; // from another mod
  * const safeFilter = guard(filter, { role: 'The item filter', fallback: false });
+ * safeFilter(stack);
  */
 export function guard<Args extends unknown[], Result, Fallback = undefined>(
   callback: (...args: Args) => Result,

@@ -36,8 +36,9 @@ function path(id: Identifier): string {
   return id.slice(id.indexOf(':') + 1);
 }
 
-function compareCodes(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
+function compareCodeUnits(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /**
@@ -48,12 +49,20 @@ function compareCodes(a: string, b: string): number {
  * Identifier.parse('stone'); // 'minecraft:stone'
  */
 export const Identifier = {
-  /** Joins a namespace and a path. Throws `INVALID_IDENTIFIER` if either has a forbidden character. */
+  /**
+   * Joins a namespace and a path.
+   *
+   * @throws `INVALID_IDENTIFIER` if either has a character other than a-z, 0-9, `_`, `.`, `-` and, in the path, `/`.
+   */
   of(namespace: string, path: string): Identifier {
     const id = `${namespace}:${path}`;
     return isValid(id) ? id : refuse(id);
   },
-  /** Reads an identifier; a missing or empty namespace means `minecraft`. Throws `INVALID_IDENTIFIER`. */
+  /**
+   * Reads an identifier. A missing or empty namespace means `minecraft`.
+   *
+   * @throws `INVALID_IDENTIFIER` if the text has a character that identifiers do not allow.
+   */
   parse,
   /** Like `parse`, but returns `undefined` for invalid text. */
   tryParse,
@@ -65,6 +74,6 @@ export const Identifier = {
   path,
   /** The game's order: by path, then by namespace. */
   compare(a: Identifier, b: Identifier): number {
-    return compareCodes(path(a), path(b)) || compareCodes(namespace(a), namespace(b));
+    return compareCodeUnits(path(a), path(b)) || compareCodeUnits(namespace(a), namespace(b));
   },
 };

@@ -1,6 +1,6 @@
 import { watchResult } from './guard.js';
 import { running } from './running.js';
-import type { Lineup, Subscription } from './subscription.js';
+import type { ListenerSnapshot, Subscription } from './subscription.js';
 
 type Notifier = (...args: unknown[]) => void;
 
@@ -32,12 +32,12 @@ function notifyFrom(subscriptions: readonly Subscription[], first: number, ...ar
  * After a throw, or a change of listeners, `notifyFrom` does the rest. That, and reading each shared value into a local
  * once, keeps the function short enough to be inlined itself.
  */
-function unroll(lineup: Lineup, arity: number, redirect: Notifier): Notifier {
-  const { subscriptions } = lineup;
+function unroll(snapshot: ListenerSnapshot, arity: number, redirect: Notifier): Notifier {
+  const { subscriptions } = snapshot;
   const failOf = (i: number): Subscription['fail'] => (subscriptions[i] as Subscription).fail;
   // Parameters, unlike constants, need no check that they are initialised.
   const shared = {
-    lineup,
+    snapshot,
     running,
     redirect,
     watch: (result: unknown, i: number) => watchResult(result, failOf(i)),
@@ -50,24 +50,26 @@ function unroll(lineup: Lineup, arity: number, redirect: Notifier): Notifier {
     ({ scope }, i) => `if(L.current){i=${i};R.scope=${scope};if((r=l${i}(${args}))!==undefined)W(r,i);`,
   );
   // The counter keeps the source unique: equal sources would share the engine's record of what each site calls.
-  const source = `"use strict";//${generated++}
+  generated++;
+  // Once `try` is left early, `i` is the last listener that was called, and `resume` goes on after it.
+  const source = `"use strict";//${generated}
 return function(${args}){if(arguments.length!==${arity})return redirect.apply(null,arguments);
-const L=lineup,R=running,W=watch,outer=R.scope;let i=-1,r;
+const L=snapshot,R=running,W=watch,outer=R.scope;let i=-1,r;
 try{${calls.join('')}R.scope=outer;return${'}'.repeat(calls.length)}}catch(e){fail(e,i)}
 R.scope=outer;resume(i+1,${args})}`;
   return new Function(...Object.keys(shared), source)(...Object.values(shared));
 }
 
 /** Builds the invoker of a plain notification: it calls each listener in its own scope, isolated from the others. */
-export function createNotifier(lineup: Lineup, replace: (better: Notifier) => void): Notifier {
-  const { subscriptions } = lineup;
+export function createNotifier(snapshot: ListenerSnapshot, replace: (better: Notifier) => void): Notifier {
+  const { subscriptions } = snapshot;
   if (subscriptions.length === 0) return () => {};
   const loop: Notifier = (...args) => notifyFrom(subscriptions, 0, ...args);
   if (!mayGenerateCode || subscriptions.length > MAX_UNROLLED) return loop;
 
   const byArity: Notifier[] = [];
   const forArity = (arity: number): Notifier => {
-    byArity[arity] ??= unroll(lineup, arity, (...args) => {
+    byArity[arity] ??= unroll(snapshot, arity, (...args) => {
       const fitting = forArity(args.length);
       replace(fitting);
       fitting(...args);

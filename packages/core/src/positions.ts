@@ -16,7 +16,14 @@ export interface ChunkPos {
   readonly z: number;
 }
 
-/** Helpers for block positions. */
+/**
+ * Helpers for block positions.
+ *
+ * @example
+ * const feet = BlockPos.ofFloored(player.pos);
+ * const ground = BlockPos.offset(feet, 'down');
+ * const visited = new Set([BlockPos.key(ground)]);
+ */
 export const BlockPos = {
   /** The block that holds the point `x`, `y`, `z`. */
   of(x: number, y: number, z: number): BlockPos {
@@ -42,7 +49,12 @@ export const BlockPos = {
   },
 };
 
-/** Helpers for chunk positions. */
+/**
+ * Helpers for chunk positions.
+ *
+ * @example
+ * ChunkPos.containing({ x: 20, y: 64, z: -1 }); // { x: 1, z: -1 }
+ */
 export const ChunkPos = {
   /** The chunk that holds a block or a point. */
   containing(pos: Vec3): ChunkPos {

@@ -22,23 +22,36 @@ export interface Problem {
 /** What the bus is made of. It is here so that a scope, which the bus needs, can report. */
 export const emitter: EventEmitter = /* @__PURE__ */ new EventEmitter();
 
-/** One line for people: `[mod] file:line: message (CODE)`. */
+/**
+ * One line for people: `[mod] file:line: message (CODE)`.
+ *
+ * @example
+ * bus.on('problem', (problem) => console.warn(formatProblem(problem)));
+ */
 export function formatProblem({ code, message, mod, file, line }: Problem): string {
-  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
-  return `${mod === undefined ? '' : `[${mod}] `}${place}${message} (${code})`;
+  const modPrefix = mod === undefined ? '' : `[${mod}] `;
+  const lineSuffix = line === undefined ? '' : `:${line}`;
+  const place = file === undefined ? '' : `${file}${lineSuffix}: `;
+  return `${modPrefix}${place}${message} (${code})`;
 }
 
 /** Writes a problem to the console. */
 export function print(problem: Problem): void {
-  console.error(`Twill: ${formatProblem(problem)}`, ...(problem.cause instanceof Error ? ['\n', problem.cause] : []));
+  const line = `Twill: ${formatProblem(problem)}`;
+  if (problem.cause instanceof Error) console.error(line, '\n', problem.cause);
+  else console.error(line);
 }
 
 /**
  * Announces a contained problem on the bus, or prints it if nobody listens.
  * If its `cause` was thrown by another mod's callback, that mod is named.
+ *
+ * @example
+ * report({ code: 'BAD_SPELL', mod: 'magic', file: 'spells.json', line: 3, message: 'The cost must be a number' });
  */
 export function report(problem: Problem): void {
   const mod = blamed.get(problem.cause as object) ?? problem.mod;
   const named = mod === problem.mod ? problem : { ...problem, mod };
-  if (!emitter.emit('problem', named)) print(named);
+  const wasHeard = emitter.emit('problem', named);
+  if (!wasHeard) print(named);
 }

@@ -9,13 +9,21 @@ import { Scope } from './scope.js';
  * An entry registered inside a scope leaves with that scope, and gets the same raw id if it comes back.
  *
  * @example
- * const SPELLS = new Registry<Spell>('magic:spell');
+ * const SPELLS = new Registry<{ cost: number }>('magic:spell');
  * const FIRE = SPELLS.register('magic:fire', { cost: 3 });
+ * SPELLS.get('magic:fire'); // FIRE
+ * SPELLS.getRawId(FIRE); // 0
  */
 export class Registry<T> implements Iterable<T> {
   /** The registry's own name. */
   readonly id: Identifier;
-  /** Fires after an entry was added. */
+  /**
+   * Fires after an entry was added.
+   *
+   * @example
+   * declare const SPELLS: Registry<{ cost: number }>;
+   * SPELLS.entryAdded.register((rawId, id, spell) => console.log(`${id} costs ${spell.cost}`));
+   */
   readonly entryAdded: Event<(rawId: number, id: Identifier, value: T) => void>;
   /** Fires after an entry left with its scope. */
   readonly entryRemoved: Event<(rawId: number, id: Identifier, value: T) => void>;
@@ -24,6 +32,10 @@ export class Registry<T> implements Iterable<T> {
   readonly #idsByRawId: Identifier[] = [];
   readonly #rawIds = new Map<Identifier, number>();
 
+  /**
+   * @param id - The registry's own name, which errors and registry sync use.
+   * @throws `INVALID_IDENTIFIER` if `id` is malformed.
+   */
   constructor(id: Identifier) {
     this.id = Identifier.parse(id);
     this.entryAdded = EventFactory.create({ name: `${this.id} entryAdded` });
@@ -36,8 +48,10 @@ export class Registry<T> implements Iterable<T> {
   }
 
   /**
-   * Adds an entry and returns its value. Throws `DUPLICATE_ID` or `DUPLICATE_VALUE` if either is taken, and
-   * `INVALID_IDENTIFIER` if the id has no namespace.
+   * Adds an entry and returns its value.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, and `DUPLICATE_VALUE` if the value is registered under another id.
+   * @throws `INVALID_IDENTIFIER` if the id is malformed or has no namespace.
    */
   register<Value extends T>(id: Identifier, value: Value): Value {
     const key = Identifier.parse(id);
@@ -51,10 +65,11 @@ export class Registry<T> implements Iterable<T> {
       const by = taken.owner === undefined ? '' : ` by mod "${taken.owner}"`;
       throw new TwillError('DUPLICATE_ID', `${key} is already registered in ${this.id}${by}`);
     }
-    const twin = this.getId(value);
-    if (twin) throw new TwillError('DUPLICATE_VALUE', `The value of ${key} is already in ${this.id} as ${twin}`);
+    const otherId = this.getId(value);
+    if (otherId) throw new TwillError('DUPLICATE_VALUE', `The value of ${key} is already in ${this.id} as ${otherId}`);
 
-    const rawId = this.#rawIds.get(key) ?? this.#idsByRawId.push(key) - 1;
+    const rawId = this.#rawIds.get(key) ?? this.#idsByRawId.length;
+    this.#idsByRawId[rawId] = key;
     this.#rawIds.set(key, rawId);
     this.#entries.set(key, { value, owner: Scope.current?.owner });
     this.#idsByValue.set(value, key);
@@ -69,10 +84,15 @@ export class Registry<T> implements Iterable<T> {
 
   /** The value with this identifier or raw id. */
   get(id: Identifier | number): T | undefined {
-    return this.#entries.get(typeof id === 'number' ? (this.#idsByRawId[id] as Identifier) : id)?.value;
+    const key = typeof id === 'number' ? this.#idsByRawId[id] : id;
+    return this.#entries.get(key as Identifier)?.value;
   }
 
-  /** Like {@link Registry.get}, but throws `UNKNOWN_ID` if there is none. */
+  /**
+   * The value with this identifier or raw id, for code that knows there is one.
+   *
+   * @throws `UNKNOWN_ID` if there is none.
+   */
   getOrThrow(id: Identifier | number): T {
     const value = this.get(id);
     if (value === undefined) throw new TwillError('UNKNOWN_ID', `${this.id} has no entry ${id}`);

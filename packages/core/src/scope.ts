@@ -3,7 +3,7 @@
 import { messageOf, TwillError } from './errors.js';
 import { report } from './problems.js';
 import { liveScopes, runIn, running } from './running.js';
-import { claimProcess } from './single-copy.js';
+import { reportSecondCopy } from './single-copy.js';
 
 /** Something that was registered. Undo it with `dispose()` or `using`; a second time does nothing. */
 export interface Registration extends Disposable {
@@ -27,8 +27,8 @@ let unloaded: Scope | undefined;
  *
  * @example
  * const scope = new Scope('demo');
- * scope.run(() => TICK.register(onTick));
- * scope.dispose(); // onTick is removed
+ * scope.run(() => ServerPlayerEvents.JOIN.register((player) => player.sendMessage('Welcome')));
+ * scope.dispose(); // removes the listener
  */
 export class Scope implements Disposable {
   /** The mod that reports name for what happens in this scope. */
@@ -37,7 +37,7 @@ export class Scope implements Disposable {
   readonly #number = ++scopesMade;
 
   constructor(owner: string) {
-    claimProcess();
+    reportSecondCopy();
     this.owner = owner;
     liveScopes.set(this.#number, this);
   }
@@ -52,7 +52,12 @@ export class Scope implements Disposable {
     return unloaded;
   }
 
-  /** Runs `action` outside any scope, for what must outlive the calling mod. */
+  /**
+   * Runs `action` outside any scope, for what must outlive the calling mod.
+   *
+   * @example
+   * Scope.detached(() => ServerPlayerEvents.JOIN.register((player) => console.log(player.name)));
+   */
   static detached<Result>(action: () => Result): Result {
     return runIn(0, action);
   }
@@ -61,12 +66,14 @@ export class Scope implements Disposable {
    * Makes something undoable, and gives it to the current scope if there is one.
    * In a scope that is already disposed, it is undone at once.
    *
+   * @param kind - What sort of thing it is, such as `timer`. Reports and the inspector show it, with `name`.
+   * @param undo - Runs at most once: when the returned registration or the scope is disposed.
    * @example
-   * const timer = setInterval(poll, 1000);
+   * const timer = setInterval(() => console.log('poll'), 1000);
    * Scope.track('timer', 'poll', () => clearInterval(timer));
    */
   static track(kind: string, name: string, undo: () => void): Registration {
-    claimProcess();
+    reportSecondCopy();
     const scope = Scope.current;
     let pending: (() => void) | undefined = undo;
     const dispose = (): void => {
@@ -91,7 +98,16 @@ export class Scope implements Disposable {
     return [...this.#registrations];
   }
 
-  /** Runs `action` inside this scope, up to its first `await`. Throws `SCOPE_DISPOSED` once disposed. */
+  /**
+   * Runs `action` inside this scope, up to its first `await`, and returns its result.
+   *
+   * @throws `SCOPE_DISPOSED` if the scope is disposed, as it is once its mod has been unloaded.
+   * @example
+   * export default async function initialize(mod: ModContainer): Promise<void> {
+   *   const greeting = await Promise.resolve('Welcome');
+   *   mod.scope.run(() => ServerPlayerEvents.JOIN.register((player) => player.sendMessage(greeting)));
+   * }
+   */
   run<Result>(action: () => Result): Result {
     if (this.disposed) {
       throw new TwillError('SCOPE_DISPOSED', `The scope of "${this.owner}" is disposed, so nothing can run in it`);
@@ -120,6 +136,11 @@ export class Scope implements Disposable {
 /**
  * Wraps `install` so that it runs at the first call only, outside any scope.
  * A module hooks into the game this way when it is first used, and stays when that first user is unloaded.
+ *
+ * @example
+ * const install = installOnce(() => ServerPlayerEvents.JOIN.register((player) => console.log(player.name)));
+ * install(); // registers the listener
+ * install(); // does nothing
  */
 export function installOnce(install: () => void): () => void {
   let installed = false;

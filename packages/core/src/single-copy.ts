@@ -1,14 +1,14 @@
 import { report } from './problems.js';
 
-let claimed = false;
+let checked = false;
 
 /**
  * Reports a second copy of this package, whose registries and events the first copy would never see.
  * Runs at first use and not on import, because importing must have no effect.
  */
-export function claimProcess(): void {
-  if (claimed) return;
-  claimed = true;
+export function reportSecondCopy(): void {
+  if (checked) return;
+  checked = true;
   const marker = Symbol.for('@twillmc/core');
   const shared = globalThis as { [marker]?: { readonly report: typeof report; readonly url: string } };
   const first = shared[marker];

@@ -13,7 +13,7 @@ export interface Subscription {
 }
 
 /** An event's listeners at one time. */
-export interface Lineup {
+export interface ListenerSnapshot {
   /** In the order they run. */
   readonly subscriptions: readonly Subscription[];
   /** Cleared when the event's listeners change. While it is set, every subscription is active. */
@@ -21,10 +21,10 @@ export interface Lineup {
 }
 
 /**
- * Each lineup has a class of its own. The engine then takes `current` for a constant until it is cleared on that very
- * lineup, so an invoker checks it for free.
+ * Each snapshot has a class of its own. The JavaScript engine then treats `current` as a constant until it is cleared
+ * on that very snapshot, so an invoker checks it for free.
  */
-export function createLineup(subscriptions: readonly Subscription[]): Lineup {
+export function createSnapshot(subscriptions: readonly Subscription[]): ListenerSnapshot {
   return new (class {
     subscriptions = subscriptions;
     current = true;
@@ -32,4 +32,4 @@ export function createLineup(subscriptions: readonly Subscription[]): Lineup {
 }
 
 /** Makes the invoker for these listeners. It may call `replace` later, with one that suits the callers better. */
-export type InvokerBuilder<Listener> = (lineup: Lineup, replace: (invoker: Listener) => void) => Listener;
+export type InvokerBuilder<Listener> = (snapshot: ListenerSnapshot, replace: (invoker: Listener) => void) => Listener;

@@ -19,6 +19,8 @@ function fingerprint(file: string): string {
  * Calls `listener` when any of the files has been made, changed, replaced or removed. It does not keep the process alive.
  * Start it before you first read them, so that no change falls in between.
  *
+ * @param paths - Files, which need not exist yet. A relative path starts at the working folder.
+ * @throws `INVALID_ARGUMENT` if `paths` is not an array, or `listener` is not a function.
  * @example
  * watchFiles(['rules.txt'], () => console.log('The rules have changed'));
  */
@@ -27,16 +29,16 @@ export function watchFiles(paths: readonly string[], listener: () => unknown): R
   const files = paths.map((path) => resolve(path));
   const name = paths.join(', ');
   const notify = guard(listener, { role: `The watcher of ${name}` });
-  const look = (): string => files.map(fingerprint).join();
-  let previous = look();
+  const fingerprintAll = (): string => files.map(fingerprint).join();
+  let previous = fingerprintAll();
   let announced = previous;
   // `fs.watch` loses track when a folder is replaced or a link is repointed, and hears nothing on many mounted volumes.
   const timer = setInterval(() => {
-    const current = look();
-    // By when two polls agree, an editor has finished writing.
-    const hasSettled = current === previous && current !== announced;
+    const current = fingerprintAll();
+    // Once two polls agree, an editor has finished writing.
+    const hasFinishedChanging = current === previous && current !== announced;
     previous = current;
-    if (!hasSettled) return;
+    if (!hasFinishedChanging) return;
     announced = current;
     notify();
   }, POLL_MILLISECONDS).unref();

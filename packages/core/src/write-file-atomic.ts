@@ -49,6 +49,11 @@ async function makeFolder(path: string): Promise<void> {
  * Replaces a file so that a crash or a full disk leaves the old content or the new, never a mix, and resolves once
  * the new content is durable. It creates missing folders and writes through a symbolic link.
  * A crash can leave a `<name>.<random>.tmp` file behind, which is safe to delete.
+ *
+ * @param data - Text is written as UTF-8.
+ * @throws Node's own error, such as `ENOSPC` or `EACCES`, if the file cannot be written.
+ * @example
+ * await writeFileAtomic('data/scores.json', JSON.stringify({ Alex: 3 }));
  */
 export async function writeFileAtomic(
   path: string,

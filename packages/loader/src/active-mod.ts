@@ -10,7 +10,7 @@ interface SharedEntrypoint {
   outcome?: Promise<Problem | undefined>;
 }
 
-/** One user's hold on an entrypoint. */
+/** One server's or client's use of an entrypoint, which keeps running until every lease on it is released. */
 export interface Lease {
   readonly container: ModContainer;
   /** Runs the entrypoint unless another user already has, and gives what went wrong. */
@@ -66,7 +66,8 @@ export class ActiveMod {
         return shared.outcome;
       },
       release: () => {
-        if (--shared.users === 0) this.#stop(name, shared.container);
+        shared.users--;
+        if (shared.users === 0) this.#stop(name, shared.container);
       },
     };
   }

@@ -41,10 +41,9 @@ function* relationProblems(mod: Mod, versions: ReadonlyMap<string, string>): Gen
   const problem = (code: string, verb: string, id: string, range: VersionRange): Problem => {
     const version = versions.get(id);
     const others = [...versions.keys(), MINECRAFT].filter((other) => other !== mod.metadata.id);
+    const state = id === MINECRAFT ? 'running' : 'present';
     const fact =
-      version === undefined
-        ? `which is missing${didYouMean(id, others)}`
-        : `but ${id} ${version} is ${id === MINECRAFT ? 'running' : 'present'}`;
+      version === undefined ? `which is missing${didYouMean(id, others)}` : `but ${id} ${version} is ${state}`;
     return { code, mod: mod.metadata.id, id, message: `${label(mod)} ${verb} ${id} ${formatRange(range)}, ${fact}` };
   };
   const matches = (id: string, range: VersionRange): boolean => {
@@ -69,7 +68,9 @@ function* relationProblems(mod: Mod, versions: ReadonlyMap<string, string>): Gen
 /**
  * Checks whether a set of mods can load together, without importing or running any of them.
  *
+ * @throws `INVALID_ARGUMENT` if `mods` is not a list of mods, or `minecraftVersion` is not a string.
  * @example
+ * const mods = await findMods(['./mods']);
  * for (const error of checkMods(mods, { minecraftVersion: '1.21.4' }).errors) console.error(error.message);
  */
 export function checkMods(mods: readonly Mod[], { minecraftVersion }: CheckModsOptions = {}): ModCheck {
@@ -90,7 +91,8 @@ export function checkMods(mods: readonly Mod[], { minecraftVersion }: CheckModsO
   if (minecraftVersion != null) versions.set(MINECRAFT, minecraftVersion);
   for (const mod of byId.values()) {
     for (const problem of relationProblems(mod, versions)) {
-      (problem.code === 'UNMET_RECOMMENDATION' ? warnings : errors).push(problem);
+      if (problem.code === 'UNMET_RECOMMENDATION') warnings.push(problem);
+      else errors.push(problem);
     }
   }
 

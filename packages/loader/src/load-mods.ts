@@ -60,12 +60,17 @@ function checkIdsAreFree(mods: readonly Mod[]): void {
 }
 
 /**
- * Starts mods for one server or client: every `main` entrypoint in dependency order, then those of the environment.
- * An entrypoint that already runs in this process is shared, and is undone when its last user leaves.
- * A set that cannot load together rejects with `INCOMPATIBLE_MODS` before anything runs.
+ * Starts mods for one server or client: every `main` entrypoint in dependency order, then those of the environment. An
+ * entrypoint that already runs in this process is shared, and is undone when its last user leaves. A mod that fails to
+ * start is reported and listed in `failed`, and the others go on.
  *
+ * @throws `INCOMPATIBLE_MODS` if the mods cannot load together. Nothing has run then.
+ * @throws `DUPLICATE_MOD` if a different mod with one of their ids is loaded in this process.
+ * @throws `INVALID_ARGUMENT` if `mods` is not a list of mods, or an option is wrong.
  * @example
- * using loaded = await loadMods([thirst], { environment: 'server', minecraftVersion: '1.21.4' });
+ * const mods = await findMods(['./mods']);
+ * using loaded = await loadMods(mods, { environment: 'server', minecraftVersion: '1.21.4' });
+ * for (const { id, problem } of loaded.failed) console.warn(id, problem.message);
  */
 export async function loadMods(mods: readonly Mod[], options: LoadModsOptions): Promise<LoadedMods> {
   const { environment, minecraftVersion, timeout = DEFAULT_TIMEOUT } = { ...options };

@@ -66,7 +66,8 @@ export function show(value: unknown): string {
 function* unknownKeys(record: object, known: readonly string[], path: readonly string[]): Generator<Fault> {
   for (const key of Object.keys(record)) {
     if (known.includes(key)) continue;
-    const hint = didYouMean(SYNONYMS.get(key.toLowerCase()) ?? key, known) || `. Use ${known.join(', ')}`;
+    const meant = SYNONYMS.get(key.toLowerCase()) ?? key;
+    const hint = didYouMean(meant, known) || `. Use ${known.join(', ')}`;
     yield { path: [...path, key], message: `is not known${hint}` };
   }
 }

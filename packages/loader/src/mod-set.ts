@@ -19,13 +19,13 @@ interface Member {
   readonly side: Lease;
 }
 
-/** One server's or client's hold on its mods. */
+/** The mods that one server or client uses. */
 export class ModSet {
   readonly failed: FailedMod[] = [];
   /** In start order, so a mod comes after all that it depends on. */
   readonly #members = new Map<string, Member>();
 
-  /** Takes hold of every mod at once, so that a concurrent load can neither replace nor undo one half-way. */
+  /** Leases every mod at once, so that a concurrent load can neither replace nor undo one half-way. */
   constructor(order: readonly Mod[], environment: Environment, minecraftVersion: string | undefined) {
     if (minecraftVersion != null) minecraftVersions.set(this, minecraftVersion);
     for (const mod of order) {
@@ -39,10 +39,10 @@ export class ModSet {
   }
 
   async start(timeout: number): Promise<void> {
-    for (const stage of ['main', 'side'] as const) {
+    for (const entrypoint of ['main', 'side'] as const) {
       // Iterating a map skips the members that a failure removes.
       for (const member of this.#members.values()) {
-        const problem = await member[stage].start(timeout);
+        const problem = await member[entrypoint].start(timeout);
         if (problem) this.#rollBack(member.active.mod, problem);
       }
     }
@@ -60,16 +60,16 @@ export class ModSet {
     minecraftVersions.delete(this);
   }
 
-  #rollBack(culprit: Mod, cause: Problem): void {
-    const leaving = this.#withDependants(culprit.metadata.id);
+  #rollBack(failedMod: Mod, cause: Problem): void {
+    const leaving = this.#withDependants(failedMod.metadata.id);
     this.#release(leaving);
-    const failure = `${culprit.metadata.id} ${culprit.metadata.version}, which failed to start`;
+    const failure = `${failedMod.metadata.id} ${failedMod.metadata.version}, which failed to start`;
     for (const { mod } of leaving.map(({ active }) => active)) {
       const { id, version } = mod.metadata;
       const message = `${id} ${version} is not loaded, because it needs ${failure}`;
-      const problem = mod === culprit ? cause : { code: 'DEPENDENCY_FAILED', mod: id, message };
+      const problem = mod === failedMod ? cause : { code: 'DEPENDENCY_FAILED', mod: id, message };
       this.failed.push({ id, mod, problem });
-      if (mod !== culprit) report(problem);
+      if (mod !== failedMod) report(problem);
     }
   }
 

@@ -74,8 +74,9 @@ function define<Entrypoint>(
 }
 
 /**
- * Makes a mod in code. A wrong field throws `INVALID_MOD`.
+ * Makes a mod in code, with functions as its entrypoints.
  *
+ * @throws `INVALID_MOD` if a field is wrong. The message lists every mistake.
  * @example
  * const hello = defineMod({ id: 'hello', entrypoints: { server: (mod) => console.log(`${mod.id} is here`) } });
  */
@@ -86,8 +87,10 @@ export function defineMod(definition: ModDefinition): Mod {
 /**
  * Makes a mod whose entrypoints are imported when they are needed, outside any scope.
  *
+ * @throws `INVALID_MOD` if a field is wrong. The message lists every mistake.
  * @example
- * const thirst = defineLazyMod({ id: 'thirst', entrypoints: { client: () => import('./client.js') } });
+ * const entrypoint = new URL('./client.js', import.meta.url).href;
+ * const thirst = defineLazyMod({ id: 'thirst', entrypoints: { client: () => import(entrypoint) } });
  */
 export function defineLazyMod(definition: ModDefinition<EntrypointImporter>): Mod {
   return define(definition, (importer) => importer);

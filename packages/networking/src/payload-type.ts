@@ -92,12 +92,33 @@ export class PayloadTypeRegistry<Phase extends ChannelPhase, Direction extends F
     return PayloadTypeRegistry.of('configuration', 'S2C');
   }
 
-  /** Adds a type whose payloads fit the size that every peer takes: 1 MiB to a client, 32,767 bytes to a server. */
+  /**
+   * Adds a payload type and returns it. A payload may have 1 MiB to a client, and 32,767 bytes to a server.
+   *
+   * @param id - The channel's name, with your mod's namespace. At most 128 characters.
+   * @throws `DUPLICATE_ID` if the id is taken in this phase and direction, and `RESERVED_CHANNEL` if the handshake uses
+   *   it.
+   * @throws `INVALID_IDENTIFIER` if the id is malformed or has no namespace.
+   * @throws `INVALID_ARGUMENT` if the id is too long, or `codec` is not a packet codec.
+   * @example
+   * const BUY = PayloadTypeRegistry.playC2S().register(
+   *   'shop:buy',
+   *   PacketCodecs.object({ item: PacketCodecs.IDENTIFIER, count: PacketCodecs.VAR_INT }),
+   * );
+   */
   register<T>(id: Identifier, codec: PacketCodec<T>): PayloadType<T, Phase, Direction> {
     return this.#add(id, codec, SAFE_BODY_BYTES[this.#flow], false);
   }
 
-  /** Adds a type whose payloads have up to `maxSize` bytes. Before 1.21.11, which can split them, about 2 MB is the most. */
+  /**
+   * Adds a payload type whose payloads may be larger than `register` allows. From Minecraft 1.21.11 they are sent in
+   * pieces. On earlier versions, about 2 MB is the most.
+   *
+   * @param maxSize - The most bytes of one payload, from 0 to 2^30.
+   * @throws `INVALID_ARGUMENT` if `maxSize` is out of range, and whatever {@link PayloadTypeRegistry.register} throws.
+   * @example
+   * const MAP = PayloadTypeRegistry.playS2C().registerLarge('atlas:map', PacketCodecs.BYTE_ARRAY, 8 * 1024 * 1024);
+   */
   registerLarge<T>(id: Identifier, codec: PacketCodec<T>, maxSize: number): PayloadType<T, Phase, Direction> {
     if (!Number.isInteger(maxSize) || maxSize < 0 || maxSize > 2 ** 30) {
       throw new TwillError(
@@ -139,8 +160,10 @@ export function checkRegistered(type: PayloadType<unknown>, phase: ChannelPhase,
   if (type && PayloadTypeRegistry.of(phase, flow).get(type.id) === type) return;
   const wanted = `PayloadTypeRegistry.${phase}${flow}()`;
   const isOfOtherKind = type?.flow !== undefined && (type.phase !== phase || type.flow !== flow);
-  const message = isOfOtherKind
-    ? `${type.id} goes ${type.flow === 'C2S' ? 'from client to server' : 'from server to client'} in the ${type.phase} phase. This takes a type from ${wanted}`
-    : `${type?.id ?? type} is not a payload type from ${wanted}`;
+  if (!isOfOtherKind) {
+    throw new TwillError('UNREGISTERED_PAYLOAD', `${type?.id ?? type} is not a payload type from ${wanted}`);
+  }
+  const direction = type.flow === 'C2S' ? 'from client to server' : 'from server to client';
+  const message = `${type.id} goes ${direction} in the ${type.phase} phase. This takes a type from ${wanted}`;
   throw new TwillError('UNREGISTERED_PAYLOAD', message);
 }

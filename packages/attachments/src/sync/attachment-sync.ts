@@ -1,7 +1,7 @@
 import { TwillError } from '@twillmc/core';
 import { ServerPlayerEntity } from '@twillmc/game';
+import { existingSlots } from '../attachment-slot.js';
 import { holdersIn, type ServerHolder, serverOf } from '../holder.js';
-import { existingSlots } from '../slot.js';
 import { queueSync } from './pending-changes.js';
 
 function* seenBy(player: ServerPlayerEntity): Generator<ServerHolder> {
@@ -22,14 +22,17 @@ export const AttachmentSync = {
   /**
    * Asks mods' own predicates again, at the end of this tick, and sends or withdraws values where the answer has
    * changed. That covers the values attached to `subject` and, for a player, those of all that they see.
+   *
+   * @throws `WRONG_SIDE` if `subject` is not a server, or one of its entities, block entities, chunks or worlds.
    */
   refresh(subject: object): void {
     const server = serverOf(subject);
     if (!server)
       throw new TwillError('WRONG_SIDE', 'Only the objects of a server are synced, so only they can be refreshed');
-    for (const holder of [subject as ServerHolder, ...(subject instanceof ServerPlayerEntity ? seenBy(subject) : [])]) {
+    const seen = subject instanceof ServerPlayerEntity ? seenBy(subject) : [];
+    for (const holder of [subject as ServerHolder, ...seen]) {
       for (const slot of existingSlots(holder)?.values() ?? []) {
-        if (slot.type?.sync?.custom) queueSync(server, holder, slot, 'refresh');
+        if (slot.type?.sync?.hasCustomPredicate) queueSync(server, holder, slot, 'refresh');
       }
     }
   },

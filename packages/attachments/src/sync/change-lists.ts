@@ -4,16 +4,25 @@ import { LIST_BUDGET, LIST_CHANGE_OVERHEAD } from './sync-format.js';
 
 const scratch = /* @__PURE__ */ new PacketByteBuf();
 
+/** The index after the last change that fits into a list that begins at `start`. */
+function endOfList(changes: readonly OutgoingChange[], start: number): number {
+  let size = 0;
+  for (let i = start; i < changes.length; i++) {
+    size += LIST_CHANGE_OVERHEAD + (changes[i] as OutgoingChange).dataLength;
+    if (size > LIST_BUDGET) return i;
+  }
+  return changes.length;
+}
+
 function pack(changes: readonly OutgoingChange[]): Uint8Array[] {
   const bodies: Uint8Array[] = [];
-  for (let start = 0, end = 0; start < changes.length; start = end) {
-    for (let budget = LIST_BUDGET; end < changes.length; end++) {
-      budget -= LIST_CHANGE_OVERHEAD + (changes[end] as OutgoingChange).dataLength;
-      if (budget < 0) break;
-    }
+  let start = 0;
+  while (start < changes.length) {
+    const end = endOfList(changes, start);
     scratch.clear().writeVarInt(end - start);
     for (let i = start; i < end; i++) scratch.writeBytes((changes[i] as OutgoingChange).bytes);
     bodies.push(scratch.toBytes());
+    start = end;
   }
   return bodies;
 }

@@ -10,12 +10,12 @@ import {
 } from '@twillmc/networking';
 import { AttachmentTarget } from '../attachment-target.js';
 import { TYPES } from '../attachment-type.js';
-import { registerEarly } from '../respawn.js';
-import { reportOnce } from '../slot.js';
+import { registerEarly } from '../register-early.js';
+import { reportOnce } from '../report-once.js';
 import { type Change, decodeChanges, decodeValue, type TargetAddress } from './sync-format.js';
 import { SYNC_CHANNEL, syncPayloads } from './sync-payloads.js';
 
-function resolve(client: MinecraftClient, address: TargetAddress): object | undefined {
+function findTarget(client: MinecraftClient, address: TargetAddress): object | undefined {
   const { world } = client;
   if (address.kind === 'entity') return world?.entities.get(address.id);
   if (address.kind === 'blockEntity') return world?.getBlockEntity(address.pos);
@@ -27,7 +27,7 @@ function apply(client: MinecraftClient, { target, type: id, data }: Change): voi
   const type = TYPES.get(id);
   // Older Fabric servers send changes of types that the client never accepted.
   if (!type?.sync) return;
-  const holder = resolve(client, target);
+  const holder = findTarget(client, target);
   if (!holder) {
     const message = `A value of ${id} came for something that the client does not have: ${JSON.stringify(target)}`;
     reportOnce(client, 'UNKNOWN_ATTACHMENT_TARGET', id, message);
@@ -62,7 +62,7 @@ function receive(body: Uint8Array, { client }: ClientPlayContext): void {
   }
 }
 
-/** Makes clients take values. */
+/** Makes clients receive synced values. */
 export const installClientSync: () => void = /* @__PURE__ */ installOnce(() => {
   const { request, accepted, changes } = syncPayloads();
   const syncedTypes = () => [...TYPES].filter(({ isSynced }) => isSynced);

@@ -1,9 +1,9 @@
 import { encodePacket } from '@twillmc/codec';
 import { messageOf } from '@twillmc/core';
 import { BlockEntity, Chunk, ServerEntity, ServerWorld } from '@twillmc/game';
-import type { RegisteredType, Sync } from '../attachment-type.js';
+import type { RegisteredType, SyncSettings } from '../attachment-type.js';
 import type { ServerHolder } from '../holder.js';
-import { reportOnce } from '../slot.js';
+import { reportOnce } from '../report-once.js';
 import { CHANGE, type TargetAddress } from './sync-format.js';
 
 /** A change that is encoded, for any number of viewers. */
@@ -25,7 +25,7 @@ function addressOf(holder: ServerHolder): TargetAddress {
 /** Encodes a value, or a removal for `undefined`. A value that its codec refuses is reported, and gives `undefined`. */
 export function encodeChange(holder: ServerHolder, type: RegisteredType, value: unknown): OutgoingChange | undefined {
   try {
-    const data = encodePacket((type.sync as Sync).dataCodec, value);
+    const data = encodePacket((type.sync as SyncSettings).dataCodec, value);
     const bytes = encodePacket(CHANGE, { target: addressOf(holder), type: type.id, data });
     return { bytes, dataLength: data.length, packedWith: undefined };
   } catch (error) {

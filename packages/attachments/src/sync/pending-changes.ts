@@ -1,25 +1,32 @@
 import type { MinecraftServer } from '@twillmc/game';
+import type { AttachmentSlot } from '../attachment-slot.js';
 import type { ServerHolder } from '../holder.js';
-import type { Slot } from '../slot.js';
 
 /** A slot that the end of the tick must look at. */
 export interface PendingChange {
   readonly holder: ServerHolder;
-  readonly slot: Slot;
+  readonly slot: AttachmentSlot;
 }
 
 const pendingByServer = new WeakMap<MinecraftServer, PendingChange[]>();
 
-/** Has a slot sent at the end of the tick, once however often this is called. A change includes a refresh. */
+function pendingOf(server: MinecraftServer): PendingChange[] {
+  let pending = pendingByServer.get(server);
+  if (!pending) {
+    pending = [];
+    pendingByServer.set(server, pending);
+  }
+  return pending;
+}
+
+/** Queues a slot for the end of the tick, once however often this is called. A change includes a refresh. */
 export function queueSync(
   server: MinecraftServer,
   holder: ServerHolder,
-  slot: Slot,
+  slot: AttachmentSlot,
   reason: 'change' | 'refresh',
 ): void {
-  if (slot.pending === undefined && !pendingByServer.get(server)?.push({ holder, slot })) {
-    pendingByServer.set(server, [{ holder, slot }]);
-  }
+  if (slot.pending === undefined) pendingOf(server).push({ holder, slot });
   if (slot.pending !== 'change') slot.pending = reason;
 }
 

@@ -14,10 +14,10 @@ import {
   ServerConfigurationNetworking,
   ServerPlayConnectionEvents,
 } from '@twillmc/networking';
+import { existingSlots } from '../attachment-slot.js';
 import { TYPES } from '../attachment-type.js';
 import { holdersIn, type ServerHolder } from '../holder.js';
-import { registerEarly } from '../respawn.js';
-import { existingSlots } from '../slot.js';
+import { registerEarly } from '../register-early.js';
 import { Audiences, forgetAudiences, viewers } from './audience.js';
 import { type CopyState, Delivery } from './delivery.js';
 import { takePending } from './pending-changes.js';
@@ -67,7 +67,8 @@ function installHandshake(): void {
   });
   ServerConfigurationNetworking.registerGlobalReceiver(accepted, (ids, { networkHandler }) => {
     const shared = ids.filter((id) => TYPES.get(id)?.isSynced);
-    if (networkHandler.completeTask(request.id)) acceptedByConnection.set(networkHandler.connection, new Set(shared));
+    const wasRequested = networkHandler.completeTask(request.id);
+    if (wasRequested) acceptedByConnection.set(networkHandler.connection, new Set(shared));
   });
   registerEarly(ServerPlayConnectionEvents.INIT, (handler) => {
     const types = acceptedByConnection.get(handler.connection);

@@ -1,7 +1,7 @@
 import type { ServerPlayerEntity } from '@twillmc/game';
 
 /**
- * Whether `player` gets the value attached to `target`. It is asked only of players who have the target.
+ * Whether `player` gets the value attached to `target`. It is asked only of players who can see the target.
  * If its answer can change, call `AttachmentSync.refresh` when it does.
  */
 export type AttachmentSyncPredicate = (target: object, player: ServerPlayerEntity) => boolean;
@@ -15,12 +15,19 @@ export function isPreset(predicate: AttachmentSyncPredicate): boolean {
   return predicate === all || predicate === targetOnly || predicate === allButTarget;
 }
 
-/** The usual answers to who gets a value. */
+/**
+ * The usual choices of who receives a synced value.
+ *
+ * @example
+ * AttachmentRegistry.builder<number>()
+ *   .syncWith(PacketCodecs.VAR_INT, AttachmentSyncPredicate.targetOnly())
+ *   .buildAndRegister('magic:mana');
+ */
 export const AttachmentSyncPredicate = {
-  /** Every player who has the target. */
+  /** Every player who can see the target. */
   all: (): AttachmentSyncPredicate => all,
   /** The target itself, if it is a player. */
   targetOnly: (): AttachmentSyncPredicate => targetOnly,
-  /** Every player who has the target, except the target itself. */
+  /** Every player who can see the target, except the target itself. */
   allButTarget: (): AttachmentSyncPredicate => allButTarget,
 };

@@ -1,7 +1,7 @@
 import type { Identifier } from '@twillmc/core';
 import { MinecraftServer } from '@twillmc/game';
 import type { ServerPlayNetworkHandler } from '@twillmc/networking';
-import type { Sync } from '../attachment-type.js';
+import type { SyncSettings } from '../attachment-type.js';
 import type { ServerHolder } from '../holder.js';
 import { packLists } from './change-lists.js';
 import type { OutgoingChange } from './outgoing-change.js';
@@ -29,7 +29,7 @@ export class Viewer {
   }
 
   /** The most bytes of a value, with its flag, that this client's version takes. */
-  limitFor({ maxSize }: Sync): number {
+  limitFor({ maxSize }: SyncSettings): number {
     return this.#singleChanges ? maxSize : Math.min(maxSize, LIST_MAX_DATA_BYTES);
   }
 

@@ -3,7 +3,9 @@ import { lineFinder } from './line-finder.js';
 
 function detectEncoding(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
-  if ((a === 0 && b === 0 && (c || d)) || (a && c === 0 && d === 0)) return 'utf-32';
+  const isUtf32BigEndian = a === 0 && b === 0 && (c || d);
+  const isUtf32LittleEndian = a && c === 0 && d === 0;
+  if (isUtf32BigEndian || isUtf32LittleEndian) return 'utf-32';
   // Without a byte-order mark, the zero half of an ASCII first character gives UTF-16 away.
   if ((a === 0xff && b === 0xfe) || (a && b === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return 'utf-16be';
@@ -12,7 +14,12 @@ function detectEncoding(bytes: Uint8Array): string {
 
 /**
  * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark. Line ends stay as they are.
- * Any other encoding throws `INVALID_ENCODING`, naming `file` and the line, because a guess could misread it.
+ *
+ * @param file - The file's name, for the error message.
+ * @throws `INVALID_ENCODING` for any other encoding, because a guess could misread it.
+ * @example
+ * import { readFile } from 'node:fs/promises';
+ * const rules = decodeText(await readFile('rules.txt'), 'rules.txt');
  */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = detectEncoding(bytes);

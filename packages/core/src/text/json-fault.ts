@@ -51,7 +51,13 @@ function advise(error: ParseError['error'], text: string, offset: number, strict
   return ADVICE[printParseErrorCode(error)] ?? 'a number is malformed';
 }
 
-/** The first fault of JSON that a person wrote. Call it before a parser, which would recurse without limit. */
+/**
+ * The first fault of JSON that a person wrote. Call it before a parser, which would recurse without limit.
+ *
+ * @example
+ * const fault = findJsonFault('{ "a": 1 "b": 2 }', { maxDepth: 64 });
+ * if (fault) console.warn(`spells.json:${fault.line}: ${fault.message}`);
+ */
 export function findJsonFault(
   text: string,
   { maxDepth, strict = false, secret = false }: JsonRules,
@@ -62,9 +68,13 @@ export function findJsonFault(
     fault = { kind, offset, line: lineFinder(text)(offset), message };
     throw fault;
   };
-  const enter = (offset: number): undefined =>
-    ++depth > maxDepth ? stop('depth', offset, `JSON is nested more than ${maxDepth} deep`) : undefined;
-  const leave = (): void => void depth--;
+  const enter = (offset: number): void => {
+    depth++;
+    if (depth > maxDepth) stop('depth', offset, `JSON is nested more than ${maxDepth} deep`);
+  };
+  const leave = (): void => {
+    depth--;
+  };
   const onError = (error: ParseError['error'], offset: number): void => {
     const near = /^.{0,30}/.exec(text.slice(offset, offset + 30))?.[0].trim();
     const column = offset - text.slice(0, offset).lastIndexOf('\n');

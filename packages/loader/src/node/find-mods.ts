@@ -10,7 +10,7 @@ import {
   installedFolder,
   PACKAGE_NAME,
   RUNTIME_FIELDS,
-  withInstalledNeeds,
+  withInstalledDependencies,
 } from './installed-packages.js';
 import { PackageFile, statOf } from './package-file.js';
 import { readMod } from './read-mod.js';
@@ -29,7 +29,8 @@ export interface FindModsOptions {
 
 function toPath(location: string | URL, cwd = '.'): string {
   const isUrl = location instanceof URL;
-  if (isUrl ? location.protocol !== 'file:' : typeof location !== 'string' || location === '') {
+  const isUsable = isUrl ? location.protocol === 'file:' : typeof location === 'string' && location !== '';
+  if (!isUsable) {
     const shown = show(isUrl ? location.href : location);
     throw new TwillError('INVALID_ARGUMENT', `Expected a path, a file URL or a package name, not ${shown}`);
   }
@@ -50,7 +51,9 @@ function collect<Item>(items: Iterable<Item>, find: (item: Item) => Mod | Mod[] 
   const mods: Mod[] = [];
   for (const item of items) {
     try {
-      mods.push(...[find(item) ?? []].flat());
+      const found = find(item);
+      if (Array.isArray(found)) mods.push(...found);
+      else if (found) mods.push(found);
     } catch (error) {
       if (!(error instanceof TwillError)) throw error;
       errors.push(error);
@@ -91,23 +94,27 @@ function isMod(location: unknown): location is Mod {
   return isRecord(location) && 'metadata' in location;
 }
 
-function share(mods: Mod[], resolveFrom: string | URL | undefined, cwd: string): Mod[] {
-  if (resolveFrom == null) return mods;
+function shareApplicationPackages(mods: readonly Mod[], resolveFrom: string | URL | undefined, cwd: string): void {
+  if (resolveFrom == null) return;
   const path = toPath(resolveFrom, cwd);
   const stats = statOf(path);
   if (!stats) throw new TwillError('INVALID_ARGUMENT', `resolveFrom names ${path}, which does not exist`);
   const application = pathToFileURL(realpathSync(path) + (stats.isDirectory() ? sep : '')).href;
   const folders = mods.flatMap(({ folder }) => folder ?? []);
   sharePackages(folders, application);
-  return mods;
 }
 
 /**
- * Reads mods from disk, without running any of their code. A location is a mod's folder, a folder of mods, or the
- * name of an installed package; a `Mod` is passed through. A folder gives the same `Mod` each time, until its manifest changes.
- * What a mod `depends` on and has installed is added, unless a location gave it.
- * Wrong manifests reject with `INVALID_MANIFEST`, which names each file, line and field.
+ * Reads mods from disk, without running any of their code. A folder returns the same `Mod` each time, until its
+ * manifest changes. A mod that one of them `depends` on and has installed is added, unless a location names it.
  *
+ * @param locations - Each is a mod's folder, a folder of mods, or the name of an installed package. A `Mod` is passed
+ *   through.
+ * @throws `MOD_NOT_FOUND` if a location does not exist, and `NOT_A_MOD` if it is a file or a package without `twill`.
+ * @throws `INVALID_MANIFEST` if a manifest is wrong. The message names each file, line and field.
+ * @throws `INVALID_ENCODING` if a manifest is not UTF-8, and `UNREADABLE_FILE` if it or its folder cannot be read.
+ * @throws `INVALID_ARGUMENT` if `locations` is not a list of paths, or `resolveFrom` does not exist.
+ * @throws `UNSUPPORTED_RUNTIME` if `resolveFrom` is given on a version of Bun that cannot follow it.
  * @example
  * const mods = await findMods(['./mods', 'twill-mod-thirst']);
  */
@@ -119,13 +126,18 @@ export async function findMods(
     throw new TwillError('INVALID_ARGUMENT', `Expected a list of locations, not ${show(locations)}`);
   }
   const cwd = toPath(options.cwd ?? '.');
-  const mods = collect(locations, (location) => (isMod(location) ? location : modsAt(location, cwd)));
-  return share(withInstalledNeeds(mods), options.resolveFrom, cwd);
+  const named = collect(locations, (location) => (isMod(location) ? location : modsAt(location, cwd)));
+  const mods = withInstalledDependencies(named);
+  shareApplicationPackages(mods, options.resolveFrom, cwd);
+  return mods;
 }
 
 /**
  * Finds the mods among a project's installed dependencies, and the mods that those have installed in turn.
  *
+ * @throws `MOD_NOT_FOUND` if the project has no `package.json`.
+ * @throws `INVALID_MANIFEST`, `INVALID_ENCODING`, `UNREADABLE_FILE`, `INVALID_ARGUMENT` or `UNSUPPORTED_RUNTIME`, as
+ *   {@link findMods} does.
  * @example
  * const mods = [...(await findMods(['./mods'])), ...(await findInstalledMods())];
  */
@@ -134,9 +146,11 @@ export async function findInstalledMods(options: FindModsOptions = {}): Promise<
   const folders = new Set(installedDependencies(cwd));
   const mods = collect(folders, (folder) => {
     const mod = readMod(folder);
+    if (!mod) return undefined;
     // Iterating a set reaches what is added to it.
-    for (const dependency of mod ? installedDependencies(folder, RUNTIME_FIELDS) : []) folders.add(dependency);
+    for (const dependency of installedDependencies(folder, RUNTIME_FIELDS)) folders.add(dependency);
     return mod;
   });
-  return share(mods, options.resolveFrom, cwd);
+  shareApplicationPackages(mods, options.resolveFrom, cwd);
+  return mods;
 }

@@ -32,18 +32,18 @@ export function installedDependencies(
 }
 
 /** The mods that one `depends` on and has installed. */
-function installedNeedsOf({ folder, metadata: { depends } }: Mod): Mod[] {
+function installedModsNeededBy({ folder, metadata: { depends } }: Mod): Mod[] {
   if (folder === undefined || Object.keys(depends).every((id) => id === 'minecraft')) return [];
   const installed = installedDependencies(folder).flatMap((dependency) => readMod(dependency) ?? []);
   return installed.filter(({ metadata }) => Object.hasOwn(depends, metadata.id));
 }
 
 /** These mods, and after them those that they depend on, have installed, and that are not among them. */
-export function withInstalledNeeds(mods: readonly Mod[]): Mod[] {
+export function withInstalledDependencies(mods: readonly Mod[]): Mod[] {
   const all = [...mods];
   // Iterating an array reaches what is added to it.
   for (const mod of all) {
-    for (const needed of installedNeedsOf(mod)) {
+    for (const needed of installedModsNeededBy(mod)) {
       const { id } = needed.metadata;
       const present = all.find(({ metadata }) => metadata.id === id);
       if (!present) all.push(needed);

@@ -19,7 +19,8 @@ function formatFault(entrypoint: string, type: unknown, manifest: PackageFile): 
   const isTypeScript = entrypoint.endsWith('.ts');
   // Compiled to CommonJS, it would get copies of Twill's packages of its own.
   if (isTypeScript && type !== 'module') {
-    return `is TypeScript, so this package.json needs "type": "module"${type === undefined ? '' : `, not ${show(type)}`}`;
+    const actual = type === undefined ? '' : `, not ${show(type)}`;
+    return `is TypeScript, so this package.json needs "type": "module"${actual}`;
   }
   // Once any mod has needed it, tsx reads the manifest wherever Node cannot tell a file's format.
   if (manifest.hasByteOrderMark && (isTypeScript || (entrypoint.endsWith('.js') && type === undefined))) {

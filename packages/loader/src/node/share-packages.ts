@@ -29,6 +29,13 @@ export async function resolve(specifier, context, nextResolve) {
 /** For each mod's folder, with a final separator, the URL of the application that it shares packages with. */
 const applications = /* @__PURE__ */ new Map<string, string>();
 
+/** The applications whose copy of `specifier` the file `importer` should get. */
+function* applicationsSharing(specifier: string, importer: string): Generator<string> {
+  for (const [folder, application] of applications) {
+    if (importer.startsWith(folder) && SHARED.test(`${specifier} ${importer.slice(folder.length)}`)) yield application;
+  }
+}
+
 type ResolveFilename = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => string;
 
 /** On Node 20 the hooks do not see `require`, and this is the only way in. */
@@ -38,8 +45,8 @@ function redirectRequire(): void {
   let redirecting = false;
   loader._resolveFilename = function (request, parent, ...rest) {
     const importer = parent?.filename ?? '';
-    for (const [folder, application] of redirecting ? [] : applications) {
-      if (!importer.startsWith(folder) || !SHARED.test(`${request} ${importer.slice(folder.length)}`)) continue;
+    const candidates = redirecting ? [] : applicationsSharing(request, importer);
+    for (const application of candidates) {
       // The application may itself be inside a mod's folder.
       redirecting = true;
       try {
@@ -79,8 +86,8 @@ function redirectInBun(bun: BunRuntime): void {
   const resolve = ({ path, importer }: { path: string; importer: string }): object | undefined => {
     wasAsked = true;
     if (path === PROBE) return { path: ownFile };
-    for (const [folder, application] of redirecting ? [] : applications) {
-      if (!importer.startsWith(folder) || !SHARED.test(`${path} ${importer.slice(folder.length)}`)) continue;
+    const candidates = redirecting ? [] : applicationsSharing(path, importer);
+    for (const application of candidates) {
       redirecting = true;
       try {
         return { path: bun.resolveSync(path, fileURLToPath(new URL('.', application))) };
@@ -96,7 +103,7 @@ function redirectInBun(bun: BunRuntime): void {
   try {
     bun.resolveSync(PROBE, dirname(ownFile));
   } catch {
-    // `wasAsked` tells.
+    // Only whether the plugin was asked matters.
   }
   if (wasAsked) return;
   const message = `Bun ${bun.version} would give mods second copies of Twill's packages. Use Bun 1.5 or later, or Node`;
@@ -108,8 +115,11 @@ export function sharePackages(folders: readonly string[], application: string): 
   const added = folders.map((folder) => folder + sep).filter((folder) => !applications.has(folder));
   if (added.length === 0) return;
   const { Bun: bun } = globalThis as { Bun?: BunRuntime };
-  if (applications.size === 0 && bun) redirectInBun(bun);
-  else if (applications.size === 0) redirectRequire();
+  const isFirstCall = applications.size === 0;
+  if (isFirstCall) {
+    if (bun) redirectInBun(bun);
+    else redirectRequire();
+  }
   for (const folder of added) applications.set(folder, application);
   if (bun) return;
   const data = { shared: SHARED, folders: added.map((folder) => pathToFileURL(folder).href), application };

@@ -42,7 +42,7 @@ interface Rerun {
   readonly name: EntrypointName;
 }
 
-// What a definition throws that no scope records, such as a lookup or a channel's packet, when it is made again.
+// No scope records some definitions, such as a lookup or a channel's packet. Making one again throws these codes.
 const CLASH = /^(DUPLICATE_|LOOKUP_TYPE_MISMATCH)/;
 
 const keyOf = (mod: string, name: EntrypointName): string => `${mod} ${name}`;
@@ -91,7 +91,7 @@ export class ModSwapper {
   /** The mods to load, in place of those given. */
   readonly mods: readonly Mod[];
   readonly #environment: Environment;
-  /** At hand, so that no tick and no packet comes between the old code and the new. */
+  /** Already imported, so that no tick and no packet comes between the old code and the new. */
   #modules: Modules = new Map();
 
   constructor(mods: readonly Mod[], environment: Environment) {
@@ -107,8 +107,8 @@ export class ModSwapper {
 
   /** Imports the new code, then undoes and runs again its entrypoints and those of the mods that depend on them. */
   async swap(code: CodeSwap, lifecycle: SwapLifecycle): Promise<SwapOutcome> {
-    const idle = code.entrypoints.find(({ mod }) => !activeMods.has(mod));
-    if (idle) return { type: 'restart', reason: `${idle.mod} is not running` };
+    const notRunning = code.entrypoints.find(({ mod }) => !activeMods.has(mod));
+    if (notRunning) return { type: 'restart', reason: `${notRunning.mod} is not running` };
     const reruns = this.#withDependants(code.entrypoints);
     const obstacle = changedDefinition(code.retired) ?? definitionInEntrypoint(reruns);
     if (obstacle) return { type: 'restart', reason: obstacle };
@@ -136,7 +136,8 @@ export class ModSwapper {
   }
 
   async #importAndRun(code: CodeSwap, reruns: readonly Rerun[], lifecycle: SwapLifecycle): Promise<SwapOutcome> {
-    const [before, after] = [this.#modules, new Map(this.#modules)];
+    const before = this.#modules;
+    const after = new Map(before);
     for (const { mod, name, load } of code.entrypoints) {
       try {
         after.set(keyOf(mod, name), await importInTime(load));
@@ -154,14 +155,18 @@ export class ModSwapper {
     const retired = code.retired.map(({ id }) => id);
     await lifecycle.stop(scopesOf(reruns, retired));
     const problem = await this.#run(reruns, after);
-    const relapse = problem && (await this.#run(reruns, before));
-    if (relapse) {
-      report(problem);
-      return { type: 'restart', reason: `the old code cannot run again. ${relapse.message}` };
+    if (problem) {
+      const oldCodeProblem = await this.#run(reruns, before);
+      if (oldCodeProblem) {
+        report(problem);
+        return { type: 'restart', reason: `the old code cannot run again. ${oldCodeProblem.message}` };
+      }
+      topLevel().forget(code.added);
+      await lifecycle.start(scopesOf(reruns, retired));
+      return { type: 'failed', problem };
     }
-    topLevel().forget(problem ? code.added : retired);
-    await lifecycle.start(scopesOf(reruns, problem ? retired : code.added));
-    if (problem) return { type: 'failed', problem };
+    topLevel().forget(retired);
+    await lifecycle.start(scopesOf(reruns, code.added));
     const reason = definitionInEntrypoint(reruns);
     if (reason) return { type: 'restart', reason };
     return { type: 'swapped', mods: [...new Set(reruns.map(({ active }) => active.mod.metadata.id))] };

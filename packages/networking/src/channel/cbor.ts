@@ -7,12 +7,17 @@ const MAX_ITEMS = 1_000_000;
 const MAX_BIGNUM_BYTES = 1024;
 const DOUBLE = 0xfb;
 const BREAK = 0xff;
+const FALSE = 0xf4;
+const SIMPLE_IN_NEXT_BYTE = 0xf8;
+// The top three bits of an item's first byte say what it is, and the other five begin its length or value.
+const MAJOR = { bytes: 2, text: 3, array: 4, map: 5, tag: 6, simple: 7 };
+const INDEFINITE_LENGTH = 31;
 // Dates, big integers, byte arrays, sets and maps. The library's other tags build cycles, classes and code.
 const ALLOWED_TAGS = new Set([0, 1, 2, 3, 64, 258, 259]);
 
 let coder: Encoder | undefined;
 
-function library(): Encoder {
+function cborCoder(): Encoder {
   // Plain CBOR without the library's own extensions, so that any other implementation reads it.
   coder ??= new Encoder({
     useRecords: false,
@@ -44,21 +49,33 @@ class StructureCheck {
 
   #skipItem(depth: number): void {
     if (depth > MAX_DEPTH) this.#refuse(`is nested deeper than ${MAX_DEPTH} levels`, 'LIMIT_EXCEEDED');
-    if (++this.#items > MAX_ITEMS) this.#refuse(`has over ${MAX_ITEMS} items`, 'LIMIT_EXCEEDED');
+    this.#items++;
+    if (this.#items > MAX_ITEMS) this.#refuse(`has over ${MAX_ITEMS} items`, 'LIMIT_EXCEEDED');
     const head = this.#nextByte();
     const major = head >> 5;
-    const perEntry = major === 4 ? 1 : major === 5 ? 2 : 0;
-    if (perEntry > 0 && (head & 31) === 31) {
-      while (this.#bytes[this.#offset] !== BREAK) for (let i = 0; i < perEntry; i++) this.#skipItem(depth + 1);
-      this.#offset++;
-    } else if (head === DOUBLE) this.#offset += 8;
+    const info = head & 31;
+    if (major === MAJOR.array) this.#skipEntries(info, 1, depth);
+    else if (major === MAJOR.map) this.#skipEntries(info, 2, depth);
+    else if (head === DOUBLE) this.#offset += 8;
     else {
-      const argument = this.#readArgument(head & 31);
-      for (let left = argument * perEntry; left > 0; left--) this.#skipItem(depth + 1);
-      if (major === 2 || major === 3) this.#offset += argument;
-      else if (major === 6) this.#skipTagged(argument, depth);
-      else if (major === 7 && (head < 0xf4 || head === 0xf8)) this.#refuse('has a simple value with no meaning');
+      const argument = this.#readArgument(info);
+      if (major === MAJOR.bytes || major === MAJOR.text) this.#offset += argument;
+      else if (major === MAJOR.tag) this.#skipTagged(argument, depth);
+      else if (major === MAJOR.simple && (head < FALSE || head === SIMPLE_IN_NEXT_BYTE))
+        this.#refuse('has a simple value with no meaning');
     }
+  }
+
+  #skipEntries(info: number, itemsPerEntry: number, depth: number): void {
+    if (info === INDEFINITE_LENGTH) {
+      while (this.#bytes[this.#offset] !== BREAK) {
+        for (let i = 0; i < itemsPerEntry; i++) this.#skipItem(depth + 1);
+      }
+      this.#offset++;
+      return;
+    }
+    const items = this.#readArgument(info) * itemsPerEntry;
+    for (let i = 0; i < items; i++) this.#skipItem(depth + 1);
   }
 
   #skipTagged(tag: number, depth: number): void {
@@ -77,7 +94,10 @@ class StructureCheck {
   }
 
   #nextByte(): number {
-    return this.#bytes[this.#offset++] ?? this.#refuse('ends too early');
+    const byte = this.#bytes[this.#offset];
+    if (byte === undefined) this.#refuse('ends too early');
+    this.#offset++;
+    return byte;
   }
 
   #refuse(reason: string, code = this.#malformedCode): never {
@@ -90,7 +110,7 @@ class StructureCheck {
  * would refuse, so that the sender's mistake disconnects nobody.
  */
 export function encodeCbor(value: unknown): Uint8Array {
-  const bytes: Uint8Array = library().encode(value);
+  const bytes: Uint8Array = cborCoder().encode(value);
   new StructureCheck(bytes, 'INVALID_VALUE').run();
   return bytes;
 }
@@ -99,7 +119,7 @@ export function encodeCbor(value: unknown): Uint8Array {
 export function decodeCbor(bytes: Uint8Array): unknown {
   new StructureCheck(bytes, 'MALFORMED_PACKET').run();
   try {
-    return library().decode(bytes);
+    return cborCoder().decode(bytes);
   } catch (cause) {
     throw new TwillError('MALFORMED_PACKET', `The CBOR cannot be read: ${messageOf(cause)}`, { cause });
   }

@@ -25,22 +25,44 @@ export interface ChannelRequest<Response, Direction extends Flow> {
   readonly response: $ZodType<Response>;
 }
 
-/** A kind of packet. Call it with a value to make one; a value that does not fit throws `INVALID_VALUE`. */
+/**
+ * A kind of packet. Call it with a value to make a packet.
+ *
+ * @throws `INVALID_VALUE` if the value does not fit the schema.
+ */
 export interface ChannelPacketType<T, Direction extends Flow> {
   (value: T): ChannelPacket<Direction>;
-  /** Handles these packets on the receiving side. Throws `DUPLICATE_ID` if they have a handler. */
+  /**
+   * Handles these packets on the receiving side.
+   *
+   * @throws `DUPLICATE_ID` if they already have a handler.
+   * @example
+   * declare const Score: ChannelPacketType<{ points: number }, 'S2C'>;
+   * Score.handle(({ points }, { player }) => console.log(`${player.name} has ${points} points`));
+   */
   handle(handler: (value: T, context: ChannelContext<Direction>) => unknown): Registration;
 }
 
-/** A kind of request. Call it with a value to make one; a value that does not fit throws `INVALID_VALUE`. */
+/**
+ * A kind of request. Call it with a value to make a request.
+ *
+ * @throws `INVALID_VALUE` if the value does not fit the schema.
+ */
 export interface ChannelRequestType<T, Response, Direction extends Flow> {
   (value: T): ChannelRequest<Response, Direction>;
-  /** Answers these requests on the receiving side. Throws `DUPLICATE_ID` if they have a handler. */
+  /**
+   * Answers these requests on the receiving side. If the handler throws, the request rejects with `REQUEST_FAILED`.
+   *
+   * @throws `DUPLICATE_ID` if they already have a handler.
+   * @example
+   * declare const Price: ChannelRequestType<string, number, 'C2S'>;
+   * Price.handle((item) => (item === 'minecraft:diamond' ? 100 : 1));
+   */
   handle(handler: (value: T, context: ChannelContext<Direction>) => Response | PromiseLike<Response>): Registration;
 }
 
 /** One kind of packet or request of one channel, with its current handler. */
-export class Definition {
+export class PacketDefinition {
   readonly label: string;
   readonly name: string;
   readonly flow: Flow;
@@ -65,7 +87,7 @@ export class Definition {
   /** The function that mods make packets with. */
   toType(): unknown {
     const { name, flow, response } = this;
-    const create = (value: unknown): Message => {
+    const create = (value: unknown): OutgoingMessage => {
       const content = toContent(this.label, this.schema, value);
       return { kind: response ? 'request' : 'packet', flow, name, response, content, definition: this };
     };
@@ -86,8 +108,8 @@ export class Definition {
 }
 
 /** A packet or a request as this package sees it. */
-export interface Message extends Pick<Definition, 'name' | 'flow' | 'response'> {
+export interface OutgoingMessage extends Pick<PacketDefinition, 'name' | 'flow' | 'response'> {
   readonly kind: 'packet' | 'request';
   readonly content: unknown;
-  readonly definition: Definition;
+  readonly definition: PacketDefinition;
 }

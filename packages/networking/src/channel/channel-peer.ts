@@ -5,7 +5,7 @@ import { channelsOf, type NetworkHandler } from '../connection/network-handler.j
 import { FAILED } from '../connection/receivers.js';
 import type { PayloadType } from '../payload-type.js';
 import type { Flow } from '../wire/versions.js';
-import type { Definition, Message } from './channel-packet.js';
+import type { OutgoingMessage, PacketDefinition } from './channel-packet.js';
 import { type Envelope, fromContent, toContent } from './envelope.js';
 
 /** Options of a request. */
@@ -19,7 +19,7 @@ export interface RequestOptions {
 const MAX_REQUESTS_IN_FLIGHT = 256;
 
 interface PendingRequest {
-  readonly definition: Definition;
+  readonly definition: PacketDefinition;
   readonly resolve: (response: unknown) => void;
   readonly reject: (reason: unknown) => void;
 }
@@ -41,7 +41,10 @@ export class ChannelPeer {
   }
 
   /** Asks, and waits for the answer. */
-  request({ name, content, definition }: Message, { timeout = 10_000, signal }: RequestOptions): Promise<unknown> {
+  request(
+    { name, content, definition }: OutgoingMessage,
+    { timeout = 10_000, signal }: RequestOptions,
+  ): Promise<unknown> {
     const requestId = this.#nextId;
     this.#nextId = (requestId + 1) | 0;
     let cleanUp: (() => void) | undefined;
@@ -67,10 +70,10 @@ export class ChannelPeer {
   }
 
   /** Handles what arrived. A value that does not fit its schema disconnects the sender. */
-  receive(envelope: Envelope, definition: Definition | undefined, context: unknown): void {
+  receive(envelope: Envelope, definition: PacketDefinition | undefined, context: unknown): void {
     try {
       if (envelope.kind === 'request') this.#answer(envelope, definition, context);
-      else if (envelope.kind !== 'packet') this.#settle(envelope);
+      else if (envelope.kind !== 'packet') this.#finishRequest(envelope);
       // An unknown name is dropped, so that a newer version of a mod can add packets.
       else if (definition && !definition.response) {
         const value = fromContent(definition.label, definition.schema, envelope.content);
@@ -81,7 +84,7 @@ export class ChannelPeer {
     }
   }
 
-  #settle({ kind, requestId, content }: Envelope): void {
+  #finishRequest({ kind, requestId, content }: Envelope): void {
     // After a time-out nobody waits any more.
     const pending = this.#pending.get(requestId);
     if (!pending) return;
@@ -90,33 +93,33 @@ export class ChannelPeer {
     else pending.reject(new TwillError('REQUEST_FAILED', `${label} failed: ${messageOf(content).slice(0, 200)}`));
   }
 
-  #answer({ name, requestId, content }: Envelope, definition: Definition | undefined, context: unknown): void {
+  #answer({ name, requestId, content }: Envelope, definition: PacketDefinition | undefined, context: unknown): void {
     const reply = (kind: Envelope['kind'], answer: unknown): void =>
       this.#handler.sendPacket(this.#outbound, { kind, name, requestId, content: answer });
     // The cause is reported on this side; the other is told no more than this.
     const fail = (): void => reply('failure', 'its handler failed');
-    if (!definition?.response || !definition.handler) reply('failure', 'it has no handler');
-    else if (this.#answering >= MAX_REQUESTS_IN_FLIGHT)
-      reply('failure', `over ${MAX_REQUESTS_IN_FLIGHT} requests are open`);
-    else {
-      const { label, schema, response, handler } = definition;
-      const result = handler(fromContent(label, schema, content), context);
-      const respond = (answer: unknown): void => {
-        try {
-          reply('response', toContent(label, response, answer));
-        } catch (cause) {
-          report({
-            code: 'INVALID_VALUE',
-            id: this.#outbound.id,
-            message: `An answer was not sent. ${messageOf(cause)}`,
-          });
-          fail();
-        }
-      };
-      this.#answering++;
-      void Promise.resolve(result)
-        .then((answer) => (answer === FAILED ? fail() : respond(answer)), fail)
-        .finally(() => this.#answering--);
+    if (!definition?.response || !definition.handler) {
+      reply('failure', 'it has no handler');
+      return;
     }
+    if (this.#answering >= MAX_REQUESTS_IN_FLIGHT) {
+      reply('failure', `over ${MAX_REQUESTS_IN_FLIGHT} requests are open`);
+      return;
+    }
+    const { label, schema, response, handler } = definition;
+    const result = handler(fromContent(label, schema, content), context);
+    const respond = (answer: unknown): void => {
+      try {
+        reply('response', toContent(label, response, answer));
+      } catch (cause) {
+        const message = `An answer was not sent. ${messageOf(cause)}`;
+        report({ code: 'INVALID_VALUE', id: this.#outbound.id, message });
+        fail();
+      }
+    };
+    this.#answering++;
+    void Promise.resolve(result)
+      .then((answer) => (answer === FAILED ? fail() : respond(answer)), fail)
+      .finally(() => this.#answering--);
   }
 }

@@ -19,8 +19,8 @@ import {
   type ChannelPacketType,
   type ChannelRequest,
   type ChannelRequestType,
-  Definition,
-  type Message,
+  type OutgoingMessage,
+  PacketDefinition,
 } from './channel-packet.js';
 import { ChannelPeer, type RequestOptions } from './channel-peer.js';
 import { ENVELOPE, type Envelope, MAX_NAME_LENGTH } from './envelope.js';
@@ -31,8 +31,10 @@ type ChannelPackets<Direction extends Flow> = [ChannelPacket<Direction>, ...Chan
 type PayloadTypes = { readonly [Direction in Flow]: PayloadType<Envelope, 'play', Direction> };
 
 /**
- * Any number of packet kinds on one channel, each described by a zod schema and sent as CBOR.
- * Sending to many encodes once, and skips players who do not have the channel.
+ * Any number of packet kinds on one channel, each described by a zod schema and sent as CBOR. Sending to many encodes
+ * once, and skips players who do not have the channel.
+ *
+ * Every `to…` method throws as {@link NetworkChannel.toPlayers} does.
  *
  * @example
  * export const CHANNEL = new NetworkChannel('demo:main');
@@ -45,11 +47,17 @@ type PayloadTypes = { readonly [Direction in Flow]: PayloadType<Envelope, 'play'
 export class NetworkChannel {
   readonly id: Identifier;
   readonly #maxSize: number | undefined;
-  readonly #definitions: Record<Flow, Map<string, Definition>> = { S2C: new Map(), C2S: new Map() };
+  readonly #definitions: Record<Flow, Map<string, PacketDefinition>> = { S2C: new Map(), C2S: new Map() };
   readonly #peers = new WeakMap<object, ChannelPeer>();
   #types: PayloadTypes | undefined;
 
-  /** With `maxSize`, a packet may have that many bytes in both directions, as with `registerLarge`. */
+  /**
+   * With `maxSize`, a packet may have that many bytes in both directions, as with `registerLarge`.
+   *
+   * @param options - `maxSize` is the most bytes of one packet in either direction, as with `registerLarge`. Without
+   *   it, the limit is 1 MiB to a client and 32,767 bytes to a server.
+   * @throws `INVALID_IDENTIFIER` if `id` is malformed.
+   */
   constructor(id: Identifier, options: { readonly maxSize?: number } = {}) {
     // Only checked here. `register` also refuses an id without a namespace.
     Identifier.parse(id);
@@ -57,7 +65,13 @@ export class NetworkChannel {
     this.#maxSize = options.maxSize;
   }
 
-  /** Defines a packet from server to client, and optionally its handler. Throws `DUPLICATE_ID` if the name is taken. */
+  /**
+   * Defines a packet from server to client, and optionally its handler.
+   *
+   * @param name - 1 to 64 characters. It is sent with each packet.
+   * @throws `DUPLICATE_ID` if the name is taken in this direction.
+   * @throws `INVALID_ARGUMENT` if the name is empty or too long, or `schema` is not a zod schema.
+   */
   clientbound<T>(
     name: string,
     schema: $ZodType<T>,
@@ -68,7 +82,15 @@ export class NetworkChannel {
     return type;
   }
 
-  /** Defines a packet from client to server, and optionally its handler. Throws `DUPLICATE_ID` if the name is taken. */
+  /**
+   * Defines a packet from client to server, and optionally its handler.
+   *
+   * @throws `DUPLICATE_ID` or `INVALID_ARGUMENT`, as {@link NetworkChannel.clientbound} does.
+   * @example
+   * declare const CHANNEL: NetworkChannel;
+   * const Vote = CHANNEL.serverbound('vote', z.boolean(), (yes, { player }) => console.log(player.name, yes));
+   * CHANNEL.toServer(client, Vote(true));
+   */
   serverbound<T>(
     name: string,
     schema: $ZodType<T>,
@@ -79,7 +101,12 @@ export class NetworkChannel {
     return type;
   }
 
-  /** Defines a question that a server asks a client, with the schema of the answer. */
+  /**
+   * Defines a question that a server asks a client with {@link NetworkChannel.requestPlayer}.
+   *
+   * @param response - The schema of the answer.
+   * @throws `DUPLICATE_ID` or `INVALID_ARGUMENT`, as {@link NetworkChannel.clientbound} does.
+   */
   clientboundRequest<T, Response>(
     name: string,
     schema: $ZodType<T>,
@@ -88,7 +115,12 @@ export class NetworkChannel {
     return this.#define(name, 'S2C', schema, response) as ChannelRequestType<T, Response, 'S2C'>;
   }
 
-  /** Defines a question that a client asks the server, with the schema of the answer. */
+  /**
+   * Defines a question that a client asks the server with {@link NetworkChannel.requestServer}.
+   *
+   * @param response - The schema of the answer.
+   * @throws `DUPLICATE_ID` or `INVALID_ARGUMENT`, as {@link NetworkChannel.clientbound} does.
+   */
   serverboundRequest<T, Response>(
     name: string,
     schema: $ZodType<T>,
@@ -97,7 +129,13 @@ export class NetworkChannel {
     return this.#define(name, 'C2S', schema, response) as ChannelRequestType<T, Response, 'C2S'>;
   }
 
-  /** Opens the channel in both directions. Call it once, in code that both sides share, before anything is sent. */
+  /**
+   * Opens the channel in both directions. Call it once, in code that both sides share, before anything is sent.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, and `RESERVED_CHANNEL` if the handshake uses it.
+   * @throws `INVALID_IDENTIFIER` if the id has no namespace.
+   * @throws `INVALID_ARGUMENT` if the id has over 128 characters, or `maxSize` is out of range.
+   */
   register(): void {
     const maxSize = this.#maxSize;
     const add = <Direction extends Flow>(flow: Direction): PayloadType<Envelope, 'play', Direction> => {
@@ -116,7 +154,11 @@ export class NetworkChannel {
     );
   }
 
-  /** Sends from a client to its server, unless the server does not have the channel. */
+  /**
+   * Sends from a client to its server, unless the server does not have the channel.
+   *
+   * @throws `WRONG_PHASE` if the client has not entered the game.
+   */
   toServer(client: MinecraftClient, ...packets: ChannelPackets<'C2S'>): void {
     const { C2S } = this.#registered();
     const encoded = this.#envelopes(packets, 'C2S').map((one) =>
@@ -126,7 +168,13 @@ export class NetworkChannel {
     if (sender.canSend(C2S)) for (const packet of encoded) sender.sendPacket(packet);
   }
 
-  /** Sends to some players. */
+  /**
+   * Sends to each of the players who has the channel.
+   *
+   * @throws `UNREGISTERED_PAYLOAD` if `register` was not called, or a packet is of another channel or direction.
+   * @throws `PAYLOAD_TOO_LARGE` if a packet is over the channel's limit, and `INVALID_VALUE` if CBOR cannot hold it.
+   * @throws `INVALID_ARGUMENT` if no packet is given, and `WRONG_SIDE` for an object of a client.
+   */
   toPlayers(players: Iterable<ServerPlayerEntity>, ...packets: ChannelPackets<'S2C'>): void {
     const { S2C } = this.#registered();
     const encoded = this.#envelopes(packets, 'S2C').map((one) => ServerPlayNetworking.createS2CPacket(S2C, one));
@@ -150,7 +198,14 @@ export class NetworkChannel {
     this.toPlayers(PlayerLookup.world(world), ...packets);
   }
 
-  /** Sends to everyone within `radius` blocks of `pos`, except `exclude`. */
+  /**
+   * Sends to everyone within `radius` blocks of `pos`, except `exclude`.
+   *
+   * @example
+   * declare const CHANNEL: NetworkChannel;
+   * const Boom = CHANNEL.clientbound('boom', z.object({ power: z.number() }));
+   * CHANNEL.toNearPlayers(world, { pos, radius: 32, exclude: player }, Boom({ power: 4 }));
+   */
   toNearPlayers(
     world: ServerWorld,
     area: { readonly pos: Vec3; readonly radius: number; readonly exclude?: ServerPlayerEntity | null },
@@ -177,27 +232,59 @@ export class NetworkChannel {
     ...packets: ChannelPackets<'S2C'>
   ): void;
   toPlayersTrackingEntity(entity: ServerEntity, ...args: { readonly kind?: string; readonly self?: boolean }[]): void {
-    const options = args[0]?.kind === undefined ? args.shift() : undefined;
-    const self = options?.self && entity instanceof ServerPlayerEntity ? [entity] : [];
-    this.toPlayers([...PlayerLookup.tracking(entity), ...self], ...(args as ChannelPackets<'S2C'>));
+    const hasOptions = args[0]?.kind === undefined;
+    const options = hasOptions ? args[0] : undefined;
+    const packets = hasOptions ? args.slice(1) : args;
+    const players = PlayerLookup.tracking(entity);
+    if (options?.self && entity instanceof ServerPlayerEntity) players.push(entity);
+    this.toPlayers(players, ...(packets as ChannelPackets<'S2C'>));
   }
 
-  /** Asks the server. Rejects with `TIMED_OUT`, `DISCONNECTED`, `CHANNEL_NOT_DECLARED` or `REQUEST_FAILED`. */
+  /**
+   * Asks the server, and resolves with its answer.
+   *
+   * @throws `TIMED_OUT`, `DISCONNECTED`, `CHANNEL_NOT_DECLARED` or `REQUEST_FAILED`, as a rejection, if no answer
+   *   comes.
+   * @throws `PAYLOAD_TOO_LARGE` or `INVALID_VALUE`, as a rejection, if the request cannot be sent.
+   * @throws `UNREGISTERED_PAYLOAD` at once if `register` was not called, or the request is of another channel.
+   * @throws `WRONG_PHASE` at once if the client has not entered the game.
+   * @example
+   * declare const CHANNEL: NetworkChannel;
+   * const Price = CHANNEL.serverboundRequest('price', z.string(), z.number());
+   * const price = await CHANNEL.requestServer(client, Price('minecraft:diamond'), { timeout: 2000 });
+   */
   requestServer<Response>(
     client: MinecraftClient,
     request: ChannelRequest<Response, 'C2S'>,
     options: RequestOptions = {},
   ): Promise<Response> {
-    return this.#clientPeer(client).request(this.#own(request, 'request', 'C2S'), options) as Promise<Response>;
+    return this.#clientPeer(client).request(
+      this.#checkOwnMessage(request, 'request', 'C2S'),
+      options,
+    ) as Promise<Response>;
   }
 
-  /** Asks a player's client. Rejects as {@link NetworkChannel.requestServer} does. */
+  /**
+   * Asks a player's client, and resolves with its answer.
+   *
+   * @throws `TIMED_OUT`, `DISCONNECTED`, `CHANNEL_NOT_DECLARED` or `REQUEST_FAILED`, as a rejection, if no answer
+   *   comes.
+   * @throws `PAYLOAD_TOO_LARGE` or `INVALID_VALUE`, as a rejection, if the request cannot be sent.
+   * @throws `UNREGISTERED_PAYLOAD` at once if `register` was not called, or the request is of another channel.
+   * @example
+   * declare const CHANNEL: NetworkChannel;
+   * const Confirm = CHANNEL.clientboundRequest('confirm', z.string(), z.boolean());
+   * const agreed = await CHANNEL.requestPlayer(player, Confirm('Sell everything?'));
+   */
   requestPlayer<Response>(
     player: ServerPlayerEntity,
     request: ChannelRequest<Response, 'S2C'>,
     options: RequestOptions = {},
   ): Promise<Response> {
-    return this.#serverPeer(player).request(this.#own(request, 'request', 'S2C'), options) as Promise<Response>;
+    return this.#serverPeer(player).request(
+      this.#checkOwnMessage(request, 'request', 'S2C'),
+      options,
+    ) as Promise<Response>;
   }
 
   #define(name: string, flow: Flow, schema: $ZodType, response?: $ZodType): unknown {
@@ -209,7 +296,7 @@ export class NetworkChannel {
     }
     if (this.#definitions[flow].has(name))
       throw new TwillError('DUPLICATE_ID', `${this.id} already has a packet "${name}"`);
-    const definition = new Definition(this.id, name, flow, schema, response);
+    const definition = new PacketDefinition(this.id, name, flow, schema, response);
     this.#definitions[flow].set(name, definition);
     return definition.toType();
   }
@@ -219,8 +306,8 @@ export class NetworkChannel {
     throw new TwillError('UNREGISTERED_PAYLOAD', `Call register() on the channel ${this.id} before using it`);
   }
 
-  #own(given: object, kind: Message['kind'], flow: Flow): Message {
-    const message = given as Message | undefined;
+  #checkOwnMessage(given: object, kind: OutgoingMessage['kind'], flow: Flow): OutgoingMessage {
+    const message = given as OutgoingMessage | undefined;
     if (message?.kind === kind && this.#definitions[flow].get(message.name) === message.definition) return message;
     const direction = flow === 'S2C' ? 'clientbound' : 'serverbound';
     throw new TwillError(
@@ -233,7 +320,7 @@ export class NetworkChannel {
     if (packets.length === 0)
       throw new TwillError('INVALID_ARGUMENT', `Give at least one packet to send on ${this.id}`);
     return packets.map((packet) => {
-      const { name, content } = this.#own(packet, 'packet', flow);
+      const { name, content } = this.#checkOwnMessage(packet, 'packet', flow);
       return { kind: 'packet', name, requestId: 0, content };
     });
   }

@@ -24,7 +24,7 @@ export class ClientConfiguration {
   readonly common: CommonChannels<ClientConfigurationContext>;
   readonly #earlierRegistries: SyncedRegistries | undefined;
   #started = false;
-  #introduced = false;
+  #serverDescribed = false;
 
   constructor(connection: Connection, client: MinecraftClient, ignored: Record<ChannelPhase, Set<Identifier>>) {
     this.#earlierRegistries = registriesByConnection.get(connection);
@@ -49,22 +49,25 @@ export class ClientConfiguration {
     );
     // A brand with no register before it is a server without Fabric.
     this.channels.handle(BRAND, PacketCodecs.REMAINING_BYTES, () => {
-      this.introduce();
+      this.markServerDescribed();
       this.start();
     });
     receiveRegistrySync(this.channels, client);
   }
 
-  /** The server has described itself, as one does that the client has just been handed to. */
-  introduce(): void {
-    this.#introduced = true;
+  /** The server sent its brand or registry data, as a server does that a proxy has just moved the client to. */
+  markServerDescribed(): void {
+    this.#serverDescribed = true;
   }
 
-  /** No packet names a proxy's switch, and a server without modded entries sends no sync: its ids are the game's own. */
+  /**
+   * Drops the registries of the previous server. No packet announces a proxy's switch, and a server without modded
+   * entries sends no sync, so a server that describes itself and syncs nothing is taken to be a new one.
+   */
   forgetEarlierServer(): void {
     const { connection } = this.channels;
-    if (this.#introduced && registriesByConnection.get(connection) === this.#earlierRegistries)
-      registriesByConnection.delete(connection);
+    const nothingWasSynced = registriesByConnection.get(connection) === this.#earlierRegistries;
+    if (this.#serverDescribed && nothingWasSynced) registriesByConnection.delete(connection);
   }
 
   /** Tells mods, once, that the server's channels are known. */

@@ -69,7 +69,7 @@ export class ClientConnection extends Connection {
 
   /** `registry_data` arrived. A server that sends it and syncs no registries has no modded entries. */
   receiveRegistryData(): void {
-    if (this.#phase instanceof ClientConfiguration) this.#phase.introduce();
+    if (this.#phase instanceof ClientConfiguration) this.#phase.markServerDescribed();
   }
 
   /** `finish_configuration` arrived. Call this before acknowledging it. */

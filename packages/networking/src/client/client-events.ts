@@ -4,7 +4,12 @@ import type { PacketSender } from '../connection/network-handler.js';
 import type { ClientLoginNetworkHandler } from './client-login-networking.js';
 import type { ClientConfigurationNetworkHandler, ClientPlayNetworkHandler } from './client-networking.js';
 
-/** A client logging in. */
+/**
+ * A client logging in.
+ *
+ * @example
+ * ClientLoginConnectionEvents.DISCONNECT.register(({ connection }) => console.log(connection.closeReason));
+ */
 export const ClientLoginConnectionEvents = {
   /** The login began: the time to register receivers for this connection alone. */
   INIT: /* @__PURE__ */ EventFactory.create<[handler: ClientLoginNetworkHandler, client: MinecraftClient]>({
@@ -20,7 +25,12 @@ export const ClientLoginConnectionEvents = {
   }),
 } as const;
 
-/** A client being configured. These fire again on a reconfiguration. */
+/**
+ * A client being configured. These fire again on a reconfiguration.
+ *
+ * @example
+ * ClientConfigurationConnectionEvents.START.register((handler) => console.log(handler.canSend('demo:agree')));
+ */
 export const ClientConfigurationConnectionEvents = {
   /** Configuration began: the time to register receivers for this connection alone. Send nothing yet. */
   INIT: /* @__PURE__ */ EventFactory.create<[handler: ClientConfigurationNetworkHandler, client: MinecraftClient]>({
@@ -40,7 +50,13 @@ export const ClientConfigurationConnectionEvents = {
   >({ name: 'ClientConfigurationConnectionEvents.DISCONNECT' }),
 } as const;
 
-/** A client in the game. `INIT` and `JOIN` fire again after a reconfiguration. */
+/**
+ * A client in the game. `INIT` and `JOIN` fire again after a reconfiguration.
+ *
+ * @example
+ * declare const HELLO: PayloadType<string, 'play', 'C2S'>;
+ * ClientPlayConnectionEvents.JOIN.register((handler, sender) => sender.sendPacket(HELLO, 'Hi'));
+ */
 export const ClientPlayConnectionEvents = {
   /** Play began, and there is no player yet: the time to register receivers for this connection alone. */
   INIT: /* @__PURE__ */ EventFactory.create<[handler: ClientPlayNetworkHandler, client: MinecraftClient]>({
@@ -56,7 +72,12 @@ export const ClientPlayConnectionEvents = {
   }),
 } as const;
 
-/** What the server can receive during configuration. */
+/**
+ * What the server can receive during configuration.
+ *
+ * @example
+ * C2SConfigurationChannelEvents.REGISTER.register((handler, sender, client, channels) => console.log(channels));
+ */
 export const C2SConfigurationChannelEvents = {
   /** The server declared channels that it had not before. */
   REGISTER: /* @__PURE__ */ EventFactory.create<
@@ -78,7 +99,12 @@ export const C2SConfigurationChannelEvents = {
   >({ name: 'C2SConfigurationChannelEvents.UNREGISTER' }),
 } as const;
 
-/** What the server can receive in play. Channels that it declared ahead are announced right after `JOIN`. */
+/**
+ * What the server can receive in play. Channels that it declared ahead are announced right after `JOIN`.
+ *
+ * @example
+ * C2SPlayChannelEvents.REGISTER.register((handler, sender, client, channels) => console.log(channels));
+ */
 export const C2SPlayChannelEvents = {
   /** The server declared channels that it had not before. */
   REGISTER: /* @__PURE__ */ EventFactory.create<

@@ -14,7 +14,7 @@ export interface ClientLoginContext {
   readonly networkHandler: ClientLoginNetworkHandler;
 }
 
-/** Answers a login query. Giving `undefined`, throwing and rejecting all answer "not understood". */
+/** Answers a login query. Returning `undefined`, throwing and rejecting all answer "not understood". */
 export type LoginQueryRequestHandler = (
   data: Uint8Array,
   context: ClientLoginContext,
@@ -27,7 +27,7 @@ export const clientLoginReceivers: LoginReceivers<ClientLoginContext> = /* @__PU
  * A client's answers to a server's login queries.
  *
  * @example
- * ClientLoginNetworking.registerGlobalReceiver('demo:token', () => encodePacket(PacketCodecs.STRING, token));
+ * ClientLoginNetworking.registerGlobalReceiver('demo:version', () => encodePacket(PacketCodecs.STRING, '1.2.0'));
  */
 export const ClientLoginNetworking: LoginNetworking<ClientLoginNetworkHandler, LoginQueryRequestHandler> =
   /* @__PURE__ */ clientLoginReceivers.api();

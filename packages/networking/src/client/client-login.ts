@@ -19,8 +19,8 @@ export class ClientLogin {
     if (!this.#queried) ClientLoginConnectionEvents.QUERY_START.invoker()(handler, handler.client);
     this.#queried = true;
     const id = Identifier.tryParse(channel);
-    const result =
-      id && clientLoginReceivers.get(handler, id)?.call(data, { client: handler.client, networkHandler: handler });
+    const receiver = id && clientLoginReceivers.get(handler, id);
+    const result = receiver?.call(data, { client: handler.client, networkHandler: handler });
     // A rejection has been reported.
     const answer: unknown = await Promise.resolve(result).catch(() => undefined);
     if (!(answer instanceof Uint8Array)) return undefined;

@@ -47,7 +47,16 @@ export interface ClientPlayContext {
 /** A client's networking in one phase. Several clients can share a process, so each function is told which. */
 export interface ClientNetworking<Phase extends ChannelPhase, Context>
   extends PhaseNetworking<Phase, 'S2C', 'C2S', MinecraftClient | ClientNetworkHandler<Phase>, Context> {
-  /** Encodes a payload, for `sendPacket` to this client's server any number of times. */
+  /**
+   * Encodes a payload, for `sendPacket` to this client's server any number of times.
+   *
+   * @throws `UNREGISTERED_PAYLOAD`, `INVALID_VALUE` or `PAYLOAD_TOO_LARGE`, as `send` does.
+   * @throws `WRONG_PHASE` if the client has not entered this phase.
+   * @example
+   * declare const HELLO: PayloadType<string, 'play', 'C2S'>;
+   * const packet = ClientPlayNetworking.createC2SPacket(client, HELLO, 'Hi');
+   * ClientPlayNetworking.getSender(client).sendPacket(packet);
+   */
   createC2SPacket<T>(
     client: MinecraftClient,
     type: PayloadType<T, Phase, 'C2S'>,
@@ -96,7 +105,11 @@ export const clientPlayReceivers: Receivers<ClientPlayContext> = /* @__PURE__ */
  * A client's payloads while it is being configured.
  *
  * @example
- * ClientConfigurationNetworking.registerGlobalReceiver(RULES, (_, { responseSender }) => responseSender.sendPacket(AGREE));
+ * const RULES = PayloadTypeRegistry.configurationS2C().register('demo:rules', PacketCodecs.STRING);
+ * const AGREE = PayloadTypeRegistry.configurationC2S().register('demo:agree', PacketCodecs.unit());
+ * ClientConfigurationNetworking.registerGlobalReceiver(RULES, (rules, { responseSender }) => {
+ *   responseSender.sendPacket(AGREE);
+ * });
  */
 export const ClientConfigurationNetworking: ClientNetworking<'configuration', ClientConfigurationContext> =
   /* @__PURE__ */ createClientNetworking('configuration', clientConfigurationReceivers);
@@ -105,7 +118,10 @@ export const ClientConfigurationNetworking: ClientNetworking<'configuration', Cl
  * A client's payloads while it is in the game.
  *
  * @example
- * ClientPlayNetworking.send(client, DRINK);
+ * const PING = PayloadTypeRegistry.playC2S().register('demo:ping', PacketCodecs.STRING);
+ * const PONG = PayloadTypeRegistry.playS2C().register('demo:pong', PacketCodecs.STRING);
+ * ClientPlayNetworking.registerGlobalReceiver(PONG, (text) => console.log(text));
+ * ClientPlayNetworking.send(client, PING, 'Hello');
  */
 export const ClientPlayNetworking: ClientNetworking<'play', ClientPlayContext> = /* @__PURE__ */ createClientNetworking(
   'play',

@@ -46,17 +46,13 @@ export class Channels<Context> {
   constructor(connection: Connection, options: ChannelOptions<Context>) {
     this.connection = connection;
     this.phase = options.phase;
-    [this.inbound, this.outbound] = connection.side === 'server' ? ['C2S', 'S2C'] : ['S2C', 'C2S'];
+    this.inbound = connection.side === 'server' ? 'C2S' : 'S2C';
+    this.outbound = connection.side === 'server' ? 'S2C' : 'C2S';
     this.#options = options;
     this.#listCodec = channelList(connection.limits);
     this.ended = new Promise((resolve) => this.signal.addEventListener('abort', resolve));
     this.handle(REGISTER, this.#listCodec, (names) => options.onDeclared(this.addSendable(names), true));
-    this.handle(UNREGISTER, this.#listCodec, (names) =>
-      options.onDeclared(
-        names.filter((name) => this.sendable.delete(name)),
-        false,
-      ),
-    );
+    this.handle(UNREGISTER, this.#listCodec, (names) => options.onDeclared(this.#removeSendable(names), false));
     this.receivers = new ConnectionReceivers(options.globals, this.#redeclare);
   }
 
@@ -112,26 +108,13 @@ export class Channels<Context> {
       this.interrupt();
       this.#dispatch(channel, body);
     } else if (this.#merger) {
-      const merger = this.#merger;
-      if (!merger.add(body)) return;
-      this.#merger = undefined;
-      const whole = merger.body();
-      if (!whole) return;
-      try {
-        this.#dispatch(merger.channel, whole);
-      } catch (error) {
-        this.connection.refuse(error, merger.channel);
-      }
+      this.#receiveNextPiece(this.#merger, body);
     } else {
-      this.#merger = new SplitMerger(body, this.#packetId(this.inbound), this.inbound, (id) => {
-        const type = this.#inboundType(id);
-        if (type?.large) return type.maxSize;
-        return this.#isUnwanted(id) ? 'drop' : undefined;
-      });
+      this.#receiveFirstPiece(body);
     }
   }
 
-  /** Throws if a large payload is only partly here. */
+  /** Another packet has arrived. Throws if that interrupts the pieces of a large payload. */
   interrupt(): void {
     if (!this.#merger) return;
     throw new TwillError('MALFORMED_PACKET', `Another packet came between the pieces of ${this.#merger.channel}`);
@@ -155,11 +138,45 @@ export class Channels<Context> {
     this.sendBuiltIn(receives ? REGISTER : UNREGISTER, this.#listCodec, [channel]);
   };
 
+  /** Forgets channels that the peer took back, and returns those that it had declared. */
+  #removeSendable(names: readonly Identifier[]): Identifier[] {
+    const removed = [...new Set(names)].filter((name) => this.sendable.has(name));
+    for (const name of removed) this.sendable.delete(name);
+    return removed;
+  }
+
+  #receiveFirstPiece(piece: Uint8Array): void {
+    this.#merger = new SplitMerger(piece, this.#packetId(this.inbound), this.inbound, (id) => {
+      const type = this.#inboundType(id);
+      if (type?.large) return type.maxSize;
+      return this.#isUnwanted(id) ? 'drop' : undefined;
+    });
+  }
+
+  #receiveNextPiece(merger: SplitMerger, piece: Uint8Array): void {
+    merger.add(piece);
+    if (!merger.isComplete) return;
+    this.#merger = undefined;
+    const whole = merger.body();
+    if (!whole) return;
+    try {
+      this.#dispatch(merger.channel, whole);
+    } catch (error) {
+      this.connection.refuse(error, merger.channel);
+    }
+  }
+
+  /** The most bytes that may arrive on a channel. An ordinary registered type is limited by its codec alone. */
+  #inboundLimit(type: PayloadType<unknown> | undefined): number {
+    if (!type) return SAFE_BODY_BYTES[this.inbound];
+    return type.large ? type.maxSize : Number.POSITIVE_INFINITY;
+  }
+
   #isHandled(channel: Identifier): boolean {
     return this.#builtIns.has(channel) || this.receivers.get(channel) !== undefined;
   }
 
-  /** A server's mods take it that a client has their codecs, and so send it payloads of any size. */
+  /** Whether to drop a payload whatever its size. A server's mods assume that a client has their codecs. */
   #isUnwanted(channel: Identifier): boolean {
     return this.inbound === 'S2C' && !this.#isHandled(channel);
   }
@@ -200,7 +217,7 @@ export class Channels<Context> {
   #dispatch(channel: Identifier, body: Uint8Array): void {
     const type = this.#inboundType(channel);
     this.connection.announce(this.phase, this.inbound, channel, body, type);
-    const limit = type ? (type.large ? type.maxSize : body.length) : SAFE_BODY_BYTES[this.inbound];
+    const limit = this.#inboundLimit(type);
     if (body.length > limit && !this.#isUnwanted(channel))
       throw new TwillError('LIMIT_EXCEEDED', `It has ${body.length} bytes; the limit is ${limit}`);
 

@@ -25,7 +25,8 @@ export class CommonChannels<Context> {
     const { limits } = channels.connection;
     let agreed = false;
     channels.handle('c:version', COMMON_VERSIONS, (versions) => {
-      agreed = versions.includes(COMMON_VERSION) || refuse(`None of the versions [${versions}] is ${COMMON_VERSION}`);
+      if (!versions.includes(COMMON_VERSION)) refuse(`None of the versions [${versions}] is ${COMMON_VERSION}`);
+      agreed = true;
       received(undefined);
     });
     channels.handle('c:register', commonRegistration(limits.maxChannels), ({ version, phase, channels: names }) => {

@@ -34,7 +34,8 @@ export class ConnectionReceivers<Context> {
     handler: Receiver<Context>['handler'],
     type?: PayloadType<unknown>,
   ): Registration | false {
-    return !this.#ended && !this.get(channel) && this.#own.register(channel, handler, type);
+    if (this.#ended || this.get(channel)) return false;
+    return this.#own.register(channel, handler, type);
   }
 
   /** Leaves the channel without a handler, and gives the connection's own if it had one. */
@@ -61,7 +62,8 @@ export class ConnectionReceivers<Context> {
     let undone = false;
     const removal = Scope.track('removed receiver', channel, () => {
       undone = true;
-      if (this.#removed.delete(global) && !this.#ended) this.#changed?.(channel);
+      const wasRemoved = this.#removed.delete(global);
+      if (wasRemoved && !this.#ended) this.#changed?.(channel);
     });
     // The scope of a mod that is already unloaded undoes a registration at once.
     if (undone) return;

@@ -5,13 +5,26 @@ import { type Receiver, Receivers } from './receivers.js';
 
 /** What networking offers on each side during login, where channels carry plain bytes and are not declared. */
 export interface LoginNetworking<NetworkHandler, Handler> {
-  /** Handles a channel on every connection. Gives `false`, and changes nothing, if it has a handler. */
+  /**
+   * Handles a channel on every connection. Returns `false`, and changes nothing, if it already has a handler.
+   *
+   * @throws `INVALID_IDENTIFIER` if `channel` is malformed, and `INVALID_ARGUMENT` if `handler` is not a function.
+   */
   registerGlobalReceiver(channel: Identifier, handler: Handler): Registration | false;
   /** Removes the global handler of a channel, and gives it. */
   unregisterGlobalReceiver(channel: Identifier): Handler | undefined;
   /** The channels that have a global handler. */
   getGlobalReceivers(): ReadonlySet<Identifier>;
-  /** Handles a channel on one connection, until its login ends. Gives `false`, and changes nothing, if it has a handler. */
+  /**
+   * Handles a channel on one connection, until its login ends. Returns `false`, and changes nothing, if it already has
+   * a handler.
+   *
+   * @throws `INVALID_IDENTIFIER` if `channel` is malformed, and `INVALID_ARGUMENT` if `handler` is not a function.
+   * @example
+   * ServerLoginConnectionEvents.INIT.register((handler) => {
+   *   ServerLoginNetworking.registerReceiver(handler, 'demo:version', (answer) => console.log(answer));
+   * });
+   */
   registerReceiver(networkHandler: NetworkHandler, channel: Identifier, handler: Handler): Registration | false;
   /**
    * Leaves a channel without a handler on one connection, even if it has a global one, until its login ends or the calling

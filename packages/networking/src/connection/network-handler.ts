@@ -36,9 +36,24 @@ export abstract class NetworkHandler<Phase extends ChannelPhase, Direction exten
     this.signal = own.signal;
   }
 
-  /** Sends a packet that is already encoded. After the phase has ended it is dropped. */
+  /**
+   * Sends a packet that is already encoded. After the phase has ended it is dropped.
+   *
+   * @throws `UNREGISTERED_PAYLOAD` if its type is not registered for this phase and direction.
+   * @throws `PAYLOAD_TOO_LARGE` if it has over about 2 MB, and the connection's version cannot split it.
+   */
   sendPacket(packet: Packet<Phase, Direction>): void;
-  /** Encodes and sends a payload. After the phase has ended it is dropped. */
+  /**
+   * Encodes and sends a payload. After the phase has ended it is dropped.
+   *
+   * @throws `UNREGISTERED_PAYLOAD` if the type is not registered for this phase and direction.
+   * @throws `INVALID_VALUE` if the codec refuses the payload, and `PAYLOAD_TOO_LARGE` if it is over the type's limit.
+   * @example
+   * declare const MOTD: PayloadType<string, 'play', 'S2C'>;
+   * ServerPlayConnectionEvents.JOIN.register((handler) => {
+   *   if (handler.canSend(MOTD)) handler.sendPacket(MOTD, 'Welcome');
+   * });
+   */
   sendPacket<T>(type: PayloadType<T, Phase, Direction>, ...payload: PayloadArgument<NoInfer<T>>): void;
   sendPacket(first: Packet | PayloadType<unknown>, payload?: unknown): void {
     const channels = channelsOf(this);

@@ -49,7 +49,8 @@ export class Receivers<Context> {
     let undone = false;
     const registration = Scope.track(this.#kind, channel, () => {
       undone = true;
-      if (this.#byChannel.delete(channel)) this.#changed(channel);
+      const wasRegistered = this.#byChannel.delete(channel);
+      if (wasRegistered) this.#changed(channel);
     });
     // The scope of a mod that is already unloaded undoes a registration at once.
     if (!undone) {

@@ -16,7 +16,9 @@ function writeGroups<T>(
   const groups = new Map<string, Entry<T>[]>();
   for (const entry of entries) {
     const namespace = Identifier.namespace(entry[0]);
-    if (!groups.get(namespace)?.push(entry)) groups.set(namespace, [entry]);
+    const group = groups.get(namespace);
+    if (group) group.push(entry);
+    else groups.set(namespace, [entry]);
   }
   buf.writeVarInt(groups.size);
   for (const [namespace, group] of groups) {
@@ -38,7 +40,8 @@ function consecutiveRuns(entries: Entry<number>[]): Entry<number>[][] {
   const runs: Entry<number>[][] = [];
   for (const entry of entries.sort((a, b) => a[1] - b[1])) {
     const run = runs.at(-1);
-    if (run?.at(-1)?.[1] === entry[1] - 1) run.push(entry);
+    const previousRawId = run?.at(-1)?.[1];
+    if (run && previousRawId === entry[1] - 1) run.push(entry);
     else runs.push([entry]);
   }
   return runs;

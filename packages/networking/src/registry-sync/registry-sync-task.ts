@@ -91,8 +91,13 @@ export function receiveRegistrySync<Context>(channels: Channels<Context>, client
     if (size > MAX_BYTES || received.length > MAX_SLICES) {
       throw new TwillError('LIMIT_EXCEEDED', `The registries have over ${MAX_BYTES} bytes or ${MAX_SLICES} slices`);
     }
-    if (slice.length > 0) received.push(slice);
-    // Fabric pads its slices with zeros, so what is left over is ignored.
-    else accept(codec.decode(PacketByteBuf.wrap(concat(received.splice(0)))));
+    if (slice.length > 0) {
+      received.push(slice);
+      return;
+    }
+    // An empty slice is the last. Fabric pads its slices with zeros, so what the codec leaves over is ignored.
+    const whole = concat(received);
+    received.length = 0;
+    accept(codec.decode(PacketByteBuf.wrap(whole)));
   });
 }

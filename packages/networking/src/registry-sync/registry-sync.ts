@@ -12,11 +12,17 @@ export const ownRegistries: Map<Identifier, { registry: Registry<unknown>; optio
  * Fabric's registry sync: a server tells each joining client the raw ids of its registries.
  *
  * @example
+ * export const SPELLS = new Registry<{ cost: number }>('magic:spell');
  * RegistrySync.register(SPELLS);
  * export const CAST = PayloadTypeRegistry.playC2S().register('magic:cast', RegistrySync.packetCodec(SPELLS));
  */
 export const RegistrySync = {
-  /** A client got its server's registries. */
+  /**
+   * A client got its server's registries.
+   *
+   * @example
+   * RegistrySync.RECEIVED.register((client, registries) => console.log([...registries.keys()]));
+   */
   RECEIVED: /* @__PURE__ */ EventFactory.create<[client: MinecraftClient, registries: SyncedRegistries]>({
     name: 'RegistrySync.RECEIVED',
   }),
@@ -24,6 +30,8 @@ export const RegistrySync = {
   /**
    * Has servers send a registry, and clients refuse a server whose registry has an entry that theirs lacks.
    * From 1.21.4, a client without Fabric is turned away unless the registry is `optional`.
+   *
+   * @throws `DUPLICATE_ID` if a registry with this id is already synced.
    */
   register<T>(registry: Registry<T>, { optional = false }: { readonly optional?: boolean } = {}): Registration {
     if (ownRegistries.has(registry.id))
@@ -38,7 +46,10 @@ export const RegistrySync = {
     return (handler && registriesByConnection.get(handler.connection)) ?? new Map();
   },
 
-  /** Sends an entry as its raw id on the server, which a client translates to its own entry. */
+  /**
+   * A codec that sends an entry as its raw id on the server, which a client translates to its own entry. Encoding a
+   * value that the server's registry lacks throws `INVALID_VALUE`.
+   */
   packetCodec<T>(registry: Registry<T>): PacketCodec<T> {
     return PacketCodec.of<T>(
       (buf, value) => {

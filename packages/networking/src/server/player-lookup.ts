@@ -11,7 +11,9 @@ function tracking(target: ServerEntity | Chunk<ServerWorld> | BlockEntity<Server
 function tracking(world: ServerWorld, pos: ChunkPos | BlockPos): ServerPlayerEntity[];
 function tracking(target: object, pos?: ChunkPos | BlockPos): ServerPlayerEntity[] {
   if (target instanceof ServerWorld && pos) {
-    return [...(target.getChunk('y' in pos ? ChunkPos.containing(pos) : pos)?.watchers ?? [])];
+    const chunkPos = 'y' in pos ? ChunkPos.containing(pos) : pos;
+    const chunk = target.getChunk(chunkPos);
+    return chunk ? [...chunk.watchers] : [];
   }
   const watched = target instanceof BlockEntity ? target.chunk : target;
   const onServer = watched instanceof ServerEntity || (watched instanceof Chunk && !watched.world.isClient);
@@ -19,10 +21,13 @@ function tracking(target: object, pos?: ChunkPos | BlockPos): ServerPlayerEntity
 }
 
 /**
- * Finds the players to send something to. Each result is a new array. A client's object throws `WRONG_SIDE`.
+ * Finds the players to send something to. Each result is a new array.
  *
+ * @throws `WRONG_SIDE` if a function is given an object of a client.
  * @example
- * for (const player of PlayerLookup.tracking(blockEntity)) ServerPlayNetworking.send(player, SPARK, blockEntity.pos);
+ * declare const SPARK: PayloadType<BlockPos, 'play', 'S2C'>;
+ * for (const watcher of PlayerLookup.tracking(world, pos)) ServerPlayNetworking.send(watcher, SPARK, pos);
+ * for (const nearby of PlayerLookup.around(world, pos, 16)) nearby.sendMessage('You hear a spark');
  */
 export const PlayerLookup = {
   /** Everyone in the game. */

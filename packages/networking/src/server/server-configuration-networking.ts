@@ -21,7 +21,17 @@ export class ServerConfigurationNetworkHandler extends NetworkHandler<'configura
     this.#tasks = tasks as TaskQueue;
   }
 
-  /** Queues a task. The join waits until each has been completed, one after the other. */
+  /**
+   * Queues a task. The join waits until each has been completed, one after the other.
+   *
+   * @throws `WRONG_PHASE` if the client's configuration has ended.
+   * @throws `INVALID_IDENTIFIER` if the key is malformed, and `INVALID_ARGUMENT` if `start` is not a function.
+   * @example
+   * declare const RULES: PayloadType<string, 'configuration', 'S2C'>;
+   * ServerConfigurationConnectionEvents.CONFIGURE.register((handler) => {
+   *   handler.addTask({ key: RULES.id, timeout: 10_000, start: () => handler.sendPacket(RULES, 'Be kind') });
+   * });
+   */
   addTask(task: ConfigurationTask): void {
     this.#tasks.add(task);
   }
@@ -53,10 +63,14 @@ function checkHandler(handler: ServerConfigurationNetworkHandler): ServerConfigu
  * A server's payloads with clients that are being configured.
  *
  * @example
+ * const RULES = PayloadTypeRegistry.configurationS2C().register('demo:rules', PacketCodecs.STRING);
+ * const AGREE = PayloadTypeRegistry.configurationC2S().register('demo:agree', PacketCodecs.unit());
  * ServerConfigurationConnectionEvents.CONFIGURE.register((handler) => {
  *   if (handler.canSend(RULES)) handler.addTask({ key: RULES.id, start: () => handler.sendPacket(RULES, 'Be kind') });
  * });
- * ServerConfigurationNetworking.registerGlobalReceiver(AGREE, (_, { networkHandler }) => networkHandler.completeTask(RULES.id));
+ * ServerConfigurationNetworking.registerGlobalReceiver(AGREE, (_, { networkHandler }) => {
+ *   networkHandler.completeTask(RULES.id);
+ * });
  */
 export const ServerConfigurationNetworking: PhaseNetworking<
   'configuration',
@@ -65,7 +79,11 @@ export const ServerConfigurationNetworking: PhaseNetworking<
   ServerConfigurationNetworkHandler,
   ServerConfigurationContext
 > & {
-  /** Encodes a payload once, for `sendPacket` to any number of clients. */
+  /**
+   * Encodes a payload once, for `sendPacket` to any number of clients.
+   *
+   * @throws `UNREGISTERED_PAYLOAD`, `INVALID_VALUE` or `PAYLOAD_TOO_LARGE`, as `send` does.
+   */
   readonly createS2CPacket: S2CPacketFactory<'configuration'>;
 } = {
   .../* @__PURE__ */ createPhaseNetworking('configuration', 'C2S', serverConfigurationReceivers, checkHandler),

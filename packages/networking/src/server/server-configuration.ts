@@ -14,7 +14,7 @@ import { S2CConfigurationChannelEvents, ServerConfigurationConnectionEvents } fr
 import { serverPlayReceivers } from './server-play-networking.js';
 import { TaskQueue } from './task-queue.js';
 
-const GREETING: Identifier = 'fabric:ping';
+const PING_TASK: Identifier = 'fabric:ping';
 
 /** The configuration phase on the server: Fabric's handshake, then the tasks. */
 export class ServerConfiguration {
@@ -22,7 +22,7 @@ export class ServerConfiguration {
   readonly handler: ServerConfigurationNetworkHandler;
   readonly common: CommonChannels<ServerConfigurationContext>;
   readonly #tasks: TaskQueue;
-  #awaitingGreeting = false;
+  #awaitingFirstAnswer = false;
 
   constructor(connection: ServerConnection) {
     const { server, profile } = connection;
@@ -33,7 +33,7 @@ export class ServerConfiguration {
       onDeclared: (names, added) => {
         const event = S2CConfigurationChannelEvents[added ? 'REGISTER' : 'UNREGISTER'];
         if (names.length > 0) event.invoker()(this.handler, this.handler, server, names);
-        if (added) this.greeted();
+        if (added) this.receiveFirstAnswer();
       },
     });
     this.#tasks = new TaskQueue(connection, this.channels.signal);
@@ -47,10 +47,10 @@ export class ServerConfiguration {
   }
 
   /** The client declared its channels or answered the ping. Whichever is first says whether it has mods. */
-  greeted(): void {
-    if (!this.#awaitingGreeting) return;
-    this.#awaitingGreeting = false;
-    this.#tasks.complete(GREETING);
+  receiveFirstAnswer(): void {
+    if (!this.#awaitingFirstAnswer) return;
+    this.#awaitingFirstAnswer = false;
+    this.#tasks.complete(PING_TASK);
     this.#queueEarlyTasks();
   }
 
@@ -58,9 +58,9 @@ export class ServerConfiguration {
   async run(link: ServerLink): Promise<void> {
     const { channels, handler, common } = this;
     this.#tasks.add({
-      key: GREETING,
+      key: PING_TASK,
       start: () => {
-        this.#awaitingGreeting = true;
+        this.#awaitingFirstAnswer = true;
         channels.declare();
         link.sendPing(FABRIC_PING_ID);
       },

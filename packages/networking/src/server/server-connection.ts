@@ -108,7 +108,7 @@ export class ServerConnection extends Connection {
 
   /** The host calls this for a configuration `pong`. */
   receivePong(): void {
-    if (this.#phase instanceof ServerConfiguration && this.open) this.#phase.greeted();
+    if (this.#phase instanceof ServerConfiguration && this.open) this.#phase.receiveFirstAnswer();
   }
 
   /** The host calls this for the answer to a login query, with no data if it was not understood. It never throws. */

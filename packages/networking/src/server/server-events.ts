@@ -5,7 +5,12 @@ import type { ServerConfigurationNetworkHandler } from './server-configuration-n
 import type { LoginPacketSender, LoginSynchronizer, ServerLoginNetworkHandler } from './server-login-networking.js';
 import type { ServerPlayNetworkHandler } from './server-play-networking.js';
 
-/** A client logging in to a server. */
+/**
+ * A client logging in to a server.
+ *
+ * @example
+ * ServerLoginConnectionEvents.QUERY_START.register((handler) => handler.sendPacket('demo:version'));
+ */
 export const ServerLoginConnectionEvents = {
   /** Its login began: the time to register receivers for it alone. */
   INIT: /* @__PURE__ */ EventFactory.create<[handler: ServerLoginNetworkHandler, server: MinecraftServer]>({
@@ -26,7 +31,14 @@ export const ServerLoginConnectionEvents = {
   }),
 } as const;
 
-/** A client being configured by a server. These fire again on a reconfiguration. */
+/**
+ * A client being configured by a server. These fire again on a reconfiguration.
+ *
+ * @example
+ * ServerConfigurationConnectionEvents.CONFIGURE.register((handler) => {
+ *   if (!handler.canSend('demo:rules')) handler.disconnect('This server needs the demo mod');
+ * });
+ */
 export const ServerConfigurationConnectionEvents = {
   /** Its channels are known. Tasks added now run before the others. */
   BEFORE_CONFIGURE: /* @__PURE__ */ EventFactory.create<
@@ -42,7 +54,14 @@ export const ServerConfigurationConnectionEvents = {
   >({ name: 'ServerConfigurationConnectionEvents.DISCONNECT' }),
 } as const;
 
-/** A player's connection to a server. `INIT` and `JOIN` fire again after a reconfiguration. */
+/**
+ * A player's connection to a server. `INIT` and `JOIN` fire again after a reconfiguration.
+ *
+ * @example
+ * ServerPlayConnectionEvents.DISCONNECT.register(({ player, connection }) => {
+ *   console.log(`${player.name} left: ${connection.closeReason}`);
+ * });
+ */
 export const ServerPlayConnectionEvents = {
   /** Play began, and the player is not in a world yet: the time to register receivers for them alone. */
   INIT: /* @__PURE__ */ EventFactory.create<[handler: ServerPlayNetworkHandler, server: MinecraftServer]>({
@@ -58,7 +77,12 @@ export const ServerPlayConnectionEvents = {
   }),
 } as const;
 
-/** What a client can receive during configuration. */
+/**
+ * What a client can receive during configuration.
+ *
+ * @example
+ * S2CConfigurationChannelEvents.REGISTER.register((handler, sender, server, channels) => console.log(channels));
+ */
 export const S2CConfigurationChannelEvents = {
   /** The client declared channels that it had not before. */
   REGISTER: /* @__PURE__ */ EventFactory.create<
@@ -80,7 +104,12 @@ export const S2CConfigurationChannelEvents = {
   >({ name: 'S2CConfigurationChannelEvents.UNREGISTER' }),
 } as const;
 
-/** What a client can receive in play. Channels that it declared ahead are announced right after `JOIN`. */
+/**
+ * What a client can receive in play. Channels that it declared ahead are announced right after `JOIN`.
+ *
+ * @example
+ * S2CPlayChannelEvents.REGISTER.register(({ player }, sender, server, channels) => console.log(player.name, channels));
+ */
 export const S2CPlayChannelEvents = {
   /** The client declared channels that it had not before. */
   REGISTER: /* @__PURE__ */ EventFactory.create<

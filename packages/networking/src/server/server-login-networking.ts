@@ -6,13 +6,25 @@ import { type LoginNetworking, LoginReceivers } from '../connection/login-receiv
 
 /** Sends login queries. The login waits for the answer to each. */
 export interface LoginPacketSender {
-  /** Asks the client something. Throws `WRONG_PHASE` once the login has ended. */
+  /**
+   * Asks the client something. The channel's receiver gets the answer.
+   *
+   * @param data - At most 1 MiB. Default: no bytes.
+   * @throws `WRONG_PHASE` once the login has ended.
+   * @throws `PAYLOAD_TOO_LARGE` if `data` is too large, and `INVALID_IDENTIFIER` if `channel` is malformed.
+   */
   sendPacket(channel: Identifier, data?: Uint8Array): void;
 }
 
 /** Holds a login back for a mod's own work. */
 export interface LoginSynchronizer {
-  /** The login goes on once `work` resolves. If it rejects, the client is disconnected. */
+  /**
+   * The login goes on once `work` resolves. If it rejects, the client is disconnected.
+   *
+   * @example
+   * declare function loadAccount(uuid: string): Promise<void>;
+   * ServerLoginConnectionEvents.QUERY_START.register((handler) => handler.waitFor(loadAccount(handler.profile.uuid)));
+   */
   waitFor(work: PromiseLike<unknown>): void;
 }
 

@@ -30,8 +30,9 @@ export class ServerLogin {
         checkLoginSize(data, 'PAYLOAD_TOO_LARGE');
         if (!connection.open) return;
         if (this.#ended) throw new TwillError('WRONG_PHASE', `The query on ${id} comes after the login has ended`);
-        this.#unanswered.set(this.#nextId, id);
-        sendQuery(this.#nextId++, id, data);
+        const queryId = this.#nextId++;
+        this.#unanswered.set(queryId, id);
+        sendQuery(queryId, id, data);
       },
       waitFor: (work) => {
         const mod = Scope.current?.owner;

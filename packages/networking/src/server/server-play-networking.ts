@@ -64,14 +64,36 @@ export type S2CPacketFactory<Phase extends 'play' | 'configuration'> = <T>(
  * A server's payloads with players who are in the game.
  *
  * @example
- * ServerPlayNetworking.registerGlobalReceiver(PING, (text, { player }) => ServerPlayNetworking.send(player, PONG, text));
+ * const PING = PayloadTypeRegistry.playC2S().register('demo:ping', PacketCodecs.STRING);
+ * const PONG = PayloadTypeRegistry.playS2C().register('demo:pong', PacketCodecs.STRING);
+ * ServerPlayNetworking.registerGlobalReceiver(PING, (text, { player }) => {
+ *   ServerPlayNetworking.send(player, PONG, text);
+ * });
  */
 export const ServerPlayNetworking: PhaseNetworking<'play', 'C2S', 'S2C', Peer, ServerPlayContext> & {
-  /** Encodes a payload once, for `sendPacket` to any number of clients. */
+  /**
+   * Encodes a payload once, for `sendPacket` to any number of clients.
+   *
+   * @throws `UNREGISTERED_PAYLOAD`, `INVALID_VALUE` or `PAYLOAD_TOO_LARGE`, as `send` does.
+   * @example
+   * declare const NEWS: PayloadType<string, 'play', 'S2C'>;
+   * const packet = ServerPlayNetworking.createS2CPacket(NEWS, 'The dragon is dead');
+   * for (const other of PlayerLookup.all(server)) ServerPlayNetworking.getSender(other).sendPacket(packet);
+   */
   readonly createS2CPacket: S2CPacketFactory<'play'>;
-  /** A player's network handler. */
+  /**
+   * A player's network handler.
+   *
+   * @throws `WRONG_SIDE` if `player` is not a player of a server.
+   */
   getHandler(player: ServerPlayerEntity): ServerPlayNetworkHandler;
-  /** Takes a player out of the game, runs the configuration tasks again, and lets them rejoin. */
+  /**
+   * Takes a player out of the game, runs the configuration tasks again, and lets them rejoin.
+   *
+   * @throws `WRONG_SIDE` if `peer` is not a player of a server, or their handler.
+   * @example
+   * ServerPlayNetworking.reconfigure(player);
+   */
   reconfigure(peer: Peer): void;
 } = {
   .../* @__PURE__ */ createPhaseNetworking('play', 'C2S', serverPlayReceivers, getHandler),

@@ -41,15 +41,20 @@ export class TaskQueue {
   /** Ends the current task. Any other key is an answer that nobody asked for, and disconnects the client. */
   complete(key: Identifier): boolean {
     const current = this.#current;
-    if (current?.key === key) current.finish();
-    else
+    if (current?.key !== key) {
       this.#connection.refuse(new TwillError('UNEXPECTED_ANSWER', `The task ${key} was answered, but is not running`));
-    return current?.key === key;
+      return false;
+    }
+    current.finish();
+    return true;
   }
 
   /** Runs the tasks, also those that are added meanwhile, until there are none or the phase ends. */
   async run(): Promise<void> {
-    for (let task = this.#waiting.shift(); task; task = this.#waiting.shift()) await this.#runOne(task);
+    while (this.#waiting.length > 0) {
+      const task = this.#waiting.shift() as ConfigurationTask;
+      await this.#runOne(task);
+    }
   }
 
   #runOne({ key, start, timeout = this.#connection.limits.timeout }: ConfigurationTask): Promise<void> {

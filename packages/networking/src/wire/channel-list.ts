@@ -35,7 +35,8 @@ export function channelList(limits: ChannelLimits): PacketCodec<readonly Identif
       let pieces = 0;
       for (const [piece] of text.matchAll(/[^\0]+/g)) {
         const name = Identifier.tryParse(piece);
-        checkDeclared(name ? [name] : [], ++pieces, limits);
+        pieces++;
+        checkDeclared(name ? [name] : [], pieces, limits);
         if (name) names.push(name);
       }
       return names;

@@ -63,15 +63,21 @@ export class SplitMerger {
     this.#pieces = maxSize === 'drop' ? undefined : [new Uint8Array(buf.readBytes(buf.readableBytes))];
   }
 
-  /** Takes the next piece. Gives whether it was the last. */
-  add(piece: Uint8Array): boolean {
+  /** Whether the last piece has arrived. */
+  get isComplete(): boolean {
+    return this.#missing === 0;
+  }
+
+  /** Takes the next piece. */
+  add(piece: Uint8Array): void {
     this.#missing -= piece.length;
     if (this.#missing < 0) refuse(`More bytes of ${this.channel} arrived than were announced`);
+    if (!this.#pieces) return;
     // A copy, because a host's bytes may be a view that holds on to a much larger buffer.
-    if (this.#pieces && this.#pieces.push(new Uint8Array(piece)) > MAX_PIECES) {
+    this.#pieces.push(new Uint8Array(piece));
+    if (this.#pieces.length > MAX_PIECES) {
       throw new TwillError('LIMIT_EXCEEDED', `${this.channel} came in more than ${MAX_PIECES} pieces`);
     }
-    return this.#missing === 0;
   }
 
   /** The whole body, unless it was dropped. */

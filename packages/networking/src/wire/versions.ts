@@ -8,7 +8,9 @@ export type MinecraftVersion = '1.21.1' | '1.21.4' | '1.21.11' | '26.1';
  * others has that name in `minecraftVersion` too.
  *
  * @example
- * const hasConfiguration = (connection.minecraftVersion as ClientVersion) !== '1.20.1';
+ * ClientPlayConnectionEvents.JOIN.register(({ connection }) => {
+ *   if ((connection.minecraftVersion as ClientVersion) === '1.20.1') console.log('No configuration phase');
+ * });
  */
 export type ClientVersion =
   MinecraftVersion | '1.20.1' | '1.20.2' | '1.20.4' | '1.20.6' | '1.21.3' | '1.21.5' | '1.21.6' | '1.21.8' | '1.21.10';
@@ -53,7 +55,7 @@ export interface VersionProfile {
 }
 
 type Row = Omit<VersionProfile, 'version'> & { readonly version: ClientVersion };
-type Change = Partial<Row> & Pick<Row, 'version' | 'protocol'>;
+type RowChange = Partial<Row> & Pick<Row, 'version' | 'protocol'>;
 
 const OLDEST: Row = {
   version: '1.20.1',
@@ -74,7 +76,7 @@ const OLDEST: Row = {
 };
 
 // Each row holds what differs from the one above it. Only `served` is not carried on.
-const CHANGES: readonly Change[] = [
+const CHANGES: readonly RowChange[] = [
   OLDEST,
   { version: '1.20.2', protocol: 764, playPayloadId: { S2C: 0x18, C2S: 0x0f }, configuration: true },
   { version: '1.20.4', protocol: 765, playPayloadId: { S2C: 0x18, C2S: 0x10 }, vanillaMenus: 25, nbtText: true },
@@ -141,7 +143,11 @@ export function resolveVersion(nameOrProtocol: string | number): MinecraftVersio
   return refuse(nameOrProtocol, served, profile ? ' as a server' : '');
 }
 
-/** The protocol number of a version. */
+/**
+ * The protocol number of a version.
+ *
+ * @throws `UNSUPPORTED_VERSION` if Twill does not speak it.
+ */
 export function protocolOf(version: string): number {
   return profileOf(version).protocol;
 }

@@ -1,9 +1,9 @@
 import { report } from './problems.js';
 
-const NAMED_AFTER = 5000;
+const WARN_AFTER = 5000;
 
 /** What is waited for, and for how long. */
-export interface Patience {
+export interface WaitForModOptions {
   /** As the start of a sentence: `The command /backup`. */
   readonly role: string;
   readonly mod: string | undefined;
@@ -11,18 +11,18 @@ export interface Patience {
   readonly timeout: number;
 }
 
-/** Waits until a mod's work has settled, but not for ever. The mod is named after five seconds. It never rejects. */
-export async function waitForMod(work: unknown, { role, mod, timeout }: Patience): Promise<void> {
+/** Waits for a mod's work to resolve or reject, up to `timeout`. It warns after five seconds, and never rejects. */
+export async function waitForMod(work: unknown, { role, mod, timeout }: WaitForModOptions): Promise<void> {
   const after = (milliseconds: number): string => `${role} has not finished after ${milliseconds / 1000} s`;
   const timers: ReturnType<typeof setTimeout>[] = [];
   const givenUp = new Promise<void>((resolve) => {
-    const name = (): void =>
-      report({ code: 'MOD_SLOW', mod, message: `${after(NAMED_AFTER)}. It has ${timeout / 1000} s in all` });
+    const warn = (): void =>
+      report({ code: 'MOD_SLOW', mod, message: `${after(WARN_AFTER)}. It has ${timeout / 1000} s in all` });
     const giveUp = (): void => {
       report({ code: 'MOD_HUNG', mod, message: `${after(timeout)}. The server goes on without waiting for it` });
       resolve();
     };
-    timers.push(setTimeout(name, NAMED_AFTER), setTimeout(giveUp, timeout));
+    timers.push(setTimeout(warn, WARN_AFTER), setTimeout(giveUp, timeout));
   });
   await Promise.race([Promise.allSettled([work]), givenUp]);
   for (const timer of timers) clearTimeout(timer);

@@ -1,13 +1,12 @@
 import type { NbtElement } from '@twillmc/codec';
-import { type Event, type Identifier, messageOf, report } from '@twillmc/core';
-import { MinecraftClient } from '@twillmc/game';
+import { type Event, type Identifier, messageOf } from '@twillmc/core';
 import type { RegisteredType } from './attachment-type.js';
-import { serverOf } from './holder.js';
+import { reportOnce } from './report-once.js';
 import type { Viewer } from './sync/viewer.js';
 
 /** What one object holds under one attachment id. It stays when the value is removed. */
-export class Slot {
-  /** Absent while the slot holds only a saved entry that no loaded mod has claimed. */
+export class AttachmentSlot {
+  /** Absent while the slot holds only a saved entry whose type no loaded mod defines. */
   type: RegisteredType | undefined = undefined;
   value: unknown = undefined;
   /** The last saved form that was valid, or an entry that this process cannot read. */
@@ -23,15 +22,15 @@ export class Slot {
   onSet: Event<(oldValue: unknown, newValue: unknown) => void> | undefined = undefined;
 }
 
-const slotsByHolder = new WeakMap<object, Map<string, Slot>>();
+const slotsByHolder = new WeakMap<object, Map<string, AttachmentSlot>>();
 
 /** An object's slots by id, if it ever had any. */
-export function existingSlots(holder: object): Map<string, Slot> | undefined {
+export function existingSlots(holder: object): Map<string, AttachmentSlot> | undefined {
   return slotsByHolder.get(holder);
 }
 
 /** An object's slots by id. */
-export function slotsOf(holder: object): Map<string, Slot> {
+export function slotsOf(holder: object): Map<string, AttachmentSlot> {
   let slots = slotsByHolder.get(holder);
   if (!slots) {
     slots = new Map();
@@ -40,20 +39,8 @@ export function slotsOf(holder: object): Map<string, Slot> {
   return slots;
 }
 
-const reportedByOwner = new WeakMap<object, Set<string>>();
-
-/** Reports a fault of one attachment id once for each server or client, however many objects have it. */
-export function reportOnce(holder: object, code: string, id: string, message: string): void {
-  const owner = serverOf(holder) ?? (holder instanceof MinecraftClient ? holder : reportedByOwner);
-  const reported = reportedByOwner.get(owner) ?? new Set();
-  reportedByOwner.set(owner, reported);
-  if (reported.has(`${code} ${id}`)) return;
-  reported.add(`${code} ${id}`);
-  report({ code, id, message });
-}
-
-/** Gives a slot to `type`, and reads its saved entry. The type may be new, or that of a mod which was loaded again. */
-export function claim(holder: object, slot: Slot, type: RegisteredType): void {
+/** Sets a slot's type, and reads its saved entry with it. The type may be new, or that of a reloaded mod. */
+export function assignType(holder: object, slot: AttachmentSlot, type: RegisteredType): void {
   slot.type = type;
   slot.value = undefined;
   if (!slot.tag) return;
