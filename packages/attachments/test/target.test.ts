@@ -171,5 +171,6 @@ test.each(['getAttached', 'getAttachedOrCreate', 'getAttachedOrThrow', 'setAttac
     expect(use(AttachmentRegistry.builder())).toThrow(twillError('INVALID_ARGUMENT', '.buildAndRegister(id)'));
     expect(use('demo:a')).toThrow(twillError('INVALID_ARGUMENT', 'demo:a is not a type'));
     expect(use({})).toThrow(twillError('INVALID_ARGUMENT', 'This object is not a type'));
+    expect(use(undefined)).toThrow(twillError('INVALID_ARGUMENT', 'undefined is not a type'));
   },
 );
