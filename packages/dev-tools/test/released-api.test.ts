@@ -42,9 +42,21 @@ test.each([
   ['tick(): void;', 'tick(): void; abstract stop(): void;', 'is new, and required'],
   ['tick(): void;', '', '"tick(): void;" is gone'],
   ['JOIN', 'ENTER', '"readonly JOIN: Event;" is gone'],
+  ['tick(): void;', 'tick(): void; constructor(options?: Options);', undefined],
+  ['tick(): void;', 'tick(): void; constructor(id: string);', '"constructor(id: string);" is new, and required'],
+  ['tick(): void;', 'tick(): void; private constructor();', 'is new, and required'],
+  ['abstract class', 'export type { World };\nabstract class', '@twillmc/demo exports only its type'],
+  ['key: string', "key: 'a' | 'b'", '"open(key: string): void;" is now'],
   ["'1' | '2'", "'1' | '2' | '3'", 'Version: '],
   ['function load', '// Used above, but not exported\nfunction load', '@twillmc/demo no longer exports it'],
 ])('a change of %s to %s gives: %s', (from, to, complaint) => {
   const changes = compareReports(report(BEFORE), report(BEFORE.replace(from, to)), []);
   expect(changes).toEqual(complaint ? [expect.stringContaining(complaint)] : []);
+});
+
+test('a declaration may move to another package, but a namesake there does not hide a change', () => {
+  const load = 'function load(path: string): Store;';
+  const compare = (now) => compareReports(report(load), report(now), [report(load)]);
+  expect(compare('export { load };')).toEqual([]);
+  expect(compare('function load(path: URL): Store;')).toEqual([expect.stringContaining('is now')]);
 });

@@ -22,6 +22,8 @@ export interface Report {
   readonly declarations: ReadonlyMap<string, readonly Declaration[]>;
   /** The names that each entry point exports. */
   readonly exports: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Of those names, the classes and other values that it exports as types alone. */
+  readonly typeOnlyExports: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 const HIDDEN_SECTION = 'Used above, but not exported';
@@ -58,18 +60,25 @@ function toDeclaration(node: ts.Statement): Declaration {
 export function parseReport(text: string): Report {
   const declarations = new Map<string, Declaration[]>();
   const exports = new Map<string, Set<string>>();
+  const typeOnlyExports = new Map<string, Set<string>>();
   for (const section of text.split(/^\/\/ /m).slice(2)) {
     const [title = '', ...lines] = section.split(/\r?\n/);
     const names = new Set<string>();
+    const typeOnlyNames = new Set<string>();
     if (title !== HIDDEN_SECTION) exports.set(title, names);
+    typeOnlyExports.set(title, typeOnlyNames);
     for (const node of ts.createSourceFile('api.d.ts', lines.join('\n'), ts.ScriptTarget.Latest, true).statements) {
-      if (ts.isExportDeclaration(node) && node.exportClause && ts.isNamedExports(node.exportClause))
-        for (const { name } of node.exportClause.elements) names.add(name.text);
+      if (ts.isExportDeclaration(node) && node.exportClause && ts.isNamedExports(node.exportClause)) {
+        for (const { name } of node.exportClause.elements) {
+          names.add(name.text);
+          if (node.isTypeOnly) typeOnlyNames.add(name.text);
+        }
+      }
       const name = nameOf(node);
       if (name === undefined) continue;
       names.add(name);
       declarations.set(name, [...(declarations.get(name) ?? []), toDeclaration(node)]);
     }
   }
-  return { declarations, exports };
+  return { declarations, exports, typeOnlyExports };
 }
