@@ -1,4 +1,6 @@
 packages:
+  # Listed so that changesets gives `twillmc` the libraries' version.
+  - .
   - packages/*
   - examples/*
 

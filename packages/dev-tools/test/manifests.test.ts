@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainRange, releasedManifest } from '../src/release/manifests.js';
+import { PEER_RANGE, plainRange, releasedManifest } from '../src/release/manifests.js';
 import { listLibraries, listPackages, ROOT, readManifest } from '../src/workspace.js';
 
 const root = readManifest(ROOT);
@@ -48,6 +48,8 @@ test.each(listLibraries())('$folder is released like the others', ({ manifest })
   // As text, because the order of conditions matters.
   expect(JSON.stringify(manifest.exports, null, 1)).toBe(JSON.stringify(expected, null, 1));
   expect(manifest).toMatchObject({ files: ['dist', 'src'], engines: { node: '>=20.19' } });
+  const peers = Object.entries(manifest.peerDependencies ?? {}).filter(([name]) => name.startsWith('@twillmc/'));
+  expect(peers.filter(([, range]) => range !== PEER_RANGE)).toEqual([]);
   // An application's schemas must be of the zod that reads them. The command is an application.
   expect(Object.keys(manifest.bin ? {} : (manifest.dependencies ?? {}))).not.toContain('zod');
 });

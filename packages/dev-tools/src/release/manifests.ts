@@ -11,9 +11,15 @@ const versions = new Map(
   [...listPackages('packages'), ...listPackages('examples')].map(({ manifest }) => [manifest.name, manifest.version]),
 );
 
+/**
+ * How a library names another as its peer. Changesets gives a major version to a package whose peer leaves its range, and
+ * below 1.0.0 every minor version leaves `workspace:^`. Both are released as `^` and the version.
+ */
+export const PEER_RANGE = 'workspace:>=0.0.0';
+
 /** A range as npm reads it, without pnpm's `workspace:` and `catalog:`. */
 export function plainRange(name: string, range: string): string {
-  if (range === 'workspace:^' && versions.has(name)) return `^${versions.get(name)}`;
+  if ((range === 'workspace:^' || range === PEER_RANGE) && versions.has(name)) return `^${versions.get(name)}`;
   const plain = range === 'catalog:' ? catalog[name] : range;
   if (plain === undefined || plain.includes(':')) throw new Error(`Cannot release a dependency on ${name}@${range}`);
   return plain;

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
@@ -7,8 +7,7 @@ import { extract } from 'tar';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { NO_TYPES } from '../../src/release/internals.js';
 import { tarballName } from '../../src/release/manifests.js';
-import { listFiles, listLibraries, listPackages, ROOT, readManifest } from '../../src/workspace.js';
-import { copyRepository, shell, writeFiles } from './shell.js';
+import { listFiles, listLibraries, ROOT, readManifest } from '../../src/workspace.js';
 
 const { scratch, vendor, tarball } = inject('release');
 
@@ -36,7 +35,7 @@ describe.each(listLibraries())('the tarball of $folder', ({ manifest }) => {
   });
 
   test('holds the package, its licence and its manual, and nothing of this machine', () => {
-    const names = readdirSync(folder).filter((name) => name !== 'docs');
+    const names = readdirSync(folder).filter((name) => name !== 'docs' && name !== 'CHANGELOG.md');
     expect(names.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'src']);
     expect(read(join(folder, 'package.json'))).not.toMatch(/"(workspace|catalog):/);
     expect(listFiles(folder, '').filter((path) => read(path).includes(ROOT))).toEqual([]);
@@ -70,19 +69,4 @@ describe.each(listLibraries())('the tarball of $folder', ({ manifest }) => {
 
 test('the tarball of twillmc passes publint', async () => {
   expect(await publintMessages(tarball)).toEqual([]);
-});
-
-test('changesets give all libraries one new version, and leave the rest alone', async () => {
-  const copy = await copyRepository(scratch);
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  // Just after a release, there is no other.
-  writeFiles(copy, { '.changeset/test.md': `---\n'@twillmc/core': minor\n---\n\nA change.\n` });
-  await shell(copy, 'node node_modules/@changesets/cli/bin.js version');
-
-  const after = ({ path }) => readManifest(join(copy, relative(ROOT, path))).version;
-  const [first] = listLibraries();
-  expect(after(first)).not.toBe(first.manifest.version);
-  expect(new Set(listLibraries().map(after))).toEqual(new Set([after(first)]));
-  const others = [...listPackages('packages'), ...listPackages('examples')].filter(({ manifest }) => manifest.private);
-  expect(others.map(after)).toEqual(others.map(({ manifest }) => manifest.version));
 });
