@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { brokenLinks, listPages } from '../src/docs/pages.js';
@@ -60,6 +60,13 @@ describe.each(pages)('$name', (page) => {
   test('its links lead to a file, and to a heading in it', () => {
     expect(brokenLinks(page)).toEqual([]);
   });
+});
+
+test('the contents list every page of the manual', () => {
+  const contents = pages.find(({ name }) => name === join('docs', 'README.md'));
+  const manual = pages.filter((page) => page !== contents && dirname(page.name) === 'docs');
+  const unlisted = manual.map(({ name }) => basename(name)).filter((name) => !contents.text.includes(`](${name})`));
+  expect(unlisted).toEqual([]);
 });
 
 test.each(libraries)('the examples in the doc comments of $folder compile', ({ samples }) => {

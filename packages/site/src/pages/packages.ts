@@ -23,7 +23,8 @@ export function packagePage(library: WorkspacePackage, exports: ReadonlyMap<stri
   for (const [specifier] of entryPoints(library)) {
     const exported = exports.get(specifier)?.toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
     if (!exported) continue;
-    parts.push(`## Exports of ${specifier}`);
+    const subpath = specifier.slice(library.manifest.name.length);
+    parts.push(subpath ? `## Exports of \`${subpath}\`` : '## Exports');
     for (const { name, url, summary } of exported) parts.push(`### [\`${name}\`](/api/${url})`, summary);
   }
   return parts.join('\n\n');
