@@ -44,14 +44,26 @@ export function compare<Name extends string>(
   return medians;
 }
 
-/** Prints a figure beside its target, and whether it meets it. */
-export function printTarget(label: string, value: number, target: { atMost: number } | { atLeast: number }): void {
+/** A figure that a benchmark has measured, and its target. */
+export interface Result {
+  readonly label: string;
+  readonly value: number;
+  readonly target: { atMost: number } | { atLeast: number };
+}
+
+/** One line that says whether a figure meets its target. */
+export function formatResult({ label, value, target }: Result): string {
   const met = 'atMost' in target ? value <= target.atMost : value >= target.atLeast;
   const bound = 'atMost' in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
-  const line = `  ${met ? 'met   ' : 'MISSED'} ${label}: ${value.toFixed(2)} (target: ${bound})`;
-  console.log(line);
+  return `  ${met ? 'met   ' : 'MISSED'} ${label}: ${value.toFixed(2)} (target: ${bound})`;
+}
+
+/** Prints a figure beside its target, and whether it meets it. */
+export function printTarget(label: string, value: number, target: Result['target']): void {
+  const result = { label, value, target };
+  console.log(formatResult(result));
   // `pnpm bench` ends with all of them.
-  if (process.env.TWILL_TARGETS_FILE) appendFileSync(process.env.TWILL_TARGETS_FILE, `${line}\n`);
+  if (process.env.TWILL_TARGETS_FILE) appendFileSync(process.env.TWILL_TARGETS_FILE, `${JSON.stringify(result)}\n`);
 }
 
 /** The middle one of some figures. */
