@@ -37,6 +37,13 @@ test('a write makes folders, keeps the permissions and can keep the previous fil
   expect(statSync(file).mode & 0o777).toBe(0o600);
 });
 
+test('permissions that the umask would narrow are kept', async () => {
+  const file = join(temporaryFolder(), 'a');
+  await writeFileAtomic(file, 'one', { mode: 0o666 });
+  await writeFileAtomic(file, 'two');
+  expect(statSync(file).mode & 0o777).toBe(0o666);
+});
+
 test('a write goes through a symbolic link', async () => {
   const [real, link] = [join(temporaryFolder(), 'real'), join(temporaryFolder(), 'link')];
   writeFileSync(real, 'one');

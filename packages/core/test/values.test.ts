@@ -39,3 +39,19 @@ test('chunk positions round down, and their keys differ out to the world border'
   const edges = [-1_875_000, -1, 0, 1, 1_875_000];
   expect(new Set(edges.flatMap((x) => edges.map((z) => ChunkPos.key({ x, z })))).size).toBe(25);
 });
+
+test('directions have the order and the vectors of the game', () => {
+  const origin = BlockPos.of(0, -0, 0);
+  const threeAlong = (direction) => `${direction} ${BlockPos.key(BlockPos.offset(origin, direction, 3))}`;
+  expect(origin).toEqual({ x: 0, y: 0, z: 0 });
+  expect(Direction.VALUES.map(threeAlong)).toEqual([
+    'down 0,-3,0',
+    'up 0,3,0',
+    'north 0,0,-3',
+    'south 0,0,3',
+    'west -3,0,0',
+    'east 3,0,0',
+  ]);
+  expect(Direction.HORIZONTAL).toEqual(['north', 'east', 'south', 'west']);
+  expect(Direction.VALUES.filter((side) => BlockPos.equals(origin, BlockPos.offset(origin, side)))).toEqual([]);
+});
