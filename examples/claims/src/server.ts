@@ -41,15 +41,15 @@ function mayChange(player: ServerPlayerEntity, pos: Vec3): boolean {
   return Permissions.check(player, 'claims.bypass', 4);
 }
 
-/** The same, and tells a player who may not. */
-function check(player: ServerPlayerEntity, pos: Vec3): boolean {
+/** Like `mayChange`, and tells a player who may not whose land it is. */
+function mayChangeOrWarn(player: ServerPlayerEntity, pos: Vec3): boolean {
   if (mayChange(player, pos)) return true;
   ActionBar.show(player, text`<red>This land is ${claimAt(player.world, pos)?.ownerName ?? ''}'s`);
   return false;
 }
 
-function answer(player: ServerPlayerEntity, pos: Vec3): ActionResult {
-  return check(player, pos) ? 'pass' : 'fail';
+function clickResult(player: ServerPlayerEntity, pos: Vec3): ActionResult {
+  return mayChangeOrWarn(player, pos) ? 'pass' : 'fail';
 }
 
 /** Replaces the claim of the chunk that a command's player stands in, unless it is somebody else's. */
@@ -66,20 +66,20 @@ function changeClaim(source: ServerCommandSource, change: (claim: Claim) => Clai
 export default function initialize(): void {
   // Ahead of other mods, which would otherwise act on the click first.
   UseBlockCallback.EVENT.addPhaseOrdering('claims:protect', 'fabric:default');
-  UseBlockCallback.EVENT.register('claims:protect', (player, _world, _hand, hit) => answer(player, hit.blockPos));
-  AttackBlockCallback.EVENT.register((player, _world, _hand, pos) => answer(player, pos));
-  PlayerBlockBreakEvents.BEFORE.register((_world, player, pos) => check(player, pos));
-  PlayerBlockPlaceEvents.BEFORE.register((_world, player, pos) => check(player, pos));
+  UseBlockCallback.EVENT.register('claims:protect', (player, _world, _hand, hit) => clickResult(player, hit.blockPos));
+  AttackBlockCallback.EVENT.register((player, _world, _hand, pos) => clickResult(player, pos));
+  PlayerBlockBreakEvents.BEFORE.register((_world, player, pos) => mayChangeOrWarn(player, pos));
+  PlayerBlockPlaceEvents.BEFORE.register((_world, player, pos) => mayChangeOrWarn(player, pos));
   PlayerItemEvents.ALLOW_PICKUP.register((player, _stack, item) => mayChange(player, item.pos));
-  UseEntityCallback.EVENT.register((player, _world, _hand, entity) => answer(player, entity.pos));
-  AttackEntityCallback.EVENT.register((player, _world, _hand, entity) => answer(player, entity.pos));
-  // A mod's wand hurts without a blow.
+  UseEntityCallback.EVENT.register((player, _world, _hand, entity) => clickResult(player, entity.pos));
+  AttackEntityCallback.EVENT.register((player, _world, _hand, entity) => clickResult(player, entity.pos));
+  // Another mod may deal damage for a player without an attack, such as with a wand.
   ServerLivingEntityEvents.ALLOW_DAMAGE.register(
-    (entity, { attacker }) => !(attacker instanceof ServerPlayerEntity) || check(attacker, entity.pos),
+    (entity, { attacker }) => !(attacker instanceof ServerPlayerEntity) || mayChangeOrWarn(attacker, entity.pos),
   );
 
   PlayerMoveEvents.AFTER_MOVE.register((player, from, to) => {
-    if (from.x >> 4 === to.x >> 4 && from.z >> 4 === to.z >> 4) return;
+    if (ChunkPos.key(ChunkPos.containing(from)) === ChunkPos.key(ChunkPos.containing(to))) return;
     const claim = claimAt(player.world, to);
     if (claim?.owner === claimAt(player.world, from)?.owner) return;
     Title.show(player, claim ? text`<gold>${claim.ownerName}'s land` : text`<green>Wilderness`, { stay: 30 });

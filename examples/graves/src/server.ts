@@ -48,13 +48,16 @@ function freePlace({ world, blockPos: { x, y, z } }: ServerPlayerEntity): BlockP
 function digGrave(player: ServerPlayerEntity): BlockPos | undefined {
   const { world, inventory, uuid, name } = player;
   const pos = freePlace(player);
-  const chest = pos && world.setBlockState(pos, CHEST) ? world.getBlockEntity(pos) : undefined;
+  if (!pos) return undefined;
+  world.setBlockState(pos, CHEST);
+  const chest = world.getBlockEntity(pos);
   if (!chest?.inventory) return undefined;
   AttachmentTarget.of(chest).setAttached(OWNER, { uuid, name });
   let filled = 0;
   for (let slot = 0; slot < inventory.size && filled < chest.inventory.size; slot++) {
     if (inventory.getStack(slot).isEmpty) continue;
-    chest.inventory.setStack(filled++, inventory.getStack(slot));
+    chest.inventory.setStack(filled, inventory.getStack(slot));
+    filled++;
     inventory.setStack(slot, ItemStack.EMPTY);
   }
   return pos;

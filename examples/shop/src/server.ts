@@ -41,18 +41,30 @@ function offersFor({ server }: ServerPlayerEntity, search: string): Offer[] {
     }));
 }
 
-/** Buys or sells as many as the click asks for, and as coins and room allow. */
-function trade({ item, buy, sell }: Offer, { player, action, button }: MenuClick): void {
-  if (action !== 'pickup' && action !== 'quick_move') return;
-  const wanted = action === 'quick_move' ? item.maxCount : 1;
+function buyItems(player: ServerPlayerEntity, { item, buy }: Offer, wanted: number): void {
   const affordable = Math.min(wanted, Math.floor(balanceOf(player) / buy));
-  const inventory = PlayerInventoryStorage.of(player);
   using tx = Transaction.openOuter();
-  const moved = button === 0 ? inventory.offer(item, affordable, tx) : inventory.extract(item, wanted, tx);
+  const bought = PlayerInventoryStorage.of(player).offer(item, affordable, tx);
   tx.commit();
-  if (moved > 0) pay(player, button === 0 ? -moved * buy : moved * sell);
-  else if (button !== 0) player.sendMessage(text`<red>You have none to sell`);
-  else player.sendMessage(affordable === 0 ? text`<red>That costs ${buy} coins` : text`<red>Your inventory is full`);
+  if (bought > 0) pay(player, -bought * buy);
+  else if (affordable === 0) player.sendMessage(text`<red>That costs ${buy} coins`);
+  else player.sendMessage(text`<red>Your inventory is full`);
+}
+
+function sellItems(player: ServerPlayerEntity, { item, sell }: Offer, wanted: number): void {
+  using tx = Transaction.openOuter();
+  const sold = PlayerInventoryStorage.of(player).extract(item, wanted, tx);
+  tx.commit();
+  if (sold > 0) pay(player, sold * sell);
+  else player.sendMessage(text`<red>You have none to sell`);
+}
+
+/** A left click buys and a right click sells: one item, or with Shift up to a stack. */
+function trade(offer: Offer, { player, action, button }: MenuClick): void {
+  if (action !== 'pickup' && action !== 'quick_move') return;
+  const wanted = action === 'quick_move' ? offer.item.maxCount : 1;
+  if (button === 0) buyItems(player, offer, wanted);
+  else sellItems(player, offer, wanted);
 }
 
 function openShop(player: ServerPlayerEntity, search = ''): void {

@@ -29,7 +29,7 @@ function waypointsOf(client: MinecraftClient): readonly Waypoint[] {
 }
 
 /** Puts a waypoint in the place of the one with this name, or only removes that. */
-function replace(client: MinecraftClient, name: string, ...added: Waypoint[]): Promise<void> {
+function replaceWaypoint(client: MinecraftClient, name: string, ...added: Waypoint[]): Promise<void> {
   const config = CONFIG.of(client);
   config.set('waypoints', [...waypointsOf(client).filter((other) => other.name !== name), ...added]);
   return config.save();
@@ -37,10 +37,13 @@ function replace(client: MinecraftClient, name: string, ...added: Waypoint[]): P
 
 function mark(client: MinecraftClient, player: ClientPlayerEntity, name: string, pos = player.blockPos): Promise<void> {
   client.showMessage(text`Marked <gold>${name}</gold> at ${pos.x}, ${pos.y}, ${pos.z}`);
-  return replace(client, name, { name, world: player.world.id, ...pos });
+  return replaceWaypoint(client, name, { name, world: player.world.id, ...pos });
 }
 
-function wayTo({ name, x, y, z }: Waypoint, { blockPos, yaw }: ClientPlayerEntity): { distance: number; line: string } {
+function directionsTo(
+  { name, x, y, z }: Waypoint,
+  { blockPos, yaw }: ClientPlayerEntity,
+): { distance: number; line: string } {
   const distance = Math.round(Math.hypot(x - blockPos.x, y - blockPos.y, z - blockPos.z));
   // A yaw of 0 is south, and 90 is west.
   const turn = (Math.atan2(blockPos.x - x, z - blockPos.z) * 180) / Math.PI - yaw;
@@ -49,10 +52,10 @@ function wayTo({ name, x, y, z }: Waypoint, { blockPos, yaw }: ClientPlayerEntit
 }
 
 /** The ways to the waypoints in the player's world, nearest first. */
-function waysOf(client: MinecraftClient, player: ClientPlayerEntity): string[] {
+function listDirections(client: MinecraftClient, player: ClientPlayerEntity): string[] {
   return waypointsOf(client)
     .filter(({ world }) => world === player.world.id)
-    .map((waypoint) => wayTo(waypoint, player))
+    .map((waypoint) => directionsTo(waypoint, player))
     .sort((a, b) => a.distance - b.distance)
     .map(({ line }) => line);
 }
@@ -66,7 +69,9 @@ export default function initialize(): void {
   const markKey = KeyBindingHelper.registerKeyBinding(
     new KeyBinding('key.waypoints.mark', 'key.keyboard.b', 'Waypoints'),
   );
-  markKey.PRESSED.register((client) => client.player && mark(client, client.player, 'Last mark'));
+  markKey.PRESSED.register(async (client) => {
+    if (client.player) await mark(client, client.player, 'Last mark');
+  });
   const settingsKey = new KeyBinding('key.waypoints.settings', 'key.keyboard.o', 'Waypoints');
   KeyBindingHelper.registerKeyBinding(settingsKey).PRESSED.register(openSettings);
 
@@ -81,17 +86,18 @@ export default function initialize(): void {
     },
     executes({ name }, source) {
       source.sendFeedback(`Removed ${name}`);
-      return replace(source.client, name);
+      return replaceWaypoint(source.client, name);
     },
   });
   ClientCommandManager.register('waypoint list', {
     aliases: ['waypoints'],
-    executes: (_, { client, player, sendFeedback }) => sendFeedback(waysOf(client, player).join('\n') || 'None here'),
+    executes: (_, { client, player, sendFeedback }) =>
+      sendFeedback(listDirections(client, player).join('\n') || 'None here'),
   });
   ClientCommandManager.register('waypoint settings', { executes: (_, { client }) => openSettings(client) });
 
   HudElementRegistry.addLast('waypoints:nearest', (player, client) => {
-    const [nearest] = waysOf(client, player);
+    const [nearest] = listDirections(client, player);
     if (nearest === undefined) return undefined;
     const color = CONFIG.of(client).values.color & 0xffffff;
     return { anchor: 'top', widgets: [{ type: 'text', text: nearest, color }] };

@@ -3,8 +3,8 @@ import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from './entities/server-player-entity.js';
 import { GameRules } from './game-rules/game-rules.js';
 import { HostEvents } from './hosting/host-events.js';
-import { acceptsText, asString, giveStringsTo } from './hosting/text-receivers.js';
-import { passGameMessage } from './messages/server-message-events.js';
+import { acceptsText, asString, convertTextArguments } from './hosting/text-receivers.js';
+import { fireGameMessageEvents } from './messages/server-message-events.js';
 import { type Scheduler, schedulerOf } from './scheduler/scheduler.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
@@ -43,7 +43,7 @@ export abstract class MinecraftServer {
   readonly gameRules: GameRules = new GameRules(this);
 
   constructor() {
-    if (this.broadcast !== MinecraftServer.prototype.broadcast) giveStringsTo(this, ['broadcast']);
+    if (this.broadcast !== MinecraftServer.prototype.broadcast) convertTextArguments(this, ['broadcast']);
   }
 
   /** The world that players start in. */
@@ -77,7 +77,7 @@ export abstract class MinecraftServer {
    * `ServerMessageEvents.ALLOW_GAME_MESSAGE` holds it back. A string is plain text.
    */
   broadcast(text: string | Text, overlay?: boolean): void {
-    if (!passGameMessage(this, text, overlay === true)) return;
+    if (!fireGameMessageEvents(this, text, overlay === true)) return;
     for (const player of this.players) player.sendMessage(acceptsText(player) ? text : asString(text), overlay);
   }
 

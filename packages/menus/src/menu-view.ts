@@ -25,7 +25,7 @@ function checkIcon(icon: unknown): ItemStack {
   throw new TwillError('INVALID_ARGUMENT', `A button shows an ItemStack, not ${icon}`);
 }
 
-/** One player's look at a menu, from opening to closing. The engine reads it, and all calls into the mod pass here. */
+/** A menu as one player sees it, from opening to closing. The engine reads it, and all calls into the mod pass here. */
 export class MenuView {
   readonly type: ScreenHandlerType;
   /** As of the last `update`, like the next two. */
@@ -76,8 +76,10 @@ export class MenuView {
     const { title, slots, properties, prepare } = this.#contents;
     this.#call(() => prepare(this.#player));
     this.title = this.#read(title, (value) => (value instanceof Text ? value : String(value))) ?? this.title;
-    for (const [index, slot] of slots.entries())
-      this.icons[index] = (slot?.kind === 'button' ? this.#read(slot.icon, checkIcon) : undefined) ?? ItemStack.EMPTY;
+    for (const [index, slot] of slots.entries()) {
+      const icon = slot?.kind === 'button' ? this.#read(slot.icon, checkIcon) : undefined;
+      this.icons[index] = icon ?? ItemStack.EMPTY;
+    }
     for (const [index, value] of properties.entries()) this.properties[index] = this.#read(value, Number) ?? 0;
   }
 
@@ -109,7 +111,7 @@ export class MenuView {
   }
 
   /** Whether a slot has an item whose contents this menu shows. That item must stay where it is. */
-  pins(inventory: Inventory, index: number): boolean {
+  showsContentsOf(inventory: Inventory, index: number): boolean {
     return this.inventories().some((shown) => shown instanceof ItemInventory && shown.isIn(inventory, index));
   }
 

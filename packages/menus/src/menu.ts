@@ -177,7 +177,7 @@ export class Menu {
    */
   open(player: ServerPlayerEntity): boolean {
     if (this.#views.has(player)) return true;
-    const scopes = [...new Set([this.#scope ?? [], Scope.current ?? []].flat())];
+    const scopes = [...new Set([this.#scope, Scope.current])].filter((scope) => scope !== undefined);
     if (scopes.some(({ disposed }) => disposed)) return false;
     const forget = (): void => {
       // Its `onClose` may have opened this menu again.

@@ -1,8 +1,8 @@
 import { TwillError } from '@twillmc/core';
 import { ItemStack, type ServerPlayerEntity } from '@twillmc/game';
-import { labelled } from './labelled.js';
 import { Menu } from './menu.js';
 import type { MenuClick, MenuOptions, MenuValue } from './menu-options.js';
+import { namedStack } from './named-stack.js';
 
 const ROW = 9;
 
@@ -23,7 +23,7 @@ export interface PagedMenuOptions<Entry> extends Omit<MenuOptions, 'type' | 'onT
 }
 
 /** Where one viewer is in the list. */
-interface Place<Entry> {
+interface ViewerPage<Entry> {
   page: number;
   entries: readonly Entry[];
   /** What they were last shown, by slot. */
@@ -48,7 +48,7 @@ export class PagedMenu<Entry> extends Menu {
   /** How many entries a page has. */
   readonly pageSize: number;
   readonly #options: PagedMenuOptions<Entry>;
-  readonly #places = new WeakMap<ServerPlayerEntity, Place<Entry>>();
+  readonly #viewerPages = new WeakMap<ServerPlayerEntity, ViewerPage<Entry>>();
 
   /** @throws `INVALID_ARGUMENT` unless it has 2 to 6 rows. */
   constructor(options: PagedMenuOptions<Entry>) {
@@ -64,19 +64,19 @@ export class PagedMenu<Entry> extends Menu {
         (player) => this.#iconAt(player, slot),
         (click) => this.#choose(click),
       );
-    this.#addArrow(this.pageSize, -1, options.previousIcon ?? labelled('minecraft:arrow', 'Previous page'));
-    this.#addArrow(this.size - 1, 1, options.nextIcon ?? labelled('minecraft:arrow', 'Next page'));
+    this.#addArrow(this.pageSize, -1, options.previousIcon ?? namedStack('minecraft:arrow', 'Previous page'));
+    this.#addArrow(this.size - 1, 1, options.nextIcon ?? namedStack('minecraft:arrow', 'Next page'));
   }
 
   /** The page that a player is on, or was on when they last had it open. The first is 0. */
   getPage(player: ServerPlayerEntity): number {
-    return this.#placeOf(player).page;
+    return this.#viewerPageOf(player).page;
   }
 
   /** Turns a player to a page. One past an end of the list gives that end. */
   setPage(player: ServerPlayerEntity, page: number): void {
     if (!Number.isInteger(page)) throw new TwillError('INVALID_ARGUMENT', `A page is a whole number, not ${page}`);
-    this.#placeOf(player).page = Math.max(0, Math.min(page, this.getPageCount(player) - 1));
+    this.#viewerPageOf(player).page = Math.max(0, Math.min(page, this.getPageCount(player) - 1));
   }
 
   /** How many pages it has for a player: 1 or more. */
@@ -86,25 +86,25 @@ export class PagedMenu<Entry> extends Menu {
 
   /** Has every icon made anew, after a change within the entries. */
   refresh(): void {
-    for (const player of this.viewers) this.#outdate(player);
+    for (const player of this.viewers) this.#invalidateIcons(player);
   }
 
   override open(player: ServerPlayerEntity): boolean {
-    this.#outdate(player);
+    this.#invalidateIcons(player);
     return super.open(player);
   }
 
   /** @internal */
   protected override prepare(player: ServerPlayerEntity): void {
-    const place = this.#placeOf(player);
-    place.entries = this.#entriesFor(player);
-    place.page = Math.min(place.page, this.#pagesFor(place.entries) - 1);
+    const viewerPage = this.#viewerPageOf(player);
+    viewerPage.entries = this.#entriesFor(player);
+    viewerPage.page = Math.min(viewerPage.page, this.#pagesFor(viewerPage.entries) - 1);
   }
 
-  #placeOf(player: ServerPlayerEntity): Place<Entry> {
-    const place = this.#places.get(player) ?? { page: 0, entries: [], shown: [], outdated: new Set() };
-    this.#places.set(player, place);
-    return place;
+  #viewerPageOf(player: ServerPlayerEntity): ViewerPage<Entry> {
+    const viewerPage = this.#viewerPages.get(player) ?? { page: 0, entries: [], shown: [], outdated: new Set() };
+    this.#viewerPages.set(player, viewerPage);
+    return viewerPage;
   }
 
   #entriesFor(player: ServerPlayerEntity): readonly Entry[] {
@@ -116,28 +116,31 @@ export class PagedMenu<Entry> extends Menu {
     return Math.max(1, Math.ceil(entries.length / this.pageSize));
   }
 
-  #outdate(player: ServerPlayerEntity): void {
-    const { outdated } = this.#placeOf(player);
+  #invalidateIcons(player: ServerPlayerEntity): void {
+    const { outdated } = this.#viewerPageOf(player);
     for (let slot = 0; slot < this.pageSize; slot++) outdated.add(slot);
   }
 
   #addArrow(slot: number, step: number, icon: ItemStack): void {
-    const leadsOn = (player: ServerPlayerEntity): boolean => {
-      const { page, entries } = this.#placeOf(player);
+    const hasPageThere = (player: ServerPlayerEntity): boolean => {
+      const { page, entries } = this.#viewerPageOf(player);
       return page + step >= 0 && page + step < this.#pagesFor(entries);
     };
     this.setButton(
       slot,
-      (player) => (leadsOn(player) ? icon : ItemStack.EMPTY),
+      (player) => (hasPageThere(player) ? icon : ItemStack.EMPTY),
       ({ player }) => this.setPage(player, this.getPage(player) + step),
     );
   }
 
   #iconAt(player: ServerPlayerEntity, slot: number): ItemStack {
-    const { page, entries, shown, outdated } = this.#placeOf(player);
+    const { page, entries, shown, outdated } = this.#viewerPageOf(player);
     const index = page * this.pageSize + slot;
-    const [before, entry] = [shown[slot], entries[index] as Entry];
-    if (!outdated.delete(slot) && index < entries.length && before && before.entry === entry) return before.icon;
+    const before = shown[slot];
+    const entry = entries[index] as Entry;
+    const isOutdated = outdated.has(slot);
+    outdated.delete(slot);
+    if (!isOutdated && index < entries.length && before && before.entry === entry) return before.icon;
     // First, so that an entry whose icon fails cannot be chosen.
     shown[slot] = undefined;
     if (index >= entries.length) return ItemStack.EMPTY;
@@ -149,11 +152,14 @@ export class PagedMenu<Entry> extends Menu {
   /** Gives what the mod's callback does, so that a rejection is reported. */
   #choose(click: MenuClick): unknown {
     const { player, slot } = click;
-    const { page, shown } = this.#placeOf(player);
-    const [entries, index, seen] = [this.#entriesFor(player), page * this.pageSize + slot, shown[slot]];
+    const { page, shown } = this.#viewerPageOf(player);
+    const entries = this.#entriesFor(player);
+    const index = page * this.pageSize + slot;
+    const seen = shown[slot];
     this.refresh();
     if (!seen || index >= entries.length) return undefined;
-    // Another player may have taken the entry out in this very tick. A list that is made anew has only its looks to go by.
+    // Another player may have taken the entry out in this very tick. If the list is built afresh each time, its
+    // entries can only be compared by their icons.
     const entry = entries[index] as Entry;
     const isSame = entry === seen.entry || this.#options.icon(entry, player).equals(seen.icon);
     return isSame ? this.#options.onClick?.(entry, click) : undefined;

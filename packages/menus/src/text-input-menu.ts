@@ -1,11 +1,12 @@
 import { TwillError } from '@twillmc/core';
 import { DataComponentTypes, ItemStack, type ServerPlayerEntity } from '@twillmc/game';
 import type { Text } from '@twillmc/text';
-import { labelled } from './labelled.js';
 import { Menu } from './menu.js';
 import type { MenuOptions } from './menu-options.js';
+import { namedStack } from './named-stack.js';
 
-const [FIELD, CONFIRM] = [0, 2];
+const FIELD = 0;
+const CONFIRM = 2;
 
 /** The most that a client lets a player type. */
 export const MAX_TEXT_LENGTH = 50;
@@ -24,10 +25,10 @@ export interface TextInputMenuOptions extends Omit<MenuOptions, 'type'> {
 interface Field {
   text: string;
   /** The item in the first slot. A client resets its field to that item's name whenever it changes. */
-  carrier: ItemStack;
+  item: ItemStack;
 }
 
-function carrierOf(text: string): ItemStack {
+function itemNamed(text: string): ItemStack {
   return ItemStack.of('minecraft:paper').with(DataComponentTypes.CUSTOM_NAME, text);
 }
 
@@ -66,23 +67,23 @@ export class TextInputMenu extends Menu {
       },
     });
     this.#initialText = initialText;
-    const confirm = labelled('minecraft:lime_dye', 'Confirm');
-    const objection = (player: ServerPlayerEntity): string | Text | undefined =>
+    const confirm = namedStack('minecraft:lime_dye', 'Confirm');
+    const validationError = (player: ServerPlayerEntity): string | Text | undefined =>
       validate?.(this.getText(player), player);
     this.setButton(
       FIELD,
-      (player) => this.#fieldOf(player).carrier,
+      (player) => this.#fieldOf(player).item,
       ({ player }) => this.#keepText(player),
     );
     this.setButton(
       CONFIRM,
       (player) => {
-        const wrong = objection(player);
-        return wrong === undefined ? confirm : labelled('minecraft:barrier', wrong);
+        const error = validationError(player);
+        return error === undefined ? confirm : namedStack('minecraft:barrier', error);
       },
       ({ player }) => {
         this.#keepText(player);
-        if (objection(player) !== undefined) return;
+        if (validationError(player) !== undefined) return;
         const text = this.getText(player);
         this.close(player);
         return onSubmit(text, player);
@@ -101,7 +102,7 @@ export class TextInputMenu extends Menu {
   }
 
   #fieldOf(player: ServerPlayerEntity): Field {
-    const field = this.#fields.get(player) ?? { text: this.#initialText, carrier: carrierOf(this.#initialText) };
+    const field = this.#fields.get(player) ?? { text: this.#initialText, item: itemNamed(this.#initialText) };
     this.#fields.set(player, field);
     return field;
   }
@@ -109,6 +110,6 @@ export class TextInputMenu extends Menu {
   /** The first slot is about to be sent again, which must not undo what they have typed. */
   #keepText(player: ServerPlayerEntity): void {
     const field = this.#fieldOf(player);
-    field.carrier = carrierOf(field.text);
+    field.item = itemNamed(field.text);
   }
 }

@@ -51,7 +51,7 @@ test.each([
     { '~ ~1 -2.5': '= {"x":0.5,"y":65,"z":-2.5}', '1 2': 'ends too early', '1 2 99999999': 'outside the world' },
   ],
   [blockPos(), { '~-1 1.9 ~': '= {"x":-1,"y":1,"z":0}', '1 x 1': '"x" is not a coordinate' }],
-  [blockState(), { 'oak_log[axis=x]': '= minecraft:oak_log[axis=x]', 'oak_log[': 'not a block' }, String],
+  [blockState(), { 'oak_log[axis=x]': '= minecraft:oak_log[axis=x]', 'oak_log[axis]': 'not a block' }, String],
   [player(), { '@s': '= Alex', ALEX: '= Alex', Steve: 'No player called "Steve"' }, ({ name }) => name],
   [world(), { the_end: '= minecraft:the_end', moon: 'no world minecraft:moon' }, ({ id }) => id],
 ])('argument type %# reads what it should, and says why not', async (type, answers, show) => {

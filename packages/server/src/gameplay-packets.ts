@@ -9,7 +9,7 @@ import type {
 import type { DisplayReceiver } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
 import type { ManagedPlayer } from './players/managed-player.js';
-import type { Tracked } from './tracking/tracker.js';
+import type { TrackedEntity } from './tracking/tracker.js';
 
 /** Particles, with what their kind needs. */
 export type Particles = SpawnedParticles & SpawnParticlesOptions;
@@ -23,17 +23,17 @@ export interface GameplayPackets extends DisplayReceiver {
   /** Whether they may fly. */
   sendAbilities(): void;
   /** An entity's custom name, and whether it sneaks, glows or is invisible. */
-  sendAppearance(entity: Tracked): void;
+  sendAppearance(entity: TrackedEntity): void;
   /** An entity's most health, and its speed. */
-  sendAttributes(entity: Tracked): void;
-  sendEffect(entity: Tracked, effect: StatusEffectInstance): void;
-  sendEffectRemoved(entity: Tracked, id: Identifier): void;
+  sendAttributes(entity: TrackedEntity): void;
+  sendEffect(entity: TrackedEntity, effect: StatusEffectInstance): void;
+  sendEffectRemoved(entity: TrackedEntity, id: Identifier): void;
   /** In blocks a tick. */
-  sendVelocity(entity: Tracked, velocity: Vec3): void;
-  sendHurt(entity: Tracked, source: DamageSource): void;
-  sendTotemUsed(entity: Tracked): void;
+  sendVelocity(entity: TrackedEntity, velocity: Vec3): void;
+  sendHurt(entity: TrackedEntity, source: DamageSource): void;
+  sendTotemUsed(entity: TrackedEntity): void;
   /** A mob is about to be removed. A player sees `message` on their death screen. */
-  sendDeath(entity: Tracked, message: Text): void;
+  sendDeath(entity: TrackedEntity, message: Text): void;
   sendTime(): void;
   sendWeather(): void;
   sendSound(sound: PlayedSound): void;
@@ -44,8 +44,8 @@ export interface GameplayPackets extends DisplayReceiver {
   sendListEntry(player: ManagedPlayer): void;
 }
 
-/** Tells everybody whose client has an entity: its watchers, and a player themselves. */
-export function tellAbout(entity: Tracked, send: (packets: GameplayPackets) => void): void {
+/** Sends packets to everybody whose client has an entity: its watchers, and a player themselves. */
+export function sendToViewers(entity: TrackedEntity, send: (packets: GameplayPackets) => void): void {
   if (entity.removed) return;
   if ('packets' in entity) send(entity.packets);
   for (const watcher of entity.watchers) send(watcher.packets);

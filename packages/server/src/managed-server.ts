@@ -13,7 +13,7 @@ import {
 } from '@twillmc/game';
 import { ServerHost, startTickLoop, type Terrain } from '@twillmc/game/host';
 import { addRecordExtension } from '@twillmc/saves/internal';
-import { addBuiltInCommands } from './built-in-commands.js';
+import { addBuiltInCommands } from './commands/built-in-commands.js';
 import { type DataPackSettings, startDataPacks } from './data/start-data-packs.js';
 import type { GameData } from './game-data.js';
 import { finishDying } from './living/death.js';
@@ -22,7 +22,7 @@ import type { ManagedPlayer } from './players/managed-player.js';
 import { installFurnaces } from './screens/furnace/install-furnaces.js';
 import { disconnectIdle } from './settings/idle-timeout.js';
 import { isPaused } from './settings/pause.js';
-import type { Tracked } from './tracking/tracker.js';
+import type { TrackedEntity } from './tracking/tracker.js';
 import type { Timings } from './watching/timings.js';
 import { chunksAround } from './world/chunks-around.js';
 import { LIVING_EXTENSION } from './world/managed-entity.js';
@@ -83,9 +83,9 @@ export abstract class ManagedServer extends MinecraftServer {
   readonly entityUuids: Set<string> = new Set();
   readonly sky: Sky = new Sky(this);
   /** The entities whose effects count down. */
-  readonly withEffects: Set<Tracked> = new Set();
+  readonly withEffects: Set<TrackedEntity> = new Set();
   /** Those whose death a mod has vetoed in this tick. */
-  readonly dying: Map<Tracked, DamageSource> = new Map();
+  readonly dying: Map<TrackedEntity, DamageSource> = new Map();
   /** Set while `/twill timings` measures. */
   timings: Timings | undefined;
   readonly #dataPackSettings: DataPackSettings;

@@ -1,6 +1,6 @@
 import type { BlockPos, Direction, Vec3 } from '@twillmc/core';
 import type { BlockProperties, BlockState, DamageSource, Hand } from '@twillmc/game';
-import type { Tracked } from './tracking/tracker.js';
+import type { TrackedEntity } from './tracking/tracker.js';
 
 /** A right-click on a block. */
 export interface BlockUse {
@@ -40,7 +40,7 @@ export interface PluginHooks {
   /** The player has placed or broken a block. */
   blockChanged?(pos: BlockPos, state: BlockState): void;
   /** Takes over dealing a blow, which must end in `strike`. */
-  attack?(target: Tracked, blow: Blow): void;
+  attack?(target: TrackedEntity, blow: Blow): void;
   /** Calls `send` unless a plugin cancels the message. */
   chat?(message: string, send: (message: string) => void): void;
   /** Takes over running a command, which must end in `CommandManager.execute` unless a plugin cancels it. */

@@ -4,13 +4,15 @@ import type { Text } from '@twillmc/text';
 import type { ServerEntity } from '../entities/entity.js';
 import type { GameProfile, ServerPlayerEntity } from '../entities/server-player-entity.js';
 import type { ItemStack } from '../items/item-stack.js';
+import { TICKS_PER_DAY, TICKS_PER_SECOND } from '../ticks.js';
 import { BlockState } from '../world/block-state.js';
 import type { ServerWorld } from '../world/server-world.js';
+import { WORLD_EDGE } from '../world/world-edge.js';
 import type { ArgumentType, Suggestions } from './argument-type.js';
 import { CommandReader, fail, quoteIfNeeded } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
 import { readItemStack, readNbtCompound, readText, suggestItems, toIdentifier } from './data-arguments.js';
-import { demand } from './game-names.js';
+import { profileLookup } from './game-names.js';
 import {
   knownProfiles,
   readEntities,
@@ -23,16 +25,18 @@ import {
 /** The source of a server's command, or of a client's. */
 type Placed = { readonly player?: { readonly pos: Vec3 } };
 
-const TICKS_PER_UNIT: Readonly<Record<string, number>> = { '': 1, t: 1, s: 20, d: 24_000 };
+const TICKS_PER_UNIT: Readonly<Record<string, number>> = { '': 1, t: 1, s: TICKS_PER_SECOND, d: TICKS_PER_DAY };
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
 
 function numberType(kind: string, pattern: RegExp, min: number, max: number): ArgumentType<number, unknown> {
   return {
     parse(reader) {
       const word = reader.readWord();
-      const value = pattern.test(word) ? Number(word) : fail(`"${word}" is not ${kind}`);
+      if (!pattern.test(word)) fail(`"${word}" is not ${kind}`);
+      const value = Number(word);
       if (value < min) fail(`${word} is too small: the least is ${min}`);
-      return value > max ? fail(`${word} is too large: the most is ${max}`) : value;
+      if (value > max) fail(`${word} is too large: the most is ${max}`);
+      return value;
     },
   };
 }
@@ -43,9 +47,13 @@ function readPoint(reader: CommandReader, { player }: Placed): Vec3 {
     const relative = word.startsWith('~');
     const digits = relative ? word.slice(1) || '0' : word;
     if (!DECIMAL.test(digits)) fail(`"${word}" is not a coordinate`);
-    const origin = relative ? (player ?? fail('Only a player can use "~"')).pos[axis] : 0;
-    const value = origin + Number(digits);
-    return Math.abs(value) < 30_000_000 ? value : fail(`${word} is outside the world`);
+    let value = Number(digits);
+    if (relative) {
+      if (!player) fail('Only a player can use "~"');
+      value += player.pos[axis];
+    }
+    if (Math.abs(value) >= WORLD_EDGE) fail(`${word} is outside the world`);
+    return value;
   };
   return { x: read('x'), y: read('y'), z: read('z') };
 }
@@ -79,7 +87,7 @@ function readTicks(reader: CommandReader, min: number): number {
 }
 
 /** A word in quotes if that is how `type` takes it whole, and otherwise as it is. */
-function typedForm<Source>(type: ArgumentType<unknown, Source>, source: Source, word: string): string {
+function quoteFor<Source>(type: ArgumentType<unknown, Source>, source: Source, word: string): string {
   const quoted = quoteIfNeeded(word);
   try {
     return quoted !== word && type.parse(new CommandReader(quoted), source) === word ? quoted : word;
@@ -131,7 +139,7 @@ export const ArgumentTypes = {
   blockState(): ArgumentType<BlockState, unknown> {
     return {
       parse(reader) {
-        const word = reader.readWord();
+        const word = reader.readBracketed();
         try {
           return BlockState.parse(word.toLowerCase());
         } catch {
@@ -156,7 +164,7 @@ export const ArgumentTypes = {
   },
   /** The name and uuid of one player who has joined before, whether they are in the game or not. */
   gameProfile(): ArgumentType<GameProfile> {
-    demand.profiles = true;
+    profileLookup.isUsed = true;
     return {
       parse: readGameProfile,
       // Those who are away would crowd out the others, until something is typed.
@@ -235,7 +243,7 @@ export const ArgumentTypes = {
       ...copyOf(type),
       suggest: undefined,
       listSuggestions(source, typed, earlier) {
-        const toTyped = (words: readonly string[]): string[] => words.map((word) => typedForm(type, source, word));
+        const toTyped = (words: readonly string[]): string[] => words.map((word) => quoteFor(type, source, word));
         const words = provider(source, typed.replace(/^["']/, ''), earlier);
         return 'then' in words ? words.then(toTyped) : toTyped(words);
       },

@@ -44,7 +44,7 @@ export const ClientCommandRegistrationCallback: {
   readonly EVENT: Event<(dispatcher: ClientCommandDispatcher, client: MinecraftClient) => void>;
 } = { EVENT: /* @__PURE__ */ registrationEvent('ClientCommandRegistrationCallback.EVENT') };
 
-const mods = /* @__PURE__ */ new ModCommands<ClientCommandSource, MinecraftClient, ClientCommandDispatcher>(
+const modCommands = /* @__PURE__ */ new ModCommands<ClientCommandSource, MinecraftClient, ClientCommandDispatcher>(
   { log: "The client's log", prepare: (source) => source },
   ClientCommandRegistrationCallback,
 );
@@ -60,21 +60,22 @@ function sourceOf(client: MinecraftClient): ClientCommandSource | undefined {
   };
 }
 
-function existing(source: ClientCommandSource): Command<ClientCommandSource>[] {
-  return mods.of(source.client).filter((command) => command.exists(source));
+function existingCommands(source: ClientCommandSource): Command<ClientCommandSource>[] {
+  return modCommands.of(source.client).filter((command) => command.exists(source));
 }
 
 /** Runs a line if it begins with the name of a client command. Gives whether it did. */
 export function runClientCommand(client: MinecraftClient, commandLine: string): boolean {
-  const [source, line] = [sourceOf(client), new CommandLine(commandLine)];
-  const command = source && line.find(existing(source));
+  const source = sourceOf(client);
+  const line = new CommandLine(commandLine);
+  const command = source && line.find(existingCommands(source));
   if (command) void line.run(command, source);
   return command !== undefined;
 }
 
 /** Drops what `ClientCommandRegistrationCallback` added to a client that has left the game. */
 export function forgetClientCommands(client: MinecraftClient): void {
-  mods.forget(client);
+  modCommands.forget(client);
 }
 
 /**
@@ -91,18 +92,18 @@ export const ClientCommandManager = {
     name: string,
     options: ClientCommandOptions<Args>,
   ): Registration {
-    return mods.shared.register(name, options);
+    return modCommands.shared.register(name, options);
   },
 
   /** The words that client commands offer in the place of the last, unfinished word of a line. It never rejects. */
   async listSuggestions(client: MinecraftClient, commandLine: string): Promise<string[]> {
     const source = sourceOf(client);
-    return source ? allSuggestions(new CommandLine(commandLine).offers(existing(source), source)) : [];
+    return source ? allSuggestions(new CommandLine(commandLine).offers(existingCommands(source), source)) : [];
   },
 
   /** The commands that a client has, with their aliases, by name. */
   list(client: MinecraftClient): CommandInfo[] {
     const source = sourceOf(client);
-    return source ? describeCommands(existing(source)) : [];
+    return source ? describeCommands(existingCommands(source)) : [];
   },
 };

@@ -45,6 +45,7 @@ export class CommandLine {
     });
   }
 
+  /** The line without as many leading words as `name` has. */
   #after(name: readonly string[]): string {
     return name.reduce((rest) => rest.replace(/^\s*\S+\s*/, ''), this.#text);
   }

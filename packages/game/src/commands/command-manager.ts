@@ -35,21 +35,24 @@ export const CommandRegistrationCallback: {
   readonly EVENT: Event<(dispatcher: CommandDispatcher, server: MinecraftServer) => void>;
 } = { EVENT: /* @__PURE__ */ registrationEvent('CommandRegistrationCallback.EVENT') };
 
-const mods = /* @__PURE__ */ new ModCommands<ServerCommandSource, MinecraftServer, CommandDispatcher>(
+const modCommands = /* @__PURE__ */ new ModCommands<ServerCommandSource, MinecraftServer, CommandDispatcher>(
   SERVER_SIDE,
   CommandRegistrationCallback,
 );
 const staleTrees = /* @__PURE__ */ new WeakMap<MinecraftServer, Set<ServerPlayerEntity>>();
 const lastSeen = /* @__PURE__ */ new WeakMap<MinecraftServer, { table: object; revision: number }>();
 
-function existing(source: ServerCommandSource): ServerCommand[] {
+function existingCommands(source: ServerCommandSource): ServerCommand[] {
   // A test's own source may have no server.
-  const ofMods = source.server ? mods.of(source.server) : mods.shared.commands;
+  const ofMods = source.server ? modCommands.of(source.server) : modCommands.shared.commands;
   return [...ofMods.filter((command) => command.exists(source)), ...hostCommandsOf(source, ofMods)];
 }
 
 /** What a source lacks to run a command, if anything. */
-function lackOf({ permission, permissionLevel }: ServerCommand, source: ServerCommandSource): string | undefined {
+function missingPermission(
+  { permission, permissionLevel }: ServerCommand,
+  source: ServerCommandSource,
+): string | undefined {
   const value = permission === undefined ? 'default' : Permissions.getPermissionValue(source, permission);
   if (value !== 'default') return value === 'true' ? undefined : `the permission ${permission}`;
   if (permissionLevel <= source.permissionLevel) return undefined;
@@ -57,31 +60,33 @@ function lackOf({ permission, permissionLevel }: ServerCommand, source: ServerCo
   return `permission level ${permissionLevel}${isOwn ? `, or the permission ${permission}` : ''}`;
 }
 
-function permitted(source: ServerCommandSource): ServerCommand[] {
-  return existing(source).filter((command) => lackOf(command, source) === undefined);
+function permittedCommands(source: ServerCommandSource): ServerCommand[] {
+  return existingCommands(source).filter((command) => missingPermission(command, source) === undefined);
 }
 
 /** Runs a command line, and waits up to `timeout` for it. The mod of a command that takes long is named. */
 export function executeWithin(source: ServerCommandSource, commandLine: string, timeout: number): Promise<void> {
-  const command = new CommandLine(commandLine).find(existing(source));
-  const patience = { role: `The command /${command?.name ?? ''}`, mod: command?.owner, timeout };
-  return waitForMod(CommandManager.execute(source, commandLine), patience);
+  const command = new CommandLine(commandLine).find(existingCommands(source));
+  const waiting = { role: `The command /${command?.name ?? ''}`, mod: command?.owner, timeout };
+  return waitForMod(CommandManager.execute(source, commandLine), waiting);
 }
 
 /** The players whose commands may have changed since the last call. A host that declares commands asks each tick. */
 export function takeStaleCommandTrees(server: MinecraftServer): readonly ServerPlayerEntity[] {
-  const table = mods.tableOf(server);
-  const revision = table.revision + mods.shared.revision;
-  const [seen, stale] = [lastSeen.get(server), staleTrees.get(server)];
+  const table = modCommands.tableOf(server);
+  const revision = table.revision + modCommands.shared.revision;
+  const seen = lastSeen.get(server);
+  const stale = staleTrees.get(server);
   staleTrees.delete(server);
-  if (seen?.table === table && seen.revision === revision) return stale ? [...stale].filter((p) => !p.removed) : [];
+  const isUnchanged = seen?.table === table && seen.revision === revision;
+  if (isUnchanged) return stale ? [...stale].filter((player) => !player.removed) : [];
   lastSeen.set(server, { table, revision });
   return seen ? server.players : [];
 }
 
 /** Drops what `CommandRegistrationCallback` added to a server that has stopped. */
 export function forgetCommands(server: MinecraftServer): void {
-  mods.forget(server);
+  modCommands.forget(server);
 }
 
 /**
@@ -101,7 +106,7 @@ export const CommandManager = {
     name: string,
     options: CommandOptions<Args>,
   ): Registration {
-    return mods.shared.register(name, options);
+    return modCommands.shared.register(name, options);
   },
 
   /** Runs a command line, and gives whether it succeeded. A failure is explained to `source`; it never rejects. */
@@ -112,29 +117,30 @@ export const CommandManager = {
     };
     if (commandLine.length > MAX_LINE_LENGTH) return refuse(`A command has at most ${MAX_LINE_LENGTH} characters`);
     const line = new CommandLine(commandLine);
-    const command = line.find(existing(source));
+    const command = line.find(existingCommands(source));
     if (!command) {
-      const related = permitted(source).filter(({ words }) => words[0] === line.words[0]);
+      const related = permittedCommands(source).filter(({ words }) => words[0] === line.words[0]);
       const usages = related.map(({ usage }) => usage).join(' or ');
       return refuse(usages ? `Usage: ${usages}` : `Unknown command: /${line.words.join(' ')}`);
     }
-    const lack = lackOf(command, source);
-    return lack === undefined ? line.run(command, source) : refuse(`/${command.name} needs ${lack}`);
+    const missing = missingPermission(command, source);
+    if (missing !== undefined) return refuse(`/${command.name} needs ${missing}`);
+    return line.run(command, source);
   },
 
   /** The words that could replace the last, unfinished word of a command line, without those that take time. */
   suggest(source: ServerCommandSource, commandLine: string): string[] {
-    return readySuggestions(new CommandLine(commandLine).offers(permitted(source), source));
+    return readySuggestions(new CommandLine(commandLine).offers(permittedCommands(source), source));
   },
 
   /** The same with those that take time, for up to five seconds. It never rejects. */
   listSuggestions(source: ServerCommandSource, commandLine: string): Promise<string[]> {
-    return allSuggestions(new CommandLine(commandLine).offers(permitted(source), source));
+    return allSuggestions(new CommandLine(commandLine).offers(permittedCommands(source), source));
   },
 
   /** The commands that `source` may run, with their aliases, by name. */
   list(source: ServerCommandSource): CommandInfo[] {
-    return describeCommands(permitted(source));
+    return describeCommands(permittedCommands(source));
   },
 
   /** A player as the source of a command. Answers go to their chat. */
@@ -146,12 +152,14 @@ export const CommandManager = {
   sendCommandTree(player: ServerPlayerEntity): void {
     // Only a host that asks for them would ever empty the set.
     if (!lastSeen.has(player.server)) return;
-    staleTrees.set(player.server, (staleTrees.get(player.server) ?? new Set<ServerPlayerEntity>()).add(player));
+    const stale = staleTrees.get(player.server) ?? new Set<ServerPlayerEntity>();
+    stale.add(player);
+    staleTrees.set(player.server, stale);
   },
 
   /** Fires `CommandRegistrationCallback` anew for a server, such as after a change to its config. */
   reload(server: MinecraftServer): void {
-    mods.forget(server);
-    mods.tableOf(server);
+    modCommands.forget(server);
+    modCommands.tableOf(server);
   },
 };

@@ -1,16 +1,16 @@
 import { type Event, EventFactory, type Registration, Scope, TwillError } from '@twillmc/core';
-import { type Command, createCommands, type Definition, type Side } from './command.js';
+import { type Command, type CommandDefinition, type CommandSide, createCommands } from './command.js';
 
 /** Commands by name, each of which belongs to a mod. */
 export class CommandTable<Source> {
   /** Counts its changes. */
   revision = 0;
   readonly #commands = new Map<string, Command<Source>>();
-  readonly #side: Side<Source>;
+  readonly #side: CommandSide<Source>;
   readonly #shared: CommandTable<Source> | undefined;
 
   /** @param shared A table whose names this one cannot take. */
-  constructor(side: Side<Source>, shared?: CommandTable<Source>) {
+  constructor(side: CommandSide<Source>, shared?: CommandTable<Source>) {
     this.#side = side;
     this.#shared = shared;
   }
@@ -23,7 +23,7 @@ export class CommandTable<Source> {
     return this.#commands.get(name);
   }
 
-  register(name: string, definition: Definition<Source>): Registration {
+  register(name: string, definition: CommandDefinition<Source>): Registration {
     const added = createCommands(name, definition, this.#side);
     for (const command of added) {
       const taken = this.#commands.get(command.name) ?? this.#shared?.get(command.name);
@@ -61,11 +61,11 @@ interface OwnCommands<Source> {
 /** The commands of mods on one side: those of the whole process, and those that an event adds to each server or client. */
 export class ModCommands<Source, Holder extends object, Dispatcher> {
   readonly shared: CommandTable<Source>;
-  readonly #side: Side<Source>;
+  readonly #side: CommandSide<Source>;
   readonly #callback: { readonly EVENT: Event<Registrar<Dispatcher, Holder>> };
   readonly #own = new WeakMap<Holder, OwnCommands<Source>>();
 
-  constructor(side: Side<Source>, callback: { readonly EVENT: Event<Registrar<Dispatcher, Holder>> }) {
+  constructor(side: CommandSide<Source>, callback: { readonly EVENT: Event<Registrar<Dispatcher, Holder>> }) {
     this.shared = new CommandTable(side);
     this.#side = side;
     this.#callback = callback;
@@ -84,7 +84,7 @@ export class ModCommands<Source, Holder extends object, Dispatcher> {
     this.forget(holder);
     const own: OwnCommands<Source> = { invoker, table: new CommandTable(this.#side, this.shared), registrations: [] };
     this.#own.set(holder, own);
-    const register = (name: string, definition: Definition<Source>): Registration => {
+    const register = (name: string, definition: CommandDefinition<Source>): Registration => {
       const registration = own.table.register(name, definition);
       own.registrations.push(registration);
       return registration;

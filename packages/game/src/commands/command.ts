@@ -55,14 +55,14 @@ export interface Command<Source> extends CommandInfo {
 }
 
 /** The options of a command on either side. */
-export interface Definition<Source> extends Omit<CommandOptions<never>, 'requires' | 'args' | 'executes'> {
+export interface CommandDefinition<Source> extends Omit<CommandOptions<never>, 'requires' | 'args' | 'executes'> {
   readonly requires?: (source: Source) => boolean;
   readonly args?: CommandArguments<Source>;
   readonly executes: (args: never, source: never) => unknown;
 }
 
 /** What differs between the commands of servers and those of clients. */
-export interface Side<Source> {
+export interface CommandSide<Source> {
   /** Where a failure is reported, as the start of a sentence. */
   readonly log: string;
   /** A source as `executes` gets it. */
@@ -86,7 +86,7 @@ function readArguments<Source>(
   return Object.fromEntries(values);
 }
 
-function checkDefinition<Source>(name: string, definition: Definition<Source>): void {
+function checkDefinition<Source>(name: string, definition: CommandDefinition<Source>): void {
   const { aliases = [], permission, permissionLevel = 0, executes } = definition;
   const types = Object.values(definition.args ?? {});
   const refuse = (reason: string): never => {
@@ -105,7 +105,11 @@ function checkDefinition<Source>(name: string, definition: Definition<Source>): 
     refuse('has a required argument after an optional one');
 }
 
-function createCommand<Source>(name: string, definition: Definition<Source>, side: Side<Source>): Command<Source> {
+function createCommand<Source>(
+  name: string,
+  definition: CommandDefinition<Source>,
+  side: CommandSide<Source>,
+): Command<Source> {
   const { description = '', permission, permissionLevel = 0, requires = () => true, executes } = definition;
   const args = Object.entries(definition.args ?? {});
   const usage = [`/${name}`, ...args.map(([key, type]) => (type.optional ? `[<${key}>]` : `<${key}>`))].join(' ');
@@ -117,9 +121,11 @@ function createCommand<Source>(name: string, definition: Definition<Source>, sid
         await executes(readArguments(args, usage, reader, source) as never, prepared as never);
         return true;
       } catch (error) {
-        const expected = error instanceof CommandError;
-        prepared.sendError(expected ? (error.styledMessage ?? error.message) : `/${name} failed. ${side.log} says why`);
-        if (expected) return false;
+        if (error instanceof CommandError) {
+          prepared.sendError(error.styledMessage ?? error.message);
+          return false;
+        }
+        prepared.sendError(`/${name} failed. ${side.log} says why`);
         throw error;
       }
     },
@@ -143,8 +149,8 @@ function createCommand<Source>(name: string, definition: Definition<Source>, sid
 /** Checks a definition, and binds it to the current scope. Gives a command for its name, and one for each alias. */
 export function createCommands<Source>(
   name: string,
-  definition: Definition<Source>,
-  side: Side<Source>,
+  definition: CommandDefinition<Source>,
+  side: CommandSide<Source>,
 ): Command<Source>[] {
   checkDefinition(name, definition);
   const aliases = (definition.aliases ?? []).map((alias) => createCommand(alias, definition, side));

@@ -5,10 +5,10 @@ import { ComponentMap } from '../items/component-map.js';
 import { DataComponentTypes } from '../items/data-component-types.js';
 import { ItemStack } from '../items/item-stack.js';
 import { type CommandReader, fail, splitOptions } from './command-reader.js';
-import { namesOf } from './game-names.js';
+import { gameNamesOf } from './game-names.js';
 
-/** What Twill refuses here is a slip of whoever typed it. */
-export function explaining<Result>(read: () => Result): Result {
+/** Runs `read`, and turns a `TwillError` into a `CommandError`: it is the mistake of whoever typed the command. */
+export function withCommandErrors<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -44,22 +44,22 @@ export function readItemStack(reader: CommandReader, source: object): ItemStack 
   if (/^[^[]*\{/.test(word)) fail('Since 1.20.5 an item has components in square brackets, such as stick[damage=1]');
   const [name, entries] = splitOptions(word);
   const item = toIdentifier(name);
-  return explaining(() => {
-    namesOf(source).checkItem?.(item);
+  return withCommandErrors(() => {
+    gameNamesOf(source).checkItem?.(item);
     return ItemStack.of(item, 1, toComponents(entries));
   });
 }
 
 /** The server's items. The game's own are also offered without their namespace, once something is typed. */
 export function suggestItems(source: object, typed: string): readonly string[] {
-  const items = namesOf(source).listItems?.() ?? [];
+  const items = gameNamesOf(source).listItems?.() ?? [];
   return typed === '' ? items : items.flatMap((item) => [item, item.replace(/^minecraft:/, '')]);
 }
 
 /** Reads a compound in SNBT. */
 export function readNbtCompound(reader: CommandReader): NbtCompound {
   const word = reader.readBracketed();
-  const tag = explaining(() => Nbt.parse(word));
+  const tag = withCommandErrors(() => Nbt.parse(word));
   return tag.type === 'compound' ? tag : fail(`${word} is not a compound: write one like {level: 3}`);
 }
 
@@ -75,5 +75,7 @@ function tryJson(word: string): unknown {
 export function readText(reader: CommandReader): Text {
   const word = reader.readBracketed();
   const json = tryJson(word);
-  return explaining(() => (json === undefined ? TextCodecs.fromNbt(Nbt.parse(word)) : TextCodecs.fromJson(json)));
+  return withCommandErrors(() =>
+    json === undefined ? TextCodecs.fromNbt(Nbt.parse(word)) : TextCodecs.fromJson(json),
+  );
 }

@@ -35,7 +35,7 @@ function distance(a: Vec3, b: Vec3): number {
 }
 
 function hasBox({ dx, dy, dz }: SelectorOptions): boolean {
-  return (dx ?? dy ?? dz) !== undefined;
+  return dx !== undefined || dy !== undefined || dz !== undefined;
 }
 
 /** As in the game, the box reaches one block further than its sizes say, and touching it with any part counts. */
@@ -48,7 +48,7 @@ function isInBox({ boundingBox: { min, max } }: ServerEntity, origin: Vec3, opti
 
 function candidatesOf(kind: string, options: SelectorOptions, { server, player }: ServerCommandSource): ServerEntity[] {
   if (kind === '@s') return player ? [player] : fail('Only a player can use "@s"');
-  const isLocal = hasBox(options) || (options.distance ?? options.x ?? options.y ?? options.z) !== undefined;
+  const isLocal = hasBox(options) || options.distance !== undefined || AXES.some((axis) => options[axis] !== undefined);
   const worlds = isLocal ? [player?.world ?? server.overworld] : server.worlds;
   const found = options.playersOnly
     ? server.players.filter(({ world }) => worlds.includes(world))

@@ -14,18 +14,19 @@ export interface GameNames {
   readonly listItems?: () => readonly Identifier[];
 }
 
-/** Whether a command of this process takes players who are away. Without one, servers keep no file of their names. */
-export const demand: { profiles: boolean } = { profiles: false };
+/** Whether a command of this process takes offline players. If none does, servers do not save players' names. */
+export const profileLookup: { isUsed: boolean } = { isUsed: false };
 
-const known = /* @__PURE__ */ new WeakMap<MinecraftServer, GameNames>();
+const namesByServer = /* @__PURE__ */ new WeakMap<MinecraftServer, GameNames>();
 
-/** Adds to what the arguments of a server's commands know. Gives what they will need of it. */
-export function addGameNames(server: MinecraftServer, names: GameNames): Readonly<typeof demand> {
-  known.set(server, { ...known.get(server), ...names });
-  return demand;
+/** Adds to the ids and names that the arguments of a server's commands know. */
+export function addGameNames(server: MinecraftServer, names: GameNames): void {
+  namesByServer.set(server, { ...namesByServer.get(server), ...names });
 }
 
 /** What is known to the server of a source. A client's source has none. */
-export function namesOf(source: object): GameNames {
-  return known.get((source as { server?: MinecraftServer }).server as MinecraftServer) ?? {};
+export function gameNamesOf(source: object): GameNames {
+  const { server } = source as { server?: MinecraftServer };
+  if (!server) return {};
+  return namesByServer.get(server) ?? {};
 }

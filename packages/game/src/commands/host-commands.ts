@@ -1,5 +1,11 @@
 import { Scope } from '@twillmc/core';
-import { type Command, type CommandArguments, type CommandOptions, createCommands, type Side } from './command.js';
+import {
+  type Command,
+  type CommandArguments,
+  type CommandOptions,
+  type CommandSide,
+  createCommands,
+} from './command.js';
 import { startsWith } from './command-line.js';
 import type { ServerCommandSource } from './command-source.js';
 import { asTextSource } from './text-source.js';
@@ -7,7 +13,7 @@ import { asTextSource } from './text-source.js';
 type ServerCommand = Command<ServerCommandSource>;
 
 /** What sets the commands of servers apart. */
-export const SERVER_SIDE: Side<ServerCommandSource> = { log: "The server's log", prepare: asTextSource };
+export const SERVER_SIDE: CommandSide<ServerCommandSource> = { log: "The server's log", prepare: asTextSource };
 
 const replacements: ServerCommand[] = [];
 const hostCommands: ServerCommand[] = [];

@@ -3,8 +3,8 @@ import { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { GameMode } from '../game-mode.js';
 import { CommandReader, fail } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
-import { explaining, toIdentifier } from './data-arguments.js';
-import { namesOf } from './game-names.js';
+import { toIdentifier, withCommandErrors } from './data-arguments.js';
+import { gameNamesOf } from './game-names.js';
 
 const SORTS = ['nearest', 'furthest', 'random', 'arbitrary'] as const;
 const NUMBER = /^-?(\d+(\.\d*)?|\.\d+)$/;
@@ -44,7 +44,7 @@ function toRange(key: string, value: string): Range {
   return [min === '' ? -Infinity : toNumber(key, min), max === '' ? Infinity : toNumber(key, max)];
 }
 
-function toMagnitudes(key: string, value: string): Range {
+function toPositiveRange(key: string, value: string): Range {
   const range = toRange(key, value);
   if (value.includes('-')) fail(`"${key}" cannot be negative`);
   return range[0] <= range[1] ? range : fail(`The range ${value} of "${key}" ends before it begins`);
@@ -56,7 +56,8 @@ function wrapDegrees(angle: number): number {
 
 /** A range of angles can lead across 180. */
 function facesWithin(angle: number, [from, to]: Range): boolean {
-  const [min, max] = [wrapDegrees(from === -Infinity ? 0 : from), wrapDegrees(to === Infinity ? 359 : to)];
+  const min = wrapDegrees(from === -Infinity ? 0 : from);
+  const max = wrapDegrees(to === Infinity ? 359 : to);
   const value = wrapDegrees(angle);
   return min > max ? value >= min || value <= max : value >= min && value <= max;
 }
@@ -65,7 +66,7 @@ function choose<Word extends string>(key: string, value: string, words: readonly
   return words.find((word) => word === value) ?? fail(`"${key}" is one of ${words.join(', ')}, not "${value}"`);
 }
 
-/** Adds an option that can be turned round with `!`, and be there several times. */
+/** Adds an option that can be negated with `!`, and be there several times. */
 function addComparison(options: SelectorOptions, key: string, typed: string, source: ServerCommandSource): void {
   const wanted = !typed.startsWith('!');
   const value = wanted ? typed : typed.slice(1).trim();
@@ -80,7 +81,7 @@ function addComparison(options: SelectorOptions, key: string, typed: string, sou
     if (value.startsWith('#')) fail('A selector takes the id of a type, and no tag');
     const type = toIdentifier(value);
     if (type === 'minecraft:player') options.playersOnly ||= wanted;
-    else explaining(() => namesOf(source).checkEntityType?.(type));
+    else withCommandErrors(() => gameNamesOf(source).checkEntityType?.(type));
     options.filters.push((entity) => (entity.type === type) === wanted);
   }
 }
@@ -88,12 +89,12 @@ function addComparison(options: SelectorOptions, key: string, typed: string, sou
 function addOption(options: SelectorOptions, key: string, value: string): void {
   const numberOption = NUMBER_OPTIONS.find((name) => name === key);
   if (numberOption) options[numberOption] = toNumber(key, value);
-  else if (key === 'distance') options.distance = toMagnitudes(key, value);
+  else if (key === 'distance') options.distance = toPositiveRange(key, value);
   else if (key === 'sort') options.sort = choose(key, value, SORTS);
   else if (key === 'limit') {
     options.limit = /^0*[1-9]\d*$/.test(value) ? Number(value) : fail(`"limit" is 1 or more, not "${value}"`);
   } else if (key === 'level') {
-    const range = toMagnitudes(key, value);
+    const range = toPositiveRange(key, value);
     options.playersOnly = true;
     options.filters.push((entity) => entity instanceof ServerPlayerEntity && isWithin(entity.experienceLevel, range));
   } else if (key === 'x_rotation' || key === 'y_rotation') {
@@ -109,7 +110,8 @@ export function readSelectorOptions(
 ): SelectorOptions {
   const options: SelectorOptions = { filters: [] };
   const seen = new Set<string>();
-  for (const [key, value = fail(`Write an option of a selector as ${key}=<value>`)] of entries) {
+  for (const [key, value] of entries) {
+    if (value === undefined) fail(`Write an option of a selector as ${key}=<value>`);
     if (seen.has(key)) fail(`A selector cannot have "${key}" twice`);
     if (!value.startsWith('!')) seen.add(key);
     if (key === 'name' || key === 'gamemode' || key === 'type') addComparison(options, key, value, source);

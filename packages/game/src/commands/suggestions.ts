@@ -4,7 +4,7 @@ import { CommandReader } from './command-reader.js';
 import { CommandError } from './command-source.js';
 
 const MAX_SUGGESTIONS = 1000;
-const PATIENCE = 5000;
+const TIMEOUT = 5000;
 
 /** The argument that the end of the line is in, and what is typed of it. It can hold spaces, as in `"My Ho`. */
 function findUnfinished<Source>(
@@ -30,8 +30,8 @@ function findUnfinished<Source>(
   return undefined;
 }
 
-/** An offer as it goes on from what is typed: with the same kind of quote, or with one that was left out. */
-function continuing(offer: string, typed: string): string | undefined {
+/** An offer that begins with what is typed, in the same kind of quotes, or `undefined` if it does not match. */
+function matchOffer(offer: string, typed: string): string | undefined {
   const fits = (form: string): boolean => form.toLowerCase().startsWith(typed.toLowerCase());
   if (fits(offer)) return offer;
   const [quote = ''] = typed;
@@ -43,11 +43,11 @@ function continuing(offer: string, typed: string): string | undefined {
 
 /** What could replace the last word of a command's arguments. */
 export function suggestArgument<Source>(args: NamedArguments<Source>, line: string, source: Source): Suggestions {
-  const earlier = {};
+  const earlier = {}; // Filled in while the finished arguments are read.
   const [type, typed = ''] = findUnfinished(args, line, source, earlier) ?? [];
   const offers = type?.listSuggestions?.(source, typed, earlier) ?? type?.suggest?.(source) ?? [];
   const narrow = (all: readonly string[]): string[] =>
-    all.flatMap((offer) => continuing(offer, typed)?.slice(typed.lastIndexOf(' ') + 1) ?? []);
+    all.flatMap((offer) => matchOffer(offer, typed)?.slice(typed.lastIndexOf(' ') + 1) ?? []);
   return 'then' in offers ? offers.then(narrow) : narrow(offers);
 }
 
@@ -61,7 +61,7 @@ export async function allSuggestions(offers: readonly Suggestions[]): Promise<st
   if (!offers.some((words) => 'then' in words)) return readySuggestions(offers);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const tooLate = new Promise<string[]>((resolve) => {
-    timer = setTimeout(resolve, PATIENCE, []);
+    timer = setTimeout(resolve, TIMEOUT, []);
   });
   const words = await Promise.all(offers.map((offer) => Promise.race([offer, tooLate]).catch(() => [])));
   clearTimeout(timer);

@@ -3,7 +3,7 @@ import type { GameProfile } from '../entities/server-player-entity.js';
 import { type CommandReader, fail } from './command-reader.js';
 import type { ServerCommandSource } from './command-source.js';
 import { mayUseSelectors, parseSelector } from './entity-selector.js';
-import { namesOf } from './game-names.js';
+import { gameNamesOf } from './game-names.js';
 import { nameOf } from './selector-options.js';
 
 const SELECTOR_IN_MESSAGE = /(?<!\w)@[aenprs](?:\[[^[\]]*\]|(?![\w[]))/g;
@@ -11,7 +11,8 @@ const MAX_SELECTORS_IN_MESSAGE = 16;
 
 function findByName(word: string, { server }: ServerCommandSource, playersOnly: boolean): ServerEntity {
   const player = server.getPlayer(word);
-  if (player || playersOnly) return player ?? fail(`No player called "${word}" is online`);
+  if (player) return player;
+  if (playersOnly) fail(`No player called "${word}" is online`);
   const entities = server.worlds.flatMap((world) => [...world.entities.values()]);
   const found = entities.find(({ uuid }) => uuid === word.toLowerCase());
   return found ?? fail(`No player called "${word}" is online, and no entity has that uuid`);
@@ -41,7 +42,7 @@ export function readEntity(reader: CommandReader, source: ServerCommandSource, p
 
 /** The players in the game, and then all others who have played on the server. */
 export function knownProfiles(source: ServerCommandSource): readonly GameProfile[] {
-  return [...source.server.players, ...(namesOf(source).listProfiles?.() ?? [])];
+  return [...source.server.players, ...(gameNamesOf(source).listProfiles?.() ?? [])];
 }
 
 /** Reads a selector for one player, or the name or uuid of one who need not be in the game. */

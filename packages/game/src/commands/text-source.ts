@@ -5,8 +5,8 @@ import { acceptsText, asString } from '../hosting/text-receivers.js';
 import type { ServerCommandSource, TextCommandSource } from './command-source.js';
 
 // Functions are marked and not sources, because a copy of a source may have others in their place.
-const takingText = /* @__PURE__ */ new WeakSet<object>();
-const views = /* @__PURE__ */ new WeakMap<ServerCommandSource, TextCommandSource>();
+const functionsTakingText = /* @__PURE__ */ new WeakSet<object>();
+const stringProxies = /* @__PURE__ */ new WeakMap<ServerCommandSource, TextCommandSource>();
 
 /**
  * Declares that the `sendFeedback` and `sendError` of a source take a `Text`. Gives the same source.
@@ -15,16 +15,16 @@ const views = /* @__PURE__ */ new WeakMap<ServerCommandSource, TextCommandSource
  * const source = acceptText({ server, permissionLevel: 4, sendFeedback: showStyled, sendError: showStyled });
  */
 export function acceptText(source: TextCommandSource): TextCommandSource {
-  takingText.add(source.sendFeedback).add(source.sendError);
+  functionsTakingText.add(source.sendFeedback).add(source.sendError);
   return source;
 }
 
-function createView(source: ServerCommandSource): TextCommandSource {
+function createStringProxy(source: ServerCommandSource): TextCommandSource {
   const sender = (name: 'sendFeedback' | 'sendError'): ((text: string | Text) => void) => {
-    return (text) => source[name](takingText.has(source[name]) ? (text as string) : asString(text));
+    return (text) => source[name](functionsTakingText.has(source[name]) ? (text as string) : asString(text));
   };
   const senders = { sendFeedback: sender('sendFeedback'), sendError: sender('sendError') };
-  takingText.add(senders.sendFeedback).add(senders.sendError);
+  functionsTakingText.add(senders.sendFeedback).add(senders.sendError);
   // A proxy may not differ from a frozen target.
   const target = Object.isFrozen(source) ? Object.setPrototypeOf({ ...source }, Object.getPrototypeOf(source)) : source;
   return new Proxy(target, {
@@ -39,12 +39,12 @@ function createView(source: ServerCommandSource): TextCommandSource {
   });
 }
 
-/** The source itself if it takes a `Text`. Otherwise a view of it, always the same, that gives it strings. */
+/** The source itself if it takes a `Text`. Otherwise a proxy, always the same one, that converts a `Text` to a string. */
 export function asTextSource(source: ServerCommandSource): TextCommandSource {
-  if (takingText.has(source.sendFeedback) && takingText.has(source.sendError)) return source;
-  const view = views.get(source) ?? createView(source);
-  views.set(source, view);
-  return view;
+  if (functionsTakingText.has(source.sendFeedback) && functionsTakingText.has(source.sendError)) return source;
+  const proxy = stringProxies.get(source) ?? createStringProxy(source);
+  stringProxies.set(source, proxy);
+  return proxy;
 }
 
 /** A player as the source of a command. Answers go to their chat. */

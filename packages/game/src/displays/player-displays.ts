@@ -2,7 +2,7 @@ import { type Registration, Scope } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { unsupported } from '../hosting/host-defaults.js';
-import { Layers } from './layers.js';
+import { SharedDisplay } from './shared-display.js';
 import type { DisplayReceiver, ShownSidebar, ShownTabList } from './shown.js';
 
 const displaysOfPlayers = new WeakMap<ServerPlayerEntity, PlayerDisplays>();
@@ -10,9 +10,9 @@ const displaysOfPlayers = new WeakMap<ServerPlayerEntity, PlayerDisplays>();
 /** What mods show one player. It lasts for their visit, as their client keeps it through a respawn. */
 export class PlayerDisplays {
   receiver: DisplayReceiver;
-  readonly sidebar: Layers<ShownSidebar>;
-  readonly tabList: Layers<ShownTabList>;
-  readonly listName: Layers<Text>;
+  readonly sidebar: SharedDisplay<ShownSidebar>;
+  readonly tabList: SharedDisplay<ShownTabList>;
+  readonly listName: SharedDisplay<Text>;
   /** What is called when they leave. */
   readonly onClose: Set<() => void> = new Set();
   /** Their newest player object. */
@@ -24,13 +24,15 @@ export class PlayerDisplays {
     const { name } = player;
     this.player = player;
     this.receiver = receiver;
-    this.sidebar = new Layers(
-      'sidebar',
-      name,
-      (now, previous) => this.closed || this.receiver.setSidebar(now, previous),
-    );
-    this.tabList = new Layers('tab list', name, (now) => this.closed || this.receiver.setTabList(now));
-    this.listName = new Layers('list name', name, (now) => this.closed || sendListName(now));
+    this.sidebar = new SharedDisplay('sidebar', name, (shown, previous) => {
+      if (!this.closed) this.receiver.setSidebar(shown, previous);
+    });
+    this.tabList = new SharedDisplay('tab list', name, (shown) => {
+      if (!this.closed) this.receiver.setTabList(shown);
+    });
+    this.listName = new SharedDisplay('list name', name, (shown) => {
+      if (!this.closed) sendListName(shown);
+    });
     displaysOfPlayers.set(player, this);
   }
 
@@ -64,7 +66,7 @@ export class PlayerDisplays {
   /** They have left. */
   close(): void {
     this.closed = true;
-    for (const layers of [this.sidebar, this.tabList, this.listName]) layers.clearAll();
+    for (const display of [this.sidebar, this.tabList, this.listName]) display.clearAll();
     for (const registration of this.#fading.values()) registration.dispose();
     for (const listener of this.onClose) listener();
   }

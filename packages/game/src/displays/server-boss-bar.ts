@@ -8,7 +8,7 @@ import { BOSS_BAR_COLORS, BOSS_BAR_STYLES, type ShownBossBar } from './shown.js'
 /** How a boss bar looks. By default it is white, full and undivided. A `percent` past 0 or 1 is taken as that. */
 export type BossBarOptions = Partial<Omit<ShownBossBar, 'name'>> & { readonly name?: string | Text };
 
-function changed(look: ShownBossBar, options: BossBarOptions): ShownBossBar {
+function withOptions(look: ShownBossBar, options: BossBarOptions): ShownBossBar {
   return {
     name: Text.of(options.name ?? look.name),
     percent: Math.max(0, Math.min(1, checkNumber(options.percent ?? look.percent, "A boss bar's percent"))),
@@ -38,7 +38,7 @@ export class ServerBossBar {
   /** Throws `INVALID_ARGUMENT` for a colour or style that the game lacks. */
   constructor(name: string | Text, options: Omit<BossBarOptions, 'name'> = {}) {
     const flags = { darkenSky: false, dragonMusic: false, thickenFog: false };
-    this.#look = changed({ name: Text.of(name), percent: 1, color: 'white', style: 'progress', ...flags }, options);
+    this.#look = withOptions({ name: Text.of(name), percent: 1, color: 'white', style: 'progress', ...flags }, options);
   }
 
   /** Its name, percent, colour and the rest, as they are now. */
@@ -54,7 +54,7 @@ export class ServerBossBar {
   /** Changes what is given, for all who see it. */
   update(options: BossBarOptions): void {
     const previous = this.#look;
-    this.#look = changed(previous, options);
+    this.#look = withOptions(previous, options);
     for (const { receiver } of this.#viewers.keys()) receiver.setBossBar(this.#uuid, this.#look, previous);
   }
 

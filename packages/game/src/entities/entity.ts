@@ -75,7 +75,8 @@ export abstract class Entity {
 
   /** The way that it looks, with a length of 1. */
   get rotationVector(): Vec3 {
-    const [yaw, pitch] = [this.yaw * RADIANS_PER_DEGREE, this.pitch * RADIANS_PER_DEGREE];
+    const yaw = this.yaw * RADIANS_PER_DEGREE;
+    const pitch = this.pitch * RADIANS_PER_DEGREE;
     return { x: -Math.sin(yaw) * Math.cos(pitch), y: -Math.sin(pitch), z: Math.cos(yaw) * Math.cos(pitch) };
   }
 

@@ -4,7 +4,7 @@ import type { BlockPos, Identifier, Registration, Vec3 } from '@twillmc/core';
 import type { Text } from '@twillmc/text';
 import type { GameMode } from '../game-mode.js';
 import { giveDefaults, unsupported } from '../hosting/host-defaults.js';
-import { giveStringsTo } from '../hosting/text-receivers.js';
+import { convertTextArguments } from '../hosting/text-receivers.js';
 import { SimpleInventory } from '../items/inventory.js';
 import type { ItemStack } from '../items/item-stack.js';
 import type { Hand, PlayerInventory } from '../items/player-inventory.js';
@@ -67,7 +67,7 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
 
   constructor() {
     super();
-    giveStringsTo(this, ['sendMessage', 'disconnect']);
+    convertTextArguments(this, ['sendMessage', 'disconnect']);
   }
 
   /** The server they are on. */

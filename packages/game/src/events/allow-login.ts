@@ -12,6 +12,7 @@ type AllowLoginEvent = {
   register(phase: Identifier, listener: AllowLoginListener): Registration;
 } & Event<AllowLogin>;
 
+/** The reason for the latest refusal, with its styles. The invoker can only return a string. */
 let lastReason: string | Text | undefined;
 
 /** `ServerPlayerEvents.ALLOW_LOGIN`. */

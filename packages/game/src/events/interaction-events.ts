@@ -34,7 +34,7 @@ interface InteractionCallback<Rest extends unknown[], ClientRest extends unknown
   readonly CLIENT_EVENT: Event<ClientInteraction<ClientRest>>;
 }
 
-function untilAnswered<Args extends unknown[]>(name: string): Event<(...args: Args) => ActionResult> {
+function firstResultEvent<Args extends unknown[]>(name: string): Event<(...args: Args) => ActionResult> {
   return EventFactory.createArrayBacked<(...args: Args) => ActionResult>(
     (listeners) =>
       (...args) => {
@@ -51,7 +51,7 @@ function untilAnswered<Args extends unknown[]>(name: string): Event<(...args: Ar
 function interaction<Rest extends unknown[], ClientRest extends unknown[]>(
   name: string,
 ): InteractionCallback<Rest, ClientRest> {
-  return { EVENT: untilAnswered(`${name}.EVENT`), CLIENT_EVENT: untilAnswered(`${name}.CLIENT_EVENT`) };
+  return { EVENT: firstResultEvent(`${name}.EVENT`), CLIENT_EVENT: firstResultEvent(`${name}.CLIENT_EVENT`) };
 }
 
 /** A player begins to dig a block. */

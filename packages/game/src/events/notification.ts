@@ -17,13 +17,11 @@ export function awaitedNotification<Args extends unknown[]>(
   return EventFactory.createArrayBacked<(...args: Args) => unknown>(
     (listeners) =>
       async (...args) => {
-        // The event has already reported a rejection.
-        for (const listener of listeners)
-          await waitForMod(listener(...args), {
-            role: `A listener of ${name}`,
-            mod: ownerOfListener(listener),
-            timeout,
-          });
+        for (const listener of listeners) {
+          const waiting = { role: `A listener of ${name}`, mod: ownerOfListener(listener), timeout };
+          // The event has already reported a rejection.
+          await waitForMod(listener(...args), waiting);
+        }
       },
     { name, fallback: undefined },
   );

@@ -16,7 +16,7 @@ type BlockBreak = [
   blockEntity: BlockEntity<ServerWorld> | undefined,
 ];
 type BlockPlace = [world: ServerWorld, player: ServerPlayerEntity, pos: BlockPos, state: BlockState];
-type Step = [player: ServerPlayerEntity, from: BlockPos, to: BlockPos];
+type BlockMove = [player: ServerPlayerEntity, from: BlockPos, to: BlockPos];
 
 /**
  * A player breaks a block. Each event gets the block as it was.
@@ -70,9 +70,9 @@ export const PlayerMoveEvents = {
   /** They are about to take any step, however small, between exact points. Return `false` to hold them still. */
   ALLOW_STEP: /* @__PURE__ */ veto<[player: ServerPlayerEntity, from: Vec3, to: Vec3]>('PlayerMoveEvents.ALLOW_STEP'),
   /** They are about to walk there. Return `false` to put them back. A teleport does not ask. */
-  ALLOW_MOVE: /* @__PURE__ */ veto<Step>('PlayerMoveEvents.ALLOW_MOVE'),
+  ALLOW_MOVE: /* @__PURE__ */ veto<BlockMove>('PlayerMoveEvents.ALLOW_MOVE'),
   /** They have walked there, or were teleported. */
-  AFTER_MOVE: /* @__PURE__ */ notification<Step>('PlayerMoveEvents.AFTER_MOVE'),
+  AFTER_MOVE: /* @__PURE__ */ notification<BlockMove>('PlayerMoveEvents.AFTER_MOVE'),
   /** They were teleported, however far, and to whichever world. */
   AFTER_TELEPORT: /* @__PURE__ */ notification<[player: ServerPlayerEntity, from: WorldLocation]>(
     'PlayerMoveEvents.AFTER_TELEPORT',

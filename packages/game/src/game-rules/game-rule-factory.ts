@@ -30,10 +30,9 @@ function numberType(
   [lowest, highest]: readonly [number, number],
 ): GameRuleType<number> {
   const given: readonly BoundsAndCallback[number][] = rest;
-  const [min, max] = [lowest, highest].map((limit, i) => (typeof given[i] === 'number' ? given[i] : limit)) as [
-    number,
-    number,
-  ];
+  const [first, second] = given;
+  const min = typeof first === 'number' ? first : lowest;
+  const max = typeof second === 'number' ? second : highest;
   const onChange = given.find((one) => typeof one === 'function');
   return checked({ kind, defaultValue, min: Math.max(min, lowest), max: Math.min(max, highest), onChange });
 }

@@ -3,7 +3,9 @@ import { TwillError } from '@twillmc/core';
 /** Returns `value` if it is a number from `min` to `max`, and throws `INVALID_ARGUMENT` otherwise. */
 export function checkNumber(value: number, what: string, min = -Infinity, max = Infinity): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
-  const bounds = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` from ${min} on` : '';
+  let bounds = '';
+  if (max < Infinity) bounds = ` from ${min} to ${max}`;
+  else if (min > -Infinity) bounds = ` from ${min} on`;
   throw new TwillError('INVALID_ARGUMENT', `${what} is a number${bounds}, not ${value}`);
 }
 

@@ -7,7 +7,7 @@ import type { ClientWorld } from '../world/client-world.js';
 import { WorldHost } from './world-host.js';
 import { writable } from './writable.js';
 
-function empty(world: ClientWorld): void {
+function unloadAll(world: ClientWorld): void {
   for (const entity of [...world.entities.values()]) WorldHost.removeEntity(entity);
   for (const chunk of [...world.chunks.values()]) WorldHost.removeChunk(chunk);
 }
@@ -27,7 +27,7 @@ export const ClientHost = {
     const changedWorld = old?.world !== player.world;
     if (old) {
       ClientPlayerEvents.COPY_FROM.invoker()(old, player, alive);
-      if (changedWorld) empty(old.world);
+      if (changedWorld) unloadAll(old.world);
       else WorldHost.removeEntity(old);
     }
     writable(client).player = player;
@@ -41,7 +41,7 @@ export const ClientHost = {
     forgetClientCommands(client);
     // A host's own object may stand for a client.
     client.keyboard?.releaseAll();
-    if (client.world) empty(client.world);
+    if (client.world) unloadAll(client.world);
     writable(client).player = undefined;
   },
 };

@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 
-/** Gives a class's members the values of a host that lacks them. On the prototype, so a host's field or getter wins. */
+/** Sets the values that properties have on a host that lacks them. They go on the prototype, so a host's own win. */
 export function giveDefaults<T>(prototype: T, defaults: Partial<T>): void {
   Object.assign(prototype as object, defaults);
 }

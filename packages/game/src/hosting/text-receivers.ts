@@ -13,8 +13,8 @@ export function acceptsText(object: object): boolean {
   return (object.constructor as { acceptsText?: boolean } | undefined)?.acceptsText === true;
 }
 
-/** Has these methods of an object given strings, unless its class takes a `Text`: it may know only of strings. */
-export function giveStringsTo<Name extends string>(object: Record<Name, unknown>, names: readonly Name[]): void {
+/** Wraps these methods so that a `Text` arrives as a string, unless the object's class says that it takes a `Text`. */
+export function convertTextArguments<Name extends string>(object: Record<Name, unknown>, names: readonly Name[]): void {
   if (acceptsText(object)) return;
   for (const name of names) {
     const value = (text: string | Text, ...rest: unknown[]): unknown =>

@@ -24,7 +24,7 @@ import { ServerWorld } from '../world/server-world.js';
 import type { World } from '../world/world.js';
 import { writable } from './writable.js';
 
-/** The events that both sides have. Each side's take that side's world, which is the one they are picked by. */
+/** The events that both sides have. They are chosen by a world's side, so each only ever gets that side's world. */
 interface SideEvents {
   CHUNK_LOAD: Notification<[World, Chunk]>;
   CHUNK_UNLOAD: Notification<[World, Chunk]>;
@@ -42,17 +42,17 @@ function eventsOf(world: World): SideEvents {
   return (world.isClient ? CLIENT : SERVER) as unknown as SideEvents;
 }
 
-function revise(chunk: Chunk): void {
+function bumpRevision(chunk: Chunk): void {
   // Wrapping keeps it a small integer, which is the fastest to compare.
   writable(chunk).revision = (chunk.revision + 1) & 0x3fffffff;
 }
 
-function retire(blockEntity: BlockEntity): void {
+function unloadBlockEntity(blockEntity: BlockEntity): void {
   writable(blockEntity).removed = true;
   eventsOf(blockEntity.world).BLOCK_ENTITY_UNLOAD.invoker()(blockEntity, blockEntity.world);
 }
 
-function spill({ inventory, world, pos }: BlockEntity): void {
+function dropContents({ inventory, world, pos }: BlockEntity): void {
   if (!inventory || !(world instanceof ServerWorld)) return;
   for (let slot = 0; slot < inventory.size; slot++) {
     const stack = inventory.getStack(slot);
@@ -74,7 +74,7 @@ export const WorldHost = {
     const existing = chunk.blockEntities.get(BlockPos.key(pos));
     const blockEntity = existing?.type === type ? existing : new BlockEntity(type, chunk, pos);
     writable(chunk).blockEntities.set(BlockPos.key(pos), blockEntity);
-    revise(chunk);
+    bumpRevision(chunk);
     return blockEntity;
   },
 
@@ -95,21 +95,21 @@ export const WorldHost = {
     for (const player of [...chunk.watchers]) WorldHost.stopTracking(chunk as Chunk<ServerWorld>, player);
     eventsOf(world).CHUNK_UNLOAD.invoker()(world, chunk);
     writable(world).chunks.delete(ChunkPos.key(chunk.pos));
-    revise(chunk);
-    for (const blockEntity of chunk.blockEntities.values()) retire(blockEntity);
+    bumpRevision(chunk);
+    for (const blockEntity of chunk.blockEntities.values()) unloadBlockEntity(blockEntity);
   },
 
   /** A block was changed, and its watchers were told. A container that is replaced drops its items. */
   blockChanged(world: World, pos: BlockPos, previous: BlockState, state: BlockState): void {
     const chunk = world.getChunk(ChunkPos.containing(pos));
     if (!chunk || previous === state) return;
-    revise(chunk);
+    bumpRevision(chunk);
     const old = chunk.blockEntities.get(BlockPos.key(pos));
     const current = WorldHost.createBlockEntity(chunk, pos, state);
     if (old && old !== current) {
       if (!current) writable(chunk).blockEntities.delete(BlockPos.key(pos));
-      spill(old);
-      retire(old);
+      dropContents(old);
+      unloadBlockEntity(old);
     }
     if (old !== current) chunk.markDirty();
     if (current && old !== current && !current.removed) eventsOf(world).BLOCK_ENTITY_LOAD.invoker()(current, world);
@@ -142,7 +142,8 @@ export const WorldHost = {
 
   /** A player no longer has an entity or a chunk. */
   stopTracking(target: Trackable, player: ServerPlayerEntity): void {
-    if (!writable(target).watchers.delete(player)) return;
+    if (!target.watchers.has(player)) return;
+    writable(target).watchers.delete(player);
     if (target instanceof Chunk) ChunkTrackingEvents.STOP_TRACKING.invoker()(target, player);
     else EntityTrackingEvents.STOP_TRACKING.invoker()(target, player);
   },

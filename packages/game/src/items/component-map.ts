@@ -2,7 +2,7 @@ import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { messageOf, TwillError } from '@twillmc/core';
 import type { ComponentType } from './component-type.js';
 
-function naming<T, Result>(type: ComponentType<T>, convert: () => Result): Result {
+function namingInErrors<T, Result>(type: ComponentType<T>, convert: () => Result): Result {
   try {
     return convert();
   } catch (cause) {
@@ -40,13 +40,14 @@ export class ComponentMap {
   /** A fresh copy of a component's value. One that cannot be read throws `INVALID_VALUE`, so that it is not replaced. */
   get<T>(type: ComponentType<T>): T | undefined {
     const tag = Nbt.get(this.#tag, type.id);
-    return tag && naming(type, () => type.fromNbt(tag));
+    return tag && namingInErrors(type, () => type.fromNbt(tag));
   }
 
   /** These components with one set, or removed by `null` or `undefined`. */
   with<T>(type: ComponentType<T>, value: NoInfer<T> | null | undefined): ComponentMap {
     const { [type.id]: _replaced, ...others } = this.#tag.value;
-    const added = value === null || value === undefined ? {} : { [type.id]: naming(type, () => type.toNbt(value)) };
+    const added =
+      value === null || value === undefined ? {} : { [type.id]: namingInErrors(type, () => type.toNbt(value)) };
     return ComponentMap.fromNbt(Nbt.compound({ ...others, ...added }));
   }
 

@@ -52,14 +52,15 @@ export class PlayerInventory extends SimpleInventory {
     return hand === 'off_hand' ? PlayerInventory.OFF_HAND_SLOT : this.selectedSlot;
   }
 
-  /** Adds a stack as picking it up does: onto like stacks, hands first, then into empty main slots. Returns the rest. */
+  /** Adds a stack as picking it up does: onto matching stacks, hands first, then into empty main slots. Returns the rest. */
   insertStack(stack: ItemStack): ItemStack {
     const main = Array.from({ length: PlayerInventory.MAIN_SIZE }, (_, slot) => slot);
-    const like = [this.selectedSlot, PlayerInventory.OFF_HAND_SLOT, ...main].filter((slot) =>
+    const matching = [this.selectedSlot, PlayerInventory.OFF_HAND_SLOT, ...main].filter((slot) =>
       this.getStack(slot).canStackWith(stack),
     );
+    const empty = main.filter((slot) => this.getStack(slot).isEmpty);
     let left = stack.count;
-    for (const slot of [...like, ...main.filter((slot) => this.getStack(slot).isEmpty)]) {
+    for (const slot of [...matching, ...empty]) {
       const held = this.getStack(slot).count;
       const added = Math.min(left, stack.maxCount - held);
       if (added <= 0) continue;

@@ -22,7 +22,10 @@ const lowestBit = (bits: number): number => highestBit(bits & -bits);
 
 /** What differs between a section's light and its earlier light, if anything does. */
 export function changeOf({ pos, light, previous = light }: LightSection): LightChange | undefined {
-  let [differences, xs, ys, zs] = [0, 0, 0, 0];
+  let differences = 0;
+  let xs = 0;
+  let ys = 0;
+  let zs = 0;
   for (let index = 0; index < SECTION_SIZE; index++) {
     if (light[index] === previous[index]) continue;
     differences |= light[index]! ^ previous[index]!;

@@ -56,7 +56,7 @@ export class LightSection {
   }
 
   /** Forgets that it was edited, and gives up its array if a shared one will do. */
-  settle(): void {
+  commitEdits(): void {
     if (this.previous && isUniform(this.light)) this.light = uniformLight(this.light[0]!);
     this.previous = undefined;
     this.#edited.delete(this);

@@ -95,11 +95,11 @@ export class LightingProvider {
       sections[at - 1]?.link(section, UP);
       const { cells } = section;
       if (!this.#reader.isShared(cells) || luminanceIn(cells[0] as number) > 0) lightEmitters(section, this.#block);
-      for (const face of SIDES) this.#join(section, face);
+      for (const face of SIDES) this.#linkSide(section, face);
     }
     this.#isStale = true;
     this.#update();
-    for (const section of sections) section.settle();
+    for (const section of sections) section.commitEdits();
   }
 
   /** Forgets a chunk, and takes back the light that came from it. */
@@ -110,7 +110,7 @@ export class LightingProvider {
     this.#chunks.delete(ChunkPos.key(pos));
     this.#lastChunk = NO_SECTIONS;
     for (const section of sections) {
-      for (const face of SIDES) this.#part(section, face);
+      for (const face of SIDES) this.#unlinkSide(section, face);
       this.#edited.delete(section);
     }
     this.#isStale = true;
@@ -154,7 +154,7 @@ export class LightingProvider {
     this.#update();
     const edited = [...this.#edited];
     const changes = edited.flatMap((section) => changeOf(section) ?? []);
-    for (const section of edited) section.settle();
+    for (const section of edited) section.commitEdits();
     return changes;
   }
 
@@ -180,7 +180,7 @@ export class LightingProvider {
   }
 
   /** Links a new section to its neighbour on one side, and has light cross from whichever cell is brighter. */
-  #join(section: LightSection, face: number): void {
+  #linkSide(section: LightSection, face: number): void {
     const step = Direction.vector(Direction.VALUES[face] as Direction);
     const other = this.#sectionAt(section.pos.x + step.x, section.pos.y, section.pos.z + step.z);
     if (other) section.link(other, face);
@@ -194,7 +194,7 @@ export class LightingProvider {
   }
 
   /** Unlinks a section from its neighbour on one side, and darkens the cells there that it may have lit. */
-  #part(section: LightSection, face: number): void {
+  #unlinkSide(section: LightSection, face: number): void {
     forEachAcross(section, face, (index, neighbour, neighbourIndex) => {
       for (const spreader of this.#spreaders) {
         const level = spreader.level(neighbour, neighbourIndex);

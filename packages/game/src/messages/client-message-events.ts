@@ -3,12 +3,12 @@ import type { GameProfile } from '../entities/server-player-entity.js';
 import { notification } from '../events/notification.js';
 import { veto } from '../events/veto.js';
 import type { MinecraftClient } from '../minecraft-client.js';
-import { chain } from './chain.js';
 import type { MessageParameters, SignedMessage } from './message.js';
+import { modifyingEvent } from './modifying-event.js';
 
-type Sent = [message: string, client: MinecraftClient];
-type Game = [message: Text, overlay: boolean, client: MinecraftClient];
-type Chat = [
+type SendArguments = [message: string, client: MinecraftClient];
+type GameArguments = [message: Text, overlay: boolean, client: MinecraftClient];
+type ChatArguments = [
   line: Text,
   message: SignedMessage | undefined,
   sender: GameProfile | undefined,
@@ -25,21 +25,23 @@ type Chat = [
  */
 export const ClientSendMessageEvents = {
   /** The first `false` holds a chat message back. */
-  ALLOW_CHAT: /* @__PURE__ */ veto<Sent>('ClientSendMessageEvents.ALLOW_CHAT'),
+  ALLOW_CHAT: /* @__PURE__ */ veto<SendArguments>('ClientSendMessageEvents.ALLOW_CHAT'),
   /** Gives the message to send in its place. */
-  MODIFY_CHAT: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_CHAT' }),
+  MODIFY_CHAT: /* @__PURE__ */ modifyingEvent<SendArguments, string>({ name: 'ClientSendMessageEvents.MODIFY_CHAT' }),
   /** It is being sent. */
-  CHAT: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.CHAT'),
+  CHAT: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.CHAT'),
   /** It was held back. */
-  CHAT_CANCELED: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.CHAT_CANCELED'),
+  CHAT_CANCELED: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.CHAT_CANCELED'),
   /** The first `false` holds a command back. */
-  ALLOW_COMMAND: /* @__PURE__ */ veto<Sent>('ClientSendMessageEvents.ALLOW_COMMAND'),
+  ALLOW_COMMAND: /* @__PURE__ */ veto<SendArguments>('ClientSendMessageEvents.ALLOW_COMMAND'),
   /** Gives the command to run in its place. */
-  MODIFY_COMMAND: /* @__PURE__ */ chain<Sent, string>({ name: 'ClientSendMessageEvents.MODIFY_COMMAND' }),
+  MODIFY_COMMAND: /* @__PURE__ */ modifyingEvent<SendArguments, string>({
+    name: 'ClientSendMessageEvents.MODIFY_COMMAND',
+  }),
   /** It is being run or sent. */
-  COMMAND: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.COMMAND'),
+  COMMAND: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.COMMAND'),
   /** It was held back. */
-  COMMAND_CANCELED: /* @__PURE__ */ notification<Sent>('ClientSendMessageEvents.COMMAND_CANCELED'),
+  COMMAND_CANCELED: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.COMMAND_CANCELED'),
 } as const;
 
 /**
@@ -50,17 +52,17 @@ export const ClientSendMessageEvents = {
  */
 export const ClientReceiveMessageEvents = {
   /** The first `false` hides a chat message. */
-  ALLOW_CHAT: /* @__PURE__ */ veto<Chat>('ClientReceiveMessageEvents.ALLOW_CHAT'),
+  ALLOW_CHAT: /* @__PURE__ */ veto<ChatArguments>('ClientReceiveMessageEvents.ALLOW_CHAT'),
   /** It is being shown. */
-  CHAT: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT'),
+  CHAT: /* @__PURE__ */ notification<ChatArguments>('ClientReceiveMessageEvents.CHAT'),
   /** It was hidden. */
-  CHAT_CANCELED: /* @__PURE__ */ notification<Chat>('ClientReceiveMessageEvents.CHAT_CANCELED'),
+  CHAT_CANCELED: /* @__PURE__ */ notification<ChatArguments>('ClientReceiveMessageEvents.CHAT_CANCELED'),
   /** The first `false` hides a game message. */
-  ALLOW_GAME: /* @__PURE__ */ veto<Game>('ClientReceiveMessageEvents.ALLOW_GAME'),
+  ALLOW_GAME: /* @__PURE__ */ veto<GameArguments>('ClientReceiveMessageEvents.ALLOW_GAME'),
   /** Gives the message to show in its place. */
-  MODIFY_GAME: /* @__PURE__ */ chain<Game, Text>({ name: 'ClientReceiveMessageEvents.MODIFY_GAME' }),
+  MODIFY_GAME: /* @__PURE__ */ modifyingEvent<GameArguments, Text>({ name: 'ClientReceiveMessageEvents.MODIFY_GAME' }),
   /** It is being shown. */
-  GAME: /* @__PURE__ */ notification<Game>('ClientReceiveMessageEvents.GAME'),
+  GAME: /* @__PURE__ */ notification<GameArguments>('ClientReceiveMessageEvents.GAME'),
   /** It was hidden. */
-  GAME_CANCELED: /* @__PURE__ */ notification<Game>('ClientReceiveMessageEvents.GAME_CANCELED'),
+  GAME_CANCELED: /* @__PURE__ */ notification<GameArguments>('ClientReceiveMessageEvents.GAME_CANCELED'),
 } as const;

@@ -1,10 +1,11 @@
 import type { Text } from '@twillmc/text';
 import { runClientCommand } from '../commands/client-commands.js';
 import type { MinecraftClient } from '../minecraft-client.js';
+import { readChatLine } from './chat-lines.js';
 import { ClientReceiveMessageEvents, ClientSendMessageEvents } from './client-message-events.js';
-import { type ReceivedChat, readChatLine } from './message.js';
+import type { ReceivedChat } from './message.js';
 
-function passSent(kind: 'CHAT' | 'COMMAND', client: MinecraftClient, typed: string): string | undefined {
+function fireSendEvents(kind: 'CHAT' | 'COMMAND', client: MinecraftClient, typed: string): string | undefined {
   const events = ClientSendMessageEvents;
   if (!events[`ALLOW_${kind}`].invoker()(typed, client)) {
     events[`${kind}_CANCELED`].invoker()(typed, client);
@@ -19,12 +20,12 @@ function passSent(kind: 'CHAT' | 'COMMAND', client: MinecraftClient, typed: stri
 export const ClientMessages = {
   /** Its player says something. Gives what to send, if anything. */
   sendChat(client: MinecraftClient, message: string): string | undefined {
-    return passSent('CHAT', client, message);
+    return fireSendEvents('CHAT', client, message);
   },
 
   /** Its player enters a command. Gives what to send, without a `/`, unless it was held back or is a client command. */
   sendCommand(client: MinecraftClient, line: string): string | undefined {
-    const command = passSent('COMMAND', client, line.replace(/^\//, ''));
+    const command = fireSendEvents('COMMAND', client, line.replace(/^\//, ''));
     return command === undefined || runClientCommand(client, command) ? undefined : command;
   },
 

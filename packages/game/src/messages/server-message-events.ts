@@ -5,15 +5,15 @@ import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { notification } from '../events/notification.js';
 import { veto } from '../events/veto.js';
 import type { MinecraftServer } from '../minecraft-server.js';
-import { chain } from './chain.js';
 import type { MessageParameters, SignedMessage } from './message.js';
+import { modifyingEvent } from './modifying-event.js';
 
-type Chat = [message: SignedMessage, sender: ServerPlayerEntity, params: MessageParameters];
-type Game = [server: MinecraftServer, message: Text, overlay: boolean];
-type Command = [message: SignedMessage, source: ServerCommandSource, params: MessageParameters];
-type Announced = [player: ServerPlayerEntity, kind: 'join' | 'leave' | 'death'];
-type Private = [message: SignedMessage, source: ServerCommandSource, receiver: ServerPlayerEntity];
-type Said = [message: SignedMessage, sender: ServerPlayerEntity | undefined, params: MessageParameters];
+type ChatArguments = [message: SignedMessage, sender: ServerPlayerEntity, params: MessageParameters];
+type GameArguments = [server: MinecraftServer, message: Text, overlay: boolean];
+type CommandMessageArguments = [message: SignedMessage, source: ServerCommandSource, params: MessageParameters];
+type AnnouncementArguments = [player: ServerPlayerEntity, kind: 'join' | 'leave' | 'death'];
+type PrivateArguments = [message: SignedMessage, source: ServerCommandSource, receiver: ServerPlayerEntity];
+type SentArguments = [message: SignedMessage, sender: ServerPlayerEntity | undefined, params: MessageParameters];
 type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
 
 /**
@@ -25,37 +25,39 @@ type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
  */
 export const ServerMessageEvents = {
   /** A player speaks to everyone: in the chat, or with `/say` or `/me`. */
-  ALLOW_CHAT_MESSAGE: /* @__PURE__ */ veto<Chat>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
+  ALLOW_CHAT_MESSAGE: /* @__PURE__ */ veto<ChatArguments>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
   /** It was allowed, and is about to be sent. */
-  CHAT_MESSAGE: /* @__PURE__ */ notification<Chat>('ServerMessageEvents.CHAT_MESSAGE'),
+  CHAT_MESSAGE: /* @__PURE__ */ notification<ChatArguments>('ServerMessageEvents.CHAT_MESSAGE'),
   /** The server tells everyone something: a join, a leave, a death, or what is given to `server.broadcast`. */
-  ALLOW_GAME_MESSAGE: /* @__PURE__ */ veto<Game>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
+  ALLOW_GAME_MESSAGE: /* @__PURE__ */ veto<GameArguments>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
   /** It was allowed, and is about to be sent. */
-  GAME_MESSAGE: /* @__PURE__ */ notification<Game>('ServerMessageEvents.GAME_MESSAGE'),
+  GAME_MESSAGE: /* @__PURE__ */ notification<GameArguments>('ServerMessageEvents.GAME_MESSAGE'),
   /** Someone runs `/say` or `/me`. If it is a player, the two chat events follow. */
-  ALLOW_COMMAND_MESSAGE: /* @__PURE__ */ veto<Command>('ServerMessageEvents.ALLOW_COMMAND_MESSAGE'),
+  ALLOW_COMMAND_MESSAGE: /* @__PURE__ */ veto<CommandMessageArguments>('ServerMessageEvents.ALLOW_COMMAND_MESSAGE'),
   /** It was allowed. */
-  COMMAND_MESSAGE: /* @__PURE__ */ notification<Command>('ServerMessageEvents.COMMAND_MESSAGE'),
+  COMMAND_MESSAGE: /* @__PURE__ */ notification<CommandMessageArguments>('ServerMessageEvents.COMMAND_MESSAGE'),
   /** Someone runs `/msg`. It fires for each receiver. */
-  ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ veto<Private>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
+  ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ veto<PrivateArguments>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
   /** It was allowed, and is about to be sent. */
-  PRIVATE_MESSAGE: /* @__PURE__ */ notification<Private>('ServerMessageEvents.PRIVATE_MESSAGE'),
+  PRIVATE_MESSAGE: /* @__PURE__ */ notification<PrivateArguments>('ServerMessageEvents.PRIVATE_MESSAGE'),
   /** Whether one player gets to see what was said, as for local chat or ignoring. The sender is not told. */
-  ALLOW_DELIVERY: /* @__PURE__ */ veto<[receiver: ServerPlayerEntity, ...said: Said]>(
+  ALLOW_DELIVERY: /* @__PURE__ */ veto<[receiver: ServerPlayerEntity, ...sent: SentArguments]>(
     'ServerMessageEvents.ALLOW_DELIVERY',
   ),
   /** Whether everybody is told that a player has joined, left or died. */
-  ALLOW_ANNOUNCEMENT: /* @__PURE__ */ veto<Announced>('ServerMessageEvents.ALLOW_ANNOUNCEMENT'),
+  ALLOW_ANNOUNCEMENT: /* @__PURE__ */ veto<AnnouncementArguments>('ServerMessageEvents.ALLOW_ANNOUNCEMENT'),
   /** Gives the text that tells them. It is then a game message. */
-  MODIFY_ANNOUNCEMENT: /* @__PURE__ */ chain<[message: Text, ...announced: Announced], Text>({
+  MODIFY_ANNOUNCEMENT: /* @__PURE__ */ modifyingEvent<[message: Text, ...announced: AnnouncementArguments], Text>({
     name: 'ServerMessageEvents.MODIFY_ANNOUNCEMENT',
   }),
   /** Gives the name that messages show for a player, such as with a rank before it. */
-  MODIFY_NAME: /* @__PURE__ */ chain<[name: Text, player: ServerPlayerEntity], Text>({
+  MODIFY_NAME: /* @__PURE__ */ modifyingEvent<[name: Text, player: ServerPlayerEntity], Text>({
     name: 'ServerMessageEvents.MODIFY_NAME',
   }),
   /** Gives the whole line for what was said, in the place of `<name> message`. */
-  MODIFY_LINE: /* @__PURE__ */ chain<[line: Text, ...said: Said], Text>({ name: 'ServerMessageEvents.MODIFY_LINE' }),
+  MODIFY_LINE: /* @__PURE__ */ modifyingEvent<[line: Text, ...sent: SentArguments], Text>({
+    name: 'ServerMessageEvents.MODIFY_LINE',
+  }),
 } as const;
 
 /**
@@ -75,7 +77,7 @@ export const ServerMessageDecoratorEvent: {
 } = {
   CONTENT_PHASE: 'fabric:content',
   STYLING_PHASE: 'fabric:styling',
-  EVENT: /* @__PURE__ */ chain<Decorated, Text>(
+  EVENT: /* @__PURE__ */ modifyingEvent<Decorated, Text>(
     { name: 'ServerMessageDecoratorEvent.EVENT', phases: ['fabric:content', 'fabric:default', 'fabric:styling'] },
     1,
   ),
@@ -94,7 +96,7 @@ export function displayNameOf(player: ServerPlayerEntity): Text {
 }
 
 /** Fires the two events of a broadcast. Gives whether it is to be sent. */
-export function passGameMessage(server: MinecraftServer, text: string | Text, overlay: boolean): boolean {
+export function fireGameMessageEvents(server: MinecraftServer, text: string | Text, overlay: boolean): boolean {
   const message = Text.of(text);
   if (!ServerMessageEvents.ALLOW_GAME_MESSAGE.invoker()(server, message, overlay)) return false;
   ServerMessageEvents.GAME_MESSAGE.invoker()(server, message, overlay);

@@ -40,7 +40,8 @@ export class Scheduler {
 
   /** @internal A tick has begun. */
   tick(): void {
-    const due = this.#tasksByTick.get(++this.#tick);
+    this.#tick++;
+    const due = this.#tasksByTick.get(this.#tick);
     if (!due) return;
     for (const task of due) {
       due.delete(task);
@@ -61,7 +62,9 @@ export class Scheduler {
     const run = guard(action, { role: 'A scheduled task' });
     let task: Task | undefined;
     const name = period === undefined ? `after ${delay} ticks` : `every ${period} ticks`;
-    const registration = Scope.track('task', name, () => task && this.#dequeue(task));
+    const registration = Scope.track('task', name, () => {
+      if (task) this.#dequeue(task);
+    });
     if (this.#stopped) registration.dispose();
     else if (!Scope.current?.disposed) {
       task = { run, period, registration, dueTick: 0 };
@@ -73,7 +76,8 @@ export class Scheduler {
   #enqueue(task: Task, delay: number): void {
     task.dueTick = this.#tick + delay;
     const tasks = this.#tasksByTick.get(task.dueTick) ?? new Set();
-    this.#tasksByTick.set(task.dueTick, tasks.add(task));
+    tasks.add(task);
+    this.#tasksByTick.set(task.dueTick, tasks);
   }
 
   #dequeue(task: Task): void {

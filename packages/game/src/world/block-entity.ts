@@ -35,8 +35,8 @@ export class BlockEntity<W extends World = World> {
     this.type = type;
     this.chunk = chunk;
     this.pos = { x, y, z };
-    this.inventory =
-      type.createInventory?.(this) ?? (type.inventorySize ? new BlockInventory(type.inventorySize, this) : undefined);
+    this.inventory = type.createInventory?.(this);
+    if (type.inventorySize) this.inventory ??= new BlockInventory(type.inventorySize, this);
   }
 
   /** The world it is in. */

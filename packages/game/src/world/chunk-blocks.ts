@@ -82,8 +82,12 @@ export class ChunkBlocks {
       section = section?.slice() ?? new Uint32Array(SECTION_SIZE);
       this.#sections.set(y >> 4, section);
     }
-    const known = this.#palette.indexOf(state);
-    section[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = known >= 0 ? known : this.#palette.push(state) - 1;
+    let entry = this.#palette.indexOf(state);
+    if (entry < 0) {
+      entry = this.#palette.length;
+      this.#palette.push(state);
+    }
+    section[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = entry;
   }
 
   /** The states that `sections` refer to. The first is air. */

@@ -10,7 +10,8 @@ export function clockwiseOf(direction: Direction): Direction {
 export function otherChestHalf(world: BlockView, pos: BlockPos): BlockPos | undefined {
   const state = world.getBlockState(pos);
   if (!state.isOf('minecraft:chest') && !state.isOf('minecraft:trapped_chest')) return undefined;
-  const [half, facing] = [state.get('type'), state.get('facing')];
+  const half = state.get('type');
+  const facing = state.get('facing');
   if (!Direction.isValid(facing) || Direction.axis(facing) === 'y' || (half !== 'left' && half !== 'right'))
     return undefined;
   const otherPos = BlockPos.offset(pos, clockwiseOf(facing), half === 'left' ? 1 : -1);

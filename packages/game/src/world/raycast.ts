@@ -24,7 +24,8 @@ export class Ray {
   }
 
   pointAt(fraction: number): Vec3 {
-    const [from, delta] = [this.#from, this.#delta];
+    const from = this.#from;
+    const delta = this.#delta;
     return { x: from.x + delta.x * fraction, y: from.y + delta.y * fraction, z: from.z + delta.z * fraction };
   }
 
@@ -51,12 +52,15 @@ export class Ray {
 
   /** Where it enters a box, if it does. */
   entryInto({ min, max }: Box): number | undefined {
-    let [enters, leaves] = [0, 1];
+    let enters = 0;
+    let leaves = 1;
     for (const axis of AXES) {
-      const [start, delta] = [this.#from[axis], this.#delta[axis]];
+      const start = this.#from[axis];
+      const delta = this.#delta[axis];
       if (delta === 0 && (start < min[axis] || start >= max[axis])) return undefined;
       if (delta === 0) continue;
-      const [atMin, atMax] = [(min[axis] - start) / delta, (max[axis] - start) / delta];
+      const atMin = (min[axis] - start) / delta;
+      const atMax = (max[axis] - start) / delta;
       enters = Math.max(enters, Math.min(atMin, atMax));
       leaves = Math.min(leaves, Math.max(atMin, atMax));
     }

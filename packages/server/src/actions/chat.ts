@@ -27,9 +27,13 @@ export function chat(player: ManagedPlayer, message: string): void {
     player.disconnect(`A chat message has at most ${MAX_CHAT_LENGTH} characters`);
     return;
   }
-  const said = compose(player, 'chat', message);
-  if (!ServerMessageEvents.ALLOW_CHAT_MESSAGE.invoker()(...said)) return;
-  const send = (text: string): void => sendChat(...(text === message ? said : compose(player, 'chat', String(text))));
+  const composed = compose(player, 'chat', message);
+  if (!ServerMessageEvents.ALLOW_CHAT_MESSAGE.invoker()(...composed)) return;
+  const send = (text: string): void => {
+    // A plugin may have changed the words.
+    const final = text === message ? composed : compose(player, 'chat', String(text));
+    sendChat(...final);
+  };
   if (player.plugins.chat) player.plugins.chat(message, send);
   else send(message);
 }

@@ -1,7 +1,7 @@
 import { type ItemStack, PlayerInventory, PlayerScreenEvents, type SlotActionType } from '@twillmc/game';
 import { windowSlotOf } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import { announcingChanges } from '../screens/container-changes.js';
+import { clickAndFireChanges } from '../screens/container-changes.js';
 import { MenuScreenHandler } from '../screens/menu-screen.js';
 import type { ScreenHandler } from '../screens/screen-handler.js';
 import type { ClientGuess } from '../screens/screen-sync.js';
@@ -24,7 +24,7 @@ export function mayClick(player: ManagedPlayer, slot: number, button: number, ac
   const screen = screens.current();
   const allowed = PlayerScreenEvents.ALLOW_CLICK.invoker()(player, slot, button, action);
   if (allowed && !player.removed && screens.current() === screen) return true;
-  screens.doubtAll();
+  screens.resendAll();
   return false;
 }
 
@@ -36,7 +36,9 @@ function moveItems(screen: ScreenHandler, slot: number, button: number, action: 
     const allowed = mayDrop(player, thrown) && player.screens.current() === screen;
     if (!allowed || !thrownBy(screen, slot, button, action)?.equals(thrown)) return;
   }
-  announcingChanges(screen, () => SlotChanges.apply((changes) => SLOT_ACTIONS[action](screen, changes, slot, button)));
+  clickAndFireChanges(screen, () =>
+    SlotChanges.apply((changes) => SLOT_ACTIONS[action](screen, changes, slot, button)),
+  );
 }
 
 function clickMenu(screen: MenuScreenHandler, slot: number, button: number, action: SlotActionType): void {
@@ -46,7 +48,7 @@ function clickMenu(screen: MenuScreenHandler, slot: number, button: number, acti
   if (onButton && action !== 'pickup_all' && action !== 'quick_craft') view.press(slot, action, button);
   else if (player.canAct) moveItems(screen, slot, button, action);
   // The client takes every slot for a chest's, so its guess may be wrong about more than it has told.
-  if (onButton || action !== 'pickup') player.screens.doubtAll();
+  if (onButton || action !== 'pickup') player.screens.resendAll();
 }
 
 /** A player clicks in a screen. The server works the click out itself, and corrects the client where its guess differs. */
@@ -67,7 +69,7 @@ export function clickSlot(
   if (isShowing) screen.clicked(slot);
   // The off hand is not among an open screen's slots, so no guess names it.
   if (action === 'swap' && button === PlayerInventory.OFF_HAND_SLOT && menuId !== 0)
-    screens.doubt(windowSlotOf(button));
+    screens.resendSlot(windowSlotOf(button));
   screens.sync();
 }
 
@@ -80,9 +82,9 @@ export function setCreativeSlot(player: ManagedPlayer, slot: number, readStack: 
   const { screens } = player;
   const target = screens.own.slotAt(slot);
   // mineflayer waits to be told what the slot holds.
-  if (target) screens.doubt(slot);
+  if (target) screens.resendSlot(slot);
   if (!player.creative || !player.alive || screens.current() instanceof MenuScreenHandler) {
-    screens.doubtAll();
+    screens.resendAll();
     return;
   }
   if (!mayClick(player, slot, 0, 'clone')) return;

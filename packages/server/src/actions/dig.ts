@@ -9,7 +9,8 @@ import { canModifyAt } from '../settings/spawn-protection.js';
 import { inReach } from './reach.js';
 import { resendBlock, resendBlocksAround } from './resend.js';
 
-const [TICKS_PER_HARDNESS, TICKS_PER_HARDNESS_WITHOUT_HARVEST] = [30, 100];
+const TICKS_PER_HARDNESS = 30;
+const TICKS_PER_HARDNESS_WITHOUT_HARVEST = 100;
 // As in the game, a client may be this far ahead of the server.
 const EARLIEST_FINISH = 0.7;
 const EXHAUSTION = 0.005;
@@ -58,7 +59,8 @@ export function tryBreakBlock(player: ManagedPlayer, pos: BlockPos): boolean {
   const blockEntity = world.getBlockEntity(pos);
   const harvests = !player.creative && data.canHarvest(state, player.getStackInHand('main_hand').item);
   const allowedByMods = PlayerBlockBreakEvents.BEFORE.invoker()(world, player, pos, state, blockEntity);
-  const allowed = allowedByMods && (plugins.allowBreak ? plugins.allowBreak(pos, state, harvests) : { harvests });
+  let allowed = allowedByMods ? { harvests } : undefined;
+  if (allowed && plugins.allowBreak) allowed = plugins.allowBreak(pos, state, harvests);
   // A listener may have put another block there.
   if (!allowed || !world.getBlockState(pos).isOf(state.block)) {
     resendBlocksAround(player, pos);
@@ -87,10 +89,8 @@ export function startDigging(player: ManagedPlayer, pos: BlockPos, side: Directi
   stopTimedDigging(player);
   if (!inReach(player, pos)) return;
   player.noteAction();
-  if (
-    AttackBlockCallback.EVENT.invoker()(player, world, 'main_hand', pos, side) !== 'pass' ||
-    !canModifyAt(player, pos)
-  ) {
+  const result = AttackBlockCallback.EVENT.invoker()(player, world, 'main_hand', pos, side);
+  if (result !== 'pass' || !canModifyAt(player, pos)) {
     resendBlock(player, pos);
     return;
   }

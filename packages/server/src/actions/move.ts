@@ -18,7 +18,7 @@ export interface Move {
   readonly onGround?: boolean;
 }
 
-function isCredible(player: ManagedPlayer, pos: Vec3): boolean {
+function isPossibleStep(player: ManagedPlayer, pos: Vec3): boolean {
   const { world } = player;
   if (!world.server.checksSpeed) return true;
   if (!world.chunkAt(pos)) return false;
@@ -28,7 +28,7 @@ function isCredible(player: ManagedPlayer, pos: Vec3): boolean {
 function isAllowed(player: ManagedPlayer, pos: Vec3, onGround: boolean): boolean {
   const from = player.pos;
   const { ALLOW_MOVE, ALLOW_STEP } = PlayerMoveEvents;
-  if (!isCredible(player, pos) || !ALLOW_STEP.invoker()(player, from, pos)) return false;
+  if (!isPossibleStep(player, pos) || !ALLOW_STEP.invoker()(player, from, pos)) return false;
   const asksMods = ALLOW_MOVE.listenerCount > 0 && crossesBlock(from, pos);
   if (asksMods && !ALLOW_MOVE.invoker()(player, BlockPos.ofFloored(from), BlockPos.ofFloored(pos))) return false;
   // A listener that has teleported them has decided where they are.

@@ -10,8 +10,9 @@ function pickUp(player: ManagedPlayer, item: ManagedEntity): void {
   const { pos, stack, world } = item;
   if (!stack || world.server.ticks < item.collectableFrom || !item.watchers.has(player)) return;
   if (player.distanceTo(pos) > PICKUP_DISTANCE) return;
+  const allowed = PlayerItemEvents.ALLOW_PICKUP.invoker()(player, stack, item);
   // A listener may have taken the item, or sent them away.
-  if (!PlayerItemEvents.ALLOW_PICKUP.invoker()(player, stack, item) || item.removed || player.removed) return;
+  if (!allowed || item.removed || player.removed) return;
   const rest = player.inventory.insertStack(stack);
   if (rest === stack) return;
   for (const watcher of item.watchers) watcher.sendPickup(item, player, stack.count - rest.count);

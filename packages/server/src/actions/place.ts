@@ -1,6 +1,13 @@
 import type { BlockPos, Identifier } from '@twillmc/core';
 import { type BlockProperties, PlayerBlockPlaceEvents } from '@twillmc/game';
-import { completesSlab, formOf, isReplaceable, planPlacing, targetOf, wantedProperties } from '../blocks/placement.js';
+import {
+  completesSlab,
+  isReplaceable,
+  planPlacing,
+  targetOf,
+  wallFormOf,
+  wantedProperties,
+} from '../blocks/placement.js';
 import { removeBlock } from '../blocks/remove-block.js';
 import { findOtherPart, type PlacedBlock } from '../blocks/two-part-blocks.js';
 import { placeContent } from '../content/use-content.js';
@@ -15,7 +22,7 @@ import { resendBlock } from './resend.js';
 const TOUCHING_DISTANCE = 0.79;
 const PLAYER_HEIGHT = 1.8;
 
-function isInThePlayers({ world }: ManagedPlayer, { pos: { x, y, z }, state }: PlacedBlock): boolean {
+function intersectsPlayer({ world }: ManagedPlayer, { pos: { x, y, z }, state }: PlacedBlock): boolean {
   if (!world.server.data.isSolid(state)) return false;
   return world.server.players.some(
     ({ pos, world: theirs, canAct }) =>
@@ -28,7 +35,7 @@ function isInThePlayers({ world }: ManagedPlayer, { pos: { x, y, z }, state }: P
   );
 }
 
-function useAsTheGameDoes(player: ManagedPlayer, use: BlockUse, target: BlockPos, wanted: BlockProperties): Placing {
+function useVanillaItem(player: ManagedPlayer, use: BlockUse, target: BlockPos, wanted: BlockProperties): Placing {
   const { world } = player;
   const { item } = player.getStackInHand(use.hand);
   const mob = /^(minecraft:\w+)_spawn_egg$/.exec(item)?.[1] as Identifier | undefined;
@@ -37,7 +44,7 @@ function useAsTheGameDoes(player: ManagedPlayer, use: BlockUse, target: BlockPos
     return { usedUp: true };
   }
   const { data } = world.server;
-  return { state: data.placesBlock(item) ? data.stateWith(formOf(item, use.side), wanted) : undefined };
+  return { state: data.placesBlock(item) ? data.stateWith(wallFormOf(item, use.side), wanted) : undefined };
 }
 
 /** A player places what they hold against a block. Unless a plugin has to be waited for, all is done when it returns. */
@@ -60,13 +67,13 @@ export async function place(player: ManagedPlayer, use: BlockUse): Promise<void>
   const answer =
     placeContent(player, use, target) ??
     plugins.placeItem?.(use, target, wanted) ??
-    useAsTheGameDoes(player, use, target, wanted);
+    useVanillaItem(player, use, target, wanted);
   const { state, usedUp } = answer instanceof Promise ? await answer : answer;
   const blocks = state ? planPlacing(world, { pos: target, state }, player.sneaking) : [];
   if (!isPossible() || (blocks.length === 0 && !usedUp)) return;
   const changesBlock = (block: PlacedBlock): boolean =>
     block.pos === target || isReplaceable(world.getBlockState(block.pos));
-  if (blocks.some((block) => !world.isPosLoaded(block.pos) || (changesBlock(block) && isInThePlayers(player, block))))
+  if (blocks.some((block) => !world.isPosLoaded(block.pos) || (changesBlock(block) && intersectsPlayer(player, block))))
     return;
   const placed = blocks.filter(changesBlock);
   // The mods are also asked about a chest that this one would join, since it can then be opened from here.

@@ -1,6 +1,6 @@
 import type { BlockPos } from '@twillmc/core';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 
 // The game's is about five, plus a margin for a player who is moving.
 const REACH = 8;
@@ -17,9 +17,9 @@ export function inReach(player: ManagedPlayer, block: BlockPos): boolean {
 }
 
 /** The entity with this network id, if a player's client has it and they can touch it. */
-export function entityInReach(player: ManagedPlayer, entityId: number): Tracked | undefined {
+export function entityInReach(player: ManagedPlayer, entityId: number): TrackedEntity | undefined {
   const { world } = player;
-  const target = world.entities.get(entityId) as Tracked | undefined;
+  const target = world.entities.get(entityId) as TrackedEntity | undefined;
   if (!player.alive || !target?.watchers.has(player)) return undefined;
   return !world.server.checksReach || player.distanceTo(target.pos) <= ATTACK_REACH ? target : undefined;
 }

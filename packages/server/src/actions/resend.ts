@@ -23,5 +23,5 @@ export function resendBlocksAround(player: ManagedPlayer, center: BlockPos): voi
 
 /** Sends what a hand holds, at the end of the tick. */
 export function resendHeld({ screens, inventory }: ManagedPlayer, hand: Hand): void {
-  screens.doubt(windowSlotOf(inventory.getHandSlot(hand)));
+  screens.resendSlot(windowSlotOf(inventory.getHandSlot(hand)));
 }

@@ -1,4 +1,4 @@
-import { tellAbout } from '../gameplay-packets.js';
+import { sendToViewers } from '../gameplay-packets.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 /** A player begins or stops to sneak. */
@@ -6,7 +6,7 @@ export function setSneaking(player: ManagedPlayer, sneaking: boolean): void {
   if (player.sneaking === sneaking) return;
   player.sneaking = sneaking;
   player.noteAction();
-  tellAbout(player, (packets) => packets.sendAppearance(player));
+  sendToViewers(player, (packets) => packets.sendAppearance(player));
 }
 
 /** A player begins or stops to sprint. */

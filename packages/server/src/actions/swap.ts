@@ -6,9 +6,11 @@ import { mayClick } from './click.js';
 /** A player exchanges the stacks of two of their slots. Throws `INVALID_SLOT` for one that they do not have. */
 export function swapSlots(player: ManagedPlayer, first: number, second: number): void {
   const { inventory } = player;
+  // Reading a slot that does not exist throws.
   for (const slot of [first, second]) inventory.getStack(slot);
   if (!player.canAct || !mayClick(player, windowSlotOf(first), second, 'swap')) return;
-  const [firstStack, secondStack] = [inventory.getStack(first), inventory.getStack(second)];
+  const firstStack = inventory.getStack(first);
+  const secondStack = inventory.getStack(second);
   player.noteAction();
   inventory.setStack(first, secondStack);
   inventory.setStack(second, firstStack);

@@ -2,14 +2,14 @@ import type { Vec3 } from '@twillmc/core';
 import { DataComponentTypes, type Hand, UseEntityCallback } from '@twillmc/game';
 import { useContentOnEntity } from '../content/use-content.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 import { entityInReach } from './reach.js';
 import { resendHeld } from './resend.js';
 
 /** No entity reaches further from its feet. */
 const LARGEST_OFFSET = 32;
 
-function useNameTag(player: ManagedPlayer, hand: Hand, target: Tracked): void {
+function useNameTag(player: ManagedPlayer, hand: Hand, target: TrackedEntity): void {
   const held = player.getStackInHand(hand);
   const name = held.isOf('minecraft:name_tag') ? held.get(DataComponentTypes.STYLED_NAME) : undefined;
   if (!name || target.stack || target.type === 'minecraft:player') return;
@@ -18,7 +18,7 @@ function useNameTag(player: ManagedPlayer, hand: Hand, target: Tracked): void {
 }
 
 /** The entity whose click a mod has taken when it came with a hit. The packet without one follows at once. */
-const taken = new WeakMap<ManagedPlayer, Tracked>();
+const taken = new WeakMap<ManagedPlayer, TrackedEntity>();
 
 /** A player right-clicks an entity. A client says so twice: first with `offset`, the point from its feet, then without. */
 export function useEntity(player: ManagedPlayer, entityId: number, hand: Hand, offset?: Vec3): void {
@@ -31,7 +31,9 @@ export function useEntity(player: ManagedPlayer, entityId: number, hand: Hand, o
   const wasTaken = taken.get(player) === target;
   taken.delete(player);
   if (hit && !passed) taken.set(player, target);
-  if (!hit && passed && !wasTaken && player.canAct && !useContentOnEntity(player, hand, target))
-    useNameTag(player, hand, target);
+  if (!hit && passed && !wasTaken && player.canAct) {
+    const isHandled = useContentOnEntity(player, hand, target);
+    if (!isHandled) useNameTag(player, hand, target);
+  }
   resendHeld(player, hand);
 }

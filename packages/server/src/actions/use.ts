@@ -16,13 +16,13 @@ import { resendBlock, resendHeld } from './resend.js';
  * placed. Unless a plugin has to be waited for, all is done when it returns.
  */
 export async function useBlock(player: ManagedPlayer, use: BlockUse): Promise<void> {
-  await carryOut(player, use);
+  await tryUseBlock(player, use);
   resendBlock(player, use.pos);
   resendBlock(player, BlockPos.offset(use.pos, use.side));
   resendHeld(player, use.hand);
 }
 
-async function carryOut(player: ManagedPlayer, use: BlockUse): Promise<void> {
+async function tryUseBlock(player: ManagedPlayer, use: BlockUse): Promise<void> {
   const { world } = player;
   const { hand, pos, side, cursor } = use;
   if (!inReach(player, pos) || !canModifyAt(player, pos)) return;
@@ -35,8 +35,11 @@ async function carryOut(player: ManagedPlayer, use: BlockUse): Promise<void> {
 
   const skipsBlock = hand === 'off_hand' || (player.sneaking && !player.getStackInHand(hand).isEmpty);
   if (!skipsBlock) {
-    if (useContentBlock(player, hit) || player.screens.openAt(pos)) return;
-    if (openSign(player, pos) || toggleOpen(world, pos, lookingDirection(player.yaw))) return;
+    // The first of these that takes the click ends it.
+    if (useContentBlock(player, hit)) return;
+    if (player.screens.openAt(pos)) return;
+    if (openSign(player, pos)) return;
+    if (toggleOpen(world, pos, lookingDirection(player.yaw))) return;
     const pluginsAnswer = player.plugins.useBlock?.(use);
     if (pluginsAnswer && (await pluginsAnswer)) return;
   }

@@ -8,7 +8,8 @@ import { removeBlock } from './remove-block.js';
 /** What a block drops if it is harvested now, by a player's tool if there is one. */
 export function rollDrops(world: ManagedWorld, pos: BlockPos, player?: ServerPlayerEntity): ItemStack[] {
   const tool = player?.getStackInHand('main_hand') ?? ItemStack.EMPTY;
-  const [state, blockEntity] = [world.getBlockState(pos), world.getBlockEntity(pos)];
+  const state = world.getBlockState(pos);
+  const blockEntity = world.getBlockEntity(pos);
   return dropsOf({ world, pos, state, blockEntity, tool, entity: player });
 }
 

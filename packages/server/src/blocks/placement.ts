@@ -44,7 +44,7 @@ export function targetOf(world: BlockView, use: BlockUse, item: Identifier): Blo
 }
 
 /** The block that an item becomes on this side of another: a torch on a wall is a wall torch. */
-export function formOf(block: Identifier, side: Direction): Identifier {
+export function wallFormOf(block: Identifier, side: Direction): Identifier {
   return Direction.axis(side) === 'y' ? block : (block.replace(HAS_WALL_FORM, '$1wall_$2') as Identifier);
 }
 

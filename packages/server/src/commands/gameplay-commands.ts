@@ -1,7 +1,6 @@
 import {
   ActionBar,
   ArgumentTypes,
-  CommandError,
   DamageSource,
   GameMode,
   type ItemStack,
@@ -11,27 +10,27 @@ import {
   Title,
   Weather,
 } from '@twillmc/game';
-import { explaining, registerFallbackCommand, STATUS_EFFECTS } from '@twillmc/game/internal';
+import {
+  fail,
+  registerFallbackCommand,
+  STATUS_EFFECTS,
+  TICKS_PER_DAY,
+  TICKS_PER_SECOND,
+  withCommandErrors,
+} from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
 
 const { bool, double, entities, identifier, integer, oneOf, optional, players, suggesting, text, time } = ArgumentTypes;
 
 const TIMES_OF_DAY: Readonly<Record<string, number>> = { day: 1000, noon: 6000, night: 13_000, midnight: 18_000 };
-const TICKS_PER_DAY = 24_000;
-const TICKS_PER_SECOND = 20;
 
 interface Access {
   readonly requires: (source: ServerCommandSource) => boolean;
   readonly permissionLevel: number;
 }
 
-/** Ends a command with a message for whoever ran it. */
-export function fail(message: string): never {
-  throw new CommandError(message);
-}
-
-/** The player who runs a command. */
-export function self(source: ServerCommandSource): ServerPlayerEntity {
+/** The player who runs a command. The console has to name one. */
+export function requirePlayer(source: ServerCommandSource): ServerPlayerEntity {
   return source.player ?? fail('Name a player');
 }
 
@@ -75,10 +74,11 @@ function registerEffects(access: Access): void {
   const effect = suggesting(identifier(), () => STATUS_EFFECTS.map((id) => id.replace('minecraft:', '')));
   const seconds = suggesting<number>(
     {
-      parse: (reader, source) =>
-        /^infinite\b/.test(reader.remaining) && reader.readWord()
-          ? Infinity
-          : integer(1, 1_000_000).parse(reader, source),
+      parse(reader, source) {
+        if (!/^infinite\b/.test(reader.remaining)) return integer(1, 1_000_000).parse(reader, source);
+        reader.readWord();
+        return Infinity;
+      },
     },
     () => ['infinite'],
   );
@@ -94,7 +94,7 @@ function registerEffects(access: Access): void {
     },
     executes({ targets, effect, seconds = 30, amplifier, hideParticles }, source) {
       const options = { duration: seconds * TICKS_PER_SECOND, amplifier, showParticles: !hideParticles };
-      const given = explaining(() => targets.filter((target) => target.addStatusEffect(effect, options)));
+      const given = withCommandErrors(() => targets.filter((target) => target.addStatusEffect(effect, options)));
       if (given.length === 0) fail(`${describe(targets)} cannot take ${effect}, or has a stronger one`);
       source.sendFeedback(`Gave ${effect} to ${describe(given)}`);
     },
@@ -104,7 +104,7 @@ function registerEffects(access: Access): void {
     description: 'Takes one effect away, or all',
     args: { targets: optional(entities()), effect: optional(effect) },
     executes({ targets, effect }, source) {
-      const all = targets ?? [self(source)];
+      const all = targets ?? [requirePlayer(source)];
       for (const target of all) {
         if (effect) target.removeStatusEffect(effect);
         else target.clearStatusEffects();
@@ -117,8 +117,9 @@ function registerEffects(access: Access): void {
     description: 'Hurts players or mobs',
     args: { targets: entities(), amount: double(0), type: optional(identifier()) },
     executes({ targets, amount, type = 'minecraft:generic' }, source) {
-      const hurt = explaining(() => targets.filter((target) => target.damage(DamageSource.of(type), amount)));
-      source.sendFeedback(`Hurt ${describe(hurt.length > 0 ? hurt : fail('Nothing was hurt'))}`);
+      const hurt = withCommandErrors(() => targets.filter((target) => target.damage(DamageSource.of(type), amount)));
+      if (hurt.length === 0) fail('Nothing was hurt');
+      source.sendFeedback(`Hurt ${describe(hurt)}`);
     },
   });
 }
@@ -144,7 +145,7 @@ function registerPlayerState(access: Access): void {
     description: 'Changes how players play',
     args: { mode: oneOf(GameMode.VALUES), players: optional(players()) },
     executes({ mode, players }, source) {
-      const all = players ?? [self(source)];
+      const all = players ?? [requirePlayer(source)];
       for (const player of all) player.changeGameMode(mode);
       source.sendFeedback(`Put ${describe(all)} into ${mode} mode`);
     },
@@ -167,9 +168,11 @@ function registerPlayerState(access: Access): void {
     description: "Takes items out of players' inventories",
     args: { players: optional(players()), item: optional(identifier()), most: optional(integer(1)) },
     executes({ players, item, most = Infinity }, source) {
-      const all = players ?? [self(source)];
-      const taken = all.reduce((sum, player) => sum + takeItems(player, (stack) => !item || stack.isOf(item), most), 0);
-      source.sendFeedback(`Took ${taken || fail('No such items were found')} items from ${describe(all)}`);
+      const all = players ?? [requirePlayer(source)];
+      let taken = 0;
+      for (const player of all) taken += takeItems(player, (stack) => !item || stack.isOf(item), most);
+      if (taken === 0) fail('No such items were found');
+      source.sendFeedback(`Took ${taken} items from ${describe(all)}`);
     },
   });
 }

@@ -1,10 +1,10 @@
 import { type FoodComponent, Item } from '@twillmc/content';
 import type { Identifier } from '@twillmc/core';
 import { type Hand, ItemStack } from '@twillmc/game';
+import { TICKS_PER_SECOND } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { signalsOf } from './player-signals.js';
 
-const TICKS_PER_SECOND = 20;
 const USUAL_SECONDS = 1.6;
 
 interface Meal {
@@ -29,8 +29,8 @@ function foodOf({ world }: ManagedPlayer, item: Identifier): FoodComponent | und
   const own = Item.get(item);
   const values = own ? undefined : world.server.data.foodOf(item);
   if (!values) return own?.settings.food;
-  const habits = { canAlwaysEat: ALWAYS_EDIBLE.test(item), consumeSeconds: OTHER_SECONDS[item] };
-  return { ...values, ...habits, remainder: remainderOf(item) };
+  const eating = { canAlwaysEat: ALWAYS_EDIBLE.test(item), consumeSeconds: OTHER_SECONDS[item] };
+  return { ...values, ...eating, remainder: remainderOf(item) };
 }
 
 /** A player uses what they hold. If it is food and they can eat, they begin to. */
@@ -39,7 +39,7 @@ export function startEating(player: ManagedPlayer, hand: Hand): void {
   const food = foodOf(player, stack.item);
   if (!food || !(food.canAlwaysEat || player.creative || player.hungerManager.isNotFull)) return;
   const current = meals.get(player);
-  if (current && isGoingOn(player, current)) return;
+  if (current && isStillEating(player, current)) return;
   const endTick = player.server.ticks + Math.round((food.consumeSeconds ?? USUAL_SECONDS) * TICKS_PER_SECOND);
   meals.set(player, { hand, slot: player.inventory.getHandSlot(hand), stack, food, endTick });
   signalsOf(player)?.sendEating(hand);
@@ -47,10 +47,12 @@ export function startEating(player: ManagedPlayer, hand: Hand): void {
 
 /** A player lets go of the button. What they have not finished is kept whole. */
 export function stopEating(player: ManagedPlayer): void {
-  if (meals.delete(player)) signalsOf(player)?.sendEating(undefined);
+  if (!meals.has(player)) return;
+  meals.delete(player);
+  signalsOf(player)?.sendEating(undefined);
 }
 
-function isGoingOn(player: ManagedPlayer, { hand, slot, stack }: Meal): boolean {
+function isStillEating(player: ManagedPlayer, { hand, slot, stack }: Meal): boolean {
   return (
     player.canAct && player.inventory.getHandSlot(hand) === slot && player.getStackInHand(hand).canStackWith(stack)
   );
@@ -74,7 +76,7 @@ function finish(player: ManagedPlayer, { hand, food }: Meal): void {
 export function continueEating(player: ManagedPlayer): void {
   const meal = meals.get(player);
   if (!meal) return;
-  if (!isGoingOn(player, meal)) stopEating(player);
+  if (!isStillEating(player, meal)) stopEating(player);
   else if (player.server.ticks >= meal.endTick) {
     // First, because a client that is told of this finishes by itself what it still holds.
     signalsOf(player)?.sendEaten();

@@ -9,13 +9,15 @@ function posOf(tag: NbtElement): BlockPos | undefined {
 }
 
 /**
- * In a chunk that is loading, makes a mod's own block of each that had its block entity in an earlier version of the
- * mod. Gives whether there was any.
+ * Upgrades a chunk that is loading: where an earlier version of a mod kept a block entity on one of its `formerBlocks`,
+ * the mod's own block takes that block's place. Returns whether any was replaced.
  */
 export function replaceFormerBlocks(chunk: ManagedChunk): boolean {
   let replaced = false;
-  for (const tag of chunk.save?.readHostTag('block_entities', (list) => (list.type === 'list' ? list.value : [])) ??
-    []) {
+  const savedBlockEntities = chunk.save?.readHostTag('block_entities', (list) =>
+    list.type === 'list' ? list.value : [],
+  );
+  for (const tag of savedBlockEntities ?? []) {
     const block = Block.get(Nbt.get(tag, 'id', 'string')?.value as Identifier);
     const formerBlocks = block?.settings.blockEntity?.formerBlocks;
     const pos = formerBlocks && posOf(tag);

@@ -16,7 +16,7 @@ export interface DiggingRules {
   breakBlock(): void;
 }
 
-interface Digging extends DiggingRules {
+interface TimedDigging extends DiggingRules {
   readonly pos: BlockPos;
   readonly world: ManagedPlayer['world'];
   readonly block: Block;
@@ -24,7 +24,7 @@ interface Digging extends DiggingRules {
   stage: number;
 }
 
-const diggings = new WeakMap<ManagedPlayer, Digging>();
+const diggings = new WeakMap<ManagedPlayer, TimedDigging>();
 const pausedUntil = new WeakMap<ManagedPlayer, number>();
 
 /** A player has stopped digging, or has turned to another block. */

@@ -7,37 +7,37 @@ import type { ManagedPlayer } from '../players/managed-player.js';
 import type { BlockUse, Placing } from '../plugin-hooks.js';
 import { startEating } from './eating.js';
 
-const ends = (result: ActionResult | undefined): boolean => result === 'success' || result === 'fail';
+const endsClick = (result: ActionResult | undefined): boolean => result === 'success' || result === 'fail';
 
 /** Asks a hook of the mod's item in a hand, and wears the item if it did something. Gives whether that ends the click. */
-function askHeld(player: ManagedPlayer, hand: Hand, ask: (item: Item) => ActionResult | undefined): boolean {
+function callItemHook(player: ManagedPlayer, hand: Hand, ask: (item: Item) => ActionResult | undefined): boolean {
   const item = Item.get(player.getStackInHand(hand).item);
   const result = item && ask(item);
   if (item && result === 'success' && player.getStackInHand(hand).isOf(item.id)) wearHeld(player, hand, 1);
-  return ends(result);
+  return endsClick(result);
 }
 
 /** Offers a click to the mod's block that it hit. Gives whether the block took it. */
 export function useContentBlock(player: ManagedPlayer, hit: BlockHitResult): boolean {
   const block = Block.get(player.world.getBlockState(hit.blockPos).block);
   const placed = block?.at(player.world, hit.blockPos);
-  return ends(placed && block?.settings.onUse?.(placed, player, hit));
+  return endsClick(placed && block?.settings.onUse?.(placed, player, hit));
 }
 
 /** Offers a click on a block to the mod's item that made it. Gives whether the item took it. */
 export function useContentOnBlock(player: ManagedPlayer, hand: Hand, hit: BlockHitResult): boolean {
   // As in the game, adventure mode lets no item act on a block.
-  return player.canBuild && askHeld(player, hand, ({ settings }) => settings.useOnBlock?.(player, hand, hit));
+  return player.canBuild && callItemHook(player, hand, ({ settings }) => settings.useOnBlock?.(player, hand, hit));
 }
 
 /** Offers a click on an entity to the mod's item that made it. Gives whether the item took it. */
 export function useContentOnEntity(player: ManagedPlayer, hand: Hand, entity: ServerEntity): boolean {
-  return askHeld(player, hand, ({ settings }) => settings.useOnEntity?.(player, hand, entity));
+  return callItemHook(player, hand, ({ settings }) => settings.useOnEntity?.(player, hand, entity));
 }
 
 /** What the item in a hand does by itself: its mod's hook, or else being eaten. */
 export function useHeldItem(player: ManagedPlayer, hand: Hand): void {
-  if (!askHeld(player, hand, ({ settings }) => settings.use?.(player, hand))) startEating(player, hand);
+  if (!callItemHook(player, hand, ({ settings }) => settings.use?.(player, hand))) startEating(player, hand);
 }
 
 function usualPlacement(lists: PropertyLists, context: PlacementContext): PropertyValues<PropertyLists> {

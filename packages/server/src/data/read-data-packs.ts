@@ -45,9 +45,14 @@ function defaultDrops(block: Identifier, { defaults, gameJar }: DataSources): Lo
   return dropping(drops === 'self' ? block : drops);
 }
 
+function modIdsOf(registry: string): Identifier[] {
+  if (registry === 'item') return Item.getAll().map(({ id }) => id);
+  if (registry === 'block') return Block.getAll().map(({ id }) => id);
+  return [];
+}
+
 function idsOf(registry: string, defaults: DefaultData): Identifier[] {
-  const modded = registry === 'item' ? Item.getAll() : registry === 'block' ? Block.getAll() : [];
-  return [...(defaults.idsOf?.(registry) ?? []), ...modded.map(({ id }) => id)];
+  return [...(defaults.idsOf?.(registry) ?? []), ...modIdsOf(registry)];
 }
 
 /** Opens and reads the game's data, the conventions, the mods' packs and the world's, in that order. It changes no server. */

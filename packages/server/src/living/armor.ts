@@ -3,6 +3,7 @@ import { enchantmentLevel, wearSlot } from '../items/tools.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 const ARMOR_SLOTS = [36, 37, 38, 39];
+const CHEST_SLOT = 38;
 const ARMOR_PIECE = /^minecraft:(\w+)_(boots|leggings|chestplate|helmet)$/;
 const PIECES = ['boots', 'leggings', 'chestplate', 'helmet'];
 /** From the feet up. */
@@ -25,7 +26,9 @@ const POINTS_FOR_ALL = 25;
 /** What is left of damage after a player's armour, which wears, and its Protection and Feather Falling. */
 export function afterArmor(player: ManagedPlayer, { type }: DamageSource, amount: number): number {
   const stopsAny = !BYPASSES_ARMOR.test(type);
-  let [armor, toughness, enchanted] = [0, 0, 0];
+  let armor = 0;
+  let toughness = 0;
+  let enchanted = 0;
   for (const slot of ARMOR_SLOTS) {
     const stack = player.inventory.getStack(slot);
     const [, material = '', piece = ''] = ARMOR_PIECE.exec(stack.item) ?? [];
@@ -39,4 +42,9 @@ export function afterArmor(player: ManagedPlayer, { type }: DamageSource, amount
   // A hard blow gets through more of it, but a fifth always counts.
   const points = Math.min(MOST_POINTS, Math.max(armor / 5, armor - amount / (2 + toughness / 4)));
   return amount * (1 - points / POINTS_FOR_ALL) * (1 - Math.min(MOST_POINTS, enchanted) / POINTS_FOR_ALL);
+}
+
+/** Whether a player wears an elytra, and so may be gliding. */
+export function wearsElytra({ inventory }: ManagedPlayer): boolean {
+  return inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra');
 }

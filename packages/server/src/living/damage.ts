@@ -1,8 +1,8 @@
 import { Identifier, TwillError } from '@twillmc/core';
 import { type DamageSource, GameRules, type Hand, ServerLivingEntityEvents } from '@twillmc/game';
 import { checkNumber } from '@twillmc/game/internal';
-import { tellAbout } from '../gameplay-packets.js';
-import type { Tracked } from '../tracking/tracker.js';
+import { sendToViewers } from '../gameplay-packets.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 import { afterArmor } from './armor.js';
 import { die } from './death.js';
 import { effectLevel } from './effect-level.js';
@@ -14,7 +14,7 @@ const FIRE = /^minecraft:(in_fire|campfire|on_fire|lava|hot_floor|(unattributed_
 const UNAVOIDABLE = /^minecraft:(out_of_world|generic_kill)$/;
 const HANDS: readonly Hand[] = ['main_hand', 'off_hand'];
 
-function isImmune(entity: Tracked, { type, attacker }: DamageSource): boolean {
+function isImmune(entity: TrackedEntity, { type, attacker }: DamageSource): boolean {
   if (!entity.alive || entity.removed || entity.stack) return true;
   if (UNAVOIDABLE.test(type)) return false;
   if (!entity.canBeHurt || (FIRE.test(type) && entity.statusEffects.has('minecraft:fire_resistance'))) return true;
@@ -27,13 +27,15 @@ function isImmune(entity: Tracked, { type, attacker }: DamageSource): boolean {
   return attacker?.type === 'minecraft:player' && attacker !== entity && !gameRules.get(GameRules.PVP);
 }
 
-function lessened(entity: Tracked, source: DamageSource, amount: number): number {
+function reducedDamage(entity: TrackedEntity, source: DamageSource, amount: number): number {
   if (UNAVOIDABLE.test(source.type) || source.type === 'minecraft:starve') return amount;
   const resisted = Math.min(1, effectLevel(entity, 'minecraft:resistance') / 5);
-  return resisted === 1 ? 0 : ('inventory' in entity ? afterArmor(entity, source, amount) : amount) * (1 - resisted);
+  if (resisted === 1) return 0;
+  const unblocked = 'inventory' in entity ? afterArmor(entity, source, amount) : amount;
+  return unblocked * (1 - resisted);
 }
 
-function useTotem(entity: Tracked, source: DamageSource): boolean {
+function useTotem(entity: TrackedEntity, source: DamageSource): boolean {
   if (!('inventory' in entity) || UNAVOIDABLE.test(source.type)) return false;
   const hand = HANDS.find((which) => entity.getStackInHand(which).isOf('minecraft:totem_of_undying'));
   if (!hand) return false;
@@ -43,12 +45,12 @@ function useTotem(entity: Tracked, source: DamageSource): boolean {
   entity.clearStatusEffects();
   entity.addStatusEffect('minecraft:regeneration', { duration: 900, amplifier: 1 });
   entity.addStatusEffect('minecraft:fire_resistance', { duration: 800 });
-  tellAbout(entity, (packets) => packets.sendTotemUsed(entity));
+  sendToViewers(entity, (packets) => packets.sendTotemUsed(entity));
   return true;
 }
 
 /** See `ServerEntity.damage`. */
-export function damage(entity: Tracked, source: DamageSource, amount: number): boolean {
+export function damage(entity: TrackedEntity, source: DamageSource, amount: number): boolean {
   if (typeof source?.type !== 'string')
     throw new TwillError('INVALID_ARGUMENT', `${source} is no damage source. DamageSource.of makes one`);
   Identifier.parse(source.type);
@@ -59,10 +61,10 @@ export function damage(entity: Tracked, source: DamageSource, amount: number): b
   if (!entity.alive || entity.removed) return false;
 
   // The game keeps health as a float.
-  entity.health = Math.max(0, Math.fround(entity.health - lessened(entity, source, amount)));
+  entity.health = Math.max(0, Math.fround(entity.health - reducedDamage(entity, source, amount)));
   entity.markDirty();
   if ('hungerManager' in entity && source.attacker) entity.exhaust(EXHAUSTION_PER_BLOW);
-  tellAbout(entity, (packets) => packets.sendHurt(entity, source));
+  sendToViewers(entity, (packets) => packets.sendHurt(entity, source));
   if (entity.health === 0) {
     if (!ALLOW_DEATH.invoker()(entity, source, amount)) entity.world.server.dying.set(entity, source);
     else if (!useTotem(entity, source)) die(entity, source);
@@ -74,7 +76,7 @@ export function damage(entity: Tracked, source: DamageSource, amount: number): b
 }
 
 /** See `ServerEntity.setHealth`. */
-export function setHealth(entity: Tracked, health: number): void {
+export function setHealth(entity: TrackedEntity, health: number): void {
   checkNumber(health, 'Health');
   if (!entity.alive || entity.removed) return;
   if (Math.fround(health) <= 0) {
@@ -87,9 +89,9 @@ export function setHealth(entity: Tracked, health: number): void {
 }
 
 /** See `ServerEntity.setMaxHealth`. */
-export function setMaxHealth(entity: Tracked, health: number): void {
+export function setMaxHealth(entity: TrackedEntity, health: number): void {
   entity.maxHealth = checkNumber(health, 'The most health', 1, MOST_HEALTH);
   entity.markDirty();
-  tellAbout(entity, (packets) => packets.sendAttributes(entity));
+  sendToViewers(entity, (packets) => packets.sendAttributes(entity));
   if (entity.health > health) setHealth(entity, health);
 }

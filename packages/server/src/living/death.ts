@@ -7,12 +7,12 @@ import {
   ServerPlayerEvents,
 } from '@twillmc/game';
 import { Text } from '@twillmc/text';
-import { tellAbout } from '../gameplay-packets.js';
+import { sendToViewers } from '../gameplay-packets.js';
 import type { ManagedServer } from '../managed-server.js';
-import { broadcastAbout } from '../messages/announce.js';
+import { announce } from '../messages/announce.js';
 import { NO_EXPERIENCE } from '../players/experience.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 
 /** The source of `kill`. */
 export const KILLED: DamageSource = { type: 'minecraft:generic_kill' };
@@ -26,7 +26,7 @@ const MESSAGES: Readonly<Record<string, readonly [key: string, fallback: string]
   'minecraft:wither': ['wither', '%s withered'],
 };
 
-function deathMessage({ displayName }: Tracked, { type, attacker }: DamageSource): Text {
+function deathMessage({ displayName }: TrackedEntity, { type, attacker }: DamageSource): Text {
   if (attacker)
     return Text.translatableWithFallback('death.attack.mob', '%s was killed by %s', displayName, attacker.displayName);
   const [key, fallback] = MESSAGES[type] ?? ['generic', '%s died'];
@@ -45,7 +45,7 @@ function dropEverything(player: ManagedPlayer): void {
 }
 
 /** A mob or a player dies. Nothing prevents it any more. */
-export function die(entity: Tracked, source: DamageSource): void {
+export function die(entity: TrackedEntity, source: DamageSource): void {
   if (!entity.alive || entity.removed) return;
   const { server } = entity.world;
   const player = 'packets' in entity ? entity : undefined;
@@ -56,9 +56,9 @@ export function die(entity: Tracked, source: DamageSource): void {
   entity.markDirty();
   entity.clearStatusEffects();
   player?.screens.close(true);
-  tellAbout(entity, (packets) => packets.sendDeath(entity, message));
+  sendToViewers(entity, (packets) => packets.sendDeath(entity, message));
   player?.packets.sendHealth();
-  if (announces) broadcastAbout(player, 'death', message);
+  if (announces) announce(player, 'death', message);
 
   if (source.attacker)
     ServerEntityCombatEvents.AFTER_KILLED_OTHER_ENTITY.invoker()(entity.world, source.attacker, entity);

@@ -2,7 +2,7 @@ import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { Identifier } from '@twillmc/core';
 import { readStoredText, STATUS_EFFECTS, writeStoredText } from '@twillmc/game/internal';
 import type { Text } from '@twillmc/text';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 import type { ActiveEffect } from './effects.js';
 
 // Each tag is written only if it no longer says the truth, so that what the game saved stays as the game saved it.
@@ -58,7 +58,7 @@ function readEffect(entry: NbtElement): ActiveEffect | undefined {
 }
 
 /** Gives an entity the health, effects and name that it was saved with. */
-export function readLivingTags(entity: Tracked, saved: NbtCompound | undefined): void {
+export function readLivingTags(entity: TrackedEntity, saved: NbtCompound | undefined): void {
   if (!saved) return;
   entity.health = readHealth(saved);
   entity.maxHealth = readMaxHealth(saved);
@@ -68,14 +68,14 @@ export function readLivingTags(entity: Tracked, saved: NbtCompound | undefined):
     if (effect) entity.statusEffects.set(effect.id, effect);
 }
 
-function writeAttributes({ maxHealth }: Tracked, saved: NbtCompound | undefined): NbtElement {
+function writeAttributes({ maxHealth }: TrackedEntity, saved: NbtCompound | undefined): NbtElement {
   const entries = entriesOf(saved, 'attributes');
   const old = entries.find((entry) => MAX_HEALTH_ID.test(idOf(entry))) as NbtCompound | undefined;
   const entry = Nbt.compound({ id: Nbt.string('minecraft:max_health'), ...old?.value, base: Nbt.double(maxHealth) });
   return Nbt.list([...entries.filter((other) => other !== old && other.type === 'compound'), entry]);
 }
 
-function writeEffects({ statusEffects }: Tracked, entries: readonly NbtElement[]): NbtElement {
+function writeEffects({ statusEffects }: TrackedEntity, entries: readonly NbtElement[]): NbtElement {
   const ofMods = entries.filter((entry) => entry.type === 'compound' && !readEffect(entry));
   const own = [...statusEffects.values()].map(({ id, duration, amplifier, showParticles }) =>
     Nbt.compound({
@@ -94,7 +94,7 @@ function isSameName(first: Text | undefined, second: Text | undefined): boolean 
 }
 
 /** The tags in which an entity differs from what {@link readLivingTags} gave it. */
-export function writeLivingTags(entity: Tracked, saved: NbtCompound | undefined): Tags {
+export function writeLivingTags(entity: TrackedEntity, saved: NbtCompound | undefined): Tags {
   const { health, maxHealth, statusEffects, customName, customNameVisible } = entity;
   const effects = entriesOf(saved, 'active_effects');
   const tags: Tags = {};

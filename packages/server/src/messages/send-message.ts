@@ -11,12 +11,12 @@ import {
 } from '@twillmc/game';
 import { chatLineOf, displayNameOf } from '@twillmc/game/internal';
 import { Text } from '@twillmc/text';
-import { broadcastAbout } from './announce.js';
+import { announce } from './announce.js';
 
 const AFTER_MODS = 'twill:announcement';
 
 /** Something that is said, as the events have it. The console is no sender. */
-export type Said<Sender = ServerPlayerEntity | undefined> = [
+export type ChatArguments<Sender = ServerPlayerEntity | undefined> = [
   message: SignedMessage,
   sender: Sender,
   params: MessageParameters,
@@ -27,29 +27,30 @@ export function compose<Sender extends ServerPlayerEntity | undefined>(
   sender: Sender,
   type: string,
   typed: string,
-): Said<Sender> {
+): ChatArguments<Sender> {
   const content = ServerMessageDecoratorEvent.EVENT.invoker()(sender, Text.literal(typed));
   const name = sender ? displayNameOf(sender) : Text.literal('Server');
   return [{ signedContent: typed, content }, sender, { type, name }];
 }
 
-function lineOf(...said: Said): Text {
-  const [{ content }, , params] = said;
-  return ServerMessageEvents.MODIFY_LINE.invoker()(chatLineOf(content, params), ...said);
+function lineOf(...chat: ChatArguments): Text {
+  const [{ content }, , params] = chat;
+  return ServerMessageEvents.MODIFY_LINE.invoker()(chatLineOf(content, params), ...chat);
 }
 
-function deliver(receivers: readonly ServerPlayerEntity[], ...said: Said): Text {
-  const line = lineOf(...said);
+function deliver(receivers: readonly ServerPlayerEntity[], ...chat: ChatArguments): Text {
+  const line = lineOf(...chat);
   for (const receiver of receivers) {
-    if (ServerMessageEvents.ALLOW_DELIVERY.invoker()(receiver, ...said)) receiver.sendMessage(line);
+    if (ServerMessageEvents.ALLOW_DELIVERY.invoker()(receiver, ...chat)) receiver.sendMessage(line);
   }
   return line;
 }
 
 /** Sends everyone what a player was allowed to say. */
-export function sendChat(...said: Said<ServerPlayerEntity>): void {
-  ServerMessageEvents.CHAT_MESSAGE.invoker()(...said);
-  deliver(said[1].server.players, ...said);
+export function sendChat(...chat: ChatArguments<ServerPlayerEntity>): void {
+  ServerMessageEvents.CHAT_MESSAGE.invoker()(...chat);
+  const [, sender] = chat;
+  deliver(sender.server.players, ...chat);
 }
 
 /** `/say` and `/me`. The console is answered with its own line. */
@@ -78,19 +79,23 @@ export function whisper(source: TextCommandSource, receivers: readonly ServerPla
   }
 }
 
-function announce(player: ServerPlayerEntity, what: 'joined' | 'left'): void {
+function announceJoinOrLeave(player: ServerPlayerEntity, what: 'joined' | 'left'): void {
   const text = Text.translatableWithFallback(
     `multiplayer.player.${what}`,
     `%s ${what} the game`,
     displayNameOf(player),
   );
-  broadcastAbout(player, what === 'joined' ? 'join' : 'leave', text.formatted('yellow'));
+  announce(player, what === 'joined' ? 'join' : 'leave', text.formatted('yellow'));
 }
 
 /** Has these servers tell everyone who joins and leaves, once the mods have seen to the player. Call it once. */
 export function announcePlayers(servers: WeakSet<MinecraftServer>): void {
   const { JOIN, LEAVE } = ServerPlayerEvents;
   for (const event of [JOIN, LEAVE]) event.addPhaseOrdering(Event.DEFAULT_PHASE, AFTER_MODS);
-  JOIN.register(AFTER_MODS, (player) => servers.has(player.server) && !player.removed && announce(player, 'joined'));
-  LEAVE.register(AFTER_MODS, (player) => servers.has(player.server) && announce(player, 'left'));
+  JOIN.register(AFTER_MODS, (player) => {
+    if (servers.has(player.server) && !player.removed) announceJoinOrLeave(player, 'joined');
+  });
+  LEAVE.register(AFTER_MODS, (player) => {
+    if (servers.has(player.server)) announceJoinOrLeave(player, 'left');
+  });
 }

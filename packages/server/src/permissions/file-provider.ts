@@ -51,19 +51,19 @@ export class FileProvider {
 
   /** Reads the file again. Gives its faults: with any, nothing changes. */
   load(): Promise<readonly Problem[]> {
-    return this.#inTurn(async () => this.#adopt(await readPermissions(this.#server.files)));
+    return this.#enqueue(async () => this.#apply(await readPermissions(this.#server.files)));
   }
 
   /** Changes the text of the file. Gives the faults of the old text or the new: with any, nothing is written. */
   edit(change: (text: string, table: PermissionTable) => string): Promise<readonly Problem[]> {
     const { files } = this.#server;
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const { text, table, problems } = await readPermissions(files);
       if (!table) return problems;
       const changed = parsePermissions(change(text, table), PERMISSIONS_FILE);
       if (changed.table) await files.write(PERMISSIONS_FILE, changed.text);
       // The lines of a text that was never written would mislead.
-      return this.#adopt(changed).map(({ code, message }) => ({ code, message }));
+      return this.#apply(changed).map(({ code, message }) => ({ code, message }));
     });
   }
 
@@ -76,14 +76,14 @@ export class FileProvider {
     }
   }
 
-  #adopt({ table, problems }: PermissionsFile): readonly Problem[] {
+  #apply({ table, problems }: PermissionsFile): readonly Problem[] {
     if (!table) return problems;
     this.table = table;
     for (const player of this.#server.players) CommandManager.sendCommandTree(player);
     return problems;
   }
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  #enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#lastWork.then(work, work);
     this.#lastWork = result;
     this.#server.waitFor(result);

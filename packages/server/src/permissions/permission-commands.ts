@@ -9,14 +9,14 @@ import {
 import { registerFallbackCommand } from '@twillmc/game/internal';
 import { withValue } from './edit-permissions.js';
 import { type FileProvider, providers } from './file-provider.js';
-import type { Holder, PermissionTable } from './permission-table.js';
+import type { PermissionHolder, PermissionTable } from './permission-table.js';
 import { PERMISSIONS_FILE, playerKeyOf } from './read-permissions.js';
 
 const { oneOf, optional, player, string, suggesting } = ArgumentTypes;
 
-type Kind = Holder['kind'];
+type Kind = PermissionHolder['kind'];
 /** Gives the path within a holder to change, and the new value. */
-type Change = (holder: Holder | undefined) => [path: string[], value: unknown];
+type Change = (holder: PermissionHolder | undefined) => [path: string[], value: unknown];
 
 const forOwners = { requires: ({ server }: ServerCommandSource) => providers.has(server), permissionLevel: 4 };
 
@@ -30,7 +30,11 @@ function failOn(problems: readonly Problem[]): void {
 }
 
 /** The entry for a player who is named in a command: that of their uuid, if there is one. */
-function findPlayer({ players }: PermissionTable, server: MinecraftServer, typed: string): Holder | undefined {
+function findPlayer(
+  { players }: PermissionTable,
+  server: MinecraftServer,
+  typed: string,
+): PermissionHolder | undefined {
   const online = server.getPlayer(typed);
   if (online) return players.get(online.uuid) ?? players.get(online.name.toLowerCase());
   const id = playerKeyOf(typed);
@@ -45,8 +49,10 @@ async function edit(source: ServerCommandSource, kind: Kind, typed: string, chan
     const [path, value] = change(holder);
     // Where Mojang vouches for players, a name can pass to someone else.
     const byUuid = !holder && online && server.onlineMode && value !== undefined;
-    const place = [`${kind}s`, holder?.key ?? (byUuid ? online.uuid : (online?.name ?? typed))];
-    return withValue(byUuid ? withValue(text, [...place, 'name'], online.name) : text, [...place, ...path], value);
+    const newKey = byUuid ? online.uuid : online?.name;
+    const place = [`${kind}s`, holder?.key ?? newKey ?? typed];
+    const named = byUuid ? withValue(text, [...place, 'name'], online.name) : text;
+    return withValue(named, [...place, ...path], value);
   });
   failOn(problems);
 }
@@ -114,11 +120,10 @@ export function registerPermissionCommands(): void {
       if (!/^\S+$/.test(permission)) throw new CommandError(`"${permission}" is no permission`);
       const value = Permissions.getPermissionValue(player, permission);
       const grant = providerOf(source).table?.findGrant(player, permission);
-      const byFile =
-        grant &&
-        `${grant.value}` === value &&
-        `, by "${grant.pattern}" of the ${grant.holder.kind} ${grant.holder.key}`;
-      const reason = byFile || (value === 'default' ? ', so the fallback of each check decides' : '');
+      let reason = '';
+      if (grant && `${grant.value}` === value)
+        reason = `, by "${grant.pattern}" of the ${grant.holder.kind} ${grant.holder.key}`;
+      else if (value === 'default') reason = ', so the fallback of each check decides';
       source.sendFeedback(`${permission} is ${value} for ${player.name}${reason}`);
     },
   });

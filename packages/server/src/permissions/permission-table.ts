@@ -4,7 +4,7 @@ import type { OfflinePlayer } from '@twillmc/game';
 export const DEFAULT_GROUP = 'default';
 
 /** A player or a group of the permissions file. Its maps and its groups are in lower case. */
-export interface Holder {
+export interface PermissionHolder {
   /** What the file calls it. */
   readonly key: string;
   readonly kind: 'player' | 'group';
@@ -17,7 +17,7 @@ export interface Holder {
 
 /** The entry of the file that decides a check. */
 export interface Grant {
-  readonly holder: Holder;
+  readonly holder: PermissionHolder;
   readonly pattern: string;
   readonly value: boolean;
 }
@@ -32,11 +32,11 @@ function patternsOf(node: string): string[] {
 export class PermissionTable {
   static readonly EMPTY: PermissionTable = new PermissionTable(new Map(), new Map());
 
-  readonly groups: ReadonlyMap<string, Holder>;
+  readonly groups: ReadonlyMap<string, PermissionHolder>;
   /** By name, or by uuid with dashes. */
-  readonly players: ReadonlyMap<string, Holder>;
+  readonly players: ReadonlyMap<string, PermissionHolder>;
 
-  constructor(groups: ReadonlyMap<string, Holder>, players: ReadonlyMap<string, Holder>) {
+  constructor(groups: ReadonlyMap<string, PermissionHolder>, players: ReadonlyMap<string, PermissionHolder>) {
     this.groups = groups;
     this.players = players;
   }
@@ -63,9 +63,9 @@ export class PermissionTable {
   }
 
   /** A player's own entries, then their groups in the order listed. A group comes before those that it is in. */
-  holdersOf({ uuid, name }: OfflinePlayer): Holder[] {
+  holdersOf({ uuid, name }: OfflinePlayer): PermissionHolder[] {
     const own = [uuid, name].flatMap((key) => this.players.get(key?.toLowerCase() ?? '') ?? []);
-    const farthestFirst = new Set<Holder>();
+    const farthestFirst = new Set<PermissionHolder>();
     const visit = (key: string): void => {
       const group = this.groups.get(key);
       if (!group || farthestFirst.has(group)) return;

@@ -2,7 +2,7 @@ import { messageOf, type Problem, TwillError } from '@twillmc/core';
 import { decodeText, didYouMean, findJsonFault, lineFinder } from '@twillmc/core/text';
 import type { ServerFiles } from '@twillmc/game';
 import { type Node, parseTree } from 'jsonc-parser';
-import { DEFAULT_GROUP, type Holder, PermissionTable } from './permission-table.js';
+import { DEFAULT_GROUP, type PermissionHolder, PermissionTable } from './permission-table.js';
 
 /** Where a server has its permissions. */
 export const PERMISSIONS_FILE = 'permissions.json';
@@ -54,8 +54,8 @@ class TableReader {
     return new PermissionTable(groups, players);
   }
 
-  #holders(entries: ReadonlyMap<string, Entry>, kind: Holder['kind']): Map<string, Holder> {
-    const holders = new Map<string, Holder>();
+  #holders(entries: ReadonlyMap<string, Entry>, kind: PermissionHolder['kind']): Map<string, PermissionHolder> {
+    const holders = new Map<string, PermissionHolder>();
     for (const [id, { key, value }] of entries) {
       const role = `The ${kind} "${key}"`;
       if (!WORD.test(key) && !(kind === 'player' && UUID.test(id)))
@@ -114,7 +114,7 @@ class TableReader {
     return options;
   }
 
-  #checkGroups(groups: ReadonlyMap<string, Holder>, entries: ReadonlyMap<string, Entry>): void {
+  #checkGroups(groups: ReadonlyMap<string, PermissionHolder>, entries: ReadonlyMap<string, Entry>): void {
     for (const node of this.#memberships) {
       const id = node.value.toLowerCase();
       if (id === DEFAULT_GROUP || groups.has(id) || this.faults.length >= MAX_FAULTS) continue;

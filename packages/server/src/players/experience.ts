@@ -20,7 +20,7 @@ function clamp(value: number, max: number): number {
   return Math.max(0, Math.min(max, value || 0));
 }
 
-function pointsToLeave(level: number): number {
+function pointsToNextLevel(level: number): number {
   if (level < 15) return 7 + level * 2;
   return level < 30 ? 37 + (level - 15) * 5 : 112 + (level - 30) * 9;
 }
@@ -28,13 +28,19 @@ function pointsToLeave(level: number): number {
 /** `from` with points added, or taken if they are negative. */
 export function withPoints(from: Experience, added: number): Experience {
   let level = from.experienceLevel;
-  let points = Math.round(from.experienceProgress * pointsToLeave(level)) + (Math.trunc(added) || 0);
-  while (points < 0 && level > 0) points += pointsToLeave(--level);
-  while (points >= pointsToLeave(level) && level < MAX_LEVEL) points -= pointsToLeave(level++);
+  let points = Math.round(from.experienceProgress * pointsToNextLevel(level)) + (Math.trunc(added) || 0);
+  while (points < 0 && level > 0) {
+    level--;
+    points += pointsToNextLevel(level);
+  }
+  while (points >= pointsToNextLevel(level) && level < MAX_LEVEL) {
+    points -= pointsToNextLevel(level);
+    level++;
+  }
   return {
     totalExperience: clamp(from.totalExperience + Math.trunc(added), MAX_POINTS),
     experienceLevel: level,
-    experienceProgress: clamp(points / pointsToLeave(level), 1),
+    experienceProgress: clamp(points / pointsToNextLevel(level), 1),
   };
 }
 
@@ -46,7 +52,7 @@ export function withLevels(from: Experience, added: number): Experience {
   return { totalExperience, experienceLevel: clamp(level, MAX_LEVEL), experienceProgress };
 }
 
-/** A saved player's experience. Twill used to save the total alone. */
+/** A saved player's experience. A file from Twill's first release has only the total. */
 export function readExperience(data: NbtCompound): Experience {
   const totalExperience = Nbt.get(data, 'XpTotal', 'int')?.value ?? 0;
   const level = Nbt.get(data, 'XpLevel', 'int')?.value;

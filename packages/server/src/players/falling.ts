@@ -1,10 +1,10 @@
 import { BlockPos, type Vec3 } from '@twillmc/core';
 import type { DamageSource } from '@twillmc/game';
+import { wearsElytra } from '../living/armor.js';
 import { effectLevel } from '../living/effect-level.js';
 import type { ManagedPlayer } from './managed-player.js';
 
 const SAFE_DISTANCE = 3;
-const CHEST_SLOT = 38;
 const FALL: DamageSource = { type: 'minecraft:fall' };
 const ENDS_A_FALL =
   /^minecraft:(water|lava|bubble_column|kelp\w*|\w*seagrass|ladder|\w*vines?(_plant)?|scaffolding|cobweb|powder_snow|sweet_berry_bush)$/;
@@ -15,8 +15,8 @@ const SOFT_GROUND: readonly (readonly [blocks: RegExp, share: number])[] = [
 ];
 
 function isHeldUp(player: ManagedPlayer): boolean {
-  const { statusEffects, inventory, world } = player;
-  if (player.allowFlying || inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra')) return true;
+  const { statusEffects, world } = player;
+  if (player.allowFlying || wearsElytra(player)) return true;
   if (statusEffects.has('minecraft:slow_falling') || statusEffects.has('minecraft:levitation')) return true;
   const state = world.getBlockState(player.blockPos);
   return ENDS_A_FALL.test(state.block) || state.get('waterlogged') === 'true';

@@ -23,7 +23,7 @@ export class Hiding {
   add(filter: Filter): Registration {
     // A filter that fails must not give them away.
     const hides = guard(filter, { role: 'The filter of hideFrom', fallback: true });
-    const registration = Scope.track('hiding', this.player.name, () => this.#filters.delete(hides) && this.#update());
+    const registration = Scope.track('hiding', this.player.name, () => this.#remove(hides));
     if (this.player.removed) registration.dispose();
     else if (!Scope.current?.disposed) this.#filters.set(hides, registration);
     this.#update();
@@ -33,6 +33,12 @@ export class Hiding {
   /** They have left. */
   close(): void {
     for (const registration of this.#filters.values()) registration.dispose();
+  }
+
+  #remove(filter: Filter): void {
+    if (!this.#filters.has(filter)) return;
+    this.#filters.delete(filter);
+    this.#update();
   }
 
   #update(): void {

@@ -4,7 +4,8 @@ import type { ManagedPlayer } from './managed-player.js';
 const EXHAUSTION_PER_POINT = 4;
 const EXHAUSTION_PER_HEALTH = 6;
 const FOOD_TO_HEAL = 18;
-const [QUICK_PERIOD, SLOW_PERIOD] = [10, 80];
+const QUICK_PERIOD = 10;
+const SLOW_PERIOD = 80;
 const STARVATION: DamageSource = { type: 'minecraft:starve' };
 /** The health at which starving stops. */
 const STARVES_TO: Readonly<Record<Difficulty, number>> = { peaceful: 10, easy: 10, normal: 1, hard: 0 };
@@ -33,7 +34,8 @@ export function tickHunger(player: ManagedPlayer): void {
     return;
   }
   const isSated = !hunger.isNotFull && hunger.saturationLevel > 0;
-  if (++player.foodTicks < (isSated ? QUICK_PERIOD : SLOW_PERIOD)) return;
+  player.foodTicks++;
+  if (player.foodTicks < (isSated ? QUICK_PERIOD : SLOW_PERIOD)) return;
   player.foodTicks = 0;
   if (heals) {
     const health = isSated ? Math.min(1, hunger.saturationLevel / EXHAUSTION_PER_HEALTH) : 1;

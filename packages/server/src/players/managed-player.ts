@@ -2,7 +2,6 @@ import { BlockPos, type ChunkPos, type Identifier, type Registration, type Vec3 
 import {
   type BlockState,
   CommandManager,
-  type DamageSource,
   type DropOptions,
   type Facing,
   GameMode,
@@ -19,7 +18,6 @@ import {
   ServerPlayerEntity,
   type ServerWorld,
   type SpawnParticlesOptions,
-  type StatusEffectOptions,
   type WorldLocation,
 } from '@twillmc/game';
 import { ServerHost, WorldHost } from '@twillmc/game/host';
@@ -30,16 +28,16 @@ import { pickUpNearby } from '../actions/pick-up.js';
 import { setFlying } from '../actions/stance.js';
 import type { GameplayPackets } from '../gameplay-packets.js';
 import { wearHeld } from '../items/tools.js';
-import { setCustomName, showVelocity } from '../living/appearance.js';
-import { damage, setHealth, setMaxHealth } from '../living/damage.js';
+import { showVelocity } from '../living/appearance.js';
 import { die, KILLED } from '../living/death.js';
-import { type ActiveEffect, addEffect, removeEffect } from '../living/effects.js';
+import type { ActiveEffect } from '../living/effects.js';
+import { LIVING_METHODS } from '../living/living-methods.js';
 import { FULL_HEALTH } from '../living/living-tags.js';
 import type { PluginHooks } from '../plugin-hooks.js';
 import type { ScreenPackets } from '../screens/screen-packets.js';
 import { Screens } from '../screens/screens.js';
 import { PlayerView } from '../tracking/player-view.js';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
 import type { ManagedEntity } from '../world/managed-entity.js';
 import type { ManagedWorld } from '../world/managed-world.js';
@@ -114,6 +112,10 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   #stepFrom: Vec3 | undefined;
   #stepTick = 0;
 
+  static {
+    Object.assign(ManagedPlayer.prototype, LIVING_METHODS);
+  }
+
   constructor({ uuid, name }: GameProfile, id: number, world: ManagedWorld, pos: Vec3) {
     super();
     this.id = id;
@@ -183,9 +185,9 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
   /** Takes a chunk from their client. */
   abstract forgetChunk(pos: ChunkPos): void;
   /** Gives their client an entity. */
-  abstract sendEntity(entity: Tracked): void;
+  abstract sendEntity(entity: TrackedEntity): void;
   /** Takes an entity from their client. */
-  abstract forgetEntity(entity: Tracked): void;
+  abstract forgetEntity(entity: TrackedEntity): void;
 
   /** Tells them which chunk they have come into. */
   sendViewCenter(_center: ChunkPos): void {}
@@ -300,30 +302,6 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
 
   override addExperienceLevels(levels: number): void {
     this.setExperience(withLevels(this, checkNumber(levels, 'A number of levels')));
-  }
-
-  override damage(source: DamageSource, amount: number): boolean {
-    return damage(this, source, amount);
-  }
-
-  override setHealth(health: number): void {
-    setHealth(this, health);
-  }
-
-  override setMaxHealth(health: number): void {
-    setMaxHealth(this, health);
-  }
-
-  override addStatusEffect(id: Identifier, options?: StatusEffectOptions): boolean {
-    return addEffect(this, id, options);
-  }
-
-  override removeStatusEffect(id: Identifier): boolean {
-    return removeEffect(this, id);
-  }
-
-  override setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
-    setCustomName(this, name, visible);
   }
 
   override setVelocity(velocity: Vec3): void {

@@ -108,8 +108,9 @@ export abstract class PlayerVisit<Player extends ManagedPlayer> {
       });
     this.#isRespawning = true;
     const { spawnPoint: own } = old;
-    // The chunk of their own may be one that cannot be read, which has been reported.
-    const respawning = own ? respawnAt(own).catch(() => respawnAt(atWorldSpawn())) : respawnAt(atWorldSpawn());
+    // If the chunk of their own spawn point cannot be read, that has been reported, and the world's spawn is used.
+    const respawnAtWorldSpawn = (): Promise<void> => respawnAt(atWorldSpawn());
+    const respawning = own ? respawnAt(own).catch(respawnAtWorldSpawn) : respawnAtWorldSpawn();
     server.waitFor(respawning.catch((error) => old.disconnect(`You could not respawn: ${messageOf(error)}`)));
   }
 

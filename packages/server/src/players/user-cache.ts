@@ -1,7 +1,7 @@
 import { messageOf, report } from '@twillmc/core';
 import { decodeText } from '@twillmc/core/text';
 import { type GameProfile, type MinecraftServer, ServerLifecycleEvents, ServerPlayerEvents } from '@twillmc/game';
-import { addGameNames } from '@twillmc/game/internal';
+import { addGameNames, profileLookup } from '@twillmc/game/internal';
 import type { ManagedServer } from '../managed-server.js';
 
 const FILE = 'usercache.json';
@@ -23,11 +23,10 @@ class UserCache {
   #entries: unknown[] | undefined;
   #saving: Promise<void> | undefined;
   #changed = false;
-  readonly #demand: { readonly profiles: boolean };
 
   constructor(server: ManagedServer) {
     this.#server = server;
-    this.#demand = addGameNames(server, { listProfiles: () => this.profiles });
+    addGameNames(server, { listProfiles: () => this.profiles });
   }
 
   get profiles(): GameProfile[] {
@@ -41,7 +40,7 @@ class UserCache {
       if (!Array.isArray(entries)) throw new Error('It is not a list');
       this.#entries = entries;
     } catch (cause) {
-      if (this.#demand.profiles)
+      if (profileLookup.isUsed)
         this.#report('Commands cannot name players who are away until this file is deleted or mended', cause);
     }
   }
@@ -57,7 +56,7 @@ class UserCache {
     const others = this.#entries.filter((entry) => !isStale(entry));
     this.#entries = [{ name, uuid, expiresOn }, ...others].slice(0, MAX_ENTRIES);
     this.#changed = true;
-    if (this.#saving || !this.#demand.profiles) return;
+    if (this.#saving || !profileLookup.isUsed) return;
     this.#saving = this.#save();
     this.#server.waitFor(this.#saving);
   }

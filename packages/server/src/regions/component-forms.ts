@@ -116,17 +116,17 @@ function withoutTooltipDisplay(components: NbtCompound): NbtCompound {
 /**
  * An item's components as a version of the game reads them.
  *
- * @param isSettled Tells of a component that it has that form, whatever it looks like.
+ * @param keepsItsForm - Returns `true` for a component that is to be left as it is, whatever it looks like.
  */
 export function componentsInForm(
   components: NbtElement,
   form: ComponentForm,
-  isSettled?: (id: string, value: NbtElement) => boolean,
+  keepsItsForm?: (id: string, value: NbtElement) => boolean,
 ): NbtElement {
   if (components.type !== 'compound') return components;
   const entries = Object.entries(components.value).map(([id, tag]) => [
     id,
-    isSettled?.(id, tag) ? tag : valueInForm(id, tag, form),
+    keepsItsForm?.(id, tag) ? tag : valueInForm(id, tag, form),
   ]);
   const converted = Nbt.compound(Object.fromEntries(entries));
   return form === 'newer' ? withTooltipDisplay(components, converted) : withoutTooltipDisplay(converted);

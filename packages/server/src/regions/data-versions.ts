@@ -39,7 +39,7 @@ function describeVersion(dataVersion: number | undefined, name: string | undefin
 }
 
 /** Why data of this version cannot be read, if it cannot. It follows the name of what holds the data. */
-export function objectionToVersion(
+export function whyUnreadable(
   dataVersion: number | undefined,
   minecraftVersion: string,
   name?: string,

@@ -1,6 +1,6 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { PlayerInventory } from '@twillmc/game';
-import { changed, elementsOf, Remainder, unlessEmpty } from './tag-edits.js';
+import { changed, elementsOf, TagExtractor, unlessEmpty } from './tag-edits.js';
 
 /** What a player wears is in `equipment` from 1.21.5 on. Before, it had these numbers in `Inventory`. */
 const SLOTS: ReadonlyMap<number, string> = new Map([
@@ -22,7 +22,7 @@ export function withEquipmentListed(player: NbtCompound): NbtCompound {
   const isListable = !saved || saved.type === 'list';
   const wearsSomething = [...SLOTS.values()].some((name) => Nbt.get(Nbt.get(player, 'equipment'), name));
   if (!wearsSomething || !isListable) return player;
-  const equipment = new Remainder(Nbt.get(player, 'equipment'));
+  const equipment = new TagExtractor(Nbt.get(player, 'equipment'));
   for (const [own, name] of SLOTS) {
     const item = equipment.take(name, 'compound');
     if (!item) continue;

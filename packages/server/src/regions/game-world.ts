@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type BlockPos, type ChunkPos, Identifier, messageOf, report, TwillError } from '@twillmc/core';
-import { newestReadBy, objectionToVersion } from './data-versions.js';
+import { newestReadBy, whyUnreadable } from './data-versions.js';
 import { type Level, readLevel } from './level-file.js';
 import { damaged, readRegionChunk, regionPath } from './region-file.js';
 import { biomesOf, blocksOf } from './sections.js';
@@ -54,9 +54,9 @@ export class GameWorld {
       const message = `This world is not read. Run in a folder that holds it under the name "${basename(folder)}"`;
       report({ code: 'UNSUPPORTED_FORMAT', file: above, message });
     }
-    const objection = level && objectionToVersion(level.dataVersion, minecraftVersion, level.versionName);
-    if (!objection) return new GameWorld(folder, minecraftVersion, level);
-    const message = `The world in ${folder} ${objection}`;
+    const reason = level && whyUnreadable(level.dataVersion, minecraftVersion, level.versionName);
+    if (!reason) return new GameWorld(folder, minecraftVersion, level);
+    const message = `The world in ${folder} ${reason}`;
     if (!existsSync(join(folder, 'twill', 'dimensions'))) throw new TwillError('UNSUPPORTED_FORMAT', message);
     // Twill has chunks of its own there, from when it read no region files. They must still open.
     report({ code: 'UNSUPPORTED_FORMAT', file: folder, message: `${message}. Its region files are not read` });
@@ -70,7 +70,8 @@ export class GameWorld {
   async readChunk(world: Identifier, pos: ChunkPos): Promise<NbtCompound | undefined> {
     const folder = this.#folderOf(world);
     if (folder === undefined) return undefined;
-    const [regions, entityRegions] = [join(folder, 'region'), join(folder, 'entities')];
+    const regions = join(folder, 'region');
+    const entityRegions = join(folder, 'entities');
     const chunk = await readRegionChunk(regions, pos);
     if (!chunk || !isComplete(chunk)) return undefined;
     const upgrade = this.#upgradeFor(chunk, regionPath(regions, pos));
@@ -107,8 +108,8 @@ export class GameWorld {
   /** The game upgrades a chunk only when it loads it, so each has its own version. */
   #upgradeFor(chunk: NbtCompound, path: string): Upgrade {
     const dataVersion = Nbt.get(chunk, 'DataVersion', 'int')?.value;
-    const objection = objectionToVersion(dataVersion, this.#minecraftVersion);
-    if (objection) throw new TwillError('UNSUPPORTED_FORMAT', `In ${path} it ${objection}`);
+    const reason = whyUnreadable(dataVersion, this.#minecraftVersion);
+    if (reason) throw new TwillError('UNSUPPORTED_FORMAT', `In ${path} it ${reason}`);
     return new Upgrade(dataVersion as number, this.#newest);
   }
 

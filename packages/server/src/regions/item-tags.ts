@@ -1,6 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
-import { bannerPatterns, blockPos, DYES, explosion, modifierFields, statusEffect } from './old-values.js';
-import { changed, elementsOf, Remainder, renamed, type Tags, unlessEmpty, wordAt } from './tag-edits.js';
+import { DYE_COLORS } from '@twillmc/game/internal';
+import { bannerPatterns, blockPos, explosion, modifierFields, statusEffect } from './old-values.js';
+import { changed, elementsOf, renamed, TagExtractor, type Tags, unlessEmpty, wordAt } from './tag-edits.js';
 
 /** What each bit of `HideFlags` hid, the lowest first. */
 const HIDDEN = [
@@ -20,7 +21,7 @@ const MAP_MARKS = [
   ...'player frame red_marker blue_marker target_x target_point player_off_map player_off_limits mansion monument'.split(
     ' ',
   ),
-  ...DYES.map((dye) => `banner_${dye}`),
+  ...DYE_COLORS.map((dye) => `banner_${dye}`),
   ...'red_x village_desert village_plains village_savanna village_snowy village_taiga jungle_temple swamp_hut'.split(
     ' ',
   ),
@@ -60,13 +61,13 @@ function blockPredicates(list: NbtElement | undefined): NbtElement | undefined {
 function attributeModifiers(list: NbtElement | undefined): NbtElement | undefined {
   const defaults = { name: Nbt.string(''), amount: Nbt.double(0), operation: Nbt.string('add_value') };
   const complete = (old: NbtElement): NbtElement =>
-    Nbt.compound({ ...defaults, ...new Remainder(modifierFields(old)).rest?.value });
+    Nbt.compound({ ...defaults, ...new TagExtractor(modifierFields(old)).rest?.value });
   return list && Nbt.compound({ modifiers: Nbt.list(elementsOf(list).map(complete)) });
 }
 
 function container(items: NbtElement | undefined): NbtElement | undefined {
   return listOf(items, (entry) => {
-    const item = new Remainder(entry);
+    const item = new TagExtractor(entry);
     return Nbt.compound({ slot: Nbt.int(Number(item.take('Slot')?.value) & 0xff), item: item.rest });
   });
 }
@@ -97,7 +98,7 @@ function profile(owner: NbtElement | undefined): NbtElement | undefined {
   });
 }
 
-function pages(tag: Remainder): NbtElement {
+function pages(tag: TagExtractor): NbtElement {
   const filtered = tag.take('filtered_pages', 'compound');
   return Nbt.list(
     elementsOf(tag.take('pages', 'list')).map((raw, page) =>
@@ -106,7 +107,7 @@ function pages(tag: Remainder): NbtElement {
   );
 }
 
-function potion(tag: Remainder): Tags {
+function potion(tag: TagExtractor): Tags {
   const kind = tag.take('Potion', 'string');
   const potion_contents = unlessEmpty({
     potion: kind?.value === 'minecraft:empty' ? undefined : kind,
@@ -119,7 +120,7 @@ function potion(tag: Remainder): Tags {
   return { potion_contents };
 }
 
-function filledMap(tag: Remainder): Tags {
+function filledMap(tag: TagExtractor): Tags {
   const marks = elementsOf(tag.take('Decorations', 'list')).map((mark) => {
     const number = (key: string): number => Number(Nbt.get(mark, key)?.value ?? 0);
     const type = wordAt(MAP_MARKS, Nbt.get(mark, 'type')) ?? Nbt.string('player');
@@ -133,15 +134,16 @@ function filledMap(tag: Remainder): Tags {
   };
 }
 
-function compass(tag: Remainder): Tags {
-  const [pos, dimension] = [tag.take('LodestonePos'), tag.take('LodestoneDimension')];
+function compass(tag: TagExtractor): Tags {
+  const pos = tag.take('LodestonePos');
+  const dimension = tag.take('LodestoneDimension');
   if (!pos && !dimension) return {};
   const target = pos && dimension && Nbt.compound({ pos: blockPos(pos), dimension });
   return { lodestone_tracker: Nbt.compound({ target, tracked: tag.take('LodestoneTracked', 'byte') }) };
 }
 
 /** The tags that mean something on some items only, by the item's name. */
-const OWN_TAGS: readonly (readonly [item: RegExp, take: (tag: Remainder) => Tags])[] = [
+const OWN_TAGS: readonly (readonly [item: RegExp, take: (tag: TagExtractor) => Tags])[] = [
   [/^filled_map$/, filledMap],
   [/^compass$/, compass],
   [/^goat_horn$/, (tag) => ({ instrument: tag.take('instrument', 'string') })],
@@ -209,12 +211,10 @@ const CONTAINERS =
   /(shulker_box|chest|furnace|dispenser|dropper|brewing_stand|hopper|barrel|smoker|campfire|chiseled_bookshelf|crafter)$/;
 
 /** What an item keeps of the block entity that it places. */
-function blockEntity(item: string, tag: Remainder): Tags {
+function blockEntity(item: string, tag: TagExtractor): Tags {
   const id = tag.take('id');
-  const [loot_table, patterns] = [
-    tag.take('LootTable', 'string'),
-    tag.take('patterns', 'list') ?? tag.take('Patterns', 'list'),
-  ];
+  const loot_table = tag.take('LootTable', 'string');
+  const patterns = tag.take('patterns', 'list') ?? tag.take('Patterns', 'list');
   const inPot = item === 'minecraft:decorated_pot' ? tag.take('item', 'compound') : undefined;
   const beeNames = { EntityData: 'entity_data', TicksInHive: 'ticks_in_hive', MinOccupationTicks: 'min_ticks_in_hive' };
   const isContainer = item.startsWith('minecraft:') && CONTAINERS.test(item);
@@ -225,7 +225,7 @@ function blockEntity(item: string, tag: Remainder): Tags {
     pot_decorations: tag.take('sherds', 'list'),
     note_block_sound: tag.take('note_block_sound', 'string'),
     banner_patterns: patterns && bannerPatterns(patterns),
-    base_color: wordAt(DYES, tag.take('Base', 'int')),
+    base_color: wordAt(DYE_COLORS, tag.take('Base', 'int')),
     bees: listOf(tag.take('Bees', 'list'), (bee) => renamed(bee, beeNames)),
   };
   const { rest } = tag;
@@ -234,8 +234,9 @@ function blockEntity(item: string, tag: Remainder): Tags {
   return { ...components, block_entity_data: id && rest && changed(rest, { id }) };
 }
 
-function display(tag: Remainder): Tags {
-  const [rgb, key] = [tag.take('color', 'int'), tag.take('LocName', 'string')];
+function display(tag: TagExtractor): Tags {
+  const rgb = tag.take('color', 'int');
+  const key = tag.take('LocName', 'string');
   return {
     custom_name: tag.take('Name', 'string'),
     item_name: key && Nbt.string(JSON.stringify({ translate: key.value })),
@@ -249,7 +250,7 @@ function display(tag: Remainder): Tags {
  * component for goes to `custom_data`, as it does there. The items within the tag are converted already.
  */
 export function componentsOfTag(item: string, oldTag: NbtCompound): NbtCompound | undefined {
-  const tag = new Remainder(oldTag);
+  const tag = new TagExtractor(oldTag);
   const hidden = Number(tag.take('HideFlags')?.value) | 0;
   const enchanted = tag.take('Enchantments', 'list');
   const takeOwn = OWN_TAGS.find(([pattern]) => pattern.test(item.replace(/^minecraft:/, '')))?.[1];

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeNbt, Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { type BlockPos, messageOf, report } from '@twillmc/core';
+import { WORLD_EDGE } from '@twillmc/game/internal';
 
 const MAX_BYTES = 64 * 1024 * 1024;
-const WORLD_EDGE = 30_000_000;
 
 /** What a `level.dat` says. */
 export interface Level {

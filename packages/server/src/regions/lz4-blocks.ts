@@ -22,7 +22,8 @@ export function decompressLz4Blocks(stream: Buffer, maxBytes: number): Buffer {
     const start = at + HEADER_BYTES;
     if (start > stream.length || stream.toString('latin1', at, at + MAGIC.length) !== MAGIC)
       refuse('an LZ4 block has no header');
-    const [packedSize, size] = [stream.readUInt32LE(at + 9), stream.readUInt32LE(at + 13)];
+    const packedSize = stream.readUInt32LE(at + 9);
+    const size = stream.readUInt32LE(at + 13);
     if (size === 0) break;
     total += size;
     if (total > maxBytes) refuse(`it holds over ${maxBytes} bytes`);

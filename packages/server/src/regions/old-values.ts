@@ -1,21 +1,13 @@
 import { Nbt, type NbtElement } from '@twillmc/codec';
+import { DYE_COLORS, STATUS_EFFECTS } from '@twillmc/game/internal';
 import { changed, each, renamed, updated, wordAt } from './tag-edits.js';
 
 // Values that items, entities and block entities share, from their form in 1.20.1 to today's. One that has today's stays.
 
 const words = (text: string): string[] => text.split(/\s+/);
 
-/** The colours, by their old numbers. */
-export const DYES: readonly string[] = words(
-  'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black',
-);
-
-/** From number 1 on. */
-const EFFECTS = words(`speed slowness haste mining_fatigue strength instant_health instant_damage jump_boost nausea
-  regeneration resistance fire_resistance water_breathing invisibility blindness night_vision hunger weakness poison wither
-  health_boost absorption saturation glowing levitation luck unluck slow_falling conduit_power dolphins_grace bad_omen
-  hero_of_the_village darkness`);
-
+/** The effects that had numbers before 1.20.2, from number 1 on. */
+const NUMBERED_EFFECTS = STATUS_EFFECTS.slice(0, STATUS_EFFECTS.indexOf('minecraft:darkness') + 1);
 const PATTERNS: ReadonlyMap<string, string> = new Map(
   words(`b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left tr=square_top_right bs=stripe_bottom
     ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center ms=stripe_middle drs=stripe_downright dls=stripe_downleft
@@ -38,9 +30,9 @@ const MODIFIER_IDS: ReadonlyMap<string, string> = new Map([
 
 /** A status effect, or one of a suspicious stew. That of a mod has a number that nothing here can name, and stays. */
 export function statusEffect(old: NbtElement): NbtElement {
-  const name = EFFECTS[Number((Nbt.get(old, 'Id') ?? Nbt.get(old, 'EffectId'))?.value) - 1];
-  if (name === undefined) return old;
-  const effect = renamed(changed(old, { Id: undefined, EffectId: undefined, id: Nbt.string(`minecraft:${name}`) }), {
+  const id = NUMBERED_EFFECTS[Number((Nbt.get(old, 'Id') ?? Nbt.get(old, 'EffectId'))?.value) - 1];
+  if (id === undefined) return old;
+  const effect = renamed(changed(old, { Id: undefined, EffectId: undefined, id: Nbt.string(id) }), {
     Amplifier: 'amplifier',
     Duration: 'duration',
     EffectDuration: 'duration',
@@ -95,7 +87,7 @@ export const bannerPatterns: (old: NbtElement) => NbtElement = each((layer) => {
     Pattern: undefined,
     Color: undefined,
     pattern,
-    color: wordAt(DYES, Nbt.get(layer, 'Color')) ?? Nbt.string('white'),
+    color: wordAt(DYE_COLORS, Nbt.get(layer, 'Color')) ?? Nbt.string('white'),
   });
 });
 

@@ -57,20 +57,20 @@ class GameFile {
   readonly #version: number;
   readonly #serverVersion: number;
   /** The components that it was opened with, as text. Those are written back as they were. */
-  readonly #settled = new Set<string>();
+  readonly #savedComponents = new Set<string>();
 
   constructor(saved: NbtCompound, version: number, serverVersion: number) {
     this.#version = version;
     this.#serverVersion = serverVersion;
-    const spellings = elementsOf(Nbt.get(Nbt.get(saved, OWN_COMPONENTS_KEY), 'stacks'));
+    const ownForms = elementsOf(Nbt.get(Nbt.get(saved, OWN_COMPONENTS_KEY), 'stacks'));
     const listed = withEquipmentListed(changed(saved, { [OWN_COMPONENTS_KEY]: undefined }));
     this.tags = eachStack(withIds(listed, version, serverVersion), (stack) =>
       updated(stack, 'components', (components) => {
         const isOwn = (entry: NbtElement): boolean =>
           Nbt.equals(Nbt.get(entry, 'Slot'), Nbt.get(stack, 'Slot')) && Nbt.equals(Nbt.get(entry, 'saved'), components);
-        const own = Nbt.get(spellings.find(isOwn), 'own') ?? components;
+        const own = Nbt.get(ownForms.find(isOwn), 'own') ?? components;
         for (const [id, value] of Object.entries(components.type === 'compound' ? components.value : {}))
-          if (Nbt.equals(value, Nbt.get(own, id))) this.#settled.add(id + Nbt.stringify(value));
+          if (Nbt.equals(value, Nbt.get(own, id))) this.#savedComponents.add(id + Nbt.stringify(value));
         return own;
       }),
     );
@@ -78,18 +78,19 @@ class GameFile {
 
   toRecord(tags: NbtCompound): NbtCompound {
     const form = this.#version > OWN_VERSION ? 'newer' : 'older';
-    const isSettled = (id: string, value: NbtElement): boolean => this.#settled.has(id + Nbt.stringify(value));
-    const spellings: NbtElement[] = [];
+    const keepsItsForm = (id: string, value: NbtElement): boolean =>
+      this.#savedComponents.has(id + Nbt.stringify(value));
+    const ownForms: NbtElement[] = [];
     const current = withoutEndedEffects(tags, this.tags);
     const player = eachStack(withIds(current, this.#serverVersion, this.#version), (stack) =>
       updated(stack, 'components', (own) => {
-        const saved = componentsInForm(own, form, isSettled);
-        if (!Nbt.equals(saved, own)) spellings.push(Nbt.compound({ Slot: Nbt.get(stack, 'Slot'), saved, own }));
+        const saved = componentsInForm(own, form, keepsItsForm);
+        if (!Nbt.equals(saved, own)) ownForms.push(Nbt.compound({ Slot: Nbt.get(stack, 'Slot'), saved, own }));
         return saved;
       }),
     );
     const note =
-      spellings.length > 0 ? Nbt.compound({ format: Nbt.int(FORMAT), stacks: Nbt.list(spellings) }) : undefined;
+      ownForms.length > 0 ? Nbt.compound({ format: Nbt.int(FORMAT), stacks: Nbt.list(ownForms) }) : undefined;
     return changed(form === 'newer' ? withEquipmentApart(player) : player, { [OWN_COMPONENTS_KEY]: note });
   }
 }

@@ -51,7 +51,8 @@ function readEntry(path: string, { x, z }: ChunkPos): Promise<Buffer | undefined
     // The game leaves empty files behind.
     if (location.length < 4 && (await file.stat()).size === 0) return undefined;
     if (location.length < 4) throw damaged(path, 'the file ends within its table of chunks');
-    const [sector, sectors] = [location.readUIntBE(0, 3), location.readUInt8(3)];
+    const sector = location.readUIntBE(0, 3);
+    const sectors = location.readUInt8(3);
     if (sector === 0 && sectors === 0) return undefined;
     if (sector < HEADER_SECTORS || sectors === 0) throw damaged(path, 'its entry in the table is impossible');
     const bytes = await readAt(file, sector * SECTOR_BYTES, sectors * SECTOR_BYTES);

@@ -23,7 +23,8 @@ function unpack(container: NbtCompound, cells: number, minBits: number): [readon
   if (longs.length !== Math.ceil(cells / perLong)) refuse(`a palette of ${palette.length} has ${longs.length} longs`);
   let cell = 0;
   for (const long of longs) {
-    let [high, low] = [Number(long >> 32n), Number(long & 0xffffffffn)];
+    let high = Number(long >> 32n);
+    let low = Number(long & 0xffffffffn);
     for (const end = Math.min(cells, cell + perLong); cell < end; cell++) {
       const index = low & ((1 << bits) - 1);
       indices[cell] = index < palette.length ? index : refuse('a cell is outside its palette');
@@ -66,7 +67,8 @@ export function blocksOf(chunk: NbtCompound, upgrade: Upgrade): NbtCompound {
     const [palette, indices] = unpack(container, BLOCK_CELLS, 4);
     const places = palette.map((entry) => {
       const state = stateOf(entry, upgrade);
-      return states.get(state) ?? states.set(state, states.size).size - 1;
+      if (!states.has(state)) states.set(state, states.size);
+      return states.get(state) as number;
     });
     if (places.some((place) => place !== 0)) sections.push(Nbt.compound({ Y, runs: toRuns(indices, places) }));
   }

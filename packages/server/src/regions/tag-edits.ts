@@ -55,7 +55,7 @@ export function unlessEmpty(tags: Tags): NbtCompound | undefined {
 }
 
 /** Takes tags out of a compound, and tells what nobody has taken. */
-export class Remainder {
+export class TagExtractor {
   readonly #tags: Tags;
 
   constructor(compound: NbtElement | undefined) {
@@ -71,9 +71,9 @@ export class Remainder {
   }
 
   /** Takes tags out of the compound under `key`. */
-  within(key: string, use: (inner: Remainder) => Tags): Tags {
+  within(key: string, use: (inner: TagExtractor) => Tags): Tags {
     if (this.#tags[key]?.type !== 'compound') return {};
-    const inner = new Remainder(this.#tags[key]);
+    const inner = new TagExtractor(this.#tags[key]);
     const taken = use(inner);
     this.#tags[key] = inner.rest;
     return taken;

@@ -1,12 +1,12 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { attributeId, blockPos, modifierFields, modifierWithId, statusEffect } from './old-values.js';
-import { changed, each, elementsOf, Remainder, renamed, updated } from './tag-edits.js';
+import { changed, each, elementsOf, renamed, TagExtractor, updated } from './tag-edits.js';
 
 /**
  * A change that the game made at a data version. It leaves alone what has the later form already: the first release of
  * Twill saved such tags under a file's old version.
  */
-export type Step = readonly [dataVersion: number, convert: (tag: NbtCompound) => NbtCompound];
+export type UpgradeStep = readonly [dataVersion: number, convert: (tag: NbtCompound) => NbtCompound];
 
 const USUAL_EAT_SECONDS = 1.6;
 const CHEST_SLOT_OF_HORSE_ARMOR = 2;
@@ -27,7 +27,7 @@ function ownName(components: NbtCompound): NbtCompound {
 function consumable(components: NbtCompound): NbtCompound {
   const old = Nbt.get(components, 'minecraft:food', 'compound');
   if (!old || Nbt.get(components, 'minecraft:consumable')) return components;
-  const food = new Remainder(old);
+  const food = new TagExtractor(old);
   const effects = elementsOf(food.take('effects')).map((entry) =>
     Nbt.compound({
       type: Nbt.string('minecraft:apply_effects'),
@@ -60,7 +60,7 @@ function modelData(old: NbtElement): NbtElement {
 }
 
 /** The changes to an item's components from 1.20.5 to 1.21.4. */
-export const COMPONENT_STEPS: readonly Step[] = [
+export const COMPONENT_STEPS: readonly UpgradeStep[] = [
   [3825, ownName],
   [3945, (components) => eachModifier(components, modifierWithId)],
   [4055, (components) => eachModifier(components, (modifier) => updated(modifier, 'type', attributeId))],
@@ -106,7 +106,7 @@ function attributes(entity: NbtCompound): NbtCompound {
 }
 
 /** The changes to players and other entities from 1.20.1 to 1.21.4, apart from their items. */
-export const ENTITY_STEPS: readonly Step[] = [
+export const ENTITY_STEPS: readonly UpgradeStep[] = [
   [3568, effects],
   [3808, bodyArmor],
   [3809, chestSlots],

@@ -2,7 +2,7 @@ import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import { Identifier } from '@twillmc/core';
 import { componentsOfTag } from './item-tags.js';
 import { changed, each, updated } from './tag-edits.js';
-import { COMPONENT_STEPS, ENTITY_STEPS, type Step } from './upgrade-steps.js';
+import { COMPONENT_STEPS, ENTITY_STEPS, type UpgradeStep } from './upgrade-steps.js';
 
 // The data versions at which the game changed what Twill reads.
 const TWO_SIDED_SIGNS = 3439;
@@ -100,7 +100,7 @@ export class Upgrade {
     );
   }
 
-  #follow(steps: readonly Step[], tag: NbtCompound): NbtCompound {
+  #follow(steps: readonly UpgradeStep[], tag: NbtCompound): NbtCompound {
     return steps.reduce((current, [version, convert]) => (this.#passes(version) ? convert(current) : current), tag);
   }
 

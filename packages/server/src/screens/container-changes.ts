@@ -1,9 +1,9 @@
 import { BlockEntity, PlayerScreenEvents, type ServerWorld } from '@twillmc/game';
+import { range } from './range.js';
 import type { ScreenHandler } from './screen-handler.js';
-import { range } from './slot.js';
 
 /** Carries out a click, and then tells the mods which slots of block entities it has changed. */
-export function announcingChanges(screen: ScreenHandler, click: () => void): void {
+export function clickAndFireChanges(screen: ScreenHandler, click: () => void): void {
   const { AFTER_CONTAINER_CHANGE } = PlayerScreenEvents;
   const slots = range(0, AFTER_CONTAINER_CHANGE.listenerCount > 0 ? screen.size : 0)
     .flatMap((number) => screen.slotAt(number) ?? [])

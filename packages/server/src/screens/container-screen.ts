@@ -2,8 +2,9 @@ import type { BlockEntity, ScreenHandlerType } from '@twillmc/game';
 import { otherChestHalf, SCREEN_SHAPES } from '@twillmc/game/internal';
 import { inReach } from '../actions/reach.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { range } from './range.js';
 import { OpenedScreenHandler } from './screen-handler.js';
-import { range, Slot } from './slot.js';
+import { ScreenSlot } from './screen-slot.js';
 
 /** A block entity, or both halves of a double chest, the right one first. */
 function withOtherHalf(blockEntity: BlockEntity): BlockEntity[] {
@@ -27,12 +28,12 @@ export class ContainerScreenHandler extends OpenedScreenHandler {
   readonly title: string;
   readonly #clicked: BlockEntity;
   readonly #parts: readonly BlockEntity[];
-  readonly #slots: readonly Slot[];
+  readonly #slots: readonly ScreenSlot[];
 
   constructor(player: ManagedPlayer, blockEntity: BlockEntity) {
     const parts = withOtherHalf(blockEntity);
     const slots = parts.flatMap(({ inventory }) =>
-      inventory ? range(0, inventory.size).map((index) => new Slot(inventory, index)) : [],
+      inventory ? range(0, inventory.size).map((index) => new ScreenSlot(inventory, index)) : [],
     );
     const state = blockEntity.cachedState;
     const type = typeFor(state.block, slots.length);
@@ -44,7 +45,7 @@ export class ContainerScreenHandler extends OpenedScreenHandler {
     this.#slots = slots;
   }
 
-  protected containerSlotAt(slot: number): Slot | undefined {
+  protected containerSlotAt(slot: number): ScreenSlot | undefined {
     return this.#slots[slot];
   }
 

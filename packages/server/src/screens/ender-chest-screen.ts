@@ -2,8 +2,9 @@ import type { BlockPos } from '@twillmc/core';
 import type { ScreenHandlerType } from '@twillmc/game';
 import { inReach } from '../actions/reach.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
+import { range } from './range.js';
 import { OpenedScreenHandler } from './screen-handler.js';
-import { range, Slot } from './slot.js';
+import { ScreenSlot } from './screen-slot.js';
 
 /** The block that opens a player's own ender chest. */
 export const ENDER_CHEST = 'minecraft:ender_chest';
@@ -13,16 +14,16 @@ export class EnderChestScreenHandler extends OpenedScreenHandler {
   readonly type: ScreenHandlerType = 'generic_9x3';
   readonly title: string = 'Ender Chest';
   readonly #pos: BlockPos;
-  readonly #slots: readonly Slot[];
+  readonly #slots: readonly ScreenSlot[];
 
   constructor(player: ManagedPlayer, pos: BlockPos) {
     const inventory = player.enderChestInventory;
     super(player, inventory.size);
     this.#pos = pos;
-    this.#slots = range(0, inventory.size).map((index) => new Slot(inventory, index));
+    this.#slots = range(0, inventory.size).map((index) => new ScreenSlot(inventory, index));
   }
 
-  protected containerSlotAt(slot: number): Slot | undefined {
+  protected containerSlotAt(slot: number): ScreenSlot | undefined {
     return this.#slots[slot];
   }
 

@@ -5,9 +5,9 @@ import type { Text } from '@twillmc/text';
 import { inReach } from '../actions/reach.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { OpenedScreenHandler } from './screen-handler.js';
-import { Slot, type SlotRules } from './slot.js';
+import { ScreenSlot, type SlotRules } from './screen-slot.js';
 
-/** A mod's menu. A button is no `Slot`, so that no kind of click can take from it or put into it. */
+/** A mod's menu. A button is no `ScreenSlot`, so that no kind of click can take from it or put into it. */
 export class MenuScreenHandler extends OpenedScreenHandler {
   readonly type: ScreenHandlerType;
   readonly view: MenuView;
@@ -31,7 +31,7 @@ export class MenuScreenHandler extends OpenedScreenHandler {
     return this.view.properties;
   }
 
-  protected containerSlotAt(slot: number): Slot | undefined {
+  protected containerSlotAt(slot: number): ScreenSlot | undefined {
     const shown = this.view.itemsAt(slot);
     return shown && this.#slotOf(shown.inventory, shown.index, shown);
   }
@@ -40,7 +40,7 @@ export class MenuScreenHandler extends OpenedScreenHandler {
     return slot < this.containerSize ? this.view.stackAt(slot) : super.stackAt(slot);
   }
 
-  override inventorySlot(index: number): Slot {
+  override inventorySlot(index: number): ScreenSlot {
     return this.#slotOf(this.player.inventory, index, {});
   }
 
@@ -49,9 +49,10 @@ export class MenuScreenHandler extends OpenedScreenHandler {
   }
 
   /** A slot that is locked while it has a backpack whose contents are showing, and once a rule has closed the menu. */
-  #slotOf(inventory: Inventory, index: number, rules: SlotRules): Slot {
-    const isFree = (): boolean => this.player.screens.inputsOwner === this.view && !this.view.pins(inventory, index);
-    return new Slot(inventory, index, {
+  #slotOf(inventory: Inventory, index: number, rules: SlotRules): ScreenSlot {
+    const isFree = (): boolean =>
+      this.player.screens.inputsOwner === this.view && !this.view.showsContentsOf(inventory, index);
+    return new ScreenSlot(inventory, index, {
       capacity(stack) {
         const most = rules.capacity?.(stack) ?? stack.maxCount;
         return isFree() ? most : 0;

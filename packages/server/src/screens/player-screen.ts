@@ -1,8 +1,9 @@
 import { OWN_SCREEN_SIZE, windowSlotOf } from '@twillmc/game/internal';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { CraftingGrid } from './crafting/crafting-grid.js';
+import { range } from './range.js';
 import { ScreenHandler } from './screen-handler.js';
-import { range, Slot } from './slot.js';
+import { ScreenSlot } from './screen-slot.js';
 
 // By inventory slot, from 36 on.
 const ARMOR = [/_boots$/, /_leggings$/, /_chestplate$|:elytra$/, /_helmet$|_head$|_skull$|:carved_pumpkin$/];
@@ -10,7 +11,7 @@ const ARMOR = [/_boots$/, /_leggings$/, /_chestplate$|:elytra$/, /_helmet$|_head
 /** The screen of a player's own inventory, which is there when no other is open. */
 export class PlayerScreenHandler extends ScreenHandler {
   readonly size: number = OWN_SCREEN_SIZE;
-  readonly #slots: Slot[];
+  readonly #slots: ScreenSlot[];
   readonly #grid: CraftingGrid;
 
   constructor(player: ManagedPlayer) {
@@ -21,11 +22,11 @@ export class PlayerScreenHandler extends ScreenHandler {
     for (const index of range(0, inventory.size)) {
       const armor = ARMOR[index - 36];
       const rules = armor && { capacity: ({ item }: { item: string }) => Number(armor.test(item)) };
-      this.#slots[windowSlotOf(index)] = new Slot(inventory, index, rules);
+      this.#slots[windowSlotOf(index)] = new ScreenSlot(inventory, index, rules);
     }
   }
 
-  slotAt(slot: number): Slot | undefined {
+  slotAt(slot: number): ScreenSlot | undefined {
     return this.#slots[slot];
   }
 

@@ -1,7 +1,8 @@
 import { ItemStack, PlayerInventory, type ScreenHandlerType } from '@twillmc/game';
 import type { Text } from '@twillmc/text';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import { range, Slot } from './slot.js';
+import { range } from './range.js';
+import { ScreenSlot } from './screen-slot.js';
 
 const { HOTBAR_SIZE, MAIN_SIZE } = PlayerInventory;
 const NO_PROPERTIES: readonly number[] = [];
@@ -18,16 +19,16 @@ export abstract class ScreenHandler {
   drag: Set<number> | undefined;
   readonly player: ManagedPlayer;
   /** The slot that follows the mouse. */
-  readonly cursor: Slot;
+  readonly cursor: ScreenSlot;
   abstract readonly size: number;
 
   constructor(player: ManagedPlayer) {
     this.player = player;
-    this.cursor = new Slot(player.inventory.cursor, 0);
+    this.cursor = new ScreenSlot(player.inventory.cursor, 0);
   }
 
   /** A slot that holds real items. Any other number gives `undefined`. */
-  abstract slotAt(slot: number): Slot | undefined;
+  abstract slotAt(slot: number): ScreenSlot | undefined;
 
   /** Where a shift-click sends a slot's stack, in order. */
   abstract quickMoveTargets(slot: number): number[];
@@ -41,8 +42,8 @@ export abstract class ScreenHandler {
   }
 
   /** A slot of the player's inventory, such as the one that a number key names. */
-  inventorySlot(index: number): Slot {
-    return new Slot(this.player.inventory, index);
+  inventorySlot(index: number): ScreenSlot {
+    return new ScreenSlot(this.player.inventory, index);
   }
 }
 
@@ -59,7 +60,7 @@ export abstract class OpenedScreenHandler extends ScreenHandler {
   remoteTitle: string | Text | undefined;
   /** Whether the client has been told more than once to open it. */
   reopened = false;
-  #playerSlots: readonly Slot[] | undefined;
+  #playerSlots: readonly ScreenSlot[] | undefined;
 
   constructor(player: ManagedPlayer, containerSize: number) {
     super(player);
@@ -73,12 +74,12 @@ export abstract class OpenedScreenHandler extends ScreenHandler {
   }
 
   /** One of its own slots. */
-  protected abstract containerSlotAt(slot: number): Slot | undefined;
+  protected abstract containerSlotAt(slot: number): ScreenSlot | undefined;
 
   /** Whether it may stay open. */
   abstract canUse(): boolean;
 
-  slotAt(slot: number): Slot | undefined {
+  slotAt(slot: number): ScreenSlot | undefined {
     if (slot < this.containerSize) return this.containerSlotAt(slot);
     this.#playerSlots ??= [...range(HOTBAR_SIZE, MAIN_SIZE), ...range(0, HOTBAR_SIZE)].map((index) =>
       this.inventorySlot(index),

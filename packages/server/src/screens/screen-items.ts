@@ -28,7 +28,7 @@ export function giveBack(player: ManagedPlayer, from: Inventory): void {
 }
 
 /** Gives a player back what fits. The rest stays, and is saved with them: dropped, it would be gone when they return. */
-export function packAway({ inventory }: ManagedPlayer): void {
+export function returnWhatFits({ inventory }: ManagedPlayer): void {
   const { screenItems } = inventory;
   for (let slot = 0; slot < screenItems.size; slot++) {
     const stack = screenItems.getStack(slot);

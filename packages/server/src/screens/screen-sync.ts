@@ -39,8 +39,8 @@ export class ScreenSync {
     this.#remoteCursor = upToDate ? cursor : undefined;
   }
 
-  /** The client may be wrong about anything in the screen that it shows. */
-  doubtAll(): void {
+  /** Has the next `send` send the whole screen. It does so whenever the client's cursor is unknown. */
+  resendAll(): void {
     this.#remoteCursor = undefined;
   }
 
@@ -67,7 +67,7 @@ export class ScreenSync {
     screen.reopened = screen.stateId !== -1;
     screen.remoteProperties = [];
     this.#player.screenPackets.open(screen, screen.type, title);
-    this.doubtAll();
+    this.resendAll();
   }
 
   #jsonOf(title: string | Text): string {

@@ -12,7 +12,7 @@ import { FurnaceScreenHandler } from './furnace/furnace-screen.js';
 import { MenuScreenHandler } from './menu-screen.js';
 import { PlayerScreenHandler } from './player-screen.js';
 import type { OpenedScreenHandler, ScreenHandler } from './screen-handler.js';
-import { giveBack, inputSlotsOf, packAway } from './screen-items.js';
+import { giveBack, inputSlotsOf, returnWhatFits } from './screen-items.js';
 import { type ClientGuess, ScreenSync } from './screen-sync.js';
 
 const MAX_SCREEN_ID = 100;
@@ -110,7 +110,7 @@ export class Screens implements MenuHost {
   reset(): void {
     if (this.#opened) this.close(false);
     this.#sync.remoteSelection = undefined;
-    this.doubtAll();
+    this.resendAll();
   }
 
   /** The player is about to leave the game. */
@@ -118,7 +118,7 @@ export class Screens implements MenuHost {
     this.#refusing = true;
     this.#end('forced');
     this.inputsOwner = undefined;
-    packAway(this.#player);
+    returnWhatFits(this.#player);
   }
 
   /** The client has chosen a hotbar slot. */
@@ -132,14 +132,14 @@ export class Screens implements MenuHost {
     this.#sync.noteGuess(screen, guess, counted);
   }
 
-  /** The client may have guessed wrongly what is in a slot of its own screen. */
-  doubt(slot: number): void {
+  /** Has a slot of the player's own screen sent at the next `sync`, because the client may have it wrong. */
+  resendSlot(slot: number): void {
     this.own.remote[slot] = undefined;
   }
 
-  /** The client may be wrong about anything in the screen that it shows. */
-  doubtAll(): void {
-    this.#sync.doubtAll();
+  /** Has the whole screen sent at the next `sync`, because the client may have any of it wrong. */
+  resendAll(): void {
+    this.#sync.resendAll();
   }
 
   /** Sends what differs from what the client has. */
@@ -181,7 +181,7 @@ export class Screens implements MenuHost {
     const opened = this.#opened;
     if (!opened) return;
     this.#opened = undefined;
-    this.doubtAll();
+    this.resendAll();
     if (!(opened instanceof MenuScreenHandler)) return;
     const wasRefusing = this.#refusing;
     this.#refusing ||= reason === 'replaced' || reason === 'forced';

@@ -1,7 +1,7 @@
 import { type ItemStack, PlayerInventory, type SlotActionType } from '@twillmc/game';
 import { drop } from '../actions/drop.js';
 import type { ScreenHandler } from './screen-handler.js';
-import type { Slot } from './slot.js';
+import type { ScreenSlot } from './screen-slot.js';
 import type { SlotChanges } from './slot-changes.js';
 
 const OUTSIDE = -999;
@@ -9,7 +9,7 @@ const OUTSIDE = -999;
 /** What one kind of click does. Apart from crafting, and copying in creative mode, it only moves items. */
 type Click = (screen: ScreenHandler, changes: SlotChanges, slot: number, button: number) => void;
 
-function throwFrom({ player }: ScreenHandler, changes: SlotChanges, from: Slot, most: number): void {
+function throwFrom({ player }: ScreenHandler, changes: SlotChanges, from: ScreenSlot, most: number): void {
   const stack = changes.take(from, most);
   changes.afterwards(() => drop(player, stack));
 }
@@ -29,7 +29,8 @@ export function thrownBy(
 }
 
 const pickUp: Click = (screen, changes, number, button) => {
-  const [{ cursor }, slot] = [screen, screen.slotAt(number)];
+  const { cursor } = screen;
+  const slot = screen.slotAt(number);
   const carried = cursor.stack;
   const amount = button === 0 ? carried.count : 1;
   if (number === OUTSIDE) throwFrom(screen, changes, cursor, amount);
@@ -43,15 +44,15 @@ const pickUp: Click = (screen, changes, number, button) => {
 };
 
 /** Moves a stack onto like stacks, and then into empty slots. */
-function moveToAny(changes: SlotChanges, from: Slot, targets: readonly Slot[]): void {
+function moveToAny(changes: SlotChanges, from: ScreenSlot, targets: readonly ScreenSlot[]): void {
   const filled = targets.filter(({ stack }) => !stack.isEmpty);
   for (const target of [...filled, ...targets]) changes.move(from, target);
 }
 
 /** Crafts for as long as the result stays the same, and there is room for all of it. */
-function craftAll(changes: SlotChanges, result: Slot, cursor: Slot, targets: readonly Slot[]): void {
+function craftAll(changes: SlotChanges, result: ScreenSlot, cursor: ScreenSlot, targets: readonly ScreenSlot[]): void {
   const first = result.stack;
-  const roomIn = (target: Slot): number =>
+  const roomIn = (target: ScreenSlot): number =>
     target.stack.isEmpty || target.stack.canStackWith(first)
       ? Math.max(0, target.capacity(first) - target.stack.count)
       : 0;
@@ -82,7 +83,8 @@ const swap: Click = (screen, changes, number, button) => {
 };
 
 const clone: Click = (screen, changes, number) => {
-  const [{ cursor, player }, slot] = [screen, screen.slotAt(number)];
+  const { cursor, player } = screen;
+  const slot = screen.slotAt(number);
   if (player.creative && slot?.canTake() && cursor.stack.isEmpty)
     changes.set(cursor, slot.stack.withCount(slot.stack.maxCount));
 };
@@ -92,25 +94,36 @@ const throwOut: Click = (screen, changes, number, button) => {
   if (slot && screen.cursor.stack.isEmpty) throwFrom(screen, changes, slot, button === 0 ? 1 : slot.stack.count);
 };
 
-// The low two bits of the button are the stage, and the next two say how: evenly, one each, or by copying.
-const spread: Click = (screen, changes, number, button) => {
-  const [stage, kind] = [button & 3, button >> 2];
+// In a drag, the low two bits of the button say how far it has come, and the next two how the items are shared out.
+const DRAG_START = 0;
+const DRAG_ADD_SLOT = 1;
+const DRAG_END = 2;
+const SHARE_EVENLY = 0;
+const SHARE_BY_COPYING = 2;
+
+const drag: Click = (screen, changes, number, button) => {
+  const step = button & 3;
+  const kind = button >> 2;
   const { cursor, player } = screen;
   const carried = cursor.stack;
-  const takes = (slot: Slot | undefined): slot is Slot =>
+  const takes = (slot: ScreenSlot | undefined): slot is ScreenSlot =>
     slot !== undefined &&
     !carried.isEmpty &&
     slot.capacity(carried) > 0 &&
     (slot.stack.isEmpty || slot.stack.canStackWith(carried));
-  if (stage === 0) screen.drag = new Set();
-  if (stage === 1 && takes(screen.slotAt(number)) && (kind === 2 || (screen.drag?.size ?? 0) < carried.count))
+  if (step === DRAG_START) screen.drag = new Set();
+  if (
+    step === DRAG_ADD_SLOT &&
+    takes(screen.slotAt(number)) &&
+    (kind === SHARE_BY_COPYING || (screen.drag?.size ?? 0) < carried.count)
+  )
     screen.drag?.add(number);
-  if (stage !== 2) return;
+  if (step !== DRAG_END) return;
   const targets = [...(screen.drag ?? [])].map((target) => screen.slotAt(target)).filter(takes);
   screen.drag = undefined;
-  const share = kind === 0 ? Math.floor(carried.count / targets.length) : 1;
+  const share = kind === SHARE_EVENLY ? Math.floor(carried.count / targets.length) : 1;
   for (const target of targets) {
-    if (kind !== 2) changes.move(cursor, target, share);
+    if (kind !== SHARE_BY_COPYING) changes.move(cursor, target, share);
     else if (player.creative)
       changes.set(target, carried.withCount(Math.max(target.stack.count, target.capacity(carried))));
   }
@@ -134,6 +147,6 @@ export const SLOT_ACTIONS: Readonly<Record<SlotActionType, Click>> = {
   swap,
   clone,
   throw: throwOut,
-  quick_craft: spread,
+  quick_craft: drag,
   pickup_all: pickUpAll,
 };

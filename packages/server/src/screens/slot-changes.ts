@@ -1,6 +1,6 @@
 import { messageOf, report } from '@twillmc/core';
 import type { ItemStack } from '@twillmc/game';
-import type { Slot } from './slot.js';
+import type { ScreenSlot } from './screen-slot.js';
 
 function reportFailure(cause: unknown): void {
   report({ code: 'LISTENER_FAILED', message: `An inventory failed during a click: ${messageOf(cause)}`, cause });
@@ -11,7 +11,7 @@ function reportFailure(cause: unknown): void {
  * Inventories are told only when the click is over, so that no listener sees or spoils half of it.
  */
 export class SlotChanges {
-  readonly #before: [slot: Slot, stack: ItemStack][] = [];
+  readonly #before: [slot: ScreenSlot, stack: ItemStack][] = [];
   readonly #afterwards: (() => void)[] = [];
 
   /** Runs a click. If a mod's inventory throws, that is reported and the click is undone. */
@@ -38,7 +38,7 @@ export class SlotChanges {
   }
 
   /** Replaces what a slot holds. */
-  set(slot: Slot, stack: ItemStack): void {
+  set(slot: ScreenSlot, stack: ItemStack): void {
     const before = slot.stack;
     slot.inventory.setStackNoMarkDirty(slot.index, stack);
     this.#before.push([slot, before]);
@@ -50,7 +50,7 @@ export class SlotChanges {
   }
 
   /** Takes up to `most` out of a slot, or all of a crafted stack. */
-  take(from: Slot, most: number): ItemStack {
+  take(from: ScreenSlot, most: number): ItemStack {
     const allowed = from.canTake();
     const { stack } = from;
     const count = allowed ? Math.min(from.isCrafted ? stack.count : most, stack.count) : 0;
@@ -59,8 +59,9 @@ export class SlotChanges {
   }
 
   /** Moves up to `most` to another slot, or all of a crafted stack. Gives how many it moved. */
-  move(from: Slot, to: Slot, most: number = Number.POSITIVE_INFINITY): number {
-    const [stack, held] = [from.stack, to.stack];
+  move(from: ScreenSlot, to: ScreenSlot, most: number = Number.POSITIVE_INFINITY): number {
+    const stack = from.stack;
+    const held = to.stack;
     if (stack.isEmpty || from.isSameAs(to) || !(held.isEmpty || held.canStackWith(stack))) return 0;
     const room = to.capacity(stack) - held.count;
     const count = from.isCrafted ? stack.count : Math.min(most, stack.count, room);
@@ -73,8 +74,9 @@ export class SlotChanges {
   }
 
   /** Exchanges the stacks of two slots, if each may leave and fits whole. */
-  exchange(first: Slot, second: Slot): void {
-    const [one, other] = [first.stack, second.stack];
+  exchange(first: ScreenSlot, second: ScreenSlot): void {
+    const one = first.stack;
+    const other = second.stack;
     if (one.isEmpty) this.move(second, first);
     else if (other.isEmpty) this.move(first, second);
     else {

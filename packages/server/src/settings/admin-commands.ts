@@ -1,20 +1,15 @@
 import {
   type ArgumentType,
   ArgumentTypes,
-  CommandError,
   type GameRuleKey,
   GameRuleRegistry,
   type MinecraftServer,
   type ServerCommandSource,
 } from '@twillmc/game';
 import { registerHostCommand, replaceHostCommand } from '@twillmc/game/host';
-import { describeRuleType, parseRuleValue, ruleChoices, valueById } from '@twillmc/game/internal';
+import { describeRuleType, fail, parseRuleValue, ruleChoices, valueById } from '@twillmc/game/internal';
 
 type Requires = (source: ServerCommandSource) => boolean;
-
-function fail(message: string): never {
-  throw new CommandError(message);
-}
 
 function ruleCalled(name: string): GameRuleKey {
   return GameRuleRegistry.get(name) ?? fail(`This server has no game rule "${name}". /gamerule lists its rules`);

@@ -1,10 +1,10 @@
 import type { Vec3 } from '@twillmc/core';
+import { wearsElytra } from '../living/armor.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 
 const MAX_HOVER_TICKS = 80;
 /** Whoever sinks by more in one step is falling. */
 const LEAST_FALL = 1 / 32;
-const CHEST_SLOT = 38;
 /** How far around their feet a block may hold a player up. A fence reaches half a block above its own. */
 const REACH = { side: 0.3625, below: 0.6125, above: 1.8625 };
 const ENTITY_REACH = 3;
@@ -20,10 +20,9 @@ function isNearBlock({ world }: ManagedPlayer, pos: Vec3): boolean {
 }
 
 function isHovering(player: ManagedPlayer, pos: Vec3): boolean {
-  const { world, statusEffects, inventory } = player;
+  const { world, statusEffects } = player;
   if (player.allowFlying || pos.y < player.pos.y - LEAST_FALL || isNearBlock(player, pos)) return false;
-  if (statusEffects.has('minecraft:levitation') || inventory.getStack(CHEST_SLOT).isOf('minecraft:elytra'))
-    return false;
+  if (statusEffects.has('minecraft:levitation') || wearsElytra(player)) return false;
   // A client stands still in a chunk that it does not have yet, and can stand on a boat or a shulker.
   if (!world.chunkAt(pos)?.watchers.has(player)) return false;
   return world.getEntitiesInRadius(pos, ENTITY_REACH, ({ type }) => /(boat|raft|shulker)$/.test(type)).length === 0;

@@ -3,18 +3,18 @@ import { Difficulty, GameMode } from '@twillmc/game';
 
 const MAX_INT = 2 ** 31 - 1;
 
-interface Definition<Value> {
+interface SettingDefinition<Value> {
   readonly initial: Value;
   /** What it takes, to end a sentence. */
   readonly expected: string;
   accepts(value: unknown): boolean;
 }
 
-function flag(initial: boolean): Definition<boolean> {
+function flag(initial: boolean): SettingDefinition<boolean> {
   return { initial, expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 }
 
-function integer(initial: number, min: number, max: number): Definition<number> {
+function integer(initial: number, min: number, max: number): SettingDefinition<number> {
   return {
     initial,
     expected: `a whole number from ${min} to ${max}`,
@@ -22,7 +22,7 @@ function integer(initial: number, min: number, max: number): Definition<number> 
   };
 }
 
-function oneOf<Word extends string>(initial: NoInfer<Word>, words: readonly Word[]): Definition<Word> {
+function oneOf<Word extends string>(initial: NoInfer<Word>, words: readonly Word[]): SettingDefinition<Word> {
   return { initial, expected: `one of ${words.join(', ')}`, accepts: (value) => words.includes(value as Word) };
 }
 

@@ -6,11 +6,11 @@ import { isEntityRangeLimited } from '../settings/distances.js';
 import type { ChunkHold } from '../world/chunk-loader.js';
 import { chunksAround } from '../world/chunks-around.js';
 import type { ManagedChunk } from '../world/managed-chunk.js';
-import type { Tracked } from './tracker.js';
+import type { TrackedEntity } from './tracker.js';
 
 /** The chunks and entities that one player's client has. */
 export class PlayerView {
-  readonly entities: Set<Tracked> = new Set();
+  readonly entities: Set<TrackedEntity> = new Set();
   readonly #player: ManagedPlayer;
   readonly #holds = new Map<number, ChunkHold>();
   readonly #unsent = new Set<number>();
@@ -50,7 +50,8 @@ export class PlayerView {
     for (const key of this.#unsent) {
       const chunk = world.chunks.get(key) as ManagedChunk | undefined;
       if (!chunk) continue;
-      if (budget-- <= 0) break;
+      if (budget <= 0) break;
+      budget--;
       this.#unsent.delete(key);
       player.sendChunk(chunk);
       WorldHost.startTracking(chunk, player);
@@ -70,7 +71,9 @@ export class PlayerView {
     const chunk = player.world.chunks.get(key) as ManagedChunk | undefined;
     this.#holds.get(key)?.release();
     this.#holds.delete(key);
-    if (this.#unsent.delete(key) || !chunk) return;
+    const wasSent = !this.#unsent.has(key);
+    this.#unsent.delete(key);
+    if (!wasSent || !chunk) return;
     WorldHost.stopTracking(chunk, player);
     for (const entity of [...chunk.entities]) player.world.tracker.update(entity, player);
     player.forgetChunk(chunk.pos);

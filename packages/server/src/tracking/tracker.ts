@@ -5,11 +5,11 @@ import type { ManagedChunk } from '../world/managed-chunk.js';
 import type { ManagedEntity } from '../world/managed-entity.js';
 import type { ManagedWorld } from '../world/managed-world.js';
 
-/** Any entity of a managed server. */
-export type Tracked = ManagedEntity | ManagedPlayer;
+/** Any entity of a managed server: a player or another. */
+export type TrackedEntity = ManagedEntity | ManagedPlayer;
 
 /** Only a spectator sees a spectator, and a mod can hide any player. */
-function maySee(player: ManagedPlayer, entity: Tracked): boolean {
+function maySee(player: ManagedPlayer, entity: TrackedEntity): boolean {
   if (!('gameMode' in entity)) return true;
   const isHidden = entity.gameMode === 'spectator' && player.gameMode !== 'spectator';
   return entity !== player && !isHidden && !entity.isHiddenFrom(player);
@@ -21,16 +21,16 @@ function maySee(player: ManagedPlayer, entity: Tracked): boolean {
  */
 export class Tracker {
   readonly #world: ManagedWorld;
-  readonly #moved = new Set<Tracked>();
+  readonly #moved = new Set<TrackedEntity>();
   /** Those that have come into another chunk in this tick. */
-  readonly #crossed = new Set<Tracked>();
+  readonly #crossed = new Set<TrackedEntity>();
 
   constructor(world: ManagedWorld) {
     this.#world = world;
   }
 
   /** An entity appeared or moved. Its chunk must be loaded. */
-  placed(entity: Tracked): void {
+  placed(entity: TrackedEntity): void {
     const from = entity.chunk;
     const to = this.#world.chunkAt(entity.pos) as ManagedChunk;
     this.#moved.add(entity);
@@ -45,14 +45,14 @@ export class Tracker {
     this.#crossed.add(entity);
   }
 
-  /** An entity is about to leave the world. With `forGood`, its chunk no longer saves it. */
-  leaving(entity: Tracked, forGood: boolean): void {
+  /** An entity is about to leave the world. With `permanently`, its chunk no longer saves it. */
+  leaving(entity: TrackedEntity, permanently: boolean): void {
     const { chunk } = entity;
     entity.chunk = undefined;
     for (const player of [...entity.watchers]) this.#hide(entity, player);
     this.#moved.delete(entity);
     this.#crossed.delete(entity);
-    if (!forGood) return;
+    if (!permanently) return;
     chunk?.remove(entity);
     if (entity.type !== 'minecraft:player') chunk?.markDirty();
   }
@@ -84,7 +84,7 @@ export class Tracker {
   }
 
   /** Shows or hides an entity for a player, as the player's chunks call for. */
-  update(entity: Tracked, player: ManagedPlayer): void {
+  update(entity: TrackedEntity, player: ManagedPlayer): void {
     const { chunk } = entity;
     const isNear = chunk?.watchers.has(player) === true && isInEntityRange(player, chunk);
     const visible = isNear && maySee(player, entity) && !entity.removed;
@@ -93,13 +93,13 @@ export class Tracker {
     else this.#hide(entity, player);
   }
 
-  #show(entity: Tracked, player: ManagedPlayer): void {
+  #show(entity: TrackedEntity, player: ManagedPlayer): void {
     player.sendEntity(entity);
     player.view.entities.add(entity);
     WorldHost.startTracking(entity, player);
   }
 
-  #hide(entity: Tracked, player: ManagedPlayer): void {
+  #hide(entity: TrackedEntity, player: ManagedPlayer): void {
     player.view.entities.delete(entity);
     WorldHost.stopTracking(entity, player);
     player.forgetEntity(entity);

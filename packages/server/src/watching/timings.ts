@@ -1,6 +1,5 @@
 import { type Stopwatch, setStopwatch } from '@twillmc/core/internal';
-
-const TICK_MILLISECONDS = 50;
+import { MILLISECONDS_PER_TICK } from '@twillmc/game/internal';
 
 // Mods belong to the process, so there is one stopwatch however many servers it has.
 let current: Timings | undefined;
@@ -36,7 +35,8 @@ export class Timings {
     const time = performance.now() - start;
     this.#tickTime += time;
     this.#longestTick = Math.max(this.#longestTick, time);
-    if (++this.#ticks < this.#ticksWanted) return true;
+    this.#ticks++;
+    if (this.#ticks < this.#ticksWanted) return true;
     this.stop();
     this.#onDone(this.#describe());
     return false;
@@ -64,7 +64,7 @@ export class Timings {
   #describe(): string[] {
     const perTick = (total: number): string => {
       const time = total / this.#ticks;
-      return `${time.toFixed(2)} ms a tick, ${((time / TICK_MILLISECONDS) * 100).toFixed(1)}% of ${TICK_MILLISECONDS} ms`;
+      return `${time.toFixed(2)} ms a tick, ${((time / MILLISECONDS_PER_TICK) * 100).toFixed(1)}% of ${MILLISECONDS_PER_TICK} ms`;
     };
     const mods = [...this.#byMod].sort(([, a], [, b]) => b - a).map(([mod, total]) => `${mod}: ${perTick(total)}`);
     const server = `${this.#ticks} ticks took ${perTick(this.#tickTime)}. The longest took ${this.#longestTick.toFixed(2)} ms`;

@@ -25,7 +25,8 @@ const describe = ({ mod }, time) =>
 let lastBeats, stalled = 0, isEnding = false;
 setInterval(() => {
   const beats = Atomics.load(shared, 0);
-  const time = stalled = beats === lastBeats ? stalled + beat : 0;
+  stalled = beats === lastBeats ? stalled + beat : 0;
+  const time = stalled;
   lastBeats = beats;
   if (isEnding) return;
   if (maxTickTime > 0 && time >= maxTickTime && Atomics.load(shared, 1)) {
@@ -78,10 +79,10 @@ export function startWatchdog({ maxTickTime = 0 }: WatchdogOptions = {}): Regist
     report({ code: 'HOST_FAILED', message: `The watchdog failed: ${messageOf(cause)}`, cause }),
   );
   worker.unref();
-  const heart = setInterval(() => Atomics.add(shared, 0, 1), BEAT_MILLISECONDS / 2).unref();
+  const heartbeat = setInterval(() => Atomics.add(shared, 0, 1), BEAT_MILLISECONDS / 2).unref();
   const started = ServerLifecycleEvents.SERVER_STARTED.register(() => void Atomics.store(shared, 1, 1));
   return Scope.track('watchdog', `${maxTickTime} ms`, () => {
     started.dispose();
-    void worker.terminate().then(() => clearInterval(heart));
+    void worker.terminate().then(() => clearInterval(heartbeat));
   });
 }

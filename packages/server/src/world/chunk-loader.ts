@@ -17,7 +17,7 @@ export interface ChunkHold {
   release(): void;
 }
 
-interface Entry {
+interface ChunkEntry {
   holds: number;
   readonly loaded: Promise<ManagedChunk>;
   /** `null` if the loading failed. */
@@ -27,7 +27,7 @@ interface Entry {
 /** Loads the chunks of one world while something holds them. */
 export class ChunkLoader {
   readonly #world: ManagedWorld;
-  readonly #entries = new Map<number, Entry>();
+  readonly #entries = new Map<number, ChunkEntry>();
   readonly #unheld = new Set<number>();
 
   constructor(world: ManagedWorld) {
@@ -43,8 +43,10 @@ export class ChunkLoader {
     entry.holds++;
     let held = true;
     const release = (): void => {
-      if (held && --entry.holds === 0) this.#unheld.add(key);
+      if (!held) return;
       held = false;
+      entry.holds--;
+      if (entry.holds === 0) this.#unheld.add(key);
     };
     return { loaded: entry.loaded, release };
   }
@@ -66,9 +68,9 @@ export class ChunkLoader {
     }
   }
 
-  #startLoading(pos: ChunkPos): Entry {
+  #startLoading(pos: ChunkPos): ChunkEntry {
     const { server, id } = this.#world;
-    const entry: Entry = { holds: 0, loaded: this.#load(pos) };
+    const entry: ChunkEntry = { holds: 0, loaded: this.#load(pos) };
     server.waitFor(
       entry.loaded.then(
         (chunk) => {

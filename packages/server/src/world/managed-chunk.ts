@@ -5,7 +5,7 @@ import type { Terrain } from '@twillmc/game/host';
 import { ChunkBlocks } from '@twillmc/game/internal';
 import type { ChunkSave } from '@twillmc/saves';
 import type { ManagedPlayer } from '../players/managed-player.js';
-import type { Tracked } from '../tracking/tracker.js';
+import type { TrackedEntity } from '../tracking/tracker.js';
 import type { ManagedEntity } from './managed-entity.js';
 import type { ManagedWorld } from './managed-world.js';
 
@@ -14,19 +14,19 @@ export class ManagedChunk extends Chunk<ManagedWorld> {
   declare readonly watchers: ReadonlySet<ManagedPlayer>;
   blocks: ChunkBlocks = new ChunkBlocks();
   /** The entities in it, players included. */
-  readonly entities: Set<Tracked> = new Set();
+  readonly entities: Set<TrackedEntity> = new Set();
   /** The dropped items among them. */
   readonly items: Set<ManagedEntity> = new Set();
   save: ChunkSave | undefined;
 
   /** An entity has come into it. */
-  add(entity: Tracked): void {
+  add(entity: TrackedEntity): void {
     this.entities.add(entity);
     if (entity.stack) this.items.add(entity);
   }
 
   /** An entity has left it. */
-  remove(entity: Tracked): void {
+  remove(entity: TrackedEntity): void {
     this.entities.delete(entity);
     if (entity.stack) this.items.delete(entity);
   }

@@ -1,22 +1,21 @@
 import { Nbt, type NbtCompound } from '@twillmc/codec';
 import type { Identifier, Vec3 } from '@twillmc/core';
 import {
-  type DamageSource,
   type Facing,
   type ItemStack,
   ServerEntity,
   ServerEntityWorldChangeEvents,
   type ServerWorld,
-  type StatusEffectOptions,
 } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
+import { TICKS_PER_SECOND } from '@twillmc/game/internal';
 import type { SavedEntity } from '@twillmc/saves';
 import type { RecordExtension } from '@twillmc/saves/internal';
 import type { Text } from '@twillmc/text';
-import { setCustomName, showVelocity } from '../living/appearance.js';
-import { damage, setHealth, setMaxHealth } from '../living/damage.js';
+import { showVelocity } from '../living/appearance.js';
 import { die, KILLED } from '../living/death.js';
-import { type ActiveEffect, addEffect, removeEffect, startEffects } from '../living/effects.js';
+import { type ActiveEffect, startEffects } from '../living/effects.js';
+import { LIVING_METHODS } from '../living/living-methods.js';
 import { FULL_HEALTH, readLivingTags, writeLivingTags } from '../living/living-tags.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import type { ManagedChunk } from './managed-chunk.js';
@@ -25,7 +24,6 @@ import { checkFacing, travel } from './travel.js';
 
 const ITEM_LIFE_TICKS = 6000;
 const ITEM_SIZE = 0.25;
-const TICKS_PER_SECOND = 20;
 
 /** What an entity is made from. */
 export type EntityData = SavedEntity;
@@ -60,6 +58,10 @@ export class ManagedEntity extends ServerEntity {
   /** The tick from which players pick it up, if it is an item. */
   collectableFrom = 0;
 
+  static {
+    Object.assign(ManagedEntity.prototype, LIVING_METHODS);
+  }
+
   constructor(world: ManagedWorld, { uuid, type, pos, yaw, pitch, stack, savedTags }: EntityData) {
     super();
     this.id = world.server.nextEntityId();
@@ -83,30 +85,6 @@ export class ManagedEntity extends ServerEntity {
   /** Whether a blow harms it. */
   get canBeHurt(): boolean {
     return !this.stack;
-  }
-
-  override damage(source: DamageSource, amount: number): boolean {
-    return damage(this, source, amount);
-  }
-
-  override setHealth(health: number): void {
-    setHealth(this, health);
-  }
-
-  override setMaxHealth(health: number): void {
-    setMaxHealth(this, health);
-  }
-
-  override addStatusEffect(id: Identifier, options?: StatusEffectOptions): boolean {
-    return addEffect(this, id, options);
-  }
-
-  override removeStatusEffect(id: Identifier): boolean {
-    return removeEffect(this, id);
-  }
-
-  override setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
-    setCustomName(this, name, visible);
   }
 
   override setVelocity(velocity: Vec3): void {
@@ -166,13 +144,13 @@ export class ManagedEntity extends ServerEntity {
     });
   }
 
-  #leaveWorld(forGood: boolean): void {
+  #leaveWorld(permanently: boolean): void {
     if (this.removed) return;
     const { world } = this;
     world.server.entityUuids.delete(this.uuid);
     world.despawnTicks.delete(this);
     world.moving.delete(this);
-    world.tracker.leaving(this, forGood);
+    world.tracker.leaving(this, permanently);
     WorldHost.removeEntity(this);
   }
 }

@@ -19,7 +19,7 @@ import { WorldContent } from '../content/world-content.js';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedPlayer } from '../players/managed-player.js';
 import { isSimulated } from '../settings/distances.js';
-import { type Tracked, Tracker } from '../tracking/tracker.js';
+import { type TrackedEntity, Tracker } from '../tracking/tracker.js';
 import { ChunkLoader } from './chunk-loader.js';
 import { applyPhysics, isInVoid } from './entity-physics.js';
 import { ManagedChunk } from './managed-chunk.js';
@@ -61,7 +61,7 @@ export abstract class ManagedWorld extends ServerWorld {
   protected abstract sendBlock(chunk: ManagedChunk, pos: BlockPos, state: BlockState): void;
 
   /** Tells an entity's watchers where it is now. */
-  abstract sendMove(entity: Tracked): void;
+  abstract sendMove(entity: TrackedEntity): void;
 
   /** Tells players of the saved tags of a sign or the like. */
   sendBlockData(chunk: ManagedChunk, _pos: BlockPos, _players: Iterable<ManagedPlayer> = chunk.watchers): void {}
@@ -161,10 +161,11 @@ export abstract class ManagedWorld extends ServerWorld {
 
   override getEntitiesNear(box: Box): Iterable<Entity> {
     const { min, max } = Box.expand(box, OVERHANG);
-    const [first, last] = [ChunkPos.containing(min), ChunkPos.containing(max)];
+    const first = ChunkPos.containing(min);
+    const last = ChunkPos.containing(max);
     const chunkCount = ((max.x - min.x) / 16 + 1) * ((max.z - min.z) / 16 + 1);
     if (!(chunkCount < this.chunks.size)) return this.entities.values();
-    const near: Tracked[] = [];
+    const near: TrackedEntity[] = [];
     for (let x = first.x; x <= last.x; x++) {
       for (let z = first.z; z <= last.z; z++) {
         const chunk = this.getChunk({ x, z }) as ManagedChunk | undefined;

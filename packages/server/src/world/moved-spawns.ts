@@ -1,6 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { Vec3 } from '@twillmc/core';
 import type { WorldLocation } from '@twillmc/game';
+import { WORLD_EDGE } from '@twillmc/game/internal';
 import type { RecordExtension } from '@twillmc/saves/internal';
 import type { ManagedServer } from '../managed-server.js';
 import type { ManagedWorld } from './managed-world.js';
@@ -9,18 +10,16 @@ import type { ManagedWorld } from './managed-world.js';
 export const SPAWN_KEY = 'twill:spawn';
 
 const FORMAT = 1;
-const WORLD_EDGE = 30_000_000;
 
 function writePoint({ x, y, z }: Vec3): Record<string, NbtElement> {
   return { format: Nbt.int(FORMAT), x: Nbt.double(x), y: Nbt.double(y), z: Nbt.double(z) };
 }
 
 function readPoint(tag: NbtElement | undefined): Vec3 | undefined {
-  const [x, y, z] = ['x', 'y', 'z'].map((axis) => Nbt.get(tag, axis, 'double')?.value ?? Number.NaN) as [
-    number,
-    number,
-    number,
-  ];
+  const coordinate = (axis: string): number => Nbt.get(tag, axis, 'double')?.value ?? Number.NaN;
+  const x = coordinate('x');
+  const y = coordinate('y');
+  const z = coordinate('z');
   return Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= WORLD_EDGE ? { x, y, z } : undefined;
 }
 

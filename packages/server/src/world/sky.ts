@@ -56,8 +56,10 @@ export class Sky {
 
   tick(): void {
     const { gameRules, ticks } = this.#server;
-    if (this.#clearsIn > 0 && gameRules.get(GameRules.DO_WEATHER_CYCLE) && --this.#clearsIn === 0)
-      this.setWeather('clear');
+    if (this.#clearsIn > 0 && gameRules.get(GameRules.DO_WEATHER_CYCLE)) {
+      this.#clearsIn--;
+      if (this.#clearsIn === 0) this.setWeather('clear');
+    }
     if (this.advances) this.timeOfDay++;
     if (ticks % SYNC_TICKS === 0) this.sendTime();
     if (ticks % SAVE_TICKS === 0) this.#server.markDirty();

@@ -1,9 +1,10 @@
 import { ChunkPos, TwillError, type Vec3 } from '@twillmc/core';
 import type { Facing, ServerWorld } from '@twillmc/game';
+import { WORLD_EDGE } from '@twillmc/game/internal';
 import type { ManagedWorld } from './managed-world.js';
 
 function isCoordinate(value: unknown): boolean {
-  return typeof value === 'number' && Math.abs(value) <= 30_000_000;
+  return typeof value === 'number' && Math.abs(value) <= WORLD_EDGE;
 }
 
 /** A copy of a point. Throws `INVALID_ARGUMENT` if it is not within the world border. */

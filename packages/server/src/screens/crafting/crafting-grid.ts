@@ -1,12 +1,13 @@
 import { type Crafted, RecipeManager } from '@twillmc/data-packs';
 import { type Inventory, ItemStack } from '@twillmc/game';
 import type { ManagedPlayer } from '../../players/managed-player.js';
+import { range } from '../range.js';
 import type { ScreenHandler } from '../screen-handler.js';
-import { range, Slot } from '../slot.js';
+import { ScreenSlot } from '../screen-slot.js';
 import type { SlotChanges } from '../slot-changes.js';
 
 /** Shows what the grid would make. It holds nothing, so there is nothing in it to save, to give back or to copy. */
-class ResultSlot extends Slot {
+class ResultSlot extends ScreenSlot {
   override readonly isCrafted: boolean = true;
   readonly #grid: CraftingGrid;
 
@@ -27,10 +28,10 @@ class ResultSlot extends Slot {
 /** A square grid over the first slots of an inventory, and its result. */
 export class CraftingGrid {
   /** As a screen numbers them: the result, then the grid row by row. */
-  readonly slots: readonly Slot[];
+  readonly slots: readonly ScreenSlot[];
   readonly #player: ManagedPlayer;
   readonly #width: number;
-  readonly #cells: readonly Slot[];
+  readonly #cells: readonly ScreenSlot[];
   /** The last match, and the stacks and recipes that it was made from. */
   #crafted: Crafted | undefined;
   #stacks: readonly ItemStack[];
@@ -40,7 +41,7 @@ export class CraftingGrid {
   constructor(player: ManagedPlayer, inventory: Inventory, width: number) {
     this.#player = player;
     this.#width = width;
-    this.#cells = range(0, width * width).map((index) => new Slot(inventory, index));
+    this.#cells = range(0, width * width).map((index) => new ScreenSlot(inventory, index));
     this.#stacks = this.#cells.map(() => ItemStack.EMPTY);
     this.slots = [new ResultSlot(this, inventory), ...this.#cells];
   }
@@ -60,7 +61,8 @@ export class CraftingGrid {
   useIngredients(changes: SlotChanges): void {
     const remainders = this.match()?.remainders ?? [];
     for (const [index, cell] of this.#cells.entries()) {
-      const [{ stack }, remainder = ItemStack.EMPTY] = [cell, remainders[index]];
+      const { stack } = cell;
+      const remainder = remainders[index] ?? ItemStack.EMPTY;
       if (stack.isEmpty) continue;
       const left = stack.withCount(stack.count - 1);
       const count = left.count + remainder.count;

@@ -2,8 +2,9 @@ import type { BlockPos } from '@twillmc/core';
 import type { ItemStack, ScreenHandlerType } from '@twillmc/game';
 import { inReach } from '../../actions/reach.js';
 import type { ManagedPlayer } from '../../players/managed-player.js';
+import { range } from '../range.js';
 import { OpenedScreenHandler } from '../screen-handler.js';
-import { range, type Slot } from '../slot.js';
+import type { ScreenSlot } from '../screen-slot.js';
 import { CraftingGrid } from './crafting-grid.js';
 
 export const CRAFTING_TABLE = 'minecraft:crafting_table';
@@ -21,7 +22,7 @@ export class CraftingScreenHandler extends OpenedScreenHandler {
     this.#grid = new CraftingGrid(player, player.screens.inputs, 3);
   }
 
-  protected containerSlotAt(slot: number): Slot | undefined {
+  protected containerSlotAt(slot: number): ScreenSlot | undefined {
     return this.#grid.slots[slot];
   }
 

@@ -2,8 +2,8 @@ import type { BlockEntity, ScreenHandlerType } from '@twillmc/game';
 import { inReach } from '../../actions/reach.js';
 import type { ManagedPlayer } from '../../players/managed-player.js';
 import { OpenedScreenHandler } from '../screen-handler.js';
+import { ScreenSlot } from '../screen-slot.js';
 import { MAX_PROPERTY } from '../screen-sync.js';
-import { Slot } from '../slot.js';
 import { BUCKET, FUEL, type Furnace, INPUT, RESULT } from './furnace.js';
 
 /** A part and its whole, scaled down together if the whole is more than a client takes. */
@@ -17,7 +17,7 @@ export class FurnaceScreenHandler extends OpenedScreenHandler {
   readonly title: string;
   readonly #blockEntity: BlockEntity;
   readonly #furnace: Furnace;
-  readonly #slots: readonly Slot[];
+  readonly #slots: readonly ScreenSlot[];
 
   constructor(player: ManagedPlayer, blockEntity: BlockEntity, furnace: Furnace) {
     super(player, furnace.size);
@@ -26,11 +26,14 @@ export class FurnaceScreenHandler extends OpenedScreenHandler {
     this.#blockEntity = blockEntity;
     this.#furnace = furnace;
     this.#slots = [
-      new Slot(furnace, INPUT),
-      new Slot(furnace, FUEL, {
-        capacity: (stack) => (furnace.cookbook.fuelTicks(stack) > 0 ? stack.maxCount : Number(stack.isOf(BUCKET))),
+      new ScreenSlot(furnace, INPUT),
+      new ScreenSlot(furnace, FUEL, {
+        capacity(stack) {
+          if (furnace.recipes.fuelTicks(stack) > 0) return stack.maxCount;
+          return stack.isOf(BUCKET) ? 1 : 0;
+        },
       }),
-      new Slot(furnace, RESULT, { afterTake: () => player.addExperience(furnace.takeExperience()) }),
+      new ScreenSlot(furnace, RESULT, { afterTake: () => player.addExperience(furnace.takeExperience()) }),
     ];
   }
 
@@ -39,7 +42,7 @@ export class FurnaceScreenHandler extends OpenedScreenHandler {
     return [...fraction(fuelLeft, fuelTotal), ...fraction(progress, progressTotal)];
   }
 
-  protected containerSlotAt(slot: number): Slot | undefined {
+  protected containerSlotAt(slot: number): ScreenSlot | undefined {
     return this.#slots[slot];
   }
 
@@ -50,8 +53,9 @@ export class FurnaceScreenHandler extends OpenedScreenHandler {
   override quickMoveTargets(slot: number): number[] {
     if (slot < this.containerSize)
       return slot === RESULT ? this.playerSlotNumbers().reverse() : this.playerSlotNumbers();
-    const [{ cookbook }, stack] = [this.#furnace, this.stackAt(slot)];
-    if (cookbook.recipeFor(stack)) return [INPUT];
-    return cookbook.fuelTicks(stack) > 0 ? [FUEL] : this.otherPartOf(slot);
+    const { recipes } = this.#furnace;
+    const stack = this.stackAt(slot);
+    if (recipes.recipeFor(stack)) return [INPUT];
+    return recipes.fuelTicks(stack) > 0 ? [FUEL] : this.otherPartOf(slot);
   }
 }

@@ -1,7 +1,7 @@
 import type { Direction } from '@twillmc/core';
 import { type CookingRecipe, type RecipeEntry, RecipeRemainders } from '@twillmc/data-packs';
 import { type BlockEntity, ItemStack, type ServerWorld, type SidedInventory, SimpleInventory } from '@twillmc/game';
-import { Cookbook, type FurnaceKind } from './cookbook.js';
+import { type FurnaceKind, FurnaceRecipes } from './furnace-recipes.js';
 
 export const [INPUT, FUEL, RESULT] = [0, 1, 2] as const;
 
@@ -13,7 +13,7 @@ const COOLING = 2;
 /** The slots of a furnace, a blast furnace or a smoker, and what goes on in them. */
 export class Furnace extends SimpleInventory implements SidedInventory {
   readonly kind: FurnaceKind;
-  readonly cookbook: Cookbook;
+  readonly recipes: FurnaceRecipes;
   /** The ticks that the burning fuel has left. */
   fuelLeft = 0;
   /** The ticks that it had at first. */
@@ -31,14 +31,14 @@ export class Furnace extends SimpleInventory implements SidedInventory {
   constructor(kind: FurnaceKind, blockEntity: BlockEntity<ServerWorld>) {
     super(3, () => blockEntity.markDirty(), blockEntity);
     this.kind = kind;
-    this.cookbook = new Cookbook(blockEntity.world.server, kind);
+    this.recipes = new FurnaceRecipes(blockEntity.world.server, kind);
     this.#blockEntity = blockEntity;
   }
 
   /** The fuel slot also takes one empty bucket, for the water of a sponge. */
   override isValid(slot: number, stack: ItemStack): boolean {
     if (slot !== FUEL) return slot === INPUT;
-    return this.cookbook.fuelTicks(stack) > 0 || (stack.isOf(BUCKET) && this.getStack(FUEL).isEmpty);
+    return this.recipes.fuelTicks(stack) > 0 || (stack.isOf(BUCKET) && this.getStack(FUEL).isEmpty);
   }
 
   getAvailableSlots(side: Direction): readonly number[] {
@@ -72,15 +72,16 @@ export class Furnace extends SimpleInventory implements SidedInventory {
     else if (this.fuelLeft === 0) this.progress = Math.max(0, this.progress - COOLING);
     else this.#cook(recipe);
 
+    const isLit = this.fuelLeft > 0;
     // The first tick also puts out one that a command has placed as lit.
-    if (isFirst || wasLit !== this.fuelLeft > 0) this.#showFire();
+    if (isFirst || isLit !== wasLit) this.#showFire();
     if (wasBusy) this.markDirty();
   }
 
   /** Gives the experience of all that was cooked, and forgets it. A part of a point is the chance of one. */
   takeExperience(): number {
     let points = 0;
-    for (const [recipe, times] of this.recipesUsed) points += times * this.cookbook.experienceOf(recipe);
+    for (const [recipe, times] of this.recipesUsed) points += times * this.recipes.experienceOf(recipe);
     this.recipesUsed.clear();
     this.markDirty();
     return Math.floor(points + Math.random());
@@ -88,7 +89,7 @@ export class Furnace extends SimpleInventory implements SidedInventory {
 
   /** The input's recipe, if there is room for its result. */
   #whatCanCook(input: ItemStack): RecipeEntry<CookingRecipe> | undefined {
-    const recipe = this.cookbook.recipeFor(input);
+    const recipe = this.recipes.recipeFor(input);
     const held = this.getStack(RESULT);
     if (!recipe || held.isEmpty) return recipe;
     const { result } = recipe.value;
@@ -97,9 +98,10 @@ export class Furnace extends SimpleInventory implements SidedInventory {
 
   #light(): void {
     const fuel = this.getStack(FUEL);
-    const ticks = this.cookbook.fuelTicks(fuel);
+    const ticks = this.recipes.fuelTicks(fuel);
     if (ticks === 0) return;
-    [this.fuelLeft, this.fuelTotal] = [ticks, ticks];
+    this.fuelLeft = ticks;
+    this.fuelTotal = ticks;
     const remainder = RecipeRemainders.get(fuel);
     this.setStack(FUEL, fuel.count > 1 ? fuel.withCount(fuel.count - 1) : remainder);
     // Only a mod's fuel both stacks and leaves something.
@@ -110,9 +112,11 @@ export class Furnace extends SimpleInventory implements SidedInventory {
 
   #cook({ id, value: { result, cookingTime } }: RecipeEntry<CookingRecipe>): void {
     this.progressTotal = cookingTime;
-    if (++this.progress < cookingTime) return;
+    this.progress++;
+    if (this.progress < cookingTime) return;
     this.progress = 0;
-    const [input, fuel] = [this.getStack(INPUT), this.getStack(FUEL)];
+    const input = this.getStack(INPUT);
+    const fuel = this.getStack(FUEL);
     this.setStack(INPUT, input.withCount(input.count - 1));
     this.setStack(RESULT, result.withCount(this.getStack(RESULT).count + result.count));
     this.recipesUsed.set(id, (this.recipesUsed.get(id) ?? 0) + 1);

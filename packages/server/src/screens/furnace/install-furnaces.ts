@@ -2,8 +2,8 @@ import { installOnce } from '@twillmc/core';
 import { type BlockEntity, BlockEntityType, type ServerWorld, SimpleInventory } from '@twillmc/game';
 import { addRecordExtension } from '@twillmc/saves/internal';
 import { addTicker } from '../../content/tickers.js';
-import type { FurnaceKind } from './cookbook.js';
 import { Furnace } from './furnace.js';
+import type { FurnaceKind } from './furnace-recipes.js';
 import { FURNACE_TAGS } from './furnace-tags.js';
 
 const KINDS: readonly FurnaceKind[] = ['furnace', 'blast_furnace', 'smoker'];

@@ -1,8 +1,13 @@
 import { type Event, EventFactory, type EventOptions } from '@twillmc/core';
 import { Text } from '@twillmc/text';
 
-/** An event in which each listener gets what the one before it gave. One that throws or gives no text changes nothing. */
-export function chain<Args extends unknown[], Value extends string | Text>(
+/**
+ * Makes an event in which each listener gets what the one before it returned. A listener that throws, or returns no
+ * text, changes nothing.
+ *
+ * @param position - Which of the arguments is the text that listeners replace.
+ */
+export function modifyingEvent<Args extends unknown[], Value extends string | Text>(
   options: EventOptions,
   position = 0,
 ): Event<(...args: Args) => Value> {

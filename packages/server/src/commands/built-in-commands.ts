@@ -10,16 +10,16 @@ import {
   type ServerWorld,
 } from '@twillmc/game';
 import { registerHostCommand } from '@twillmc/game/host';
-import { addGameNames, explaining, forgetCommands } from '@twillmc/game/internal';
+import { addGameNames, fail, forgetCommands, withCommandErrors } from '@twillmc/game/internal';
 import { ServerPlayNetworking } from '@twillmc/networking';
-import { fail, registerGameplayCommands, self } from './commands/gameplay-commands.js';
-import { registerMessageCommands } from './commands/message-commands.js';
-import type { ManagedServer } from './managed-server.js';
-import { announcePlayers } from './messages/send-message.js';
-import { FileProvider, listenForPermissionChecks, providers } from './permissions/file-provider.js';
-import { registerPermissionCommands } from './permissions/permission-commands.js';
-import { addUserCache, listenForPlayerNames } from './players/user-cache.js';
-import { Timings } from './watching/timings.js';
+import type { ManagedServer } from '../managed-server.js';
+import { announcePlayers } from '../messages/send-message.js';
+import { FileProvider, listenForPermissionChecks, providers } from '../permissions/file-provider.js';
+import { registerPermissionCommands } from '../permissions/permission-commands.js';
+import { addUserCache, listenForPlayerNames } from '../players/user-cache.js';
+import { Timings } from '../watching/timings.js';
+import { registerGameplayCommands, requirePlayer } from './gameplay-commands.js';
+import { registerMessageCommands } from './message-commands.js';
 
 const {
   blockPos,
@@ -96,15 +96,17 @@ const install = installOnce(() => {
     description: 'Kills players or other entities',
     args: { targets: optional(entities()) },
     executes({ targets }, source) {
-      for (const target of targets ?? [self(source)]) target.kill();
+      for (const target of targets ?? [requirePlayer(source)]) target.kill();
     },
   });
   registerHostCommand('setblock', {
     ...forOperators,
     description: 'Places a block',
     args: { position: blockPos(), block: blockState() },
-    executes: ({ position, block }, source) =>
-      explaining(() => worldOf(source).setBlockState(position, block)) || fail('That position is not loaded'),
+    executes({ position, block }, source) {
+      const isPlaced = withCommandErrors(() => worldOf(source).setBlockState(position, block));
+      if (!isPlaced) fail('That position is not loaded');
+    },
   });
   registerHostCommand('summon', {
     ...forOperators,
@@ -113,7 +115,7 @@ const install = installOnce(() => {
     executes({ type, position }, source) {
       if (type === 'minecraft:player' || type === 'minecraft:item') fail(`A ${type} cannot be summoned`);
       if (!worldOf(source).isPosLoaded(position)) fail('That position is not loaded');
-      explaining(() => worldOf(source).spawnEntity(type, position));
+      withCommandErrors(() => worldOf(source).spawnEntity(type, position));
     },
   });
   registerHostCommand('twill timings', {
@@ -124,7 +126,9 @@ const install = installOnce(() => {
       const answer = (lines: readonly string[]): void => {
         for (const line of lines) source.sendFeedback(line);
       };
-      (source.server as ManagedServer).timings = Timings.start(ticks, answer) ?? fail('Mods are being timed already');
+      const timings = Timings.start(ticks, answer);
+      if (!timings) fail('Mods are being timed already');
+      (source.server as ManagedServer).timings = timings;
       source.sendFeedback(`Timing mods for ${ticks} ticks`);
     },
   });
@@ -132,7 +136,7 @@ const install = installOnce(() => {
     ...forOperators,
     description: 'Sends a player through configuration again',
     args: { player: optional(player()) },
-    executes: ({ player }, source) => ServerPlayNetworking.reconfigure(player ?? self(source)),
+    executes: ({ player }, source) => ServerPlayNetworking.reconfigure(player ?? requirePlayer(source)),
   });
 });
 

@@ -1,11 +1,11 @@
 import { type Registration, Scope } from '@twillmc/core';
 
 /** A place on a player's screen that several mods may want. Each has its own value, and the last to begin is shown. */
-export class Layers<Value> {
+export class SharedDisplay<Value> {
   readonly #kind: string;
   readonly #playerName: string;
   readonly #send: (value: Value | undefined, previous: Value | undefined) => void;
-  readonly #layers = new Map<Scope | undefined, { value: Value; readonly registration: Registration }>();
+  readonly #valuesByMod = new Map<Scope | undefined, { value: Value; readonly registration: Registration }>();
   #shown: Value | undefined;
 
   constructor(kind: string, playerName: string, send: (value: Value | undefined, previous: Value | undefined) => void) {
@@ -19,29 +19,30 @@ export class Layers<Value> {
     const scope = Scope.current;
     if (scope?.disposed) return;
     const registration =
-      this.#layers.get(scope)?.registration ?? Scope.track(this.#kind, this.#playerName, () => this.#remove(scope));
-    this.#layers.set(scope, { value, registration });
+      this.#valuesByMod.get(scope)?.registration ??
+      Scope.track(this.#kind, this.#playerName, () => this.#remove(scope));
+    this.#valuesByMod.set(scope, { value, registration });
     this.#update();
   }
 
   /** Takes the running mod's value away. */
   clear(): void {
-    this.#layers.get(Scope.current)?.registration.dispose();
+    this.#valuesByMod.get(Scope.current)?.registration.dispose();
   }
 
   /** Takes every mod's value away. */
   clearAll(): void {
-    for (const { registration } of this.#layers.values()) registration.dispose();
+    for (const { registration } of this.#valuesByMod.values()) registration.dispose();
   }
 
   #remove(scope: Scope | undefined): void {
-    this.#layers.delete(scope);
+    this.#valuesByMod.delete(scope);
     this.#update();
   }
 
   #update(): void {
     const previous = this.#shown;
-    this.#shown = [...this.#layers.values()].at(-1)?.value;
+    this.#shown = [...this.#valuesByMod.values()].at(-1)?.value;
     if (this.#shown !== previous) this.#send(this.#shown, previous);
   }
 }

@@ -12,7 +12,7 @@ export interface SlotRules {
 }
 
 /** A slot of a screen, as a view of one of an inventory. */
-export class Slot {
+export class ScreenSlot {
   /** Whether its stack is made at the moment of taking, and so comes out whole or not at all. */
   readonly isCrafted: boolean = false;
   readonly inventory: Inventory;
@@ -30,7 +30,7 @@ export class Slot {
   }
 
   /** Whether both are views of the same slot. */
-  isSameAs(other: Slot): boolean {
+  isSameAs(other: ScreenSlot): boolean {
     return this.inventory === other.inventory && this.index === other.index;
   }
 
@@ -52,9 +52,4 @@ export class Slot {
     changes.set(this, count === stack.count ? ItemStack.EMPTY : stack.withCount(stack.count - count));
     if (this.#rules.afterTake) changes.afterwards(this.#rules.afterTake);
   }
-}
-
-/** The whole numbers from `from` up to `to`, without it. */
-export function range(from: number, to: number): number[] {
-  return Array.from({ length: to - from }, (_, i) => from + i);
 }

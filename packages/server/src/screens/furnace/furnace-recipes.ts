@@ -8,7 +8,7 @@ export type FurnaceKind = 'furnace' | 'blast_furnace' | 'smoker';
 const RECIPE_TYPES = { furnace: 'SMELTING', blast_furnace: 'BLASTING', smoker: 'SMOKING' } as const;
 
 /** What one kind of furnace cooks and burns, by the data packs that the server has now. */
-export class Cookbook {
+export class FurnaceRecipes {
   readonly #server: MinecraftServer;
   readonly #type: RecipeType<CookingRecipe, ItemStack>;
   /** The other two cook twice as fast, and so burn their fuel twice as fast. */
