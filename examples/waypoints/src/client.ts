@@ -28,7 +28,7 @@ function waypointsOf(client: MinecraftClient): readonly Waypoint[] {
   return CONFIG.of(client).values.waypoints;
 }
 
-/** Puts a waypoint in the place of the one with this name, or only removes that. */
+/** Puts a waypoint in place of the one with this name, or only removes that. */
 function replaceWaypoint(client: MinecraftClient, name: string, ...added: Waypoint[]): Promise<void> {
   const config = CONFIG.of(client);
   config.set('waypoints', [...waypointsOf(client).filter((other) => other.name !== name), ...added]);
@@ -64,7 +64,9 @@ function openSettings(client: MinecraftClient): void {
   client.setScreen(createConfigScreen(CONFIG.of(client)));
 }
 
-/** Marks places with a key or a command, and shows the way to the nearest. The server needs no mod, and learns nothing. */
+/**
+ * Marks places with a key or a command, and shows the way to the nearest. The server needs no mod, and learns nothing.
+ */
 export default function initialize(): void {
   const markKey = KeyBindingHelper.registerKeyBinding(
     new KeyBinding('key.waypoints.mark', 'key.keyboard.b', 'Waypoints'),

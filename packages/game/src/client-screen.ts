@@ -1,7 +1,13 @@
 import { guard, type Registration, Scope } from '@twillmc/core';
 import type { MinecraftClient } from './minecraft-client.js';
 
-/** Something that a client mod puts in front of the game, such as the settings of a config. */
+/**
+ * Something that a client mod puts in front of the game, such as the settings of a config.
+ *
+ * @example
+ * const about: Screen = { title: 'About', removed: (client) => client.showMessage('Closed') };
+ * client.setScreen(about);
+ */
 export interface Screen {
   readonly title: string;
   /** It has become the client's screen. A client may have nothing to draw on: a bot has no `document`. */

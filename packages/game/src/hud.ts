@@ -61,15 +61,29 @@ function add(name: Identifier, element: HudElement, first: boolean): Registratio
  * HudElementRegistry.addLast('demo:height', (player) => ({ widgets: [{ type: 'text', text: `y = ${player.pos.y}` }] }));
  */
 export const HudElementRegistry = {
-  /** Adds an element before the others at its anchor. */
+  /**
+   * Adds an element before the others at its anchor, until the result is disposed or its mod is unloaded.
+   *
+   * @throws `DUPLICATE_ID` if the id is taken, or `INVALID_IDENTIFIER` if it is malformed.
+   */
   addFirst(id: Identifier, element: HudElement): Registration {
     return add(id, element, true);
   },
-  /** Adds an element after the others at its anchor. */
+  /**
+   * Adds an element after the others at its anchor, until the result is disposed or its mod is unloaded.
+   *
+   * @param element - Returns what to show. It is called at every redraw.
+   * @throws `DUPLICATE_ID` if the id is taken, or `INVALID_IDENTIFIER` if it is malformed.
+   */
   addLast(id: Identifier, element: HudElement): Registration {
     return add(id, element, false);
   },
-  /** What the HUD of `client` shows now. */
+  /**
+   * What the HUD of `client` shows now.
+   *
+   * @example
+   * for (const { id, widgets } of HudElementRegistry.render(client)) console.log(id, widgets);
+   */
   render(client: MinecraftClient): RenderedHudElement[] {
     const { player } = client;
     if (!player) return [];

@@ -9,17 +9,40 @@ import { type Scheduler, schedulerOf } from './scheduler/scheduler.js';
 import type { ServerSettings } from './server-settings.js';
 import type { ServerWorld } from './world/server-world.js';
 
-/** The folder that a server runs in. Paths use `/`, and cannot lead outside it. The world is in `world/`. */
+/**
+ * The folder that a server runs in. Paths use `/`, and cannot lead outside it. The world is in `world/`.
+ *
+ * @example
+ * await server.files.write('world/notes.txt', 'Hello');
+ * const bytes = await server.files.read('world/notes.txt');
+ */
 export interface ServerFiles {
-  /** A file's content, or `undefined` if there is none. Throws `LIMIT_EXCEEDED` above `maxBytes` (default: 16 MiB). */
+  /**
+   * A file's content, or `undefined` if there is none.
+   *
+   * @param path - Relative to the server's folder, with `/` between folders.
+   * @param maxBytes - Default: 16 MiB.
+   * @throws `INVALID_PATH` if the path is absolute, or has `..`, `.`, an empty part, `\` or `:`.
+   * @throws `LIMIT_EXCEEDED` if the file is larger than `maxBytes`.
+   */
   read(path: string, maxBytes?: number): Promise<Uint8Array | undefined>;
-  /** Replaces a file atomically, and resolves once that is durable. */
+  /**
+   * Replaces a file atomically, and resolves once that is durable.
+   *
+   * @param content - A string is written as UTF-8.
+   * @throws `INVALID_PATH` if the path is absolute, or has `..`, `.`, an empty part, `\` or `:`.
+   */
   write(path: string, content: Uint8Array | string): Promise<void>;
   /** What to call a file in a message. */
   describe(path: string): string;
 }
 
-/** A running server. Several can share a process, so a mod gets its server from an event or a player. */
+/**
+ * A running server. Several can share a process, so a mod gets its server from an event or a player.
+ *
+ * @example
+ * ServerLifecycleEvents.SERVER_STARTED.register((server) => server.overworld.setTimeOfDay(6000));
+ */
 export abstract class MinecraftServer {
   /** A host that overrides `broadcast` sets this if its own takes a `Text`. Otherwise that is given strings. */
   static readonly acceptsText: boolean = false;
@@ -61,20 +84,34 @@ export abstract class MinecraftServer {
     return schedulerOf(this);
   }
 
-  /** The world with this id. */
+  /**
+   * The world with this id, or `undefined` if the server has none.
+   *
+   * @example
+   * const nether = server.getWorld('minecraft:the_nether');
+   */
   getWorld(id: Identifier): ServerWorld | undefined {
     return this.worlds.find((world) => world.id === id);
   }
 
-  /** The player in the game who has this uuid, or this name in any letter case. */
+  /**
+   * The player in the game who has this uuid, or this name in any letter case.
+   *
+   * @example
+   * server.getPlayer('alex')?.sendMessage('Hello');
+   */
   getPlayer(nameOrUuid: string): ServerPlayerEntity | undefined {
     const wanted = nameOrUuid.toLowerCase();
     return this.players.find(({ name, uuid }) => uuid === wanted || name.toLowerCase() === wanted);
   }
 
   /**
-   * Shows a message to every player, in the chat or with `overlay` above the hotbar, unless a listener of
-   * `ServerMessageEvents.ALLOW_GAME_MESSAGE` holds it back. A string is plain text.
+   * Shows a message to every player, unless a listener of `ServerMessageEvents.ALLOW_GAME_MESSAGE` cancels it. A string
+   * is plain text.
+   *
+   * @param overlay - Whether it shows above the hotbar, and not in the chat. Default: `false`.
+   * @example
+   * server.broadcast(text`<gold>The shop is open`);
    */
   broadcast(text: string | Text, overlay?: boolean): void {
     if (!fireGameMessageEvents(this, text, overlay === true)) return;
@@ -86,9 +123,21 @@ export abstract class MinecraftServer {
     HostEvents.MARKED_DIRTY.invoker()(this);
   }
 
-  /** Saves what has changed, and resolves once it is durable. Rejects with `SAVE_FAILED` if something is not. */
+  /**
+   * Saves what has changed, and resolves once it is durable.
+   *
+   * @throws `SAVE_FAILED` if something could not be saved.
+   * @example
+   * await server.flush();
+   */
   abstract flush(): Promise<void>;
 
-  /** Disconnects the players, saves and shuts down. */
+  /**
+   * Disconnects the players, saves and shuts down. A second call waits for the same shutdown.
+   *
+   * @throws `SAVE_FAILED` if something could not be saved.
+   * @example
+   * await server.stop();
+   */
   abstract stop(): Promise<void>;
 }

@@ -4,7 +4,11 @@ import type { GameMode } from './game-mode.js';
 /** One setting of a running server. */
 export interface ServerSetting<Value> {
   get(): Value;
-  /** Takes effect at once, and lasts until the server stops. Throws `INVALID_ARGUMENT` for a value that it cannot have. */
+  /**
+   * Takes effect at once, and lasts until the server stops.
+   *
+   * @throws `INVALID_ARGUMENT` for a value that the setting cannot have.
+   */
   set(value: Value): void;
 }
 

@@ -3,12 +3,13 @@ import { type Hand, type Inventory, ItemStack, type ServerPlayerEntity } from '@
 import { CONTAINER, MAX_CONTAINER_SLOTS } from '@twillmc/game/internal';
 
 /**
- * The slots inside an item that a player holds, such as a backpack. Each change is written to the item at once, into the
- * `minecraft:container` component that `ItemInventoryStorage` uses too. While a menu shows it, no click moves the item;
- * if anything else does, this inventory is empty from then on, and the menu closes.
+ * The slots inside an item that a player holds, such as a backpack. Each change is written to the item at once, into
+ * the `minecraft:container` component that `ItemInventoryStorage` uses too. While a menu shows it, no click moves the
+ * item; if anything else does, this inventory is empty from then on, and the menu closes.
  *
  * @example
- * new Menu({ type: 'generic_9x1', title: 'Backpack' }).setInventory(ItemInventory.inHand(player, hand, 9)).open(player);
+ * const contents = ItemInventory.inHand(player, 'main_hand', 9);
+ * new Menu({ type: 'generic_9x1', title: 'Backpack' }).setInventory(contents).open(player);
  */
 export class ItemInventory implements Inventory {
   readonly size: number;
@@ -37,9 +38,10 @@ export class ItemInventory implements Inventory {
   /**
    * The inventory of the item in a player's hand.
    *
-   * @param size From 1 to 256. Stacks in later slots stay in the item.
-   * @throws `INVALID_ARGUMENT` unless the hand holds exactly one item: give yours a `MAX_STACK_SIZE` of 1.
-   * `INVALID_VALUE` if its contents cannot be read.
+   * @param size - The number of slots, from 1 to 256. Stacks in later slots stay in the item.
+   * @throws `INVALID_ARGUMENT` for another size, or unless the hand holds exactly one item. Give yours a
+   *   `MAX_STACK_SIZE` of 1.
+   * @throws `INVALID_VALUE` if the item's contents cannot be read.
    */
   static inHand(player: ServerPlayerEntity, hand: Hand, size: number): ItemInventory {
     if (!Number.isInteger(size) || size < 1 || size > MAX_CONTAINER_SLOTS)

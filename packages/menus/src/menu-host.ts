@@ -9,7 +9,7 @@ export interface MenuHost {
   readonly inputs: Inventory;
   /** The menu that they lie in, until they go back to the player. */
   readonly inputsOwner: MenuView | undefined;
-  /** Shows a menu in the place of what is open. Gives `false` if the player cannot be shown one now. */
+  /** Shows a menu in place of what is open. Returns `false` if the player cannot be shown one now. */
   showMenu(view: MenuView): boolean;
   /** Closes a menu, if it is the one that is showing. */
   closeMenu(view: MenuView, reason: MenuCloseReason): void;

@@ -38,7 +38,7 @@ export class MenuView {
   readonly #host: MenuHost;
   readonly #onEnd: () => void;
   readonly #registrations: Registration[] = [];
-  /** Runs the mod's code in its scope. What throws is reported, and gives `undefined`. */
+  /** Runs the mod's code in its scope. What throws is reported, and returns `undefined`. */
   readonly #call: <Result>(callback: () => Result) => Result | undefined;
 
   /** Make it in the scope that its callbacks are to run in. */
@@ -52,7 +52,7 @@ export class MenuView {
     this.#call = guard(<Result>(callback: () => Result) => callback(), { role });
   }
 
-  /** Shows it until it is closed, or one of these scopes ends. Gives whether the player has it now. */
+  /** Shows it until it is closed, or one of these scopes ends. Returns whether the player has it now. */
   open(scopes: readonly Scope[]): boolean {
     const close = (): void => this.#host.closeMenu(this, 'forced');
     for (const scope of scopes)

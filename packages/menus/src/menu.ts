@@ -33,8 +33,9 @@ function checkSlotOptions({ canInsert, canTake, maxCount }: MenuSlotOptions): Me
  * the mod that made or opened it unloads.
  *
  * @example
+ * const bread = ItemStack.of('minecraft:bread', 8);
  * const menu = new Menu({ type: 'generic_9x1', title: 'Kits' });
- * menu.setButton(4, ItemStack.of('minecraft:bread'), ({ player }) => player.giveItemStack(ItemStack.of('minecraft:bread', 8)));
+ * menu.setButton(4, bread, (click) => click.player.giveItemStack(bread));
  * menu.open(player);
  */
 export class Menu {
@@ -68,7 +69,14 @@ export class Menu {
     return [...this.#views.keys()];
   }
 
-  /** Changes the title, also for those who have it open. */
+  /**
+   * Changes the title, also for those who have it open.
+   *
+   * @throws `INVALID_ARGUMENT` unless it is a string, a `Text` or a function.
+   * @example
+   * declare const menu: Menu;
+   * menu.setTitle((viewer) => `Level ${viewer.experienceLevel}`);
+   */
   setTitle(title: MenuValue<string | Text>): this {
     this.#contents.title = checkTitle(title);
     return this;
@@ -77,8 +85,14 @@ export class Menu {
   /**
    * Makes a slot show an item that nobody can take.
    *
-   * @param onClick Without it, the slot is only a picture.
+   * @param slot - From 0, row by row.
+   * @param icon - A stack, or a function that returns one for each viewer.
+   * @param onClick - Without it, the slot is only a picture.
    * @throws `INVALID_SLOT` if the menu has no such slot.
+   * @throws `INVALID_ARGUMENT` if `icon` is neither a stack nor a function.
+   * @example
+   * declare const menu: Menu;
+   * menu.setButton(8, ItemStack.of('minecraft:barrier'), (click) => menu.close(click.player));
    */
   setButton(slot: number, icon: MenuValue<ItemStack>, onClick?: (click: MenuClick) => void): this {
     this.#checkSlot(slot);
@@ -92,10 +106,14 @@ export class Menu {
    * Makes a slot stand for one of an inventory. The menu closes once the inventory's holder is removed. If that is a
    * block entity which the player could reach when the menu opened, it also closes when they no longer can.
    *
-   * @param index The slot of `inventory`.
+   * @param slot - The slot of the menu.
+   * @param index - The slot of `inventory`.
    * @throws `INVALID_SLOT` if the menu or the inventory has no such slot.
+   * @throws `INVALID_ARGUMENT` if `inventory` is not one, or `maxCount` is not a whole number from 1.
    * @example
-   * menu.setSlot(2, blockEntity.inventory, 1, { canInsert: false });
+   * declare const machine: Inventory;
+   * const menu = new Menu({ type: 'furnace', title: 'Crusher' });
+   * menu.setSlot(0, machine, 0).setSlot(2, machine, 1, { canInsert: false });
    */
   setSlot(slot: number, inventory: Inventory, index: number, options: MenuSlotOptions = {}): this {
     this.#checkSlot(slot);
@@ -108,8 +126,11 @@ export class Menu {
   /**
    * Shows a whole inventory, as {@link Menu.setSlot} does for each of its slots.
    *
-   * @param firstSlot Where its first slot goes. Default: 0.
+   * @param firstSlot - Where its first slot goes. Default: 0.
    * @throws `INVALID_SLOT` if it does not fit.
+   * @throws `INVALID_ARGUMENT` if `inventory` is not one, or `maxCount` is not a whole number from 1.
+   * @example
+   * new Menu({ title: 'Ender chest' }).setInventory(player.enderChestInventory).open(player);
    */
   setInventory(inventory: Inventory, firstSlot = 0, options: MenuSlotOptions = {}): this {
     if (typeof inventory?.getStack !== 'function') refuse(`${inventory} is no Inventory`);
@@ -123,6 +144,10 @@ export class Menu {
    * to them when the menu closes, or at their next join after a crash.
    *
    * @throws `INVALID_SLOT` if the menu has no such slot.
+   * @throws `INVALID_ARGUMENT` if `maxCount` is not a whole number from 1.
+   * @example
+   * declare const menu: Menu;
+   * menu.setInputSlot(0, { canInsert: (stack) => stack.isOf('minecraft:emerald') });
    */
   setInputSlot(slot: number, options: MenuSlotOptions = {}): this {
     this.#checkSlot(slot);
@@ -130,14 +155,26 @@ export class Menu {
     return this;
   }
 
-  /** Makes a slot empty and unusable again. Real items stay in their inventory. */
+  /**
+   * Makes a slot empty and unusable again. Real items stay in their inventory.
+   *
+   * @throws `INVALID_SLOT` if the menu has no such slot.
+   */
   clearSlot(slot: number): this {
     this.#checkSlot(slot);
     this.#contents.slots[slot] = undefined;
     return this;
   }
 
-  /** What a player has laid in an input slot. It is empty once their items have gone back to them. */
+  /**
+   * What a player has laid in an input slot. It is empty once their items have gone back to them.
+   *
+   * @throws `INVALID_SLOT` if the menu has no such slot.
+   * @throws `UNSUPPORTED` on a host without screens.
+   * @example
+   * declare const menu: Menu;
+   * const payment = menu.getInput(player, 0);
+   */
   getInput(player: ServerPlayerEntity, slot: number): ItemStack {
     this.#checkSlot(slot);
     return this.#hasInputsOf(player) ? menuHostOf(player).inputs.getStack(slot) : ItemStack.EMPTY;
@@ -146,7 +183,12 @@ export class Menu {
   /**
    * Replaces what a player has in an input slot, such as to use it up.
    *
+   * @throws `INVALID_SLOT` if the menu has no such slot.
    * @throws `INVALID_ARGUMENT` unless they have the menu open, or `onClose` is running and has opened no other.
+   * @throws `UNSUPPORTED` on a host without screens.
+   * @example
+   * declare const menu: Menu;
+   * menu.setInput(player, 0, ItemStack.EMPTY);
    */
   setInput(player: ServerPlayerEntity, slot: number, stack: ItemStack): void {
     this.#checkSlot(slot);
@@ -155,12 +197,16 @@ export class Menu {
   }
 
   /**
-   * Sets a number that the screen draws, such as a furnace's arrow. `ScreenHandlerType` lists them. A client takes whole
-   * numbers from -32,768 to 32,767, and is sent the nearest.
+   * Sets a number that the screen draws, such as a furnace's arrow. `ScreenHandlerType` lists them. A client takes
+   * whole numbers from -32,768 to 32,767, and is sent the nearest.
    *
+   * @param index - Which of the type's properties, from 0.
+   * @param value - A number, or a function that returns one for each viewer.
    * @throws `INVALID_SLOT` if the menu's type has no such property.
+   * @throws `INVALID_ARGUMENT` if `value` is neither a number nor a function.
    * @example
-   * menu.setProperty(2, () => progress).setProperty(3, 200);
+   * declare const machine: { progress: number };
+   * new Menu({ type: 'furnace', title: 'Crusher' }).setProperty(2, () => machine.progress).setProperty(3, 200);
    */
   setProperty(index: number, value: MenuValue<number>): this {
     checkIndex(index, this.#contents.properties.length, `A ${this.type} menu`, 'properties');
@@ -170,10 +216,13 @@ export class Menu {
   }
 
   /**
-   * Shows it to a player, in the place of what they have open.
+   * Shows it to a player, in place of what they have open.
    *
    * @returns Whether they have it open now: not if they are dead or gone, `canUse` refuses, or its mod has unloaded.
    * @throws `UNSUPPORTED` on a host without screens.
+   * @example
+   * declare const menu: Menu;
+   * if (!menu.open(player)) player.sendMessage('The shop is closed');
    */
   open(player: ServerPlayerEntity): boolean {
     if (this.#views.has(player)) return true;
@@ -189,7 +238,13 @@ export class Menu {
     return view.open(scopes);
   }
 
-  /** Closes it for a player, or without one for everybody. `canClose` is not asked. */
+  /**
+   * Closes it for a player, or without one for everybody. `canClose` is not asked.
+   *
+   * @example
+   * declare const menu: Menu;
+   * menu.close(player);
+   */
   close(player?: ServerPlayerEntity): void {
     for (const viewer of player ? [player] : this.viewers) this.#views.get(viewer)?.close();
   }

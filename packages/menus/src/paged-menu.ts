@@ -28,7 +28,7 @@ interface ViewerPage<Entry> {
   entries: readonly Entry[];
   /** What they were last shown, by slot. */
   shown: ({ readonly entry: Entry; readonly icon: ItemStack } | undefined)[];
-  /** The slots whose icons are to be made anew. */
+  /** The slots whose icons are to be made again. */
   readonly outdated: Set<number>;
 }
 
@@ -37,12 +37,13 @@ interface ViewerPage<Entry> {
  * arrows, and the seven slots between them are free for {@link Menu.setButton}.
  *
  * @example
- * const menu = new PagedMenu({
+ * declare const warps: { name: string; pos: Vec3 }[];
+ * new PagedMenu({
  *   title: 'Warps',
  *   entries: warps,
  *   icon: (warp) => ItemStack.of('minecraft:compass').with(DataComponentTypes.CUSTOM_NAME, warp.name),
- *   onClick: (warp, { player }) => player.teleport(warp.pos),
- * });
+ *   onClick: (warp, click) => click.player.teleport(warp.pos),
+ * }).open(player);
  */
 export class PagedMenu<Entry> extends Menu {
   /** How many entries a page has. */
@@ -50,7 +51,9 @@ export class PagedMenu<Entry> extends Menu {
   readonly #options: PagedMenuOptions<Entry>;
   readonly #viewerPages = new WeakMap<ServerPlayerEntity, ViewerPage<Entry>>();
 
-  /** @throws `INVALID_ARGUMENT` unless it has 2 to 6 rows. */
+  /**
+   * @throws `INVALID_ARGUMENT` unless it has a title, and 2 to 6 rows.
+   */
   constructor(options: PagedMenuOptions<Entry>) {
     const { rows = 6 } = options;
     if (!Number.isInteger(rows) || rows < 2 || rows > 6)
@@ -73,7 +76,15 @@ export class PagedMenu<Entry> extends Menu {
     return this.#viewerPageOf(player).page;
   }
 
-  /** Turns a player to a page. One past an end of the list gives that end. */
+  /**
+   * Turns a player to a page.
+   *
+   * @param page - From 0. A number past either end of the list turns to that end.
+   * @throws `INVALID_ARGUMENT` if `page` is not a whole number.
+   * @example
+   * declare const menu: PagedMenu<string>;
+   * menu.setPage(player, menu.getPageCount(player) - 1);
+   */
   setPage(player: ServerPlayerEntity, page: number): void {
     if (!Number.isInteger(page)) throw new TwillError('INVALID_ARGUMENT', `A page is a whole number, not ${page}`);
     this.#viewerPageOf(player).page = Math.max(0, Math.min(page, this.getPageCount(player) - 1));
@@ -84,7 +95,7 @@ export class PagedMenu<Entry> extends Menu {
     return this.#pagesFor(this.#entriesFor(player));
   }
 
-  /** Has every icon made anew, after a change within the entries. */
+  /** Has `icon` called again for every entry in view. Call it after you have changed something inside an entry. */
   refresh(): void {
     for (const player of this.viewers) this.#invalidateIcons(player);
   }
@@ -149,7 +160,7 @@ export class PagedMenu<Entry> extends Menu {
     return icon;
   }
 
-  /** Gives what the mod's callback does, so that a rejection is reported. */
+  /** Returns what the mod's callback does, so that a rejection is reported. */
   #choose(click: MenuClick): unknown {
     const { player, slot } = click;
     const { page, shown } = this.#viewerPageOf(player);

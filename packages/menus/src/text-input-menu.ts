@@ -15,7 +15,7 @@ export const MAX_TEXT_LENGTH = 50;
 export interface TextInputMenuOptions extends Omit<MenuOptions, 'type'> {
   /** What the field holds at first, up to 50 characters. Default: nothing. */
   readonly initialText?: string;
-  /** Gives what is wrong with a text, which the player is shown in the place of the button, or else `undefined`. */
+  /** Returns what is wrong with a text, which the player is shown in place of the button, or else `undefined`. */
   readonly validate?: (text: string, player: ServerPlayerEntity) => string | Text | undefined;
   /** Called with a text that the player has confirmed and `validate` accepts. The menu has closed by then. */
   readonly onSubmit: (text: string, player: ServerPlayerEntity) => void;
@@ -46,7 +46,9 @@ export class TextInputMenu extends Menu {
   readonly #initialText: string;
   readonly #fields = new WeakMap<ServerPlayerEntity, Field>();
 
-  /** @throws `INVALID_ARGUMENT` if `initialText` is too long. */
+  /**
+   * @throws `INVALID_ARGUMENT` without a title, or if `initialText` has over 50 characters.
+   */
   constructor(options: TextInputMenuOptions) {
     const { initialText = '', validate, onSubmit, onText, canClose } = options;
     if (initialText.length > MAX_TEXT_LENGTH)

@@ -134,14 +134,16 @@ export abstract class ManagedServer extends MinecraftServer {
     work.then(done, done);
   }
 
-  /** Resolves once no work is under way. Gives whether there was any. */
+  /** Resolves once no work is under way. Returns whether there was any. */
   async finishWork(): Promise<boolean> {
     const busy = this.#work.size > 0;
     while (this.#work.size > 0) await Promise.allSettled(this.#work);
     return busy;
   }
 
-  /** Loads the saved data and the chunks within `spawnRadius` of the spawn, which stay loaded. If that fails, it stops. */
+  /**
+   * Loads the saved data and the chunks within `spawnRadius` of the spawn, which stay loaded. If that fails, it stops.
+   */
   async start(spawnRadius: number, manualTicks = false): Promise<void> {
     try {
       await this.saves.load();

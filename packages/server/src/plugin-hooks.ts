@@ -31,11 +31,11 @@ export interface Blow {
  */
 export interface PluginHooks {
   allowMove?(pos: Vec3, onGround: boolean): boolean;
-  /** Gives whether the block drops its items, or `undefined` to keep the block. */
+  /** Returns whether the block drops its items, or `undefined` to keep the block. */
   allowBreak?(pos: BlockPos, state: BlockState, harvests: boolean): { readonly harvests: boolean } | undefined;
-  /** Gives whether a plugin took the click. */
+  /** Returns whether a plugin took the click. */
   useBlock?(use: BlockUse): false | Promise<boolean>;
-  /** Gives `undefined` to leave the item to the game. */
+  /** Returns `undefined` to leave the item to the game. */
   placeItem?(use: BlockUse, target: BlockPos, wanted: BlockProperties): Placing | Promise<Placing> | undefined;
   /** The player has placed or broken a block. */
   blockChanged?(pos: BlockPos, state: BlockState): void;

@@ -58,7 +58,20 @@ function readPoint(reader: CommandReader, { player }: Placed): Vec3 {
   return { x: read('x'), y: read('y'), z: read('z') };
 }
 
+/**
+ * One of some words, typed in any letter case. One with a space is typed in quotes.
+ *
+ * @example
+ * const args = { size: ArgumentTypes.oneOf(['small', 'large']) };
+ */
 function oneOf<const Word extends string>(words: readonly Word[]): ArgumentType<Word, unknown>;
+/**
+ * One of some words that may change.
+ *
+ * @param words - The words, or a function that returns them for whoever runs the command.
+ * @example
+ * const args = { world: ArgumentTypes.oneOf(({ server }: ServerCommandSource) => server.worlds.map(({ id }) => id)) };
+ */
 function oneOf<const Word extends string, Source = ServerCommandSource>(
   words: readonly Word[] | ((source: Source) => readonly Word[]),
 ): ArgumentType<Word, Source>;
@@ -106,13 +119,37 @@ function copyOf<T, Source>(type: ArgumentType<T, Source>): ArgumentType<T, Sourc
   };
 }
 
-/** The kinds of argument that Twill brings. Any object with a `parse` method is another. */
+/**
+ * The kinds of argument that Twill brings. Any object with a `parse` method is another. When a player types something
+ * that does not fit, the argument throws a `CommandError`, which they are shown, and the command does not run.
+ *
+ * @example
+ * const { blockPos, blockState, optional } = ArgumentTypes;
+ * CommandManager.register('put', {
+ *   args: { pos: blockPos(), state: optional(blockState()) },
+ *   executes: ({ pos, state = BlockState.AIR }, { server }) => server.overworld.setBlockState(pos, state),
+ * });
+ */
 export const ArgumentTypes = {
-  /** A whole number within a range. */
+  /**
+   * A whole number within a range.
+   *
+   * @param min - The least value, inclusive. Default: -2,147,483,648.
+   * @param max - The greatest value, inclusive. Default: 2,147,483,647.
+   * @example
+   * const args = { count: ArgumentTypes.integer(1, 64) };
+   */
   integer(min = -(2 ** 31), max = 2 ** 31 - 1): ArgumentType<number, unknown> {
     return numberType('a whole number', /^[+-]?\d+$/, min, max);
   },
-  /** A decimal number within a range. */
+  /**
+   * A decimal number within a range.
+   *
+   * @param min - The least value, inclusive. Default: no limit.
+   * @param max - The greatest value, inclusive. Default: no limit.
+   * @example
+   * const args = { chance: ArgumentTypes.double(0, 1) };
+   */
   double(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): ArgumentType<number, unknown> {
     return numberType('a number', DECIMAL, min, max);
   },
@@ -129,7 +166,13 @@ export const ArgumentTypes = {
   greedyString(): ArgumentType<string, unknown> {
     return { parse: (reader) => reader.readRemaining() };
   },
-  /** One of some words, typed in any letter case. Give a function if they change. One with a space is typed in quotes. */
+  /**
+   * One of some words, typed in any letter case. One with a space is typed in quotes. Pass a function if the words
+   * change.
+   *
+   * @example
+   * const args = { size: ArgumentTypes.oneOf(['small', 'large']) };
+   */
   oneOf,
   /** An identifier; `minecraft:` can be left out. */
   identifier(): ArgumentType<Identifier, unknown> {
@@ -148,7 +191,15 @@ export const ArgumentTypes = {
       },
     };
   },
-  /** One player in the game, by name, uuid or a selector such as `@s` or `@p`. */
+  /**
+   * One player in the game, by name, uuid or a selector such as `@s` or `@p`.
+   *
+   * @example
+   * CommandManager.register('poke', {
+   *   args: { target: ArgumentTypes.player() },
+   *   executes: ({ target }) => target.sendMessage('Poke!'),
+   * });
+   */
   player(): ArgumentType<ServerPlayerEntity> {
     return {
       parse: (reader, source) => readEntity(reader, source, true) as ServerPlayerEntity,
@@ -202,7 +253,13 @@ export const ArgumentTypes = {
   nbtCompound(): ArgumentType<NbtCompound, unknown> {
     return { parse: readNbtCompound };
   },
-  /** A number of ticks: `20` or `20t`, `1.5s` in seconds, or `2d` in days of the game. */
+  /**
+   * A number of ticks: `20` or `20t`, `1.5s` in seconds, or `2d` in days of the game.
+   *
+   * @param min - The least number of ticks. Default: 0.
+   * @example
+   * const args = { duration: ArgumentTypes.time(20) };
+   */
   time(min = 0): ArgumentType<number, unknown> {
     return { parse: (reader) => readTicks(reader, min) };
   },
@@ -224,16 +281,28 @@ export const ArgumentTypes = {
   blockPos(): ArgumentType<BlockPos, Placed> {
     return { parse: (reader, source) => BlockPos.ofFloored(readPoint(reader, source)) };
   },
-  /** An argument that can be left out at the end of a command. */
+  /**
+   * An argument that can be left out at the end of a command. Its value is then `undefined`.
+   *
+   * @example
+   * CommandManager.register('roll', {
+   *   args: { sides: ArgumentTypes.optional(ArgumentTypes.integer(2)) },
+   *   executes: ({ sides = 6 }, source) => source.sendFeedback(`${Math.floor(Math.random() * sides) + 1}`),
+   * });
+   */
   optional<T, Source = ServerCommandSource>(type: ArgumentType<T, Source>): ArgumentType<T | undefined, Source> {
     return { ...copyOf(type), optional: true };
   },
   /**
-   * An argument with suggestions of your own, which may take their time. Those that do not begin with what is typed are
-   * left out, and one is put in quotes if the argument needs that.
+   * An argument with suggestions of your own, which may be async. Those that do not begin with what is typed are left
+   * out, and one is put in quotes if the argument needs that.
    *
+   * @param type - Reads the argument, whether or not the player took a suggestion.
+   * @param provider - Returns the words to offer. It gets what is typed so far, and the values of the earlier
+   *   arguments. It has five seconds.
    * @example
-   * ArgumentTypes.suggesting(ArgumentTypes.string(), async (source, typed) => database.findWarps(typed));
+   * declare function findWarps(start: string): Promise<string[]>;
+   * const warp = ArgumentTypes.suggesting(ArgumentTypes.string(), (source, typed) => findWarps(typed));
    */
   suggesting<T, Source = ServerCommandSource>(
     type: ArgumentType<T, NoInfer<Source>>,

@@ -39,7 +39,14 @@ export interface ClientCommandDispatcher {
   ): Registration;
 }
 
-/** Asks for the commands of one client. It fires when they are first needed after each join. */
+/**
+ * Asks for the commands of one client. It fires when they are first needed after each join.
+ *
+ * @example
+ * ClientCommandRegistrationCallback.EVENT.register((dispatcher, client) => {
+ *   dispatcher.register('version', { executes: (_, source) => source.sendFeedback(client.minecraftVersion) });
+ * });
+ */
 export const ClientCommandRegistrationCallback: {
   readonly EVENT: Event<(dispatcher: ClientCommandDispatcher, client: MinecraftClient) => void>;
 } = { EVENT: /* @__PURE__ */ registrationEvent('ClientCommandRegistrationCallback.EVENT') };
@@ -64,7 +71,7 @@ function existingCommands(source: ClientCommandSource): Command<ClientCommandSou
   return modCommands.of(source.client).filter((command) => command.exists(source));
 }
 
-/** Runs a line if it begins with the name of a client command. Gives whether it did. */
+/** Runs a line if it begins with the name of a client command. Returns whether it did. */
 export function runClientCommand(client: MinecraftClient, commandLine: string): boolean {
   const source = sourceOf(client);
   const line = new CommandLine(commandLine);
@@ -79,7 +86,8 @@ export function forgetClientCommands(client: MinecraftClient): void {
 }
 
 /**
- * Commands that run on the client, for every client in the process. The server never sees them, and gets every other line.
+ * Commands that run on the client, for every client in the process. The server never sees them, and gets every other
+ * line.
  *
  * @example
  * ClientCommandManager.register('height', {
@@ -87,7 +95,14 @@ export function forgetClientCommands(client: MinecraftClient): void {
  * });
  */
 export const ClientCommandManager = {
-  /** Adds a command. Its name can be several words. Throws `DUPLICATE_ID` if a name is taken. */
+  /**
+   * Adds a command, until the result is disposed or its mod is unloaded.
+   *
+   * @param name - One or more lower-case words, without the `/`.
+   * @throws `DUPLICATE_ID` if the name or an alias is taken.
+   * @throws `INVALID_ARGUMENT` for a malformed name or alias, a missing `executes`, or a required argument after an
+   *   optional one.
+   */
   register<Args extends CommandArguments<ClientCommandSource> = Record<never, never>>(
     name: string,
     options: ClientCommandOptions<Args>,
@@ -95,7 +110,13 @@ export const ClientCommandManager = {
     return modCommands.shared.register(name, options);
   },
 
-  /** The words that client commands offer in the place of the last, unfinished word of a line. It never rejects. */
+  /**
+   * The words that client commands offer in place of the last, unfinished word of a line. It never rejects.
+   *
+   * @param commandLine - What is typed so far. The `/` is optional.
+   * @example
+   * const words = await ClientCommandManager.listSuggestions(client, '/waypoint ');
+   */
   async listSuggestions(client: MinecraftClient, commandLine: string): Promise<string[]> {
     const source = sourceOf(client);
     return source ? allSuggestions(new CommandLine(commandLine).offers(existingCommands(source), source)) : [];

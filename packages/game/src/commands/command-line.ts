@@ -32,7 +32,7 @@ export class CommandLine {
     return command.run(new CommandReader(this.#after(command.words)), source);
   }
 
-  /** What each command offers in the place of the last word, which is unfinished. */
+  /** What each command offers in place of the last word, which is unfinished. */
   offers<Source>(commands: readonly Command<Source>[], source: Source): Suggestions[] {
     if (this.#text.length > MAX_LINE_LENGTH) return [];
     const end = this.#text.lastIndexOf(' ') + 1;

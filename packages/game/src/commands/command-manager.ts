@@ -23,8 +23,8 @@ export interface CommandDispatcher {
 }
 
 /**
- * Asks for the commands of one server, such as those that its config names. It fires as the server starts, and anew when
- * a listener has come or gone and at `CommandManager.reload`. What the last firing added is dropped first.
+ * Asks for the commands of one server, such as those that its config names. It fires as the server starts, and again
+ * when a listener has come or gone and at `CommandManager.reload`. What the last firing added is dropped first.
  *
  * @example
  * CommandRegistrationCallback.EVENT.register((dispatcher, server) => {
@@ -101,7 +101,22 @@ export function forgetCommands(server: MinecraftServer): void {
  * });
  */
 export const CommandManager = {
-  /** Adds a command. Its name can be several words, such as `thirst set`. Throws `DUPLICATE_ID` if a name is taken. */
+  /**
+   * Adds a command to every server, until the result is disposed or its mod is unloaded.
+   *
+   * @param name - One or more lower-case words, without the `/`, such as `thirst set`.
+   * @throws `DUPLICATE_ID` if a mod has registered the name or an alias.
+   * @throws `INVALID_ARGUMENT` for a malformed name, alias or permission, a level outside 0 to 4, a missing `executes`,
+   *   or a required argument after an optional one.
+   * @example
+   * CommandManager.register('home set', {
+   *   args: { name: ArgumentTypes.string() },
+   *   executes({ name }, source) {
+   *     if (!source.player) throw new CommandError('Only a player has a home');
+   *     source.sendFeedback(`Saved ${name}`);
+   *   },
+   * });
+   */
   register<Args extends CommandArguments = Record<never, never>>(
     name: string,
     options: CommandOptions<Args>,
@@ -109,7 +124,13 @@ export const CommandManager = {
     return modCommands.shared.register(name, options);
   },
 
-  /** Runs a command line, and gives whether it succeeded. A failure is explained to `source`; it never rejects. */
+  /**
+   * Runs a command line, and returns whether it succeeded. A failure is explained to `source`; it never rejects.
+   *
+   * @param commandLine - Up to 32,767 characters. The `/` is optional.
+   * @example
+   * const succeeded = await CommandManager.execute(CommandManager.sourceOf(player), 'time set day');
+   */
   async execute(source: ServerCommandSource, commandLine: string): Promise<boolean> {
     const refuse = (message: string): false => {
       source.sendError(message);
@@ -128,27 +149,53 @@ export const CommandManager = {
     return line.run(command, source);
   },
 
-  /** The words that could replace the last, unfinished word of a command line, without those that take time. */
+  /**
+   * The words that could replace the last, unfinished word of a command line. Async suggestions are left out.
+   *
+   * @example
+   * CommandManager.suggest(CommandManager.sourceOf(player), 'weather r'); // ['rain']
+   */
   suggest(source: ServerCommandSource, commandLine: string): string[] {
     return readySuggestions(new CommandLine(commandLine).offers(permittedCommands(source), source));
   },
 
-  /** The same with those that take time, for up to five seconds. It never rejects. */
+  /**
+   * Like `suggest`, but also waits up to five seconds for async suggestions. It never rejects.
+   *
+   * @example
+   * const words = await CommandManager.listSuggestions(CommandManager.sourceOf(player), 'warp ');
+   */
   listSuggestions(source: ServerCommandSource, commandLine: string): Promise<string[]> {
     return allSuggestions(new CommandLine(commandLine).offers(permittedCommands(source), source));
   },
 
-  /** The commands that `source` may run, with their aliases, by name. */
+  /**
+   * The commands that `source` may run, and their aliases, sorted by name.
+   *
+   * @example
+   * for (const { usage } of CommandManager.list(CommandManager.sourceOf(player))) player.sendMessage(usage);
+   */
   list(source: ServerCommandSource): CommandInfo[] {
     return describeCommands(permittedCommands(source));
   },
 
-  /** A player as the source of a command. Answers go to their chat. */
+  /**
+   * A player as the source of a command. Answers go to their chat.
+   *
+   * @example
+   * CommandManager.sourceOf(player).sendFeedback('Done');
+   */
   sourceOf(player: ServerPlayerEntity): TextCommandSource {
     return acceptText(sourceOfPlayer(player));
   },
 
-  /** Tells a player's client anew which commands they may run. A provider calls it when their permissions change. */
+  /**
+   * Tells a player's client again which commands they may run. A provider calls it when their permissions change.
+   *
+   * @example
+   * player.permissionLevel = 2;
+   * CommandManager.sendCommandTree(player);
+   */
   sendCommandTree(player: ServerPlayerEntity): void {
     // Only a host that asks for them would ever empty the set.
     if (!lastSeen.has(player.server)) return;
@@ -157,7 +204,12 @@ export const CommandManager = {
     staleTrees.set(player.server, stale);
   },
 
-  /** Fires `CommandRegistrationCallback` anew for a server, such as after a change to its config. */
+  /**
+   * Fires `CommandRegistrationCallback` again for a server, such as after a change to its config.
+   *
+   * @example
+   * CommandManager.reload(server);
+   */
   reload(server: MinecraftServer): void {
     modCommands.forget(server);
     modCommands.tableOf(server);

@@ -1,6 +1,11 @@
 import { CommandError } from './command-source.js';
 
-/** A command line that is being read from left to right. */
+/**
+ * A command line that is being read from left to right. An argument type's `parse` gets one.
+ *
+ * @example
+ * const pair: ArgumentType<[string, string]> = { parse: (reader) => [reader.readWord(), reader.readString()] };
+ */
 export class CommandReader {
   #rest: string;
 
@@ -14,19 +19,31 @@ export class CommandReader {
     return this.#rest;
   }
 
-  /** Reads up to the next space. */
+  /**
+   * Reads up to the next space.
+   *
+   * @throws `COMMAND_FAILED` if nothing is left. Let it pass: the player is shown the message.
+   */
   readWord(): string {
     return this.#take(/^\S+/.exec(this.#rest)?.[0] ?? fail('The command ends too early'));
   }
 
-  /** Reads a word, or text in single or double quotes, where a backslash keeps the next character. */
+  /**
+   * Reads a word, or text in single or double quotes, where a backslash keeps the next character.
+   *
+   * @throws `COMMAND_FAILED` if nothing is left, or a quote is not closed.
+   */
   readString(): string {
     if (!/^["']/.test(this.#rest)) return this.readWord();
     const quoted = /^(["'])(?:\\.|(?!\1)[^\\])*\1/s.exec(this.#rest)?.[0] ?? fail('A quote is not closed');
     return this.#take(quoted).slice(1, -1).replace(/\\(.)/gs, '$1');
   }
 
-  /** Reads up to the next space that is outside brackets and quotes, such as `@e[type=pig, limit=1]`. */
+  /**
+   * Reads up to the next space that is outside brackets and quotes, such as `@e[type=pig, limit=1]`.
+   *
+   * @throws `COMMAND_FAILED` if nothing is left, or a quote or bracket is not closed.
+   */
   readBracketed(): string {
     if (this.#rest === '') fail('The command ends too early');
     return this.#take(this.#rest.slice(0, endOfPart(this.#rest, /\s/)));

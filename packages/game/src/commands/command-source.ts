@@ -4,7 +4,14 @@ import type { ServerPlayerEntity } from '../entities/server-player-entity.js';
 import { asString } from '../hosting/text-receivers.js';
 import type { MinecraftServer } from '../minecraft-server.js';
 
-/** Who runs a command. One that you make is given strings, whatever the command answers with. */
+/**
+ * Who runs a command. If you make one yourself, its methods get plain strings, even when a command answers with a
+ * `Text`.
+ *
+ * @example
+ * const source = { server, permissionLevel: 4, sendFeedback: console.log, sendError: console.error };
+ * await CommandManager.execute(source, 'help');
+ */
 export interface ServerCommandSource {
   readonly server: MinecraftServer;
   /** The player, unless it is the console. */
@@ -25,7 +32,18 @@ export interface TextCommandSource extends ServerCommandSource {
   sendError(text: string | Text): void;
 }
 
-/** Throw this from a command or an argument type to show its message to whoever ran it. It is not reported as a problem. */
+/**
+ * Throw this from a command or an argument type to show its message to whoever ran the command. It is not reported as a
+ * problem. Its code is `COMMAND_FAILED`.
+ *
+ * @example
+ * CommandManager.register('fly', {
+ *   executes(_, { player }) {
+ *     if (!player) throw new CommandError('Only a player can fly');
+ *     player.setAllowFlying(true);
+ *   },
+ * });
+ */
 export class CommandError extends TwillError {
   override readonly name: string = 'CommandError';
   /** The message with its styles, if it was a `Text`. */

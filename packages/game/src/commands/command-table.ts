@@ -9,7 +9,7 @@ export class CommandTable<Source> {
   readonly #side: CommandSide<Source>;
   readonly #shared: CommandTable<Source> | undefined;
 
-  /** @param shared A table whose names this one cannot take. */
+  /** @param shared - A table whose names this one cannot take. */
   constructor(side: CommandSide<Source>, shared?: CommandTable<Source>) {
     this.#side = side;
     this.#shared = shared;
@@ -58,7 +58,9 @@ interface OwnCommands<Source> {
   readonly registrations: Registration[];
 }
 
-/** The commands of mods on one side: those of the whole process, and those that an event adds to each server or client. */
+/**
+ * The commands of mods on one side: those of the whole process, and those that an event adds to each server or client.
+ */
 export class ModCommands<Source, Holder extends object, Dispatcher> {
   readonly shared: CommandTable<Source>;
   readonly #side: CommandSide<Source>;

@@ -48,7 +48,7 @@ export interface Command<Source> extends CommandInfo {
   readonly permission: string | undefined;
   readonly permissionLevel: number;
   readonly exists: (source: Source) => boolean;
-  /** Reads the arguments and runs. Gives whether it succeeded. */
+  /** Reads the arguments and runs. Returns whether it succeeded. */
   readonly run: (reader: CommandReader, source: Source) => Promise<boolean>;
   /** What could replace the last word of these arguments, which is unfinished. */
   readonly suggest: (typed: string, source: Source) => Suggestions;
@@ -146,7 +146,7 @@ function createCommand<Source>(
   };
 }
 
-/** Checks a definition, and binds it to the current scope. Gives a command for its name, and one for each alias. */
+/** Checks a definition, and binds it to the current scope. Returns a command for its name and each alias. */
 export function createCommands<Source>(
   name: string,
   definition: CommandDefinition<Source>,

@@ -27,6 +27,13 @@ function add(list: ServerCommand[], name: string, options: CommandOptions<never>
 /**
  * Adds a command of a host, for good. Its `requires` should test for that host. A mod's command of the same name wins.
  * Unless it names a permission, it has `minecraft.command.` and its first word.
+ *
+ * @throws `INVALID_ARGUMENT` for the same mistakes as `CommandManager.register`.
+ * @example
+ * registerHostCommand('seed', {
+ *   requires: (source) => source.server === server,
+ *   executes: (_, source) => source.sendFeedback('42'),
+ * });
  */
 export function registerHostCommand<Args extends CommandArguments = Record<never, never>>(
   name: string,
@@ -43,7 +50,9 @@ export function replaceHostCommand<Args extends CommandArguments = Record<never,
   add(replacements, name, options as CommandOptions<never>);
 }
 
-/** Like `registerHostCommand`, but it gives way to a host's command of that name, and to a mod's that begins its name. */
+/**
+ * Like `registerHostCommand`, but it gives way to a host's command of that name, and to a mod's that begins its name.
+ */
 export function registerFallbackCommand<Args extends CommandArguments = Record<never, never>>(
   name: string,
   options: CommandOptions<Args>,

@@ -18,7 +18,7 @@ function findByName(word: string, { server }: ServerCommandSource, playersOnly: 
   return found ?? fail(`No player called "${word}" is online, and no entity has that uuid`);
 }
 
-/** Reads a name, a uuid or a selector, and gives at least one entity. */
+/** Reads a name, a uuid or a selector, and returns at least one entity. */
 export function readEntities(
   reader: CommandReader,
   source: ServerCommandSource,
@@ -58,7 +58,7 @@ export function suggestTargets(source: ServerCommandSource, selectors: readonly 
   return [...source.server.players.map(({ name }) => name), ...(mayUseSelectors(source) ? selectors : [])];
 }
 
-/** Reads the rest of the line, with names in the place of selectors. */
+/** Reads the rest of the line, with names in place of selectors. */
 export function readMessage(reader: CommandReader, source: ServerCommandSource): string {
   const message = reader.readRemaining();
   const count = message.match(SELECTOR_IN_MESSAGE)?.length ?? 0;

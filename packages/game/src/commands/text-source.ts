@@ -9,10 +9,11 @@ const functionsTakingText = /* @__PURE__ */ new WeakSet<object>();
 const stringProxies = /* @__PURE__ */ new WeakMap<ServerCommandSource, TextCommandSource>();
 
 /**
- * Declares that the `sendFeedback` and `sendError` of a source take a `Text`. Gives the same source.
+ * Declares that the `sendFeedback` and `sendError` of a source take a `Text`. Returns the same source.
  *
  * @example
- * const source = acceptText({ server, permissionLevel: 4, sendFeedback: showStyled, sendError: showStyled });
+ * const show = (message: string | Text): void => console.log(Text.of(message).getString());
+ * const source = acceptText({ server, permissionLevel: 4, sendFeedback: show, sendError: show });
  */
 export function acceptText(source: TextCommandSource): TextCommandSource {
   functionsTakingText.add(source.sendFeedback).add(source.sendError);
@@ -39,7 +40,9 @@ function createStringProxy(source: ServerCommandSource): TextCommandSource {
   });
 }
 
-/** The source itself if it takes a `Text`. Otherwise a proxy, always the same one, that converts a `Text` to a string. */
+/**
+ * The source itself if it takes a `Text`. Otherwise a proxy, always the same one, that converts a `Text` to a string.
+ */
 export function asTextSource(source: ServerCommandSource): TextCommandSource {
   if (functionsTakingText.has(source.sendFeedback) && functionsTakingText.has(source.sendError)) return source;
   const proxy = stringProxies.get(source) ?? createStringProxy(source);

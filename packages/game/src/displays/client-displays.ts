@@ -9,7 +9,12 @@ import {
   type ShownTitle,
 } from './shown.js';
 
-/** What the server has put on a client's screen. Each value is replaced when it changes, so `!==` finds a change. */
+/**
+ * What the server has put on a client's screen. Each value is replaced when it changes, so `!==` finds a change.
+ *
+ * @example
+ * const lines = client.displays.sidebar?.lines.map((line) => line.getString());
+ */
 export interface ClientDisplays {
   /** The title, until it has faded. */
   readonly title: ShownTitle | undefined;

@@ -49,7 +49,9 @@ export class PlayerDisplays {
     displaysOfPlayers.set(player, this);
   }
 
-  /** Notes that the running mod has shown something that fades in `ticks`. If the mod goes sooner, `clear` is called. */
+  /**
+   * Notes that the running mod has shown something that fades in `ticks`. If the mod goes sooner, `clear` is called.
+   */
   showFading(kind: string, ticks: number, clear: () => void): void {
     const { server, name } = this.player;
     const lastTick = server.ticks + ticks;

@@ -21,8 +21,8 @@ function withOptions(look: ShownBossBar, options: BossBarOptions): ShownBossBar 
 }
 
 /**
- * A bar at the top of some players' screens. A player keeps it through death and travel, and loses it when they leave or
- * the mod that made it is unloaded.
+ * A bar at the top of some players' screens. A player keeps it through death and travel, and loses it when they leave
+ * or the mod that made it is unloaded.
  *
  * @example
  * const bar = new ServerBossBar('Restart', { color: 'red' });
@@ -35,7 +35,10 @@ export class ServerBossBar {
   readonly #viewers = new Map<PlayerDisplays, Registration>();
   #look: ShownBossBar;
 
-  /** Throws `INVALID_ARGUMENT` for a colour or style that the game lacks. */
+  /**
+   * @param options - Default: white, full and undivided.
+   * @throws `INVALID_ARGUMENT` for a colour or style that the game lacks, or a `percent` that is not a number.
+   */
   constructor(name: string | Text, options: Omit<BossBarOptions, 'name'> = {}) {
     const flags = { darkenSky: false, dragonMusic: false, thickenFog: false };
     this.#look = withOptions({ name: Text.of(name), percent: 1, color: 'white', style: 'progress', ...flags }, options);
@@ -51,14 +54,25 @@ export class ServerBossBar {
     return [...this.#viewers.keys()].map(({ player }) => player);
   }
 
-  /** Changes what is given, for all who see it. */
+  /**
+   * Changes the given options, for everybody who sees the bar. `percent` is from 0 to 1.
+   *
+   * @throws `INVALID_ARGUMENT` for a colour or style that the game lacks, or a `percent` that is not a number.
+   * @example
+   * declare const bar: ServerBossBar;
+   * bar.update({ name: 'Ten seconds left', percent: 0.1, color: 'red' });
+   */
   update(options: BossBarOptions): void {
     const previous = this.#look;
     this.#look = withOptions(previous, options);
     for (const { receiver } of this.#viewers.keys()) receiver.setBossBar(this.#uuid, this.#look, previous);
   }
 
-  /** Shows it to a player. */
+  /**
+   * Shows the bar to a player. It does nothing if they see it already, or have left.
+   *
+   * @throws `UNSUPPORTED` on a host without displays.
+   */
   addPlayer(player: ServerPlayerEntity): void {
     const displays = PlayerDisplays.of(player);
     const scope = this.#scope ?? Scope.current;
@@ -75,7 +89,11 @@ export class ServerBossBar {
     displays.receiver.setBossBar(this.#uuid, this.#look);
   }
 
-  /** Takes it from a player. */
+  /**
+   * Hides the bar from a player.
+   *
+   * @throws `UNSUPPORTED` on a host without displays.
+   */
   removePlayer(player: ServerPlayerEntity): void {
     const displays = PlayerDisplays.of(player);
     if (displays) this.#viewers.get(displays)?.dispose();

@@ -22,7 +22,13 @@ export interface TitleOptions {
  * Title.show(player, 'The Old Mine', { subtitle: 'Mind your head', stay: 40 });
  */
 export const Title = {
-  /** Shows one in place of any other, until it fades or its mod is unloaded. For a subtitle alone, give `''`. */
+  /**
+   * Shows a title in place of any other, until it fades or its mod is unloaded.
+   *
+   * @param title - Pass `''` to show only a subtitle.
+   * @throws `INVALID_ARGUMENT` for a time that is negative or not a whole number of ticks.
+   * @throws `UNSUPPORTED` on a host without displays.
+   */
   show(player: ServerPlayerEntity, title: string | Text, options: TitleOptions = {}): void {
     const { subtitle, fadeIn = TITLE_TIMES.fadeIn, stay = TITLE_TIMES.stay, fadeOut = TITLE_TIMES.fadeOut } = options;
     for (const ticks of [fadeIn, stay, fadeOut]) checkInteger(ticks, "A title's time in ticks");
@@ -31,15 +37,28 @@ export const Title = {
     displays?.receiver.setTitle({ title: Text.of(title), subtitle: shownSubtitle, fadeIn, stay, fadeOut });
     displays?.showFading('title', fadeIn + stay + fadeOut, () => displays.receiver.setTitle(undefined));
   },
-  /** Takes away the title that is showing, whoever showed it. */
+  /**
+   * Takes away the title that is showing, whoever showed it.
+   *
+   * @throws `UNSUPPORTED` on a host without displays.
+   */
   hide(player: ServerPlayerEntity): void {
     PlayerDisplays.of(player)?.receiver.setTitle(undefined);
   },
 } as const;
 
-/** The line above a player's hotbar. */
+/**
+ * The line above a player's hotbar.
+ *
+ * @example
+ * ActionBar.show(player, text`<red>This land is claimed`);
+ */
 export const ActionBar = {
-  /** Shows a text for three seconds, or until its mod is unloaded. */
+  /**
+   * Shows a text for three seconds, or until its mod is unloaded.
+   *
+   * @throws `UNSUPPORTED` on a host without displays.
+   */
   show(player: ServerPlayerEntity, text: string | Text): void {
     const displays = PlayerDisplays.of(player);
     displays?.player.sendMessage(text, true);

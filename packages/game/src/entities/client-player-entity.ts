@@ -8,7 +8,13 @@ import type { ClientWorld } from '../world/client-world.js';
 import { Entity } from './entity.js';
 import type { StatusEffectInstance } from './status-effect.js';
 
-/** A client's own player. As in the game, respawning and changing world replace this object. */
+/**
+ * A client's own player. As in the game, respawning and changing world replace this object.
+ *
+ * @example
+ * const self = client.player;
+ * if (self && self.health < 6) self.sendMessage('Your health is low', true);
+ */
 export abstract class ClientPlayerEntity extends Entity {
   readonly type = 'minecraft:player';
   readonly stack = undefined;

@@ -16,7 +16,12 @@ import type { StatusEffectInstance, StatusEffectOptions } from './status-effect.
 const EYES_AT = 0.9;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** A mob, a dropped item or a player, on a server or on a client. */
+/**
+ * A mob, a dropped item or a player, on a server or on a client.
+ *
+ * @example
+ * if (entity.type === 'minecraft:cow' && entity.distanceTo(player.pos) < 5) player.sendMessage(entity.displayName);
+ */
 export abstract class Entity {
   /** The number that stands for it on the network. It is not kept across a restart. */
   abstract readonly id: number;
@@ -87,17 +92,32 @@ export abstract class Entity {
     return { min: { x: x - half, y, z: z - half }, max: { x: x + half, y: y + this.height, z: z + half } };
   }
 
-  /** How far its feet are from a point. */
+  /** How far its feet are from a point, in blocks. */
   distanceTo({ x, y, z }: Vec3): number {
     return Math.hypot(x - this.pos.x, y - this.pos.y, z - this.pos.z);
   }
 
-  /** The block that it looks at, within `maxDistance`. See {@link World.raycast}. */
+  /**
+   * The block that it looks at. See {@link World.raycast}.
+   *
+   * @param maxDistance - In blocks from its eyes, up to 1,024.
+   * @throws `INVALID_ARGUMENT` for a longer distance.
+   * @example
+   * const hit = player.raycast(20);
+   * if (hit) world.breakBlock(hit.blockPos);
+   */
   raycast(maxDistance: number): Required<BlockHitResult> | undefined {
     return this.world.raycast(this.eyePos, pointAhead(this, maxDistance));
   }
 
-  /** The other entity that it looks at, within `maxDistance` and with no block between them. */
+  /**
+   * The other entity that it looks at, if no block is between them.
+   *
+   * @param maxDistance - In blocks from its eyes, up to 1,024.
+   * @throws `INVALID_ARGUMENT` for a longer distance.
+   * @example
+   * player.raycastEntity(20)?.entity.kill();
+   */
   raycastEntity(maxDistance: number): EntityHitResult<EntityOf<this['world']>> | undefined {
     const end = this.raycast(maxDistance)?.pos ?? pointAhead(this, maxDistance);
     return this.world.raycastEntity<this['world']>(this.eyePos, end, (other) => other.id !== this.id);
@@ -123,7 +143,13 @@ export interface WorldLocation extends Facing {
   readonly pos: Vec3;
 }
 
-/** An entity as the server has it. */
+/**
+ * An entity as the server has it. Changes are sent to clients and saved.
+ *
+ * @example
+ * const pig = world.spawnEntity('minecraft:pig', player.pos);
+ * pig.setCustomName('Waddles', true);
+ */
 export abstract class ServerEntity extends Entity {
   abstract override readonly world: ServerWorld;
   /** The players whose clients have this entity. A player is not among their own watchers. */
@@ -149,7 +175,13 @@ export abstract class ServerEntity extends Entity {
   /**
    * Moves it, to another world if one is given. It resolves once the chunk there is loaded and the entity is in it.
    *
-   * @param facing Where it looks afterwards. Default: as before.
+   * @param pos - Where its feet will be.
+   * @param world - Default: the world that it is in.
+   * @param facing - Where it looks afterwards, in degrees. Default: as before.
+   * @throws `INVALID_ARGUMENT` if `pos` is over 30,000,000 blocks out, `facing` is not finite, or `world` is another
+   *   server's. The promise also rejects if the chunk there cannot be read.
+   * @example
+   * await player.teleport({ x: 0.5, y: 64, z: 0.5 }, server.overworld, { yaw: 90, pitch: 0 });
    */
   abstract teleport(pos: Vec3, world?: ServerWorld, facing?: Facing): Promise<void>;
 
@@ -157,9 +189,12 @@ export abstract class ServerEntity extends Entity {
   abstract kill(): void;
 
   /**
-   * Hurts it, if the mods allow that, less what its armour stops. Gives whether it was hurt: an item, a dead player and
-   * one in creative mode are not.
+   * Hurts it, unless a listener of `ALLOW_DAMAGE` cancels that. Armour and effects reduce the amount.
    *
+   * @param amount - In health points, two for each heart.
+   * @returns Whether it was hurt. An item, a dead player and a player in creative mode are not.
+   * @throws `INVALID_ARGUMENT` if `amount` is negative or not a number, or `source` is no `DamageSource`.
+   * @throws `UNSUPPORTED` on a host without health.
    * @example
    * player.damage(DamageSource.of('minecraft:magic'), 4);
    */
@@ -167,25 +202,53 @@ export abstract class ServerEntity extends Entity {
     return unsupported('health');
   }
 
-  /** Gives it health, up to its most. The dead stay dead. */
+  /**
+   * Adds health, up to `maxHealth`. It does nothing for the dead.
+   *
+   * @param amount - In health points, two for each heart.
+   * @throws `INVALID_ARGUMENT` if `amount` is not a number.
+   * @throws `UNSUPPORTED` on a host without health.
+   * @example
+   * player.heal(4);
+   */
   heal(amount: number): void {
     this.setHealth(this.health + Math.max(0, amount));
   }
 
-  /** Sets its health, up to its most. 0 kills it. */
+  /**
+   * Sets its health, up to `maxHealth`. It does nothing for the dead.
+   *
+   * @param health - Two for each heart. 0 or less kills it.
+   * @throws `INVALID_ARGUMENT` if `health` is not a number.
+   * @throws `UNSUPPORTED` on a host without health.
+   * @example
+   * player.setHealth(player.maxHealth);
+   */
   setHealth(health: number): void {
     unsupported('health');
   }
 
-  /** Sets the most health that it can have, from 1 to 1,024. It is saved, and a player keeps it through death. */
+  /**
+   * Sets the most health that it can have. It is saved, and a player keeps it through death.
+   *
+   * @param health - From 1 to 1,024.
+   * @throws `INVALID_ARGUMENT` outside that range.
+   * @throws `UNSUPPORTED` on a host without health.
+   * @example
+   * player.setMaxHealth(40);
+   */
   setMaxHealth(health: number): void {
     unsupported('health');
   }
 
   /**
-   * Gives it one of the game's effects. Gives `false` if it has a stronger one, or a longer one as strong.
+   * Gives it one of the game's effects.
    *
-   * @throws `UNKNOWN_ID` if the game has no such effect.
+   * @param options - Default: level I for 600 ticks, with particles.
+   * @returns `false` if it has a stronger one or a longer one as strong, or is dead or an item.
+   * @throws `UNKNOWN_ID` if the game has no such effect, or `INVALID_IDENTIFIER` if `id` is malformed.
+   * @throws `INVALID_ARGUMENT` for a duration below 1, an amplifier outside 0 to 255, or a fraction.
+   * @throws `UNSUPPORTED` on a host without effects.
    * @example
    * player.addStatusEffect('minecraft:speed', { duration: 200, amplifier: 1 });
    */
@@ -193,7 +256,14 @@ export abstract class ServerEntity extends Entity {
     return unsupported('effects');
   }
 
-  /** Takes an effect away. Gives whether it had it. */
+  /**
+   * Takes an effect away. Returns whether it had it.
+   *
+   * @throws `INVALID_IDENTIFIER` if `id` is malformed.
+   * @throws `UNSUPPORTED` on a host without effects.
+   * @example
+   * player.removeStatusEffect('minecraft:poison');
+   */
   removeStatusEffect(id: Identifier): boolean {
     return unsupported('effects');
   }
@@ -203,7 +273,15 @@ export abstract class ServerEntity extends Entity {
     for (const id of [...this.statusEffects.keys()]) this.removeStatusEffect(id);
   }
 
-  /** Throws it, in blocks a tick: a jump is 0.42 upwards. A player's own client carries that out. */
+  /**
+   * Throws it in a direction. A player's own client carries that out.
+   *
+   * @param velocity - In blocks per tick, limited to 3.9 along each axis. A jump is 0.42 upwards.
+   * @throws `INVALID_ARGUMENT` if a coordinate is not a number.
+   * @throws `UNSUPPORTED` on a host without velocity.
+   * @example
+   * player.setVelocity({ x: 0, y: 1, z: 0 });
+   */
   setVelocity(velocity: Vec3): void {
     unsupported('velocity');
   }
@@ -211,7 +289,10 @@ export abstract class ServerEntity extends Entity {
   /**
    * Names it, or with `undefined` takes its name away. A player's shows in the chat, but not over their head.
    *
-   * @param visible Whether the name shows even when nobody points at it. Default: `false`.
+   * @param visible - Whether the name shows even when nobody points at it. Default: `false`.
+   * @throws `UNSUPPORTED` on a host without custom names.
+   * @example
+   * world.spawnEntity('minecraft:villager', pos).setCustomName(text`<gold>Banker`, true);
    */
   setCustomName(name: string | Text | null | undefined, visible?: boolean): void {
     unsupported('custom names');

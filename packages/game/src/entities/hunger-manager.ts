@@ -55,7 +55,15 @@ export class HungerManager {
     return this.#foodLevel < FULL;
   }
 
-  /** Feeds them, as eating does. Bread is `add(5, 0.6)`. */
+  /**
+   * Feeds them, as eating does.
+   *
+   * @param food - The food points to add, two for each drumstick.
+   * @param saturationModifier - Saturation rises by `food` times twice this, up to the food level.
+   * @throws `INVALID_ARGUMENT` if either is not a number.
+   * @example
+   * player.hungerManager.add(5, 0.6); // Bread
+   */
   add(food: number, saturationModifier: number): void {
     this.foodLevel += food;
     this.saturationLevel = Math.min(this.#foodLevel, this.#saturationLevel + food * saturationModifier * 2);

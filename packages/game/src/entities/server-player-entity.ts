@@ -30,6 +30,12 @@ export interface GameProfile {
 /**
  * A player as the server has them. As in the game, respawning replaces this object: keep the `uuid`, or listen to
  * `ServerPlayerEvents.AFTER_RESPAWN`.
+ *
+ * @example
+ * ServerPlayerEvents.JOIN.register((player) => {
+ *   player.giveItemStack(ItemStack.of('minecraft:compass'));
+ *   player.sendMessage(`Welcome, ${player.name}`);
+ * });
  */
 export abstract class ServerPlayerEntity extends ServerEntity implements GameProfile {
   /** A host sets this if its `sendMessage` and `disconnect` take a `Text`. Otherwise they are given strings. */
@@ -117,6 +123,8 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   /**
    * Sets where they respawn, which is saved. With `undefined` that is the overworld's spawn again.
    *
+   * @throws `INVALID_ARGUMENT` if the position or direction is not valid, or the world is another server's.
+   * @throws `UNSUPPORTED` on a host without spawn points.
    * @example
    * player.setSpawnPoint(player); // Where they stand now.
    */
@@ -125,10 +133,12 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
   }
 
   /**
-   * Takes them out of other players' world and list of players, until the result is disposed, they leave, or your mod is
-   * unloaded.
+   * Takes them out of other players' world and list of players, until the result is disposed, they leave, or your mod
+   * is unloaded.
    *
-   * @param viewers From whom. It is asked anew whenever they come into somebody's range. Default: everybody.
+   * @param viewers - Returns `true` for those who must not see them. It is called again whenever they come into
+   *   somebody's range. Default: everybody.
+   * @throws `UNSUPPORTED` on a host that cannot hide players.
    * @example
    * const vanished = player.hideFrom((viewer) => !Permissions.check(viewer, 'vanish.see', 2));
    */
@@ -141,61 +151,128 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
     return false;
   }
 
-  /** Wears the tool in a hand as so many uses would, and breaks it when it is worn out. Unbreaking counts. */
+  /**
+   * Wears the tool in a hand as so many uses would, and breaks it when it is worn out. Unbreaking counts.
+   *
+   * @param uses - From 0 to 100,000.
+   * @throws `INVALID_ARGUMENT` outside that range, or for a fraction.
+   * @throws `UNSUPPORTED` on a host whose tools do not wear.
+   * @example
+   * player.damageItem('main_hand', 1);
+   */
   damageItem(hand: Hand, uses: number): void {
     unsupported('wear');
   }
 
-  /** Changes how they play. Throws `INVALID_ARGUMENT` for a mode that the game lacks. */
+  /**
+   * Changes how they play.
+   *
+   * @throws `INVALID_ARGUMENT` for a mode that the game lacks.
+   * @throws `UNSUPPORTED` for adventure or spectator mode, on a host without them.
+   * @example
+   * player.changeGameMode('spectator');
+   */
   changeGameMode(mode: GameMode): void {
     if (mode !== 'creative' && mode !== 'survival') unsupported(`${mode} mode`);
     this.creative = mode === 'creative';
   }
 
-  /** Lets them fly in survival and adventure mode too. It is saved, and lasts through death. */
+  /**
+   * Lets them fly in survival and adventure mode too. It is saved, and lasts through death.
+   *
+   * @throws `UNSUPPORTED` on a host without flying.
+   * @example
+   * player.setAllowFlying(!player.allowFlying);
+   */
   setAllowFlying(allowed: boolean): void {
     unsupported('flying');
   }
 
-  /** Gives them points of experience, or takes some with a negative number. */
+  /**
+   * Gives them points of experience, or takes some with a negative number.
+   *
+   * @throws `INVALID_ARGUMENT` if `points` is not a number.
+   * @throws `UNSUPPORTED` on a host without experience.
+   * @example
+   * player.addExperience(100);
+   */
   addExperience(points: number): void {
     unsupported('experience');
   }
 
-  /** Gives them whole levels, or takes some with a negative number. */
+  /**
+   * Gives them whole levels, or takes some with a negative number.
+   *
+   * @throws `INVALID_ARGUMENT` if `levels` is not a number.
+   * @throws `UNSUPPORTED` on a host without experience.
+   * @example
+   * if (player.experienceLevel >= 3) player.addExperienceLevels(-3);
+   */
   addExperienceLevels(levels: number): void {
     unsupported('experience');
   }
 
   /**
-   * Breaks a block as if they had dug it with what they hold, however far it is: `PlayerBlockBreakEvents` fire, it drops
-   * its items, and the tool wears. Gives whether it broke.
+   * Breaks a block as if they had dug it with what they hold, however far it is: `PlayerBlockBreakEvents` fire, it
+   * drops its items, and the tool wears. Returns whether it broke.
+   *
+   * @throws `UNSUPPORTED` on a host without digging.
+   * @example
+   * const broke = player.tryBreakBlock(BlockPos.offset(pos, 'up'));
    */
   tryBreakBlock(pos: BlockPos): boolean {
     return unsupported('digging');
   }
 
-  /** Plays a sound where they are, which only they hear. See `ServerWorld.playSound`. */
+  /**
+   * Plays a sound where they are, which only they hear. It throws as `ServerWorld.playSound` does.
+   *
+   * @example
+   * player.playSound('minecraft:entity.player.levelup', { volume: 0.5 });
+   */
   playSound(sound: Identifier, options?: PlaySoundOptions): void {
     unsupported('sounds');
   }
 
-  /** Shows particles that only they see. See `ServerWorld.spawnParticles`. */
+  /**
+   * Shows particles that only they see. It throws as `ServerWorld.spawnParticles` does.
+   *
+   * @example
+   * player.spawnParticles('minecraft:heart', player.eyePos, { count: 3 });
+   */
   spawnParticles(particle: Identifier, pos: Vec3, options?: SpawnParticlesOptions): void {
     unsupported('particles');
   }
 
-  /** What they hold in a hand. */
+  /**
+   * What they hold in a hand, or `ItemStack.EMPTY`.
+   *
+   * @example
+   * const holdsStick = player.getStackInHand('main_hand').isOf('minecraft:stick');
+   */
   getStackInHand(hand: Hand): ItemStack {
     return this.inventory.getStack(this.inventory.getHandSlot(hand));
   }
 
-  /** Replaces what they hold in a hand. */
+  /**
+   * Replaces what they hold in a hand.
+   *
+   * @throws `INVALID_ARGUMENT` if `stack` is not an `ItemStack`. Pass `ItemStack.EMPTY` to empty the hand.
+   * @example
+   * const held = player.getStackInHand('main_hand');
+   * if (!held.isEmpty) player.setStackInHand('main_hand', held.withCount(held.count - 1));
+   */
   setStackInHand(hand: Hand, stack: ItemStack): void {
     this.inventory.setStack(this.inventory.getHandSlot(hand), stack);
   }
 
-  /** Adds a stack to their inventory, and drops what does not fit. */
+  /**
+   * Adds a stack to their inventory, and drops what does not fit.
+   *
+   * @param stack - It may have more items than fit in one slot.
+   * @example
+   * player.giveItemStack(ItemStack.of('minecraft:arrow', 100));
+   */
   giveItemStack(stack: ItemStack): void {
     const rest = this.inventory.insertStack(stack);
     for (let left = rest.count; left > 0; left -= rest.maxCount) {
@@ -203,13 +280,31 @@ export abstract class ServerPlayerEntity extends ServerEntity implements GamePro
     }
   }
 
-  /** Throws a stack into the world from where they stand. It is not taken from their inventory. */
+  /**
+   * Throws a stack into the world from where they stand. It is not taken from their inventory.
+   *
+   * @returns The item entity.
+   * @throws `INVALID_ARGUMENT` for an empty stack.
+   * @example
+   * player.dropItem(ItemStack.of('minecraft:apple'), { throwRandomly: true });
+   */
   abstract dropItem(stack: ItemStack, options?: DropOptions): ServerEntity;
 
-  /** Shows them a message, in the chat or with `overlay` above the hotbar. A string is plain text. */
+  /**
+   * Shows them a message. A string is plain text.
+   *
+   * @param overlay - Whether it shows above the hotbar, and not in the chat. Default: `false`.
+   * @example
+   * player.sendMessage(text`<green>Saved <white>${player.name}`);
+   */
   abstract sendMessage(text: string | Text, overlay?: boolean): void;
 
-  /** Ends their connection, and shows them `reason`. */
+  /**
+   * Ends their connection, and shows them `reason`.
+   *
+   * @example
+   * player.disconnect('The server is restarting');
+   */
   abstract disconnect(reason: string | Text): void;
 }
 

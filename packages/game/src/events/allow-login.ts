@@ -30,7 +30,9 @@ export const ALLOW_LOGIN = /* @__PURE__ */ EventFactory.createArrayBacked<AllowL
   { name: 'ServerPlayerEvents.ALLOW_LOGIN', fallback: 'The server could not check whether you may join' },
 ) as AllowLoginEvent;
 
-/** Fires `ALLOW_LOGIN`. Gives the reason for a refusal as its listener gave it, or `undefined` to let the player in. */
+/**
+ * Fires `ALLOW_LOGIN`. Returns the reason for a refusal as its listener gave it, or `undefined` to let the player in.
+ */
 export function checkLogin(
   server: MinecraftServer,
   profile: GameProfile,

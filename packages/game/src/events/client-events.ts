@@ -9,7 +9,12 @@ import type { ClientWorld } from '../world/client-world.js';
 import type { PlayedSound, SpawnedParticles } from '../world/sounds-and-particles.js';
 import { notification } from './notification.js';
 
-/** The life of a client. */
+/**
+ * A client starts or stops.
+ *
+ * @example
+ * ClientLifecycleEvents.CLIENT_STOPPING.register((client) => console.log(`Played for ${client.ticks} ticks`));
+ */
 export const ClientLifecycleEvents = {
   /** Its mods are loaded, and it has not joined yet. */
   CLIENT_STARTED: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientLifecycleEvents.CLIENT_STARTED'),
@@ -17,7 +22,14 @@ export const ClientLifecycleEvents = {
   CLIENT_STOPPING: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientLifecycleEvents.CLIENT_STOPPING'),
 } as const;
 
-/** The steps of a client tick, which come 20 times a second. */
+/**
+ * The steps of a client tick, which come 20 times a second.
+ *
+ * @example
+ * ClientTickEvents.END_CLIENT_TICK.register((client) => {
+ *   if (client.player && client.player.foodLevel < 6) client.showMessage('Eat something', true);
+ * });
+ */
 export const ClientTickEvents = {
   /** At the start of a tick. */
   START_CLIENT_TICK: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientTickEvents.START_CLIENT_TICK'),
@@ -25,7 +37,12 @@ export const ClientTickEvents = {
   END_CLIENT_TICK: /* @__PURE__ */ notification<[client: MinecraftClient]>('ClientTickEvents.END_CLIENT_TICK'),
 } as const;
 
-/** The world of a client. */
+/**
+ * The world of a client.
+ *
+ * @example
+ * ClientWorldEvents.SOUND_PLAYED.register((world, sound) => console.log(`Heard ${sound.id} in ${world.id}`));
+ */
 export const ClientWorldEvents = {
   /** Its player entered a world: on joining, and on each change of dimension. */
   AFTER_CLIENT_WORLD_CHANGE: /* @__PURE__ */ notification<[client: MinecraftClient, world: ClientWorld]>(
@@ -41,7 +58,14 @@ export const ClientWorldEvents = {
   ),
 } as const;
 
-/** A client's own player. */
+/**
+ * A client's own player.
+ *
+ * @example
+ * ClientPlayerEvents.COPY_FROM.register((oldPlayer, newPlayer, alive) => {
+ *   if (!alive) console.log('Died at', oldPlayer.blockPos);
+ * });
+ */
 export const ClientPlayerEvents = {
   /** The player object is being replaced: after a death, or with `alive` on a change of world. */
   COPY_FROM:
@@ -54,7 +78,12 @@ export const ClientPlayerEvents = {
   ),
 } as const;
 
-/** Chunks of a client coming and going. */
+/**
+ * Chunks of a client coming and going.
+ *
+ * @example
+ * ClientChunkEvents.CHUNK_LOAD.register((world, chunk) => console.log(`Got chunk ${chunk.pos.x}, ${chunk.pos.z}`));
+ */
 export const ClientChunkEvents = {
   /** A chunk arrived. */
   CHUNK_LOAD:
@@ -65,7 +94,12 @@ export const ClientChunkEvents = {
   ),
 } as const;
 
-/** Changes to the blocks of a client. */
+/**
+ * Changes to the blocks of a client.
+ *
+ * @example
+ * ClientBlockEvents.BLOCK_CHANGED.register((world, pos, previous, state) => console.log(pos, `is ${state}`));
+ */
 export const ClientBlockEvents = {
   /** The server changed a block in a chunk that the client has. */
   BLOCK_CHANGED: /* @__PURE__ */ notification<
@@ -73,7 +107,12 @@ export const ClientBlockEvents = {
   >('ClientBlockEvents.BLOCK_CHANGED'),
 } as const;
 
-/** Block entities of a client coming and going. */
+/**
+ * Block entities of a client coming and going.
+ *
+ * @example
+ * ClientBlockEntityEvents.BLOCK_ENTITY_LOAD.register(({ type, pos }) => console.log(type.id, pos));
+ */
 export const ClientBlockEntityEvents = {
   /** Its block or its chunk arrived. */
   BLOCK_ENTITY_LOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ClientWorld>, world: ClientWorld]>(
@@ -85,7 +124,14 @@ export const ClientBlockEntityEvents = {
   ),
 } as const;
 
-/** Entities of a client coming and going, its own player included. */
+/**
+ * Entities of a client coming and going, its own player included.
+ *
+ * @example
+ * ClientEntityEvents.ENTITY_LOAD.register((entity, world) => {
+ *   if (entity.type === 'minecraft:creeper') world.client.showMessage('A creeper is near');
+ * });
+ */
 export const ClientEntityEvents = {
   /** It came into range. */
   ENTITY_LOAD: /* @__PURE__ */ notification<[entity: Entity, world: ClientWorld]>('ClientEntityEvents.ENTITY_LOAD'),

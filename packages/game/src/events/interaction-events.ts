@@ -54,7 +54,12 @@ function interaction<Rest extends unknown[], ClientRest extends unknown[]>(
   return { EVENT: firstResultEvent(`${name}.EVENT`), CLIENT_EVENT: firstResultEvent(`${name}.CLIENT_EVENT`) };
 }
 
-/** A player begins to dig a block. */
+/**
+ * A player begins to dig a block.
+ *
+ * @example
+ * AttackBlockCallback.EVENT.register((player, world, hand, pos) => (pos.y < 0 ? 'fail' : 'pass'));
+ */
 export const AttackBlockCallback: InteractionCallback<[pos: BlockPos, direction: Direction]> =
   /* @__PURE__ */ interaction('AttackBlockCallback');
 
@@ -69,7 +74,16 @@ export const AttackBlockCallback: InteractionCallback<[pos: BlockPos, direction:
 export const UseBlockCallback: InteractionCallback<[hit: BlockHitResult]> =
   /* @__PURE__ */ interaction('UseBlockCallback');
 
-/** A player right-clicks with an item, and no block took the click. */
+/**
+ * A player right-clicks with an item, and no block took the click.
+ *
+ * @example
+ * UseItemCallback.EVENT.register((player, world, hand) => {
+ *   if (!player.getStackInHand(hand).isOf('minecraft:feather')) return 'pass';
+ *   player.setVelocity({ x: 0, y: 1, z: 0 });
+ *   return 'success';
+ * });
+ */
 export const UseItemCallback: InteractionCallback<[]> = /* @__PURE__ */ interaction('UseItemCallback');
 
 /**
@@ -81,7 +95,16 @@ export const UseItemCallback: InteractionCallback<[]> = /* @__PURE__ */ interact
 export const AttackEntityCallback: InteractionCallback<[entity: ServerEntity], [entity: Entity]> =
   /* @__PURE__ */ interaction('AttackEntityCallback');
 
-/** A player right-clicks an entity. As in the game, one click fires it twice: with a `hit`, and then without. */
+/**
+ * A player right-clicks an entity. As in the game, one click fires it twice: with a `hit`, and then without.
+ *
+ * @example
+ * UseEntityCallback.EVENT.register((player, world, hand, entity, hit) => {
+ *   if (hit || entity.type !== 'minecraft:villager') return 'pass';
+ *   player.sendMessage('Hmm');
+ *   return 'success';
+ * });
+ */
 export const UseEntityCallback: InteractionCallback<
   [entity: ServerEntity, hit: EntityHitResult<ServerEntity> | undefined],
   [entity: Entity, hit: EntityHitResult<Entity> | undefined]

@@ -1,7 +1,10 @@
 import { type Event, EventFactory } from '@twillmc/core';
 import { ownerOfListener, waitForMod } from '@twillmc/core/internal';
 
-/** An event that only tells its listeners something. Public events spell it out, so that a mod's declarations can name them. */
+/**
+ * An event that only tells its listeners something. Public events spell it out, so that a mod's declarations can name
+ * them.
+ */
 export type Notification<Args extends unknown[]> = Event<(...args: Args) => void>;
 
 /** Makes a named notification. */
@@ -9,7 +12,10 @@ export function notification<Args extends unknown[]>(name: string): Event<(...ar
   return EventFactory.create({ name });
 }
 
-/** Makes a notification whose invoker waits for each listener in turn, for up to `timeout`. A listener may return a promise. */
+/**
+ * Makes a notification whose invoker waits for each listener in turn, for up to `timeout`. A listener may return a
+ * promise.
+ */
 export function awaitedNotification<Args extends unknown[]>(
   name: string,
   timeout: number,

@@ -29,11 +29,24 @@ export const PlayerBlockBreakEvents = {
   BEFORE: /* @__PURE__ */ veto<BlockBreak>('PlayerBlockBreakEvents.BEFORE'),
   /** It was kept. */
   CANCELED: /* @__PURE__ */ notification<BlockBreak>('PlayerBlockBreakEvents.CANCELED'),
-  /** It is gone, and a container has spilt its items. Its drops and the wear of the tool follow. */
+  /**
+   * It is gone, and a container has spilt its items. Its drops and the wear of the tool follow.
+   *
+   * @example
+   * PlayerBlockBreakEvents.AFTER.register((world, player, pos, state) => {
+   *   if (CropBlock.isMature(state)) world.setBlockState(pos, state.with('age', 0));
+   * });
+   */
   AFTER: /* @__PURE__ */ notification<BlockBreak>('PlayerBlockBreakEvents.AFTER'),
 } as const;
 
-/** A player places a block. Both events fire for each part of a door or a bed, and `BEFORE` also for a chest that it joins. */
+/**
+ * A player places a block. Both events fire for each part of a door or a bed, and `BEFORE` also for a chest that it
+ * joins.
+ *
+ * @example
+ * PlayerBlockPlaceEvents.BEFORE.register((world, player, pos, state) => !state.isOf('minecraft:tnt'));
+ */
 export const PlayerBlockPlaceEvents = {
   /** `state` is about to be placed. Return `false` to place nothing, and leave them their item. */
   BEFORE: /* @__PURE__ */ veto<BlockPlace>('PlayerBlockPlaceEvents.BEFORE'),
@@ -41,7 +54,12 @@ export const PlayerBlockPlaceEvents = {
   AFTER: /* @__PURE__ */ notification<BlockPlace>('PlayerBlockPlaceEvents.AFTER'),
 } as const;
 
-/** A player throws or picks up items. */
+/**
+ * A player throws or picks up items.
+ *
+ * @example
+ * PlayerItemEvents.ALLOW_DROP.register((player, stack) => !stack.isOf('minecraft:compass'));
+ */
 export const PlayerItemEvents = {
   /** They are about to throw a stack, by a key or from a screen. Return `false` to leave it where it is. */
   ALLOW_DROP: /* @__PURE__ */ veto<[player: ServerPlayerEntity, stack: ItemStack]>('PlayerItemEvents.ALLOW_DROP'),
@@ -61,7 +79,8 @@ export const PlayerItemEvents = {
 } as const;
 
 /**
- * A player comes into another block of the same world. Turning fires nothing, and a step within a block only `ALLOW_STEP`.
+ * A player comes into another block of the same world. Turning fires nothing, and a step within a block only
+ * `ALLOW_STEP`.
  *
  * @example
  * PlayerMoveEvents.ALLOW_MOVE.register((player, from, to) => Math.abs(to.x) < 1000);
@@ -73,7 +92,13 @@ export const PlayerMoveEvents = {
   ALLOW_MOVE: /* @__PURE__ */ veto<BlockMove>('PlayerMoveEvents.ALLOW_MOVE'),
   /** They have walked there, or were teleported. */
   AFTER_MOVE: /* @__PURE__ */ notification<BlockMove>('PlayerMoveEvents.AFTER_MOVE'),
-  /** They were teleported, however far, and to whichever world. */
+  /**
+   * They were teleported, over any distance or to another world. `from` is where they were.
+   *
+   * @example
+   * const lastPlaces = new Map<string, WorldLocation>();
+   * PlayerMoveEvents.AFTER_TELEPORT.register((player, from) => lastPlaces.set(player.uuid, from));
+   */
   AFTER_TELEPORT: /* @__PURE__ */ notification<[player: ServerPlayerEntity, from: WorldLocation]>(
     'PlayerMoveEvents.AFTER_TELEPORT',
   ),

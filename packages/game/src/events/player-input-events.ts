@@ -6,11 +6,18 @@ import type { ServerWorld } from '../world/server-world.js';
 import { notification } from './notification.js';
 import { veto } from './veto.js';
 
-/** A player clicks in a screen. */
+/**
+ * A player clicks in a screen.
+ *
+ * @example
+ * PlayerScreenEvents.AFTER_CONTAINER_CHANGE.register((player, container, slot, before, after) => {
+ *   console.log(`${player.name} changed ${before} to ${after} at ${BlockPos.key(container.pos)}`);
+ * });
+ */
 export const PlayerScreenEvents = {
   /**
-   * They click a slot of any screen, their own inventory's too. Return `false` to have nothing happen. Swapping hands is
-   * a `swap`, and taking from the creative menu a `clone`.
+   * They click a slot of any screen, their own inventory's too. Return `false` to have nothing happen. Swapping hands
+   * is a `swap`, and taking from the creative menu a `clone`.
    */
   ALLOW_CLICK: /* @__PURE__ */ veto<[player: ServerPlayerEntity, slot: number, button: number, action: SlotActionType]>(
     'PlayerScreenEvents.ALLOW_CLICK',

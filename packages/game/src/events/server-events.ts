@@ -8,16 +8,35 @@ import type { Chunk } from '../world/chunk.js';
 import type { ServerWorld } from '../world/server-world.js';
 import { awaitedNotification, notification } from './notification.js';
 
-/** The life of a server. */
+/**
+ * A server starts or stops.
+ *
+ * @example
+ * ServerLifecycleEvents.SERVER_STARTED.register((server) => console.log(`Running ${server.minecraftVersion}`));
+ */
 export const ServerLifecycleEvents = {
-  /** Its saved data is read, but no chunk is loaded and nobody can join. It waits up to 60 s for a listener that is async. */
+  /**
+   * Its saved data is read, but no chunk is loaded and nobody can join. It waits up to 60 s for a listener that is
+   * async.
+   *
+   * @example
+   * ServerLifecycleEvents.SERVER_STARTING.register(async (server) => {
+   *   const bytes = await server.files.read('rules.txt');
+   *   if (bytes) console.log(new TextDecoder().decode(bytes));
+   * });
+   */
   SERVER_STARTING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
     'ServerLifecycleEvents.SERVER_STARTING',
     60_000,
   ),
   /** It is about to run its first tick. */
   SERVER_STARTED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STARTED'),
-  /** It is about to disconnect its players and save. It waits up to 15 s for a listener that is async. */
+  /**
+   * It is about to disconnect its players and save. It waits up to 15 s for a listener that is async.
+   *
+   * @example
+   * ServerLifecycleEvents.SERVER_STOPPING.register((server) => server.files.write('ticks.txt', `${server.ticks}`));
+   */
   SERVER_STOPPING: /* @__PURE__ */ awaitedNotification<[server: MinecraftServer]>(
     'ServerLifecycleEvents.SERVER_STOPPING',
     15_000,
@@ -26,7 +45,14 @@ export const ServerLifecycleEvents = {
   SERVER_STOPPED: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerLifecycleEvents.SERVER_STOPPED'),
 } as const;
 
-/** The steps of a server tick, which come 20 times a second. */
+/**
+ * The steps of a server tick, which come 20 times a second.
+ *
+ * @example
+ * ServerTickEvents.END_SERVER_TICK.register((server) => {
+ *   if (server.ticks % 20 === 0) for (const player of server.players) player.heal(1);
+ * });
+ */
 export const ServerTickEvents = {
   /** Before any world ticks. */
   START_SERVER_TICK: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerTickEvents.START_SERVER_TICK'),
@@ -38,7 +64,12 @@ export const ServerTickEvents = {
   END_SERVER_TICK: /* @__PURE__ */ notification<[server: MinecraftServer]>('ServerTickEvents.END_SERVER_TICK'),
 } as const;
 
-/** Worlds of a server coming and going. */
+/**
+ * Worlds of a server coming and going.
+ *
+ * @example
+ * ServerWorldEvents.LOAD.register((server, world) => console.log(`Loaded ${world.id}`));
+ */
 export const ServerWorldEvents = {
   /** A world is ready, with its saved data, before any of its chunks. */
   LOAD: /* @__PURE__ */ notification<[server: MinecraftServer, world: ServerWorld]>('ServerWorldEvents.LOAD'),
@@ -46,7 +77,12 @@ export const ServerWorldEvents = {
   UNLOAD: /* @__PURE__ */ notification<[server: MinecraftServer, world: ServerWorld]>('ServerWorldEvents.UNLOAD'),
 } as const;
 
-/** Chunks of a server coming and going. */
+/**
+ * Chunks of a server coming and going.
+ *
+ * @example
+ * ServerChunkEvents.CHUNK_LOAD.register((world, chunk) => console.log(`${chunk.blockEntities.size} block entities`));
+ */
 export const ServerChunkEvents = {
   /** A chunk joined its world, with its saved data. */
   CHUNK_LOAD:
@@ -57,7 +93,14 @@ export const ServerChunkEvents = {
   ),
 } as const;
 
-/** Changes to the blocks of a server. */
+/**
+ * Changes to the blocks of a server.
+ *
+ * @example
+ * ServerBlockEvents.BLOCK_CHANGED.register((world, pos, previous, state) => {
+ *   if (state.isOf('minecraft:fire')) world.setBlockState(pos, BlockState.AIR);
+ * });
+ */
 export const ServerBlockEvents = {
   /** A block was placed, broken or changed. */
   BLOCK_CHANGED: /* @__PURE__ */ notification<
@@ -69,7 +112,14 @@ export const ServerBlockEvents = {
   ),
 } as const;
 
-/** Block entities of a server coming and going. */
+/**
+ * Block entities of a server coming and going.
+ *
+ * @example
+ * const loaded = new Set<BlockEntity>();
+ * ServerBlockEntityEvents.BLOCK_ENTITY_LOAD.register((blockEntity) => loaded.add(blockEntity));
+ * ServerBlockEntityEvents.BLOCK_ENTITY_UNLOAD.register((blockEntity) => loaded.delete(blockEntity));
+ */
 export const ServerBlockEntityEvents = {
   /** Its block was placed or its chunk was loaded. */
   BLOCK_ENTITY_LOAD: /* @__PURE__ */ notification<[blockEntity: BlockEntity<ServerWorld>, world: ServerWorld]>(
@@ -81,7 +131,14 @@ export const ServerBlockEntityEvents = {
   ),
 } as const;
 
-/** Entities of a server coming and going, players included. */
+/**
+ * Entities of a server coming and going, players included.
+ *
+ * @example
+ * ServerEntityEvents.ENTITY_LOAD.register((entity) => {
+ *   if (entity.type === 'minecraft:zombie') entity.setMaxHealth(40);
+ * });
+ */
 export const ServerEntityEvents = {
   /** It entered a world: it spawned, was loaded or came from another. */
   ENTITY_LOAD: /* @__PURE__ */ notification<[entity: ServerEntity, world: ServerWorld]>(
@@ -93,7 +150,14 @@ export const ServerEntityEvents = {
   ),
 } as const;
 
-/** Travel between worlds. */
+/**
+ * Travel between worlds.
+ *
+ * @example
+ * ServerEntityWorldChangeEvents.AFTER_PLAYER_CHANGE_WORLD.register((player, origin, destination) => {
+ *   Title.show(player, destination.id);
+ * });
+ */
 export const ServerEntityWorldChangeEvents = {
   /** A player arrived, other than by respawning. The player object stays the same. */
   AFTER_PLAYER_CHANGE_WORLD: /* @__PURE__ */ notification<
@@ -105,7 +169,12 @@ export const ServerEntityWorldChangeEvents = {
   >('ServerEntityWorldChangeEvents.AFTER_ENTITY_CHANGE_WORLD'),
 } as const;
 
-/** Which players know of an entity. */
+/**
+ * An entity is sent to a player's client, or taken from it.
+ *
+ * @example
+ * EntityTrackingEvents.START_TRACKING.register((entity, player) => console.log(`${player.name} sees ${entity.type}`));
+ */
 export const EntityTrackingEvents = {
   /** The entity was sent to the player, so payloads about it can follow. */
   START_TRACKING: /* @__PURE__ */ notification<[entity: ServerEntity, player: ServerPlayerEntity]>(
@@ -117,7 +186,12 @@ export const EntityTrackingEvents = {
   ),
 } as const;
 
-/** Which players know of a chunk. */
+/**
+ * A chunk is sent to a player's client, or taken from it.
+ *
+ * @example
+ * ChunkTrackingEvents.START_TRACKING.register((chunk, player) => console.log(player.name, 'sees', chunk.pos));
+ */
 export const ChunkTrackingEvents = {
   /** The chunk was sent to the player, so payloads about it can follow. */
   START_TRACKING: /* @__PURE__ */ notification<[chunk: Chunk<ServerWorld>, player: ServerPlayerEntity]>(

@@ -38,24 +38,46 @@ function numberType(
 }
 
 /**
- * Makes the types that `GameRuleRegistry.register` takes. Each call throws `INVALID_ARGUMENT` for a default that the
- * rule cannot have.
+ * Makes the types that `GameRuleRegistry.register` takes.
  *
  * @example
  * GameRuleFactory.createIntRule(3, 0, 10, (server, homes) => server.broadcast(`You can have ${homes} homes now`));
  */
 export const GameRuleFactory = {
-  /** `true` or `false`. */
+  /**
+   * `true` or `false`.
+   *
+   * @param onChange - Runs with the server and the value, after the rule has got another value.
+   * @throws `INVALID_ARGUMENT` if the default is not a boolean.
+   * @example
+   * const type = GameRuleFactory.createBooleanRule(true);
+   */
   createBooleanRule(defaultValue: boolean, onChange?: GameRuleCallback<boolean>): GameRuleType<boolean> {
     return checked({ kind: 'boolean', defaultValue, onChange });
   },
 
-  /** A whole number of 32 bits. After the default come the least value, the greatest and a callback, all optional. */
+  /**
+   * A whole number of 32 bits.
+   *
+   * @param rest - The least value, the greatest value and a callback for changes. The bounds are inclusive, and each is
+   *   optional.
+   * @throws `INVALID_ARGUMENT` if the default is a fraction, or outside the bounds.
+   * @example
+   * const type = GameRuleFactory.createIntRule(3, 0, 10);
+   */
   createIntRule(defaultValue: number, ...rest: BoundsAndCallback): GameRuleType<number> {
     return numberType('integer', defaultValue, rest, [MIN_INT, MAX_INT]);
   },
 
-  /** A finite number. After the default come the least value, the greatest and a callback, all optional. */
+  /**
+   * A finite number.
+   *
+   * @param rest - The least value, the greatest value and a callback for changes. The bounds are inclusive, and each is
+   *   optional.
+   * @throws `INVALID_ARGUMENT` if the default is outside the bounds.
+   * @example
+   * const type = GameRuleFactory.createDoubleRule(0.5, 0, 1);
+   */
   createDoubleRule(defaultValue: number, ...rest: BoundsAndCallback): GameRuleType<number> {
     return numberType('double', defaultValue, rest, [-Number.MAX_VALUE, Number.MAX_VALUE]);
   },
@@ -63,7 +85,11 @@ export const GameRuleFactory = {
   /**
    * One of some words.
    *
-   * @param values They are read in any letter case, so no two may differ in that alone.
+   * @param values - Words of letters, digits and `_.:+-`. They are read in any letter case, so no two may differ in
+   *   that alone.
+   * @throws `INVALID_ARGUMENT` if a value is malformed or there twice, or the default is not among them.
+   * @example
+   * const type = GameRuleFactory.createEnumRule('normal', ['slow', 'normal', 'fast']);
    */
   createEnumRule<const Value extends string>(
     defaultValue: NoInfer<Value>,

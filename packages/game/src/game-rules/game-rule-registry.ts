@@ -29,8 +29,12 @@ export const GameRuleRegistry = {
   /**
    * Adds a rule, which `/gamerule` and management panels then show. It leaves with its mod, and its values stay saved.
    *
-   * @param name An identifier, or a name without a namespace, such as `maxHomes`, as Fabric has up to 1.21.10.
-   * @throws `DUPLICATE_ID` if the name is taken, and `INVALID_ARGUMENT` or `INVALID_IDENTIFIER` if it is no name.
+   * @param name - An identifier, or a name without a namespace, such as `maxHomes`, as Fabric has up to 1.21.10.
+   * @param category - The heading that panels list it under: one of the game's, or an identifier of your own.
+   * @param type - Its values and its default, from `GameRuleFactory`.
+   * @throws `DUPLICATE_ID` if the name is taken.
+   * @throws `INVALID_ARGUMENT` for a malformed name, category or type, or `INVALID_IDENTIFIER` for a malformed name
+   *   with a `:`.
    */
   register<Value extends GameRuleValue>(
     name: string,
@@ -59,7 +63,12 @@ export const GameRuleRegistry = {
     return GameRuleRegistry.get(name) !== undefined;
   },
 
-  /** The rule with this name or id, in any letter case. `minecraft:` can be left out. */
+  /**
+   * The rule with this name or id, in any letter case. `minecraft:` can be left out.
+   *
+   * @example
+   * GameRuleRegistry.get('keep_inventory') === GameRules.KEEP_INVENTORY; // true
+   */
   get(name: string): GameRuleKey | undefined {
     const wanted = name.toLowerCase();
     const id = Identifier.tryParse(wanted);

@@ -71,15 +71,24 @@ export class GameRules {
     this.#server = server;
   }
 
-  /** A rule's value: the one that was last set, else that of the game's `level.dat`, else its default. */
+  /**
+   * A rule's value: the one that was last set, else that of the game's `level.dat`, else its default.
+   *
+   * @throws `INVALID_ARGUMENT` if `key` is a name or anything else but a rule's key.
+   * @example
+   * const isPvp = server.gameRules.get(GameRules.PVP);
+   */
   get<Value extends GameRuleValue>(key: GameRuleKey<Value>): Value {
     return (this.#values.get(key) ?? this.#resolve(key)) as Value;
   }
 
   /**
-   * Changes a rule, and has that saved. If the value is another than before, its callback and `GameRuleEvents.CHANGED` run.
+   * Changes a rule, and has that saved. If the value differs from the old one, the rule's callback runs and
+   * `GameRuleEvents.CHANGED` fires.
    *
    * @throws `INVALID_ARGUMENT` for a value that the rule cannot have.
+   * @example
+   * server.gameRules.set(GameRules.SPAWN_RADIUS, 10);
    */
   set<Value extends GameRuleValue>(key: GameRuleKey<Value>, value: NoInfer<Value>): void {
     const previous = this.get(key);

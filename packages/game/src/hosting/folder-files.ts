@@ -4,7 +4,13 @@ import { writeFileAtomic } from '@twillmc/core/node';
 import type { ServerFiles } from '../minecraft-server.js';
 import { checkPath, checkSize, DEFAULT_MAX_FILE_BYTES } from './server-files.js';
 
-/** A server's folder on disk. */
+/**
+ * A server's folder on disk.
+ *
+ * @example
+ * const files = new FolderFiles('run');
+ * await files.write('notes.txt', 'Hello');
+ */
 export class FolderFiles implements ServerFiles {
   /** The folder's absolute path. */
   readonly folder: string;

@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
 
-/** The uuid that the game gives a name when it is not checked online. */
+/**
+ * The uuid that the game gives a name when it is not checked online.
+ *
+ * @example
+ * const profile = { name: 'Alex', uuid: offlineUuid('Alex') };
+ */
 export function offlineUuid(name: string): string {
   const bytes = createHash('md5').update(`OfflinePlayer:${name}`).digest();
   bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x30, 6);

@@ -17,7 +17,13 @@ export function checkSize(file: string, size: number, maxBytes: number): void {
   if (size > maxBytes) throw new TwillError('LIMIT_EXCEEDED', `${file} has ${size} bytes; the limit is ${maxBytes}`);
 }
 
-/** A server's folder in memory, for tests and for a server that saves nothing. */
+/**
+ * A server's folder in memory, for tests and for a server that saves nothing.
+ *
+ * @example
+ * const files = new MemoryFiles();
+ * await files.write('permissions.json', '{ "version": 1 }');
+ */
 export class MemoryFiles implements ServerFiles {
   readonly #contents = new Map<string, Uint8Array>();
 

@@ -23,7 +23,7 @@ export function convertTextArguments<Name extends string>(object: Record<Name, u
   }
 }
 
-/** A text as JSON. A string gives `undefined`, and so does a text too large for a packet, which goes as a string. */
+/** A text as JSON. A string returns `undefined`, and so does a text too large for a packet, which goes as a string. */
 export function sendableJson(text: string | Text | undefined, minecraftVersion: string): string | undefined {
   if (!(text instanceof Text)) return undefined;
   const json = TextCodecs.toJsonString(text, minecraftVersion);

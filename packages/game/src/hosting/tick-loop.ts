@@ -3,7 +3,12 @@ import { MILLISECONDS_PER_TICK } from '../ticks.js';
 // After a longer stall, such as a laptop's sleep, the missed ticks are skipped and not run in a rush.
 const MAX_BACKLOG_MILLISECONDS = 1000;
 
-/** Calls `tick` 20 times a second without drifting. Gives the function that stops it. */
+/**
+ * Calls `tick` 20 times a second without drifting. Returns the function that stops it.
+ *
+ * @example
+ * const stopTicking = startTickLoop(() => ServerHost.tick(server));
+ */
 export function startTickLoop(tick: () => void): () => void {
   let due = performance.now() + MILLISECONDS_PER_TICK;
   const run = (): void => {

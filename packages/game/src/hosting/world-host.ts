@@ -65,7 +65,9 @@ function dropContents({ inventory, world, pos }: BlockEntity): void {
 /** Something that a server sends to the players near it. */
 export type Trackable = ServerEntity | Chunk<ServerWorld>;
 
-/** What a host calls as its worlds change, on either side. Each keeps the model up to date and fires the mods' events. */
+/**
+ * What a host calls as its worlds change, on either side. Each keeps the model up to date and fires the mods' events.
+ */
 export const WorldHost = {
   /** Gives a chunk the block entity for `state` at `pos`, unless it has it or the block has none. No event fires. */
   createBlockEntity<W extends World>(chunk: Chunk<W>, pos: BlockPos, state: BlockState): BlockEntity<W> | undefined {

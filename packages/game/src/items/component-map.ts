@@ -10,7 +10,13 @@ function namingInErrors<T, Result>(type: ComponentType<T>, convert: () => Result
   }
 }
 
-/** The components of a stack. It is immutable and holds them in saved form, so those of an absent mod are kept. */
+/**
+ * The components of a stack. It is immutable and holds them in saved form, so those of an absent mod are kept.
+ *
+ * @example
+ * const components = ComponentMap.EMPTY.with(DataComponentTypes.DAMAGE, 10);
+ * const pickaxe = ItemStack.of('minecraft:iron_pickaxe', 1, components);
+ */
 export class ComponentMap {
   /** No components. */
   static readonly EMPTY: ComponentMap = /* @__PURE__ */ new ComponentMap({ type: 'compound', value: {} });
@@ -37,13 +43,21 @@ export class ComponentMap {
     return Object.hasOwn(this.#tag.value, type.id);
   }
 
-  /** A fresh copy of a component's value. One that cannot be read throws `INVALID_VALUE`, so that it is not replaced. */
+  /**
+   * A fresh copy of a component's value, or `undefined` if it is absent.
+   *
+   * @throws `INVALID_VALUE` if the saved value does not fit the type, so that a mod does not overwrite it unawares.
+   */
   get<T>(type: ComponentType<T>): T | undefined {
     const tag = Nbt.get(this.#tag, type.id);
     return tag && namingInErrors(type, () => type.fromNbt(tag));
   }
 
-  /** These components with one set, or removed by `null` or `undefined`. */
+  /**
+   * These components with one set, or removed by `null` or `undefined`.
+   *
+   * @throws `INVALID_VALUE` if the value does not fit the type.
+   */
   with<T>(type: ComponentType<T>, value: NoInfer<T> | null | undefined): ComponentMap {
     const { [type.id]: _replaced, ...others } = this.#tag.value;
     const added =

@@ -1,7 +1,13 @@
 import { TwillError } from '@twillmc/core';
 import { ItemStack } from './item-stack.js';
 
-/** Numbered slots that hold item stacks. */
+/**
+ * Numbered slots that hold item stacks. The first slot is 0.
+ *
+ * @example
+ * const chest = world.getBlockEntity(pos)?.inventory;
+ * if (chest?.getStack(0).isEmpty) chest.setStack(0, ItemStack.of('minecraft:diamond'));
+ */
 export interface Inventory {
   /** The number of slots. */
   readonly size: number;
@@ -9,11 +15,22 @@ export interface Inventory {
   readonly maxCountPerStack: number;
   /** The player or block entity that has it. Once that is removed, what the slots held has been saved or dropped. */
   readonly holder?: { readonly removed: boolean };
-  /** What a slot holds. */
+  /**
+   * What a slot holds, or `ItemStack.EMPTY`.
+   *
+   * @throws `INVALID_SLOT` if there is no such slot.
+   */
   getStack(slot: number): ItemStack;
-  /** Replaces what a slot holds, and calls `markDirty`. */
+  /**
+   * Replaces what a slot holds, and calls `markDirty`.
+   *
+   * @throws `INVALID_SLOT` if there is no such slot.
+   * @throws `INVALID_ARGUMENT` if `stack` is not an `ItemStack`. Pass `ItemStack.EMPTY` to clear a slot.
+   */
   setStack(slot: number, stack: ItemStack): void;
-  /** Replaces what a slot holds with no other effect, for a change that may yet be undone. */
+  /**
+   * Replaces what a slot holds with no other effect, for a change that may yet be undone. It throws as `setStack` does.
+   */
   setStackNoMarkDirty(slot: number, stack: ItemStack): void;
   /** Whether automation may put `stack` in a slot. */
   isValid(slot: number, stack: ItemStack): boolean;
@@ -34,6 +51,13 @@ export class SimpleInventory implements Inventory, Iterable<ItemStack> {
   readonly #stacks: ItemStack[];
   readonly #onChange: (() => void) | undefined;
 
+  /**
+   * @param size - The number of slots.
+   * @param onChange - Called by `markDirty`, and so after each `setStack`.
+   * @param holder - The player or block entity that has the inventory. A menu that shows it closes once that is
+   *   removed.
+   * @throws `INVALID_ARGUMENT` if `size` is negative or a fraction.
+   */
   constructor(size: number, onChange?: () => void, holder?: Inventory['holder']) {
     if (!Number.isInteger(size) || size < 0) {
       throw new TwillError('INVALID_ARGUMENT', `The size of an inventory is a whole number, not ${size}`);

@@ -12,11 +12,12 @@ function checkCount(count: number): void {
 }
 
 /**
- * Some number of one item, with components. Unlike Java's it is immutable, so a stack is never shared by mistake:
- * put the changed copy back in its slot.
+ * Some number of one item, with components. Unlike Java's it is immutable, so a stack is never shared by mistake: put
+ * the changed copy back in its slot.
  *
  * @example
- * player.setStackInHand(hand, player.getStackInHand(hand).withCount(1).with(CHARGE, 3));
+ * const held = player.getStackInHand('main_hand');
+ * player.setStackInHand('main_hand', held.with(DataComponentTypes.CUSTOM_NAME, 'Lucky'));
  */
 export class ItemStack {
   /** The only stack with no items. */
@@ -35,7 +36,16 @@ export class ItemStack {
     this.maxCount = maxCount;
   }
 
-  /** A stack. Air, or a count of 0, gives {@link ItemStack.EMPTY}. */
+  /**
+   * Makes a stack. Air, or a count of 0, returns {@link ItemStack.EMPTY}.
+   *
+   * @param count - Default: 1. It may be more than `maxCount`.
+   * @throws `INVALID_IDENTIFIER` if `item` is malformed.
+   * @throws `INVALID_ARGUMENT` if `count` is negative, a fraction, or over 2,147,483,647.
+   * @throws `INVALID_VALUE` if `components` has a `max_stack_size` outside 1 to 99.
+   * @example
+   * const apples = ItemStack.of('minecraft:apple', 3);
+   */
   static of(item: Identifier, count = 1, components: ComponentMap = ComponentMap.EMPTY): ItemStack {
     const id = Identifier.parse(item);
     checkCount(count);
@@ -44,7 +54,13 @@ export class ItemStack {
     return new ItemStack(id, count, components, maxCount);
   }
 
-  /** Reads the game's saved form: `id`, `count` and `components`. Throws a `TwillError` if it is not one. */
+  /**
+   * Reads the game's saved form: `id`, `count` and `components`.
+   *
+   * @throws `INVALID_VALUE` if the tag has another shape. It also throws as {@link ItemStack.of} does.
+   * @example
+   * const copy = ItemStack.fromNbt(stack.toNbt());
+   */
   static fromNbt(tag: NbtCompound): ItemStack {
     const id = Nbt.get(tag, 'id', 'string');
     // `Count` is the name before 1.20.5, which flying-squid still writes.
@@ -66,24 +82,47 @@ export class ItemStack {
     return this.item === item;
   }
 
-  /** A component's value. */
+  /**
+   * A component's value, or `undefined` if the stack does not have it.
+   *
+   * @throws `INVALID_VALUE` if the saved value does not fit the type.
+   * @example
+   * const damage = stack.get(DataComponentTypes.DAMAGE) ?? 0;
+   */
   get<T>(type: ComponentType<T>): T | undefined {
     return this.components.get(type);
   }
 
-  /** A copy with a component set, or removed by `null` or `undefined`. */
+  /**
+   * A copy with a component set, or removed by `null` or `undefined`.
+   *
+   * @throws `INVALID_VALUE` if the value does not fit the type.
+   * @example
+   * const repaired = stack.with(DataComponentTypes.DAMAGE, undefined);
+   */
   with<T>(type: ComponentType<T>, value: NoInfer<T> | null | undefined): ItemStack {
     return ItemStack.of(this.item, this.count, this.components.with(type, value));
   }
 
-  /** A copy with another count. */
+  /**
+   * A copy with another count. 0 returns {@link ItemStack.EMPTY}.
+   *
+   * @throws `INVALID_ARGUMENT` if `count` is negative, a fraction, or over 2,147,483,647.
+   * @example
+   * const half = stack.withCount(Math.floor(stack.count / 2));
+   */
   withCount(count: number): ItemStack {
     checkCount(count);
     if (count === 0 || this.isEmpty) return ItemStack.EMPTY;
     return count === this.count ? this : new ItemStack(this.item, count, this.components, this.maxCount);
   }
 
-  /** Whether both have the same item and components, whatever their counts. */
+  /**
+   * Whether both have the same item and components, whatever their counts.
+   *
+   * @example
+   * stack.canStackWith(stack.withCount(1)); // true
+   */
   canStackWith(other: ItemStack): boolean {
     return this.item === other.item && this.components.equals(other.components);
   }

@@ -9,7 +9,13 @@ const SCREEN_ITEMS_SIZE = 58;
 /** One of a player's hands. */
 export type Hand = 'main_hand' | 'off_hand';
 
-/** A player's 41 slots: the hotbar (0 to 8), the rest of the main inventory (to 35), armour from the feet up, and the off hand. */
+/**
+ * A player's 41 slots: the hotbar (0 to 8), the rest of the main inventory (to 35), armour from the feet up, and the
+ * off hand.
+ *
+ * @example
+ * const diamonds = [...player.inventory].filter((stack) => stack.isOf('minecraft:diamond'));
+ */
 export class PlayerInventory extends SimpleInventory {
   /** The number of hotbar slots. */
   static readonly HOTBAR_SIZE = 9;
@@ -34,7 +40,11 @@ export class PlayerInventory extends SimpleInventory {
     this.player = player;
   }
 
-  /** The hotbar slot that is in the main hand. */
+  /**
+   * The hotbar slot that is in the main hand.
+   *
+   * @throws `INVALID_SLOT` if it is set to anything but 0 to 8.
+   */
   get selectedSlot(): number {
     return this.#selectedSlot;
   }
@@ -52,7 +62,14 @@ export class PlayerInventory extends SimpleInventory {
     return hand === 'off_hand' ? PlayerInventory.OFF_HAND_SLOT : this.selectedSlot;
   }
 
-  /** Adds a stack as picking it up does: onto matching stacks, hands first, then into empty main slots. Returns the rest. */
+  /**
+   * Adds a stack as picking it up does: onto matching stacks, hands first, and then into empty main slots.
+   *
+   * @returns What did not fit.
+   * @example
+   * const rest = player.inventory.insertStack(ItemStack.of('minecraft:arrow', 16));
+   * if (!rest.isEmpty) player.sendMessage('Your inventory is full');
+   */
   insertStack(stack: ItemStack): ItemStack {
     const main = Array.from({ length: PlayerInventory.MAIN_SIZE }, (_, slot) => slot);
     const matching = [this.selectedSlot, PlayerInventory.OFF_HAND_SLOT, ...main].filter((slot) =>

@@ -3,7 +3,10 @@ import { Text, TextCodecs } from '@twillmc/text';
 
 const LOOKS_LIKE_JSON = /^\s*["[{]/;
 
-/** A saved name or line. Up to 1.21.4 the game saves JSON in a string, later it saves tags, and Twill may save plain text. */
+/**
+ * A saved name or line. Up to 1.21.4 the game saves JSON in a string, later it saves tags, and Twill may save plain
+ * text.
+ */
 export function readStoredText(tag: NbtElement): Text {
   if (tag.type !== 'string') return TextCodecs.fromNbt(tag);
   try {

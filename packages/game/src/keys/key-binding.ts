@@ -18,7 +18,11 @@ export class KeyBinding {
   /** Its key has gone down. */
   readonly PRESSED: Event<(client: MinecraftClient) => void>;
 
-  /** @throws `INVALID_ARGUMENT` for an id that is empty, or a key that the game does not have. */
+  /**
+   * @param id - Its translation key, such as `key.demo.zoom`.
+   * @param category - The heading in a list of controls. Default: `key.categories.misc`.
+   * @throws `INVALID_ARGUMENT` for an id that is empty, or a key that the game does not have.
+   */
   constructor(id: string, defaultKey: Key, category = 'key.categories.misc') {
     if (typeof id !== 'string' || id === '')
       throw new TwillError('INVALID_ARGUMENT', 'A key binding needs an id, such as "key.demo.zoom"');
@@ -33,7 +37,15 @@ export class KeyBinding {
     return client.keyboard.isPressed(KeyBindingHelper.getBoundKeyOf(this, client));
   }
 
-  /** Takes one of the presses that have not been taken yet. Call it in a loop, each client tick. */
+  /**
+   * Consumes one press of its key, and returns whether there was one. Call it in a loop, in each client tick.
+   *
+   * @example
+   * declare const jump: KeyBinding;
+   * ClientTickEvents.END_CLIENT_TICK.register((client) => {
+   *   while (jump.wasPressed(client)) client.sendCommand('jump');
+   * });
+   */
   wasPressed(client: MinecraftClient): boolean {
     return client.keyboard.takePress(this);
   }
@@ -41,9 +53,19 @@ export class KeyBinding {
 
 const bindings = new Map<string, KeyBinding>();
 
-/** The key bindings of every client in the process. */
+/**
+ * The key bindings of every client in the process.
+ *
+ * @example
+ * const home = KeyBindingHelper.registerKeyBinding(new KeyBinding('key.homes.go', 'key.keyboard.h'));
+ * client.showMessage(`Press ${Key.getName(KeyBindingHelper.getBoundKeyOf(home, client))} to go home`);
+ */
 export const KeyBindingHelper = {
-  /** Adds a binding until its mod is unloaded, and gives it back. Throws `DUPLICATE_ID` if its id is taken. */
+  /**
+   * Adds a binding until its mod is unloaded, and returns it.
+   *
+   * @throws `DUPLICATE_ID` if its id is taken.
+   */
   registerKeyBinding(binding: KeyBinding): KeyBinding {
     if (bindings.has(binding.id)) throw new TwillError('DUPLICATE_ID', `There is already a key binding ${binding.id}`);
     bindings.set(binding.id, binding);

@@ -67,7 +67,13 @@ type KeyboardKey =
 /** A key or a mouse button, as the game names it. `key.keyboard.unknown` is none. */
 export type Key = `key.keyboard.${KeyboardKey}` | `key.mouse.${(typeof MOUSE_BUTTONS)[number]}`;
 
-/** Names keys. */
+/**
+ * Names keys.
+ *
+ * @example
+ * Key.fromCode('ShiftLeft'); // 'key.keyboard.left.shift'
+ * Key.getName('key.keyboard.left.shift'); // 'Left Shift'
+ */
 export const Key = {
   /** Whether a string names a key. */
   isValid(name: string): name is Key {

@@ -21,12 +21,18 @@ export class Keyboard {
     this.#client = client;
   }
 
-  /** The keys that have been chosen in the place of the defaults, by the id of their binding. */
+  /** The keys that have been chosen in place of the defaults, by the id of their binding. */
   get boundKeys(): ReadonlyMap<string, Key> {
     return this.#boundKeys;
   }
 
-  /** Chooses another key for the binding with this id, or with `undefined` its default again. */
+  /**
+   * Chooses another key for the binding with this id, or with `undefined` its default again.
+   *
+   * @throws `INVALID_ARGUMENT` for a key that the game does not have.
+   * @example
+   * client.keyboard.setBoundKey('key.homes.go', 'key.keyboard.j');
+   */
   setBoundKey(id: string, key: Key | undefined): void {
     if (key) this.#boundKeys.set(id, checkKey(key));
     else this.#boundKeys.delete(id);
@@ -37,7 +43,14 @@ export class Keyboard {
     return this.#down.has(key);
   }
 
-  /** A key goes down or up. Gives whether a binding has that key. One that is down already does not count again. */
+  /**
+   * Holds a key down, or lets it go. A key that is down already does not fire its bindings again.
+   *
+   * @returns Whether a binding has that key, and the client takes keys at the moment.
+   * @throws `INVALID_ARGUMENT` for a key that the game does not have.
+   * @example
+   * client.keyboard.setPressed('key.keyboard.z', true);
+   */
   setPressed(key: Key, pressed: boolean): boolean {
     const bindings = this.#bindingsOf(checkKey(key));
     if (!pressed) this.#down.delete(key);
@@ -52,7 +65,7 @@ export class Keyboard {
   /**
    * Presses a key and lets it go.
    *
-   * @param keyOrId A key, or the id of a binding, which then fires even if it has no key.
+   * @param keyOrId - A key, or the id of a binding, which then fires even if it has no key.
    * @throws `INVALID_ARGUMENT` if it is neither.
    */
   press(keyOrId: Key | (string & {})): void {

@@ -9,7 +9,9 @@ import type { LightProperties } from './light-properties.js';
 /** The number of blocks in a section. */
 export const SECTION_SIZE = 4096;
 
-/** For each axis in the order of directions (y, z, x): how far apart its two halves' octants are, and the lower half. */
+/**
+ * For each axis in the order of directions (y, z, x): how far apart its two halves' octants are, and the lower half.
+ */
 const OCTANT_SHIFTS = [4, 2, 1];
 const LOWER_HALVES = [0x0f, 0x33, 0x55];
 

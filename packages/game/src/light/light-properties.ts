@@ -59,8 +59,8 @@ export const LightProperties = {
   /**
    * The properties of a state: the luminance of the game's own blocks, lit or not, and the shapes of slabs and stairs.
    *
-   * @param blockOpacity The opacity of the block's default state, such as minecraft-data's `filterLight`. Double slabs
-   * and waterlogged states are corrected.
+   * @param blockOpacity - The opacity of the block's default state, such as minecraft-data's `filterLight`. Double
+   *   slabs and waterlogged states are corrected.
    * @example
    * LightProperties.of(BlockState.parse('furnace[lit=true]'), 15); // { luminance: 13, opacity: 15, solidOctants: 0 }
    */

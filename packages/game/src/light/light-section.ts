@@ -10,7 +10,9 @@ export const SHIFTS = { block: 0, sky: 4 } as const;
 /** The byte of a cell under the open sky. */
 export const DAYLIGHT = 0xf0;
 
-/** For each direction by id: the step to the next cell, the bits of its axis in an index, and those bits at the edge. */
+/**
+ * For each direction by id: the step to the next cell, the bits of its axis in an index, and those bits at the edge.
+ */
 export const STEPS: readonly number[] = [-256, 256, -16, 16, -1, 1];
 export const AXIS_BITS: readonly number[] = [0xf00, 0xf00, 0xf0, 0xf0, 0xf, 0xf];
 export const EDGE_BITS: readonly number[] = [0, 0xf00, 0, 0xf0, 0, 0xf];

@@ -26,7 +26,9 @@ class CellQueue {
   }
 }
 
-/** Spreads one kind of light: first it takes away all that may have come from darkened cells, then it fills in again. */
+/**
+ * Spreads one kind of light: first it takes away all that may have come from darkened cells, then it fills in again.
+ */
 export class LightSpreader {
   readonly #shift: number;
   readonly #isSky: boolean;

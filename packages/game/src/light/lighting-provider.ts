@@ -116,7 +116,15 @@ export class LightingProvider {
     this.#isStale = true;
   }
 
-  /** Call it after a block has changed. The light is worked out when it is next read, once for all such blocks. */
+  /**
+   * Call it after a block has changed. The light is worked out when it is next read, once for all such blocks.
+   *
+   * @throws `INVALID_ARGUMENT` if `getLightProperties` gives a level outside 0 to 15.
+   * @example
+   * declare const light: LightingProvider;
+   * light.checkBlock(pos);
+   * for (const { section } of light.takeChanges()) console.log('Mesh again:', section);
+   */
   checkBlock(pos: BlockPos): void {
     const section = this.#sectionAt(pos.x >> 4, pos.y >> 4, pos.z >> 4);
     if (!section || section.pos.y === this.bottomSection || section.pos.y === this.topSection) return;
@@ -143,6 +151,8 @@ export class LightingProvider {
   /**
    * A section's light as the protocol sends it: 2,048 new bytes, with the block `y << 8 | z << 4 | x` in the nibble of
    * that number, low half first. It is `undefined` if the section is dark throughout, or is not there.
+   *
+   * @param section - Its position, counted in sections.
    */
   getLightSection(type: LightType, section: Vec3): Uint8Array | undefined {
     this.#update();

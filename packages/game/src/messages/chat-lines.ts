@@ -28,7 +28,9 @@ const FORMATS: Readonly<Record<string, LineFormat>> = {
 /** What servers call their console in messages. */
 const CONSOLE_NAME = 'Server';
 
-/** What stands before and after the name, in lines that have no words to translate. A client needs no language for them. */
+/**
+ * What stands before and after the name, in lines that have no words to translate. A client needs no language for them.
+ */
 const NAME_DELIMITERS: Readonly<Record<string, readonly [before: string, after: string]>> = {
   chat: ['<', '> '],
   say_command: ['[', '] '],

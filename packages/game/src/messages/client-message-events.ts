@@ -26,7 +26,7 @@ type ChatArguments = [
 export const ClientSendMessageEvents = {
   /** The first `false` holds a chat message back. */
   ALLOW_CHAT: /* @__PURE__ */ veto<SendArguments>('ClientSendMessageEvents.ALLOW_CHAT'),
-  /** Gives the message to send in its place. */
+  /** Returns the message to send in its place. */
   MODIFY_CHAT: /* @__PURE__ */ modifyingEvent<SendArguments, string>({ name: 'ClientSendMessageEvents.MODIFY_CHAT' }),
   /** It is being sent. */
   CHAT: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.CHAT'),
@@ -34,7 +34,7 @@ export const ClientSendMessageEvents = {
   CHAT_CANCELED: /* @__PURE__ */ notification<SendArguments>('ClientSendMessageEvents.CHAT_CANCELED'),
   /** The first `false` holds a command back. */
   ALLOW_COMMAND: /* @__PURE__ */ veto<SendArguments>('ClientSendMessageEvents.ALLOW_COMMAND'),
-  /** Gives the command to run in its place. */
+  /** Returns the command to run in its place. */
   MODIFY_COMMAND: /* @__PURE__ */ modifyingEvent<SendArguments, string>({
     name: 'ClientSendMessageEvents.MODIFY_COMMAND',
   }),
@@ -59,7 +59,7 @@ export const ClientReceiveMessageEvents = {
   CHAT_CANCELED: /* @__PURE__ */ notification<ChatArguments>('ClientReceiveMessageEvents.CHAT_CANCELED'),
   /** The first `false` hides a game message. */
   ALLOW_GAME: /* @__PURE__ */ veto<GameArguments>('ClientReceiveMessageEvents.ALLOW_GAME'),
-  /** Gives the message to show in its place. */
+  /** Returns the message to show in its place. */
   MODIFY_GAME: /* @__PURE__ */ modifyingEvent<GameArguments, Text>({ name: 'ClientReceiveMessageEvents.MODIFY_GAME' }),
   /** It is being shown. */
   GAME: /* @__PURE__ */ notification<GameArguments>('ClientReceiveMessageEvents.GAME'),

@@ -18,18 +18,20 @@ function fireSendEvents(kind: 'CHAT' | 'COMMAND', client: MinecraftClient, typed
 
 /** What a client host calls for each message and command, so that client mods take part. */
 export const ClientMessages = {
-  /** Its player says something. Gives what to send, if anything. */
+  /** Its player says something. Returns what to send, if anything. */
   sendChat(client: MinecraftClient, message: string): string | undefined {
     return fireSendEvents('CHAT', client, message);
   },
 
-  /** Its player enters a command. Gives what to send, without a `/`, unless it was held back or is a client command. */
+  /**
+   * Its player enters a command. Returns what to send, without a `/`, unless it was held back or is a client command.
+   */
   sendCommand(client: MinecraftClient, line: string): string | undefined {
     const command = fireSendEvents('COMMAND', client, line.replace(/^\//, ''));
     return command === undefined || runClientCommand(client, command) ? undefined : command;
   },
 
-  /** A packet that holds chat has come. Gives whether to show its line. */
+  /** A packet that holds chat has come. Returns whether to show its line. */
   receiveChat(client: MinecraftClient, line: Text, { message, sender, params }: ReceivedChat): boolean {
     const args = [line, message, sender, params, new Date(), client] as const;
     const allowed = ClientReceiveMessageEvents.ALLOW_CHAT.invoker()(...args);
@@ -37,7 +39,9 @@ export const ClientMessages = {
     return allowed;
   },
 
-  /** A system message has come. Gives what to show, if anything. One in the form of the game's chat counts as chat. */
+  /**
+   * A system message has come. Returns what to show, if anything. One in the form of the game's chat counts as chat.
+   */
   receive(client: MinecraftClient, text: Text, overlay: boolean): Text | undefined {
     const chat = overlay ? undefined : readChatLine(text);
     if (chat) return ClientMessages.receiveChat(client, text, chat) ? text : undefined;

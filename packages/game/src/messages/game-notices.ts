@@ -4,7 +4,9 @@ function hasKeyPrefix(text: Text | undefined, prefix: string): boolean {
   return text?.content.type === 'translatable' && text.content.key.startsWith(prefix);
 }
 
-/** Whether a message is the game's notice that a player has joined or left. The sandbox's client does not show those. */
+/**
+ * Whether a message is the game's notice that a player has joined or left. The sandbox's client does not show those.
+ */
 export function isJoinOrLeave(text: Text | undefined): boolean {
   return hasKeyPrefix(text, 'multiplayer.player.');
 }

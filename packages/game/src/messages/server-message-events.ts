@@ -21,12 +21,18 @@ type Decorated = [sender: ServerPlayerEntity | undefined, message: Text];
  * are Fabric's.
  *
  * @example
+ * const muted = new Set<string>();
  * ServerMessageEvents.ALLOW_CHAT_MESSAGE.register((message, sender) => !muted.has(sender.uuid));
  */
 export const ServerMessageEvents = {
   /** A player speaks to everyone: in the chat, or with `/say` or `/me`. */
   ALLOW_CHAT_MESSAGE: /* @__PURE__ */ veto<ChatArguments>('ServerMessageEvents.ALLOW_CHAT_MESSAGE'),
-  /** It was allowed, and is about to be sent. */
+  /**
+   * It was allowed, and is about to be sent.
+   *
+   * @example
+   * ServerMessageEvents.CHAT_MESSAGE.register((message, sender) => console.log(sender.name, message.signedContent));
+   */
   CHAT_MESSAGE: /* @__PURE__ */ notification<ChatArguments>('ServerMessageEvents.CHAT_MESSAGE'),
   /** The server tells everyone something: a join, a leave, a death, or what is given to `server.broadcast`. */
   ALLOW_GAME_MESSAGE: /* @__PURE__ */ veto<GameArguments>('ServerMessageEvents.ALLOW_GAME_MESSAGE'),
@@ -40,28 +46,58 @@ export const ServerMessageEvents = {
   ALLOW_PRIVATE_MESSAGE: /* @__PURE__ */ veto<PrivateArguments>('ServerMessageEvents.ALLOW_PRIVATE_MESSAGE'),
   /** It was allowed, and is about to be sent. */
   PRIVATE_MESSAGE: /* @__PURE__ */ notification<PrivateArguments>('ServerMessageEvents.PRIVATE_MESSAGE'),
-  /** Whether one player gets to see what was said, as for local chat or ignoring. The sender is not told. */
+  /**
+   * Whether one player gets to see what was said, as for local chat or ignoring. The sender is not told.
+   *
+   * @example
+   * ServerMessageEvents.ALLOW_DELIVERY.register((receiver, message, sender) => receiver.world === sender?.world);
+   */
   ALLOW_DELIVERY: /* @__PURE__ */ veto<[receiver: ServerPlayerEntity, ...sent: SentArguments]>(
     'ServerMessageEvents.ALLOW_DELIVERY',
   ),
-  /** Whether everybody is told that a player has joined, left or died. */
+  /**
+   * Whether everybody is told that a player has joined, left or died.
+   *
+   * @example
+   * ServerMessageEvents.ALLOW_ANNOUNCEMENT.register((player, kind) => kind === 'death');
+   */
   ALLOW_ANNOUNCEMENT: /* @__PURE__ */ veto<AnnouncementArguments>('ServerMessageEvents.ALLOW_ANNOUNCEMENT'),
-  /** Gives the text that tells them. It is then a game message. */
+  /**
+   * Returns the text that tells them. It is then a game message.
+   *
+   * @example
+   * ServerMessageEvents.MODIFY_ANNOUNCEMENT.register((message, player, kind) =>
+   *   kind === 'join' ? text`<green>+ ${player.name}` : message,
+   * );
+   */
   MODIFY_ANNOUNCEMENT: /* @__PURE__ */ modifyingEvent<[message: Text, ...announced: AnnouncementArguments], Text>({
     name: 'ServerMessageEvents.MODIFY_ANNOUNCEMENT',
   }),
-  /** Gives the name that messages show for a player, such as with a rank before it. */
+  /**
+   * Returns the name that messages show for a player, such as with a rank before it.
+   *
+   * @example
+   * ServerMessageEvents.MODIFY_NAME.register((name, player) => (player.creative ? text`<gold>${name}` : name));
+   */
   MODIFY_NAME: /* @__PURE__ */ modifyingEvent<[name: Text, player: ServerPlayerEntity], Text>({
     name: 'ServerMessageEvents.MODIFY_NAME',
   }),
-  /** Gives the whole line for what was said, in the place of `<name> message`. */
+  /**
+   * Returns the whole line for what was said, in place of `<name> message`.
+   *
+   * @example
+   * ServerMessageEvents.MODIFY_LINE.register((line, { content }, sender, { type, name }) =>
+   *   type === 'chat' ? text`${name}: ${content}` : line,
+   * );
+   */
   MODIFY_LINE: /* @__PURE__ */ modifyingEvent<[line: Text, ...sent: SentArguments], Text>({
     name: 'ServerMessageEvents.MODIFY_LINE',
   }),
 } as const;
 
 /**
- * Changes what was said before anyone sees it. Each listener gets what the one before it gave. The console is no sender.
+ * Changes what was said before anyone sees it. Each listener gets what the one before it gave. The console is no
+ * sender.
  *
  * @example
  * ServerMessageDecoratorEvent.EVENT.register(ServerMessageDecoratorEvent.STYLING_PHASE, (sender, message) =>
@@ -95,7 +131,7 @@ export function displayNameOf(player: ServerPlayerEntity): Text {
     .append(ServerMessageEvents.MODIFY_NAME.invoker()(player.customName ?? name, player));
 }
 
-/** Fires the two events of a broadcast. Gives whether it is to be sent. */
+/** Fires the two events of a broadcast. Returns whether it is to be sent. */
 export function fireGameMessageEvents(server: MinecraftServer, text: string | Text, overlay: boolean): boolean {
   const message = Text.of(text);
   if (!ServerMessageEvents.ALLOW_GAME_MESSAGE.invoker()(server, message, overlay)) return false;

@@ -24,7 +24,9 @@ function toValue(answer: unknown): PermissionValue {
  * listener that throws denies. Listeners are asked before the server's `permissions.json`.
  *
  * @example
- * PermissionCheckEvent.EVENT.register(({ player }, node) => (node === 'demo.fly' && player?.creative ? 'true' : 'default'));
+ * PermissionCheckEvent.EVENT.register(({ player }, node) =>
+ *   node === 'demo.fly' && player?.creative ? 'true' : 'default',
+ * );
  */
 export const PermissionCheckEvent: { readonly EVENT: Event<Online<PermissionValue>> } = {
   EVENT: /* @__PURE__ */ EventFactory.createArrayBacked<Online<PermissionValue>>(
@@ -39,7 +41,16 @@ export const PermissionCheckEvent: { readonly EVENT: Event<Online<PermissionValu
   ),
 };
 
-/** The same for a player who need not be in the game. Listeners are awaited in turn, and one that rejects denies. */
+/**
+ * Like `PermissionCheckEvent`, for a player who may be offline. Listeners are awaited in turn, and one that rejects
+ * denies.
+ *
+ * @example
+ * declare function isSupporter(uuid: string): Promise<boolean>;
+ * OfflinePermissionCheckEvent.EVENT.register(async (server, { uuid }, node) =>
+ *   node === 'demo.hat' && (await isSupporter(uuid)) ? 'true' : 'default',
+ * );
+ */
 export const OfflinePermissionCheckEvent: { readonly EVENT: Event<Offline<PermissionValue>> } = {
   EVENT: /* @__PURE__ */ EventFactory.createArrayBacked<Offline<PermissionValue>>(
     (listeners) => async (server, player, node) => {
@@ -54,7 +65,14 @@ export const OfflinePermissionCheckEvent: { readonly EVENT: Event<Offline<Permis
   ),
 };
 
-/** Where a provider gives a source's option, such as `prefix`. The first string wins. */
+/**
+ * Where a provider gives a source's option, such as `prefix`. The first string wins.
+ *
+ * @example
+ * OptionRequestEvent.EVENT.register(({ permissionLevel }, key) =>
+ *   key === 'prefix' && permissionLevel === 4 ? '[Op] ' : undefined,
+ * );
+ */
 export const OptionRequestEvent: { readonly EVENT: Event<Online<string | undefined>> } = {
   EVENT: /* @__PURE__ */ EventFactory.createArrayBacked<Online<string | undefined>>(
     (listeners) => (source, key) => {
@@ -68,7 +86,13 @@ export const OptionRequestEvent: { readonly EVENT: Event<Online<string | undefin
   ),
 };
 
-/** The same for a player who need not be in the game. Listeners are awaited in turn. */
+/**
+ * Like `OptionRequestEvent`, for a player who may be offline. Listeners are awaited in turn.
+ *
+ * @example
+ * declare function loadOption(uuid: string, key: string): Promise<string | undefined>;
+ * OfflineOptionRequestEvent.EVENT.register((server, { uuid }, key) => loadOption(uuid, key));
+ */
 export const OfflineOptionRequestEvent: { readonly EVENT: Event<Offline<string | undefined>> } = {
   EVENT: /* @__PURE__ */ EventFactory.createArrayBacked<Offline<string | undefined>>(
     (listeners) => async (server, player, key) => {

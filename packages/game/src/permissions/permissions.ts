@@ -43,21 +43,44 @@ function toOfflinePlayer(server: MinecraftServer, player: OfflinePlayer | string
  * the result, or the permission level to reach. Without one the result is `false`, even for an operator.
  *
  * @example
- * if (Permissions.check(player, 'claims.bypass', 2)) return 'pass';
+ * if (Permissions.check(player, 'demo.fly', 2)) player.setAllowFlying(true);
  */
 export const Permissions = {
-  /** Whether they have a permission. Throws `INVALID_ARGUMENT` for a node that is empty or has a space. */
+  /**
+   * Whether a player, or the source of a command, has a permission.
+   *
+   * @param node - The permission's name, such as `homes.set`.
+   * @param fallback - Decides if no provider has an answer: the result, or the permission level to reach. Default:
+   *   `false`.
+   * @throws `INVALID_ARGUMENT` if `node` is empty or has a space.
+   * @example
+   * const mayBypass = Permissions.check(player, 'claims.bypass', 4);
+   */
   check(subject: Subject, node: string, fallback: boolean | number = false): boolean {
     return decide(Permissions.getPermissionValue(subject, node), fallback, subject.permissionLevel);
   },
 
-  /** The same check as a function, such as for a command's `requires`. */
+  /**
+   * The same check as a function, such as for a command's `requires`.
+   *
+   * @param fallback - Decides if no provider has an answer: the result, or the permission level to reach. Default:
+   *   `false`.
+   * @throws `INVALID_ARGUMENT` if `node` is empty or has a space.
+   * @example
+   * const staff = server.players.filter(Permissions.require('demo.staff', 2));
+   */
   require(node: string, fallback: boolean | number = false): (subject: Subject) => boolean {
     checkNode(node);
     return (subject) => Permissions.check(subject, node, fallback);
   },
 
-  /** What the providers answer, before any fallback. */
+  /**
+   * What the providers answer, before any fallback.
+   *
+   * @throws `INVALID_ARGUMENT` if `node` is empty or has a space.
+   * @example
+   * const isDenied = Permissions.getPermissionValue(player, 'homes.set') === 'false';
+   */
   getPermissionValue(subject: Subject, node: string): PermissionValue {
     return PermissionCheckEvent.EVENT.invoker()(sourceOf(subject), checkNode(node));
   },
@@ -65,8 +88,13 @@ export const Permissions = {
   /**
    * Whether a player who need not be in the game has a permission.
    *
-   * @param player A uuid, or better a profile: with its name, what is granted by name counts too.
+   * @param player - A uuid with dashes, or better a profile: with its name, what is granted by name counts too.
+   * @param fallback - Decides if no provider has an answer: the result, or the permission level to reach. Default:
+   *   `false`.
    * @throws `INVALID_ARGUMENT` for a malformed uuid or node.
+   * @example
+   * declare const owner: GameProfile;
+   * const keepsClaims = await Permissions.checkOffline(server, owner, 'claims.keep');
    */
   async checkOffline(
     server: MinecraftServer,
@@ -93,7 +121,14 @@ export const Options = {
     return OptionRequestEvent.EVENT.invoker()(sourceOf(subject), key);
   },
 
-  /** The same for a player who need not be in the game. Throws `INVALID_ARGUMENT` for a malformed uuid. */
+  /**
+   * The same for a player who need not be in the game.
+   *
+   * @param player - A uuid with dashes, or better a profile: with its name, what is set by name counts too.
+   * @throws `INVALID_ARGUMENT` for a malformed uuid.
+   * @example
+   * const prefix = await Options.getOffline(server, '8667ba71-b85a-4004-af54-457a9734eed7', 'prefix');
+   */
   async getOffline(server: MinecraftServer, player: OfflinePlayer | string, key: string): Promise<string | undefined> {
     return OfflineOptionRequestEvent.EVENT.invoker()(server, toOfflinePlayer(server, player), key);
   },

@@ -12,8 +12,8 @@ interface Task {
 }
 
 /**
- * Runs tasks at the start of a server's later ticks. A task ends when it is disposed, when its mod is unloaded, and when
- * the server stops. One that throws is reported, and still repeats.
+ * Runs tasks at the start of a server's later ticks. A task ends when it is disposed, when its mod is unloaded, and
+ * when the server stops. One that throws is reported, and still repeats.
  *
  * @example
  * const countdown = server.scheduler.every(20, () => server.broadcast('Tick'));
@@ -28,12 +28,26 @@ export class Scheduler {
   // biome-ignore lint/complexity/noUselessConstructor: it keeps the constructor out of the published types
   constructor() {}
 
-  /** Runs `task` once, in so many ticks. 0 and 1 are both the next tick. Throws `INVALID_ARGUMENT` for a fraction. */
+  /**
+   * Runs `task` once. Dispose of the result to cancel it.
+   *
+   * @param ticks - The delay, at 20 ticks a second. 0 and 1 both mean the next tick.
+   * @throws `INVALID_ARGUMENT` if `ticks` is negative or a fraction.
+   * @example
+   * server.scheduler.after(60, () => server.broadcast('Three seconds have passed'));
+   */
   after(ticks: number, task: () => unknown): Registration {
     return this.#schedule(Math.max(1, checkInteger(ticks, 'A delay in ticks')), undefined, task);
   }
 
-  /** Runs `task` every so many ticks, at first in that many. Throws `INVALID_ARGUMENT` for less than 1, or a fraction. */
+  /**
+   * Runs `task` again and again. Dispose of the result to stop it.
+   *
+   * @param ticks - The period, at 20 ticks a second. The first run comes after one period.
+   * @throws `INVALID_ARGUMENT` if `ticks` is less than 1, or a fraction.
+   * @example
+   * const reminder = server.scheduler.every(20 * 60, () => server.broadcast('Be kind'));
+   */
   every(ticks: number, task: () => unknown): Registration {
     return this.#schedule(checkInteger(ticks, 'A period in ticks', 1), ticks, task);
   }

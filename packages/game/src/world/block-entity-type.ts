@@ -23,7 +23,9 @@ export interface BlockEntityType extends BlockEntityTypeOptions {
 
 const registry = /* @__PURE__ */ new Registry<BlockEntityType>('minecraft:block_entity_type');
 const typesByBlock = new Map<Identifier, BlockEntityType>();
-/** The engine's types, each for the block of its own id. A mod's type comes first: mods used these blocks before it did. */
+/**
+ * The engine's types, each for the block of its own id. A mod's type comes first: mods used these blocks before it did.
+ */
 const engineTypes = new Map<Identifier, BlockEntityType>();
 
 function add(id: Identifier, { blocks, inventorySize, isValid }: BlockEntityTypeOptions): BlockEntityType {
@@ -56,14 +58,25 @@ const addVanillaContainers = /* @__PURE__ */ installOnce(() => {
 });
 
 /**
- * Says which blocks have a block entity. Chests, barrels, dispensers, droppers, hoppers, shulker boxes and furnaces are built in.
- * A mod's block entity holds its state in attachments.
+ * Says which blocks have a block entity. Chests, barrels, dispensers, droppers, hoppers, shulker boxes and furnaces are
+ * built in. A mod's block entity holds its state in attachments.
  *
  * @example
  * export const TANK = BlockEntityType.register('tanks:tank', { blocks: ['minecraft:cauldron'] });
  */
 export const BlockEntityType = {
-  /** Gives these blocks a block entity from now on. Throws `DUPLICATE_ID` if the id or one of the blocks is taken. */
+  /**
+   * Gives these blocks a block entity from now on.
+   *
+   * @throws `DUPLICATE_ID` if the id or one of the blocks is taken.
+   * @throws `INVALID_IDENTIFIER` if the id or one of the blocks is malformed.
+   * @example
+   * const ALTAR = BlockEntityType.register('magic:altar', {
+   *   blocks: ['minecraft:lodestone'],
+   *   inventorySize: 1,
+   *   isValid: (slot, stack) => stack.isOf('minecraft:diamond'),
+   * });
+   */
   register(id: Identifier, options: BlockEntityTypeOptions): BlockEntityType {
     addVanillaContainers();
     if (!options.createInventory) return add(id, options);

@@ -20,7 +20,13 @@ class BlockInventory extends SimpleInventory {
   }
 }
 
-/** The data of one placed block. It lasts until the block is replaced by one of another type, or its chunk unloads. */
+/**
+ * The data of one placed block. It lasts until the block is replaced by one of another type, or its chunk unloads.
+ *
+ * @example
+ * const blockEntity = world.getBlockEntity(pos);
+ * if (blockEntity?.type.id === 'minecraft:chest') blockEntity.inventory?.setStack(0, stack);
+ */
 export class BlockEntity<W extends World = World> {
   readonly type: BlockEntityType;
   readonly pos: BlockPos;

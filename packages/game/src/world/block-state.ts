@@ -36,7 +36,14 @@ export class BlockState {
     this.#text = text;
   }
 
-  /** The state of `block` with these properties. A host that has the game's data fills in the rest when it is placed. */
+  /**
+   * The state of `block` with these properties. A host that has the game's data fills in the rest when it is placed.
+   *
+   * @throws `INVALID_IDENTIFIER` if `block` is malformed.
+   * @throws `INVALID_BLOCK_STATE` if a property's name or value has anything but `a` to `z`, digits and `_`.
+   * @example
+   * const lamp = BlockState.of('minecraft:redstone_lamp', { lit: true });
+   */
   static of(block: Identifier, properties: BlockProperties = {}): BlockState {
     const id = Identifier.parse(block);
     const pairs = Object.keys(properties)
@@ -49,7 +56,13 @@ export class BlockState {
     return state;
   }
 
-  /** Reads the form that commands use: `minecraft:oak_stairs[facing=north]`. Throws `INVALID_BLOCK_STATE`. */
+  /**
+   * Reads the form that commands use. `minecraft:` can be left out.
+   *
+   * @throws `INVALID_BLOCK_STATE` if the text has another form.
+   * @example
+   * const stairs = BlockState.parse('oak_stairs[facing=north]');
+   */
   static parse(text: string): BlockState {
     const [, name = '', list] = /^([^[]+)(?:\[(.*)\])?$/.exec(text) ?? refuse(text);
     const pairs = list ? list.split(',').map((pair) => pair.trim().split('=')) : [];
@@ -62,12 +75,23 @@ export class BlockState {
     return this.block === block;
   }
 
-  /** The value of a property. */
+  /**
+   * The value of a property as text, or `undefined` if the state does not have it.
+   *
+   * @example
+   * const isOpen = state.get('open') === 'true';
+   */
   get(property: string): string | undefined {
     return Object.hasOwn(this.properties, property) ? this.properties[property] : undefined;
   }
 
-  /** This state with one property changed. */
+  /**
+   * This state with one property changed.
+   *
+   * @throws `INVALID_BLOCK_STATE` if the name or value has anything but `a` to `z`, digits and `_`.
+   * @example
+   * world.setBlockState(pos, state.with('open', true));
+   */
   with(property: string, value: string | number | boolean): BlockState {
     return BlockState.of(this.block, { ...this.properties, [property]: value });
   }

@@ -26,7 +26,13 @@ export const Box = {
     const { min, max } = Box.of(first, second);
     return { min, max: { x: max.x + 1, y: max.y + 1, z: max.z + 1 } };
   },
-  /** A box that is larger by `distance` on every side. */
+  /**
+   * A box that is larger by `distance` on every side.
+   *
+   * @param distance - In blocks.
+   * @example
+   * const around = Box.expand(player.boundingBox, 2);
+   */
   expand({ min, max }: Box, distance: number): Box {
     return {
       min: { x: min.x - distance, y: min.y - distance, z: min.z - distance },

@@ -100,7 +100,7 @@ export class ChunkBlocks {
     return this.#sections;
   }
 
-  /** Gives `chunk` a block entity for each of these blocks that has one. */
+  /** Returns `chunk` a block entity for each of these blocks that has one. */
   createBlockEntities(chunk: Chunk): void {
     const hasOne = this.#palette.map(({ block }) => BlockEntityType.forBlock(block) !== undefined);
     if (!hasOne.includes(true)) return;
@@ -122,7 +122,7 @@ export class ChunkBlocks {
     return toNbt(this.#palette, [...this.#sections.keys()], [...this.#sections.values()]);
   }
 
-  /** Takes the blocks as they are now, at next to no cost. Its result gives them as {@link ChunkBlocks.toNbt} does. */
+  /** Takes a cheap snapshot of the blocks. Call the result to get them as {@link ChunkBlocks.toNbt} returns them. */
   snapshot(): () => NbtCompound {
     const palette = this.#palette;
     const paletteSize = palette.length;

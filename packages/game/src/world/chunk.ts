@@ -4,7 +4,13 @@ import { HostEvents } from '../hosting/host-events.js';
 import type { BlockEntity } from './block-entity.js';
 import type { World } from './world.js';
 
-/** A loaded column of 16 by 16 blocks. */
+/**
+ * A loaded column of 16 by 16 blocks.
+ *
+ * @example
+ * const chunk = world.getChunk(ChunkPos.containing(pos));
+ * for (const watcher of chunk?.watchers ?? []) watcher.sendMessage('Something stirs nearby');
+ */
 export class Chunk<W extends World = World> {
   readonly world: W;
   readonly pos: ChunkPos;

@@ -7,7 +7,9 @@ const MAX_CHAIN = 100_000;
 /** The changed blocks whose neighbours have yet to be told. Listeners add to it, so that a chain needs no recursion. */
 const waiting: (readonly [ServerWorld, BlockPos])[] = [];
 
-/** Tells the loaded blocks around one that it has changed. Inside such an update, that follows when the update is done. */
+/**
+ * Tells the loaded blocks around one that it has changed. Inside such an update, that follows when the update is done.
+ */
 export function updateNeighbors(changedWorld: ServerWorld, changed: BlockPos): void {
   const { NEIGHBOR_UPDATE } = ServerBlockEvents;
   if (NEIGHBOR_UPDATE.listenerCount === 0) return;

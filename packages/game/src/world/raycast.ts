@@ -5,8 +5,9 @@ import type { BlockHitResult } from './hit-results.js';
 const MAX_LENGTH = 1024;
 const AXES: readonly Axis[] = ['x', 'y', 'z'];
 /**
- * The side by which a ray enters a block, when it goes up each axis and when it goes down. It is no object with `x`, `y`
- * and `z`: one that held anything but numbers would make the engine box the coordinates of every point in the process.
+ * The side by which a ray enters a block, when it goes up each axis and when it goes down. It is no object with `x`,
+ * `y` and `z`: one that held anything but numbers would make the engine box the coordinates of every point in the
+ * process.
  */
 const ENTERED_BY: readonly Direction[] = ['west', 'east', 'down', 'up', 'north', 'south'];
 

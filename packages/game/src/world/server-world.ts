@@ -15,7 +15,12 @@ import type { PlaySoundOptions, SpawnParticlesOptions } from './sounds-and-parti
 import type { Weather } from './weather.js';
 import { World } from './world.js';
 
-/** A dimension as the server has it. */
+/**
+ * A dimension as the server has it. Changes are sent to clients and saved.
+ *
+ * @example
+ * if (world.getBlockState(pos).isAir) world.setBlockState(pos, BlockState.of('minecraft:torch'));
+ */
 export abstract class ServerWorld extends World {
   readonly isClient = false;
   abstract readonly server: MinecraftServer;
@@ -28,23 +33,60 @@ export abstract class ServerWorld extends World {
     return this.server.players.filter((player) => player.world === this);
   }
 
-  /** Places a block and tells the players who see it. Returns `false`, and does nothing, if `pos` is not loaded. */
+  /**
+   * Places a block, and sends it to the players who see it. No event can cancel that.
+   *
+   * @returns `false` if `pos` is not loaded or is outside the world's height. Nothing has changed then.
+   * @throws `INVALID_ARGUMENT` if `state` is not a `BlockState`.
+   * @throws `INVALID_BLOCK_STATE` if the host has the game's data, and that has no such state.
+   * @example
+   * world.setBlockState(pos, BlockState.of('minecraft:oak_log', { axis: 'x' }));
+   */
   abstract setBlockState(pos: BlockPos, state: BlockState): boolean;
 
-  /** Loads a chunk and keeps it loaded, with or without players near, until the result is disposed. */
+  /**
+   * Loads a chunk and keeps it loaded, with or without players near, until the result is disposed.
+   *
+   * @param pos - Counted in chunks. `ChunkPos.containing` converts a block's position.
+   * @throws `INVALID_ARGUMENT` if the chunk is outside the world. The promise also rejects if the chunk cannot be read,
+   *   such as with `DAMAGED_FILE`.
+   * @example
+   * using ticket = await world.forceChunk(ChunkPos.containing(pos));
+   * world.setBlockState(pos, BlockState.of('minecraft:beacon'));
+   */
   abstract forceChunk(pos: ChunkPos): Promise<ChunkTicket>;
 
-  /** Adds an entity. Throws `CHUNK_NOT_LOADED` if `pos` is not in a loaded chunk. */
+  /**
+   * Adds an entity.
+   *
+   * @param pos - Where its feet will be.
+   * @throws `CHUNK_NOT_LOADED` if `pos` is not in a loaded chunk.
+   * @throws `UNKNOWN_ID` if the host has the game's data, and that has no such entity.
+   * @throws `INVALID_ARGUMENT` for a player, an item or a position outside the world, or `INVALID_IDENTIFIER` for a
+   *   malformed type.
+   * @example
+   * const cow = world.spawnEntity('minecraft:cow', player.pos);
+   */
   abstract spawnEntity(type: Identifier, pos: Vec3): ServerEntity;
 
-  /** Adds an item entity, which players can pick up. Throws `CHUNK_NOT_LOADED` if `pos` is not in a loaded chunk. */
+  /**
+   * Adds an item entity, which players can pick up.
+   *
+   * @throws `CHUNK_NOT_LOADED` if `pos` is not in a loaded chunk.
+   * @throws `INVALID_ARGUMENT` for an empty stack, or a position outside the world.
+   * @example
+   * world.dropStack(player.pos, ItemStack.of('minecraft:emerald', 2));
+   */
   abstract dropStack(pos: Vec3, stack: ItemStack): ServerEntity;
 
   /**
    * Breaks a block, with its particles and its other half. No player's event fires; for those, see
-   * `ServerPlayerEntity.tryBreakBlock`. Gives `false` for air, and where nothing is loaded.
+   * `ServerPlayerEntity.tryBreakBlock`. Returns `false` for air, and where nothing is loaded.
    *
-   * @param drop Whether it drops its items, as if dug with the right tool. Default: `true`.
+   * @param drop - Whether it drops its items, as if dug with the right tool. Default: `true`.
+   * @throws `UNSUPPORTED` on a host that cannot break blocks.
+   * @example
+   * world.breakBlock(pos, false);
    */
   breakBlock(pos: BlockPos, drop?: boolean): boolean {
     return unsupported('breaking of blocks');
@@ -53,7 +95,10 @@ export abstract class ServerWorld extends World {
   /**
    * Rolls what a block would drop, and leaves it where it is.
    *
-   * @param player Who would dig it, with what they hold. Default: nobody, with the right tool.
+   * @param player - Who would dig it, with what they hold. Default: nobody, with the right tool.
+   * @throws `UNSUPPORTED` on a host without drops.
+   * @example
+   * for (const drop of world.getDroppedStacks(pos, player)) player.giveItemStack(drop);
    */
   getDroppedStacks(pos: BlockPos, player?: ServerPlayerEntity): ItemStack[] {
     return unsupported('drops');
@@ -64,22 +109,40 @@ export abstract class ServerWorld extends World {
     return !this.getBlockState(pos).isAir;
   }
 
-  /** The game's tags of a sign, a banner or another block entity that has no `BlockEntityType`. */
+  /**
+   * The game's tags of a sign, a banner or another block entity that has no `BlockEntityType`.
+   *
+   * @example
+   * const frontText = Nbt.get(world.getBlockNbt(pos), 'front_text', 'compound');
+   */
   getBlockNbt(pos: BlockPos): NbtCompound | undefined {
     return undefined;
   }
 
   /**
-   * Replaces what {@link ServerWorld.getBlockNbt} gives. Place the block first. Gives `false`, and does nothing, for air
-   * and for a block that has a `BlockEntity`.
+   * Replaces what {@link ServerWorld.getBlockNbt} returns. Place the block first. Returns `false`, and does nothing, for
+   * air and for a block that has a `BlockEntity`.
    *
    * @throws `INVALID_ARGUMENT` if the tags have no `id`.
+   * @throws `UNSUPPORTED` on a host that keeps no such tags.
+   * @example
+   * const above = BlockPos.offset(pos, 'up');
+   * const tags = world.getBlockNbt(pos);
+   * world.setBlockState(above, world.getBlockState(pos));
+   * if (tags) world.setBlockNbt(above, tags);
    */
   setBlockNbt(pos: BlockPos, tags: NbtCompound): boolean {
     return unsupported("blocks' tags");
   }
 
-  /** Moves the place where new players appear, and where those without a spawn point of their own respawn. It is saved. */
+  /**
+   * Moves the place where new players appear, and where those without a spawn point of their own respawn. It is saved.
+   *
+   * @throws `INVALID_ARGUMENT` if `pos` is outside the world.
+   * @throws `UNSUPPORTED` on a host without spawn points.
+   * @example
+   * server.overworld.setSpawnPos(player.blockPos);
+   */
   setSpawnPos(pos: BlockPos): void {
     unsupported('spawn points');
   }
@@ -89,7 +152,15 @@ export abstract class ServerWorld extends World {
     updateNeighbors(this, pos);
   }
 
-  /** Sets the time, for every world of the server. See {@link World.timeOfDay}. */
+  /**
+   * Sets the time, for every world of the server. See {@link World.timeOfDay}.
+   *
+   * @param ticks - A day has 24,000: 0 is sunrise, 6,000 is noon and 18,000 is midnight.
+   * @throws `INVALID_ARGUMENT` if `ticks` is negative or a fraction.
+   * @throws `UNSUPPORTED` on a host without time.
+   * @example
+   * world.setTimeOfDay(6000);
+   */
   setTimeOfDay(ticks: number): void {
     unsupported('time');
   }
@@ -97,7 +168,11 @@ export abstract class ServerWorld extends World {
   /**
    * Sets the weather, for every world of the server.
    *
-   * @param ticks How long until it clears. Default: until it is set again.
+   * @param ticks - How long until it clears. Default: until it is set again.
+   * @throws `INVALID_ARGUMENT` for an unknown weather, or if `ticks` is less than 1 or a fraction.
+   * @throws `UNSUPPORTED` on a host without weather.
+   * @example
+   * world.setWeather('rain', 20 * 60);
    */
   setWeather(weather: Weather, ticks?: number): void {
     unsupported('weather');
@@ -106,6 +181,9 @@ export abstract class ServerWorld extends World {
   /**
    * Plays a sound for the players who are near. A name that the game lacks is left to their resource packs.
    *
+   * @throws `INVALID_ARGUMENT` for an unknown category, a negative volume or a position outside the world.
+   * @throws `INVALID_IDENTIFIER` if `sound` is malformed.
+   * @throws `UNSUPPORTED` on a host without sounds.
    * @example
    * world.playSound('minecraft:block.bell.use', pos, { category: 'block', pitch: 0.5 });
    */
@@ -116,7 +194,11 @@ export abstract class ServerWorld extends World {
   /**
    * Shows particles to the players within 32 blocks.
    *
-   * @throws `UNKNOWN_ID` for a particle that the game lacks, on a host that has its data.
+   * @throws `UNKNOWN_ID` for a particle that the game lacks, on a host that has its data, or `INVALID_IDENTIFIER` for a
+   *   malformed id.
+   * @throws `INVALID_ARGUMENT` for a count over 10,000, another option out of its range, or a position outside the
+   *   world.
+   * @throws `UNSUPPORTED` on a host without particles.
    * @example
    * world.spawnParticles('minecraft:dust', pos, { count: 20, spread: { x: 1, y: 1, z: 1 }, color: 0x00ff00 });
    */

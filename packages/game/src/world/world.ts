@@ -16,11 +16,21 @@ function stopsRays(state: BlockState): boolean {
 
 /** Anything that blocks can be read from. */
 export interface BlockView {
-  /** The block at `pos`: air where nothing is loaded. It must not keep `pos`, which callers may reuse. */
+  /**
+   * The block at `pos`: air where nothing is loaded. It must not keep `pos`, which callers may reuse.
+   *
+   * @example
+   * const isWater = world.getBlockState(pos).isOf('minecraft:water');
+   */
   getBlockState(pos: BlockPos): BlockState;
 }
 
-/** A dimension, on a server or on a client. */
+/**
+ * A dimension, on a server or on a client.
+ *
+ * @example
+ * const ground = world.getBlockState(BlockPos.offset(player.blockPos, 'down'));
+ */
 export abstract class World implements BlockView {
   /** Such as `minecraft:overworld`. */
   abstract readonly id: Identifier;
@@ -48,7 +58,13 @@ export abstract class World implements BlockView {
   /** The block at `pos`: air where nothing is loaded. */
   abstract getBlockState(pos: BlockPos): BlockState;
 
-  /** The chunk at `pos`, if it is loaded. */
+  /**
+   * The chunk at `pos`, if it is loaded.
+   *
+   * @param pos - Counted in chunks.
+   * @example
+   * const chunk = world.getChunk(ChunkPos.containing(pos));
+   */
   getChunk(pos: ChunkPos): Chunk<this> | undefined {
     return this.chunks.get(ChunkPos.key(pos));
   }
@@ -59,19 +75,34 @@ export abstract class World implements BlockView {
     return inHeight && this.getChunk(ChunkPos.containing(pos)) !== undefined;
   }
 
-  /** The block entity at `pos`, if there is one and it is loaded. */
+  /**
+   * The block entity at `pos`, if there is one and it is loaded.
+   *
+   * @example
+   * const firstStack = world.getBlockEntity(pos)?.inventory?.getStack(0);
+   */
   getBlockEntity(pos: BlockPos): BlockEntity<this> | undefined {
     return this.getChunk(ChunkPos.containing(pos))?.blockEntities.get(BlockPos.key(pos));
   }
 
-  /** The y above the highest block of a column. It is `bottomY` where there is none, or nothing is loaded. */
+  /**
+   * The y above the highest block of a column. It is `bottomY` where there is none, or nothing is loaded.
+   *
+   * @example
+   * await player.teleport({ x: 10.5, y: world.getTopY(10, 20), z: 20.5 });
+   */
   getTopY(x: number, z: number): number {
     const pos = { x: Math.floor(x), y: this.bottomY + this.height - 1, z: Math.floor(z) };
     while (pos.y >= this.bottomY && this.getBlockState(pos).isAir) pos.y--;
     return pos.y + 1;
   }
 
-  /** The entities, players included, that reach into a box. A server looks only at the chunks under it. */
+  /**
+   * The entities, players included, that reach into a box. A server looks only at the chunks under it.
+   *
+   * @example
+   * const items = world.getEntitiesInBox(Box.expand(player.boundingBox, 3), (entity) => entity.stack !== undefined);
+   */
   getEntitiesInBox<W extends World>(this: W, box: Box, filter?: (entity: EntityOf<W>) => boolean): EntityOf<W>[] {
     const near = [...this.getEntitiesNear(box)] as EntityOf<W>[];
     return near.filter((entity) => Box.intersects(box, entity.boundingBox) && (!filter || filter(entity)));
@@ -80,6 +111,7 @@ export abstract class World implements BlockView {
   /**
    * The entities, players included, whose feet are within `radius` of a point, the nearest first.
    *
+   * @param radius - In blocks.
    * @example
    * const cows = world.getEntitiesInRadius(player.pos, 8, (entity) => entity.type === 'minecraft:cow');
    */
@@ -97,8 +129,10 @@ export abstract class World implements BlockView {
   /**
    * The first block between two points. Every block counts as a whole cube.
    *
-   * @param stops Which blocks count. Default: all but air, water and lava.
+   * @param stops - Which blocks count. Default: all but air, water and lava.
    * @throws `INVALID_ARGUMENT` if the points are more than 1,024 blocks apart.
+   * @example
+   * const ground = world.raycast(player.pos, { ...player.pos, y: world.bottomY })?.blockPos;
    */
   raycast(
     from: Vec3,
@@ -108,7 +142,13 @@ export abstract class World implements BlockView {
     return new Ray(from, to).firstBlock((pos) => stops(this.getBlockState(pos), pos));
   }
 
-  /** The first entity between two points, whatever blocks are in the way. It throws as {@link World.raycast} does. */
+  /**
+   * The first entity between two points, whatever blocks are in the way.
+   *
+   * @throws `INVALID_ARGUMENT` if the points are more than 1,024 blocks apart.
+   * @example
+   * const hit = world.raycastEntity(player.eyePos, pos, (other) => other !== player);
+   */
   raycastEntity<W extends World>(
     this: W,
     from: Vec3,

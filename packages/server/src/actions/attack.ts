@@ -29,7 +29,7 @@ function blowOn(target: TrackedEntity, player: ManagedPlayer): Blow {
   };
 }
 
-/** Deals a blow, and gives whether it hurt. For half a second after one, only what a harder one adds counts. */
+/** Deals a blow, and returns whether it hurt. For half a second after one, only what a harder one adds counts. */
 export function strike(target: TrackedEntity, { source, damage, knockback }: Blow): boolean {
   const { ticks, checksSpeed } = target.world.server;
   const last = lastBlows.get(target);

@@ -12,7 +12,7 @@ export function stripIllegalCharacters(text: string): string {
   return text.replace(ILLEGAL_CHARACTERS, '');
 }
 
-/** Disconnects a player who sent an illegal character, as the game does. Gives whether the text can be used. */
+/** Disconnects a player who sent an illegal character, as the game does. Returns whether the text can be used. */
 function checkCharacters(player: ManagedPlayer, text: string): boolean {
   if (stripIllegalCharacters(text) === text) return true;
   player.disconnect('Illegal characters in chat');

@@ -51,7 +51,9 @@ function clickMenu(screen: MenuScreenHandler, slot: number, button: number, acti
   if (onButton || action !== 'pickup') player.screens.resendAll();
 }
 
-/** A player clicks in a screen. The server works the click out itself, and corrects the client where its guess differs. */
+/**
+ * A player clicks in a screen. The server works the click out itself, and corrects the client where its guess differs.
+ */
 export function clickSlot(
   player: ManagedPlayer,
   { menuId, slot, button, action }: SlotClick,

@@ -49,7 +49,7 @@ function progressOf(player: ManagedPlayer, { pos, startTick }: Digging): number 
   return (player.server.ticks - startTick + 1) / ticksToDig(player, pos);
 }
 
-/** A player breaks a block, if the mods and the host's plugins allow it. Gives whether it broke. */
+/** A player breaks a block, if the mods and the host's plugins allow it. Returns whether it broke. */
 export function tryBreakBlock(player: ManagedPlayer, pos: BlockPos): boolean {
   const { world, plugins } = player;
   const { data } = world.server;

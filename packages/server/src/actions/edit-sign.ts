@@ -33,7 +33,10 @@ function canEdit(player: ManagedPlayer, sign: NbtCompound): boolean {
   return player.canBuild && !Nbt.get(sign, 'is_waxed', 'byte')?.value;
 }
 
-/** Lets a player write on the side of a sign that they face, or on the front of one just placed. Gives whether it is a sign. */
+/**
+ * Lets a player write on the side of a sign that they face, or on the front of one just placed. Returns whether it is a
+ * sign.
+ */
 export function openSign(player: ManagedPlayer, pos: BlockPos, justPlaced = false): boolean {
   const sign = signAt(player, pos);
   if (sign && canEdit(player, sign)) {

@@ -43,7 +43,10 @@ function step(player: ManagedPlayer, pos: Vec3, onGround: boolean): void {
   player.fireMoved(from, pos);
 }
 
-/** A player walks or looks around. A step that cannot be is taken back. Throws for numbers that are no place or direction. */
+/**
+ * A player walks or looks around. A step that cannot be is taken back. Throws for numbers that are no place or
+ * direction.
+ */
 export function move(player: ManagedPlayer, { pos: point, yaw, pitch, onGround = true }: Move): void {
   if (!Number.isFinite(yaw + pitch)) throw new TwillError('MALFORMED_PACKET', `${yaw}, ${pitch} is not a direction`);
   if (!player.alive) return;

@@ -47,7 +47,9 @@ function useVanillaItem(player: ManagedPlayer, use: BlockUse, target: BlockPos, 
   return { state: data.placesBlock(item) ? data.stateWith(wallFormOf(item, use.side), wanted) : undefined };
 }
 
-/** A player places what they hold against a block. Unless a plugin has to be waited for, all is done when it returns. */
+/**
+ * A player places what they hold against a block. Unless a plugin has to be waited for, all is done when it returns.
+ */
 export async function place(player: ManagedPlayer, use: BlockUse): Promise<void> {
   const { world, plugins } = player;
   const stack = player.getStackInHand(use.hand);

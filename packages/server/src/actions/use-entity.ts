@@ -20,7 +20,9 @@ function useNameTag(player: ManagedPlayer, hand: Hand, target: TrackedEntity): v
 /** The entity whose click a mod has taken when it came with a hit. The packet without one follows at once. */
 const taken = new WeakMap<ManagedPlayer, TrackedEntity>();
 
-/** A player right-clicks an entity. A client says so twice: first with `offset`, the point from its feet, then without. */
+/**
+ * A player right-clicks an entity. A client says so twice: first with `offset`, the point from its feet, then without.
+ */
 export function useEntity(player: ManagedPlayer, entityId: number, hand: Hand, offset?: Vec3): void {
   const target = entityInReach(player, entityId);
   if (!target || (offset && !(Math.hypot(offset.x, offset.y, offset.z) <= LARGEST_OFFSET))) return;

@@ -13,7 +13,7 @@ export function rollDrops(world: ManagedWorld, pos: BlockPos, player?: ServerPla
   return dropsOf({ world, pos, state, blockEntity, tool, entity: player });
 }
 
-/** Breaks a block before its watchers' eyes. Gives what it drops if it is `harvested`, for {@link dropAt}. */
+/** Breaks a block before its watchers' eyes. Returns what it drops if it is `harvested`, for {@link dropAt}. */
 export function breakBlock(
   world: ManagedWorld,
   pos: BlockPos,

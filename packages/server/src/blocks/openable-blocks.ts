@@ -5,7 +5,7 @@ import { findOtherPart } from './two-part-blocks.js';
 // Iron ones open by redstone alone.
 const OPENS_BY_HAND = /^minecraft:(?!iron_)\w+_(door|trapdoor|fence_gate)$/;
 
-/** Opens or closes a door, trapdoor or gate for someone who looks that way. Gives whether the block is one. */
+/** Opens or closes a door, trapdoor or gate for someone who looks that way. Returns whether the block is one. */
 export function toggleOpen(world: ServerWorld, pos: BlockPos, looking: Direction): boolean {
   const state = world.getBlockState(pos);
   if (!OPENS_BY_HAND.test(state.block)) return false;

@@ -124,7 +124,7 @@ function registerEffects(access: Access): void {
   });
 }
 
-/** Takes up to `most` of the stacks that fit from a player's slots and cursor. Gives how many. */
+/** Takes up to `most` of the stacks that fit from a player's slots and cursor. Returns how many. */
 function takeItems({ inventory }: ServerPlayerEntity, fits: (stack: ItemStack) => boolean, most: number): number {
   let taken = 0;
   for (const slots of [inventory, inventory.cursor]) {

@@ -36,7 +36,9 @@ export function stopTimedDigging(player: ManagedPlayer): void {
   signalsOf(player)?.setDiggingTimed(false);
 }
 
-/** A player has begun to dig. If it is a mod's block, their client would time its stand-in, so the server does instead. */
+/**
+ * A player has begun to dig. If it is a mod's block, their client would time its stand-in, so the server does instead.
+ */
 export function startTimedDigging(player: ManagedPlayer, pos: BlockPos, rules: DiggingRules): void {
   const { world } = player;
   const signals = signalsOf(player);

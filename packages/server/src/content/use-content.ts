@@ -9,7 +9,9 @@ import { startEating } from './eating.js';
 
 const endsClick = (result: ActionResult | undefined): boolean => result === 'success' || result === 'fail';
 
-/** Asks a hook of the mod's item in a hand, and wears the item if it did something. Gives whether that ends the click. */
+/**
+ * Asks a hook of the mod's item in a hand, and wears the item if it did something. Returns whether that ends the click.
+ */
 function callItemHook(player: ManagedPlayer, hand: Hand, ask: (item: Item) => ActionResult | undefined): boolean {
   const item = Item.get(player.getStackInHand(hand).item);
   const result = item && ask(item);
@@ -17,20 +19,20 @@ function callItemHook(player: ManagedPlayer, hand: Hand, ask: (item: Item) => Ac
   return endsClick(result);
 }
 
-/** Offers a click to the mod's block that it hit. Gives whether the block took it. */
+/** Offers a click to the mod's block that it hit. Returns whether the block took it. */
 export function useContentBlock(player: ManagedPlayer, hit: BlockHitResult): boolean {
   const block = Block.get(player.world.getBlockState(hit.blockPos).block);
   const placed = block?.at(player.world, hit.blockPos);
   return endsClick(placed && block?.settings.onUse?.(placed, player, hit));
 }
 
-/** Offers a click on a block to the mod's item that made it. Gives whether the item took it. */
+/** Offers a click on a block to the mod's item that made it. Returns whether the item took it. */
 export function useContentOnBlock(player: ManagedPlayer, hand: Hand, hit: BlockHitResult): boolean {
   // As in the game, adventure mode lets no item act on a block.
   return player.canBuild && callItemHook(player, hand, ({ settings }) => settings.useOnBlock?.(player, hand, hit));
 }
 
-/** Offers a click on an entity to the mod's item that made it. Gives whether the item took it. */
+/** Offers a click on an entity to the mod's item that made it. Returns whether the item took it. */
 export function useContentOnEntity(player: ManagedPlayer, hand: Hand, entity: ServerEntity): boolean {
   return callItemHook(player, hand, ({ settings }) => settings.useOnEntity?.(player, hand, entity));
 }

@@ -5,10 +5,10 @@ import { openModPacks, openWorldPacks } from './open-packs.js';
 import { readDataPacks } from './read-data-packs.js';
 
 /**
- * Reads the loaded mods' data and the packs in `packsFolder` as a server would, and gives every fault. An item or block
- * that no mod has registered is one.
+ * Reads the loaded mods' data and the packs in `packsFolder` as a server would, and returns every fault. An item or
+ * block that no mod has registered is one.
  *
- * @param loadGameIds Called only if there is a pack, since it takes time.
+ * @param loadGameIds - Called only if there is a pack, since it takes time.
  */
 export async function checkDataPacks(
   packsFolder: string,

@@ -9,7 +9,9 @@ import { openModData, openPack } from '@twillmc/resources/node';
 /** Hears of a pack that cannot be opened, by the name that it would have had. */
 export type OnUnopened = (name: string, problem: Problem) => void;
 
-/** The `data/` folders of the loaded mods, each above those of the mods that it depends on, and the packs made in code. */
+/**
+ * The `data/` folders of the loaded mods, each above those of the mods that it depends on, and the packs made in code.
+ */
 export function openModPacks(onUnopened: OnUnopened): StackedPack[] {
   const folders = ModLoader.getAllMods().flatMap(({ id: mod, data }): StackedPack[] => {
     try {
@@ -43,7 +45,9 @@ export interface PackSelection {
   readonly disabled: readonly string[];
 }
 
-/** The folders and zips in a world's `datapacks`, lowest first. Those that `selection` does not name follow, by name. */
+/**
+ * The folders and zips in a world's `datapacks`, lowest first. Those that `selection` does not name follow, by name.
+ */
 export async function openWorldPacks(
   folder: string,
   selection: PackSelection | undefined,

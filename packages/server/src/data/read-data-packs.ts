@@ -55,7 +55,10 @@ function idsOf(registry: string, defaults: DefaultData): Identifier[] {
   return [...(defaults.idsOf?.(registry) ?? []), ...modIdsOf(registry)];
 }
 
-/** Opens and reads the game's data, the conventions, the mods' packs and the world's, in that order. It changes no server. */
+/**
+ * Opens and reads the game's data, the conventions, the mods' packs and the world's, in that order. It changes no
+ * server.
+ */
 export async function readDataPacks(sources: DataSources, options: ReadDataPacksOptions = {}): Promise<LoadedData> {
   const { defaults, gameJar, packsFolder, selection } = sources;
   const { previous, onProblem = report, findsUnregistered } = options;

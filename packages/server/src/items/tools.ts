@@ -42,7 +42,9 @@ export function attackDamageOf(stack: ItemStack): number {
   return base + (sharpness > 0 ? (sharpness + 1) / 2 : 0);
 }
 
-/** How many uses of a stack one dug block or one blow costs. A weapon wears twice as fast on blocks, and a tool on mobs. */
+/**
+ * How many uses of a stack one dug block or one blow costs. A weapon wears twice as fast on blocks, and a tool on mobs.
+ */
 export function wearOf(stack: ItemStack, use: 'dig' | 'attack'): number {
   const item = toolOf(stack.item);
   if (item.endsWith('_sword') || item in OTHER_WEAPONS) return use === 'dig' ? 2 : 1;

@@ -15,7 +15,7 @@ export function setCustomName(entity: TrackedEntity, name: string | Text | null 
   sendToViewers(entity, (packets) => packets.sendAppearance(entity));
 }
 
-/** Shows that an entity is thrown. Gives the velocity, held to what a packet can say. */
+/** Shows that an entity is thrown. Returns the velocity, held to what a packet can say. */
 export function showVelocity(entity: TrackedEntity, { x, y, z }: Vec3): Vec3 {
   const limited = (speed: number): number => Math.max(-MAX_SPEED, Math.min(MAX_SPEED, checkNumber(speed, 'A speed')));
   const velocity = { x: limited(x), y: limited(y), z: limited(z) };

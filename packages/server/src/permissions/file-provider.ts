@@ -49,12 +49,12 @@ export class FileProvider {
     return grant ? `${grant.value}` : 'default';
   }
 
-  /** Reads the file again. Gives its faults: with any, nothing changes. */
+  /** Reads the file again. Returns its faults: with any, nothing changes. */
   load(): Promise<readonly Problem[]> {
     return this.#enqueue(async () => this.#apply(await readPermissions(this.#server.files)));
   }
 
-  /** Changes the text of the file. Gives the faults of the old text or the new: with any, nothing is written. */
+  /** Changes the text of the file. Returns the faults of the old text or the new: with any, nothing is written. */
   edit(change: (text: string, table: PermissionTable) => string): Promise<readonly Problem[]> {
     const { files } = this.#server;
     return this.#enqueue(async () => {

@@ -15,7 +15,7 @@ import { PERMISSIONS_FILE, playerKeyOf } from './read-permissions.js';
 const { oneOf, optional, player, string, suggesting } = ArgumentTypes;
 
 type Kind = PermissionHolder['kind'];
-/** Gives the path within a holder to change, and the new value. */
+/** Returns the path within a holder to change, and the new value. */
 type Change = (holder: PermissionHolder | undefined) => [path: string[], value: unknown];
 
 const forOwners = { requires: ({ server }: ServerCommandSource) => providers.has(server), permissionLevel: 4 };

@@ -41,7 +41,9 @@ export class PermissionTable {
     this.players = players;
   }
 
-  /** The entry that decides whether a player has a permission: the most exact one of the nearest holder that has any. */
+  /**
+   * The entry that decides whether a player has a permission: the most exact one of the nearest holder that has any.
+   */
   findGrant(player: OfflinePlayer, node: string): Grant | undefined {
     const holders = this.holdersOf(player);
     const patterns = holders.length > 0 ? patternsOf(node) : [];

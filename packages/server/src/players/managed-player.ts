@@ -176,7 +176,10 @@ export abstract class ManagedPlayer extends ServerPlayerEntity {
     return Number.POSITIVE_INFINITY;
   }
 
-  /** Gives their client a new player object in their world, with its place and inventory. `alive` is `false` after a death. */
+  /**
+   * Gives their client a new player object in their world, with its place and inventory. `alive` is `false` after a
+   * death.
+   */
   abstract sendWorld(alive: boolean): void;
   /** The server has moved them within their world. */
   abstract sendPosition(): void;

@@ -16,10 +16,14 @@ function isProfile(entry: unknown): entry is GameProfile {
   return typeof name === 'string' && typeof uuid === 'string' && UUID.test(uuid);
 }
 
-/** The names and uuids of those who have played, in the game's file, so that commands can name them when they are away. */
+/**
+ * The names and uuids of those who have played, in the game's file, so that commands can name them when they are away.
+ */
 class UserCache {
   readonly #server: ManagedServer;
-  /** Newest first, with whatever else the file had. It is `undefined` if that could not be read, and is then left alone. */
+  /**
+   * Newest first, with whatever else the file had. It is `undefined` if that could not be read, and is then left alone.
+   */
   #entries: unknown[] | undefined;
   #saving: Promise<void> | undefined;
   #changed = false;

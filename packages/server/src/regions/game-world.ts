@@ -8,7 +8,9 @@ import { damaged, readRegionChunk, regionPath } from './region-file.js';
 import { biomesOf, blocksOf } from './sections.js';
 import { Upgrade } from './upgrade.js';
 
-/** Where the game kept its own worlds up to 1.21.11, and the ending of the folder beside it that Bukkit moves them to. */
+/**
+ * Where the game kept its own worlds up to 1.21.11, and the ending of the folder beside it that Bukkit moves them to.
+ */
 const OWN_WORLDS: Readonly<Record<Identifier, readonly [folder: string, suffix: string]>> = {
   'minecraft:overworld': ['', ''],
   'minecraft:the_nether': ['DIM-1', '_nether'],

@@ -1,5 +1,5 @@
 declare module 'lz4js' {
-  /** Gives the index in `output` after the last byte. */
+  /** Returns the index in `output` after the last byte. */
   function decompressBlock(input: Uint8Array, output: Uint8Array, start: number, length: number, at: number): number;
 }
 

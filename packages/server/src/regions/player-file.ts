@@ -96,10 +96,10 @@ class GameFile {
 }
 
 /**
- * A player's file, whichever version of the game saved it. An older one is converted whole, and gets the version that it
- * then has. A newer one keeps its version and its form.
+ * A player's file, whichever version of the game saved it. An older one is converted whole, and gets the version that
+ * it then has. A newer one keeps its version and its form.
  *
- * @param isGameWorld Whether the game has saved the world. A new player's file is then one of the game's too.
+ * @param isGameWorld - Whether the game has saved the world. A new player's file is then one of the game's too.
  */
 export function readPlayerFile(
   saved: NbtCompound | undefined,

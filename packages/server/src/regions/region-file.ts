@@ -31,7 +31,7 @@ export function damaged(path: string, reason: string): TwillError {
   return new TwillError('DAMAGED_FILE', `It is damaged in ${path} (${reason}), and is left as it is`);
 }
 
-/** Calls `use` with a file that is open for reading only. Gives `undefined` if there is none. */
+/** Calls `use` with a file that is open for reading only. Returns `undefined` if there is none. */
 async function withFile<Result>(path: string, use: (file: FileHandle) => Promise<Result>): Promise<Result | undefined> {
   const file = await open(path, 'r').catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error;

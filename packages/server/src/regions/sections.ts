@@ -76,7 +76,9 @@ export function blocksOf(chunk: NbtCompound, upgrade: Upgrade): NbtCompound {
   return Nbt.compound({ palette, sections: Nbt.list(sections) });
 }
 
-/** Its biomes: for each section its `Y`, a `palette`, and unless that has one entry, the index of each of 64 `cells`. */
+/**
+ * Its biomes: for each section its `Y`, a `palette`, and unless that has one entry, the index of each of 64 `cells`.
+ */
 export function biomesOf(chunk: NbtCompound): NbtElement {
   const sections = Array.from(sectionsWith(chunk, 'biomes'), ([Y, container]) => {
     const [palette, indices] = unpack(container, BIOME_CELLS, 1);

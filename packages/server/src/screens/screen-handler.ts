@@ -27,7 +27,7 @@ export abstract class ScreenHandler {
     this.cursor = new ScreenSlot(player.inventory.cursor, 0);
   }
 
-  /** A slot that holds real items. Any other number gives `undefined`. */
+  /** A slot that holds real items. Any other number returns `undefined`. */
   abstract slotAt(slot: number): ScreenSlot | undefined;
 
   /** Where a shift-click sends a slot's stack, in order. */

@@ -27,7 +27,9 @@ export function giveBack(player: ManagedPlayer, from: Inventory): void {
   }
 }
 
-/** Gives a player back what fits. The rest stays, and is saved with them: dropped, it would be gone when they return. */
+/**
+ * Gives a player back what fits. The rest stays, and is saved with them: dropped, it would be gone when they return.
+ */
 export function returnWhatFits({ inventory }: ManagedPlayer): void {
   const { screenItems } = inventory;
   for (let slot = 0; slot < screenItems.size; slot++) {

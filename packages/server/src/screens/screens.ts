@@ -58,7 +58,7 @@ export class Screens implements MenuHost {
     return this.#opened ?? this.own;
   }
 
-  /** Shows the screen of a block, if it has one. Gives whether it has. */
+  /** Shows the screen of a block, if it has one. Returns whether it has. */
   openAt(pos: BlockPos): boolean {
     const screen = screenOfBlock(this.#player, pos);
     if (screen) this.#show(screen);

@@ -58,7 +58,7 @@ export class SlotChanges {
     return stack.withCount(count);
   }
 
-  /** Moves up to `most` to another slot, or all of a crafted stack. Gives how many it moved. */
+  /** Moves up to `most` to another slot, or all of a crafted stack. Returns how many it moved. */
   move(from: ScreenSlot, to: ScreenSlot, most: number = Number.POSITIVE_INFINITY): number {
     const stack = from.stack;
     const held = to.stack;

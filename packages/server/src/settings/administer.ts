@@ -26,7 +26,10 @@ const install = installOnce(() => {
   });
 });
 
-/** Gives a server what it takes over from the game's world and its commands for admins, and makes its settings. Call it before `start`. */
+/**
+ * Gives a server what it takes over from the game's world and its commands for admins, and makes its settings. Call it
+ * before `start`.
+ */
 export function administer(server: ManagedServer, choices: AdminChoices): EngineSettings {
   install();
   const level = choices.gameWorld?.level;

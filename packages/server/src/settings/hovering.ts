@@ -28,7 +28,10 @@ function isHovering(player: ManagedPlayer, pos: Vec3): boolean {
   return world.getEntitiesInRadius(pos, ENTITY_REACH, ({ type }) => /(boat|raft|shulker)$/.test(type)).length === 0;
 }
 
-/** Follows where a client says that its player is, and disconnects one who flies where that is forbidden. Gives whether it did. */
+/**
+ * Follows where a client says that its player is, and disconnects one who flies where that is forbidden. Returns
+ * whether it did.
+ */
 export function disconnectIfFlying(player: ManagedPlayer, pos: Vec3): boolean {
   const { settings, ticks } = player.server;
   if (settings.allowFlight?.get() !== false || !isHovering(player, pos)) {

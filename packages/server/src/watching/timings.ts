@@ -28,7 +28,7 @@ export class Timings {
     return current;
   }
 
-  /** Runs and times one tick. Gives whether more are wanted. */
+  /** Runs and times one tick. Returns whether more are wanted. */
   measure(tick: () => void): boolean {
     const start = performance.now();
     tick();

@@ -27,7 +27,7 @@ export function isInVoid(world: World, pos: Vec3): boolean {
   return pos.y < world.bottomY - VOID_DEPTH;
 }
 
-/** Lets an entity fall and slide for one tick. Gives whether it is still moving. */
+/** Lets an entity fall and slide for one tick. Returns whether it is still moving. */
 export function applyPhysics(entity: ManagedEntity): boolean {
   const { motion: velocity } = entity;
   let { x, y, z } = entity.pos;

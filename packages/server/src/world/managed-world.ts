@@ -71,7 +71,10 @@ export abstract class ManagedWorld extends ServerWorld {
     return new ManagedChunk(this, pos);
   }
 
-  /** The record of a chunk that was never saved, if it is to come from elsewhere than the terrain. A rejection leaves it unloaded. */
+  /**
+   * The record of a chunk that was never saved, if it is to come from elsewhere than the terrain. A rejection leaves it
+   * unloaded.
+   */
   async importChunk(_pos: ChunkPos): Promise<NbtCompound | undefined> {
     return undefined;
   }

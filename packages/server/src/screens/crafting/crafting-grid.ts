@@ -72,7 +72,9 @@ export class CraftingGrid {
     }
   }
 
-  /** As in the game, a click in the grid is answered with the result, even an unchanged one. mineflayer waits for that. */
+  /**
+   * As in the game, a click in the grid is answered with the result, even an unchanged one. mineflayer waits for that.
+   */
   clicked(screen: ScreenHandler, slot: number): void {
     this.match();
     if (this.#changedSinceClick || (slot >= 0 && slot < this.slots.length)) screen.remote[0] = undefined;

@@ -78,7 +78,7 @@ export class Furnace extends SimpleInventory implements SidedInventory {
     if (wasBusy) this.markDirty();
   }
 
-  /** Gives the experience of all that was cooked, and forgets it. A part of a point is the chance of one. */
+  /** Returns the experience of all that was cooked, and forgets it. A part of a point is the chance of one. */
   takeExperience(): number {
     let points = 0;
     for (const [recipe, times] of this.recipesUsed) points += times * this.recipes.experienceOf(recipe);
