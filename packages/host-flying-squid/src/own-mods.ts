@@ -12,7 +12,7 @@ export interface OwnMods {
   readonly close: () => Promise<void>;
 }
 
-/** Loads a server's mods, with the files in its `config` folder. A caller who loads the mods sees to their configs too. */
+/** Loads a server's mods, with the files in its `config` folder. Without `mods`, the caller has loaded them and their configs. */
 export async function loadOwnMods(mods: readonly (Mod | string | URL)[], dir: string | undefined): Promise<OwnMods> {
   const storage = mods.length > 0 && dir !== undefined ? new FolderConfigStorage(join(dir, 'config')) : undefined;
   const configs = storage && new ConfigHost('server', { storage });

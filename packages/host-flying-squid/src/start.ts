@@ -18,7 +18,7 @@ import {
 } from '@twillmc/server/internal';
 import minecraftProtocol, { type Client } from 'minecraft-protocol';
 import type { ResourcePackOptions } from './content/pack-options.js';
-import { checkGeneration, type Generation, settleGeneration, terrainOf } from './game/generation.js';
+import { checkGeneration, type Generation, loadOrSaveGeneration, terrainOf } from './game/generation.js';
 import { ServerList } from './game/server-list.js';
 import { SquidGame } from './game/squid-game.js';
 import { checkMaxPlayers } from './game/squid-settings.js';
@@ -89,6 +89,7 @@ export interface FlyingSquidOptions {
   readonly permissionLevel?: number;
   /** The path of your own jar of the game's client or server, for its exact recipes, drops and tags. Default: an approximation. */
   readonly gameJar?: string;
+  /** Other limits on what a client may send. */
   readonly limits?: Partial<NetworkLimits>;
   /** Where the world is saved, in place of `dir`'s `world` folder. */
   readonly store?: SaveStore;
@@ -144,7 +145,7 @@ async function listen(
   const { port = 25_565, motd = 'A Twill server', maxPlayers = 20 } = options;
   checkMaxPlayers(maxPlayers);
   // Checking its own channel types against a schema would take the library longer than all the rest of a login.
-  const quick = { validateChannelProtocol: false, hideErrors: true };
+  const speedUps = { validateChannelProtocol: false, hideErrors: true };
   const forwarding = options.velocity && new VelocityForwarding(options.velocity);
   // Behind a proxy, it is the proxy that asks Mojang.
   const login = {
@@ -152,7 +153,7 @@ async function listen(
     beforeLogin: forwarding?.beforeLogin as (client: Client) => void,
   };
   // The library's registries are an earlier version's. `Admission` sends its own.
-  const settings = { host, port, motd, maxPlayers, registryCodec: {}, beforePing, ...login, ...quick };
+  const settings = { host, port, motd, maxPlayers, registryCodec: {}, beforePing, ...login, ...speedUps };
   const server = minecraftProtocol.createServer({ ...settings, version: MINECRAFT_VERSION, errorHandler: endOnError });
   forwarding?.guard(server);
   await once(server, 'listening');
@@ -200,7 +201,7 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
     const store =
       options.store ?? (folder === undefined ? new MemoryStore() : await FileStore.open(folder, { minecraftVersion }));
     undo.push(() => store.close());
-    const terrain = options.terrain ?? terrainOf(await settleGeneration(files, generation));
+    const terrain = options.terrain ?? terrainOf(await loadOrSaveGeneration(files, generation));
     const saving = { gameWorld, files, store, playerStore, share: options.share };
     game = new SquidGame({
       ...saving,
@@ -231,11 +232,20 @@ export async function startGame(options: FlyingSquidOptions, manualTicks: boolea
 
 /**
  * Starts a Minecraft 1.21.4 server that runs server mods. It leaves stdin and the process's handlers alone, and any
- * number can share a process. Rejects with Node's error if it cannot listen, and with `FOLDER_IN_USE` if another server
- * has the folder.
+ * number can share a process. If it cannot listen, it rejects with Node's error, such as `EADDRINUSE`.
  *
+ * @returns The running server, once players can join.
+ * @throws `INVALID_ARGUMENT` for an option that cannot be used.
+ * @throws `FOLDER_IN_USE` if another server has the world's folder.
+ * @throws `UNSUPPORTED_FORMAT` if the world is from before 1.18, after 1.21.4, or a later release of Twill.
+ * @throws `STORE_REQUIRED` if the world needs the database that it was last run with.
+ * @throws `INVALID_VALUE` if the world's `twill-generation.json` cannot be read.
+ * @throws `WRONG_GAME_JAR` if `gameJar` is not a jar of this version of the game.
+ * @throws `HOST_FAILED` if the resource pack cannot be offered at its address.
+ * @throws `MOD_NOT_FOUND`, `INVALID_MANIFEST`, `INCOMPATIBLE_MODS` and the other errors of `findMods` and `loadMods`.
  * @example
  * const { game, port } = await startFlyingSquid({ mods: ['./mods'], dir: 'run' });
+ * console.log(`Join at 127.0.0.1:${port}`);
  * process.once('SIGINT', () => game.stop());
  */
 export function startFlyingSquid(options: FlyingSquidOptions = {}): Promise<FlyingSquidServer> {

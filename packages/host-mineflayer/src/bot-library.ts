@@ -19,7 +19,7 @@ export class BotLibrary implements ClientLibrary {
   readonly #source: BotSource;
   readonly #registry: BotRegistry;
   readonly #menus: ModMenus;
-  /** There is one before the first packet. */
+  /** Set before the first packet arrives. */
   #content!: ServerContent;
   #namesEntityItems = false;
 
@@ -33,7 +33,9 @@ export class BotLibrary implements ClientLibrary {
       if (name === 'window_click') return this.#menus.translateClick(fields);
       return name === 'resource_pack_receive' ? repairPackAnswer(bot, fields) : fields;
     });
-    bot.prependListener('windowClose', (window) => window && carryUnknownSlots(bot, window));
+    bot.prependListener('windowClose', (window) => {
+      if (window) carryUnknownSlots(bot, window);
+    });
     bot.on('blockUpdate', (previous, block) => {
       const { world } = bot.twill;
       if (!world || !previous) return;
@@ -59,7 +61,7 @@ export class BotLibrary implements ClientLibrary {
   }
 
   digRefused(): void {
-    // Or it would take the block out of its world when the time is up. It can only stop once it has begun.
+    // Otherwise mineflayer removes the block when its digging time is up. It can stop only after `dig` has returned.
     queueMicrotask(() => this.#bot.stopDigging());
   }
 

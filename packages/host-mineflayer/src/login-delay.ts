@@ -20,8 +20,8 @@ function findClientClass(): (new () => LibraryClient) | undefined {
 }
 
 /**
- * Mineflayer runs its plugins from a timer, and a quick server can finish the login before that fires. A plugin gets
- * no sight of its bot any earlier, so this has every client send its login from a timer too, which fires after that one.
+ * Mineflayer runs its plugins from a timer, and a quick server can finish the login before that fires. A plugin cannot
+ * reach its bot any earlier, so this has every client send its login from a timer too, which fires after that one.
  */
 export const delayLogins: () => void = /* @__PURE__ */ installOnce(() => {
   const Client = findClientClass();

@@ -22,7 +22,9 @@ export type TwillPluginOptions = Omit<AttachClientOptions, 'source'>;
  * blocks, items, entities and menus, and runs client mods. Load it right after `createBot`. One plugin can serve many
  * bots. On a version that Twill does not know, it reports that and leaves the bot as it is.
  *
- * @throws `INVALID_BLOCK_REPORT`, and `INVALID_ARGUMENT` for other bad options.
+ * @throws `INVALID_BLOCK_REPORT` if `blockReport` cannot be read, or is not a block report.
+ * @throws `INVALID_IDENTIFIER` if a channel in `channels` or `owo` is not an id.
+ * @throws `INVALID_ARGUMENT` for any other option that cannot be used, or if `twill` itself is passed to `loadPlugin`.
  * @example
  * bot.loadPlugin(twill({ blockReport: 'blocks.json' }));
  * bot.once('spawn', () => console.log(bot.inventory.items().map((item) => item.name)));
@@ -34,7 +36,12 @@ export function twill(options: TwillPluginOptions = {}): Plugin {
   delayLogins();
   return (bot) => {
     const profile = findProfile(bot.registry.version.version as number);
-    const source = profile && new BotSource(bot);
-    bot.twill = attachLibrary(bot._client, settings, source, source && new BotLibrary(bot, profile, source));
+    if (!profile) {
+      // This reports the version, and leaves the bot as it is.
+      bot.twill = attachLibrary(bot._client, settings);
+      return;
+    }
+    const source = new BotSource(bot);
+    bot.twill = attachLibrary(bot._client, settings, source, new BotLibrary(bot, profile, source));
   };
 }

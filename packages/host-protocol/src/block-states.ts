@@ -2,7 +2,7 @@ import { type BlockPos, type Identifier, TwillError } from '@twillmc/core';
 import { BlockEntityType, BlockState, type Chunk } from '@twillmc/game';
 import { WorldHost } from '@twillmc/game/host';
 import minecraftData from 'minecraft-data';
-import type { BlockProperties } from './content/block-report.js';
+import type { PropertyValueLists } from './content/block-report.js';
 
 /** What is needed of a prismarine-chunk column. */
 export interface BlockColumn {
@@ -17,7 +17,7 @@ export interface BlockColumn {
 export const UNKNOWN: Identifier = 'twill:unknown';
 
 /** The properties of one of the game's blocks. */
-export function propertiesOf(block: minecraftData.IndexedBlock): BlockProperties {
+export function propertiesOf(block: minecraftData.IndexedBlock): PropertyValueLists {
   return (block.states ?? []).map(({ name, type, values, num_values }) => [
     name,
     type === 'bool' ? ['true', 'false'] : (values?.map(String) ?? Array.from({ length: num_values }, (_, i) => `${i}`)),
@@ -25,7 +25,7 @@ export function propertiesOf(block: minecraftData.IndexedBlock): BlockProperties
 }
 
 /** The values in a block's state, counted from its first. */
-export function propertiesAt(properties: BlockProperties, index: number): Record<string, string> {
+export function propertiesAt(properties: PropertyValueLists, index: number): Record<string, string> {
   const state: Record<string, string> = {};
   let rest = index;
   // The last property counts fastest.
@@ -36,7 +36,20 @@ export function propertiesAt(properties: BlockProperties, index: number): Record
   return state;
 }
 
-/** Converts between block states and their numbers in one version of the game. */
+/** The states that a section can hold, or `undefined` if it has too many for a palette. */
+function stateIdsIn(section: BlockColumn['sections'][number]): readonly number[] | undefined {
+  if (!section) return [];
+  const { palette, value } = section.data;
+  return palette ?? (value === undefined ? undefined : [value]);
+}
+
+/**
+ * Converts between block states and their numbers in one version of the game.
+ *
+ * @example
+ * const states = new BlockStates('1.21.4');
+ * console.log(states.fromId(states.toId(BlockState.of('minecraft:oak_log'))).get('axis'));
+ */
 export class BlockStates {
   readonly #data: minecraftData.IndexedData;
   readonly #byId = new Map<number, BlockState>();
@@ -59,7 +72,11 @@ export class BlockStates {
     return state;
   }
 
-  /** The number of a state, with defaults for the properties that it lacks. Throws `INVALID_BLOCK_STATE`. */
+  /**
+   * The number of a state, with defaults for the properties that it lacks.
+   *
+   * @throws `INVALID_BLOCK_STATE` if this version has no such block, property or value.
+   */
   toId(state: BlockState): number {
     const refuse = (reason: string): never => {
       throw new TwillError(
@@ -68,36 +85,34 @@ export class BlockStates {
       );
     };
     const name = state.block.replace(/^minecraft:/, '');
-    const block =
-      (Object.hasOwn(this.#data.blocksByName, name) && this.#data.blocksByName[name]) ||
-      refuse('there is no such block');
+    const block = Object.hasOwn(this.#data.blocksByName, name) ? this.#data.blocksByName[name] : undefined;
+    if (!block) return refuse('there is no such block');
     const defaults = this.fromId(block.defaultState);
     const extra = Object.keys(state.properties).find((property) => defaults.get(property) === undefined);
     if (extra) refuse(`the block has no property "${extra}"`);
     let offset = 0;
     for (const [property, values] of propertiesOf(block)) {
       const index = values.indexOf((state.get(property) ?? defaults.get(property)) as string);
-      offset = offset * values.length + (index >= 0 ? index : refuse(`"${property}" is one of ${values.join(', ')}`));
+      if (index < 0) refuse(`"${property}" is one of ${values.join(', ')}`);
+      offset = offset * values.length + index;
     }
     return block.minStateId + offset;
   }
 
   /** Gives `chunk` a block entity for each block of `column` that has one. */
   createBlockEntities(chunk: Chunk, column: BlockColumn): void {
-    const hasOne = (stateId: number): boolean => BlockEntityType.forBlock(this.fromId(stateId).block) !== undefined;
+    const hasBlockEntity = (stateId: number): boolean =>
+      BlockEntityType.forBlock(this.fromId(stateId).block) !== undefined;
     for (const [index, section] of column.sections.entries()) {
-      // A section without a palette holds one state, or too many to list.
-      const { value = 0, palette = section?.data.value === undefined ? undefined : [value] } = section?.data ?? {
-        palette: [],
-      };
-      const wanted = palette?.filter(hasOne);
+      const wanted = stateIdsIn(section)?.filter(hasBlockEntity);
       if (wanted?.length === 0) continue;
       const posAt = (i: number): BlockPos => ({ x: i & 15, y: column.minY + index * 16 + (i >> 8), z: (i >> 4) & 15 });
       // Asking prismarine-chunk's container itself is several times quicker.
       const container = section?.data as { get?(index: number): number };
       for (let i = 0; i < 4096; i++) {
         const stateId = container.get ? container.get(i) : column.getBlockStateId(posAt(i));
-        if (!(wanted ? wanted.includes(stateId) : hasOne(stateId))) continue;
+        const isWanted = wanted ? wanted.includes(stateId) : hasBlockEntity(stateId);
+        if (!isWanted) continue;
         const pos = posAt(i);
         WorldHost.createBlockEntity(
           chunk,

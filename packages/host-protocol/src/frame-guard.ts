@@ -24,7 +24,8 @@ function lengthWatcher(maxFrameBytes: number): (bytes: Uint8Array) => boolean {
     let at = skip;
     while (at < bytes.length && lengthBytes < maxLengthBytes) {
       const byte = bytes[at++] as number;
-      length += lengthBytes++ === 0 ? byte & 0x7f : (byte & 0x7f) * 128 ** (lengthBytes - 1);
+      length += lengthBytes === 0 ? byte & 0x7f : (byte & 0x7f) * 128 ** lengthBytes;
+      lengthBytes++;
       if (length > maxLength) return false;
       if (byte >= 0x80) continue;
       at += length;

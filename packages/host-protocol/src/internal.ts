@@ -1,10 +1,10 @@
 export { propertiesAt, propertiesOf, UNKNOWN } from './block-states.js';
 export { type ClientLibrary, resolveSettings } from './client/client-options.js';
+export { createProbeClient, createProbeClient as createVisitor } from './client/probe-client.js';
 export { attachLibrary } from './client/protocol-client.js';
-export { createVisitor } from './client/visitor.js';
 export { type Fields, rewritePackets } from './client-internals.js';
 export { type ServerBlock, ServerBlockStates } from './content/block-layout.js';
-export { type BlockProperties, countStates } from './content/block-report.js';
+export { countStates, type PropertyValueLists } from './content/block-report.js';
 export {
   type Collision,
   OWN_CONTENT_CHANNEL,
@@ -17,5 +17,5 @@ export { REAL_ITEM } from './item-stacks.js';
 export { fromLibraryTag, type LibraryTag, toLibraryTag } from './library-tag.js';
 export { libraryReadersOf } from './reading/guard-reading.js';
 export { KINDS, type ValueKind } from './reading/mod-values.js';
-export type { Configuring } from './server/server-endpoint.js';
+export type { ConfiguringClient } from './server/server-endpoint.js';
 export { styledComponent } from './text.js';

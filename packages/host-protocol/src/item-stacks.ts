@@ -20,7 +20,7 @@ export interface WireItem {
 }
 
 const { CUSTOM_NAME, MAX_STACK_SIZE, POTION_CONTENTS } = DataComponentTypes;
-// A vanilla client disconnects on a component that it does not know, so all of them ride inside `custom_data`.
+// A vanilla client disconnects on a component that it does not know, so all of them are sent inside `custom_data`.
 const CARRIER_KEY = 'twill:components';
 const MAX_CARRIED_BYTES = 2_097_152;
 // The first entries of the potion registry, which minecraft-data does not have.
@@ -59,12 +59,18 @@ function carriedComponents(components: readonly WireComponent[]): ComponentMap |
     : undefined;
 }
 
-/** Converts between item stacks and the items of packets, in one version of the game. */
+/**
+ * Converts between item stacks and the items of packets, in one version of the game.
+ *
+ * @example
+ * const items = new ItemStacks('1.21.4');
+ * console.log(items.fromWire(items.toWire(stack)).equals(stack));
+ */
 export class ItemStacks {
   readonly #data: minecraftData.IndexedData;
   readonly #synced: ReadonlyMap<number, Identifier> | undefined;
 
-  /** @param synced A modded server's items by raw id, which `fromWire` then names. */
+  /** @param synced - A modded server's items by raw id, which `fromWire` then names. */
   constructor(minecraftVersion: string, synced?: ReadonlyMap<number, Identifier>) {
     this.#synced = synced;
     this.#data = minecraftData(minecraftVersion);
@@ -86,7 +92,11 @@ export class ItemStacks {
     return carried ? stack : components.reduce(withComponent, stack);
   }
 
-  /** The item that shows a stack to any client. Throws `UNKNOWN_ID` if the game has no such item. */
+  /**
+   * The item that shows a stack to any client, or `undefined` for an empty stack.
+   *
+   * @throws `UNKNOWN_ID` if the game has no such item.
+   */
   toWire(stack: ItemStack): Required<WireItem> | undefined {
     if (stack.isEmpty) return undefined;
     const name = Identifier.namespace(stack.item) === 'minecraft' ? Identifier.path(stack.item) : '';

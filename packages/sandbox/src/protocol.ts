@@ -33,8 +33,8 @@ const SERVERBOUND = {
   chat: object({ message: STRING }),
   command: object({ line: STRING }),
   suggest: object({ line: STRING }),
-  /** `epoch` counts the server's own moves of the player, so that a step from before one of them is ignored. */
-  move: object({ ...PLACEMENT, epoch: VAR_INT, onGround: BOOL }),
+  /** `teleportCount` counts the server's own moves of the player, so that a step from before one of them is ignored. */
+  move: object({ ...PLACEMENT, teleportCount: VAR_INT, onGround: BOOL }),
   stance: object({ sneaking: BOOL, sprinting: BOOL, flying: BOOL }),
   dropHeld: NOTHING,
   /** Begins and finishes at once. */
@@ -55,8 +55,8 @@ const CLIENTBOUND = {
   startConfiguration: NOTHING,
   payload: PAYLOAD,
   disconnect: object({ reason: STRING, styled: STYLED }),
-  enterWorld: object({ entityId: VAR_INT, world: IDENTIFIER, alive: BOOL, ...PLACEMENT, epoch: VAR_INT }),
-  position: object({ ...PLACEMENT, epoch: VAR_INT }),
+  enterWorld: object({ entityId: VAR_INT, world: IDENTIFIER, alive: BOOL, ...PLACEMENT, teleportCount: VAR_INT }),
+  position: object({ ...PLACEMENT, teleportCount: VAR_INT }),
   died: NOTHING,
   chunk: object({ pos: CHUNK_POS, blocks: NBT_COMPOUND }),
   forgetChunk: object({ pos: CHUNK_POS }),

@@ -4,9 +4,10 @@ export async function forEachLimited<Item>(
   limit: number,
   work: (item: Item) => Promise<void>,
 ): Promise<void> {
+  // The workers share this iterator, so each item goes to one of them.
   const waiting = [...items].values();
-  const takeTurns = async (): Promise<void> => {
+  const runWorker = async (): Promise<void> => {
     for (const item of waiting) await work(item);
   };
-  await Promise.all(Array.from({ length: limit }, takeTurns));
+  await Promise.all(Array.from({ length: limit }, runWorker));
 }

@@ -32,12 +32,13 @@ export interface ServerSavesOptions {
   readonly share?: 'attachments' | 'player';
 }
 
-const markers = new WeakMap<object, () => void>();
+/** For each saved object, the function that marks its record dirty. */
+const dirtyCallbacks = new WeakMap<object, () => void>();
 
 const watchForChanges = /* @__PURE__ */ installOnce(() => {
   HostEvents.MARKED_DIRTY.register((target) => {
-    const marker = markers.get(target);
-    if (marker) marker();
+    const markRecordDirty = dirtyCallbacks.get(target);
+    if (markRecordDirty) markRecordDirty();
     else if (target instanceof ServerEntity && target.type !== 'minecraft:player')
       target.world.getChunk(ChunkPos.containing(target.pos))?.markDirty();
   });
@@ -47,6 +48,12 @@ const watchForChanges = /* @__PURE__ */ installOnce(() => {
  * The saved data of one server, for its host: it restores objects as they load, and saves each within five seconds of
  * its `markDirty`, together with all else that has changed. Hosts make the subclass in `@twillmc/attachments/host`, which
  * adds attachments.
+ *
+ * @example
+ * const saves = new ServerSaves(server, { store: new MemoryStore() });
+ * await saves.load();
+ * // Open a chunk as it loads, and a player as they join. When the server stops:
+ * await saves.close();
  */
 export class ServerSaves {
   /** @internal The engine sets this, since it knows the game's versions. */
@@ -56,6 +63,7 @@ export class ServerSaves {
   readonly #committer: Committer;
   readonly #queue: SaveQueue;
 
+  /** @throws `INVALID_ARGUMENT` if `share` is neither `attachments` nor `player`. */
   constructor(server: MinecraftServer, options: ServerSavesOptions) {
     const { store, playerStore, share = 'attachments' } = options;
     if (share !== 'attachments' && share !== 'player')
@@ -81,6 +89,8 @@ export class ServerSaves {
    * Restores the game rules, and the attachments of the server and of its worlds. Call it first.
    *
    * @throws `STORE_REQUIRED` if the world cannot be run without the database that it was last run with.
+   * @throws `INVALID_ARGUMENT` if `share` is `player`, and there is no `playerStore`.
+   * @throws `UNSUPPORTED_FORMAT` if a later release of Twill wrote the game rules.
    */
   async load(): Promise<void> {
     if (this.#options.share === 'player' && !this.#options.playerStore)
@@ -91,9 +101,11 @@ export class ServerSaves {
   }
 
   /**
-   * Reads a chunk's data. Rejects with `UNSUPPORTED_FORMAT` if a later release wrote it.
+   * Reads a chunk's data.
    *
-   * @param importChunk Gives the data of a chunk that the store does not have, such as one from the game's own files.
+   * @param signal - Ends the wait for the chunk's previous save.
+   * @param importChunk - Returns the data of a chunk that the store does not have, such as one from the game's own files.
+   * @throws `UNSUPPORTED_FORMAT` if a later release of Twill wrote the chunk.
    */
   async openChunk(
     chunk: Chunk<ServerWorld>,
@@ -109,7 +121,7 @@ export class ServerSaves {
         const message = `The ${describeKey(key)} has format ${format}, from a later release of Twill`;
         throw new TwillError('UNSUPPORTED_FORMAT', message);
       }
-      markers.set(chunk, () => record.markDirty());
+      dirtyCallbacks.set(chunk, () => record.markDirty());
       return new ChunkSave(chunk, record, data);
     } catch (error) {
       await record.abandon();
@@ -120,6 +132,8 @@ export class ServerSaves {
   /**
    * Reads a player's data, after waiting up to 25 s for its last owner to save it. Call it during configuration.
    * If it rejects, the player must be turned away; `onLost` must disconnect them.
+   *
+   * @throws `LOAD_FAILED` if the data cannot be read, the wait runs out, or `signal` aborts.
    */
   async openPlayer({ name, uuid }: GameProfile, { signal, onLost }: OpenSaveOptions = {}): Promise<PlayerSave> {
     const { store, playerStore, share } = this.#options;
@@ -149,7 +163,7 @@ export class ServerSaves {
       const record = playerStore && (await this.#queue.open(playerStore, { kind: 'player', uuid }, options));
       const shared = record && { record, isWhole: share === 'player' };
       if (shared?.isWhole) shared.record.translate(withAdoptedPlayer(shared.record.data, form));
-      return new PlayerSave(name, local, shared, (player, markDirty) => markers.set(player, markDirty));
+      return new PlayerSave(name, local, shared, (player, markDirty) => dirtyCallbacks.set(player, markDirty));
     } catch (cause) {
       await local?.abandon();
       throw new TwillError('LOAD_FAILED', `The data of ${name} could not be loaded: ${messageOf(cause)}`, { cause });
@@ -159,12 +173,20 @@ export class ServerSaves {
     }
   }
 
-  /** Resolves once every change made before the call is durable. Rejects with `SAVE_FAILED` if one is not. */
+  /**
+   * Resolves once every change made before the call is durable.
+   *
+   * @throws `SAVE_FAILED` if one could not be saved.
+   */
   flush(): Promise<void> {
     return this.#queue.flush();
   }
 
-  /** Flushes and closes the store, the latter even if the former fails. */
+  /**
+   * Flushes, and then closes the store, even if flushing fails.
+   *
+   * @throws `SAVE_FAILED` if a change could not be saved.
+   */
   close(): Promise<void> {
     return this.#queue.close().finally(() => this.#options.store.close());
   }
@@ -197,6 +219,6 @@ export class ServerSaves {
       const rules = gameRules && writeGameRules(root, gameRules);
       return () => root.with({ data: addExtensions(data), DataVersion, ...rules });
     });
-    markers.set(holder, () => record.markDirty());
+    dirtyCallbacks.set(holder, () => record.markDirty());
   }
 }

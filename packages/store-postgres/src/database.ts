@@ -35,7 +35,7 @@ export class Database {
       keepAlive: true,
       application_name: 'twill',
     });
-    // An idle connection that breaks is replaced; only a failed query is news.
+    // An idle connection that breaks is replaced; only a failed query is worth an error.
     this.#pool.on('error', () => {});
   }
 

@@ -82,7 +82,8 @@ export class Lease implements SaveHandle {
         `The data of player ${this.uuid} has ${bytes.length} bytes; the limit is ${MAX_RECORD_BYTES}`,
       );
     }
-    return { uuid: this.uuid, fence: this.fence, revision: ++this.#revision, bytes };
+    this.#revision++;
+    return { uuid: this.uuid, fence: this.fence, revision: this.#revision, bytes };
   }
 
   async #write(data: NbtCompound): Promise<void> {

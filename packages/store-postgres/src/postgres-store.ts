@@ -12,13 +12,15 @@ import { prepareTables } from './tables.js';
 export interface PostgresStoreOptions {
   /**
    * Milliseconds for which a server keeps a player without reaching the database. It is how long players play on
-   * through an outage, and how long they wait after their server has crashed. Default: 20,000.
+   * through an outage, and how long they wait after their server has crashed. From 100 to 3,600,000.
+   * Default: 20,000.
    */
   readonly leaseDuration?: number;
 }
 
 const RENEWALS_PER_LEASE = 8;
-const [FIRST_RETRY, SLOWEST_RETRY] = [2, 250];
+const FIRST_RETRY_MILLISECONDS = 2;
+const SLOWEST_RETRY_MILLISECONDS = 250;
 
 // Every time is the database's, so the servers' clocks need not agree.
 const UNTIL = "clock_timestamp() + $1 * interval '1 millisecond'";
@@ -39,7 +41,10 @@ const RENEW = `
  * Players' records in PostgreSQL, for a host's `playerStore` option. Each has one owner at a time, across all servers.
  *
  * @example
- * const playerStore = await PostgresStore.connect(process.env.TWILL_STORE);
+ * const playerStore = await PostgresStore.connect('postgres://twill@localhost/twill');
+ * const { game } = await startFlyingSquid({ dir: 'run', playerStore });
+ * await game.stop();
+ * await playerStore.close();
  */
 export class PostgresStore implements SaveStore {
   readonly #database: Database;
@@ -56,7 +61,14 @@ export class PostgresStore implements SaveStore {
     this.#renewalTimer = setInterval(() => void this.#renew(), leaseDuration / RENEWALS_PER_LEASE).unref();
   }
 
-  /** Connects to a `postgres://` address, and makes the tables if they are missing. No error holds the password. */
+  /**
+   * Connects to a database, and makes Twill's tables if they are missing. No error holds the password.
+   *
+   * @param connectionString - `postgres://user:password@host:port/database`, with special characters percent-encoded.
+   * @throws `INVALID_ARGUMENT` if the address has another form, or `leaseDuration` is out of range.
+   * @throws `STORE_UNAVAILABLE` if the database cannot be reached, or refuses.
+   * @throws `UNSUPPORTED_FORMAT` if a later release of Twill made the tables.
+   */
   static async connect(
     connectionString: string,
     { leaseDuration = 20_000 }: PostgresStoreOptions = {},
@@ -79,11 +91,18 @@ export class PostgresStore implements SaveStore {
     return this.#database.name;
   }
 
+  /**
+   * Waits until no other server has the player, takes a lease on them, and reads their record.
+   *
+   * @throws `UNSUPPORTED` if the key is not a player's.
+   * @throws `STORE_UNAVAILABLE` if the database cannot be reached.
+   * @throws `DAMAGED_RECORD` if the player's row cannot be decoded.
+   */
   async open(key: SaveKey, { signal, onLost }: OpenSaveOptions = {}): Promise<SaveHandle> {
     if (key.kind !== 'player')
       throw new TwillError('UNSUPPORTED', `Only players are kept in PostgreSQL, not a ${key.kind}`);
     const uuid = key.uuid.toLowerCase();
-    for (let wait = FIRST_RETRY; ; wait = Math.min(wait * 1.5, SLOWEST_RETRY)) {
+    for (let wait = FIRST_RETRY_MILLISECONDS; ; wait = Math.min(wait * 1.5, SLOWEST_RETRY_MILLISECONDS)) {
       signal?.throwIfAborted();
       // A lease of this server's that has run out may still have a last save to make, which taking over would forbid.
       const lease = this.#leases.has(uuid) ? undefined : await this.#acquire(uuid, onLost);
@@ -92,6 +111,11 @@ export class PostgresStore implements SaveStore {
     }
   }
 
+  /**
+   * The uuids of the players who have a record.
+   *
+   * @throws `STORE_UNAVAILABLE` if the database cannot be reached.
+   */
   async listPlayers(): Promise<string[]> {
     const rows = await this.#database.query<{ uuid: string }>(
       'SELECT uuid FROM twill_players WHERE data IS NOT NULL ORDER BY uuid',
@@ -99,6 +123,7 @@ export class PostgresStore implements SaveStore {
     return rows.map(({ uuid }) => uuid);
   }
 
+  /** Gives up every lease, and ends the connections. Stop the servers that use the store first. */
   async close(): Promise<void> {
     clearInterval(this.#renewalTimer);
     await Promise.all([...this.#leases.values()].map((lease) => lease.release()));
@@ -129,13 +154,14 @@ export class PostgresStore implements SaveStore {
 
   async #renew(): Promise<void> {
     const leases = [...this.#leases.values()];
-    // A second try beside one that hangs, but no pile of them.
+    // At most two at a time, so that one which hangs does not block the next, and they do not pile up.
     if (leases.length === 0 || this.#renewalsUnderWay > 1) return;
     const asked = performance.now();
     this.#renewalsUnderWay++;
     try {
       const values = [this.#leaseDuration, leases.map(({ uuid }) => uuid), leases.map(({ fence }) => fence)];
-      const renewed = new Set((await this.#database.query<{ lease: string }>(RENEW, values)).map(({ lease }) => lease));
+      const rows = await this.#database.query<{ lease: string }>(RENEW, values);
+      const renewed = new Set(rows.map(({ lease }) => lease));
       this.#reachable = true;
       for (const lease of leases) {
         if (renewed.has(`${lease.uuid} ${lease.fence}`)) lease.extendTo(asked + this.#leaseDuration);

@@ -54,12 +54,12 @@ export class ClientView {
 
 const views = new WeakMap<ServerConnection, ClientView>();
 
-/** What a client sees, as its last configuration has settled it. */
+/** What a client sees, as chosen in its last configuration. */
 export function viewOf(connection: ServerConnection): ClientView {
   return views.get(connection) ?? ClientView.PLAIN;
 }
 
-/** Settles what a client sees. */
+/** Sets what a client sees. */
 export function setView(connection: ServerConnection, view: ClientView): void {
   views.set(connection, view);
 }

@@ -2,7 +2,7 @@ import { Block, Item } from '@twillmc/content';
 import { contentRevision } from '@twillmc/content/internal';
 import { formatProblem, messageOf, type Problem, report, Scope } from '@twillmc/core';
 import type { BlockView } from '@twillmc/game';
-import type { Configuring, Fields } from '@twillmc/host-protocol/internal';
+import type { ConfiguringClient, Fields } from '@twillmc/host-protocol/internal';
 import { Mixin } from '@twillmc/mixin';
 import type { ManagedServer } from '@twillmc/server/internal';
 import type { ServerClient } from 'minecraft-protocol';
@@ -25,18 +25,18 @@ interface Offers {
 }
 
 /** What is learnt of a client before it is offered anything. */
-interface Visitor {
+interface ClientInfo {
   joinedAt?: string;
   hasChannels?: boolean;
-  isTranslated?: boolean;
+  rewritesPackets?: boolean;
   /** The hash of the pack that it has loaded. */
-  loaded?: string;
+  loadedPackHash?: string;
 }
 
 /** Shows a server's mods' blocks and items to each client, as well as it can see them. */
 export class ContentService {
   readonly #game: ManagedServer;
-  readonly #visitors = new WeakMap<ServerClient, Visitor>();
+  readonly #clientInfos = new WeakMap<ServerClient, ClientInfo>();
   readonly #reported = new Set<string>();
   #options: ResourcePackOptions | false | undefined;
   #offers: Offers | undefined;
@@ -60,23 +60,23 @@ export class ContentService {
 
   /** A client has connected. */
   watch(client: ServerClient): void {
-    const visitor: Visitor = {};
-    this.#visitors.set(client, visitor);
+    const info: ClientInfo = {};
+    this.#clientInfos.set(client, info);
     client.once('set_protocol', ({ serverHost }) => {
-      visitor.joinedAt = serverHost;
+      info.joinedAt = serverHost;
     });
     client.on('custom_payload', ({ channel }) => {
-      visitor.hasChannels ||= channel === 'minecraft:register';
+      info.hasChannels ||= channel === 'minecraft:register';
     });
   }
 
-  /** Settles what a client sees. `currentWorld` gives the world that it is in, once it plays. */
-  async configure(configuring: Configuring, currentWorld: () => BlockView | undefined): Promise<void> {
+  /** Chooses what a client sees. `currentWorld` gives the world that it is in, once it plays. */
+  async configure(configuring: ConfiguringClient, currentWorld: () => BlockView | undefined): Promise<void> {
     const { connection, client } = configuring;
-    const visitor = this.#visitors.get(client) ?? {};
-    setView(connection, await this.#chooseView(configuring, visitor));
-    if (visitor.isTranslated || viewOf(connection) === ClientView.PLAIN) return;
-    visitor.isTranslated = true;
+    const info = this.#clientInfos.get(client) ?? {};
+    setView(connection, await this.#chooseView(configuring, info));
+    if (info.rewritesPackets || viewOf(connection) === ClientView.PLAIN) return;
+    info.rewritesPackets = true;
     Scope.detached(() =>
       Mixin.of(client).wrap('write', (write, name, fields) => {
         const world = currentWorld();
@@ -85,22 +85,28 @@ export class ContentService {
     );
   }
 
-  async #chooseView(configuring: Configuring, visitor: Visitor): Promise<ClientView> {
+  async #chooseView(configuring: ConfiguringClient, info: ClientInfo): Promise<ClientView> {
     const { own, pack } = this.#currentOffers();
     const options = this.#options || {};
-    if (own && visitor.hasChannels && (await offerOwnContent(configuring, own.payload))) return own.view;
+    if (own && info.hasChannels) {
+      const isTwillClient = await offerOwnContent(configuring, own.payload);
+      if (isTwillClient) return own.view;
+    }
     if (!pack || !configuring.connection.open) return ClientView.PLAIN;
-    if (visitor.loaded === pack.hash) return pack.view;
-    const url = await this.#urlFor(configuring.client, visitor, pack);
-    if (url !== undefined && (await offerPack(configuring, { url, hash: pack.hash }, options))) {
-      visitor.loaded = pack.hash;
-      return pack.view;
+    if (info.loadedPackHash === pack.hash) return pack.view;
+    const url = await this.#urlFor(configuring.client, info, pack);
+    if (url !== undefined) {
+      const hasLoaded = await offerPack(configuring, { url, hash: pack.hash }, options);
+      if (hasLoaded) {
+        info.loadedPackHash = pack.hash;
+        return pack.view;
+      }
     }
     if (options.required) configuring.connection.disconnect('This server needs its resource pack');
     return ClientView.PLAIN;
   }
 
-  async #urlFor({ socket }: ServerClient, { joinedAt }: Visitor, pack: BuiltPack): Promise<string | undefined> {
+  async #urlFor({ socket }: ServerClient, { joinedAt }: ClientInfo, pack: BuiltPack): Promise<string | undefined> {
     try {
       const url = (await this.#serve(pack)).urlFor({ remoteAddress: socket.remoteAddress, joinedAt }, pack);
       const message = 'A player cannot reach the resource pack. Give it a host or a url that other machines can';

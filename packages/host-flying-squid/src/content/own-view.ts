@@ -2,10 +2,10 @@ import { encodePacket } from '@twillmc/codec';
 import { Block, type BlockShape, Item } from '@twillmc/content';
 import { BlockState } from '@twillmc/game';
 import {
-  type BlockProperties,
   type Collision,
   OWN_CONTENT_CODEC,
   type OwnBlock,
+  type PropertyValueLists,
   propertiesAt,
   vanillaStateCount,
 } from '@twillmc/host-protocol/internal';
@@ -14,7 +14,7 @@ import { library } from '../squid/library.js';
 import { ClientView } from './client-view.js';
 import { ownRawIdOf } from './stand-in-slots.js';
 
-/** The view of Twill's own clients, which get mods' blocks and items under numbers of their own, and what tells them those. */
+/** The view of Twill's own clients, in which mods' blocks and items have raw ids, and the payload that lists those. */
 export interface OwnView {
   readonly view: ClientView;
   readonly payload: Uint8Array;
@@ -29,7 +29,7 @@ const COLLISIONS: Readonly<Record<BlockShape, Collision>> = {
 };
 
 /** The game lists `true` first, and mineflayer knows a boolean by that. */
-function propertiesOf({ stateManager }: Block): BlockProperties {
+function propertiesOf({ stateManager }: Block): PropertyValueLists {
   return Object.entries(stateManager.lists).map(([name, values]) => [
     name,
     values.join() === 'false,true' ? ['true', 'false'] : values.map(String),

@@ -2,7 +2,7 @@ import type { PlayerSignals } from '@twillmc/server/internal';
 import type { SquidPlayer } from '../game/squid-player.js';
 
 /** A client draws its own cracks under its player's id, so the server's need another. */
-const NOBODY = -1;
+const NO_ENTITY_ID = -1;
 const LIVING_FLAGS = 8;
 const USING_FLAGS = { main_hand: 0b01, off_hand: 0b11 };
 const FINISHED_USING_STATUS = 9;
@@ -18,7 +18,7 @@ export function squidSignals(player: SquidPlayer): PlayerSignals {
       player.client.write('entity_update_attributes', { entityId: player.id, properties: [speed] });
     },
     sendCracks(location, destroyStage) {
-      player.client.write('block_break_animation', { entityId: NOBODY, location, destroyStage });
+      player.client.write('block_break_animation', { entityId: NO_ENTITY_ID, location, destroyStage });
       for (const { client } of player.watchers as ReadonlySet<SquidPlayer>)
         client.write('block_break_animation', { entityId: player.id, location, destroyStage });
     },

@@ -6,16 +6,17 @@ import { styledComponent } from '@twillmc/host-protocol/internal';
 import { Text } from '@twillmc/text';
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
-import type { Slot } from '../wire/item-components.js';
+import type { WireSlot } from '../wire/item-components.js';
+import { soundHolder } from '../wire/sounds.js';
 import type { ClientView } from './client-view.js';
 
 /** A slot that may stand in for a mod's item. */
-export interface StandInSlot extends Slot {
-  /** It is not sent. */
+export interface StandInSlot extends WireSlot {
+  /** The mod's item. This field is not sent. */
   readonly standsFor?: Identifier;
 }
 
-/** One of the game's items, dressed up as another. */
+/** One of the game's items, with the components that make it look like another item. */
 export interface StandIn {
   readonly item: Identifier;
   readonly components: readonly WireComponent[];
@@ -39,9 +40,7 @@ function foodComponents({
   canAlwaysEat = false,
   consumeSeconds = 1.6,
 }: FoodComponent): WireComponent[] {
-  const { soundsByName } = library().registry as unknown as { soundsByName: Record<string, { id: number }> };
-  // minecraft-data counts sounds from 1.
-  const sound = { soundId: (soundsByName['entity.generic.eat']?.id ?? 1) - 1 };
+  const sound = soundHolder('entity.generic.eat');
   const eating = { consume_seconds: consumeSeconds, animation: 'eat', sound, makes_particles: true, effects: [] };
   return [
     // The library's name for the field is an earlier version's.
@@ -63,11 +62,10 @@ function createStandIn({ id, name, translationKey, maxCount, block, settings }: 
     { type: 'max_stack_size', data: maxCount },
     // Stand-ins of one item would otherwise share a cooldown.
     { type: 'use_cooldown', data: { seconds: 0, cooldownGroup: id } },
-    ...(lore.length > 0 ? [{ type: 'lore', data: lore }] : []),
-    ...(food ? foodComponents(food) : []),
-    ...(durability === undefined ? [] : [{ type: 'max_damage', data: durability }]),
-    ...(durability === undefined ? [] : [{ type: 'damage', data: 0 }]),
   ];
+  if (lore.length > 0) components.push({ type: 'lore', data: lore });
+  if (food) components.push(...foodComponents(food));
+  if (durability !== undefined) components.push({ type: 'max_damage', data: durability }, { type: 'damage', data: 0 });
   // A tool stands in for one that acts as it, so that a client times the game's blocks as the server does.
   const item = isVanilla(actsAs) ? actsAs : INERT_ITEM;
   const lacking = item !== INERT_ITEM && durability === undefined ? ['max_damage', 'damage'] : [];
@@ -97,7 +95,7 @@ export function ownItemOf(rawId: number): Item | undefined {
 }
 
 /** A slot with the model of the mod's item that it stands for, if the view has that. */
-export function slotInView({ items }: ClientView, slot: StandInSlot): Slot {
+export function slotInView({ items }: ClientView, slot: StandInSlot): WireSlot {
   const { standsFor, itemId, components = [] } = slot;
   if (standsFor === undefined || !items.has(standsFor)) return slot;
   return {

@@ -47,7 +47,7 @@ export class Admission {
       },
       prepare: (connection, client) => {
         const loading = this.#load(connection, client);
-        // One who has gone meanwhile leaves right after this, and the server must not stop before that.
+        // A player who has disconnected meanwhile is removed right after loading, and a stop must wait for that.
         game.waitFor(loading.then(() => setImmediate()));
         return loading;
       },
@@ -55,15 +55,15 @@ export class Admission {
       enterPlay: () => {},
       leave: (connection) => this.#leave(connection),
     });
-    server.on('connection', (client) => this.#greet(client));
+    server.on('connection', (client) => this.#onConnection(client));
     server.on('login', (client) => {
-      const objection = this.#objection(client);
-      if (objection !== undefined) client.end(objection);
+      const refusalReason = this.#refusalReason(client);
+      if (refusalReason !== undefined) client.end(refusalReason);
     });
     server.on('playerJoin', (client) => this.#enter(client));
   }
 
-  /** Stops listening and ends every connection. One that does not close within a second is cut. */
+  /** Stops listening and ends every connection. One that does not close within a second is destroyed. */
   async close(reason: string): Promise<void> {
     const { socketServer } = this.#server;
     const clients = Object.values(this.#server.clients);
@@ -71,17 +71,17 @@ export class Admission {
     socketServer.close();
     for (const connection of [...this.#admitted.keys()]) connection.disconnect(reason);
     for (const client of clients) client.end(reason);
-    const cut = (): void => {
+    const destroySockets = (): void => {
       for (const { socket } of clients) socket.destroy();
     };
-    const timer = setTimeout(cut, GOODBYE_MILLISECONDS);
+    const timer = setTimeout(destroySockets, GOODBYE_MILLISECONDS);
     await Promise.all([...ended, this.content.close()]);
     clearTimeout(timer);
-    cut();
+    destroySockets();
   }
 
-  #greet(client: ServerClient): void {
-    // Each further call would leave a timer of 30 s behind.
+  #onConnection(client: ServerClient): void {
+    // Each further call of `end` would leave a timer of 30 s behind.
     Scope.detached(() =>
       Mixin.of(client).atHead('end', (ci) => {
         if (client.ended || !client.serializer.writable) ci.cancel();
@@ -99,7 +99,7 @@ export class Admission {
     this.content.watch(client);
   }
 
-  #objection({ username, uuid, socket }: ServerClient): string | undefined {
+  #refusalReason({ username, uuid, socket }: ServerClient): string | undefined {
     if (!this.open) return 'The server is starting';
     const { bannedPlayers, bannedIPs } = this.#game.squid;
     const keys = [uuid, username.toLowerCase()];

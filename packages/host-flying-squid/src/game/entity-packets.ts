@@ -12,7 +12,7 @@ import type { SquidEntity } from './squid-entity.js';
 import type { SquidPlayer } from './squid-player.js';
 
 /** An entity datum's type and value, by its name in minecraft-data. */
-type Data = Record<string, readonly [type: string, value: unknown] | undefined>;
+type EntityMetadata = Record<string, readonly [type: string, value: unknown] | undefined>;
 
 const ALL_SKIN_LAYERS = 0x7f;
 const FLAGS = { sneaking: 0x02, sprinting: 0x08, invisible: 0x20, glowing: 0x40 } as const;
@@ -33,7 +33,7 @@ export function writeEquipment(client: VisitClient, player: SquidPlayer): void {
 }
 
 /** Sends those of `data` that the entity's type has. */
-function writeData(client: VisitClient, entity: Tracked, data: Data): void {
+function writeData(client: VisitClient, entity: Tracked, data: EntityMetadata): void {
   const { metadataKeys = [] } = (entityData(entity.type) ?? {}) as { metadataKeys?: string[] };
   const metadata = metadataKeys.flatMap((name, key) =>
     data[name] ? { key, type: data[name][0], value: data[name][1] } : [],
@@ -79,7 +79,7 @@ function savedStack(tag: NbtCompound | undefined): ItemStack | undefined {
 }
 
 /** How an entity from a world of the game looks, as far as it is shown. */
-function savedData(tags: NbtCompound | undefined): Data {
+function savedData(tags: NbtCompound | undefined): EntityMetadata {
   const stack = savedStack(Nbt.get(tags, 'Item', 'compound'));
   const rotation = Nbt.get(tags, 'ItemRotation', 'byte');
   // Before 1.19 it was the `Motive`.
@@ -98,7 +98,8 @@ function placement({ type, pos }: Tracked, tags: NbtCompound | undefined): Vec3 
   const [x, y, z] = ['TileX', 'TileY', 'TileZ'].map((key) => Nbt.get(tags, key, 'int')?.value);
   const block = x === undefined || y === undefined || z === undefined ? BlockPos.ofFloored(pos) : { x, y, z };
   const facing = (Nbt.get(tags, 'facing', 'byte') ?? Nbt.get(tags, 'Facing', 'byte'))?.value;
-  return { ...block, objectData: (type === 'minecraft:painting' ? PAINTING_FACINGS[facing ?? 0] : facing) ?? SOUTH };
+  const direction = type === 'minecraft:painting' ? PAINTING_FACINGS[facing ?? 0] : facing;
+  return { ...block, objectData: direction ?? SOUTH };
 }
 
 /** Gives a client an entity. One of a type that the game lacks, from the sandbox, is an invisible marker. */

@@ -26,8 +26,8 @@ export function checkGeneration(generation: Generation): Generation {
   return generation;
 }
 
-/** The generation that the world was made with. A new world gets `wanted`, for good: only changed chunks are saved. */
-export async function settleGeneration(files: ServerFiles, wanted: Generation): Promise<Generation> {
+/** The generation that the world was made with. A new world keeps `wanted`, since unchanged chunks are made again. */
+export async function loadOrSaveGeneration(files: ServerFiles, wanted: Generation): Promise<Generation> {
   const saved = await files.read(FILE, 4096);
   if (!saved) {
     const generation = { name: wanted.name, seed: wanted.seed ?? randomInt(2 ** 31) };
@@ -56,7 +56,9 @@ export function terrainOf({ name, seed = 0 }: Generation): Terrain {
     for (const [index, section] of column?.sections.entries() ?? []) {
       if (!column || section?.data.value === 0) continue;
       for (let i = 0; i < 4096; i++) {
-        const [x, y, z] = [i & 15, column.minY + index * 16 + (i >> 8), (i >> 4) & 15];
+        const x = i & 15;
+        const y = column.minY + index * 16 + (i >> 8);
+        const z = (i >> 4) & 15;
         const stateId = column.getBlockStateId({ x, y, z });
         if (stateId !== 0) place({ x: chunk.x * 16 + x, y, z: chunk.z * 16 + z }, blockStates().fromId(stateId));
       }

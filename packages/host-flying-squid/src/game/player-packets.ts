@@ -12,7 +12,7 @@ export function worldState({ world, handle }: SquidPlayer): object {
     gamemode: handle.gameMode,
     previousGamemode: 255,
     isDebug: false,
-    // Or the sky turns black below y = 63, where flying-squid's ground is.
+    // Otherwise the sky turns black below y = 63, where flying-squid's ground is.
     isFlat: generated,
     portalCooldown: 0,
     seaLevel: generated ? 20 : 63,

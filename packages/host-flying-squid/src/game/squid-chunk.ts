@@ -36,11 +36,7 @@ export class SquidChunk extends ManagedChunk {
     const known = this.#packets.get(view);
     if (known) return known.fields;
     const palette = this.blocks.palette.map((state) => view.stateIdOf(state));
-    const [, alike] =
-      [...this.#packets].find(
-        ([other, packet]) => other.stateCount === view.stateCount && packet.palette.every((id, i) => id === palette[i]),
-      ) ?? [];
-    const fields = alike?.fields ?? this.#createPacket(palette, view.stateCount);
+    const fields = this.#findPacket(palette, view.stateCount) ?? this.#createPacket(palette, view.stateCount);
     this.#packets.set(view, { palette, fields });
     return fields;
   }
@@ -74,6 +70,14 @@ export class SquidChunk extends ManagedChunk {
       const whole = cells?.length === BIOME_CELLS && cells.every((cell) => cell >= 0 && cell < palette.length);
       return whole ? { palette, indices: cells } : { palette: [palette[0] ?? usual] };
     });
+  }
+
+  /** A packet that was made for another view, and has the same ids. */
+  #findPacket(palette: readonly number[], stateCount: number): object | undefined {
+    for (const [view, packet] of this.#packets) {
+      if (view.stateCount === stateCount && packet.palette.every((id, i) => id === palette[i])) return packet.fields;
+    }
+    return undefined;
   }
 
   #createPacket(palette: readonly number[], stateCount: number): object {

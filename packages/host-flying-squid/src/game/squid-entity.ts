@@ -1,6 +1,6 @@
 import { type EntityData, ManagedEntity } from '@twillmc/server/internal';
 import { Vec3 } from 'vec3';
-import { createHandle, link, reportFault, retireHandle } from '../squid/handles.js';
+import { createHandle, defineView, removeHandle, reportFault } from '../squid/handles.js';
 import { linkLiving } from '../squid/living-handle.js';
 import type { EntityHandle } from '../squid/types.js';
 import { entityData } from './game-data.js';
@@ -21,7 +21,7 @@ export class SquidEntity extends ManagedEntity {
       { type: this.stack ? 'object' : 'mob', name: known?.name, entityType: known?.id, uuid: this.uuid },
     );
     linkLiving(this.handle, () => this);
-    link(
+    defineView(
       this.handle,
       'velocity',
       () => {
@@ -48,12 +48,12 @@ export class SquidEntity extends ManagedEntity {
   }
 
   override unload(): void {
-    retireHandle(this.world, this.handle);
+    removeHandle(this.world, this.handle);
     super.unload();
   }
 
   override discard(): void {
-    retireHandle(this.world, this.handle);
+    removeHandle(this.world, this.handle);
     super.discard();
   }
 }

@@ -83,7 +83,8 @@ export class SquidGame extends ManagedServer {
 
   /** Resolves when a chunk may load. Generating is slow, so ticks and packets get their turn in between. */
   async turnToLoad(): Promise<void> {
-    if (++this.#loads % LOADS_PER_TURN === 0) this.#turn = this.#turn.then(() => setImmediate());
+    this.#loads++;
+    if (this.#loads % LOADS_PER_TURN === 0) this.#turn = this.#turn.then(() => setImmediate());
     await this.#turn;
     this.stopping.throwIfAborted();
   }

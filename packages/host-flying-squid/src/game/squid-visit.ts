@@ -3,7 +3,7 @@ import type { Vec3 } from '@twillmc/core';
 import { GameRules } from '@twillmc/game';
 import { type ManagedWorld, PlayerVisit } from '@twillmc/server/internal';
 import { handlePackets } from '../play/packets.js';
-import { reportFault, retireHandle } from '../squid/handles.js';
+import { removeHandle, reportFault } from '../squid/handles.js';
 import { createPlayerHandle, extendPlayerHandle } from '../squid/player-handle.js';
 import type { PlayerHandle } from '../squid/types.js';
 import type { VisitClient } from '../squid/visit-client.js';
@@ -61,7 +61,7 @@ export class SquidVisit extends PlayerVisit<SquidPlayer> {
     const { squid } = this.#game;
     squid.players = squid.players.filter((other) => other !== handle);
     delete squid.uuidToPlayer[player.uuid];
-    retireHandle(player.world, handle);
+    removeHandle(player.world, handle);
     squid._writeAll('player_remove', { players: [player.uuid] });
     this.#emit('disconnected');
   }

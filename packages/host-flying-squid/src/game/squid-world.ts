@@ -50,12 +50,17 @@ export class SquidWorld extends ManagedWorld {
     });
   }
 
-  /** The spawn point of a world of the game, or else the lowest place to stand at 0, 0. It is settled once that chunk is loaded. */
+  /** The spawn point of a world of the game, or else the lowest place to stand at 0, 0. It is final once that chunk has loaded. */
   protected get firstSpawnPos(): BlockPos {
     const own = this.id === 'minecraft:overworld' ? this.server.gameWorld?.spawn : undefined;
-    if (this.#spawn || !this.chunkAt(own ?? DEFAULT_SPAWN)) return this.#spawn ?? own ?? DEFAULT_SPAWN;
-    const [y = DEFAULT_SPAWN.y] = own ? [] : standingHeights(this, DEFAULT_SPAWN);
-    this.#spawn = own ? spawnAbove(this, own) : { ...DEFAULT_SPAWN, y };
+    if (this.#spawn) return this.#spawn;
+    const provisional = own ?? DEFAULT_SPAWN;
+    if (!this.chunkAt(provisional)) return provisional;
+    if (own) this.#spawn = spawnAbove(this, own);
+    else {
+      const [y = DEFAULT_SPAWN.y] = standingHeights(this, DEFAULT_SPAWN);
+      this.#spawn = { ...DEFAULT_SPAWN, y };
+    }
     return this.#spawn;
   }
 
@@ -113,8 +118,10 @@ export class SquidWorld extends ManagedWorld {
   ): void {
     (chunk as SquidChunk).blockDataChanged();
     const action = blockEntityTypeOf(shownStateId(this.getBlockState(location)));
-    const nbtData = action !== undefined && shownBlockData(action, (chunk as SquidChunk).blockData(location));
-    for (const player of nbtData ? players : [])
+    if (action === undefined) return;
+    const nbtData = shownBlockData(action, (chunk as SquidChunk).blockData(location));
+    if (!nbtData) return;
+    for (const player of players)
       (player as SquidPlayer).client.write('tile_entity_data', { location, action, nbtData });
   }
 

@@ -15,7 +15,7 @@ function lightPropertiesOf(state: BlockState): LightProperties {
   );
 }
 
-/** The light of a world's chunks. One that no client has asked for, nor for one beside it, costs nothing. */
+/** The light of a world's chunks. A chunk is lit only once it, or one beside it, is sent to a client. */
 export class WorldLight {
   readonly #world: ManagedWorld;
   readonly #light: LightingProvider;

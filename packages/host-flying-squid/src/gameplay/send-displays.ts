@@ -58,7 +58,9 @@ function writeSidebar(client: VisitClient, { title, lines }: ShownSidebar, previ
   }
   if (!previous) client.write('scoreboard_display_objective', { position: SIDEBAR_SLOT, name: SIDEBAR_NAME });
   for (let row = 0; row < MAX_SIDEBAR_LINES; row++) {
-    const [line, previousLine, holder] = [lines[row], previous?.lines[row], `twill:line_${row}`];
+    const line = lines[row];
+    const previousLine = previous?.lines[row];
+    const holder = `twill:line_${row}`;
     if (!line && previousLine) client.write('reset_score', { entity_name: holder, objective_name: SIDEBAR_NAME });
     if (!line || !differs(line, previousLine)) continue;
     const score = { itemName: holder, scoreName: SIDEBAR_NAME, value: MAX_SIDEBAR_LINES - row };
@@ -88,7 +90,8 @@ export function displayPacketsOf(client: VisitClient): DisplayReceiver {
       else client.write('scoreboard_objective', { name: SIDEBAR_NAME, action: OBJECTIVE.remove });
     },
     setTabList(tabList) {
-      const [header, footer] = [componentOf(tabList?.header ?? ''), componentOf(tabList?.footer ?? '')];
+      const header = componentOf(tabList?.header ?? '');
+      const footer = componentOf(tabList?.footer ?? '');
       client.write('playerlist_header', { header, footer });
     },
   };

@@ -91,11 +91,16 @@ export function gameplayPacketsOf(player: SquidPlayer): GameplayPackets {
     },
     sendAbilities,
     sendAppearance: (entity) => writeAppearance(client, entity),
-    sendAttributes: (entity) => entity === player && writeAttributes(client, entity),
-    sendEffect: (entity, effect) => entity === player && client.write('entity_effect', effectFields(entity, effect)),
-    sendEffectRemoved: (entity, id) =>
-      entity === player &&
-      client.write('remove_entity_effect', { entityId: entity.id, effectId: STATUS_EFFECTS.indexOf(id) }),
+    sendAttributes(entity) {
+      if (entity === player) writeAttributes(client, entity);
+    },
+    sendEffect(entity, effect) {
+      if (entity === player) client.write('entity_effect', effectFields(entity, effect));
+    },
+    sendEffectRemoved(entity, id) {
+      if (entity !== player) return;
+      client.write('remove_entity_effect', { entityId: entity.id, effectId: STATUS_EFFECTS.indexOf(id) });
+    },
     sendVelocity: ({ id }, velocity) =>
       client.write('entity_velocity', { entityId: id, velocity: inVelocityUnits(velocity) }),
     sendHurt(entity, source) {

@@ -22,6 +22,7 @@ const REPLACED = ['help', '?', 'give', 'tp', 'kill', 'setblock', 'say', 'me', 't
 const DROPPED = ['stop', 'enchant', 'setblockaction', 'modpe'];
 const MODERATION = /^(op|deop|kick|ban|ban-ip|banlist|pardon|pardon-ip)$/;
 const MAX_SUGGESTIONS = 1000;
+const [ROOT_NODE, LITERAL_NODE, ARGUMENT_NODE] = [0, 1, 2];
 
 /** Runs a command of flying-squid's. */
 type Runner = (line: string, source: ServerCommandSource) => Promise<void>;
@@ -31,8 +32,9 @@ const registered = new Set<string>();
 
 function levelOf({ base, op }: SquidCommand): number {
   if (base === 'stop') return 4;
+  if (MODERATION.test(base)) return 3;
   // flying-squid lets anyone give effects.
-  return MODERATION.test(base) ? 3 : op || base === 'effect' ? 2 : 0;
+  return op || base === 'effect' ? 2 : 0;
 }
 
 function findCommand(server: MinecraftServer, name: string): [word: string, command: SquidCommand] | undefined {
@@ -43,7 +45,8 @@ function findCommand(server: MinecraftServer, name: string): [word: string, comm
 
 /** Makes a command of flying-squid's known to `CommandManager`, for each server that has one of that name and level. */
 function register(word: string, command: SquidCommand): void {
-  const [name, permissionLevel] = [word.toLowerCase(), levelOf(command)];
+  const name = word.toLowerCase();
+  const permissionLevel = levelOf(command);
   if (!/^[a-z0-9_.:-]+$/.test(name) || registered.has(`${name} ${permissionLevel}`)) return;
   registered.add(`${name} ${permissionLevel}`);
   registerHostCommand(name, {
@@ -54,8 +57,11 @@ function register(word: string, command: SquidCommand): void {
       return found !== undefined && levelOf(found[1]) === permissionLevel;
     },
     args: { arguments: ArgumentTypes.optional(ArgumentTypes.greedyString()) },
-    executes: ({ arguments: rest }, source) =>
-      bridges.get(source.server)?.run([findCommand(source.server, name)?.[0], rest].join(' ').trim(), source),
+    executes({ arguments: rest }, source) {
+      const [squidWord] = findCommand(source.server, name) ?? [];
+      const line = [squidWord, rest].join(' ').trim();
+      return bridges.get(source.server)?.run(line, source);
+    },
   });
 }
 
@@ -86,16 +92,16 @@ export function bridgeCommands(squid: FlyingSquid, game: MinecraftServer): void 
   });
 
   // flying-squid answers the console through its log, sometimes just after the command has returned.
-  let asker: ServerCommandSource | undefined;
+  let consoleSource: ServerCommandSource | undefined;
   const toLog = (line: string): void => void squid.emit('log', line);
   const log = (text: unknown): void => {
     const line = stripVTControlCharacters(String(text));
-    if (asker) asker.sendFeedback(line);
+    if (consoleSource) consoleSource.sendFeedback(line);
     else toLog(line);
   };
   const run: Runner = async (line, source) => {
     const player = (source.player as SquidPlayer | undefined)?.handle;
-    if (!player) asker = source;
+    if (!player) consoleSource = source;
     try {
       const answer = await commands.use(line, { player }, true);
       if (answer) source.sendFeedback(answer);
@@ -103,12 +109,12 @@ export function bridgeCommands(squid: FlyingSquid, game: MinecraftServer): void 
     } catch (error) {
       throw (error as { userError?: unknown }).userError ? new CommandError((error as Error).message) : error;
     } finally {
-      if (asker === source) asker = undefined;
+      if (consoleSource === source) consoleSource = undefined;
     }
   };
   const logSource: ServerCommandSource = { server: game, permissionLevel: 4, sendFeedback: toLog, sendError: toLog };
   const handleCommand = async (line: string): Promise<void> => {
-    await CommandManager.execute(asker ?? logSource, line);
+    await CommandManager.execute(consoleSource ?? logSource, line);
   };
   Object.assign(squid, { log, info: log, warn: log, err: log, handleCommand });
   bridges.set(game, { squid, run });
@@ -122,9 +128,9 @@ export function commandTree(source: ServerCommandSource): object {
   const node = (type: number, children: number[], extraNodeData?: object): object => ({
     flags: {
       unused: 0,
-      has_custom_suggestions: +(type === 2),
+      has_custom_suggestions: Number(type === ARGUMENT_NODE),
       has_redirect_node: 0,
-      has_command: +(type > 0),
+      has_command: Number(type !== ROOT_NODE),
       command_node_type: type,
     },
     children,
@@ -136,11 +142,10 @@ export function commandTree(source: ServerCommandSource): object {
     properties: 'GREEDY_PHRASE',
     suggestionType: 'minecraft:ask_server',
   };
-  const root = node(
-    0,
-    words.map((_, index) => index + 2),
-  );
-  return { rootIndex: 0, nodes: [root, node(2, [], text), ...words.map((name) => node(1, [1], { name }))] };
+  // The root is node 0, the text that every command shares is node 1, and the words follow.
+  const wordIndices = words.map((_, index) => index + 2);
+  const literals = words.map((name) => node(LITERAL_NODE, [1], { name }));
+  return { rootIndex: 0, nodes: [node(ROOT_NODE, wordIndices), node(ARGUMENT_NODE, [], text), ...literals] };
 }
 
 /** What flying-squid's commands say that an argument can be. */
@@ -160,7 +165,7 @@ function squidWords({ server, world }: SquidPlayer, kind = 'player'): readonly s
 function answerWith(offered: readonly string[], player: SquidPlayer, text: string): object {
   const start = Math.max(text.lastIndexOf(' ') + 1, text.startsWith('/') ? 1 : 0);
   const [name = '', ...args] = text.replace(/^\//, '').split(' ');
-  const [, command] = (args.length > 0 && findCommand(player.server, name)) || [];
+  const command = args.length > 0 ? findCommand(player.server, name)?.[1] : undefined;
   const permitted = command && CommandManager.list(player.commandSource).some((own) => own.name === name.toLowerCase());
   const fromSquid = (permitted ? squidWords(player, command.tab?.[args.length - 1]) : []).filter((word) =>
     word.toLowerCase().startsWith(text.slice(start).toLowerCase()),

@@ -60,8 +60,8 @@ function sideOf(number: number): Direction {
   throw new TwillError('MALFORMED_PACKET', `${number} is not a side of a block`);
 }
 
-/** A client acts on its own guess until the server answers. This ends the guess, and comes after any correction. */
-function answer({ client }: SquidPlayer, sequenceId: number): void {
+/** A client shows its own prediction of an action until this arrives, so send any correction first. */
+function acknowledge({ client }: SquidPlayer, sequenceId: number): void {
   client.write('acknowledge_player_digging', { sequenceId });
 }
 
@@ -71,19 +71,19 @@ function receiveDig(player: SquidPlayer, { status, location, face, sequence }: D
     case 'start':
       startDigging(player, pos, sideOf(face));
       if (player.creative) resendBlock(player, pos);
-      answer(player, sequence);
+      acknowledge(player, sequence);
       break;
     case 'finish':
       finishDigging(player, pos);
       resendBlock(player, pos);
-      answer(player, sequence);
+      acknowledge(player, sequence);
       break;
     case 'release':
       stopEating(player);
       break;
     case 'abort':
       stopTimedDigging(player);
-      answer(player, sequence);
+      acknowledge(player, sequence);
       break;
     case 'dropStack':
       dropHeld(player, true);
@@ -102,9 +102,13 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
 
   client.on('teleport_confirm', ({ teleportId }) => visit.confirmTeleport(teleportId));
   for (const name of ['position', 'position_look', 'look']) {
-    client.on(name, (fields: MoveFields) => !visit.teleporting && receiveMove(current(), fields));
+    client.on(name, (fields: MoveFields) => {
+      if (!visit.teleporting) receiveMove(current(), fields);
+    });
   }
-  client.on('client_command', ({ actionId }) => actionId === 'perform_respawn' && visit.respawn());
+  client.on('client_command', ({ actionId }) => {
+    if (actionId === 'perform_respawn') visit.respawn();
+  });
   client.on('entity_action', ({ actionId }) => {
     if (actionId.endsWith?.('_sneaking')) setSneaking(current(), actionId === 'start_sneaking');
     if (actionId.endsWith?.('_sprinting')) setSprinting(current(), actionId === 'start_sprinting');
@@ -114,14 +118,16 @@ export function handlePackets(visit: SquidVisit, current: () => SquidPlayer): vo
 
   client.on('block_dig', (fields: DigFields) => receiveDig(current(), fields));
   client.on('block_place', async ({ hand, location, direction, cursorX: x, cursorY: y, cursorZ: z, sequence }) => {
-    const [player, side, pos] = [current(), sideOf(direction), BlockPos.ofFloored(location)];
+    const player = current();
+    const side = sideOf(direction);
+    const pos = BlockPos.ofFloored(location);
     await useBlock(player, { hand: handOf(hand), pos, side, cursor: { x, y, z } });
-    answer(player, sequence);
+    acknowledge(player, sequence);
   });
   client.on('use_item', ({ hand, sequence }) => {
     const player = current();
     useItem(player, handOf(hand));
-    answer(player, sequence);
+    acknowledge(player, sequence);
   });
   client.on('update_sign', ({ location, text1, text2, text3, text4 }) =>
     editSign(current(), BlockPos.ofFloored(location), [text1, text2, text3, text4]),

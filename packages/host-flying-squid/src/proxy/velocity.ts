@@ -97,7 +97,10 @@ export class VelocityForwarding {
   };
 
   #verify(client: ServerClient, answer: Buffer | undefined): Forwarded | undefined {
-    if (!answer) return void client.end('This server can only be joined through its proxy');
+    if (!answer) {
+      client.end('This server can only be joined through its proxy');
+      return undefined;
+    }
     try {
       if (!isSigned(answer, this.#secret)) {
         const hint = this.#secret === this.#secret.trim() ? '' : ". This server's begins or ends with white space";
@@ -113,7 +116,8 @@ export class VelocityForwarding {
       const message = `What ${client.socket.remoteAddress} forwarded of a player was refused. ${messageOf(error)}`;
       if (!this.#reported) report({ code: 'FORWARDING_REFUSED', message });
       this.#reported = true;
-      return void client.end('The proxy and this server do not agree on who you are');
+      client.end('The proxy and this server do not agree on who you are');
+      return undefined;
     }
   }
 }

@@ -29,7 +29,10 @@ export class BotScreens {
   constructor(bot: Bot) {
     this.#bot = bot;
     bot._client.on('packet', (fields, { name }, bytes: Buffer) => {
-      if (name === 'open_window') [this.#title, this.#properties] = [titleIn(bytes), []];
+      if (name === 'open_window') {
+        this.#title = titleIn(bytes);
+        this.#properties = [];
+      }
       if (name === 'craft_progress_bar') this.#properties[fields.property] = fields.value;
     });
   }
@@ -58,7 +61,8 @@ export class BotScreens {
   click(slot: number, mouseButton: number, action: SlotActionType): void {
     // With no guess and no valid state id, the server answers with every slot.
     const guess = { stateId: -1, changedSlots: [], cursorItem: { itemCount: 0 } };
-    const [windowId, mode] = [this.#bot.currentWindow?.id ?? 0, SlotActionType.VALUES.indexOf(action)];
+    const windowId = this.#bot.currentWindow?.id ?? 0;
+    const mode = SlotActionType.VALUES.indexOf(action);
     this.#bot._client.write('window_click', { windowId, slot, mouseButton, mode, ...guess });
   }
 

@@ -9,11 +9,11 @@ import { ownItemOf, type StandInSlot, standInOf } from '../content/stand-in-slot
 import { entryOf } from '../game/game-data.js';
 import { library, MINECRAFT_VERSION } from '../squid/library.js';
 import { checkedComponent } from '../wire/client-components.js';
-import { type Slot, savedComponent, shownComponents, withCounts } from '../wire/item-components.js';
+import { savedComponent, shownComponents, type WireSlot, withCounts } from '../wire/item-components.js';
 
 interface SlotCodec {
   createPacketBuffer(type: 'Slot', slot: object): Buffer;
-  parsePacketBuffer(type: 'Slot', bytes: Buffer): { data: Slot };
+  parsePacketBuffer(type: 'Slot', bytes: Buffer): { data: WireSlot };
 }
 
 /** The components of an item from the creative menu, which are not kept in the game's form: the bytes of a slot, in Base64. */
@@ -23,11 +23,11 @@ const FROM_CLIENT: ComponentType<string> = {
   fromNbt: (tag) => String(tag.value),
 };
 const MAX_CLIENT_BYTES = 32_768;
-const EMPTY: Slot = { itemCount: 0 };
+const EMPTY: WireSlot = { itemCount: 0 };
 
 let converters: { stacks: ItemStacks; codec: SlotCodec } | undefined;
 
-function convert(): NonNullable<typeof converters> {
+function getConverters(): NonNullable<typeof converters> {
   const options = {
     state: minecraftProtocol.states.PLAY,
     isServer: true,
@@ -41,10 +41,10 @@ function convert(): NonNullable<typeof converters> {
   return converters;
 }
 
-function clientComponents(stack: ItemStack): Slot {
+function clientComponents(stack: ItemStack): WireSlot {
   const saved = stack.get(FROM_CLIENT);
   try {
-    return saved ? convert().codec.parsePacketBuffer('Slot', Buffer.from(saved, 'base64')).data : EMPTY;
+    return saved ? getConverters().codec.parsePacketBuffer('Slot', Buffer.from(saved, 'base64')).data : EMPTY;
   } catch {
     // They stay on the stack; they just cannot be shown.
     return EMPTY;
@@ -56,7 +56,7 @@ export function toSlot(stack: ItemStack): StandInSlot {
   if (stack.isEmpty) return EMPTY;
   const standIn = entryOf(library().registry.itemsByName, stack.item) ? undefined : standInOf(stack.item);
   const shown = standIn ? ItemStack.of(standIn.item, stack.count, stack.components.with(REAL_ITEM, stack.item)) : stack;
-  const wire = convert().stacks.toWire(shown);
+  const wire = getConverters().stacks.toWire(shown);
   // It holds all the components as bytes, which a client hands back unchanged.
   const carrier = wire?.components.filter(({ type }) => type === 'custom_data') ?? [];
   const { components: others = [], removeComponents = [] } = clientComponents(stack);
@@ -77,13 +77,13 @@ export function toSlot(stack: ItemStack): StandInSlot {
 
 /** The stack in a slot. Throws a `TwillError` if it cannot be one. */
 export function fromSlot(fields: object): ItemStack {
-  const slot = fields as Slot;
+  const slot = fields as WireSlot;
   const { itemCount, itemId = 0, components = [] } = slot;
   if (itemCount === 0) return ItemStack.EMPTY;
   const isVanilla = library().registry.items[itemId] !== undefined;
   const own = isVanilla ? undefined : ownItemOf(itemId);
   if (!isVanilla && !own) throw new TwillError('UNKNOWN_ID', `There is no item ${itemId}`);
-  const { stacks } = convert();
+  const { stacks } = getConverters();
   const stack = stacks.fromWire({ type: itemId, count: itemCount, components });
 
   // A stack that this server has sent carries its real item, and all its components, in its custom data.
@@ -94,21 +94,24 @@ export function fromSlot(fields: object): ItemStack {
 }
 
 /** An item that a client has made: in the game's saved form as far as Twill knows it, and the rest as it came. */
-function withClientComponents(plain: ItemStack, slot: Slot): ItemStack {
+function withClientComponents(plain: ItemStack, slot: WireSlot): ItemStack {
   const { components = [], removeComponents = [] } = slot;
   if (components.length + removeComponents.length === 0) return plain;
   const encode = (kept: readonly WireComponent[]): Buffer =>
-    convert().codec.createPacketBuffer('Slot', withCounts({ ...slot, itemCount: 1, components: kept }));
+    getConverters().codec.createPacketBuffer('Slot', withCounts({ ...slot, itemCount: 1, components: kept }));
   const size = encode(components).length;
   if (size > MAX_CLIENT_BYTES)
     throw new TwillError('LIMIT_EXCEEDED', `An item has ${size} bytes; the limit is ${MAX_CLIENT_BYTES}`);
 
   const saved: Record<string, NbtElement | undefined> = { ...plain.components.toNbt().value };
-  const others = components.map(checkedComponent).filter((component) => {
+  const others: WireComponent[] = [];
+  for (const component of components.map(checkedComponent)) {
+    const { type } = component;
     const tag = savedComponent(component);
-    if (tag || component.type === 'potion_contents') saved[`minecraft:${component.type}`] = tag;
-    return !tag && component.type !== 'custom_name' && component.type !== 'max_stack_size';
-  });
+    if (tag || type === 'potion_contents') saved[`minecraft:${type}`] = tag;
+    // `plain` has the name and the stack size already.
+    if (!tag && type !== 'custom_name' && type !== 'max_stack_size') others.push(component);
+  }
   const name = plain.get(DataComponentTypes.CUSTOM_NAME);
   return ItemStack.of(plain.item, plain.count, ComponentMap.fromNbt(Nbt.compound(saved)))
     .with(DataComponentTypes.CUSTOM_NAME, name && stripIllegalCharacters(name))

@@ -9,7 +9,7 @@ import type { SquidGame } from '../game/squid-game.js';
 import { bridgeCommands } from '../play/commands.js';
 import { textOf, textTag } from '../wire/saved-text.js';
 import { BlockHandlers } from './block-handlers.js';
-import { link, reportFault, toVec3 } from './handles.js';
+import { defineView, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
 import { linkSky } from './sky.js';
 import { addSoundsAndParticles } from './sounds-and-particles.js';
@@ -43,7 +43,7 @@ function addWorlds(squid: FlyingSquid, game: SquidGame): void {
   });
 }
 
-function mendPlugins(squid: FlyingSquid): void {
+function fixPlugins(squid: FlyingSquid): void {
   addSoundsAndParticles(squid);
   // In this version its text goes out as it is, so only the game's own formatting codes work.
   for (const [name, code] of Object.entries(squid.color)) squid.color[name] = code.replace('&', '§');
@@ -73,9 +73,9 @@ export function createSquid(game: SquidGame, server: Server): { squid: FlyingSqu
     commands: new Command({}),
     quit: () => game.stop(),
   });
-  link(squid, 'tickCount', () => game.ticks);
+  defineView(squid, 'tickCount', () => game.ticks);
   squid.on('error', reportFault);
-  link(
+  defineView(
     squid,
     'gameMode',
     () => GameMode.VALUES.indexOf(game.defaultGameMode),
@@ -88,7 +88,7 @@ export function createSquid(game: SquidGame, server: Server): { squid: FlyingSqu
     plugin.server?.(squid, game.squidSettings);
     if ('placeItem' in squid) blockHandlers ??= new BlockHandlers(squid);
   }
-  mendPlugins(squid);
+  fixPlugins(squid);
   linkSky(squid, game);
   addWorlds(squid, game);
   bridgeCommands(squid, game);

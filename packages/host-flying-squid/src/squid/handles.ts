@@ -22,7 +22,7 @@ export function reportFault(cause: unknown): void {
 }
 
 /** Makes a member of a flying-squid object a view of Twill's state, so that there is one copy of it. */
-export function link<T>(handle: object, name: string, get: () => T, set?: (value: T) => void): void {
+export function defineView<T>(handle: object, name: string, get: () => T, set?: (value: T) => void): void {
   Object.defineProperty(handle, name, { get, set, enumerable: true, configurable: true });
 }
 
@@ -32,10 +32,10 @@ export function createHandle(world: SquidWorld, id: number, current: () => Track
   const { Entity, plugins } = library();
   const handle = new Entity(id);
   const teleport = (pos: Point): Promise<void> => current().teleport(pos).catch(reportFault);
-  link(handle, 'world', () => (current().world as SquidWorld).handle);
-  link(handle, 'position', () => toVec3(current().pos), teleport);
-  link(handle, 'yaw', () => toAngle(current().yaw));
-  link(handle, 'pitch', () => toAngle(current().pitch));
+  defineView(handle, 'world', () => (current().world as SquidWorld).handle);
+  defineView(handle, 'position', () => toVec3(current().pos), teleport);
+  defineView(handle, 'yaw', () => toAngle(current().yaw));
+  defineView(handle, 'pitch', () => toAngle(current().pitch));
   Object.assign(handle, { viewDistance: world.server.viewDistance * 16, score: {} });
   for (const plugin of plugins) plugin.entity?.(handle, squid, squidSettings);
 
@@ -56,7 +56,7 @@ export function createHandle(world: SquidWorld, id: number, current: () => Track
 }
 
 /** Takes a handle off flying-squid's list. */
-export function retireHandle(world: SquidWorld, handle: EntityHandle): void {
+export function removeHandle(world: SquidWorld, handle: EntityHandle): void {
   delete world.server.squid.entities[handle.id];
 }
 

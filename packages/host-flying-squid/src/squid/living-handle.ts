@@ -3,13 +3,13 @@ import { DamageSource } from '@twillmc/game';
 import { STATUS_EFFECTS } from '@twillmc/game/internal';
 import { strike, type Tracked } from '@twillmc/server/internal';
 import type { SquidWorld } from '../game/squid-world.js';
-import { link } from './handles.js';
+import { defineView } from './handles.js';
 import type { EntityHandle } from './types.js';
 
 const MILLISECONDS_PER_TICK = 50;
 
 /** What flying-squid's `takeDamage` takes. An attack adds its `source`. */
-interface SquidBlow {
+interface SquidDamage {
   readonly damage?: number;
   readonly velocity?: Vec3;
   readonly sound?: string;
@@ -43,18 +43,24 @@ export function linkLiving(handle: EntityHandle, current: () => Tracked): void {
   const setHealth = (health: number): void => {
     current().health = health;
   };
-  link(handle, 'health', () => current().health, setHealth);
-  link(handle, 'effects', () => effectsOf(current()));
+  defineView(handle, 'health', () => current().health, setHealth);
+  defineView(handle, 'effects', () => effectsOf(current()));
   Object.assign(handle, {
     updateHealth(health: number): void {
       const entity = current();
       if (health > entity.maxHealth) entity.setMaxHealth(Math.min(health, 1024));
       entity.setHealth(health);
     },
-    takeDamage({ damage = 1, velocity = { x: 0, y: 0, z: 0 }, sound, source = DamageSource.GENERIC }: SquidBlow): void {
+    takeDamage({
+      damage = 1,
+      velocity = { x: 0, y: 0, z: 0 },
+      sound,
+      source = DamageSource.GENERIC,
+    }: SquidDamage): void {
       const { squid } = (current().world as SquidWorld).server;
       const { world, position } = handle;
-      if (strike(current(), { source, damage, knockback: velocity }) && sound) squid.playSound(sound, world, position);
+      const wasHurt = strike(current(), { source, damage, knockback: velocity });
+      if (wasHurt && sound) squid.playSound(sound, world, position);
     },
     addEffect(number: number, { amplifier, duration, particles, override }: SquidEffect = {}): boolean {
       if (override) current().removeStatusEffect(effectOf(number));

@@ -5,7 +5,7 @@ import type { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
 import { fromSlot, toSlot } from '../screens/item-slots.js';
-import { createHandle, link, reportFault, toVec3 } from './handles.js';
+import { createHandle, defineView, reportFault, toVec3 } from './handles.js';
 import { library } from './library.js';
 import { linkLiving } from './living-handle.js';
 import type { PlayerHandle, SquidItem } from './types.js';
@@ -19,10 +19,12 @@ function inventoryView(current: () => SquidPlayer): object {
   const window = windows.createWindow(0, 'minecraft:inventory', 'Inventory');
   const itemAt = (windowSlot: number): object | null => {
     const slot = INVENTORY_SLOTS.get(windowSlot);
-    const item = slot === undefined ? null : Item.fromNotch(toSlot(current().inventory.getStack(slot)));
-    return item && Object.assign(item, { slot: windowSlot });
+    if (slot === undefined) return null;
+    const item = Item.fromNotch(toSlot(current().inventory.getStack(slot)));
+    if (item) Object.assign(item, { slot: windowSlot });
+    return item;
   };
-  link(window, 'slots', () => Array.from({ length: 46 }, (_, windowSlot) => itemAt(windowSlot)));
+  defineView(window, 'slots', () => Array.from({ length: 46 }, (_, windowSlot) => itemAt(windowSlot)));
   return Object.assign(window, {
     updateSlot(windowSlot: number, item: SquidItem | null): void {
       const slot = INVENTORY_SLOTS.get(windowSlot);
@@ -35,7 +37,7 @@ function inventoryView(current: () => SquidPlayer): object {
  * flying-squid's `behavior` acts some turns later, when the packets behind a command or an attack have been handled.
  * This one acts at once, unless there is a plugin to wait for.
  */
-function promptBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
+function immediateBehavior(handle: PlayerHandle): PlayerHandle['behavior'] {
   const { behavior } = handle;
   return async (name, data, act, cancelled) => {
     if (handle.listenerCount(`${name}_cancel`) + handle.listenerCount(name) > 0)
@@ -52,13 +54,13 @@ function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
       current()[field] = value;
       current().markDirty();
     };
-    link(handle, name, () => current()[field], set);
+    defineView(handle, name, () => current()[field], set);
   };
   const linkHunger = (name: string, field: 'foodLevel' | 'saturationLevel'): void => {
     const set = (level: number): void => {
       current().hungerManager[field] = level;
     };
-    link(handle, name, () => current().hungerManager[field], set);
+    defineView(handle, name, () => current().hungerManager[field], set);
   };
   linkHunger('food', 'foodLevel');
   linkHunger('foodSaturation', 'saturationLevel');
@@ -71,7 +73,7 @@ function linkState(handle: PlayerHandle, current: () => SquidPlayer): void {
   const setMode = (mode: number): void => {
     current().mode = GameMode.VALUES[mode] ?? 'survival';
   };
-  link(handle, 'gameMode', () => GameMode.VALUES.indexOf(current().gameMode), setMode);
+  defineView(handle, 'gameMode', () => GameMode.VALUES.indexOf(current().gameMode), setMode);
 }
 
 /** Makes flying-squid's object for a player. Its plugins' `player` parts run later, in `extendPlayerHandle`. */
@@ -83,7 +85,7 @@ export function createPlayerHandle(
 ): PlayerHandle {
   const handle = createHandle(world, id, current) as PlayerHandle;
   const { name, uuid } = client.connection.profile;
-  link(
+  defineView(
     handle,
     'op',
     () => current().permissionLevel >= 2,
@@ -92,14 +94,14 @@ export function createPlayerHandle(
     },
   );
   linkState(handle, current);
-  link(handle, 'heldItemSlot', () => current().inventory.selectedSlot);
-  link(handle, 'spawnPoint', () => toVec3(world.server.overworld.spawnPos));
+  defineView(handle, 'heldItemSlot', () => current().inventory.selectedSlot);
+  defineView(handle, 'spawnPoint', () => toVec3(world.server.overworld.spawnPos));
   return Object.assign(handle, {
     type: 'player',
     username: name,
     uuid,
     _client: client,
-    behavior: promptBehavior(handle),
+    behavior: immediateBehavior(handle),
     inventory: inventoryView(current),
   });
 }
@@ -118,11 +120,11 @@ export function extendPlayerHandle(handle: PlayerHandle, current: () => SquidPla
     xp,
     xpLevel,
     displayXp,
-    // Its own takes the level from the total, and has none for a total below 0.
+    // flying-squid's takes the level from the total, and has none for a total below 0.
     setXp(total: number): void {
       current().addExperience(total - current().totalExperience);
     },
-    // Its command passes nothing for "0".
+    // flying-squid's command passes nothing for "0".
     setGameMode: (mode = 0) => current().changeGameMode(GameMode.VALUES[mode] ?? 'survival'),
     sendAbilities: () => current().packets.sendAbilities(),
     sendSelfPosition: () => current().sendPosition(),

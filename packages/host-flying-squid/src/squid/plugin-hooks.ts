@@ -38,8 +38,8 @@ async function askToPlace(
   return { state: block && blockStates().fromId(Math.min(block.maxStateId, block.minStateId + data)), usedUp };
 }
 
-/** Reports a plugin's failure, which gives `fallback`. */
-function orElse<Answer>(answer: Promise<Answer>, fallback: Answer): Promise<Answer> {
+/** A plugin's answer. If the plugin fails, that is reported, and the answer is `fallback`. */
+function reportingFailure<Answer>(answer: Promise<Answer>, fallback: Answer): Promise<Answer> {
   return answer.catch((error) => {
     reportFault(error);
     return fallback;
@@ -49,7 +49,7 @@ function orElse<Answer>(answer: Promise<Answer>, fallback: Answer): Promise<Answ
 /** Offers what a player does to flying-squid's plugins, as the behaviours and handlers that they know. */
 export function pluginHooksOf(player: SquidPlayer): PluginHooks {
   const { squid, blockHandlers } = player.world.server;
-  const behave = <Data extends object>(name: string, data: Data, act: (data: Data) => unknown): void =>
+  const runBehavior = <Data extends object>(name: string, data: Data, act: (data: Data) => unknown): void =>
     void player.handle.behavior(name, data, () => act(data)).catch(reportFault);
   return {
     allowMove: (pos, onGround) => allowedBy(player.handle, 'move', { position: toVec3(pos), onGround }),
@@ -62,30 +62,30 @@ export function pluginHooksOf(player: SquidPlayer): PluginHooks {
       if (!blockHandlers.handlesBlock(player.world.getBlockState(pos).block)) return false;
       const block = Object.assign(blockAt(player, pos), { direction: Direction.id(side) });
       const ask = async (): Promise<boolean> => squid.interactWithBlock({ block, player: player.handle });
-      return orElse(ask(), true);
+      return reportingFailure(ask(), true);
     },
     placeItem(use, target, wanted) {
       const { item } = player.getStackInHand(use.hand);
       const handled = blockHandlers.handlesItem(item) && entryOf(squid.registry.itemsByName, item);
-      return handled ? orElse(askToPlace(player, use, target, wanted), {}) : undefined;
+      return handled ? reportingFailure(askToPlace(player, use, target, wanted), {}) : undefined;
     },
     blockChanged: (pos, state) => player.world.updateSquidBlocks(pos, state),
     attack(target, { source, damage, knockback }) {
-      const blow = {
+      const hit = {
         attackedEntity: (target as SquidEntity | SquidPlayer).handle,
         source,
         damage,
         velocity: toVec3(knockback),
       };
-      behave('attack', blow, ({ attackedEntity }) => (attackedEntity.takeDamage as (blow: object) => void)(blow));
+      runBehavior('attack', hit, ({ attackedEntity }) => (attackedEntity.takeDamage as (hit: object) => void)(hit));
     },
     chat(message, send) {
       const said = { message, prefix: `<${player.name}> `, text: message, data: { message } };
-      behave('chat', { ...said, whitelist: squid.players, blacklist: [] }, ({ data }) => send(data.message));
+      runBehavior('chat', { ...said, whitelist: squid.players, blacklist: [] }, ({ data }) => send(data.message));
     },
     // A plugin may have put its own `handleCommand` in place of the one that runs a line.
     command: (command) =>
-      behave('command', { command }, (data) =>
+      runBehavior('command', { command }, (data) =>
         (player.handle.handleCommand as (line: string) => unknown)(data.command),
       ),
   };

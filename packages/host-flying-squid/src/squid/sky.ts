@@ -1,6 +1,6 @@
 import { GameRules } from '@twillmc/game';
 import type { SquidGame } from '../game/squid-game.js';
-import { link, reportFault } from './handles.js';
+import { defineView, reportFault } from './handles.js';
 import type { FlyingSquid } from './types.js';
 
 const TICKS_PER_DAY = 24_000;
@@ -14,7 +14,7 @@ type Behavior = (
 ) => Promise<unknown>;
 
 /** Once a second, as flying-squid does, lets its plugins change or cancel the second that has passed. */
-function offerTime(squid: FlyingSquid, { sky, ticks }: SquidGame): void {
+function fireChangeTime(squid: FlyingSquid, { sky, ticks }: SquidGame): void {
   if (ticks % TICKS_PER_SECOND !== 0 || !sky.advances) return;
   if (!['changeTime', 'changeTime_cancel', 'changeTime_done'].some((name) => squid.listenerCount(name) > 0)) return;
   const now = squid.time;
@@ -31,13 +31,13 @@ function offerTime(squid: FlyingSquid, { sky, ticks }: SquidGame): void {
 export function linkSky(squid: FlyingSquid, game: SquidGame): void {
   const { sky, gameRules } = game;
   const setTime = (time: number): void => sky.setTimeOfDay(Math.max(0, Math.floor(time)));
-  link(squid, 'time', () => sky.timeOfDay % TICKS_PER_DAY, setTime);
-  link(
+  defineView(squid, 'time', () => sky.timeOfDay % TICKS_PER_DAY, setTime);
+  defineView(
     squid,
     'doDaylightCycle',
     () => sky.advances,
     (advances) => gameRules.set(GameRules.DO_DAYLIGHT_CYCLE, Boolean(advances)),
   );
   squid.setTime = setTime;
-  squid.on('tick', () => offerTime(squid, game));
+  squid.on('tick', () => fireChangeTime(squid, game));
 }

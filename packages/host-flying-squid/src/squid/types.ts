@@ -10,14 +10,31 @@ import type { Vec3 } from 'vec3';
 /** A minecraft-protocol server, with the member that its types leave out. */
 export type ListeningServer = Server & { readonly socketServer: SocketServer };
 
-/** A plugin written for flying-squid. Each part is called with the object to extend. */
+/**
+ * A plugin written for flying-squid. Each part is called with the object to extend.
+ *
+ * @example
+ * const greeter: FlyingSquidPlugin = {
+ *   player(handle) {
+ *     handle.on('spawned', () => console.log(`${handle.username} has spawned`));
+ *   },
+ * };
+ * const { squid } = await startFlyingSquid();
+ * squid.addPlugin('greeter', greeter);
+ */
 export interface FlyingSquidPlugin {
   server?(squid: FlyingSquid, settings: object): unknown;
   entity?(entity: EntityHandle, squid: FlyingSquid, settings: object): unknown;
   player?(player: PlayerHandle, squid: FlyingSquid, settings: object): unknown;
 }
 
-/** A command in flying-squid's form. */
+/**
+ * A command in flying-squid's form.
+ *
+ * @example
+ * const { port, squid } = await startFlyingSquid();
+ * squid.commands.add({ base: 'port', info: 'Shows the port', action: () => `This is port ${port}` });
+ */
 export interface SquidCommand {
   base: string;
   info?: string;
@@ -81,9 +98,26 @@ export interface FlyingSquid extends EventEmitter {
   setBlockDataProperties(base: number, states: readonly StateProperty[], properties: Record<string, unknown>): number;
   updateBlock(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
   notifyNeighborsOfStateChange(world: object, pos: Vec3, fromTick: number, tick: number, notify: boolean): void;
-  /** Plays a sound by its name in the game or in a resource pack. */
+  /**
+   * Plays a sound by its name in the game or in a resource pack.
+   *
+   * @param position - With `null`, each player in `options.whitelist` hears it where they are.
+   * @param options - `volume`, `pitch` (0.5 to 2) and `soundCategory`; and who hears it: `radius` (default 32), `whitelist`, `blacklist`.
+   * @throws `INVALID_IDENTIFIER` for a name that is not an id, and `INVALID_ARGUMENT` for an unknown category.
+   * @example
+   * const { squid } = await startFlyingSquid();
+   * for (const { world, position } of squid.players) squid.playSound('entity.player.levelup', world, position, { pitch: 1.5 });
+   */
   playSound(sound: string, world: object, position: Vec3 | null, options?: object): void;
-  /** Shows particles of a kind, by its name or number. */
+  /**
+   * Shows particles of a kind, by its name or number.
+   *
+   * @param options - `count`, `size` (the spread along each axis) and `data`; and who sees them, as for `playSound`.
+   * @throws `UNKNOWN_ID` if the game has no such particle.
+   * @example
+   * const { squid } = await startFlyingSquid();
+   * for (const { world, position } of squid.players) squid.emitParticle('flame', world, position, { count: 20 });
+   */
   emitParticle(particle: string | number, world: object, position: Vec3, options?: object): void;
   /** @internal */
   getNearby(place: { world: object; position: Vec3 | null; radius: number }): PlayerHandle[];

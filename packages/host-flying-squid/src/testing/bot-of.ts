@@ -8,7 +8,10 @@ export const bots: WeakMap<MinecraftClient, Bot> = new WeakMap();
 /**
  * The mineflayer bot of a test's client on `flyingSquidHost`.
  *
+ * @param client - What `server.connect` has returned.
+ * @throws `INVALID_ARGUMENT` if the client is on another host.
  * @example
+ * await using server = await startServer({ host: flyingSquidHost });
  * const bot = botOf(await server.connect('Alex'));
  * bot.chat('Hello');
  */

@@ -8,7 +8,7 @@ import { TextCodecs } from '@twillmc/text';
 import mineflayer, { type Bot } from 'mineflayer';
 import { MINECRAFT_VERSION } from '../squid/library.js';
 import { bots } from './bot-of.js';
-import type { Traffic } from './traffic.js';
+import type { PacketCounter } from './packet-counter.js';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -27,7 +27,7 @@ function logPackets({ _client: client }: Bot, { onMessage, onPayload }: HostedCl
 }
 
 /** Connects a bot that does nothing by itself. Resolves once it is in the game. */
-export async function joinBot(port: number, traffic: Traffic, options: HostedClientOptions): Promise<Bot> {
+export async function joinBot(port: number, packetCounter: PacketCounter, options: HostedClientOptions): Promise<Bot> {
   const { name, vanilla, limits } = options;
   const bot = mineflayer.createBot({
     host: LOOPBACK,
@@ -52,7 +52,7 @@ export async function joinBot(port: number, traffic: Traffic, options: HostedCli
       original(packet, packet === 'position_look' ? { ...fields, ...bot.entity.position } : fields),
     ),
   );
-  const socket = connect(port, LOOPBACK, () => traffic.watch(socket.localPort as number, client));
+  const socket = connect(port, LOOPBACK, () => packetCounter.watch(socket.localPort as number, client));
   client.setSocket(socket);
   await bot.twill.joined;
   return bot;

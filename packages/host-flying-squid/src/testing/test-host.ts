@@ -5,13 +5,16 @@ import { flatTerrain } from '@twillmc/server/internal';
 import type { Bot } from 'mineflayer';
 import type { SquidGame } from '../game/squid-game.js';
 import { MINECRAFT_VERSION } from '../squid/library.js';
-import { Traffic } from './traffic.js';
+import { PacketCounter } from './packet-counter.js';
 
 /**
  * Runs a test on flying-squid, with a mineflayer bot for each client, over loopback sockets. The world is the sandbox's.
  *
+ * `startServer` rejects with `UNSUPPORTED` if it is given another `minecraftVersion` than 1.21.4.
+ *
  * @example
- * await using server = await startServer({ host: flyingSquidHost, mods });
+ * await using server = await startServer({ host: flyingSquidHost, mods: ['./my-mod'] });
+ * const alex = await server.connect('Alex');
  */
 export const flyingSquidHost: TestHost = {
   name: 'flying-squid',
@@ -35,13 +38,13 @@ export const flyingSquidHost: TestHost = {
     const game = started.game as SquidGame;
     // A test's players go anywhere and dig anything in one step.
     game.checksSpeed = false;
-    const traffic = new Traffic();
+    const packetCounter = new PacketCounter();
     const bots = new Set<Bot>();
-    game.squid._server.on('connection', (client) => traffic.watch(client.socket.remotePort as number, client));
+    game.squid._server.on('connection', (client) => packetCounter.watch(client.socket.remotePort as number, client));
     return {
       game,
       async connect(clientOptions) {
-        const bot = await joinBot(started.port, traffic, clientOptions);
+        const bot = await joinBot(started.port, packetCounter, clientOptions);
         bots.add(bot);
         void bot.twill.closed.then(() => bots.delete(bot));
         return controlsOf(bot);
@@ -54,9 +57,10 @@ export const flyingSquidHost: TestHost = {
         for (;;) {
           // What the last packet set off runs first.
           await setImmediate();
-          if (await game.finishWork()) continue;
-          if (traffic.quiet) return;
-          await traffic.changed();
+          const hadWork = await game.finishWork();
+          if (hadWork) continue;
+          if (packetCounter.isIdle) return;
+          await packetCounter.changed();
         }
       },
     };

@@ -13,7 +13,7 @@ export interface Paletted {
 }
 
 /** A chunk in raw ids. */
-export interface ChunkContents {
+export interface RawChunk {
   readonly pos: ChunkPos;
   readonly bottomY: number;
   /** How many block states the client knows. */
@@ -45,8 +45,10 @@ function compact({ palette: all, indices: cells }: Paletted, size: number): Comp
     const entry = cells[cell] as number;
     if (places[entry] === -1) {
       // Two entries can show as one id, such as blocks that the game lacks.
-      const known = palette.indexOf(all[entry] as number);
-      places[entry] = known >= 0 ? known : palette.push(all[entry] as number) - 1;
+      const id = all[entry] as number;
+      const known = palette.indexOf(id);
+      places[entry] = known >= 0 ? known : palette.length;
+      if (known < 0) palette.push(id);
     }
     const place = places[entry] as number;
     indices[cell] = place;
@@ -77,13 +79,16 @@ function writePaletted(
 }
 
 /** A client draws chests, signs, beds and the like only where the chunk lists a block entity. */
-function listBlockEntities(chunk: ChunkContents, sectionBottom: number, { palette, indices }: Compacted): object[] {
+function listBlockEntities(chunk: RawChunk, sectionBottom: number, { palette, indices }: Compacted): object[] {
   const types = palette.map(blockEntityTypeOf);
   const listed: object[] = [];
-  for (let cell = types.some((type) => type !== undefined) ? 0 : BLOCKS.cells; cell < BLOCKS.cells; cell++) {
+  if (types.every((type) => type === undefined)) return listed;
+  for (let cell = 0; cell < BLOCKS.cells; cell++) {
     const type = types[indices[cell] ?? 0];
     if (type === undefined) continue;
-    const [x, y, z] = [cell & 15, sectionBottom + (cell >> 8), (cell >> 4) & 15];
+    const x = cell & 15;
+    const y = sectionBottom + (cell >> 8);
+    const z = (cell >> 4) & 15;
     const saved = chunk.blockData({ x: chunk.pos.x * 16 + x, y, z: chunk.pos.z * 16 + z });
     listed.push({ x, y, z, type, nbtData: shownBlockData(type, saved) });
   }
@@ -91,7 +96,7 @@ function listBlockEntities(chunk: ChunkContents, sectionBottom: number, { palett
 }
 
 /** The fields of a `map_chunk`, but for its light. */
-export function chunkFields(chunk: ChunkContents): object {
+export function chunkFields(chunk: RawChunk): object {
   const buf = new PacketByteBuf();
   const blocks = chunk.sections.map((section) => compact(section.blocks, BLOCKS.cells));
   for (const [index, { biomes }] of chunk.sections.entries()) {

@@ -69,7 +69,7 @@ export function colorOf(tag: Saved): number {
 }
 
 /** The raw id of an entry of a synced registry. */
-export function entryOf(tag: Saved, registry: SyncedRegistry): number {
+export function rawIdOf(tag: Saved, registry: SyncedRegistry): number {
   return rawIdIn(registry, stringOf(tag)) ?? cannotShow();
 }
 

@@ -55,14 +55,15 @@ function blocksMotion(stateId: number): boolean {
 /** For each column, how far above the world's bottom the cell over its highest matching block is. */
 function heightmap(sections: readonly Section[], matches: (stateId: number) => boolean): LibraryTag {
   const heights = new Uint16Array(COLUMNS);
-  let open = COLUMNS;
-  for (let index = sections.length - 1; index >= 0 && open > 0; index--) {
+  let columnsLeft = COLUMNS;
+  for (let index = sections.length - 1; index >= 0 && columnsLeft > 0; index--) {
     const { palette, indices } = sections[index] as Section;
     const matching = palette.map(matches);
-    for (let cell = matching.includes(true) ? 4095 : -1; cell >= 0 && open > 0; cell--) {
+    if (!matching.includes(true)) continue;
+    for (let cell = 4095; cell >= 0 && columnsLeft > 0; cell--) {
       if (heights[cell % COLUMNS] !== 0 || !matching[indices[cell] ?? 0]) continue;
       heights[cell % COLUMNS] = index * 16 + (cell >> 8) + 1;
-      open--;
+      columnsLeft--;
     }
   }
   const longs = packLongs(heights, bitsFor(sections.length * 16 + 1));

@@ -7,13 +7,13 @@ import {
   colorOf,
   elementsOf,
   entriesOf,
-  entryOf,
   flagOf,
   identifierOf,
   indexOf,
   integerOf,
   numberOf,
   optional,
+  rawIdOf,
   type Saved,
   stringOf,
 } from './component-values.js';
@@ -21,7 +21,7 @@ import { rawIdIn, registryNames } from './registries.js';
 import { readSavedText, textOf, textTag, writeSavedText } from './saved-text.js';
 
 /** A stack as packets have it. */
-export interface Slot {
+export interface WireSlot {
   readonly itemCount: number;
   readonly itemId?: number;
   readonly components?: readonly WireComponent[];
@@ -41,10 +41,10 @@ const RARITIES = ['common', 'uncommon', 'rare', 'epic'];
 const FIREWORK_SHAPES = ['small_ball', 'large_ball', 'star', 'creeper', 'burst'];
 /** How deep in other items an item is still shown. */
 const MAX_NESTING = 2;
-const EMPTY: Slot = { itemCount: 0 };
+const EMPTY: WireSlot = { itemCount: 0 };
 
 /** A slot with the counts that the library wants beside its lists. */
-export function withCounts(slot: Slot): Slot {
+export function withCounts(slot: WireSlot): WireSlot {
   const { components = [], removeComponents = [] } = slot;
   const counts = { addedComponentCount: components.length, removedComponentCount: removeComponents.length };
   return { ...slot, components, removeComponents, ...counts };
@@ -131,7 +131,7 @@ function unfiltered(tag: Saved): NbtElement {
   return Nbt.get(tag, 'raw') ?? tag ?? cannotShow();
 }
 
-function innerSlot(tag: Saved, nesting: number): Slot {
+function innerSlot(tag: Saved, nesting: number): WireSlot {
   const { itemsByName } = library().registry;
   const name = identifierOf(Nbt.get(tag, 'id')).replace(/^minecraft:/, '');
   const components = Nbt.get(tag, 'components', 'compound');
@@ -143,7 +143,7 @@ function innerSlot(tag: Saved, nesting: number): Slot {
 }
 
 function container(tag: NbtElement, nesting: number): object {
-  const slots: Slot[] = [];
+  const slots: WireSlot[] = [];
   for (const entry of elementsOf(tag))
     slots[integerOf(Nbt.get(entry, 'slot'), 0, 255)] = innerSlot(Nbt.get(entry, 'item'), nesting);
   return { contents: Array.from(slots, (slot) => slot ?? EMPTY) };
@@ -175,15 +175,15 @@ const TO_WIRE: Readonly<Record<string, (tag: NbtElement, nesting: number) => unk
   potion_contents: potionContents,
   ominous_bottle_amplifier: (tag) => integerOf(tag, 0, 4),
   trim: (tag) => ({
-    material: { materialId: entryOf(Nbt.get(tag, 'material'), 'trim_material') },
-    pattern: { patternId: entryOf(Nbt.get(tag, 'pattern'), 'trim_pattern') },
+    material: { materialId: rawIdOf(Nbt.get(tag, 'material'), 'trim_material') },
+    pattern: { patternId: rawIdOf(Nbt.get(tag, 'pattern'), 'trim_pattern') },
     showInTooltip: showsTooltip(tag),
   }),
-  instrument: (tag) => ({ instrumentId: entryOf(tag, 'instrument') }),
+  instrument: (tag) => ({ instrumentId: rawIdOf(tag, 'instrument') }),
   base_color: colorOf,
   banner_patterns: (tag) => ({
     layers: elementsOf(tag).map((layer) => ({
-      pattern: { patternId: entryOf(Nbt.get(layer, 'pattern'), 'banner_pattern') },
+      pattern: { patternId: rawIdOf(Nbt.get(layer, 'pattern'), 'banner_pattern') },
       colorId: colorOf(Nbt.get(layer, 'color')),
     })),
   }),

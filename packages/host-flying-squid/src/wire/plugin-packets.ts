@@ -1,9 +1,9 @@
 import { TwillError } from '@twillmc/core';
+import type { Fields } from '@twillmc/host-protocol/internal';
 import { library } from '../squid/library.js';
 
 // flying-squid and the plugins written for it fill packets in as earlier versions of the game wanted them.
 
-type Fields = Record<string, unknown>;
 type Packet = readonly [name: string, fields: object];
 
 const HURT_ANIMATION = 1;
@@ -68,5 +68,7 @@ const CORRECTIONS: Readonly<Record<string, (fields: Fields) => Packet | object |
 export function correctPacket(name: string, fields: object): Packet | undefined {
   const correct = CORRECTIONS[name];
   const corrected = correct ? correct(fields as Fields) : fields;
-  return Array.isArray(corrected) ? (corrected as unknown as Packet) : corrected && [name, corrected];
+  if (!corrected) return undefined;
+  // A correction that changes the packet's name returns a whole packet.
+  return Array.isArray(corrected) ? (corrected as unknown as Packet) : [name, corrected];
 }

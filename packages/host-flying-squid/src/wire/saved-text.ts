@@ -13,7 +13,8 @@ function visibleContent({ content }: Text): Text {
   if (content.type === 'text') return Text.literal(clipped(content.text));
   if (content.type === 'keybind') return Text.keybind(clipped(content.key));
   if (content.type !== 'translatable') return Text.empty();
-  const [key, args] = [clipped(content.key), content.args.map(visible)];
+  const key = clipped(content.key);
+  const args = content.args.map(visible);
   if (content.fallback === undefined) return Text.translatable(key, ...args);
   return Text.translatableWithFallback(key, clipped(content.fallback), ...args);
 }

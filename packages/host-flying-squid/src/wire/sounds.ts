@@ -1,5 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { Identifier, TwillError, type Vec3 } from '@twillmc/core';
+import type { SoundCategory } from '@twillmc/game';
+import { SOUND_CATEGORIES } from '@twillmc/game/internal';
 import { library } from '../squid/library.js';
 
 /** How a sound is played. */
@@ -11,7 +13,6 @@ export interface SoundOptions {
   readonly soundCategory?: number | string;
 }
 
-const CATEGORIES = 'master music record weather block hostile neutral player ambient voice'.split(' ');
 /** flying-squid and its plugins use the names of 1.8. */
 const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^game\.player\.hurt$/, 'entity.player.hurt'],
@@ -50,8 +51,10 @@ function clamp(value: number, min: number, max: number): number {
 /** The fields of a `sound_effect`. Throws a `TwillError` for a name or category that cannot be one. */
 export function soundFields(sound: string, { x, y, z }: Vec3, options: SoundOptions = {}): object {
   const { volume = 1, pitch = 1, soundCategory = 0 } = options;
-  const category = typeof soundCategory === 'string' ? CATEGORIES.indexOf(soundCategory) : soundCategory;
-  if (!CATEGORIES[category]) throw new TwillError('INVALID_ARGUMENT', `There is no sound category ${soundCategory}`);
+  const category =
+    typeof soundCategory === 'string' ? SOUND_CATEGORIES.indexOf(soundCategory as SoundCategory) : soundCategory;
+  if (!SOUND_CATEGORIES[category])
+    throw new TwillError('INVALID_ARGUMENT', `There is no sound category ${soundCategory}`);
   return {
     sound: soundHolder(sound),
     soundCategory: category,

@@ -45,7 +45,9 @@ function applyChanges(tags: Tags, changes: TagChanges, names: readonly string[],
       : names.filter((name) => members.test(name));
   for (const name of names.filter((candidate) => !formerNames.has(candidate))) {
     const rule = changes.models?.find(([pattern]) => pattern.test(name));
-    for (const members of rule ? tags.values() : []) if (rule && members.has(name.replace(...rule))) members.add(name);
+    if (!rule) continue;
+    const model = name.replace(...rule);
+    for (const members of tags.values()) if (members.has(model)) members.add(name);
   }
   for (const [tag, members] of Object.entries(changes.add ?? {}))
     tags.set(tag, new Set([...(tags.get(tag) ?? []), ...resolve(members)]));

@@ -1,9 +1,9 @@
 import { Identifier } from '@twillmc/core';
 import {
-  type BlockProperties,
   type Collision,
   countStates,
   type OwnBlock,
+  type PropertyValueLists,
   propertiesAt,
   propertiesOf,
   type ServerBlock,
@@ -38,9 +38,9 @@ function collisionsOf(data: GameData): CollisionShapes {
 function solidBlock(data: GameData, id: number, name: string, stateId: number): BlockData {
   const { blocks, shapes } = collisionsOf(data);
   const states = { states: [], minStateId: stateId, maxStateId: stateId, defaultState: stateId };
-  const matter = { boundingBox: 'block', shapes: shapes[blocks.stone as number], hardness: -1, diggable: false };
+  const solidity = { boundingBox: 'block', shapes: shapes[blocks.stone as number], hardness: -1, diggable: false };
   const light = { transparent: false, emitLight: 0, filterLight: 15 };
-  return { id, name, displayName: name, stackSize: 64, drops: [], ...states, ...matter, ...light } as BlockData;
+  return { id, name, displayName: name, stackSize: 64, drops: [], ...states, ...solidity, ...light } as BlockData;
 }
 
 /** The blocks by state id. Any other state id gives `unknown`, where prismarine-block would make it air. */
@@ -63,14 +63,14 @@ function unknownBlock(data: GameData, blocks: readonly BlockData[]): BlockData {
 }
 
 /** The number of the state with these values, counted from the block's first. A missing value counts as the first. */
-function stateIndex(properties: BlockProperties, state: Readonly<Record<string, string>>): number {
+function stateIndex(properties: PropertyValueLists, state: Readonly<Record<string, string>>): number {
   return properties.reduce(
     (index, [name, values]) => index * values.length + Math.max(0, values.indexOf(state[name] as string)),
     0,
   );
 }
 
-function libraryStates(properties: BlockProperties): BlockData['states'] {
+function libraryStates(properties: PropertyValueLists): BlockData['states'] {
   return properties.map(([name, values]) => {
     if (values.join() === 'true,false') return { name, type: 'bool', num_values: 2 };
     const type = values.every((value) => /^\d+$/.test(value)) ? 'int' : 'enum';
@@ -96,7 +96,7 @@ function shapeModels(data: GameData, blocks: readonly ServerBlock[]): Map<string
 }
 
 /** The shapes that a block with these properties has if it is formed like `model`. */
-function shapeIdsLike(data: GameData, model: BlockData, properties: BlockProperties): ShapeIds {
+function shapeIdsLike(data: GameData, model: BlockData, properties: PropertyValueLists): ShapeIds {
   const ids = collisionsOf(data).blocks[model.name] as ShapeIds;
   if (typeof ids === 'number') return ids;
   const modelProperties = propertiesOf(model);

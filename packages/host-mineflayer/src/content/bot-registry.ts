@@ -41,8 +41,10 @@ function tablesOf(data: ServerContent['data'], table: Table, ids: Iterable<[numb
   const known = new Map(vanilla.map((entry) => [table.byNumber ? entry.id : entry.name, entry]));
   const entries = [...ids].map(([id, identifier]): Entry => {
     const name = libraryName(identifier);
-    const own = name === identifier ? undefined : known.get(table.byNumber ? id : name);
-    if (own) return own.id === id ? own : { ...own, id };
+    const isModded = name === identifier;
+    const key = table.byNumber ? id : name;
+    const vanillaEntry = isModded ? undefined : known.get(key);
+    if (vanillaEntry) return vanillaEntry.id === id ? vanillaEntry : { ...vanillaEntry, id };
     return { id, name, displayName: name, ...table.defaults?.(id) } as Entry;
   });
   entries.sort((a, b) => a.id - b.id);

@@ -36,7 +36,7 @@ function countLongs(capacity: number, bits: number): number {
 function findDirectContainers(data: Buffer, sections: number, profile: VersionProfile): DirectContainer[] {
   const found: DirectContainer[] = [];
   let at = 0;
-  const skipVarInt = (): number => {
+  const readVarInt = (): number => {
     let value = 0;
     for (let shift = 0; ; shift += 7) {
       const byte = data[at++] ?? 0;
@@ -50,11 +50,15 @@ function findDirectContainers(data: Buffer, sections: number, profile: VersionPr
       const start = at;
       const bits = data[at++] ?? 0;
       const isDirect = bits > kind.maxPaletteBits;
-      const paletteLength = isDirect ? 0 : bits === 0 ? 1 : skipVarInt();
-      for (let i = 0; i < paletteLength && at < data.length; i++) skipVarInt();
+      let paletteLength = 0;
+      if (bits === 0) paletteLength = 1;
+      else if (!isDirect) paletteLength = readVarInt();
+      for (let i = 0; i < paletteLength && at < data.length; i++) readVarInt();
       const longs = countLongs(kind.capacity, bits);
       // Bytes that make no sense here are the library's to report.
-      if (bits > 30 || (profile.longCounts && skipVarInt() !== longs)) return [];
+      if (bits > 30) return [];
+      const sentLongs = profile.longCounts ? readVarInt() : longs;
+      if (sentLongs !== longs) return [];
       at += 8 * longs;
       if (isDirect) found.push({ kind, section, bits, start, end: at });
     }
@@ -63,7 +67,7 @@ function findDirectContainers(data: Buffer, sections: number, profile: VersionPr
 }
 
 /** The data with each of these containers replaced by an empty one of the least width, which the library can load. */
-function withStandIns(data: Buffer, containers: readonly DirectContainer[], profile: VersionProfile): Buffer {
+function withEmptyContainers(data: Buffer, containers: readonly DirectContainer[], profile: VersionProfile): Buffer {
   const buf = new PacketByteBuf();
   let at = 0;
   for (const { kind, start, end } of containers) {
@@ -99,7 +103,7 @@ export function loadChunk(bot: Bot, profile: VersionProfile, fields: Fields, del
     const fillAll = (): void => {
       for (const container of containers) fillIn(columnOf() as Column, data, container);
     };
-    fields.chunkData = withStandIns(data, containers, profile);
+    fields.chunkData = withEmptyContainers(data, containers, profile);
     bot.world.prependOnceListener('chunkColumnLoad', fillAll);
     try {
       deliver();

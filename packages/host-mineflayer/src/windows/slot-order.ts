@@ -11,7 +11,7 @@ const HOTBAR_SLOTS = 9;
 export function findSlotOrder(bot: Bot, { items, unknownSlots = [] }: WindowItems): number[] {
   const { slots, inventoryStart } = bot.inventory;
   const unknownOwn = getUnknownSlots(bot.inventory);
-  const shows = (slot: number, index: number): boolean => {
+  const matchesInventory = (slot: number, index: number): boolean => {
     if (unknownSlots.includes(slot) || unknownOwn.includes(inventoryStart + index)) return true;
     const own = slots[inventoryStart + index];
     const { itemId, itemCount = 0 } = items[slot] ?? {};
@@ -21,8 +21,8 @@ export function findSlotOrder(bot: Bot, { items, unknownSlots = [] }: WindowItem
   for (let start = items.length - PLAYER_SLOTS; start >= 0; start--) {
     const run = all.slice(start, start + PLAYER_SLOTS);
     const hotbarFirst = [...run.slice(HOTBAR_SLOTS), ...run.slice(0, HOTBAR_SLOTS)];
-    const players = [run, hotbarFirst].find((order) => order.every(shows));
-    if (players) return [...all.slice(0, start), ...all.slice(start + PLAYER_SLOTS), ...players];
+    const playerSlots = [run, hotbarFirst].find((order) => order.every(matchesInventory));
+    if (playerSlots) return [...all.slice(0, start), ...all.slice(start + PLAYER_SLOTS), ...playerSlots];
   }
   return all;
 }

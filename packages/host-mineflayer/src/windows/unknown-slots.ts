@@ -9,7 +9,8 @@ function fillFromInventory(bot: Bot, window: BotWindow, items: Fields[], unknown
   const unknownInInventory = getUnknownSlots(bot.inventory);
   for (let slot = window.inventoryStart; slot < window.inventoryEnd; slot++) {
     const own = slot - window.inventoryStart + bot.inventory.inventoryStart;
-    if (unknownInInventory.includes(own) || !unknown.delete(slot)) continue;
+    if (unknownInInventory.includes(own) || !unknown.has(slot)) continue;
+    unknown.delete(slot);
     const item = bot.inventory.slots[own];
     if (item) items[slot] = (item.constructor as unknown as { toNotch(item: unknown): Fields }).toNotch(item);
   }
@@ -28,7 +29,9 @@ export function receiveWindowItems(bot: Bot, { windowId, items, unknownSlots }: 
 /** Records that a `set_slot` or `set_player_inventory` has made a slot known. */
 export function receiveSlot(bot: Bot, { windowId = 0, slot, slotId }: Fields): void {
   const window = windowWithId(bot, windowId);
-  if (window) unknownByWindow.get(window)?.delete((slot as number | undefined) ?? windowSlotOf(slotId as number));
+  if (!window) return;
+  const windowSlot = (slot as number | undefined) ?? windowSlotOf(slotId as number);
+  unknownByWindow.get(window)?.delete(windowSlot);
 }
 
 /** Mineflayer copies the player's slots of a window that closes into the inventory, the unknown ones too. */

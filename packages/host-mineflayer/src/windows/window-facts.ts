@@ -5,7 +5,7 @@ export const unknownByWindow: WeakMap<object, Set<number>> = new WeakMap();
  * The slots of a window that look empty only because they could not be read: the server sent them after an item
  * component that has no codec. A slot is known again when the server next changes it.
  *
- * @param window `bot.inventory`, or a window that the bot has opened.
+ * @param window - `bot.inventory`, or a window that the bot has opened.
  * @example
  * if (getUnknownSlots(bot.inventory).length > 0) console.log('I may have more than I can see');
  */
@@ -21,8 +21,10 @@ export const dataByWindow: WeakMap<object, Uint8Array> = new WeakMap();
  *
  * @returns `undefined` for any other window.
  * @example
- * const data = getMenuData(await bot.openBlock(machine));
- * if (data) console.log(decodePacket(PacketCodecs.BLOCK_POS, data));
+ * bot.on('windowOpen', (window) => {
+ *   const data = getMenuData(window);
+ *   if (data) console.log(decodePacket(PacketCodecs.BLOCK_POS, data));
+ * });
  */
 export function getMenuData(window: object): Uint8Array | undefined {
   return dataByWindow.get(window);

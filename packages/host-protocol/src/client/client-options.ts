@@ -24,6 +24,7 @@ export interface AttachClientOptions {
   readonly channels?: { readonly play?: readonly Identifier[]; readonly configuration?: readonly Identifier[] };
   /** What to tell owo-lib on a 1.20.1 server. */
   readonly owo?: OwoHandshake;
+  /** Other limits on what the server may send, such as `maxPacketBytes`. */
   readonly limits?: Partial<NetworkLimits>;
   /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
   readonly manualTicks?: boolean;

@@ -3,7 +3,9 @@ import { Identifier, TwillError } from '@twillmc/core';
 
 /** An `OwoNetChannel`: the Java class names of its records, in the order in which the mod registers them. */
 export interface OwoChannel {
+  /** Those that clients send, such as `com.example.gems.Cast`. */
   readonly serverbound?: readonly string[];
+  /** Those that the server sends. */
   readonly clientbound?: readonly string[];
 }
 

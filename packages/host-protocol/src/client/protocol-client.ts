@@ -9,7 +9,7 @@ import { findProfile, profileOf } from '@twillmc/networking/internal';
 import { Text, TextCodecs } from '@twillmc/text';
 import type { Client } from 'minecraft-protocol';
 import { type Fields, holdFrames, interceptPackets, internalsOf, rewritePackets } from '../client-internals.js';
-import { withWritableStacks } from '../content/echoed-stacks.js';
+import { withWritableStacks } from '../content/outgoing-stacks.js';
 import { OWN_CONTENT_CHANNEL, type OwnContent, readOwnContent } from '../content/own-content.js';
 import { ServerContent } from '../content/server-content.js';
 import { guardFrames } from '../frame-guard.js';
@@ -25,19 +25,28 @@ import {
   resolveSettings,
 } from './client-options.js';
 import { protocolOfClient, unsupportedVersion } from './client-version.js';
-import { openLibraryGates } from './library-gates.js';
+import { declareLibraryModChannels } from './library-mod-channels.js';
 import { OWO_HANDSHAKE } from './owo-handshake.js';
 import { ReceivedMessages } from './received-messages.js';
-import { offerInteractions } from './sent-interactions.js';
-import { asChat, offerSentMessages } from './sent-messages.js';
+import { fireInteractionEvents } from './sent-interactions.js';
+import { asChat, fireSendMessageEvents } from './sent-messages.js';
 import { UnansweredChannels } from './unanswered-channels.js';
-import { enterWorld, trackWorld } from './world-packets.js';
+import { enterWorld, trackWorld } from './world-tracking.js';
 
-/** A minecraft-protocol client as mods see it. */
+/**
+ * A minecraft-protocol client as mods see it. `attachClient` returns one, and a mineflayer bot has one as `bot.twill`.
+ *
+ * @example
+ * await bot.twill.joined;
+ * bot.twill.sendCommand('home');
+ * console.log(`Left the server: ${await bot.twill.closed}`);
+ */
 export class ProtocolClient extends MinecraftClient {
   /**
-   * Resolves when it first has a player. Rejects with `DISCONNECTED` if it is turned away, with the reason and the
-   * channels that may be behind it, and with `UNSUPPORTED_VERSION` if Twill has stepped aside.
+   * Resolves when the client first has a player.
+   *
+   * @throws `DISCONNECTED` if the server turns the client away, with the reason and the channels that may be behind it.
+   * @throws `UNSUPPORTED_VERSION` if Twill does not speak the server's version.
    */
   readonly joined: Promise<void>;
   /** Resolves with the reason when the connection has ended and the mods are unloaded. */
@@ -46,9 +55,9 @@ export class ProtocolClient extends MinecraftClient {
   readonly #settings: ClientSettings;
   readonly #source: WorldSource;
   readonly #library: ClientLibrary | undefined;
-  /** Until the player has been placed. */
+  /** Kept until the server has positioned the player, after which a kick is not about joining. */
   #unanswered: UnansweredChannels | undefined;
-  /** There is one from the start of the login, as there is a `#link`. */
+  /** These three are set when the login begins. */
   #content!: ServerContent;
   #link!: ProtocolLink;
   #messages!: ReceivedMessages;
@@ -57,7 +66,8 @@ export class ProtocolClient extends MinecraftClient {
   #connection: ClientConnection | undefined;
   #closeReason: string | undefined;
   #kickAdvice = '';
-  #settle!: { resolve(): void; reject(error: unknown): void };
+  #resolveJoined!: () => void;
+  #rejectJoined!: (error: unknown) => void;
 
   /** @internal `attachClient` makes these. */
   constructor(client: Client, settings: ClientSettings, source?: WorldSource, library?: ClientLibrary) {
@@ -78,22 +88,26 @@ export class ProtocolClient extends MinecraftClient {
       else client.once('end', (reason: unknown) => resolve(this.#end(reason)));
     });
     this.joined = new Promise((resolve, reject) => {
-      this.#settle = { resolve, reject };
+      this.#resolveJoined = resolve;
+      this.#rejectJoined = reject;
       void this.closed.then((reason) =>
         reject(new TwillError('DISCONNECTED', `${client.username} could not join: ${reason}${this.#kickAdvice}`)),
       );
     });
-    // Whoever listens to the library's own events has not overlooked anything.
+    // A user may listen to the library's events instead, so this rejection must not count as unhandled.
     this.joined.catch(() => {});
-    if (state !== 'handshaking') this.#attach();
-    // The version may not be known before.
-    else client.on('state', (next) => void (next === 'login' && this.#attach()));
+    if (state === 'handshaking') {
+      // The version may not be known before the login.
+      client.on('state', (next) => {
+        if (next === 'login') this.#attach();
+      });
+    } else this.#attach();
   }
 
   /**
-   * A client that detects the server's version knows it only once it logs in.
+   * The version that the connection speaks. A client that detects the server's version knows it only once it logs in.
    *
-   * @throws `UNSUPPORTED_VERSION` if Twill has stepped aside.
+   * @throws `UNSUPPORTED_VERSION` if Twill does not speak that version.
    */
   get minecraftVersion(): MinecraftVersion {
     return profileOf(protocolOfClient(this.#client)).version;
@@ -104,7 +118,7 @@ export class ProtocolClient extends MinecraftClient {
     return this.#closeReason;
   }
 
-  /** Runs one tick. */
+  /** Runs one tick of the client's mods. Call it only with `manualTicks`; otherwise the client ticks by itself. */
   tick(): void {
     if (this.#connection?.open) ClientHost.tick(this);
   }
@@ -136,7 +150,7 @@ export class ProtocolClient extends MinecraftClient {
     const unsupported = unsupportedVersion(client);
     if (unsupported) {
       this.#content.reportOnce(`version ${client.version}`, { code: unsupported.code, message: unsupported.message });
-      this.#settle.reject(unsupported);
+      this.#rejectJoined(unsupported);
       return;
     }
     this.#link = new ProtocolLink(client, this.minecraftVersion, (reason) => this.disconnect(reason));
@@ -145,7 +159,7 @@ export class ProtocolClient extends MinecraftClient {
     guardFrames(client, (error) => this.#refuseFrame(error), this.#settings.limits);
     guardReading(client, () => this.#content);
     rewritePackets(client, withWritableStacks);
-    if (!this.#settings.options.vanilla) offerInteractions(this, client, () => this.#library?.digRefused());
+    if (!this.#settings.options.vanilla) fireInteractionEvents(this, client, () => this.#library?.digRefused());
     interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
     this.#library?.contentChanged(this.#content);
     client.on('state', (state) => {
@@ -197,9 +211,9 @@ export class ProtocolClient extends MinecraftClient {
       queueMicrotask(() => this.#client.emit('error', error));
       return undefined;
     });
-    // So does the server, except that without a configuration phase play packets follow `success` at once.
-    const isFollowed = name === 'success' && !profileOf(this.minecraftVersion).configuration;
-    const release = isFollowed ? holdFrames(this.#client) : undefined;
+    // The server waits for an answer meanwhile, except before 1.20.2, where play packets follow `success` at once.
+    const playFollowsAtOnce = name === 'success' && !profileOf(this.minecraftVersion).configuration;
+    const release = playFollowsAtOnce ? holdFrames(this.#client) : undefined;
     void this.#started.then(() => {
       if (this.#closeReason !== undefined) return;
       this.#handle(name, fields, deliver);
@@ -222,7 +236,8 @@ export class ProtocolClient extends MinecraftClient {
       connection?.finishConfiguration();
       this.#followRegistries();
     } else if (name === 'ping' && this.#client.listenerCount('ping') === 0) this.#client.write('pong', fields);
-    this.#deliver(name, fields, this.#messages.filter(name, fields, deliver));
+    const deliverUnlessHidden = this.#messages.filter(name, fields, deliver);
+    this.#deliver(name, fields, deliverUnlessHidden);
     if (this.#closeReason === undefined) this.#follow(name, fields);
   }
 
@@ -247,8 +262,8 @@ export class ProtocolClient extends MinecraftClient {
       this.#takeOwnContent(connection, body);
       return;
     }
-    // Only a server that declares channels this early can have those libraries. Others are spared the modded names.
-    if (isConfiguring && channel === 'minecraft:register') openLibraryGates(connection);
+    // Only a server that declares channels this early can have library mods, so others are not sent their channels.
+    if (isConfiguring && channel === 'minecraft:register') declareLibraryModChannels(connection);
     this.#unanswered?.notePayload(this, channel, isConfiguring);
     connection.receivePayload(channel, body);
     if (channel.startsWith('fabric:')) this.#followRegistries();
@@ -257,9 +272,9 @@ export class ProtocolClient extends MinecraftClient {
   #receiveKick(reason: string): void {
     if (this.#closeReason !== undefined) return;
     this.#closeReason = reason;
-    const suspicion = this.#unanswered?.explain(this, reason);
-    if (!suspicion) return;
-    const { channel, text } = suspicion;
+    const explanation = this.#unanswered?.explain(this, reason);
+    if (!explanation) return;
+    const { channel, text } = explanation;
     this.#kickAdvice = `\n${text}`;
     const message = `${this.#client.username} was turned away: ${reason}${this.#kickAdvice}`;
     const mod = Identifier.namespace(channel);
@@ -303,12 +318,12 @@ export class ProtocolClient extends MinecraftClient {
     if (name === 'login') {
       // A proxy can send a second one without a configuration in between.
       ClientHost.leaveGame(this);
-      if (this.#connection) offerSentMessages(this, this.#client);
+      if (this.#connection) fireSendMessageEvents(this, this.#client);
       this.#connection?.initPlay();
       this.#followRegistries();
       enterWorld(this, this.#client, this.#source, fields);
       this.#connection?.join();
-      this.#settle.resolve();
+      this.#resolveJoined();
     } else if (name === 'position') this.#unanswered = undefined;
     else if (name === 'respawn' && this.player) enterWorld(this, this.#client, this.#source, fields);
     else if (this.world) trackWorld(this.world as ProtocolWorld, this.#content, name, fields);
@@ -318,8 +333,8 @@ export class ProtocolClient extends MinecraftClient {
   async #end(cause: unknown): Promise<string> {
     const reason = this.#closeReason ?? (cause === 'socketClosed' ? 'The connection was lost' : messageOf(cause));
     // A server can also just hang up, as when it has waited too long for an answer.
-    const suspicion = this.#closeReason === undefined ? this.#unanswered?.explain(this, reason) : undefined;
-    if (suspicion) this.#kickAdvice = `\n${suspicion.text}`;
+    const explanation = this.#closeReason === undefined ? this.#unanswered?.explain(this, reason) : undefined;
+    if (explanation) this.#kickAdvice = `\n${explanation.text}`;
     this.#closeReason = reason;
     const unload = await this.#started;
     this.#connection?.handleClose(reason);
@@ -334,9 +349,16 @@ export class ProtocolClient extends MinecraftClient {
  * in the game's packets, and runs client mods in it. Call it right after `createClient`. If the mods cannot load, the
  * client emits `error` and disconnects. On a version that Twill does not know, it reports that and changes nothing.
  *
- * @throws `WRONG_PHASE` if the login is over, `INVALID_BLOCK_REPORT`, and `INVALID_ARGUMENT` for other bad options.
+ * @param client - What minecraft-protocol's `createClient` has just returned.
+ * @returns The client as mods see it.
+ * @throws `WRONG_PHASE` if the client's login is already over.
+ * @throws `INVALID_BLOCK_REPORT` if `blockReport` cannot be read, or is not a block report.
+ * @throws `INVALID_IDENTIFIER` if a channel in `channels` or `owo` is not an id.
+ * @throws `INVALID_ARGUMENT` for any other option that cannot be used.
  * @example
- * const game = attachClient(createClient({ host: 'localhost', username: 'Alex' }), { mods: ['./mods'] });
+ * import { createClient } from 'minecraft-protocol';
+ *
+ * const game = attachClient(createClient({ host: '127.0.0.1', username: 'Alex' }), { mods: ['./mods'] });
  * await game.joined;
  */
 export function attachClient(client: Client, options: AttachClientOptions = {}): ProtocolClient {

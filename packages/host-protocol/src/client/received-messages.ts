@@ -20,7 +20,7 @@ const CHAT_TYPES = [
 ];
 const SURROGATE_LEAD = 0xed;
 
-function isHeard(): boolean {
+function hasMessageListeners(): boolean {
   return Object.values(ClientReceiveMessageEvents).some(({ listenerCount }) => listenerCount > 0);
 }
 
@@ -36,7 +36,7 @@ function repairContent(fields: Fields, packet: Uint8Array): void {
   }
 }
 
-/** Offers the messages that a client gets to its mods, before the library's listeners. */
+/** Fires `ClientReceiveMessageEvents` for the messages that a client gets, before the library's listeners see them. */
 export class ReceivedMessages {
   readonly #game: MinecraftClient;
   readonly #client: Client;
@@ -47,16 +47,18 @@ export class ReceivedMessages {
     this.#game = game;
     this.#client = client;
     this.#hasMods = hasMods;
-    client.on('packet', (fields, { name }, packet) => void (name === 'system_chat' && repairContent(fields, packet)));
+    client.on('packet', (fields, { name }, packet) => {
+      if (name === 'system_chat') repairContent(fields, packet);
+    });
   }
 
-  /** Gives what to call in the place of `deliver`. */
+  /** Fires the events for a message, and returns what to call in place of `deliver`, which hides it if a mod refused. */
   filter(name: string, fields: Fields, deliver: () => void): () => void {
     if (name === 'registry_data' && fields.id === 'minecraft:chat_type')
       this.#chatTypes = (fields.entries as { key: string }[]).map(({ key }) => key.replace(/^minecraft:/, ''));
     const isChat = name === 'player_chat' || name === 'profileless_chat';
-    if (!(isChat || name === 'system_chat') || !this.#hasMods || !isHeard()) return deliver;
-    if (isChat) return this.#allowsChat(fields) ? deliver : () => this.#deliverUnseen(deliver);
+    if (!(isChat || name === 'system_chat') || !this.#hasMods || !hasMessageListeners()) return deliver;
+    if (isChat) return this.#allowsChat(fields) ? deliver : () => this.#deliverHidden(deliver);
     return this.#allowsSystemMessage(fields) ? deliver : () => {};
   }
 
@@ -90,10 +92,13 @@ export class ReceivedMessages {
   }
 
   /** The library must still count a hidden message, or the server refuses the next one that is signed. */
-  #deliverUnseen(deliver: () => void): void {
+  #deliverHidden(deliver: () => void): void {
     const internals = internalsOf(this.#client);
     const { emit } = internals;
-    internals.emit = (name, ...args) => name !== 'playerChat' && emit.call(internals, name, ...args);
+    internals.emit = (name, ...args) => {
+      if (name === 'playerChat') return false;
+      return emit.call(internals, name, ...args);
+    };
     try {
       deliver();
     } finally {

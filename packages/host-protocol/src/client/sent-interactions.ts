@@ -51,7 +51,7 @@ function clickEntity(player: ClientPlayerEntity, fields: Fields, attacks: boolea
  *
  * @param onDigRefused Tells a library that times its own digging.
  */
-export function offerInteractions(game: MinecraftClient, client: Client, onDigRefused: () => void): void {
+export function fireInteractionEvents(game: MinecraftClient, client: Client, onDigRefused: () => void): void {
   let refusedDig: BlockPos | undefined;
   const dig = (player: ClientPlayerEntity, { status, location, face }: Fields): ActionResult => {
     if (status !== START_DIGGING && status !== ABORT_DIGGING && status !== FINISH_DIGGING) return 'pass';
@@ -62,7 +62,7 @@ export function offerInteractions(game: MinecraftClient, client: Client, onDigRe
     if (refusedDig) onDigRefused();
     return result;
   };
-  const ask = (player: ClientPlayerEntity, name: string, fields: Fields): ActionResult => {
+  const fireEvent = (player: ClientPlayerEntity, name: string, fields: Fields): ActionResult => {
     switch (name) {
       case 'block_dig':
         return dig(player, fields);
@@ -77,7 +77,9 @@ export function offerInteractions(game: MinecraftClient, client: Client, onDigRe
         return 'pass';
     }
   };
-  rewritePackets(client, (name, fields) =>
-    game.player && ask(game.player, name, fields) === 'fail' ? undefined : fields,
-  );
+  rewritePackets(client, (name, fields) => {
+    if (!game.player) return fields;
+    const result = fireEvent(game.player, name, fields);
+    return result === 'fail' ? undefined : fields;
+  });
 }

@@ -8,9 +8,9 @@ export function asChat(message: string): string {
 }
 
 /** Has client mods take part in what `client.chat` sends, before the library signs it. Call it at each login. */
-export function offerSentMessages(game: MinecraftClient, client: Client): void {
+export function fireSendMessageEvents(game: MinecraftClient, client: Client): void {
   const send = (client as { _signedChat?: (message: string, ...rest: unknown[]) => void })._signedChat;
-  // Otherwise it has been done, or the user has put a function of their own around the one made here.
+  // If `chat` is another function, this has been called before, and the user may have wrapped the result since.
   if (!send || client.chat !== send) return;
   client.chat = (typed: string, ...rest: unknown[]): void => {
     const isCommand = typed.startsWith('/');

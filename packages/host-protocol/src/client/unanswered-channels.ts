@@ -9,15 +9,15 @@ const NOT_A_MOD = /^(minecraft|c|fabric|fabric-[\w-]+-v\d+):/;
 const VANILLA_REASON = /^(multiplayer\.)?disconnect\./;
 
 /** Why a server's mods may have turned a client away. */
-export interface Suspicion {
+export interface KickExplanation {
   /** The likeliest channel. */
   readonly channel: Identifier;
   /** What happened on the channels, and what to do about it. */
   readonly text: string;
 }
 
-/** How a mod showed itself, the most telling first. */
-const SIGNS = {
+/** What to tell the user for each way in which a server can use a channel. The likeliest cause of a kick is first. */
+const ADVICE = {
   query: (channels: string) =>
     `The server asked on ${channels} at the login, and got no answer. Answer with ClientLoginNetworking`,
   payload: (channels: string) =>
@@ -26,15 +26,15 @@ const SIGNS = {
     `The server has ${channels}, of mods that this client lacks. If one checks for a channel, declare it with the channels option`,
 };
 
-type Sign = keyof typeof SIGNS;
+type ChannelUse = keyof typeof ADVICE;
 
 /** Remembers which of a server's channels a joining client did nothing about, since a kick seldom says. */
 export class UnansweredChannels {
   readonly #seen = { query: new Set<Identifier>(), payload: new Set<Identifier>(), declared: new Set<Identifier>() };
 
   /** The server used or declared channels that the client does not handle. */
-  note(sign: Sign, channels: Iterable<string>): void {
-    const seen = this.#seen[sign];
+  note(use: ChannelUse, channels: Iterable<string>): void {
+    const seen = this.#seen[use];
     for (const channel of channels) {
       const id = Identifier.tryParse(channel);
       if (id && !NOT_A_MOD.test(id) && seen.size < 1000) seen.add(id);
@@ -49,7 +49,7 @@ export class UnansweredChannels {
   }
 
   /** What may be behind a kick with this reason. */
-  explain(client: MinecraftClient, reason: string): Suspicion | undefined {
+  explain(client: MinecraftClient, reason: string): KickExplanation | undefined {
     if (VANILLA_REASON.test(reason)) return undefined;
     if (/o[wω]o[\s\S]*handshake failure/.test(reason)) {
       const text =
@@ -65,17 +65,17 @@ export class UnansweredChannels {
     const words = reason.toLowerCase().replace(/[^a-z0-9]/g, '');
     const isMentioned = (id: Identifier): boolean => words.includes(Identifier.namespace(id).replace(/[^a-z0-9]/g, ''));
     // Every modded server has play channels that a client lacks, so alone those say nothing.
-    const isTelling = (_: Identifier, sign: Sign): boolean => sign !== 'declared' || !client.player;
+    const isEvidence = (_: Identifier, use: ChannelUse): boolean => use !== 'declared' || !client.player;
     // Nor do they add to a reason that names a channel itself.
-    const addsToReason = (id: Identifier, sign: Sign): boolean =>
-      isMentioned(id) && (isTelling(id, sign) || !reason.includes(`${Identifier.namespace(id)}:`));
-    return this.#find(addsToReason) ?? this.#find(isTelling);
+    const addsToReason = (id: Identifier, use: ChannelUse): boolean =>
+      isMentioned(id) && (isEvidence(id, use) || !reason.includes(`${Identifier.namespace(id)}:`));
+    return this.#find(addsToReason) ?? this.#find(isEvidence);
   }
 
-  #find(isSuspect: (channel: Identifier, sign: Sign) => boolean): Suspicion | undefined {
-    for (const sign of Object.keys(SIGNS) as Sign[]) {
-      const channels = [...this.#seen[sign]].filter((channel) => isSuspect(channel, sign));
-      if (channels[0]) return { channel: channels[0], text: SIGNS[sign](someOf(channels)) };
+  #find(isSuspect: (channel: Identifier, use: ChannelUse) => boolean): KickExplanation | undefined {
+    for (const use of Object.keys(ADVICE) as ChannelUse[]) {
+      const channels = [...this.#seen[use]].filter((channel) => isSuspect(channel, use));
+      if (channels[0]) return { channel: channels[0], text: ADVICE[use](someOf(channels)) };
     }
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { Identifier } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
 import type minecraftData from 'minecraft-data';
 import { BlockStates, propertiesAt, propertiesOf, UNKNOWN } from '../block-states.js';
-import { type BlockProperties, type BlockReport, countStates, type ReportedBlock } from './block-report.js';
+import { type BlockReport, countStates, type PropertyValueLists, type ReportedBlock } from './block-report.js';
 
 /** One of a server's blocks. */
 export interface ServerBlock {
@@ -12,7 +12,7 @@ export interface ServerBlock {
   readonly vanilla: minecraftData.IndexedBlock | undefined;
   readonly reported: ReportedBlock | undefined;
   /** Absent if they are not known. */
-  readonly properties: BlockProperties | undefined;
+  readonly properties: PropertyValueLists | undefined;
   /** The number of its first state. It is not known after a block whose properties are not. */
   readonly firstState: number | undefined;
 }

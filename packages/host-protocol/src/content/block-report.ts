@@ -6,11 +6,11 @@ import { decodeText, findJsonFault } from '@twillmc/core/text';
 import type { OwnBlock } from './own-content.js';
 
 /** A block's properties with their values, sorted by name. The last counts fastest. */
-export type BlockProperties = readonly (readonly [name: string, values: readonly string[]])[];
+export type PropertyValueLists = readonly (readonly [name: string, values: readonly string[]])[];
 
 /** What the game's `blocks.json` says of a block. Its state numbers are left out: they hold for one order of blocks. */
 export interface ReportedBlock {
-  readonly properties: BlockProperties;
+  readonly properties: PropertyValueLists;
   /** The properties of its default state. */
   readonly defaults: Readonly<Record<string, string>>;
   /** Its class, such as `minecraft:slab`, which reports give from 1.20.5. */
@@ -30,7 +30,7 @@ const NAME = /^[a-z0-9_]+$/;
 const cache = new Map<string, { stamp: string; report: BlockReport }>();
 
 /** How many states a block with these properties has. */
-export function countStates(properties: BlockProperties): number {
+export function countStates(properties: PropertyValueLists): number {
   return properties.reduce((count, [, values]) => count * values.length, 1);
 }
 
@@ -38,7 +38,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function readProperties(properties: unknown): BlockProperties {
+function readProperties(properties: unknown): PropertyValueLists {
   if (!isRecord(properties)) throw new Error('has "properties" that are not an object');
   return Object.keys(properties)
     .sort()
@@ -54,8 +54,11 @@ function readBlock(entry: unknown): ReportedBlock {
   if (!isRecord(entry)) throw new Error('is not an object');
   // A file that is written by hand can leave the states out.
   const states = Array.isArray(entry.states) ? entry.states : undefined;
-  const stranger = states ? undefined : Object.keys(entry).find((key) => key !== 'properties' && key !== 'definition');
-  if (stranger) throw new Error(`has ${JSON.stringify(stranger)}, where "properties" or a list of "states" belongs`);
+  const unknownKey = states
+    ? undefined
+    : Object.keys(entry).find((key) => key !== 'properties' && key !== 'definition');
+  if (unknownKey)
+    throw new Error(`has ${JSON.stringify(unknownKey)}, where "properties" or a list of "states" belongs`);
   const properties = readProperties(entry.properties ?? {});
   if (states && countStates(properties) !== states.length)
     throw new Error(`lists ${states.length} states, but its properties make ${countStates(properties)}`);

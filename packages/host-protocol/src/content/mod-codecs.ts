@@ -17,7 +17,7 @@ export type CodecKind = 'component' | 'entityData' | 'argumentType' | 'particle'
 
 /**
  * The codecs of what mods put into the game's own packets. A server sends neither their layouts nor their lengths, so
- * without one a client cannot read past such a value. Each method throws `DUPLICATE_ID` for an id that has a codec.
+ * without a codec a client cannot read past such a value. Pass it as the `codecs` option of `twill` or `attachClient`.
  *
  * @example
  * const codecs = new ModCodecs();
@@ -28,7 +28,18 @@ export type CodecKind = 'component' | 'entityData' | 'argumentType' | 'particle'
 export class ModCodecs {
   readonly #codecs = new Map<string, PacketCodec<unknown>>();
 
-  /** Adds the codec of an item component. */
+  /**
+   * Adds the codec of an item component.
+   *
+   * @returns An object that reads the component from items.
+   * @throws `INVALID_IDENTIFIER` if the id is not valid.
+   * @throws `INVALID_ARGUMENT` if `codec` is not a `PacketCodec`.
+   * @throws `DUPLICATE_ID` if this already has a codec for it.
+   * @example
+   * const codecs = new ModCodecs();
+   * const CHARGE = codecs.component('magic:charge', PacketCodecs.VAR_INT);
+   * console.log(CHARGE.get(bot.heldItem));
+   */
   component<T>(id: Identifier, codec: PacketCodec<T>): ModComponent<T> {
     const type = Identifier.parse(id);
     this.#add('component', type, codec);
@@ -44,7 +55,13 @@ export class ModCodecs {
   /**
    * Adds the codec of a kind of entity data, whose values then show in `entity.metadata`.
    *
-   * @param serializer Its id. Before 1.21.6 servers do not name these: give the number that the problem report has.
+   * @param serializer - Its id. Before 1.21.6 servers do not name these: give the number from the `MISSING_CODEC` problem.
+   * @throws `INVALID_IDENTIFIER` if the id is not valid.
+   * @throws `INVALID_ARGUMENT` if `codec` is not a `PacketCodec`, or the number is negative or not whole.
+   * @throws `DUPLICATE_ID` if this already has a codec for it.
+   * @example
+   * const codecs = new ModCodecs();
+   * codecs.entityData('magic:mood', PacketCodecs.STRING);
    */
   entityData<T>(serializer: Identifier | number, codec: PacketCodec<T>): void {
     if (typeof serializer === 'number' && !(Number.isInteger(serializer) && serializer >= 0))
@@ -52,12 +69,30 @@ export class ModCodecs {
     this.#add('entityData', typeof serializer === 'number' ? serializer : Identifier.parse(serializer), codec);
   }
 
-  /** Adds the codec of the properties of a command argument type. */
+  /**
+   * Adds the codec of a command argument type's properties. A type without properties needs none.
+   *
+   * @throws `INVALID_IDENTIFIER` if the id is not valid.
+   * @throws `INVALID_ARGUMENT` if `codec` is not a `PacketCodec`.
+   * @throws `DUPLICATE_ID` if this already has a codec for it.
+   * @example
+   * const codecs = new ModCodecs();
+   * codecs.argumentType('magic:spell', PacketCodecs.object({ maxLevel: PacketCodecs.VAR_INT }));
+   */
   argumentType<T>(id: Identifier, codec: PacketCodec<T>): void {
     this.#add('argumentType', Identifier.parse(id), codec);
   }
 
-  /** Adds the codec of a particle's options. */
+  /**
+   * Adds the codec of a particle's options.
+   *
+   * @throws `INVALID_IDENTIFIER` if the id is not valid.
+   * @throws `INVALID_ARGUMENT` if `codec` is not a `PacketCodec`.
+   * @throws `DUPLICATE_ID` if this already has a codec for it.
+   * @example
+   * const codecs = new ModCodecs();
+   * codecs.particle('magic:spark', PacketCodecs.object({ color: PacketCodecs.INTEGER, scale: PacketCodecs.FLOAT }));
+   */
   particle<T>(id: Identifier, codec: PacketCodec<T>): void {
     this.#add('particle', Identifier.parse(id), codec);
   }

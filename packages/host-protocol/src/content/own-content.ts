@@ -1,7 +1,7 @@
 import { decodePacket, type PacketCodec, PacketCodecs } from '@twillmc/codec';
 import { type Identifier, TwillError } from '@twillmc/core';
 import type minecraftData from 'minecraft-data';
-import { type BlockProperties, type BlockReport, countStates } from './block-report.js';
+import { type BlockReport, countStates, type PropertyValueLists } from './block-report.js';
 
 /**
  * In configuration, a Twill server offers its mods' blocks and items on this channel. A client that answers, with an
@@ -16,7 +16,7 @@ export type Collision = 'none' | 'full' | 'bottom' | 'top';
 export interface OwnBlock {
   readonly id: Identifier;
   readonly name: string;
-  readonly properties: BlockProperties;
+  readonly properties: PropertyValueLists;
   /** Counted from its first state. */
   readonly defaultState: number;
   /** One for each state. */
@@ -78,13 +78,17 @@ export function vanillaStateCount(data: minecraftData.IndexedData): number {
 export function readOwnContent(data: minecraftData.IndexedData, payload: Uint8Array): OwnContent {
   const content = decodePacket(OWN_CONTENT_CODEC, payload);
   const { stateCount, blocks, items } = content;
-  const isWhole = ({ id, properties, collisions, defaultState }: OwnBlock): boolean =>
+  const isConsistent = ({ id, properties, collisions, defaultState }: OwnBlock): boolean =>
     !id.startsWith('minecraft:') &&
     countStates(properties) === collisions.length &&
     collisions[defaultState] !== undefined &&
     properties.flat(2).every((text) => PROPERTY_TEXT.test(text));
   const states = blocks.reduce((count, { collisions }) => count + collisions.length, vanillaStateCount(data));
-  if (states === stateCount && blocks.every(isWhole) && items.every(({ rawId }) => rawId >= data.itemsArray.length))
+  if (
+    states === stateCount &&
+    blocks.every(isConsistent) &&
+    items.every(({ rawId }) => rawId >= data.itemsArray.length)
+  )
     return content;
   throw new TwillError('MALFORMED_PACKET', "The server's blocks and items do not fit those of the game");
 }

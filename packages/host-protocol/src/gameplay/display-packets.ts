@@ -113,6 +113,8 @@ export function displayHandlers(client: MinecraftClient): PacketHandlers {
       if (fields.action === REMOVE_BAR) displays.setBossBar(uuid, undefined);
       else if (bar || fields.action === ADD_BAR) displays.setBossBar(uuid, changedBar(bar, fields));
     },
-    system_chat: ({ content, isActionBar }) => isActionBar && displays.setActionBar(readText(content)),
+    system_chat({ content, isActionBar }) {
+      if (isActionBar) displays.setActionBar(readText(content));
+    },
   };
 }

@@ -58,7 +58,8 @@ export class Scoreboard {
   }
 
   setTeam({ team, mode: given, prefix, suffix, players = [] }: Fields): void {
-    const [name, mode] = [team as string, TEAM_MODES[given as number] ?? given];
+    const name = team as string;
+    const mode = TEAM_MODES[given as number] ?? given;
     if (mode === 'add' || mode === 'change')
       this.#teams.set(name, { prefix: readText(prefix), suffix: readText(suffix) });
     if (mode === 'remove') {

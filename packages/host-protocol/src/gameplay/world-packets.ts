@@ -35,7 +35,8 @@ export function worldHandlers(client: MinecraftClient, content: ServerContent): 
   const { SOUND_PLAYED, PARTICLES_SPAWNED } = ClientWorldEvents;
   const strengths = { rain: 0, thunder: 0 };
   const setWeather = (change: Partial<typeof strengths>): void => {
-    const { rain, thunder } = Object.assign(strengths, change);
+    Object.assign(strengths, change);
+    const { rain, thunder } = strengths;
     if (rain <= RAINS_FROM) sky.weather = 'clear';
     else sky.weather = thunder * rain > THUNDERS_FROM ? 'thunder' : 'rain';
   };

@@ -9,18 +9,18 @@ interface CommandNode {
 const ROOT = 0;
 const ARGUMENT = 2;
 
-/** Whether following `next` from any node comes to an end. */
+/** Whether the links that `next` returns form no cycle. It removes nodes that nothing links to, until none is left. */
 function hasNoCycle(nodes: readonly CommandNode[], next: (node: CommandNode) => readonly number[]): boolean {
-  const arrivals = nodes.map(() => 0);
-  for (const index of nodes.flatMap(next)) arrivals[index] = (arrivals[index] as number) + 1;
-  const free = nodes.filter((_, index) => arrivals[index] === 0);
-  for (const node of free) {
+  const incomingLinks = nodes.map(() => 0);
+  for (const index of nodes.flatMap(next)) incomingLinks[index] = (incomingLinks[index] as number) + 1;
+  const unlinked = nodes.filter((_, index) => incomingLinks[index] === 0);
+  for (const node of unlinked) {
     for (const index of next(node)) {
-      arrivals[index] = (arrivals[index] as number) - 1;
-      if (arrivals[index] === 0) free.push(nodes[index] as CommandNode);
+      incomingLinks[index] = (incomingLinks[index] as number) - 1;
+      if (incomingLinks[index] === 0) unlinked.push(nodes[index] as CommandNode);
     }
   }
-  return free.length === nodes.length;
+  return unlinked.length === nodes.length;
 }
 
 /** Whether a `declare_commands` is a tree that the game could have sent. The library disconnects for one that is not. */
@@ -28,13 +28,13 @@ export function isCommandTree(fields: Fields): boolean {
   const nodes = fields.nodes as CommandNode[];
   const children = (node: CommandNode): number[] => node.children;
   const redirect = ({ redirectNode }: CommandNode): number[] => (redirectNode === undefined ? [] : [redirectNode]);
-  const isSound = (node: CommandNode, index: number): boolean =>
+  const isValid = (node: CommandNode, index: number): boolean =>
     node.flags.command_node_type <= ARGUMENT &&
     (node.flags.command_node_type === ROOT) === (index === fields.rootIndex) &&
     [...node.children, ...redirect(node)].every((target) => target in nodes);
   return (
     (fields.rootIndex as number) in nodes &&
-    nodes.every(isSound) &&
+    nodes.every(isValid) &&
     hasNoCycle(nodes, children) &&
     hasNoCycle(nodes, redirect)
   );

@@ -38,7 +38,7 @@ function guardPlay(deserializer: Deserializer, content: () => ServerContent): vo
   byProtocol.set(proto, packets);
   const parseByLibrary = deserializer.parsePacketBuffer.bind(deserializer);
 
-  // An id has one byte or two. Looking it up here is quicker than the library's way, which pays for the other hooks.
+  // An id has one byte or two. This lookup is quicker than the library's, which makes up for the time that Twill adds.
   const typeOf = (bytes: Buffer): PacketType | undefined => {
     const low = bytes[0] ?? 0;
     return packets.types[low < 0x80 ? low : (low & 0x7f) + 0x80 * (bytes[1] ?? 0)];

@@ -3,12 +3,13 @@ import type { ServerContent } from '../content/server-content.js';
 import { KINDS, type ModValue, type ValueKind } from './mod-values.js';
 
 // minecraft-data has this recipe serializer, which the game has not, and so misnumbers those after it.
-const PHANTOM = 'minecraft:crafting_special_banneraddpattern';
+const NONEXISTENT_SERIALIZER = 'minecraft:crafting_special_banneraddpattern';
 
 /** The library's names by number, from a mapper's table. */
 export function namesIn(mappings: Readonly<Record<string, string>>): Map<number, string> {
   const names = Object.values(mappings);
-  if (names.includes(PHANTOM)) return new Map(names.filter((name) => name !== PHANTOM).entries());
+  if (names.includes(NONEXISTENT_SERIALIZER))
+    return new Map(names.filter((name) => name !== NONEXISTENT_SERIALIZER).entries());
   return new Map(Object.entries(mappings).map(([number, name]) => [Number(number), name]));
 }
 

@@ -1,9 +1,9 @@
 import type { Fields } from '../client-internals.js';
 import { type IdResolver, namesIn, plainResolver, tableResolver } from './id-names.js';
-import { type Layout, type LayoutField, type LayoutOptions, lookUp, type Read, type Scope } from './layout.js';
-import { type ModValue, SITES, type Site } from './mod-values.js';
+import { type FieldScope, type Layout, type LayoutField, type LayoutOptions, lookUp, type Read } from './layout.js';
+import { MOD_VALUE_FIELDS, type ModValue, type ModValueField } from './mod-values.js';
+import type { PacketCursor } from './packet-cursor.js';
 import { PLAIN_READERS } from './plain-readers.js';
-import type { Reading } from './reading.js';
 
 /** The library's compiled readers, by the name of their type. */
 export type LibraryReaders = Readonly<Record<string, (bytes: Buffer, at: number) => { value: unknown; size: number }>>;
@@ -14,9 +14,9 @@ const LEFT_TO_LIBRARY = ['pstring', 'buffer', 'bitfield'];
 /** A reader that is made when it is first used. Most of a layout never is, and some layouts contain themselves. */
 function lazily(make: () => Read): Read {
   let read: Read | undefined;
-  return (reading, scope) => {
+  return (cursor, scope) => {
     read ??= make();
-    return read(reading, scope);
+    return read(cursor, scope);
   };
 }
 
@@ -40,8 +40,8 @@ export class LayoutReader {
     let read = this.#named.get(name);
     if (!read) {
       const layout = this.#types[name] ?? 'native';
-      const isLibrarys = layout === 'native' || LEFT_TO_LIBRARY.includes(layout[0]);
-      read = isLibrarys ? this.#fromLibrary(name) : lazily(() => this.#compile(layout, name));
+      const isLeftToLibrary = layout === 'native' || LEFT_TO_LIBRARY.includes(layout[0]);
+      read = isLeftToLibrary ? this.#fromLibrary(name) : lazily(() => this.#compile(layout, name));
       this.#named.set(name, read);
     }
     return read;
@@ -49,14 +49,14 @@ export class LayoutReader {
 
   #fromLibrary(name: string): Read {
     const read = this.#library[name] as LibraryReaders[string];
-    return (reading) => {
-      const { value, size } = read(reading.bytes, reading.at);
-      reading.take(size);
+    return (cursor) => {
+      const { value, size } = read(cursor.bytes, cursor.at);
+      cursor.take(size);
       return value;
     };
   }
 
-  /** `place` is the named type that the layout is part of, as {@link SITES} has it. */
+  /** `place` is the named type that the layout is part of, as {@link MOD_VALUE_FIELDS} has it. */
   #compile(layout: Layout, place: string): Read {
     if (typeof layout === 'string') return this.named(layout);
     const [kind, options] = layout;
@@ -76,11 +76,11 @@ export class LayoutReader {
       Object.entries(fields).map(([key, layout]) => [key, lazily(() => this.#compile(layout, place))]),
     );
     const readOther = this.#compile(otherwise, place);
-    return (reading, scope) => (cases.get(String(compared(scope))) ?? readOther)(reading, scope);
+    return (cursor, scope) => (cases.get(String(compared(scope))) ?? readOther)(cursor, scope);
   }
 
   /** The number or text in an id's field, and what tells its meaning. */
-  #idField(layout: Layout, { kind }: Site): [Read, IdResolver] {
+  #idField(layout: Layout, { kind }: ModValueField): [Read, IdResolver] {
     const named = typeof layout === 'string' ? this.#types[layout] : layout;
     if (named?.[0] !== 'mapper') return [this.#compile(layout, ''), plainResolver(kind)];
     const { type, mappings } = named[1] as LayoutOptions;
@@ -88,33 +88,33 @@ export class LayoutReader {
   }
 
   #container(given: readonly LayoutField[], place: string): Read {
-    const idField = given.find(({ name }) => `${place}.${name}` in SITES);
-    const site = idField && SITES[`${place}.${idField.name}`];
-    const hasValue = site?.value === undefined || given.some(({ name = '' }) => name === site.value);
+    const idField = given.find(({ name }) => `${place}.${name}` in MOD_VALUE_FIELDS);
+    const modField = idField && MOD_VALUE_FIELDS[`${place}.${idField.name}`];
+    const hasValue = modField?.value === undefined || given.some(({ name = '' }) => name === modField.value);
     // minecraft-data's 1.20.4 has no field for a particle's options.
-    const fields = hasValue ? given : [...given, { name: site.value, type: 'void' }];
-    const [readId, resolve] = idField && site ? this.#idField(idField.type, site) : [];
-    const inner = site?.value ? `${place}.${site.value}` : place;
+    const fields = hasValue ? given : [...given, { name: modField.value, type: 'void' }];
+    const [readId, resolve] = idField && modField ? this.#idField(idField.type, modField) : [];
+    const inner = modField?.value ? `${place}.${modField.value}` : place;
     const steps = fields.map((field) => ({
       name: field.name,
       read: field === idField ? (readId as Read) : this.#compile(field.type, inner),
       isId: field === idField,
-      isValue: site !== undefined && (field.name ?? '') === site.value,
+      isValue: modField !== undefined && (field.name ?? '') === modField.value,
       isList: field.type[0] === 'array',
       keepsNumber: field.type === 'varint',
     }));
 
-    return (reading: Reading, parent: Scope | undefined) => {
+    return (cursor: PacketCursor, parent: FieldScope | undefined) => {
       const values: Fields = {};
       const scope = { values, parent };
       let modValue: ModValue | undefined;
       for (const { name, read, isId, isValue, isList, keepsNumber } of steps) {
         let value: unknown;
-        if (reading.stop) value = isList ? [] : undefined;
-        else if (isValue && modValue) value = reading.readModValue(modValue, values);
-        else value = read(reading, scope);
-        if (isId && !reading.stop) {
-          const meaning = (resolve as IdResolver)(value as number | string, reading.content);
+        if (cursor.unreadable) value = isList ? [] : undefined;
+        else if (isValue && modValue) value = cursor.readModValue(modValue, values);
+        else value = read(cursor, scope);
+        if (isId && !cursor.unreadable) {
+          const meaning = (resolve as IdResolver)(value as number | string, cursor.content);
           if (typeof meaning === 'object') modValue = meaning;
           if (!keepsNumber) value = modValue?.id ?? meaning;
         }
@@ -122,7 +122,7 @@ export class LayoutReader {
         else if (value) Object.assign(values, value);
       }
       if (modValue) values.modded = true;
-      if (reading.stop) values.incomplete = true;
+      if (cursor.unreadable) values.incomplete = true;
       return values;
     };
   }

@@ -1,5 +1,5 @@
 import type { Fields } from '../client-internals.js';
-import type { Reading } from './reading.js';
+import type { PacketCursor } from './packet-cursor.js';
 
 /** A type in minecraft-data's protocol: a name, or a kind with its options. */
 export type Layout = string | readonly [kind: string, options: unknown];
@@ -27,16 +27,16 @@ export interface LayoutOptions {
 }
 
 /** The fields that have been read so far, of a container and those around it. */
-export interface Scope {
+export interface FieldScope {
   readonly values: Fields;
-  readonly parent: Scope | undefined;
+  readonly parent: FieldScope | undefined;
 }
 
 /** Reads one value. It throws if the bytes do not fit. */
-export type Read = (reading: Reading, scope: Scope | undefined) => unknown;
+export type Read = (cursor: PacketCursor, scope: FieldScope | undefined) => unknown;
 
 /** Gives the function that finds an earlier field, such as `../flags/has_command`, in the nearest container with it. */
-export function lookUp(path: string): (scope: Scope | undefined) => unknown {
+export function lookUp(path: string): (scope: FieldScope | undefined) => unknown {
   const [name = '', member] = path.split('/').filter((step) => step !== '..');
   return (innermost) => {
     let scope = innermost;

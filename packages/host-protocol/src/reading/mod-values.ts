@@ -67,14 +67,14 @@ export const KINDS = {
   attribute: { noun: 'attribute', registry: 'minecraft:attribute', loss: '' },
 } as const satisfies Record<string, ValueKind>;
 
-/** Where a kind stands in a structure: the field with its id is the key, and `value` is the field that follows from it. */
-export interface Site {
+/** A field that can hold the id of a mod's value. `value` names the field whose layout depends on that id. */
+export interface ModValueField {
   readonly kind: ValueKind;
   readonly value?: string;
 }
 
-/** By minecraft-data's names: the type, the value of an enclosing site if there is one, and the id's field. */
-export const SITES: Readonly<Record<string, Site>> = {
+/** By minecraft-data's names: the type, the enclosing `value` field if there is one, and the id's field. */
+export const MOD_VALUE_FIELDS: Readonly<Record<string, ModValueField>> = {
   'SlotComponent.type': { kind: KINDS.component, value: 'data' },
   // Removed components are bare ids.
   'Slot.type': { kind: KINDS.component },

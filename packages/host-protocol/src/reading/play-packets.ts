@@ -6,7 +6,7 @@ import { namesIn } from './id-names.js';
 import type { Layout, LayoutField, LayoutOptions, Read } from './layout.js';
 import { LayoutReader, type LibraryReaders } from './layout-reader.js';
 import { codecMismatch, type ModValue, missingCodec } from './mod-values.js';
-import { Reading, type Trust } from './reading.js';
+import { PacketCursor, type ReadMode } from './packet-cursor.js';
 import { SALVAGE } from './salvage.js';
 
 interface Protocol {
@@ -16,7 +16,7 @@ interface Protocol {
 
 /** One try at a packet. */
 interface Attempt {
-  readonly reading: Reading;
+  readonly cursor: PacketCursor;
   /** Absent if the bytes did not fit. */
   readonly fields?: Fields;
   readonly error?: unknown;
@@ -26,10 +26,12 @@ function reportMissing(content: ServerContent, value: ModValue): void {
   content.reportOnce(`${value.kind.noun} ${value.id}`, missingCodec(value));
 }
 
-/** Whether a reading ended where it should: at the packet's end, or at a value that can really be a mod's. */
-function addsUp({ fields, reading: { stop, left, content } }: Attempt): boolean {
-  if (!fields || !stop) return fields !== undefined && left === 0;
-  return typeof stop.id !== 'number' || content.idsOf(stop.kind.registry) === undefined;
+/** Whether an attempt ended where it should: at the packet's end, or at a value that can really be a mod's. */
+function fitsPacket({ fields, cursor: { unreadable, left, content } }: Attempt): boolean {
+  if (!fields) return false;
+  if (!unreadable) return left === 0;
+  // If the server has named every entry of that registry, a bare number was misread.
+  return typeof unreadable.id !== 'number' || content.idsOf(unreadable.kind.registry) === undefined;
 }
 
 /** One kind of play packet. */
@@ -64,39 +66,39 @@ export class PlayPackets {
    * `undefined` if that leaves nothing of use. Throws if the bytes make no sense.
    */
   read({ name, read }: PacketType, bytes: Buffer, at: number, content: ServerContent): Fields | undefined {
-    const attempt = (trust: Trust): Attempt => {
-      const reading = new Reading(bytes, at, content, trust);
+    const attempt = (mode: ReadMode): Attempt => {
+      const cursor = new PacketCursor(bytes, at, content, mode);
       try {
-        return { reading, fields: read?.(reading, undefined) as Fields };
+        return { cursor, fields: read?.(cursor, undefined) as Fields };
       } catch (error) {
-        return { reading, error };
+        return { cursor, error };
       }
     };
 
     let result = attempt('bare arguments');
-    const lastAssumed = result.reading.assumed.at(-1);
+    const lastAssumed = result.cursor.assumed.at(-1);
     if (lastAssumed) {
-      // A tree is so redundant that a wrong guess cannot go unnoticed. It goes wrong right after the guilty type.
-      if (addsUp(result) && isCommandTree(result.fields as Fields)) return result.fields;
+      // Wrongly assumed properties give an invalid tree. Reading fails right after that type, so it is the last assumed.
+      if (fitsPacket(result) && isCommandTree(result.fields as Fields)) return result.fields;
       reportMissing(content, lastAssumed);
       result = attempt('codecs');
     }
-    const { decoded } = result.reading;
-    const isMismatch = decoded.length > 0 && !addsUp(result);
+    const { decoded } = result.cursor;
+    const isMismatch = decoded.length > 0 && !fitsPacket(result);
     if (isMismatch) {
       const problem = codecMismatch(decoded, name);
       content.reportOnce(`codec ${decoded.at(-1)?.id}`, problem);
       result = attempt('no codecs');
     }
 
-    const { reading, fields, error } = result;
+    const { cursor, fields, error } = result;
     if (!fields) throw error;
-    if (!reading.stop) {
+    if (!cursor.unreadable) {
       // Bytes to spare are harmless after a last field, but among many stacks they mean that some were misread.
-      if (reading.left > 0 && name === 'window_items' && content.isModded) throw new Error('Bytes are left over');
+      if (cursor.left > 0 && name === 'window_items' && content.isModded) throw new Error('Bytes are left over');
       return fields;
     }
-    if (!lastAssumed && !isMismatch) reportMissing(content, reading.stop);
-    return SALVAGE[name]?.(fields, reading, this.#layouts) ? fields : undefined;
+    if (!lastAssumed && !isMismatch) reportMissing(content, cursor.unreadable);
+    return SALVAGE[name]?.(fields, cursor, this.#layouts) ? fields : undefined;
   }
 }

@@ -2,10 +2,10 @@ import type { Fields } from '../client-internals.js';
 import { pruneCommandTree } from './command-tree.js';
 import { findLaterSlots } from './later-slots.js';
 import type { LayoutReader } from './layout-reader.js';
-import type { Reading } from './reading.js';
+import type { PacketCursor } from './packet-cursor.js';
 
 /** Makes what was read before a stop into a packet that listeners can take. Gives `false` if it is none. */
-type Salvage = (fields: Fields, reading: Reading, layouts: LayoutReader) => boolean;
+type Salvage = (fields: Fields, cursor: PacketCursor, layouts: LayoutReader) => boolean;
 
 const asItIs: Salvage = () => true;
 
@@ -26,12 +26,12 @@ const salvageEntityData: Salvage = (fields) => {
 };
 
 /** The slots that are not known are given as empty, and listed in `unknownSlots`. */
-const salvageWindow: Salvage = (fields, reading, layouts) => {
+const salvageWindow: Salvage = (fields, cursor, layouts) => {
   const unknownSlots: number[] = [];
   fields.unknownSlots = unknownSlots;
   if (fields.carriedItem) return true;
   const items = fields.items as Fields[];
-  const later = findLaterSlots(layouts.named('Slot'), reading, reading.missing + 1);
+  const later = findLaterSlots(layouts.named('Slot'), cursor, cursor.missing + 1);
   fields.carriedItem = later.pop();
   for (const stack of later) {
     if (!stack) unknownSlots.push(items.length);

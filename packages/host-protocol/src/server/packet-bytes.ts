@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import { decodePacket, encodePacket, Nbt, PacketCodecs } from '@twillmc/codec';
 import type { Client } from 'minecraft-protocol';
 
-// Two faults of minecraft-protocol make a game client disconnect, and both are mended here:
+// Two faults of minecraft-protocol make a game client disconnect, and both are fixed here:
 // - It writes the strings of NBT as standard UTF-8, where the game has Java's modified UTF-8. They differ for emoji.
 // - It skips the zero byte before an inline sound, trim or instrument, so whatever was in memory goes out.
 
@@ -25,14 +25,15 @@ interface Streams {
 const STRING_TAG = 8;
 const DIFFERS_IN_JAVA = /[\0\ud800-\udfff]/;
 
-/** With its length. */
+/** A string in Java's modified UTF-8, after its length. */
 function javaBytes(text: string): Uint8Array {
   return encodePacket(PacketCodecs.NBT_ELEMENT, Nbt.string(text)).subarray(1);
 }
 
 function encode(protocol: Protocol, packet: object): Buffer {
   const { sizeOfCtx, writeCtx } = protocol;
-  const [sizeOf, write] = [sizeOfCtx.shortString, writeCtx.shortString];
+  const sizeOf = sizeOfCtx.shortString;
+  const write = writeCtx.shortString;
   sizeOfCtx.shortString = (text) => (DIFFERS_IN_JAVA.test(text) ? javaBytes(text).length : sizeOf(text));
   writeCtx.shortString = (text, bytes, offset) => {
     if (!DIFFERS_IN_JAVA.test(text)) return write(text, bytes, offset);
@@ -66,12 +67,13 @@ function readingJava(read: ReadString): ReadString {
 
 /** Has a server's connection write and read NBT's strings as the game does, in each of its states. */
 export function useGameEncoding(client: Client): void {
-  const mend = (): void => {
+  const patchStreams = (): void => {
     const { serializer, deserializer } = client as unknown as Streams;
     serializer.createPacketBuffer = (packet) => encode(serializer.proto, packet);
     const parse = deserializer.parsePacketBuffer.bind(deserializer);
     const { readCtx } = deserializer.proto;
-    const [standard, java] = [readCtx.shortString, readingJava(readCtx.shortString)];
+    const standard = readCtx.shortString;
+    const java = readingJava(standard);
     deserializer.parsePacketBuffer = (bytes) => {
       readCtx.shortString = java;
       try {
@@ -81,6 +83,6 @@ export function useGameEncoding(client: Client): void {
       }
     };
   };
-  mend();
-  client.prependListener('state', mend);
+  patchStreams();
+  client.prependListener('state', patchStreams);
 }

@@ -22,6 +22,7 @@ import { bindServer } from './server-endpoint.js';
 export interface AttachServerOptions {
   /** From `defineMod`, or folders and package names as `findMods` takes. */
   readonly mods?: readonly (Mod | string | URL)[];
+  /** Other limits on what a client may send. */
   readonly limits?: Partial<NetworkLimits>;
 }
 
@@ -121,8 +122,15 @@ class ProtocolServer extends MinecraftServer {
  * Runs server mods on a bare minecraft-protocol server: networking, synced attachments, ticks and commands, with no
  * world and no saving. A player joins when your own code writes their `login` packet. Call it right after `createServer`.
  *
+ * @param server - What minecraft-protocol's `createServer` has just returned.
+ * @returns The server as mods see it. Its `stop()` also closes `server`.
+ * @throws `UNSUPPORTED_VERSION` if Twill has no server for that version of Minecraft.
+ * @throws `MOD_NOT_FOUND`, `INVALID_MANIFEST`, `INCOMPATIBLE_MODS` and the other errors of `findMods` and `loadMods`.
  * @example
- * const game = await attachServer(createServer({ version: '1.21.4' }), { mods: ['./mods'] });
+ * import { createServer } from 'minecraft-protocol';
+ *
+ * const game = await attachServer(createServer({ host: '127.0.0.1', version: '1.21.4' }), { mods: ['./mods'] });
+ * await game.stop();
  */
 export async function attachServer(server: Server, options: AttachServerOptions = {}): Promise<MinecraftServer> {
   const game = new ProtocolServer(server);

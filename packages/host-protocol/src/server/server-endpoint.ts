@@ -21,7 +21,7 @@ interface KnownPack {
 }
 
 /** A client in configuration, which has said what data packs it has. */
-export interface Configuring {
+export interface ConfiguringClient {
   readonly connection: ServerConnection;
   readonly client: ServerClient;
   /** Whether it has those that were offered, as a game client does and a bot does not. */
@@ -40,12 +40,12 @@ export interface ServerBinding {
     packets(clientHasThem: boolean): readonly (readonly [name: string, fields: object])[];
   };
   /** @internal The game's own tasks, which follow the mods'. It must not reject. */
-  configure?(configuring: Configuring): Promise<void>;
+  configure?(configuring: ConfiguringClient): Promise<void>;
   /** The tasks are done, and the client waits: the time to load the player. If this rejects, they are turned away. */
   prepare?(connection: ServerConnection, client: ServerClient): Promise<void>;
   /** The server has just written `login`. Call `initPlay` now, and `join` once the player is in their world. */
   enterPlay(connection: ServerConnection, client: ServerClient, login: { readonly entityId: number }): void;
-  /** The stay that began with `prepare` is over, by a disconnect or a reconfiguration, maybe before `enterPlay`. */
+  /** A player for whom `prepare` was called has disconnected or is being reconfigured, maybe before `enterPlay`. */
   leave(connection: ServerConnection, client: ServerClient): void;
 }
 
@@ -65,7 +65,7 @@ class ServerEndpoint {
   #awaited: string | undefined;
   /** What the library sent in the first configuration. It does not send it again. */
   #registries: readonly HeldPacket[] | undefined;
-  #stay: 'none' | 'prepared' | 'playing' = 'none';
+  #playerState: 'none' | 'prepared' | 'playing' = 'none';
 
   constructor(server: Server, client: ServerClient, binding: ServerBinding) {
     this.#server = server;
@@ -75,8 +75,12 @@ class ServerEndpoint {
     this.#queue = new SendQueue(client);
     this.#gate = new WriteGate(
       client,
-      (name) => name === 'success' && this.#beginLogin(),
-      (name, fields) => name === 'login' && this.#enterPlay(fields),
+      (name) => {
+        if (name === 'success') this.#beginLogin();
+      },
+      (name, fields) => {
+        if (name === 'login') this.#enterPlay(fields);
+      },
     );
     guardFrames(client, (error) => this.#refuse(error));
     interceptPackets(client, (name, fields, deliver) => this.#receive(name, fields, deliver));
@@ -105,7 +109,7 @@ class ServerEndpoint {
     if (state === 'play') this.#gate.write('kick_disconnect', { reason: component() });
     this.#gate.switching = true;
     this.#client.end(reason);
-    // A peer that has stopped reading would keep its place for the library's 30 s. A mod may be the caller.
+    // The library waits 30 s for a client that has stopped reading. Leave sooner, but not within a mod's own call.
     queueMicrotask(() => this.#leave());
   }
 
@@ -124,7 +128,7 @@ class ServerEndpoint {
       startConfiguration: () =>
         queueMicrotask(() => {
           this.#leave();
-          this.#ask([['start_configuration', {}]], 'configuration_acknowledged');
+          this.#requestStateChange([['start_configuration', {}]], 'configuration_acknowledged');
         }),
     };
   }
@@ -138,17 +142,19 @@ class ServerEndpoint {
       this.#connection = connection;
       const refusal = checkLogin(game, connection.profile, socket.remoteAddress);
       if (refusal !== undefined) connection.disconnect(refusal);
-      // A turn later, when the library has finished with its own part of the login.
+      // In a microtask, when the library has finished with its own part of the login.
       void Promise.resolve()
         .then(() => connection.login())
-        .then((open) => open && this.#ask(this.#gate.take(), 'login_acknowledged'));
+        .then((open) => {
+          if (open) this.#requestStateChange(this.#gate.take(), 'login_acknowledged');
+        });
     } catch (error) {
       this.#close(messageOf(error));
     }
   }
 
-  /** Writes packets whose last has the client change state. */
-  #ask(packets: readonly HeldPacket[], acknowledgement: string): void {
+  /** Writes packets, the last of which tells the client to change state, and sends nothing more until it has. */
+  #requestStateChange(packets: readonly HeldPacket[], acknowledgement: string): void {
     for (const [name, fields] of packets) this.#gate.write(name, fields);
     this.#gate.switching = true;
     this.#awaited = acknowledgement;
@@ -205,12 +211,12 @@ class ServerEndpoint {
       connection.disconnect('Your data could not be loaded. Try again later');
       return;
     }
-    this.#stay = 'prepared';
+    this.#playerState = 'prepared';
     if (!connection.open) this.#leave();
     const held = this.#gate.take().filter(([name]) => name !== 'finish_configuration');
     const repeated = this.#registries ?? [];
     this.#registries ??= held.filter(([name]) => name === 'registry_data');
-    this.#ask([...held, ...repeated, ...synced, ['finish_configuration', {}]], 'finish_configuration');
+    this.#requestStateChange([...held, ...repeated, ...synced, ['finish_configuration', {}]], 'finish_configuration');
   }
 
   /** Resolves to the packets that follow from the client's answer, or to `undefined` if it has gone. */
@@ -218,14 +224,14 @@ class ServerEndpoint {
     const { knownPacks, limits } = this.#binding;
     if (!knownPacks) return [];
     const client = this.#client;
-    const late = (): void => connection.disconnect('The client did not say which data packs it has');
-    const timer = setTimeout(late, Math.min(limits?.timeout ?? ANSWER_MILLISECONDS, 2 ** 31 - 1)).unref();
+    const onTimeout = (): void => connection.disconnect('The client did not say which data packs it has');
+    const timer = setTimeout(onTimeout, Math.min(limits?.timeout ?? ANSWER_MILLISECONDS, 2 ** 31 - 1)).unref();
     const packs = await new Promise<readonly KnownPack[] | undefined>((resolve) => {
-      const settle = (answer: { packs?: KnownPack[] } | undefined): void => {
-        client.off('select_known_packs', settle).off('end', settle);
+      const finish = (answer: { packs?: KnownPack[] } | undefined): void => {
+        client.off('select_known_packs', finish).off('end', finish);
         resolve(answer?.packs);
       };
-      client.on('select_known_packs', settle).on('end', settle);
+      client.on('select_known_packs', finish).on('end', finish);
       this.#gate.write('select_known_packs', { packs: knownPacks.offered });
     });
     clearTimeout(timer);
@@ -238,26 +244,34 @@ class ServerEndpoint {
   }
 
   #enterPlay(login: Fields): void {
-    if (this.#stay !== 'prepared' || !this.#connection) return;
-    this.#stay = 'playing';
+    if (this.#playerState !== 'prepared' || !this.#connection) return;
+    this.#playerState = 'playing';
     this.#binding.enterPlay(this.#connection, this.#client, { entityId: login.entityId as number });
   }
 
   #leave(): void {
-    if (this.#stay === 'none' || !this.#connection) return;
-    this.#stay = 'none';
+    if (this.#playerState === 'none' || !this.#connection) return;
+    this.#playerState = 'none';
     this.#binding.leave(this.#connection, this.#client);
   }
 }
 
-/** The library starts a timer each time play begins and stops only the last, which would keep the client for ever. */
+/** The library starts a timer each time play begins and stops only the last, so the others would keep the client in memory. */
 function stopRestartingKeepAlive(client: Client): void {
   for (const listener of client.listeners('state')) {
     if (String(listener).includes('startKeepAlive')) client.off('state', listener as () => void);
   }
 }
 
-/** For hosts with a game of their own: runs Fabric's networking on every later connection of a server. */
+/**
+ * For hosts with a game of their own: runs Fabric's networking on every later connection of a server.
+ *
+ * @example
+ * import { createServer } from 'minecraft-protocol';
+ *
+ * declare const binding: ServerBinding;
+ * bindServer(createServer({ host: '127.0.0.1', version: '1.21.4' }), binding);
+ */
 export function bindServer(server: Server, binding: ServerBinding): void {
   server.on('connection', (client) => void new ServerEndpoint(server, client, binding));
 }

@@ -80,7 +80,7 @@ export class OwnPlayer extends ClientPlayerEntity {
   yaw: number;
   pitch: number;
   /** How often the server has moved them. */
-  epoch: number;
+  teleportCount: number;
   alive = true;
   override sneaking = false;
   sprinting = false;
@@ -91,7 +91,7 @@ export class OwnPlayer extends ClientPlayerEntity {
     world: RemoteWorld,
     name: string,
     uuid: string,
-    { entityId, pos, yaw, pitch, epoch }: Clientbound['enterWorld'],
+    { entityId, pos, yaw, pitch, teleportCount }: Clientbound['enterWorld'],
   ) {
     super();
     this.id = entityId;
@@ -101,6 +101,6 @@ export class OwnPlayer extends ClientPlayerEntity {
     this.pos = pos;
     this.yaw = yaw;
     this.pitch = pitch;
-    this.epoch = epoch;
+    this.teleportCount = teleportCount;
   }
 }

@@ -56,7 +56,9 @@ export class ClientSession {
     message: ({ text, kind, styled }) => {
       const sent = styled ? TextCodecs.fromJsonString(styled) : Text.literal(text);
       const shown = this.#connection ? ClientMessages.receive(this.#client, sent, kind === 'overlay') : sent;
-      if (shown && !isJoinOrLeave(shown)) this.show(styled || shown !== sent ? shown : text, kind);
+      if (!shown || isJoinOrLeave(shown)) return;
+      const isPlain = !styled && shown === sent;
+      this.show(isPlain ? text : shown, kind);
     },
     suggestions: ({ words }) => this.awaitingSuggestions.shift()?.(words),
   };
@@ -74,7 +76,7 @@ export class ClientSession {
         reject(new TwillError('DISCONNECTED', `${options.name} could not join: ${reason}`)),
       );
     });
-    // Whoever waits for `closed` alone has not overlooked anything.
+    // A user may wait for `closed` instead, so this rejection must not count as unhandled.
     this.joined.catch(() => {});
     const link: ClientLink = {
       minecraftVersion: client.minecraftVersion,

@@ -47,6 +47,7 @@ export interface SandboxClientOptions {
   readonly vanilla?: boolean;
   /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
   readonly manualTicks?: boolean;
+  /** Other limits on what the server may send. */
   readonly limits?: Partial<NetworkLimits>;
   /** Called for each message from the server. */
   readonly onMessage?: (message: GameMessage) => void;
@@ -59,14 +60,27 @@ export interface SandboxClientOptions {
  * Load the mods first. While it is not in the game, its actions do nothing.
  *
  * @example
- * const client = new SandboxClient(createWebSocketTransport(new WebSocket(url)), { name: 'Alex' });
- * await client.joined;
+ * const sandbox = await SandboxServer.start();
+ * const [serverEnd, clientEnd] = createMemoryTransports();
+ * sandbox.accept(serverEnd);
+ *
+ * const alex = new SandboxClient(clientEnd, { name: 'Alex', onMessage: ({ text }) => console.log(text) });
+ * await alex.joined;
+ * alex.moveTo({ x: 2.5, y: 64, z: 0.5 });
+ * alex.dig({ x: 3, y: 63, z: 0 });
+ * alex.chat('Hello');
  */
 export class SandboxClient extends MinecraftClient {
   readonly minecraftVersion: MinecraftVersion;
   readonly #session: ClientSession;
   readonly #vanilla: boolean;
 
+  /**
+   * Begins to log in.
+   *
+   * @param transport - The client's end of a connection to a `SandboxServer`, in memory or over a WebSocket.
+   * @throws `UNSUPPORTED_VERSION` if Twill has no server for `minecraftVersion`.
+   */
   constructor(transport: Transport, options: SandboxClientOptions) {
     super();
     this.minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
@@ -111,7 +125,7 @@ export class SandboxClient extends MinecraftClient {
     return (this.player as OwnPlayer | undefined)?.screens.ownSlots ?? [];
   }
 
-  /** Runs one tick. */
+  /** Runs one tick of the client's mods. Call it only with `manualTicks`; otherwise the client ticks by itself. */
   tick(): void {
     if (!this.#vanilla && this.closeReason === undefined) ClientHost.tick(this);
   }
@@ -135,7 +149,11 @@ export class SandboxClient extends MinecraftClient {
     this.sendChatMessage(message);
   }
 
-  /** The suggestions of the server and of client commands for the last, unfinished word of a command. */
+  /**
+   * The suggestions of the server and of client commands for the last, unfinished word of a command.
+   *
+   * @param line - The command as far as it is typed, such as `gamemode cre`.
+   */
   async suggest(line: string): Promise<readonly string[]> {
     if (!this.player) return [];
     this.#send('suggest', { line });
@@ -147,7 +165,9 @@ export class SandboxClient extends MinecraftClient {
   /**
    * Puts its player somewhere, however far. There is no physics.
    *
-   * @param onGround Give `false` while they are in the air, and a long fall hurts when they land.
+   * @param yaw - In degrees, where 0 is south. Default: as before.
+   * @param pitch - In degrees, from -90 (up) to 90 (down). Default: as before.
+   * @param onGround - Give `false` while they are in the air, and a long fall hurts when they land.
    */
   moveTo(
     { x, y, z }: Vec3,
@@ -159,31 +179,39 @@ export class SandboxClient extends MinecraftClient {
     if (!player?.alive) return;
     const placement = { pos: { x, y, z }, yaw, pitch };
     Object.assign(player, placement);
-    this.#send('move', { ...placement, epoch: player.epoch, onGround });
+    this.#send('move', { ...placement, teleportCount: player.teleportCount, onGround });
   }
 
   /** Begins or stops to sneak. */
   setSneaking(sneaking: boolean): void {
-    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { sneaking }));
+    this.#changeStance({ sneaking });
   }
 
   /** Begins or stops to sprint, which makes its player hungry. */
   setSprinting(sprinting: boolean): void {
-    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { sprinting }));
+    this.#changeStance({ sprinting });
   }
 
   /** Begins or stops to fly. The server takes note of it only if its player may. */
   setFlying(flying: boolean): void {
-    if (this.player) this.#send('stance', Object.assign(this.player as OwnPlayer, { flying }));
+    this.#changeStance({ flying });
   }
 
-  /** Takes a hotbar slot, from 0 to 8, into the main hand. */
+  /**
+   * Takes a hotbar slot, from 0 to 8, into the main hand.
+   *
+   * @throws `INVALID_SLOT` for any other number.
+   */
   selectSlot(slot: number): void {
     if (this.player) this.player.inventory.selectedSlot = slot;
     this.#send('selectSlot', { slot });
   }
 
-  /** Exchanges the stacks of two inventory slots. */
+  /**
+   * Exchanges the stacks of two slots, numbered as in `PlayerInventory`.
+   *
+   * @throws `INVALID_SLOT` if the inventory has no such slot.
+   */
   swapSlots(first: number, second: number): void {
     // Reading them makes a wrong number this caller's error, and not a reason for the server to disconnect.
     for (const slot of [first, second]) this.player?.inventory.getStack(slot);
@@ -197,22 +225,20 @@ export class SandboxClient extends MinecraftClient {
 
   /** Breaks a block that it can see, however far, in no time. */
   dig(blockPos: BlockPos, side: Direction = 'up'): void {
-    if (
-      this.#mayAct((player) =>
-        AttackBlockCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', blockPos, side),
-      )
-    )
-      this.#send('dig', { blockPos, side });
+    const allowed = this.#mayAct((player) =>
+      AttackBlockCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', blockPos, side),
+    );
+    if (allowed) this.#send('dig', { blockPos, side });
   }
 
   /** Hits an entity. */
   attack({ id }: Pick<Entity, 'id'>): void {
     const entity = this.world?.entities.get(id);
-    if (
-      entity &&
-      this.#mayAct((player) => AttackEntityCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', entity))
-    )
-      this.#send('attack', { id });
+    if (!entity) return;
+    const allowed = this.#mayAct((player) =>
+      AttackEntityCallback.CLIENT_EVENT.invoker()(player, player.world, 'main_hand', entity),
+    );
+    if (allowed) this.#send('attack', { id });
   }
 
   /** Right-clicks the middle of an entity. */
@@ -221,13 +247,19 @@ export class SandboxClient extends MinecraftClient {
     if (!entity) return;
     const offset = { x: 0, y: entity.height / 2, z: 0 };
     const hit = { entity, pos: { ...entity.pos, y: entity.pos.y + offset.y } };
-    if (!this.#mayAct((player) => UseEntityCallback.CLIENT_EVENT.invoker()(player, player.world, hand, entity, hit)))
-      return;
+    const allowed = this.#mayAct((player) =>
+      UseEntityCallback.CLIENT_EVENT.invoker()(player, player.world, hand, entity, hit),
+    );
+    if (!allowed) return;
     this.#send('useEntity', { id, hand, offset });
     this.#send('useEntity', { id, hand, offset: undefined });
   }
 
-  /** Clicks a slot of {@link SandboxClient.screen}, or of its player's own screen if none is open. */
+  /**
+   * Clicks a slot of {@link SandboxClient.screen}, or of its player's own screen if none is open.
+   *
+   * @param button - 0 is left and 1 is right. `SlotActionType` has the others.
+   */
   clickSlot(slot: number, button = 0, action: SlotActionType = 'pickup'): void {
     const menuId = (this.player as OwnPlayer | undefined)?.screens.menuId ?? 0;
     this.#send('clickSlot', { menuId, slot, button, action });
@@ -246,24 +278,22 @@ export class SandboxClient extends MinecraftClient {
   /**
    * Right-clicks a block that it can see, however far: opens it, or places what is held against it.
    *
-   * @param point Where exactly. Default: the middle of that side.
+   * @param point - Where exactly. Default: the middle of that side.
    */
   useBlock(blockPos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand', point?: Vec3): void {
     const { x, y, z } = Direction.vector(side);
     const pos = point ?? { x: blockPos.x + (x + 1) / 2, y: blockPos.y + (y + 1) / 2, z: blockPos.z + (z + 1) / 2 };
     const cursor = { x: pos.x - blockPos.x, y: pos.y - blockPos.y, z: pos.z - blockPos.z };
-    if (
-      this.#mayAct((player) =>
-        UseBlockCallback.CLIENT_EVENT.invoker()(player, player.world, hand, { blockPos, side, pos }),
-      )
-    )
-      this.#send('useBlock', { hand, blockPos, side, cursor });
+    const allowed = this.#mayAct((player) =>
+      UseBlockCallback.CLIENT_EVENT.invoker()(player, player.world, hand, { blockPos, side, pos }),
+    );
+    if (allowed) this.#send('useBlock', { hand, blockPos, side, cursor });
   }
 
   /** Right-clicks with the item in a hand. */
   useItem(hand: Hand = 'main_hand'): void {
-    if (this.#mayAct((player) => UseItemCallback.CLIENT_EVENT.invoker()(player, player.world, hand)))
-      this.#send('useItem', { hand });
+    const allowed = this.#mayAct((player) => UseItemCallback.CLIENT_EVENT.invoker()(player, player.world, hand));
+    if (allowed) this.#send('useItem', { hand });
   }
 
   /** Asks to come back after a death. */
@@ -275,9 +305,18 @@ export class SandboxClient extends MinecraftClient {
     this.#session.disconnect(reason);
   }
 
-  /** Whether it is in the game, and its own mods do not hold an action back. */
-  #mayAct(askMods: (player: OwnPlayer) => ActionResult): boolean {
-    return this.player !== undefined && (this.#vanilla || askMods(this.player as OwnPlayer) !== 'fail');
+  #changeStance(change: Partial<Serverbound['stance']>): void {
+    const player = this.player as OwnPlayer | undefined;
+    if (!player) return;
+    Object.assign(player, change);
+    this.#send('stance', player);
+  }
+
+  /** Fires a client event, and returns whether the action is to be sent: the client is in the game, and no mod refused. */
+  #mayAct(fireEvent: (player: OwnPlayer) => ActionResult): boolean {
+    if (!this.player) return false;
+    if (this.#vanilla) return true;
+    return fireEvent(this.player as OwnPlayer) !== 'fail';
   }
 
   #send<Name extends keyof Serverbound>(name: Name, fields: Serverbound[Name]): void {

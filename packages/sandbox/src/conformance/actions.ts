@@ -178,7 +178,8 @@ export function testActions(start: Start): void {
   });
 
   play('twenty blows kill a mob and a player, but not one in creative mode', async ({ server, world, alex, pos }) => {
-    const [steve, noor] = [await server.connect('Steve'), await server.connect('Noor')];
+    const steve = await server.connect('Steve');
+    const noor = await server.connect('Noor');
     noor.serverPlayer.creative = true;
     server.game.gameRules.set(GameRules.NATURAL_REGENERATION, false);
     const pig = world.spawnEntity('minecraft:pig', pos);

@@ -89,7 +89,8 @@ export function testAttachments(start: Start): void {
 
   test('a player who comes back into range gets what changed meanwhile, and no private value', async () => {
     await using server = await start(defineTypes);
-    const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+    const alex = await server.connect('Alex');
+    const steve = await server.connect('Steve');
     const { id, pos } = steve.serverPlayer;
     const seen = (): object | undefined => alex.game.world?.entities.get(id);
     await steve.serverPlayer.teleport(farFrom(pos));

@@ -17,6 +17,7 @@ import { testWorlds } from './worlds.js';
  * The host's world must be flat and empty around the spawn.
  *
  * @example
+ * declare const myHost: TestHost;
  * describeHostConformance(myHost);
  */
 export function describeHostConformance(host: TestHost): void {

@@ -69,7 +69,8 @@ export function testModeration(start: Start): void {
     });
     await alex.kill();
     await alex.respawn();
-    const [noor, ravi] = [await server.connect('Noor'), await server.connect('Ravi')];
+    const noor = await server.connect('Noor');
+    const ravi = await server.connect('Ravi');
     await tickUntil(server, () => sees(noor)[0]);
     expect([steve, noor, ravi].map(sees)).toEqual([
       [false, false],
@@ -101,7 +102,8 @@ export function testModeration(start: Start): void {
     (await server.game.overworld.forceChunk(ChunkPos.containing(sign))).dispose();
     expect(server.game.overworld.getBlockNbt(sign)?.value).toMatchObject({ ...tags.value, y: Nbt.int(sign.y) });
 
-    const [back, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+    const back = await server.connect('Alex');
+    const steve = await server.connect('Steve');
     await back.kill();
     await back.respawn();
     const player = back.serverPlayer;

@@ -106,7 +106,8 @@ export function testPlayers(start: Start): void {
       record(log, EntityTrackingEvents.START_TRACKING, (entity, { name }) => name === 'Alex' && `start ${entity.name}`);
       record(log, EntityTrackingEvents.STOP_TRACKING, (entity, { name }) => name === 'Alex' && `stop ${entity.name}`);
     });
-    const [alex, steve] = [await server.connect('Alex'), await server.connect('Steve')];
+    const alex = await server.connect('Alex');
+    const steve = await server.connect('Steve');
     const { id, pos, watchers } = steve.serverPlayer;
     const seen = (): string | undefined => alex.game.world?.entities.get(id)?.name;
     await tickUntil(server, seen);
@@ -123,9 +124,9 @@ export function testPlayers(start: Start): void {
     await using server = await start(() => {
       const hello = PayloadTypeRegistry.playS2C().register('demo:hello', PacketCodecs.STRING);
       const reply = PayloadTypeRegistry.playC2S().register('demo:reply', PacketCodecs.STRING);
-      ServerPlayConnectionEvents.JOIN.register(
-        (handler) => handler.canSend(hello) && handler.sendPacket(hello, 'Hi 😀'),
-      );
+      ServerPlayConnectionEvents.JOIN.register((handler) => {
+        if (handler.canSend(hello)) handler.sendPacket(hello, 'Hi 😀');
+      });
       ClientPlayNetworking.registerGlobalReceiver(hello, (text, { responseSender }) =>
         responseSender.sendPacket(reply, text),
       );

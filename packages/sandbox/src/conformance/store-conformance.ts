@@ -20,11 +20,18 @@ async function peek(store: SaveStore, key: SaveKey): Promise<NbtCompound | undef
 }
 
 /**
- * Declares the vitest tests that every `SaveStore` must pass. `prepare` makes an empty place to store in, and gives the
- * function that opens a store on it, which is called again after the store was closed.
+ * Declares the vitest tests that every `SaveStore` must pass.
  *
+ * @param name - What the tests' titles call the store.
+ * @param prepare - Makes an empty place to store in, and returns the function that opens a store on it. That function is
+ * called again after the store was closed.
  * @example
- * describeStoreConformance('files', async () => () => FileStore.open(folder, { minecraftVersion: '1.21.4' }));
+ * import { mkdtemp } from 'node:fs/promises';
+ *
+ * describeStoreConformance('files', async () => {
+ *   const folder = await mkdtemp('world-');
+ *   return () => FileStore.open(folder, { minecraftVersion: '1.21.4' });
+ * });
  */
 export function describeStoreConformance(name: string, prepare: () => Promise<OpenStore>): void {
   const open = async (from?: OpenStore): Promise<SaveStore> => {

@@ -56,7 +56,8 @@ export function testWorlds(start: Start): void {
     expect(server.game.overworld.getBlockEntity(pos)).toBe(barrel);
 
     await server.restart();
-    const [alex, world] = [await server.connect('Alex'), server.game.overworld];
+    const alex = await server.connect('Alex');
+    const world = server.game.overworld;
     expect([world, alex.game.world].map((side) => side?.getBlockEntity(pos)?.inventory?.getStack(26).count)).toEqual([
       5, 0,
     ]);

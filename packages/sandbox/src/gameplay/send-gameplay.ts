@@ -30,11 +30,15 @@ export function gameplayPacketsOf(player: SandboxPlayer): GameplayPackets {
     sendExperience: sendStatus,
     sendGameMode: sendStatus,
     sendAbilities: sendStatus,
-    sendAttributes: (entity) => entity === player && sendStatus(),
+    sendAttributes(entity) {
+      if (entity === player) sendStatus();
+    },
     sendAppearance: (entity) => session.sendInPlay('appearance', entity),
     sendEffect: sendEffects,
     sendEffectRemoved: sendEffects,
-    sendVelocity: (entity, velocity) => entity === player && session.sendInPlay('velocity', { velocity }),
+    sendVelocity(entity, velocity) {
+      if (entity === player) session.sendInPlay('velocity', { velocity });
+    },
     sendHurt: notShown,
     sendTotemUsed: notShown,
     sendDeath: notShown,

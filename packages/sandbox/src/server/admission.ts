@@ -10,7 +10,7 @@ import { Session } from './session.js';
 
 const HELLO_TIMEOUT = 30_000;
 
-function objection(
+function refusalReason(
   game: SandboxGame,
   { name, minecraftVersion }: Serverbound['hello'],
   address: string | undefined,
@@ -33,9 +33,9 @@ export function admit(game: SandboxGame, transport: Transport, address: string |
   };
   const timer = setTimeout(() => refuse('The client did not say who it is'), HELLO_TIMEOUT).unref();
 
-  const hello = (fields: Serverbound['hello']): void => {
+  const onHello = (fields: Serverbound['hello']): void => {
     const { name } = fields;
-    const reason = objection(game, fields, address);
+    const reason = refusalReason(game, fields, address);
     if (reason !== undefined) {
       refuse(reason);
       return;
@@ -51,10 +51,14 @@ export function admit(game: SandboxGame, transport: Transport, address: string |
 
   transport.listen({
     message(bytes) {
-      if (session || refused) return session?.receive(bytes);
+      if (session) {
+        session.receive(bytes);
+        return;
+      }
+      if (refused) return;
       clearTimeout(timer);
       try {
-        TO_SERVER.dispatch(bytes, () => ({ hello }));
+        TO_SERVER.dispatch(bytes, () => ({ hello: onHello }));
       } catch (error) {
         refuse(messageOf(error));
       }

@@ -10,16 +10,16 @@ interface Wrapped {
   readonly packet: Uint8Array;
 }
 
-const largeOnes = new WeakMap<Uint8Array, Wrapped>();
-let lastSmallOne: Wrapped | undefined;
+const largePackets = new WeakMap<Uint8Array, Wrapped>();
+let lastSmallPacket: Wrapped | undefined;
 
 /** The packet that carries a payload to a client. A body that goes to many players is wrapped once. */
 export function payloadPacket(channel: Identifier, body: Uint8Array): Uint8Array {
   const isSmall = body.length <= SMALL_BODY_BYTES;
-  const known = isSmall ? lastSmallOne : largeOnes.get(body);
+  const known = isSmall ? lastSmallPacket : largePackets.get(body);
   if (known?.body === body && known.channel === channel) return known.packet;
   const wrapped = { channel, body, packet: TO_CLIENT.encode('payload', { channel, body }) };
-  if (isSmall) lastSmallOne = wrapped;
-  else largeOnes.set(body, wrapped);
+  if (isSmall) lastSmallPacket = wrapped;
+  else largePackets.set(body, wrapped);
   return wrapped.packet;
 }

@@ -36,7 +36,7 @@ export function playHandlers(player: SandboxPlayer, respawn: () => void): Handle
       );
     },
     move(fields) {
-      if (fields.epoch === player.epoch) move(player, fields);
+      if (fields.teleportCount === player.teleportCount) move(player, fields);
     },
     dropHeld: () => dropHeld(player, true),
     stance({ sneaking, sprinting, flying }) {

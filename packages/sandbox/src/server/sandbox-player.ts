@@ -23,7 +23,7 @@ export class SandboxPlayer extends ManagedPlayer {
   readonly packets: GameplayPackets;
   readonly screenPackets: ScreenPackets;
   /** How often the server has placed them. */
-  epoch = 0;
+  teleportCount = 0;
 
   constructor(session: Session, id: number, world: ManagedWorld, pos: Vec3) {
     super(session.connection.profile, id, world, pos);
@@ -55,7 +55,9 @@ export class SandboxPlayer extends ManagedPlayer {
 
   sendWorld(alive: boolean): void {
     const { id: entityId, world, pos, yaw, pitch } = this;
-    this.session.send('enterWorld', { entityId, world: world.id, alive, pos, yaw, pitch, epoch: ++this.epoch });
+    this.teleportCount++;
+    const { teleportCount } = this;
+    this.session.send('enterWorld', { entityId, world: world.id, alive, pos, yaw, pitch, teleportCount });
     this.sendState();
     this.packets.sendHealth();
     this.screens.reset();
@@ -63,7 +65,7 @@ export class SandboxPlayer extends ManagedPlayer {
   }
 
   sendPosition(): void {
-    this.epoch++;
+    this.teleportCount++;
     this.session.sendInPlay('position', this);
   }
 

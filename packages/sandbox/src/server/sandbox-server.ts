@@ -59,6 +59,7 @@ export interface SandboxOptions {
   readonly entityBroadcastRange?: number;
   /** The path of your own jar of the game's client or server, for its exact recipes, drops and tags. Default: a few, for tests. */
   readonly gameJar?: string;
+  /** Other limits on what a client may send. */
   readonly limits?: Partial<NetworkLimits>;
   /** Leaves ticking to the caller. Default: it ticks 20 times a second. */
   readonly manualTicks?: boolean;
@@ -68,7 +69,10 @@ export interface SandboxOptions {
  * The embedded game's server, for tools. Load the mods first. Tests use `startServer`, which does both.
  *
  * @example
+ * import { WebSocketServer } from 'ws';
+ *
  * const sandbox = await SandboxServer.start({ dir: 'run' });
+ * const webSocketServer = new WebSocketServer({ host: '127.0.0.1', port: 8080 });
  * webSocketServer.on('connection', (socket) => sandbox.accept(createWebSocketTransport(socket)));
  */
 export class SandboxServer {
@@ -78,7 +82,16 @@ export class SandboxServer {
     this.#game = game;
   }
 
-  /** Loads the world and starts. Rejects with `FOLDER_IN_USE` if another server has the folder. */
+  /**
+   * Loads the world, and starts the server.
+   *
+   * @throws `INVALID_ARGUMENT` for an option that cannot be used.
+   * @throws `UNSUPPORTED_VERSION` if Twill has no server for `minecraftVersion`.
+   * @throws `FOLDER_IN_USE` if another server has the world's folder.
+   * @throws `UNSUPPORTED_FORMAT` if the world is too old or too new to read.
+   * @throws `STORE_REQUIRED` if the world needs the database that it was last run with.
+   * @throws `WRONG_GAME_JAR` if `gameJar` is not a jar of that version of the game.
+   */
   static async start(options: SandboxOptions = {}): Promise<SandboxServer> {
     const { dir, playerStore, limits, terrain = flatTerrain, viewDistance = 2, permissionLevel = 0 } = options;
     const minecraftVersion = resolveVersion(options.minecraftVersion ?? '1.21.4');
@@ -115,19 +128,27 @@ export class SandboxServer {
     return this.#game;
   }
 
-  /** Takes a new client's connection. `address` is what `ALLOW_LOGIN` is told. */
+  /**
+   * Takes a new client's connection.
+   *
+   * @param transport - The server's end of the connection.
+   * @param address - The client's IP address, for `ALLOW_LOGIN` and `player.ip`.
+   */
   accept(transport: Transport, address?: string): void {
     admit(this.#game, transport, address);
   }
 
-  /** Runs one tick. */
+  /** Runs one tick. Call it only with `manualTicks`; otherwise the server ticks by itself. */
   tick(): void {
     this.#game.tick();
   }
 
   /** Resolves once nothing is loading and in-memory transports have delivered everything. */
   async settle(): Promise<void> {
-    do await setImmediate();
-    while (await this.#game.finishWork());
+    let hadWork = true;
+    while (hadWork) {
+      await setImmediate();
+      hadWork = await this.#game.finishWork();
+    }
   }
 }

@@ -38,7 +38,7 @@ export class SandboxVisit extends PlayerVisit<SandboxPlayer> {
 
   protected createPlayer(id: number, world: ManagedWorld, pos: Vec3): SandboxPlayer {
     const player = new SandboxPlayer(this.#session, id, world, pos);
-    player.epoch = this.player?.epoch ?? 0;
+    player.teleportCount = this.player?.teleportCount ?? 0;
     this.handlers = playHandlers(player, () => this.respawn());
     return player;
   }

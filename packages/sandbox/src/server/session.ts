@@ -42,7 +42,7 @@ export class Session {
       sendPayload: (channel, body) => this.sendBytes(payloadPacket(channel, body)),
       sendPing: () => this.send('ping', {}),
       sendLoginQuery: (id, channel, data) => this.send('loginQuery', { id, channel, data }),
-      startConfiguration: () => this.#later(() => this.#reconfigure()),
+      startConfiguration: () => this.#defer(() => this.#reconfigure()),
       close: (reason, text) => {
         const styled = sendableJson(text, game.minecraftVersion);
         transport.send(TO_CLIENT.encode('disconnect', { reason: fitText(reason), styled }));
@@ -66,8 +66,10 @@ export class Session {
     try {
       TO_SERVER.dispatch(bytes, (name) => {
         // Networking counts payloads and login answers itself.
-        if (name !== 'payload' && name !== 'loginAnswer' && connection.admit(bytes.length))
-          connection.receiveOtherPacket();
+        if (name !== 'payload' && name !== 'loginAnswer') {
+          const isWithinLimits = connection.admit(bytes.length);
+          if (isWithinLimits) connection.receiveOtherPacket();
+        }
         // Play packets that were on their way when the server left play are not the client's fault.
         const late = this.#state === 'reconfiguring' && !(name in this.#handlers);
         if (!connection.open || late) return { [name]: () => {} };
@@ -84,7 +86,7 @@ export class Session {
     this.#ended.abort();
     this.connection.handleClose('The connection was lost');
     this.#game.sessions.delete(this);
-    this.#later(() => this.#leave());
+    this.#defer(() => this.#leave());
   }
 
   send<Name extends keyof Clientbound>(name: Name, fields: Clientbound[Name]): void {
@@ -101,7 +103,7 @@ export class Session {
   }
 
   // A mod can end a visit in the middle of a tick or of a join, where the player must not vanish from under the caller.
-  #later(action: () => void): void {
+  #defer(action: () => void): void {
     this.#game.waitFor(Promise.resolve().then(action));
   }
 

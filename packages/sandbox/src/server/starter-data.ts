@@ -96,7 +96,8 @@ function makePack(): ReturnType<DefaultData['pack']> {
 
 function dropsOf(block: Identifier): LootTableDefinition {
   const ore = Object.entries(ORES).find(([name]) => new RegExp(`^minecraft:(deepslate_)?${name}_ore$`).test(block));
-  const item = ore ? gameId(ore[1]) : block === 'minecraft:stone' ? gameId('cobblestone') : block;
+  if (ore) return forOnePart(block, dropping(gameId(ore[1])));
+  const item = block === 'minecraft:stone' ? gameId('cobblestone') : block;
   return forOnePart(block, dropping(item));
 }
 

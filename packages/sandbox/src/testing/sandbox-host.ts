@@ -22,7 +22,9 @@ export const sandboxHost: TestHost = {
         sandbox.accept(serverEnd, '127.0.0.1');
         const client = new SandboxClient(clientEnd, {
           ...clientOptions,
-          onMessage: (message) => isGameNotice(message.styled) || clientOptions.onMessage?.(message),
+          onMessage(message) {
+            if (!isGameNotice(message.styled)) clientOptions.onMessage?.(message);
+          },
           minecraftVersion: options.minecraftVersion,
           manualTicks: true,
         });

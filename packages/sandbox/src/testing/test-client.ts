@@ -29,7 +29,23 @@ export interface ClientLog {
 type OptionalAction =
   'dig' | 'attack' | 'useEntity' | 'setSneaking' | 'dropHeld' | 'clickSlot' | 'closeScreen' | 'enterText' | 'chat';
 
-/** A player in a test. Each action resolves after the server has handled it, one tick has run, and the results are back. */
+/**
+ * A player in a test, from `server.connect`. Each action resolves after the server has handled it, one tick has run, and
+ * the results have reached the client.
+ *
+ * An action rejects with `DISCONNECTED` if the player is not in the game, with `UNEXPECTED_PROBLEM` if it causes a problem
+ * that the test has not announced, and with `UNSUPPORTED` on a host whose clients cannot do it.
+ *
+ * @example
+ * await using server = await startServer({ mods: ['./my-mod'] });
+ * const alex = await server.connect('Alex');
+ * await alex.setSneaking(true);
+ * await alex.useItem();
+ * console.log(alex.messages);
+ * await alex.kill();
+ * await alex.respawn();
+ * await alex.disconnect();
+ */
 export class TestClient {
   readonly name: string;
   /** The text of every message that it was shown, but for the game's notices of who has joined, left or died. */
@@ -55,14 +71,22 @@ export class TestClient {
     return this.#hosted.game;
   }
 
-  /** The player as the server has them now. Throws if they are not in the game. */
+  /**
+   * The player as the server has them now. A respawn makes a new object.
+   *
+   * @throws `DISCONNECTED` if they are not in the game.
+   */
   get serverPlayer(): ServerPlayerEntity {
-    return (this.game.player && this.#server.game.getPlayer(this.name)) ?? this.#absent();
+    return (this.game.player && this.#server.game.getPlayer(this.name)) ?? this.#throwDisconnected();
   }
 
-  /** The player as their own client has them now. Throws if they are not in the game. */
+  /**
+   * The player as their own client has them now. A respawn makes a new object.
+   *
+   * @throws `DISCONNECTED` if they are not in the game.
+   */
   get clientPlayer(): ClientPlayerEntity {
-    return this.game.player ?? this.#absent();
+    return this.game.player ?? this.#throwDisconnected();
   }
 
   /** Why its connection ended. While it is open, `undefined`. */
@@ -90,7 +114,18 @@ export class TestClient {
     return this.#hosted.ownSlots ?? [];
   }
 
-  /** The payloads of one type that it was sent, decoded, oldest first. */
+  /**
+   * The payloads of one type that it was sent, decoded, oldest first.
+   *
+   * @throws `INVALID_ARGUMENT` if `type` is not one that goes from the server to clients.
+   * @example
+   * declare const alex: TestClient;
+   * declare const test: TestServer;
+   * const SCORE = PayloadTypeRegistry.playS2C().register('demo:score', PacketCodecs.VAR_INT);
+   * ServerPlayNetworking.send(alex.serverPlayer, SCORE, 7);
+   * await test.tick();
+   * console.log(alex.received(SCORE)); // [7]
+   */
   received<T>(type: PayloadType<T, ChannelPhase, 'S2C'>): T[] {
     if (type?.flow !== 'S2C')
       throw new TwillError('INVALID_ARGUMENT', `${type?.id ?? type} is not a type of payload that clients are sent`);
@@ -98,7 +133,13 @@ export class TestClient {
     return ofType.map(({ body }) => decodePacket(type.codec, body));
   }
 
-  /** Runs a command, and gives the messages that came back. */
+  /**
+   * Runs a command as this player, and returns the messages that came back.
+   *
+   * @example
+   * declare const alex: TestClient;
+   * const answers = await alex.run('help');
+   */
   async run(command: string): Promise<string[]> {
     const before = this.messages.length;
     await this.#act(() => this.game.sendCommand(command));
@@ -113,13 +154,26 @@ export class TestClient {
   /**
    * Presses a key and lets it go.
    *
-   * @param key Such as `key.keyboard.b`, or the id of a key binding.
+   * @param key - Such as `key.keyboard.b`, or the id of a key binding.
+   * @throws `INVALID_ARGUMENT` if it is neither.
+   * @example
+   * declare const alex: TestClient;
+   * await alex.pressKey('key.keyboard.b');
    */
   pressKey(key: Key | (string & {})): Promise<void> {
-    return this.#act(() => this.#vanilla || this.game.keyboard.press(key));
+    return this.#act(() => {
+      if (!this.#vanilla) this.game.keyboard.press(key);
+    });
   }
 
-  /** Presses the HUD button with this label. */
+  /**
+   * Presses the HUD button with this label.
+   *
+   * @throws `INVALID_ARGUMENT` if the HUD has no such button. The message lists those that it has.
+   * @example
+   * declare const alex: TestClient;
+   * await alex.press('Drink');
+   */
   press(label: string): Promise<void> {
     return this.#act(() => {
       const buttons = this.hud.filter((widget) => widget.type === 'button');
@@ -130,7 +184,15 @@ export class TestClient {
     });
   }
 
-  /** Moves to a point, and turns if `options` has a `yaw` or a `pitch`. */
+  /**
+   * Moves to a point, however far.
+   *
+   * @param pos - Where the player's feet are.
+   * @param options - `yaw` and `pitch` in degrees, to turn too; `onGround: false` for a step in the air.
+   * @example
+   * declare const alex: TestClient;
+   * await alex.moveTo({ x: 10.5, y: 64, z: 0.5 }, { yaw: 90 });
+   */
   moveTo(pos: Vec3, options?: MoveOptions): Promise<void> {
     return this.#act(() => this.#hosted.moveTo(pos, options));
   }
@@ -140,12 +202,22 @@ export class TestClient {
     return this.#act(() => this.#hostedWith('setSneaking').setSneaking(sneaking));
   }
 
-  /** Takes a hotbar slot, from 0 to 8, into the main hand. */
+  /**
+   * Takes a hotbar slot, from 0 to 8, into the main hand.
+   *
+   * @throws `INVALID_SLOT` in the sandbox, for any other number.
+   */
   selectSlot(slot: number): Promise<void> {
     return this.#act(() => this.#hosted.selectSlot(slot));
   }
 
-  /** Digs a block with what is in the main hand, until it breaks. */
+  /**
+   * Digs a block with what is in the main hand, until it breaks.
+   *
+   * @example
+   * declare const alex: TestClient;
+   * await alex.dig({ x: 1, y: 63, z: 0 });
+   */
   dig(pos: BlockPos): Promise<void> {
     return this.#act(() => this.#hostedWith('dig').dig(pos));
   }
@@ -155,6 +227,10 @@ export class TestClient {
    * can. To choose the block and its side, use {@link TestClient.useBlock}.
    *
    * @throws `INVALID_ARGUMENT` if there is no such block.
+   * @example
+   * declare const alex: TestClient;
+   * alex.serverPlayer.setStackInHand('main_hand', ItemStack.of('minecraft:chest'));
+   * await alex.place({ x: 2, y: 64, z: 0 });
    */
   place(pos: BlockPos, hand: Hand = 'main_hand'): Promise<void> {
     return this.#act(() => {
@@ -168,7 +244,17 @@ export class TestClient {
     });
   }
 
-  /** Hits an entity. */
+  /**
+   * Hits an entity.
+   *
+   * @example
+   * declare const alex: TestClient;
+   * declare const test: TestServer;
+   * const pig = alex.serverPlayer.world.spawnEntity('minecraft:pig', { x: 2, y: 64, z: 0 });
+   * // The client can hit only what it has been sent.
+   * await test.tick();
+   * await alex.attack(pig);
+   */
   attack({ id }: Pick<Entity, 'id'>): Promise<void> {
     return this.#act(() => this.#hostedWith('attack').attack(id));
   }
@@ -186,9 +272,12 @@ export class TestClient {
   /**
    * Clicks a slot of {@link TestClient.screen}, or of their own screen if none is open.
    *
-   * @param button 0 is left and 1 is right. `SlotActionType` has the others.
+   * @param slot - Its index in `screen.slots`, or in `ownSlots`.
+   * @param button - 0 is left and 1 is right. `SlotActionType` has the others.
    * @example
-   * await alex.useBlock(chestPos);
+   * declare const alex: TestClient;
+   * // Open the chest at `pos`, and shift-click its first slot.
+   * await alex.useBlock(pos);
    * await alex.clickSlot(0, 0, 'quick_move');
    */
   clickSlot(slot: number, button = 0, action: SlotActionType = 'pickup'): Promise<void> {
@@ -200,12 +289,27 @@ export class TestClient {
     return this.#act(() => this.#hostedWith('closeScreen').closeScreen());
   }
 
-  /** Replaces what is in the text field of the anvil screen that is open. A click on slot 2 confirms it. */
+  /**
+   * Replaces what is in the text field of the anvil screen that is open. A click on slot 2 confirms it.
+   *
+   * @example
+   * declare const alex: TestClient;
+   * await alex.enterText('Harbour');
+   * await alex.clickSlot(2);
+   */
   enterText(text: string): Promise<void> {
     return this.#act(() => this.#hostedWith('enterText').enterText(text));
   }
 
-  /** Right-clicks a block. Unless a mod takes the click, that opens a container or places what is held. */
+  /**
+   * Right-clicks a block. Unless a mod takes the click, that opens a container or places what is held.
+   *
+   * @param side - The side that is clicked. Default: `up`.
+   * @example
+   * declare const alex: TestClient;
+   * await alex.useBlock(pos);
+   * console.log(alex.screen?.title);
+   */
   useBlock(pos: BlockPos, side: Direction = 'up', hand: Hand = 'main_hand'): Promise<void> {
     return this.#act(() => this.#hosted.useBlock(pos, side, hand));
   }
@@ -230,13 +334,13 @@ export class TestClient {
     return this.#act(() => this.game.disconnect());
   }
 
-  /** Loses the connection without a goodbye. */
+  /** Cuts the connection without telling the server, as a network failure would. */
   dropConnection(): Promise<void> {
     return this.#act(() => this.#hosted.dropConnection());
   }
 
   async #act(action: () => unknown): Promise<void> {
-    if (!this.game.player) this.#absent();
+    if (!this.game.player) this.#throwDisconnected();
     await action();
     await this.#server.tick();
   }
@@ -246,7 +350,7 @@ export class TestClient {
     throw new TwillError('UNSUPPORTED', `The clients of this host have no "${action}"`);
   }
 
-  #absent(): never {
+  #throwDisconnected(): never {
     throw new TwillError(
       'DISCONNECTED',
       `${this.name} is not in the game: ${this.closeReason ?? 'they are being configured'}`,

@@ -41,7 +41,7 @@ export interface HostedClient {
   enterText?(text: string): unknown;
   chat?(message: string): unknown;
   respawn(): unknown;
-  /** Cuts the connection without a goodbye. */
+  /** Cuts the connection without telling the server. */
   dropConnection(): unknown;
 }
 

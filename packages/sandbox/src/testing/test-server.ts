@@ -10,11 +10,11 @@ import { MemoryFiles } from '@twillmc/game/host';
 import { type Environment, type LoadedMods, loadMods, type Mod } from '@twillmc/loader';
 import { findMods } from '@twillmc/loader/node';
 import { checkOptions } from './check-options.js';
+import { reportMissingReceivers } from './missing-receivers.js';
 import { type ProblemPattern, ProblemWatch } from './problem-watch.js';
 import { sandboxHost } from './sandbox-host.js';
 import { type ClientLog, TestClient } from './test-client.js';
 import type { HostedClientOptions, HostedServer, TestHost, TestHostOptions } from './test-host.js';
-import { reportUnheardPayloads } from './unheard-payloads.js';
 
 /** How a test's server is set up. */
 export interface TestServerOptions extends TestHostOptions {
@@ -42,8 +42,8 @@ async function configStorage(dir: string | undefined, inMemory: ConfigStorage): 
 }
 
 /**
- * A server in a test. Time passes only through `tick` and its clients' actions. If a problem is reported that
- * `expectProblem` did not announce, the next of its promises rejects.
+ * A server in a test, from {@link startServer}. Time passes only through `tick` and its clients' actions. If a problem is
+ * reported that `expectProblem` did not announce, the next of its promises rejects with `UNEXPECTED_PROBLEM`.
  */
 export class TestServer implements AsyncDisposable {
   readonly #host: TestHost;
@@ -54,7 +54,7 @@ export class TestServer implements AsyncDisposable {
   #configs: ConfigHost | undefined;
   #options: TestServerOptions;
   #hosted: HostedServer | undefined;
-  #unheardPayloads: Registration | undefined;
+  #missingReceivers: Registration | undefined;
   #temporaryDir: string | undefined;
 
   private constructor(options: TestServerOptions) {
@@ -87,12 +87,31 @@ export class TestServer implements AsyncDisposable {
     return this.#watch.problems;
   }
 
-  /** Allows any number of problems like this from now on. If none comes, closing the server fails. */
+  /**
+   * Allows any number of problems like this from now on. If none is reported, closing the server fails.
+   *
+   * @param pattern - A problem's code, or some of its `code`, `mod`, `id` and `message`.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * server.expectProblem({ code: 'LISTENER_FAILED', mod: 'my-mod' });
+   * await server.connect('Alex');
+   */
   expectProblem(pattern: ProblemPattern): void {
     this.#watch.expected.push(pattern);
   }
 
-  /** Joins a player and runs one tick. Rejects with `DISCONNECTED` and the reason if they are turned away. */
+  /**
+   * Joins a player, and runs one tick.
+   *
+   * @param name - 1 to 16 letters, digits or underscores. Default: `Alex`.
+   * @param options - With `vanilla: true`, the client has neither mods nor Fabric.
+   * @throws `DISCONNECTED`, with the reason, if the server turns the player away.
+   * @throws `UNEXPECTED_PROBLEM` if a problem was reported that the test has not announced.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * const alex = await server.connect('Alex');
+   * const steve = await server.connect('Steve', { vanilla: true });
+   */
   async connect(name = 'Alex', options: ConnectOptions = {}): Promise<TestClient> {
     if (!options.vanilla) await this.#loadMods('client');
     const log: ClientLog = { messages: [], payloads: [] };
@@ -108,7 +127,15 @@ export class TestServer implements AsyncDisposable {
     return new TestClient(this, hosted, name, options.vanilla === true, log);
   }
 
-  /** Runs ticks. What was sent before each has arrived by then, and what it sends has arrived afterwards. */
+  /**
+   * Runs ticks. Packets that are on their way arrive before each tick, and those that it sends arrive before this resolves.
+   *
+   * @param count - How many ticks; 20 are a second. Default: 1.
+   * @throws `UNEXPECTED_PROBLEM` if a problem was reported that the test has not announced.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * await server.tick(5 * 20);
+   */
   async tick(count = 1): Promise<void> {
     await this.settle();
     for (let i = 0; i < count; i++) {
@@ -117,13 +144,31 @@ export class TestServer implements AsyncDisposable {
     }
   }
 
-  /** Lets everything arrive that is on its way, without a tick. */
+  /**
+   * Delivers the packets that are on their way, and finishes loading chunks, without running a tick.
+   *
+   * @throws `UNEXPECTED_PROBLEM` if a problem was reported that the test has not announced.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * const alex = await server.connect('Alex');
+   * alex.serverPlayer.sendMessage('Hello');
+   * await server.settle();
+   * console.log(alex.messages);
+   */
   async settle(): Promise<void> {
     await this.#running.settle();
     this.#watch.check();
   }
 
-  /** Runs a command as the console, then one tick. Gives the answers. */
+  /**
+   * Runs a command as the console, at permission level 4, and then one tick.
+   *
+   * @returns The command's answers. If the command fails, its error is one of them.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * await server.connect('Alex');
+   * console.log(await server.run('give Alex minecraft:apple 3'));
+   */
   async run(command: string): Promise<string[]> {
     const answers: string[] = [];
     const say = (text: string): void => void answers.push(text);
@@ -139,8 +184,10 @@ export class TestServer implements AsyncDisposable {
    * @returns The ids of the mods, in the order they left.
    * @throws `MOD_NOT_FOUND` if no mod with this id is running.
    * @example
+   * await using server = await startServer({ mods: ['./thirst'] });
+   * const alex = await server.connect('Alex');
    * await server.unload('thirst');
-   * expect(alex.hud).toEqual([]);
+   * console.log(alex.hud); // []
    */
   async unload(id: string): Promise<string[]> {
     const loaded = await this.#loadMods('server');
@@ -156,7 +203,18 @@ export class TestServer implements AsyncDisposable {
     return left;
   }
 
-  /** Stops, unloads the mods, and starts again on what was saved, with other mods if given. Clients must connect anew. */
+  /**
+   * Stops, unloads the mods, and starts again from what was saved. Clients must connect again.
+   *
+   * @param changes - Options to replace, such as `mods`. The others stay as they were.
+   * @throws `INVALID_ARGUMENT` for an unknown option, and what else {@link startServer} throws.
+   * @example
+   * await using server = await startServer({ mods: ['./my-mod'] });
+   * await server.connect('Alex');
+   * // The world must also open without the mod.
+   * await server.restart({ mods: [] });
+   * await server.connect('Alex');
+   */
   async restart(changes: Pick<TestServerOptions, 'mods' | 'minecraftVersion' | 'config'> = {}): Promise<void> {
     checkOptions(changes);
     await this.#stop();
@@ -164,7 +222,12 @@ export class TestServer implements AsyncDisposable {
     await this.#start();
   }
 
-  /** Stops and unloads the mods. Rejects for an unexpected problem, and for an expected one that never came. */
+  /**
+   * Stops the server, and unloads the mods. `await using` calls this for you.
+   *
+   * @throws `UNEXPECTED_PROBLEM` if a problem was reported that the test has not announced.
+   * @throws `MISSING_PROBLEM` if one that it announced was never reported.
+   */
   async close(): Promise<void> {
     await this.#tearDown();
     this.#watch.check();
@@ -183,7 +246,8 @@ export class TestServer implements AsyncDisposable {
     const { dir, store = new MemoryStore(), files = new MemoryFiles() } = this.#options;
     if (dir !== undefined) return;
     if (this.#host.needsFolder) this.#temporaryDir = await mkdtemp(join(tmpdir(), 'twill-test-'));
-    this.#options = { ...this.#options, ...(this.#temporaryDir ? { dir: this.#temporaryDir } : { store, files }) };
+    const storage = this.#temporaryDir ? { dir: this.#temporaryDir } : { store, files };
+    this.#options = { ...this.#options, ...storage };
   }
 
   #loadMods(environment: Environment): Promise<LoadedMods> {
@@ -206,12 +270,12 @@ export class TestServer implements AsyncDisposable {
     await this.#configs.flush();
     this.#watch.check();
     this.#hosted = await this.#configs.adopt(() => this.#host.start(this.#options));
-    this.#unheardPayloads = reportUnheardPayloads(this.game);
+    this.#missingReceivers = reportMissingReceivers(this.game);
     await this.settle();
   }
 
   async #stop(): Promise<void> {
-    this.#unheardPayloads?.dispose();
+    this.#missingReceivers?.dispose();
     try {
       await this.#hosted?.game.stop();
     } finally {
@@ -235,11 +299,20 @@ export class TestServer implements AsyncDisposable {
 }
 
 /**
- * Loads mods and starts a server for a test, in memory unless given a `dir`.
+ * Loads mods and starts a server for a test. Everything is kept in memory unless you give a `dir`.
  *
+ * @throws `INVALID_ARGUMENT` for an option that is unknown or cannot be used.
+ * @throws `UNSUPPORTED_VERSION` if Twill has no server for `minecraftVersion`.
+ * @throws `FOLDER_IN_USE` if another server has the world's folder.
+ * @throws `UNSUPPORTED_FORMAT` if the world is too old or too new to read.
+ * @throws `STORE_REQUIRED` if the world needs the database that it was last run with.
+ * @throws `WRONG_GAME_JAR` if `gameJar` is not a jar of that version of the game.
+ * @throws `MOD_NOT_FOUND`, `INVALID_MANIFEST`, `INCOMPATIBLE_MODS` and the other errors of `findMods` and `loadMods`.
+ * @throws `UNEXPECTED_PROBLEM` if starting reports a problem that `expectProblems` does not list.
  * @example
  * await using server = await startServer({ mods: [new URL('..', import.meta.url)] });
  * const alex = await server.connect('Alex');
+ * await alex.chat('Hello');
  */
 export function startServer(options: TestServerOptions = {}): Promise<TestServer> {
   return TestServer.start(options);

@@ -25,17 +25,17 @@ export type CommitOutcome =
   { readonly status: 'committed' | 'unknown' } | { readonly status: 'refused'; readonly lost: readonly string[] };
 
 /**
- * A store of players whose own commit decides whether a save counts. The world's half waits in the journal until then,
+ * A store of players whose own commit decides whether a save counts. The world's part waits in the journal until then,
  * and recovery asks again.
  */
 export interface CommitPoint {
   /** What to call the database in messages. */
   readonly name: string;
-  /** Takes note of a run, unless it has. */
+  /** Registers a run of a server. Doing so again changes nothing. */
   begin(run: string): Promise<void>;
   /** Encodes a record of one of this store's handles. Throws if it cannot be stored. */
   prepare(handle: SaveHandle, data: NbtCompound): SharedWrite;
-  /** Makes all the writes or none. Asking again gives the same outcome. After a rejection it is not known. */
+  /** Makes all the writes or none. Asking again gives the same outcome. If this rejects, the outcome is unknown. */
   commit(commit: SharedCommit): Promise<CommitOutcome>;
   /** Forgets a run that no journal names any more. It never rejects. */
   end(run: string): Promise<void>;

@@ -9,21 +9,21 @@ import type { SaveRecord, Snapshot } from './save-record.js';
 const CONCURRENT_RECORDS = 4;
 
 /** The changed records of a server, all as they were at one moment. */
-export type Moment = ReadonlyMap<SaveRecord, Snapshot>;
+export type SaveBatch = ReadonlyMap<SaveRecord, Snapshot>;
 
 /** The records that were not saved, each with the cause. */
 export type Failures = Map<SaveRecord, unknown>;
 
-/** Writes a moment to a server's stores: as one, where the world's store has a journal. */
+/** Writes a batch to a server's stores: as one, where the world's store has a journal. */
 export class Committer {
   /** Set when the server stops. What a database does not take is then left in the journal, for the next start. */
-  isLastChance = false;
+  isStopping = false;
   readonly #store: SaveStore;
   readonly #journal: Journal | undefined;
   readonly #commitPoint: CommitPoint | undefined;
   readonly #run = crypto.randomUUID();
   #commits = 0;
-  #isDatabaseInDoubt = false;
+  #isCommitUnanswered = false;
 
   constructor(store: SaveStore, playerStore: SaveStore | undefined) {
     this.#store = store;
@@ -31,22 +31,22 @@ export class Committer {
     this.#commitPoint = this.#journal && playerStore && commitPoints.get(playerStore);
   }
 
-  /** Settles what the last run left open. */
+  /** Completes or drops the save that the last run left unfinished, and registers this run with the database. */
   async begin(): Promise<void> {
     await this.#journal?.recover(this.#commitPoint);
     await this.#commitPoint?.begin(this.#run);
   }
 
-  /** Writes a moment. It never rejects. */
-  async commit(moment: Moment): Promise<Failures> {
+  /** Writes a batch. It never rejects. */
+  async commit(batch: SaveBatch): Promise<Failures> {
     const failures: Failures = new Map();
-    const together = new Map([...moment].filter(([{ store }]) => this.#isJournaled(store)));
+    const together = new Map([...batch].filter(([{ store }]) => this.#isJournaled(store)));
     if (this.#journal && together.size > 0) {
       await this.#commitTogether(this.#journal, together, failures).catch((cause: unknown) => {
         for (const record of together.keys()) if (!failures.has(record)) failures.set(record, cause);
       });
     }
-    const oneByOne = [...moment].filter(([record]) => !together.has(record));
+    const oneByOne = [...batch].filter(([record]) => !together.has(record));
     await forEachLimited(oneByOne, CONCURRENT_RECORDS, async ([record, snapshot]) => {
       try {
         await record.handle.write(snapshot());
@@ -71,14 +71,14 @@ export class Committer {
     return store === this.#store ? this.#journal !== undefined : this.#commitPoint !== undefined;
   }
 
-  async #commitTogether(journal: Journal, moment: Moment, failures: Failures): Promise<void> {
+  async #commitTogether(journal: Journal, batch: SaveBatch, failures: Failures): Promise<void> {
     const commitPoint = this.#commitPoint;
-    // While the database is away, entries would only pile up in the journal.
-    if (this.#isDatabaseInDoubt && !this.isLastChance) await commitPoint?.begin(this.#run);
+    // This rejects while the database is unreachable, so that entries do not pile up in the journal.
+    if (this.#isCommitUnanswered && !this.isStopping) await commitPoint?.begin(this.#run);
 
     const local: EncodedRecord[] = [];
     const shared = new Map<SaveRecord, SharedWrite>();
-    await forEachLimited(moment, CONCURRENT_RECORDS, async ([record, snapshot]) => {
+    await forEachLimited(batch, CONCURRENT_RECORDS, async ([record, snapshot]) => {
       try {
         if (record.store === this.#store) local.push(await journal.encode(record.key, snapshot()));
         else if (commitPoint) shared.set(record, commitPoint.prepare(record.handle, snapshot()));
@@ -100,21 +100,22 @@ export class Committer {
     await journal.commit(local);
   }
 
-  /** Gives the players whom another server has taken over. If there are any, nothing was saved. */
+  /** Returns the players whom another server has taken over. If there are any, nothing was saved. */
   async #commitWithDatabase(
     journal: Journal,
     commitPoint: CommitPoint,
     local: readonly EncodedRecord[],
     writes: readonly SharedWrite[],
   ): Promise<readonly string[]> {
-    const commit = { database: commitPoint.name, run: this.#run, number: ++this.#commits, writes };
+    this.#commits++;
+    const commit = { database: commitPoint.name, run: this.#run, number: this.#commits, writes };
     let lost: readonly string[] = [];
     const confirm = async (): Promise<boolean> => {
-      this.#isDatabaseInDoubt = true;
+      this.#isCommitUnanswered = true;
       const outcome = await commitPoint.commit(commit);
       if (outcome.status === 'unknown')
         throw new TwillError('STORE_UNAVAILABLE', `The database ${commitPoint.name} has lost its note of this server`);
-      this.#isDatabaseInDoubt = false;
+      this.#isCommitUnanswered = false;
       if (outcome.status === 'refused') lost = outcome.lost;
       return outcome.status === 'committed';
     };

@@ -8,10 +8,10 @@ export interface EncodedRecord {
   readonly bytes: Uint8Array;
 }
 
-/** The database's half of a save, and the call that commits it. */
-export interface SharedHalf {
+/** The database's part of a save, and the call that commits it. */
+export interface DatabasePart {
   readonly commit: SharedCommit;
-  /** Called once the journal has both halves. Unless it gives `true`, the save does not count. */
+  /** Called once the journal has both parts. Unless it returns `true`, the save does not count. */
   confirm(): Promise<boolean>;
 }
 
@@ -21,8 +21,8 @@ export interface Journal {
   recover(commitPoint: CommitPoint | undefined): Promise<void>;
   /** Rejects if the record cannot be stored. */
   encode(key: SaveKey, data: NbtCompound): Promise<EncodedRecord>;
-  /** Makes all the records durable, or none. Gives whether they count, which only a shared half can deny. */
-  commit(records: readonly EncodedRecord[], shared?: SharedHalf): Promise<boolean>;
+  /** Makes all the records durable, or none. Returns `false` if the database refused its part, which drops the save. */
+  commit(records: readonly EncodedRecord[], shared?: DatabasePart): Promise<boolean>;
   /** Resolves once every record that counts is in its own place too. Rejects with `SAVE_FAILED` if one is not. */
   checkpoint(): Promise<void>;
 }

@@ -13,7 +13,7 @@ function describeFailure([first, ...others]: readonly SaveRecord[], cause: unkno
 
 /**
  * Decides when a server is saved. Each commit takes every changed record in one step, between ticks, so that it never
- * holds half of a move. A record that closes in between gives its state then, and can change no more.
+ * holds half of a change. The state of a record that closes between two commits is taken when it closes.
  */
 export class SaveQueue {
   readonly #committer: Committer;
@@ -55,10 +55,13 @@ export class SaveQueue {
   async open(store: SaveStore, key: SaveKey, options?: OpenSaveOptions): Promise<SaveRecord> {
     const name = this.#nameOf({ store, key });
     const waiting = this.#closing.get(name);
-    // To write it first would change the files under a backup.
-    if (!this.#autosave && store === this.#ownStore && waiting?.reopen(options?.onLost)) {
-      this.#closing.delete(name);
-      return waiting;
+    // With autosave off a backup may be running, so the record is reused from memory and not written first.
+    if (waiting && !this.#autosave && store === this.#ownStore) {
+      const reopened = waiting.reopen(options?.onLost);
+      if (reopened) {
+        this.#closing.delete(name);
+        return waiting;
+      }
     }
     if (waiting) void this.#commitSoon();
     const owner = { onLost: options?.onLost };
@@ -76,7 +79,8 @@ export class SaveQueue {
 
   /** A record's object has left the game. */
   closed(record: SaveRecord): void {
-    if (this.#dirty.delete(record)) this.#capture(record);
+    const wasDirty = this.#dirty.delete(record);
+    if (wasDirty) this.#capture(record);
     if (!record.unsaved) {
       void record.release();
       return;
@@ -102,7 +106,7 @@ export class SaveQueue {
 
   /** Flushes, and releases every record even if that fails. */
   async close(): Promise<void> {
-    this.#committer.isLastChance = true;
+    this.#committer.isStopping = true;
     try {
       await this.flush();
       await this.#committer.end();
@@ -130,7 +134,7 @@ export class SaveQueue {
     if (record.unsaved) this.#unsaved.add(record);
   }
 
-  /** The first commit that begins after this call. That is never within the caller's own step. It never rejects. */
+  /** Returns the first commit that begins after this call, which is never synchronously. It never rejects. */
   #commitSoon(): Promise<Failures> {
     this.#next ??= this.#running.then(() => {
       this.#next = undefined;
@@ -143,12 +147,12 @@ export class SaveQueue {
   async #commit(): Promise<Failures> {
     for (const record of this.#dirty) this.#capture(record);
     this.#dirty.clear();
-    const moment = new Map([...this.#unsaved].map((record) => [record, record.unsaved as Snapshot]));
-    const failures = await this.#committer.commit(moment);
+    const batch = new Map([...this.#unsaved].map((record) => [record, record.unsaved as Snapshot]));
+    const failures = await this.#committer.commit(batch);
     this.#report(failures);
 
     const releases: Promise<void>[] = [];
-    for (const [record, snapshot] of moment) {
+    for (const [record, snapshot] of batch) {
       if (!failures.has(record)) this.#failing.delete(record);
       const isRetried = failures.has(record) && !isRecordLost(failures.get(record));
       if (isRetried || record.unsaved !== snapshot) continue;
@@ -172,8 +176,8 @@ export class SaveQueue {
       byCause.set(cause, records);
     }
     for (const [cause, records] of byCause) {
-      const outlook = isRecordLost(cause) ? '' : '. It is tried again until it works';
-      report({ code: 'SAVE_FAILED', message: describeFailure(records, cause) + outlook });
+      const retryNote = isRecordLost(cause) ? '' : '. It is tried again until it works';
+      report({ code: 'SAVE_FAILED', message: describeFailure(records, cause) + retryNote });
     }
   }
 }

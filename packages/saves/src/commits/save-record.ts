@@ -58,7 +58,7 @@ export class SaveRecord {
     if (!this.closing) this.#queue.changed(this);
   }
 
-  /** Takes its current state as `unsaved`. A failure to is kept for whoever writes it. */
+  /** Takes its current state as `unsaved`. If that throws, the error is thrown again when the state is written. */
   capture(): void {
     try {
       this.unsaved = this.#capture?.() ?? this.unsaved;
@@ -77,7 +77,7 @@ export class SaveRecord {
     this.#capture = undefined;
   }
 
-  /** Takes a closed record back into use, with the state that has yet to be written. Gives whether it could. */
+  /** Takes a closed record back into use, with the state that has yet to be written. Returns whether it could. */
   reopen(onLost: Owner['onLost']): boolean {
     try {
       this.#reopenedWith = this.unsaved?.();

@@ -3,8 +3,8 @@ import { dirname } from 'node:path';
 import { syncFolder } from '@twillmc/core/node';
 
 /**
- * Makes the folders of a world so that a power cut keeps them. That one is there proves nothing: a process that was
- * killed may have made it a moment ago.
+ * Makes the folders of a world so that a power cut keeps them. A folder that exists is synced too, because a
+ * process that was killed may have made it without syncing.
  */
 export class DurableFolders {
   readonly #root: string;

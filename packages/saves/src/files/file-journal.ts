@@ -4,7 +4,7 @@ import type { NbtCompound } from '@twillmc/codec';
 import { messageOf, report, TwillError } from '@twillmc/core';
 import { syncFolder, writeFileAtomic } from '@twillmc/core/node';
 import type { CommitPoint } from '../commits/commit-point.js';
-import type { EncodedRecord, Journal, SharedHalf } from '../commits/journal.js';
+import type { DatabasePart, EncodedRecord, Journal } from '../commits/journal.js';
 import { forEachLimited } from '../for-each-limited.js';
 import { describeKey, type SaveKey } from '../stores/save-store.js';
 import { DurableFolders } from './durable-folders.js';
@@ -18,7 +18,7 @@ const ENTRY_NAME = /^twill-journal-(\d+)\.dat$/;
 const CONCURRENT_FILES = 3;
 const RETRY_DELAY = 2000;
 
-/** A record that counts, and that its own file does not have yet. */
+/** A record that is committed in the journal, and not yet written to its own file. */
 interface Unwritten {
   readonly record: EncodedRecord;
   /** The number of the newest entry that holds it. */
@@ -71,16 +71,16 @@ export class FileJournal implements Journal {
     const entries = found.map(([, entry]) => entry);
     const valid = await countValidEntries(entries, commitPoint, this.#folder);
     // Newest first: an entry that is left must never follow a gap.
-    for (const [number] of found.splice(valid).reverse()) await this.#removeEntry(number);
+    for (const [number] of found.slice(valid).reverse()) await this.#removeEntry(number);
     this.#found = undefined;
-    for (const [number, entry] of found) {
+    for (const [number, entry] of found.slice(0, valid)) {
       this.#entries.push(number);
       this.#accept(number, entry);
     }
     // A file that cannot be written has been reported, and is read from the journal meanwhile.
-    if (await this.#checkpointQuietly()) {
-      for (const run of new Set(entries.map(({ shared }) => shared?.run))) if (run) await commitPoint?.end(run);
-    }
+    const isAllWritten = await this.#checkpointQuietly();
+    if (!isAllWritten) return;
+    for (const run of new Set(entries.map(({ shared }) => shared?.run))) if (run) await commitPoint?.end(run);
   }
 
   /** The bytes that a file is about to get. Rejects with `STORE_REQUIRED` while recovery waits for a database. */
@@ -93,7 +93,7 @@ export class FileJournal implements Journal {
     return { key, bytes: await encodeNbtFile(this.#pathOf(key, this.#modern), data) };
   }
 
-  commit(records: readonly EncodedRecord[], shared?: SharedHalf): Promise<boolean> {
+  commit(records: readonly EncodedRecord[], shared?: DatabasePart): Promise<boolean> {
     const committed = this.#committing.then(() => this.#commit(records, shared));
     this.#committing = committed.catch(() => {});
     return committed;
@@ -111,7 +111,12 @@ export class FileJournal implements Journal {
   /** Resolves once nothing is being written. */
   async idle(): Promise<void> {
     await this.#committing;
-    for (let last: Promise<unknown> | undefined; last !== this.#checkpointing; await last) last = this.#checkpointing;
+    // Another checkpoint can be queued while one is awaited.
+    let awaited: Promise<unknown> | undefined;
+    while (awaited !== this.#checkpointing) {
+      awaited = this.#checkpointing;
+      await awaited;
+    }
   }
 
   /** Stops writing. What is left stays in the journal, for whoever opens the folder next. */
@@ -141,8 +146,8 @@ export class FileJournal implements Journal {
     return found;
   }
 
-  async #commit(changed: readonly EncodedRecord[], shared: SharedHalf | undefined): Promise<boolean> {
-    // A file that cannot be written comes along, or its old entry would keep all later ones on the disk.
+  async #commit(changed: readonly EncodedRecord[], shared: DatabasePart | undefined): Promise<boolean> {
+    // Records whose files cannot be written are repeated here, or their old entry would keep all later ones on the disk.
     const stuck = [...this.#failing].flatMap((path) => this.#unwritten.get(path)?.record ?? []);
     const entry = { modern: this.#modern, records: [...stuck, ...changed], shared: shared?.commit };
     const number = ++this.#lastEntry;
@@ -150,7 +155,8 @@ export class FileJournal implements Journal {
     // Listed first, because a write that fails in its last step leaves the file.
     this.#entries.push(number);
     await writeFileAtomic(this.#entryPath(number), await encodeEntry(entry));
-    if (shared && !(await shared.confirm())) return false;
+    const isConfirmed = shared ? await shared.confirm() : true;
+    if (!isConfirmed) return false;
     this.#accept(number, entry);
     void this.#checkpointQuietly();
     return true;

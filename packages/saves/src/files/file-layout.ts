@@ -28,8 +28,10 @@ export function playersFolder(modern: boolean): string {
 /** A record's file within the world folder. All but a chunk's are where the game and Fabric have them. */
 export function pathOf(key: SaveKey, modern: boolean): string {
   if (key.kind === 'server') return 'data/fabric/attachments.dat';
-  if (key.kind === 'player')
-    return `${playersFolder(modern)}/${UUID_PATTERN.test(key.uuid) ? key.uuid : refuse(key.uuid)}.dat`;
+  if (key.kind === 'player') {
+    if (!UUID_PATTERN.test(key.uuid)) refuse(key.uuid);
+    return `${playersFolder(modern)}/${key.uuid}.dat`;
+  }
   if (key.kind === 'chunk') return `twill/${dimensionFolder(key.world, true)}c.${key.pos.x | 0}.${key.pos.z | 0}.dat`;
   return dimensionFolder(key.world, modern) + (modern ? 'data/fabric/attachments.dat' : 'data/fabric_attachments.dat');
 }

@@ -23,6 +23,8 @@ async function removeTemporaryFiles(folder: string): Promise<void> {
  *
  * @example
  * const store = await FileStore.open('run/world', { minecraftVersion: '1.21.4' });
+ * console.log(await store.listPlayers());
+ * await store.close();
  */
 export class FileStore implements SaveStore {
   readonly #journal: FileJournal;
@@ -43,7 +45,9 @@ export class FileStore implements SaveStore {
   /**
    * Takes a world folder, makes it if it is missing, and completes a save that a crash has interrupted.
    *
-   * @throws `FOLDER_IN_USE` if another server has it.
+   * @param options - `minecraftVersion` chooses the layout of the files, which is different from 26.1 on.
+   * @throws `FOLDER_IN_USE` if another server has the folder.
+   * @throws `UNSUPPORTED_FORMAT` if a later release of Twill left a journal in it.
    */
   static async open(worldFolder: string, options: { readonly minecraftVersion: string }): Promise<FileStore> {
     const folder = resolve(worldFolder);
@@ -51,7 +55,7 @@ export class FileStore implements SaveStore {
     await mkdir(folder, { recursive: true });
     const unlock = await lockFolder(folder);
     try {
-      // Clutter does no harm, so a failure to clear it is no reason not to start.
+      // Leftover files do no harm, so the store opens even if they cannot be removed.
       await removeTemporaryFiles(folder).catch(() => {});
       return new FileStore(folder, modern, await FileJournal.open(folder, modern), unlock);
     } catch (error) {
@@ -60,6 +64,13 @@ export class FileStore implements SaveStore {
     }
   }
 
+  /**
+   * Waits until nobody else has the record, and reads it. Release the handle when you are done.
+   *
+   * @throws `STORE_CLOSED` after `close`.
+   * @throws `INVALID_PATH` if the key's uuid or world cannot be part of a file name.
+   * @throws `STORE_REQUIRED` if a crash interrupted a save that only the world's database can complete.
+   */
   async open(key: SaveKey, { signal }: OpenSaveOptions = {}): Promise<SaveHandle> {
     const access: RecordAccess = {
       read: async () => {

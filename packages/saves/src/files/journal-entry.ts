@@ -12,7 +12,7 @@ export interface JournalEntry {
   /** Whether its records belong in the layout from 26.1 on. */
   readonly modern: boolean;
   readonly records: readonly EncodedRecord[];
-  /** The half that a database must have committed for it to count. */
+  /** The part that a database must have committed for it to count. */
   readonly shared: SharedCommit | undefined;
 }
 

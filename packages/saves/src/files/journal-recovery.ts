@@ -8,7 +8,7 @@ function needsDatabase(folder: string, { database }: SharedCommit): TwillError {
 }
 
 /**
- * How many of a journal's entries count, from the oldest on. An entry with a shared half counts if the database has
+ * How many of a journal's entries count, from the oldest on. An entry with a database part counts if the database has
  * committed that, or will now. Each holds all that the unanswered ones before it did, so the newest that counts decides.
  */
 export async function countValidEntries(

@@ -112,12 +112,15 @@ export class ChunkSave {
     }
   }
 
-  /** Gives the chunk its attachments and block entities, and saves it from now on. Gives the entities to add. */
+  /** Gives the chunk its attachments and block entities, and saves it from now on. Returns the entities to add. */
   restore(contents: ChunkContents): ServerEntity[] {
     const entities: ServerEntity[] = [];
     readExtensions(this.#chunk, this.#loaded.tag);
     this.#loaded.readList('block_entities', (tag) => this.#readBlockEntity(tag, contents));
-    this.#loaded.readList('Entities', (tag) => entities.push(...this.#readEntity(tag, contents)));
+    this.#loaded.readList('Entities', (tag) => {
+      const entity = this.#readEntity(tag, contents);
+      if (entity) entities.push(entity);
+    });
     this.#record.bind(() => this.#capture(contents));
     return entities;
   }
@@ -156,7 +159,7 @@ export class ChunkSave {
     readExtensions(blockEntity, tag);
   }
 
-  #readEntity(tag: NbtCompound, contents: ChunkContents): ServerEntity[] {
+  #readEntity(tag: NbtCompound, contents: ChunkContents): ServerEntity | undefined {
     const type = Identifier.parse(Nbt.get(tag, 'id', 'string')?.value ?? refuse('It has no "id"'));
     const placement = readPlacement(tag);
     if (!placement || !this.#holds(placement.pos)) refuse('It has no "Pos" in the chunk');
@@ -172,12 +175,12 @@ export class ChunkSave {
     });
     if (!entity) {
       this.#record.markDirty();
-      return [];
+      return undefined;
     }
     entity.thrower = readUuid(tag, 'Thrower');
     loadedTags.set(entity, new LoadedTag(tag, `the ${type} ${uuid}`));
     readExtensions(entity, tag);
-    return [entity];
+    return entity;
   }
 
   #capture(contents: ChunkContents): Snapshot {

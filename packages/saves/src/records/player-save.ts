@@ -9,8 +9,8 @@ import {
   CURSOR_KEY,
   SCREEN_ITEMS_KEY,
   SHARED_PLAYER_KEY,
-  travellingTags,
-  withTravellingTags,
+  sharedPlayerTags,
+  withSharedPlayerTags,
 } from './shared-player.js';
 
 // The game saves armour as 100 to 103 and the off hand as -106.
@@ -31,8 +31,8 @@ export class PlayerSave {
   readonly location: (Placement & { readonly world: Identifier | undefined }) | undefined;
   readonly #local: SaveRecord;
   readonly #shared: SharedRecord | undefined;
-  /** What they had here before the shared store had them whole from another server. It is kept, and not used. */
-  readonly #dormant: NbtCompound;
+  /** The items and health that they had here, if the shared store has others. These are saved again, and not used. */
+  readonly #unusedLocalTags: NbtCompound;
   readonly #loaded: LoadedTag;
   readonly #watch: (player: ServerPlayerEntity, markDirty: () => void) => void;
   #player: ServerPlayerEntity | undefined;
@@ -51,14 +51,14 @@ export class PlayerSave {
     this.#loaded = loaded;
     const copiedBack = Nbt.get(loaded.tag, SHARED_PLAYER_KEY, 'compound');
     if (copiedBack) {
-      const displaced = travellingTags(loaded.tag);
+      const displaced = sharedPlayerTags(loaded.tag);
       const hadItems = Boolean(Nbt.get(displaced, 'Inventory', 'list')?.value.length);
       if (hadItems) loaded.setAside('Inventory', displaced, 'The player was copied from a database, with other items');
-      loaded.tag = withTravellingTags(loaded.tag, copiedBack);
+      loaded.tag = withSharedPlayerTags(loaded.tag, copiedBack);
     }
     const whole = shared?.isWhole && shared.record.data && Nbt.get(shared.record.data, SHARED_PLAYER_KEY, 'compound');
-    this.#dormant = whole ? travellingTags(loaded.tag) : Nbt.compound({});
-    if (whole) loaded.tag = withTravellingTags(loaded.tag, whole);
+    this.#unusedLocalTags = whole ? sharedPlayerTags(loaded.tag) : Nbt.compound({});
+    if (whole) loaded.tag = withSharedPlayerTags(loaded.tag, whole);
     const placement = readPlacement(this.data);
     this.location = placement && {
       ...placement,
@@ -98,7 +98,7 @@ export class PlayerSave {
 
   /** They have left. Their state is taken now, and whoever opens it next waits until it is written. */
   close(): void {
-    // Moving marks nothing, so the last position is always new.
+    // Moving does not mark a player dirty, so their position is saved in any case.
     this.#local.markDirty();
     this.#local.close();
     this.#shared?.record.close();
@@ -111,7 +111,8 @@ export class PlayerSave {
 
   #captureLocal(hostTags: HostTags): Snapshot {
     const tags = this.#captureTags(hostTags);
-    if (this.#shared) return this.#shared.isWhole ? () => withTravellingTags(tags(), this.#dormant) : tags;
+    if (this.#shared?.isWhole) return () => withSharedPlayerTags(tags(), this.#unusedLocalTags);
+    if (this.#shared) return tags;
     const addExtensions = captureExtensions(this.#player as ServerPlayerEntity);
     return () => addExtensions(tags());
   }
@@ -120,7 +121,7 @@ export class PlayerSave {
     const tags = isWhole ? this.#captureTags(hostTags) : undefined;
     const addExtensions = captureExtensions(this.#player as ServerPlayerEntity);
     return () => {
-      const whole = tags && { [SHARED_PLAYER_KEY]: travellingTags(tags()) };
+      const whole = tags && { [SHARED_PLAYER_KEY]: sharedPlayerTags(tags()) };
       return addExtensions(Nbt.compound({ ...record.data?.value, ...whole }));
     };
   }
@@ -136,7 +137,7 @@ export class PlayerSave {
     const screenItems = stacksOf(inventory.screenItems);
     const enderItems = stacksOf(player.enderChestInventory);
     const hasEnderItems = Nbt.get(this.data, 'EnderItems') !== undefined || enderItems.some(({ isEmpty }) => !isEmpty);
-    const ofHost = hostTags(player);
+    const tagsOfHost = hostTags(player);
     return () =>
       this.#loaded.with({
         ...writePlacement({ pos, yaw, pitch }),
@@ -146,7 +147,7 @@ export class PlayerSave {
         [CURSOR_KEY]: carried.isEmpty ? undefined : writeItems([carried]),
         [SCREEN_ITEMS_KEY]: screenItems.every(({ isEmpty }) => isEmpty) ? undefined : writeItems(screenItems),
         EnderItems: hasEnderItems ? writeItems(enderItems) : undefined,
-        ...ofHost,
+        ...tagsOfHost,
       });
   }
 }

@@ -10,24 +10,24 @@ export const CURSOR_KEY = 'twill:cursor';
 export const SCREEN_ITEMS_KEY = 'twill:screen_items';
 
 /** What a player takes along to another server. Their place and their game mode stay. */
-const TRAVELLING_KEYS: ReadonlySet<string> = new Set([
+const SHARED_KEYS: ReadonlySet<string> = new Set([
   ...['Inventory', 'SelectedItemSlot', CURSOR_KEY, SCREEN_ITEMS_KEY, 'equipment', 'EnderItems'],
   ...['Health', 'foodLevel', 'foodSaturationLevel', 'foodExhaustionLevel', 'XpTotal', 'XpLevel', 'XpP'],
   // Health above 20 needs its `max_health`.
   ...['attributes', 'active_effects'],
 ]);
 
-function keeping(compound: NbtCompound, keep: (key: string) => boolean): NbtCompound {
+function filterKeys(compound: NbtCompound, keep: (key: string) => boolean): NbtCompound {
   return Nbt.compound(Object.fromEntries(Object.entries(compound.value).filter(([key]) => keep(key))));
 }
 
-/** The tags of a player that travel with them. */
-export function travellingTags(player: NbtCompound): NbtCompound {
-  return keeping(player, (key) => TRAVELLING_KEYS.has(key));
+/** The tags of a player that follow them to other servers. */
+export function sharedPlayerTags(player: NbtCompound): NbtCompound {
+  return filterKeys(player, (key) => SHARED_KEYS.has(key));
 }
 
-/** The tags of a player that stay on their server, with those of `travelling` in place of the others. */
-export function withTravellingTags(player: NbtCompound, travelling: NbtCompound): NbtCompound {
-  const staying = keeping(player, (key) => !TRAVELLING_KEYS.has(key) && key !== SHARED_PLAYER_KEY);
-  return Nbt.compound({ ...staying.value, ...travelling.value });
+/** The tags of a player that stay on their server, with those of `shared` in place of the others. */
+export function withSharedPlayerTags(player: NbtCompound, shared: NbtCompound): NbtCompound {
+  const local = filterKeys(player, (key) => !SHARED_KEYS.has(key) && key !== SHARED_PLAYER_KEY);
+  return Nbt.compound({ ...local.value, ...shared.value });
 }

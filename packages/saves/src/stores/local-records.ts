@@ -7,7 +7,7 @@ export interface RecordAccess {
   write(data: NbtCompound): Promise<void>;
 }
 
-/** Settles as `work` does, or rejects as soon as `signal` aborts. */
+/** Resolves when `work` does, or rejects as soon as `signal` aborts. */
 function abortable(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
   if (!signal) return work;
   signal.throwIfAborted();

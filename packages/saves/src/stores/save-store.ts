@@ -23,8 +23,8 @@ export interface OpenSaveOptions {
   /** Ends the wait for the record's previous owner: `open` rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /**
-   * Called once if a store that several servers share can no longer vouch for this owner, who must stop making changes.
-   * A last write may still land. If another owner came between, it throws `RECORD_LOST`.
+   * Called once if this owner's lease in a shared store has ended. The owner must then stop making changes. A last write
+   * may still succeed; it throws `RECORD_LOST` if another owner has had the record meanwhile.
    */
   readonly onLost?: (reason: Error) => void;
 }
@@ -32,9 +32,18 @@ export interface OpenSaveOptions {
 /**
  * Where records are kept. A store of your own is given each save record by record, so a crash can leave half of one.
  * `FileStore` takes a save as a whole.
+ *
+ * @example
+ * const store: SaveStore = new MemoryStore();
+ * const handle = await store.open({ kind: 'server' });
+ * try {
+ *   await handle.write(Nbt.compound({ ...handle.data?.value, season: Nbt.int(2) }));
+ * } finally {
+ *   await handle.release();
+ * }
  */
 export interface SaveStore {
-  /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects: it never passes for empty. */
+  /** Waits until nobody has the record, then reads it. If it cannot be read, this rejects, and never returns it as empty. */
   open(key: SaveKey, options?: OpenSaveOptions): Promise<SaveHandle>;
   /** The uuids of the players who have a record. */
   listPlayers(): Promise<string[]>;

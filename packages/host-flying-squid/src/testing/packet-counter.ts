@@ -2,32 +2,35 @@ import { Scope } from '@twillmc/core';
 import { Mixin } from '@twillmc/mixin';
 import type { Client } from 'minecraft-protocol';
 
-interface End {
+interface CountedEnd {
   readonly client: Client;
   written: number;
   received: number;
+}
+
+function isClosing({ client }: CountedEnd): boolean {
+  return client.ended || !client.serializer.writable || client.socket.destroyed;
 }
 
 /**
  * Counts the packets at both ends of connections that are within one process. When each end has handled as many as the
  * other has written, nothing is on its way: an exact barrier that adds no packet of its own.
  */
-export class Traffic {
+export class PacketCounter {
   /** By the port of the client's socket. */
-  readonly #connections = new Map<number, End[]>();
+  readonly #connections = new Map<number, CountedEnd[]>();
   #wake: (() => void)[] = [];
 
   /** Whether nothing is on its way, and no connection is half open or half closed. */
-  get quiet(): boolean {
+  get isIdle(): boolean {
     for (const [port, [first, second]] of this.#connections) {
-      if (first?.client.ended && second?.client.ended !== false) this.#connections.delete(port);
-      else if (
-        !first ||
-        !second ||
-        [first, second].some(({ client }) => client.ended || !client.serializer.writable || client.socket.destroyed)
-      )
-        return false;
-      else if (first.written !== second.received || second.written !== first.received) return false;
+      const isClosed = first?.client.ended && second?.client.ended !== false;
+      if (isClosed) {
+        this.#connections.delete(port);
+        continue;
+      }
+      if (!first || !second || isClosing(first) || isClosing(second)) return false;
+      if (first.written !== second.received || second.written !== first.received) return false;
     }
     return true;
   }
@@ -39,10 +42,12 @@ export class Traffic {
 
   /** Counts one end of the connection from `port`, which has neither written nor read yet. */
   watch(port: number, client: Client): void {
-    const end: End = { client, written: 0, received: 0 };
+    const end: CountedEnd = { client, written: 0, received: 0 };
     this.#connections.set(port, [...(this.#connections.get(port) ?? []), end]);
     // Innermost, so that it sees only what really goes out.
-    const count = (): void => void end.written++;
+    const count = (): void => {
+      end.written++;
+    };
     Scope.detached(() => {
       Mixin.of(client).atHead('write', count);
       Mixin.of(client).atReturn('writeRaw', count);

@@ -4,8 +4,8 @@ import { findProfile, PROFILES } from '@twillmc/networking/internal';
 import type { Client } from 'minecraft-protocol';
 import type { Fields } from '../client-internals.js';
 
-/** Where a visitor goes, and as whom. */
-export interface VisitOptions {
+/** Where a probe's client connects, and as whom. */
+export interface ProbeClientOptions {
   readonly host: string;
   readonly port: number;
   readonly username: string;
@@ -19,7 +19,7 @@ const PACK_ACCEPTED = 3;
 const PACK_LOADED = 0;
 
 /** The library's own way to connect would follow an SRV record to another address. */
-function directly({ host, port, signal }: VisitOptions): (client: Client) => void {
+function connectDirectly({ host, port, signal }: ProbeClientOptions): (client: Client) => void {
   return (client) => {
     const socket: Socket = connect({ host, port });
     signal.addEventListener('abort', () => socket.destroy());
@@ -27,13 +27,15 @@ function directly({ host, port, signal }: VisitOptions): (client: Client) => voi
   };
 }
 
-async function askVersion(options: VisitOptions): Promise<string | number> {
+async function askVersion(options: ProbeClientOptions): Promise<string | number> {
   const { ping } = (await import('minecraft-protocol')).default;
   const { host, port } = options;
-  const status = await ping({ host, port, connect: directly(options), noPongTimeout: 1000 } as never).catch((cause) => {
-    const reason = options.signal.aborted ? 'It did not answer in time' : messageOf(cause.errors?.[0] ?? cause);
-    throw new TwillError('UNREACHABLE', `No status came from port ${port} of ${host}: ${reason}`, { cause });
-  });
+  const status = await ping({ host, port, connect: connectDirectly(options), noPongTimeout: 1000 } as never).catch(
+    (cause) => {
+      const reason = options.signal.aborted ? 'It did not answer in time' : messageOf(cause.errors?.[0] ?? cause);
+      throw new TwillError('UNREACHABLE', `No status came from port ${port} of ${host}: ${reason}`, { cause });
+    },
+  );
   return (status as { version?: { protocol?: number } }).version?.protocol ?? 'none';
 }
 
@@ -43,7 +45,7 @@ async function askVersion(options: VisitOptions): Promise<string | number> {
  *
  * @throws `UNREACHABLE` and `UNSUPPORTED_VERSION`.
  */
-export async function createVisitor(options: VisitOptions): Promise<Client> {
+export async function createProbeClient(options: ProbeClientOptions): Promise<Client> {
   const { createClient } = (await import('minecraft-protocol')).default;
   const { default: minecraftData } = await import('minecraft-data');
   const asked = options.version ?? (await askVersion(options));
@@ -55,15 +57,15 @@ export async function createVisitor(options: VisitOptions): Promise<Client> {
     throw new TwillError('UNSUPPORTED_VERSION', `Twill does not speak ${name}. It speaks ${range}`);
   }
   const { host, port, username } = options;
-  const quietly = { hideErrors: true, validateChannelProtocol: false };
+  const quietOptions = { hideErrors: true, validateChannelProtocol: false };
   const client = createClient({
     host,
     port,
     username,
     version,
     auth: 'offline',
-    connect: directly(options),
-    ...quietly,
+    connect: connectDirectly(options),
+    ...quietOptions,
   });
   const acceptPack = ({ uuid }: Fields): void => {
     for (const result of [PACK_ACCEPTED, PACK_LOADED]) client.write('resource_pack_receive', { uuid, result });

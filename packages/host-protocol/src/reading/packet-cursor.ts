@@ -4,10 +4,11 @@ import type { ServerContent } from '../content/server-content.js';
 import { KINDS, type ModValue } from './mod-values.js';
 
 /**
- * How far a reading trusts its luck: `bare arguments` takes an unknown command argument type to have no properties, as
- * most have none; `codecs` stops at a value without a codec; `no codecs` stops at every mod's value.
+ * What to do at a mod's value. `codecs` reads it with the user's codec, and stops if there is none. `bare arguments` does
+ * the same, but assumes that a command argument type without a codec has no properties, as most have none. `no codecs`
+ * always stops.
  */
-export type Trust = 'bare arguments' | 'codecs' | 'no codecs';
+export type ReadMode = 'bare arguments' | 'codecs' | 'no codecs';
 
 // Mineflayer copies items through JSON to see what a click changed, and a codec may well give a bigint.
 const AS_JSON: PropertyDescriptor = {
@@ -16,14 +17,14 @@ const AS_JSON: PropertyDescriptor = {
   },
 };
 
-/** One pass over a packet's bytes. */
-export class Reading {
+/** A position in a packet's bytes, and what one attempt to read them has met so far. */
+export class PacketCursor {
   readonly bytes: Buffer;
   readonly content: ServerContent;
-  readonly #trust: Trust;
+  readonly #mode: ReadMode;
   at: number;
   /** The value that could not be read. It begins at `at`, and nothing after it has been read. */
-  stop: ModValue | undefined;
+  unreadable: ModValue | undefined;
   /** How many elements the outermost list lacks because of that. */
   missing = 0;
   /** The values that were read with a user's codec. */
@@ -31,11 +32,11 @@ export class Reading {
   /** The values that were taken to be empty. */
   readonly assumed: ModValue[] = [];
 
-  constructor(bytes: Buffer, at: number, content: ServerContent, trust: Trust) {
+  constructor(bytes: Buffer, at: number, content: ServerContent, mode: ReadMode) {
     this.bytes = bytes;
     this.at = at;
     this.content = content;
-    this.#trust = trust;
+    this.#mode = mode;
   }
 
   /** How many bytes are left. */
@@ -43,7 +44,7 @@ export class Reading {
     return this.bytes.length - this.at;
   }
 
-  /** Moves on, and gives where it was. Throws if there are not that many bytes. */
+  /** Skips `length` bytes, and returns the offset of the first. Throws if there are not that many bytes. */
   take(length: number): number {
     if (!(length >= 0 && length <= this.left)) throw new Error('It ends too early');
     this.at += length;
@@ -53,7 +54,8 @@ export class Reading {
   /** Reads a mod's value for the structure `owner`, or stops. */
   readModValue(value: ModValue, owner: Fields): unknown {
     const { kind, id } = value;
-    const codec = kind.codec && this.#trust !== 'no codecs' && this.content.settings.codecs?.find(kind.codec, id);
+    const codecs = this.#mode === 'no codecs' ? undefined : this.content.settings.codecs;
+    const codec = kind.codec && codecs?.find(kind.codec, id);
     if (codec) {
       this.decoded.push(value);
       if (kind === KINDS.component) Object.defineProperty(owner, 'toJSON', AS_JSON);
@@ -62,9 +64,9 @@ export class Reading {
       this.take(this.left - buf.readableBytes);
       return decoded;
     }
-    if (kind === KINDS.argumentType && this.#trust === 'bare arguments') this.assumed.push(value);
+    if (kind === KINDS.argumentType && this.#mode === 'bare arguments') this.assumed.push(value);
     // At the very end of a packet, a value can only be empty.
-    else if (this.left > 0) this.stop = value;
+    else if (this.left > 0) this.unreadable = value;
     return undefined;
   }
 }
