@@ -15,6 +15,13 @@ const DELAYS = { restart: 'after a restart', world: 'when a world is next loaded
 /**
  * The settings screen of one config. After Done or Cancel it fires `close`, whose `detail.saved` says which.
  * `openConfigScreen` shows it in a dialog; to place it yourself, call `defineConfigScreen` first.
+ *
+ * @example
+ * const CONFIG = defineConfig('quarry', { color: ConfigOption.color('gold') });
+ * defineConfigScreen();
+ * const element = document.createElement('twill-config-screen');
+ * element.config = CONFIG.of(client);
+ * document.body.append(element);
  */
 export class ConfigScreen extends LitElement {
   /** Its style sheets. */
@@ -42,7 +49,9 @@ export class ConfigScreen extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const redraw = (instance: ConfigInstance): unknown => instance === this.config && this.requestUpdate();
+    const redraw = (instance: ConfigInstance): void => {
+      if (instance === this.config) this.requestUpdate();
+    };
     this.#listener = Scope.detached(() => bus.on('config:changed', redraw));
     this.requestUpdate();
   }
@@ -124,19 +133,19 @@ export class ConfigScreen extends LitElement {
   }
 
   async #change(draft: Draft, option: OptionInfo, value: ConfigData): Promise<void> {
-    const rivals = value === true ? draft.rivalsOf(option) : [];
+    const conflicting = value === true ? draft.conflictsOf(option) : [];
     this.#failure = '';
     this.requestUpdate();
-    if (rivals.length > 0) {
-      const fixed = rivals.filter((rival) => draft.config.getSynced(rival.path) === true);
+    if (conflicting.length > 0) {
+      const locked = conflicting.filter((other) => draft.config.getSynced(other.path) === true);
       const conflict = `${this.#names([option])} cannot be on together with`;
       const question =
-        fixed.length > 0
-          ? { text: `${conflict} ${this.#names(fixed)}, which the server has turned on.` }
-          : { text: `${conflict} ${this.#names(rivals)}. Replace it?`, accept: 'Replace' };
+        locked.length > 0
+          ? { text: `${conflict} ${this.#names(locked)}, which the server has turned on.` }
+          : { text: `${conflict} ${this.#names(conflicting)}. Replace it?`, accept: 'Replace' };
       if (!(await ask(this.renderRoot, { title: 'Conflicting options', ...question }))) return;
     }
-    for (const rival of rivals) draft.set(rival, false);
+    for (const other of conflicting) draft.set(other, false);
     draft.set(option, value);
     this.requestUpdate();
   }

@@ -14,11 +14,11 @@ import {
 type Table = Readonly<Record<string, ConfigData>>;
 
 /** What a new entry of a list or map starts as. */
-function blank({ initial, kind, min, max, choices, fields }: ValueShape): ConfigData {
+function newEntry({ initial, kind, min, max, choices, fields }: ValueShape): ConfigData {
   if (initial !== undefined) return initial;
   if (kind === 'integer' || kind === 'number') return Math.min(max ?? Number.MAX_VALUE, Math.max(min ?? 0, 0));
   if (kind === 'map' || kind === 'object')
-    return Object.fromEntries([...(fields ?? [])].map(([key, field]) => [key, blank(field)]));
+    return Object.fromEntries([...(fields ?? [])].map(([key, field]) => [key, newEntry(field)]));
   return {
     toggle: false,
     enum: choices?.[0] ?? '',
@@ -76,7 +76,7 @@ function listControl(field: Field, element: ValueShape): TemplateResult {
     field,
     entries,
     (i) => field.change(items.toSpliced(i, 1)),
-    () => field.change([...items, blank(element)]),
+    () => field.change([...items, newEntry(element)]),
   );
 }
 
@@ -103,7 +103,7 @@ function mapControl(field: Field, element: ValueShape): TemplateResult {
   const add = (): void => {
     let number = pairs.length + 1;
     while (Object.hasOwn(table, `name${number}`)) number++;
-    change([...pairs, [`name${number}`, blank(element)]]);
+    change([...pairs, [`name${number}`, newEntry(element)]]);
   };
   return collection(field, entries, (i) => change(pairs.toSpliced(i, 1)), add);
 }
@@ -123,7 +123,7 @@ function objectControl(field: Field, fields: ReadonlyMap<string, ValueShape>): T
 /** The control for a value of any shape. */
 export function control(field: Field): TemplateResult {
   const { kind, element, fields } = field.shape;
-  if (element) return (kind === 'list' ? listControl : mapControl)(field, element);
+  if (element) return kind === 'list' ? listControl(field, element) : mapControl(field, element);
   if (fields) return objectControl(field, fields);
   if (kind === 'integer' || kind === 'number') return field.step ? sliderControl(field) : numberControl(field);
   if (kind === 'text' || kind === 'item') return textControl(field, kind === 'item' ? 'items' : undefined);

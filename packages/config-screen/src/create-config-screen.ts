@@ -5,11 +5,13 @@ import { wordingOf } from './listing.js';
 import { type ConfigScreenOptions, showDialog } from './open-config-screen.js';
 
 /**
- * A config's screen for `client.setScreen`, such as from a key or a client command. In a page it is the dialog of
- * `openConfigScreen`. A bot or a test's client only holds it, as its `currentScreen`.
+ * Creates a config's screen for `client.setScreen`, to open it from a key or a client command. In a page it is the
+ * dialog of `openConfigScreen`. A bot or a test's client only holds it, as its `currentScreen`.
  *
+ * @param config - The instance to edit, such as `CONFIG.of(client)`.
  * @example
- * settingsKey.PRESSED.register((client) => client.setScreen(createConfigScreen(CONFIG.of(client))));
+ * const CONFIG = defineConfig('quarry', { color: ConfigOption.color('gold') });
+ * client.setScreen(createConfigScreen(CONFIG.of(client)));
  */
 export function createConfigScreen(config: ConfigInstance, options: ConfigScreenOptions = {}): Screen {
   let showing: AbortController | undefined;
@@ -21,7 +23,9 @@ export function createConfigScreen(config: ConfigInstance, options: ConfigScreen
       const { signal } = showing;
       void showDialog(config, options, signal)
         .catch((cause) => report({ code: 'SCREEN_FAILED', message: `${screen.title}: ${messageOf(cause)}`, cause }))
-        .then(() => signal.aborted || client.setScreen(undefined));
+        .then(() => {
+          if (!signal.aborted) client.setScreen(undefined);
+        });
     },
     removed: () => showing?.abort(),
   };

@@ -2,6 +2,12 @@ import type { ConfigData, ConfigInstance, OptionInfo } from '@twillmc/config';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** A message for the option's own row: `depth must be` becomes `This must be`, and `skip.0 must be`, `An entry must be`. */
+function withoutPath(message: string, path: string): string {
+  const rest = message.slice(path.length);
+  return rest.replace(/^ /, 'This ').replace(/^\.\S+/, 'An entry');
+}
+
 /** What the player has changed in the screen. The config learns of it only at `commit`. */
 export class Draft {
   readonly config: ConfigInstance;
@@ -49,7 +55,7 @@ export class Draft {
   }
 
   /** The toggles that must go off for this one to go on. */
-  rivalsOf({ conflicts }: OptionInfo): OptionInfo[] {
+  conflictsOf({ conflicts }: OptionInfo): OptionInfo[] {
     const isOn = (other: OptionInfo): boolean => this.shown(other) === true || this.#own(other.path) === true;
     return this.config.options.filter((other) => conflicts.includes(other.path) && isOn(other));
   }
@@ -59,14 +65,7 @@ export class Draft {
     else this.#changes.set(path, value);
     const error = this.config.validate(path, value);
     if (error === undefined) this.#errors.delete(path);
-    else
-      this.#errors.set(
-        path,
-        error
-          .slice(path.length)
-          .replace(/^ /, 'This ')
-          .replace(/^\.\S+/, 'An entry'),
-      );
+    else this.#errors.set(path, withoutPath(error, path));
   }
 
   /** Marks an option whose control holds something that is no value at all. */

@@ -52,7 +52,8 @@ export function badgesOf(option: OptionInfo, draft: Draft): OptionInfo['badges']
 
 function rowsOf(parent: CategoryInfo, category: Wording, translate: Translator | undefined): Row[] {
   const below = (name: string): string => (category.name ? `${category.name} › ${name}` : name);
-  const entries = [...parent.children.values()].sort((a, b) => +(a.type === 'category') - +(b.type === 'category'));
+  const all = [...parent.children.values()];
+  const entries = [...all.filter(({ type }) => type === 'option'), ...all.filter(({ type }) => type === 'category')];
   return entries.flatMap((entry) => {
     const wording = wordingOf(entry, translate);
     if (entry.type === 'category') return rowsOf(entry, { ...wording, name: below(wording.name) }, translate);
@@ -77,7 +78,8 @@ export function listSections(draft: Draft, view: View, translate: Translator | u
     return available.has(option) && passes && words.every((word) => text.includes(word));
   });
   if (view.sort !== 'category') {
-    rows.sort((a, b) => (view.sort === 'enabled' ? +isOn(b) - +isOn(a) : 0) || a.name.localeCompare(b.name));
+    const enabledFirst = (a: Row, b: Row): number => (view.sort === 'enabled' ? Number(isOn(b)) - Number(isOn(a)) : 0);
+    rows.sort((a, b) => enabledFirst(a, b) || a.name.localeCompare(b.name));
   }
   const sections = new Map<string, Section>([['', { ...NO_CATEGORY, rows: [] }]]);
   for (const row of rows) {

@@ -22,16 +22,25 @@ const DIALOG_STYLES = /* @__PURE__ */ css`
   }
 `;
 
-/** Makes `<twill-config-screen>` known to the page. Calling it again does nothing. */
+/**
+ * Registers the element `<twill-config-screen>`, which is a {@link ConfigScreen}. Calling it again does nothing.
+ *
+ * @example
+ * defineConfigScreen();
+ * const element = document.createElement('twill-config-screen');
+ */
 export function defineConfigScreen(): void {
   if (!customElements.get('twill-config-screen')) customElements.define('twill-config-screen', ConfigScreen);
 }
 
 /**
- * Shows a config's screen in a modal dialog. Resolves to `true` once Done has saved, and to `false` on Cancel or Escape.
+ * Shows a config's screen in a modal dialog. It needs a web page.
  *
+ * @param config - The instance to edit, such as `CONFIG.of(client)`.
+ * @returns `true` once Done has saved, and `false` after Cancel or Escape.
  * @example
- * button.addEventListener('click', () => openConfigScreen(CONFIG.of(client)));
+ * const CONFIG = defineConfig('quarry', { color: ConfigOption.color('gold') });
+ * const saved = await openConfigScreen(CONFIG.of(client));
  */
 export function openConfigScreen(config: ConfigInstance, options: ConfigScreenOptions = {}): Promise<boolean> {
   return showDialog(config, options);

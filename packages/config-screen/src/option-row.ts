@@ -12,7 +12,7 @@ export interface RowActions {
 }
 
 /** Black or white, whichever stands out more. That is always at least 4.5 to 1. */
-function inkOn(color: number): string {
+function textColorOn(color: number): string {
   const linear = (shift: number): number => {
     const channel = ((color >> shift) & 0xff) / 255;
     return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
@@ -23,7 +23,7 @@ function inkOn(color: number): string {
 function badge({ label, color }: OptionInfo['badges'][number]): TemplateResult {
   // A `style` attribute would need a content security policy that allows inline styles.
   const paint = (element?: Element): void => {
-    const colors = { background: ConfigColor.format(color | 0xff000000), color: inkOn(color) };
+    const colors = { background: ConfigColor.format(color | 0xff000000), color: textColorOn(color) };
     if (element) Object.assign((element as HTMLElement).style, colors);
   };
   return html`<span class="badge" ${ref(paint)}>${label}</span>`;

@@ -7,7 +7,10 @@ import type { Field } from './field.js';
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 
 /** Gives a control what every control has. It comes last in the tag, so that `show` finds the rest in place. */
-function wire({ id, label, describedBy, disabled, invalid }: Field, show?: (input: HTMLInputElement) => void): unknown {
+function commonAttributes(
+  { id, label, describedBy, disabled, invalid }: Field,
+  show?: (input: HTMLInputElement) => void,
+): unknown {
   return ref((element) => {
     const input = element as HTMLInputElement | undefined;
     if (!input) return;
@@ -19,7 +22,7 @@ function wire({ id, label, describedBy, disabled, invalid }: Field, show?: (inpu
 
 export function toggleControl(field: Field): TemplateResult {
   const onChange = (event: Event): void => field.change(inputOf(event).checked);
-  return html`<input type="checkbox" role="switch" .checked=${live(field.value === true)} @change=${onChange} ${wire(field)} />`;
+  return html`<input type="checkbox" role="switch" .checked=${live(field.value === true)} @change=${onChange} ${commonAttributes(field)} />`;
 }
 
 export function textControl(field: Field, suggestions?: string): TemplateResult {
@@ -28,10 +31,10 @@ export function textControl(field: Field, suggestions?: string): TemplateResult 
   const onInput = (event: Event): void => field.change(inputOf(event).value);
   // A one-line input would drop the line breaks.
   if (text.includes('\n')) {
-    return html`<textarea rows="3" maxlength=${max} .value=${live(text)} @input=${onInput} ${wire(field)}></textarea>`;
+    return html`<textarea rows="3" maxlength=${max} .value=${live(text)} @input=${onInput} ${commonAttributes(field)}></textarea>`;
   }
   return html`<input type="text" autocomplete="off" autocapitalize="off" spellcheck="false" maxlength=${max}
-    list=${suggestions ?? nothing} .value=${live(text)} @input=${onInput} ${wire(field)} />`;
+    list=${suggestions ?? nothing} .value=${live(text)} @input=${onInput} ${commonAttributes(field)} />`;
 }
 
 export function numberControl(field: Field): TemplateResult {
@@ -42,28 +45,29 @@ export function numberControl(field: Field): TemplateResult {
     const clamped = Math.min(max, Math.max(min, typed));
     // With a minimum of 10, a 1 may be the start of 15.
     const isUnfinished = event.type === 'input' && Math.abs(typed) < Math.abs(clamped);
-    field.change(Number.isNaN(typed) ? '' : isUnfinished ? typed : clamped);
+    if (Number.isNaN(typed)) field.change('');
+    else field.change(isUnfinished ? typed : clamped);
   };
   // Writing an equal number back would undo a half-typed `1.0`.
   const show = (input: HTMLInputElement): void => {
     if (typeof value === 'number' && input.valueAsNumber !== value) input.value = String(value);
   };
   return html`<input type="number" min=${shape.min ?? nothing} max=${shape.max ?? nothing}
-    step=${shape.kind === 'integer' ? 1 : 'any'} @input=${onEdit} @change=${onEdit} ${wire(field, show)} />`;
+    step=${shape.kind === 'integer' ? 1 : 'any'} @input=${onEdit} @change=${onEdit} ${commonAttributes(field, show)} />`;
 }
 
 export function sliderControl(field: Field): TemplateResult {
   const { value, shape, step } = field;
   const onInput = (event: Event): void => field.change(inputOf(event).valueAsNumber);
   return html`<input type="range" min=${shape.min ?? 0} max=${shape.max ?? 1} step=${step ?? 'any'}
-      .value=${live(String(value))} @input=${onInput} ${wire(field)} />
+      .value=${live(String(value))} @input=${onInput} ${commonAttributes(field)} />
     <span class="amount" aria-hidden="true">${value}</span>`;
 }
 
 export function enumControl(field: Field): TemplateResult {
   const choices = field.shape.choices ?? [];
   const onChange = (event: Event): void => field.change(choices[Number(inputOf(event).value)] as ConfigData);
-  return html`<select @change=${onChange} ${wire(field)}>
+  return html`<select @change=${onChange} ${commonAttributes(field)}>
     ${choices.map((choice, index) => html`<option value=${index} .selected=${live(choice === field.value)}>${choice}</option>`)}
   </select>`;
 }
@@ -74,7 +78,7 @@ export function colorControl(field: Field): TemplateResult {
   // The browser's picker has no alpha, so the old one stays.
   const onPick = (event: Event): void =>
     field.change(ConfigColor.format((argb & 0xff000000) | Number.parseInt(inputOf(event).value.slice(1), 16)));
-  const picker = wire({ ...field, id: undefined, label: `Pick: ${field.label}` });
+  const picker = commonAttributes({ ...field, id: undefined, label: `Pick: ${field.label}` });
   return html`<input type="color" .value=${live(opaque)} @input=${onPick} ${picker} />${textControl(field, 'colors')}`;
 }
 
@@ -94,9 +98,9 @@ export function jsonControl(field: Field): TemplateResult {
   };
   const show = (input: HTMLInputElement): void => {
     const text = JSON.stringify(field.value ?? null);
-    const isBeingMended = field.invalid && input.dataset.shown === text;
-    if (!isBeingMended && JSON.stringify(parse(input.value)) !== text) input.value = text;
+    const isBeingCorrected = field.invalid && input.dataset.shown === text;
+    if (!isBeingCorrected && JSON.stringify(parse(input.value)) !== text) input.value = text;
     input.dataset.shown = text;
   };
-  return html`<textarea rows="2" spellcheck="false" @input=${onInput} ${wire(field, show)}></textarea>`;
+  return html`<textarea rows="2" spellcheck="false" @input=${onInput} ${commonAttributes(field, show)}></textarea>`;
 }

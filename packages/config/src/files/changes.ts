@@ -1,4 +1,4 @@
-import { type ConfigData, type DataTable, getIn, isList, type Keys, placeOf, prefixesOf } from '../model/data.js';
+import { type ConfigData, type DataTable, getIn, isList, type Keys, pathKey, prefixesOf } from '../model/data.js';
 
 /** A new entry of a list or table. */
 export interface Addition {
@@ -27,11 +27,11 @@ export type Change = EntriesChange | ValueChange;
 
 /** What a file holds after the changes. */
 export function withChanges(root: DataTable, changes: readonly Change[]): DataTable {
-  const byPlace = new Map(changes.map((change) => [placeOf(change.keys), change]));
-  const touched = new Set(changes.flatMap(({ keys }) => prefixesOf(keys).map(placeOf)));
+  const byPlace = new Map(changes.map((change) => [pathKey(change.keys), change]));
+  const touched = new Set(changes.flatMap(({ keys }) => prefixesOf(keys).map(pathKey)));
   const apply = (value: ConfigData, keys: Keys): ConfigData => {
-    if (!touched.has(placeOf(keys))) return value;
-    const change = byPlace.get(placeOf(keys)) ?? { removed: [], added: [] };
+    if (!touched.has(pathKey(keys))) return value;
+    const change = byPlace.get(pathKey(keys)) ?? { removed: [], added: [] };
     if ('value' in change) return change.value;
     const removed = new Set(change.removed);
     const kept = Object.keys(value as object)

@@ -1,4 +1,4 @@
-import { echoOf } from '../model/check-value.js';
+import { roundTrip } from '../model/check-value.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import {
   type ConfigData,
@@ -6,7 +6,7 @@ import {
   getIn,
   isTable,
   type Keys,
-  placeOf,
+  pathKey,
   prefixesOf,
   sameData,
   withIn,
@@ -31,7 +31,7 @@ export function withEdits(data: DataTable, edits: Iterable<Edit>): DataTable {
   return [...edits].reduce((result, { keys, value }) => withIn(result, keys, value), data);
 }
 
-function needsMending({ keys }: Edit): Error {
+function wouldLoseDataError({ keys }: Edit): Error {
   return new Error(`${keys.join('.')} must be mended first, or what the file has there would be lost`);
 }
 
@@ -49,7 +49,7 @@ export class Composer {
     const text = this.format.print(target, notesOf(this.spec), schemaPath);
     const all = [...this.spec.options.values()].map(({ keys }) => ({ keys, value: getIn(target, keys) }));
     const lost = this.#firstLost(text, [...all.filter(({ value }) => value !== undefined), ...edits]);
-    if (lost) throw this.#cannotHold(lost);
+    if (lost) throw this.#cannotHoldError(lost);
     return text;
   }
 
@@ -63,23 +63,25 @@ export class Composer {
     const missing = [...this.spec.options.values()]
       .filter((option) => complete && isOnSide(option, this.side) && !present.options.has(option))
       .map(({ keys }) => ({ keys, value: getIn(present.stored, keys) }));
-    const edits = [...new Map([...missing, ...given].map((edit) => [placeOf(edit.keys), edit])).values()];
+    const edits = [...new Map([...missing, ...given].map((edit) => [pathKey(edit.keys), edit])).values()];
 
     let lost: Edit | undefined;
-    // An echo misleads where a schema transforms its value. Then only what was read counts as unchanged.
-    for (const useEcho of [true, false]) {
-      const result = this.#withEdits(migrated, present, edits, useEcho);
+    // A schema that transforms its value can make a real change look like a round trip, so try without those too.
+    for (const useRoundTrip of [true, false]) {
+      const result = this.#withEdits(migrated, present, edits, useRoundTrip);
       lost = this.#firstLost(result, edits);
       if (!lost) return result;
     }
     // With its faulty entries, a list may now be too long.
     const isFaulty = present.options.get(this.#optionAt((lost as Edit).keys) as OptionInfo)?.skipped.size;
-    throw isFaulty ? needsMending(lost as Edit) : this.#cannotHold(lost as Edit);
+    throw isFaulty ? wouldLoseDataError(lost as Edit) : this.#cannotHoldError(lost as Edit);
   }
 
-  #withEdits(text: string, values: FileValues, edits: readonly Edit[], useEcho: boolean): string {
+  #withEdits(text: string, values: FileValues, edits: readonly Edit[], useRoundTrip: boolean): string {
     const { raw } = values;
-    let [read, echo, next] = [raw, raw, raw];
+    let read = raw;
+    let roundTripped = raw;
+    let next = raw;
     const skipped = new Set<string>();
     for (const edit of edits) {
       const { keys, value, isReset } = edit;
@@ -89,16 +91,16 @@ export class Composer {
       if (!isReset && this.#wouldLose(values, edit)) {
         // Code has seen the default there, and has left it alone.
         if (sameData(value, option?.defaultValue)) continue;
-        throw needsMending(edit);
+        throw wouldLoseDataError(edit);
       }
       next = withIn(next, keys, value);
       if (!option || !reading) continue;
       const seen = isReset && isFaulty ? undefined : reading.value;
       read = withIn(read, keys, seen);
-      echo = withIn(echo, keys, seen !== undefined && useEcho ? echoOf(option, seen) : seen);
-      for (const place of reading.skipped) skipped.add(placeOf([...keys, ...JSON.parse(place)]));
+      roundTripped = withIn(roundTripped, keys, seen !== undefined && useRoundTrip ? roundTrip(option, seen) : seen);
+      for (const place of reading.skipped) skipped.add(pathKey([...keys, ...JSON.parse(place)]));
     }
-    const changes = findChanges({ keys: [], raw, read, echo }, next, { skipped, hasNull: this.format.hasNull });
+    const changes = findChanges({ keys: [], raw, read, roundTripped }, next, { skipped, hasNull: this.format.hasNull });
     return rewrite(this.format, text, raw, changes, notesOf(this.spec));
   }
 
@@ -119,11 +121,11 @@ export class Composer {
       const option = this.#optionAt(keys);
       if (!option || value === undefined) return !sameData(getIn(raw, keys), value);
       const { value: read = option.defaultValue } = options.get(option) ?? {};
-      return !sameData(read, value) && !sameData(echoOf(option, read), echoOf(option, value));
+      return !sameData(read, value) && !sameData(roundTrip(option, read), roundTrip(option, value));
     });
   }
 
-  #cannotHold({ keys }: Edit): Error {
+  #cannotHoldError({ keys }: Edit): Error {
     const reason = this.format.hasNull ? '' : ': it has no null, and without the key the default counts';
     return new Error(`${this.format.name} cannot hold this value of ${keys.join('.')}${reason}`);
   }

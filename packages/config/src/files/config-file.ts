@@ -5,11 +5,11 @@ import { jsonSchemaOf } from '../model/json-schema.js';
 import type { ConfigSide } from '../model/metadata.js';
 import { Composer, type Edit } from './compose.js';
 import type { Format } from './formats/format.js';
-import { checkSize, formatOf, type Reading, readConfigFile } from './read-file.js';
+import { checkSize, type FileReading, formatOf, readConfigFile } from './read-file.js';
 import type { ConfigStorage } from './storage.js';
 
 // Bots of one process may share a folder, so saves take turns by file.
-const turns = new Map<string, Promise<unknown>>();
+const queues = new Map<string, Promise<unknown>>();
 
 /** The file of one config in one storage: whichever of its candidates exists. */
 export class ConfigFile {
@@ -30,12 +30,12 @@ export class ConfigFile {
     return this.#existing().length > 0;
   }
 
-  /** What people know it as. */
+  /** Its name in messages. */
   get name(): string {
     return this.#storage.describe(this.#path);
   }
 
-  read(): Reading {
+  read(): FileReading {
     const [path = this.#path, ...others] = this.#existing();
     const file = this.#storage.describe(path);
     const reading = readConfigFile(this.#spec, this.#side, file, this.#format(path), () => this.#storage.read(path));
@@ -48,13 +48,14 @@ export class ConfigFile {
   }
 
   /** Runs `action` once the earlier ones for this file have ended. */
-  inTurn(action: () => Promise<void>): Promise<void> {
+  enqueue(action: () => Promise<void>): Promise<void> {
     const key = this.#storage.describe(this.candidates[0] as string);
-    const result = (turns.get(key) ?? Promise.resolve()).then(action);
-    const done: Promise<unknown> = result
-      .catch(() => undefined)
-      .then(() => turns.get(key) === done && turns.delete(key));
-    turns.set(key, done);
+    const result = (queues.get(key) ?? Promise.resolve()).then(action);
+    const forgetIfLast = (): void => {
+      if (queues.get(key) === done) queues.delete(key);
+    };
+    const done: Promise<void> = result.catch(() => undefined).then(forgetIfLast);
+    queues.set(key, done);
     return result;
   }
 
@@ -62,7 +63,7 @@ export class ConfigFile {
    * Writes `edits` into the file, which `reading` came from with no `await` since, and gives its new text. With
    * `complete`, options that it lacks are added. Rejects with `SAVE_FAILED`, and leaves the file as it was.
    */
-  async write(reading: Reading, edits: readonly Edit[], complete: boolean): Promise<string> {
+  async write(reading: FileReading, edits: readonly Edit[], complete: boolean): Promise<string> {
     const path = this.#path;
     try {
       if (reading.broken) {
@@ -112,12 +113,13 @@ export class ConfigFile {
     return formatOf(path, this.#storage.formats) as Format;
   }
 
-  #compose(path: string, { text, values }: Reading, edits: readonly Edit[], complete: boolean): string {
+  #compose(path: string, { text, values }: FileReading, edits: readonly Edit[], complete: boolean): string {
     const composer = new Composer(this.#spec, this.#side, this.#format(path));
     if (values && text !== undefined) return composer.change(text, values, edits, complete);
     // Where nobody reads the file, it holds the changes alone, so that a mod's later defaults still count.
     if (!this.#storage.handEdited) return composer.create({}, edits, undefined);
     const defaults = this.#spec.tree(this.#side, ({ defaultValue }) => defaultValue);
-    return composer.create(defaults, edits, `${'../'.repeat(path.split('/').length - 1) || './'}${this.#schemaPath}`);
+    const toConfigFolder = '../'.repeat(path.split('/').length - 1) || './';
+    return composer.create(defaults, edits, toConfigFolder + this.#schemaPath);
   }
 }

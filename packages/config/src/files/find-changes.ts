@@ -5,7 +5,7 @@ import {
   isList,
   isTable,
   type Keys,
-  placeOf,
+  pathKey,
   sameData,
 } from '../model/data.js';
 import type { Addition, Change } from './changes.js';
@@ -18,11 +18,11 @@ export interface Original {
   readonly raw: ConfigData;
   /** As it was read: `7` for `"7"`, and without what was skipped. It is `undefined` if all of it was. */
   readonly read: ConfigData | undefined;
-  /** As code would hand it back unchanged. */
-  readonly echo?: ConfigData;
+  /** As it would be if code read it and set it again, unchanged. */
+  readonly roundTripped?: ConfigData;
 }
 
-/** What differs between the searches for changes. */
+/** What a search for changes must know of the file. */
 export interface ChangeRules {
   /** The places of what the file has and code has not seen. Code cannot have meant to remove it. */
   readonly skipped: ReadonlySet<string>;
@@ -40,35 +40,46 @@ export function withoutNulls(value: ConfigData): ConfigData {
 
 const written = (value: ConfigData, { hasNull }: ChangeRules): ConfigData => (hasNull ? value : withoutNulls(value));
 
-function partOf({ keys, raw, read, echo }: Original, key: string, readKey = key): Original {
+function partOf({ keys, raw, read, roundTripped }: Original, key: string, readKey = key): Original {
   const part = getIn(raw, [key]) as ConfigData;
-  return { keys: [...keys, key], raw: part, read: getIn(read, [readKey]), echo: getIn(echo, [readKey]) };
+  return {
+    keys: [...keys, key],
+    raw: part,
+    read: getIn(read, [readKey]),
+    roundTripped: getIn(roundTripped, [readKey]),
+  };
 }
 
-const isUnchanged = ({ read, echo }: Original, next: ConfigData): boolean =>
-  sameData(read, next) || sameData(echo, next);
+const isUnchanged = ({ read, roundTripped }: Original, next: ConfigData): boolean =>
+  sameData(read, next) || sameData(roundTripped, next);
 
 function tableChanges(table: Original, next: DataTable, rules: ChangeRules): Change[] {
   const inner: Change[] = [];
   const added: Addition[] = [];
   const removed = Object.keys(table.raw as DataTable).filter(
-    (key) => !Object.hasOwn(next, key) && !rules.skipped.has(placeOf([...table.keys, key])),
+    (key) => !Object.hasOwn(next, key) && !rules.skipped.has(pathKey([...table.keys, key])),
   );
   for (const [key, value] of Object.entries(next)) {
     const part = partOf(table, key);
     if (isUnchanged(part, value)) continue;
-    if (value === null && !rules.hasNull) removed.push(...(part.raw === undefined ? [] : [key]));
-    else if (part.raw === undefined) added.push({ key, value: written(value, rules) });
-    else for (const change of findChanges(part, value, rules)) inner.push(change);
+    if (value === null && !rules.hasNull) {
+      if (part.raw !== undefined) removed.push(key);
+    } else if (part.raw === undefined) {
+      added.push({ key, value: written(value, rules) });
+    } else {
+      for (const change of findChanges(part, value, rules)) inner.push(change);
+    }
   }
   return removed.length + added.length === 0 ? inner : [...inner, { keys: table.keys, removed, added }];
 }
 
 function listChanges(list: Original, next: readonly ConfigData[], rules: ChangeRules): Change[] {
   const all = Object.keys(list.raw as readonly ConfigData[]);
-  const seen = all.filter((key) => !rules.skipped.has(placeOf([...list.keys, key])));
+  const seen = all.filter((key) => !rules.skipped.has(pathKey([...list.keys, key])));
   const parts = seen.map((key, index) => partOf(list, key, String(index)));
-  const spellings = parts.map(({ read = null, echo = read }) => (echo === read ? [read] : [read, echo]));
+  const spellings = parts.map(({ read = null, roundTripped = read }) =>
+    roundTripped === read ? [read] : [read, roundTripped],
+  );
   const matches = matchEntries(spellings, next);
 
   const inner: Change[][] = [];

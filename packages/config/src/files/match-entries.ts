@@ -7,7 +7,7 @@ export interface Match {
   readonly moved: boolean;
 }
 
-/** How far ahead a changed entry's former self is looked for. */
+/** How many old entries are compared with a changed entry, to find the one that it was. */
 const MAX_LOOK_AHEAD = 32;
 
 /** The same text for the same data, whatever the order of its keys. */
@@ -18,8 +18,8 @@ function fingerprint(value: ConfigData): string {
   );
 }
 
-/** The most of these numbers that are in rising order. */
-function longestRise(numbers: readonly number[]): Set<number> {
+/** The longest increasing subsequence of these numbers. */
+function longestIncreasing(numbers: readonly number[]): Set<number> {
   const ends: number[] = [];
   const previous = new Map<number, number | undefined>();
   for (const number of numbers) {
@@ -63,27 +63,35 @@ function pairUp(
 function findEqual(old: readonly (readonly ConfigData[])[], next: readonly ConfigData[]): (number | undefined)[] {
   const found: (number | undefined)[] = next.map(() => undefined);
   const taken = new Set<number>();
-  const take = (at: number, index: number): boolean => {
-    if (taken.has(index) || found[at] !== undefined) return false;
-    if (!old[index]?.some((spelling) => sameData(spelling, next[at]))) return false;
+  const canPair = (at: number, index: number): boolean =>
+    !taken.has(index) && found[at] === undefined && (old[index] ?? []).some((one) => sameData(one, next[at]));
+  const pair = (at: number, index: number): void => {
     found[at] = index;
     taken.add(index);
-    return true;
   };
   // Both ends first, so that of several equal entries those in place are taken.
-  for (let at = 0; at < next.length && take(at, at); ) at++;
-  for (let at = next.length - 1; at >= 0 && take(at, at + old.length - next.length); ) at--;
-  if (old.length === next.length) for (const at of next.keys()) take(at, at);
+  const shift = old.length - next.length;
+  for (let at = 0; at < next.length && canPair(at, at); at++) pair(at, at);
+  for (let at = next.length - 1; at >= 0 && canPair(at, at + shift); at--) pair(at, at + shift);
+  if (shift === 0) {
+    for (const at of next.keys()) if (canPair(at, at)) pair(at, at);
+  }
 
-  const waiting = new Map<string, number[]>();
+  // The old indexes of each value, the lowest last.
+  const indexesByValue = new Map<string, number[]>();
   for (let index = old.length - 1; index >= 0; index--) {
     for (const print of new Set(old[index]?.map(fingerprint))) {
-      if (!waiting.get(print)?.push(index)) waiting.set(print, [index]);
+      const indexes = indexesByValue.get(print) ?? [];
+      indexes.push(index);
+      indexesByValue.set(print, indexes);
     }
   }
   for (const [at, entry] of next.entries()) {
-    const equal = waiting.get(fingerprint(entry)) ?? [];
-    while (found[at] === undefined && equal.length > 0) take(at, equal.pop() as number);
+    const candidates = indexesByValue.get(fingerprint(entry)) ?? [];
+    while (found[at] === undefined && candidates.length > 0) {
+      const index = candidates.pop() as number;
+      if (canPair(at, index)) pair(at, index);
+    }
   }
   return found;
 }
@@ -95,18 +103,20 @@ export function matchEntries(
 ): (Match | undefined)[] {
   const equal = findEqual(old, next);
   const taken = new Set(equal.filter((index) => index !== undefined));
-  const inPlace = longestRise([...taken]);
+  const inPlace = longestIncreasing([...taken]);
   const matches = equal.map((index) => (index === undefined ? undefined : { index, moved: !inPlace.has(index) }));
   const score = (index: number, at: number): number => likeness(old[index]?.at(-1) ?? null, next[at] as ConfigData);
 
   // Between two entries that stay, what is left over on both sides has been changed.
-  let [from, unmatched] = [0, [] as number[]];
+  let from = 0;
+  let unmatched: number[] = [];
   for (const [at, index] of [...equal, old.length].entries()) {
     if (index === undefined) unmatched.push(at);
     else if (inPlace.has(index) || at === next.length) {
       const left = Array.from({ length: index - from }, (_, i) => from + i).filter((other) => !taken.has(other));
       for (const [former, place] of pairUp(left, unmatched, score)) matches[place] = { index: former, moved: false };
-      [from, unmatched] = [index + 1, []];
+      from = index + 1;
+      unmatched = [];
     }
   }
   return matches;

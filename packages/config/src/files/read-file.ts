@@ -3,7 +3,7 @@ import { decodeText } from '@twillmc/core/text';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { isTable } from '../model/data.js';
 import type { ConfigSide } from '../model/metadata.js';
-import { FileFault, type Format } from './formats/format.js';
+import { ConfigFileError, type Format } from './formats/format.js';
 import { type FileValues, readValues } from './read-values.js';
 import { withPlainLineEnds } from './rewrite.js';
 
@@ -11,7 +11,7 @@ import { withPlainLineEnds } from './rewrite.js';
 const MAX_FILE_BYTES: number = 256 * 1024;
 
 /** What was found in a file. */
-export interface Reading {
+export interface FileReading {
   /** Its text, unless it is missing or not text at all. */
   readonly text: string | undefined;
   /** Its bytes, if it has values. A save keeps their encoding. */
@@ -25,7 +25,7 @@ export interface Reading {
 
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
-  throw new FileFault(`It has ${bytes} bytes; the limit is ${MAX_FILE_BYTES}`, undefined, 'LIMIT_EXCEEDED');
+  throw new ConfigFileError(`It has ${bytes} bytes; the limit is ${MAX_FILE_BYTES}`, undefined, 'LIMIT_EXCEEDED');
 }
 
 export function formatOf(path: string, formats: readonly Format[]): Format | undefined {
@@ -53,7 +53,7 @@ export function readConfigFile(
   file: string,
   format: Format,
   load: () => Uint8Array | undefined,
-): Reading {
+): FileReading {
   const place = { mod: spec.mod, id: spec.id, file };
   let text: string | undefined;
   try {
@@ -61,7 +61,7 @@ export function readConfigFile(
     if (bytes === undefined) return { text, values: undefined, broken: false, problems: [] };
     checkSize(bytes.length);
     if (bytes.length > 0 && bytes.every((byte) => byte === 0)) {
-      throw new FileFault('It holds only NUL bytes, as after a crash. Restore it, or delete it to get a new one');
+      throw new ConfigFileError('It holds only NUL bytes, as after a crash. Restore it, or delete it to get a new one');
     }
     text = decodeText(bytes, 'It');
     if (text.trim() === '') {
@@ -70,7 +70,7 @@ export function readConfigFile(
     }
     const root = format.parse(withPlainLineEnds(text));
     if (!isTable(root.value))
-      throw new FileFault('It must hold a table of options, each a key with a value', root.line);
+      throw new ConfigFileError('It must hold a table of options, each a key with a value', root.line);
     const values = readValues(spec, side, root);
     return {
       text,
@@ -81,7 +81,7 @@ export function readConfigFile(
     };
   } catch (error) {
     const code = error instanceof TwillError ? error.code : 'UNREADABLE_FILE';
-    const line = error instanceof FileFault ? error.line : undefined;
+    const line = error instanceof ConfigFileError ? error.line : undefined;
     const message = `${withPastingHint(messageOf(error), text, line)}. The file is ignored, and left as it is`;
     return { text, values: undefined, broken: true, problems: [{ code, message, line, ...place }] };
   }

@@ -1,7 +1,7 @@
 import { didYouMean } from '@twillmc/core/text';
-import { explain, findObjections, type Objection, showValue } from '../model/check-value.js';
-import { type ConfigData, getIn, isList, isTable, type Keys, placeOf, prefixesOf } from '../model/data.js';
-import { loosen } from '../model/loosen.js';
+import { explain, findIssues, type SchemaIssue, showValue } from '../model/check-value.js';
+import { coerce } from '../model/coerce.js';
+import { type ConfigData, getIn, isList, isTable, type Keys, pathKey, prefixesOf } from '../model/data.js';
 import type { OptionInfo } from '../model/metadata.js';
 import { childShape, shapeAt, shapeFor } from '../model/shape-matching.js';
 import type { ValueShape } from '../model/value-shape.js';
@@ -42,13 +42,13 @@ function without(whole: ConfigData, skipped: ReadonlySet<string>): { value: Conf
   const keptOfList = new Map<string, readonly string[]>();
   const copy = (value: ConfigData, keys: Keys): ConfigData => {
     if (typeof value !== 'object' || value === null || skipped.size === 0) return value;
-    const kept = Object.keys(value).filter((key) => !skipped.has(placeOf([...keys, key])));
+    const kept = Object.keys(value).filter((key) => !skipped.has(pathKey([...keys, key])));
     const entries = kept.map((key) => [key, copy(getIn(value, [key]) as ConfigData, [...keys, key])] as const);
     if (!isList(value)) return Object.fromEntries(entries);
-    keptOfList.set(placeOf(keys), kept);
+    keptOfList.set(pathKey(keys), kept);
     return entries.map(([, entry]) => entry);
   };
-  const step = (above: Keys, key: string): Keys => [...above, keptOfList.get(placeOf(above))?.[Number(key)] ?? key];
+  const step = (above: Keys, key: string): Keys => [...above, keptOfList.get(pathKey(above))?.[Number(key)] ?? key];
   return { value: copy(whole, []), inFile: (keys) => keys.reduce(step, []) };
 }
 
@@ -62,26 +62,26 @@ function partToSkip({ shape }: OptionInfo, value: ConfigData, keys: Keys): Keys 
   return prefixesOf(keys).findLast(canGo) ?? [];
 }
 
-function describe(option: OptionInfo, whole: ConfigData, root: FileNode, objection: Objection): string {
-  const found = getIn(whole, objection.keys);
-  const shape = shapeAt(option.shape, whole, objection.keys);
-  const { typed } = nodeAt(root, objection.keys) ?? {};
+function describe(option: OptionInfo, whole: ConfigData, root: FileNode, issue: SchemaIssue): string {
+  const found = getIn(whole, issue.keys);
+  const shape = shapeAt(option.shape, whole, issue.keys);
+  const { typed } = nodeAt(root, issue.keys) ?? {};
   // A long number has been rounded by now.
   const shown = typeof found === 'number' && typed ? typed.text.slice(0, 60) : showValue(found);
-  let { detail } = objection;
+  let { detail } = issue;
   if (shape && shapeFor(shape, '').kind === 'text') {
     // In YAML, an unquoted # starts a comment and leaves nothing.
     if (found === null && typed) detail ||= 'text that is empty or starts with # needs quotes';
     else if (found !== undefined && found !== null && typeof found !== 'string') detail ||= 'put the text in quotes';
   }
   if (/^[!&]\S*:/.test(typed?.text ?? '')) detail ||= 'a key that starts with & or ! needs quotes';
-  return explain(option, { ...objection, detail }, shape, found === undefined ? undefined : shown);
+  return explain(option, { ...issue, detail }, shape, found === undefined ? undefined : shown);
 }
 
 /** Reads the value `raw` of an option, which the file has at `root`. A faulty entry of it is left out alone. */
 export function readOption(option: OptionInfo, raw: ConfigData, root: FileNode): OptionReading {
   // A migration may have made another value of the node's.
-  const whole = loosen(raw, option.shape, (keys) => {
+  const whole = coerce(raw, option.shape, (keys) => {
     const node = nodeAt(root, keys);
     return Object.is(node?.value, getIn(raw, keys)) ? node?.typed : undefined;
   });
@@ -89,17 +89,17 @@ export function readOption(option: OptionInfo, raw: ConfigData, root: FileNode):
   const skipped = new Set<string>();
   const findings: Finding[] = [];
   for (const [keys, advice] of unknownKeysIn(whole, option.shape, [])) {
-    skipped.add(placeOf(keys));
+    skipped.add(pathKey(keys));
     const message = `${JSON.stringify(pathOf(keys))} is an unknown key and has no effect${advice}`;
     findings.push({ code: 'CONFIG_UNKNOWN_KEY', message, line: nearestNode(root, keys).line });
   }
 
-  const causes: Objection[] = [];
+  const causes: SchemaIssue[] = [];
   const explained = new Set<string>();
   let valid: ConfigData | undefined;
-  for (let round = 0; round < MAX_ROUNDS && !skipped.has(placeOf([])); round++) {
+  for (let round = 0; round < MAX_ROUNDS && !skipped.has(pathKey([])); round++) {
     const { value, inFile } = without(whole, skipped);
-    const faults = findObjections(option, value).map((one) => ({ ...one, part: partToSkip(option, value, one.keys) }));
+    const faults = findIssues(option, value).map((one) => ({ ...one, part: partToSkip(option, value, one.keys) }));
     if (faults.length === 0) {
       valid = value;
       break;
@@ -108,15 +108,15 @@ export function readOption(option: OptionInfo, raw: ConfigData, root: FileNode):
     const depth = faults.reduce((most, { part }) => Math.max(most, part.length), 0);
     for (const fault of faults.filter(({ part }) => part.length === depth)) {
       const keys = inFile(fault.keys);
-      skipped.add(placeOf(inFile(fault.part)));
-      if (!explained.has(placeOf(keys))) causes.push({ keys, detail: fault.detail });
-      for (const holder of prefixesOf(keys)) explained.add(placeOf(holder));
+      skipped.add(pathKey(inFile(fault.part)));
+      if (!explained.has(pathKey(keys))) causes.push({ keys, detail: fault.detail });
+      for (const holder of prefixesOf(keys)) explained.add(pathKey(holder));
     }
   }
 
   const fallback = `Using the default${option.side === 'server' ? '' : `, ${showValue(option.defaultValue)}`}`;
   for (const cause of causes) {
-    const part = prefixesOf(cause.keys).find((keys) => skipped.has(placeOf(keys))) ?? [];
+    const part = prefixesOf(cause.keys).find((keys) => skipped.has(pathKey(keys))) ?? [];
     const subject = part.length === cause.keys.length ? 'It' : pathOf(part);
     const outcome = valid === undefined ? fallback : `${subject} is ignored, and stays in the file`;
     const message = `${describe(option, whole, root, cause)}. ${outcome}`;

@@ -33,9 +33,9 @@ function capped(findings: readonly Finding[]): Finding[] {
   return named.sort(byLine);
 }
 
-function doubtsIn({ doubt, line, children }: FileNode): Finding[] {
-  const own = doubt === undefined ? [] : [{ code: 'CONFIG_AMBIGUOUS', message: doubt, line }];
-  return [...own, ...[...(children?.values() ?? [])].flatMap(doubtsIn)];
+function ambiguitiesIn({ ambiguity, line, children }: FileNode): Finding[] {
+  const own = ambiguity === undefined ? [] : [{ code: 'CONFIG_AMBIGUOUS', message: ambiguity, line }];
+  return [...own, ...[...(children?.values() ?? [])].flatMap(ambiguitiesIn)];
 }
 
 /** Removes a value, and the tables that this leaves empty. */
@@ -47,11 +47,13 @@ function prune(data: DataTable, keys: Keys): DataTable {
 
 /** Checks each value of a file by itself. */
 export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): FileValues {
-  const findings = doubtsIn(root);
+  const findings = ambiguitiesIn(root);
   // Where the file has a value that was migrated.
   const origins = new Map<string, Keys>();
   const nodeAt = (keys: Keys): FileNode => nearestNode(root, origins.get(keys.join('.')) ?? keys);
-  const note = (code: string, message: string, { line }: FileNode): void => void findings.push({ code, message, line });
+  const note = (code: string, message: string, { line }: FileNode): void => {
+    findings.push({ code, message, line });
+  };
 
   let migrated = root.value as DataTable;
   for (const { from, to, convert } of spec.migrations) {
@@ -81,21 +83,28 @@ export function readValues(spec: ConfigSpec, side: ConfigSide, root: FileNode): 
     return reading.value === undefined ? defaultValue : reading.value;
   });
 
-  // What the file turns on beats what is on by default, and otherwise the first beats the second.
+  // A toggle that the file turns on wins over one that is on by default. Otherwise the first one defined wins.
   const toggles = [...spec.options.values()].filter(({ conflicts }) => conflicts.length > 0);
-  const kept = new Set<string>();
-  for (const { path, keys, conflicts } of toggles.sort((a, b) => +enabled.has(b.path) - +enabled.has(a.path))) {
+  toggles.sort((a, b) => Number(enabled.has(b.path)) - Number(enabled.has(a.path)));
+  const keptOn = new Set<string>();
+  for (const { path, keys, conflicts } of toggles) {
     if (getIn(stored, keys) !== true) continue;
-    const rival = conflicts.find((other) => kept.has(other));
-    if (rival === undefined) kept.add(path);
-    else stored = withIn(stored, keys, false);
-    if (rival !== undefined && enabled.has(path)) {
-      note('CONFIG_CONFLICT', `${path} cannot be on together with ${rival}. It counts as off`, nodeAt(keys));
+    const winner = conflicts.find((other) => keptOn.has(other));
+    if (winner === undefined) {
+      keptOn.add(path);
+      continue;
     }
+    stored = withIn(stored, keys, false);
+    if (enabled.has(path))
+      note('CONFIG_CONFLICT', `${path} cannot be on together with ${winner}. It counts as off`, nodeAt(keys));
   }
 
+  // Finding a near name is slow, and most findings past the limit are only counted.
   let suggestions = 0;
-  const suggest = (path: string): string => (++suggestions > 10 * MAX_FINDINGS ? '' : spec.suggest(path));
+  const suggest = (path: string): string => {
+    suggestions++;
+    return suggestions > 10 * MAX_FINDINGS ? '' : spec.suggest(path);
+  };
   const withExtras = (category: CategoryInfo, values: DataTable): DataTable => {
     const table = getIn(migrated, category.keys) ?? {};
     if (!isTable(table)) {

@@ -14,7 +14,8 @@ export function withPlainLineEnds(text: string): string {
 function applySplices(text: string, splices: readonly Splice[], lineEnd: string): string {
   const plain = withPlainLineEnds(text);
   const ends = text.match(LINE_END) ?? [];
-  let [cursor, line] = [0, 0];
+  let cursor = 0;
+  let line = 0;
   const advance = (to: number): string => {
     const passed = plain.slice(cursor, Math.max(cursor, to));
     cursor += passed.length;
@@ -28,7 +29,7 @@ function applySplices(text: string, splices: readonly Splice[], lineEnd: string)
   return result + advance(plain.length);
 }
 
-function holds(format: Format, text: string, expected: DataTable): boolean {
+function parsesTo(format: Format, text: string, expected: DataTable): boolean {
   try {
     return sameData(format.parse(withPlainLineEnds(text)).value, expected);
   } catch {
@@ -55,6 +56,6 @@ export function rewrite(
   }
   text = applySplices(text, format.edit(withPlainLineEnds(text), changes, notes), lineEnd);
   const result = isEnded || !text.endsWith(lineEnd) ? text : text.slice(0, -lineEnd.length);
-  if (holds(format, result, withChanges(data, changes))) return result;
+  if (parsesTo(format, result, withChanges(data, changes))) return result;
   throw new Error('the way it is written does not allow this change without changing more');
 }

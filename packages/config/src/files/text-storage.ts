@@ -39,7 +39,12 @@ abstract class TextConfigStorage extends ConfigStorage {
   }
 }
 
-/** Keeps what is saved for as long as the storage itself is kept. */
+/**
+ * Keeps configs in memory, for as long as the storage itself is kept.
+ *
+ * @example
+ * const configs = new ConfigHost('client', { storage: new MemoryConfigStorage() });
+ */
 export class MemoryConfigStorage extends TextConfigStorage {
   constructor() {
     const texts = new Map<string, string>();
@@ -51,7 +56,12 @@ export class MemoryConfigStorage extends TextConfigStorage {
   }
 }
 
-/** Keeps each config as JSON in the page's `localStorage`, under `prefix` plus its file name. Other tabs follow. */
+/**
+ * Keeps each config as JSON in the page's `localStorage`, under `prefix` plus its file name. Other tabs follow.
+ *
+ * @example
+ * new ConfigHost('client', { storage: new BrowserConfigStorage() }).bind(client);
+ */
 export class BrowserConfigStorage extends TextConfigStorage {
   constructor(prefix = 'twill:config/') {
     // Merely naming `localStorage` throws where the user has blocked it.

@@ -13,17 +13,18 @@ export function showValue(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
-/** What a schema says against a value. `keys` lead from the option to the part at fault. */
-export interface Objection {
+/** One reason why a schema rejects a value. `keys` lead from the option to the part at fault. */
+export interface SchemaIssue {
   readonly keys: Keys;
   /** What the shape of the option does not tell. */
   readonly detail: string;
 }
 
 /** Every part of `input`, as a file would hold it, that keeps it from being a value of `option`. */
-export function findObjections({ schema }: Checked, input: unknown): Objection[] {
+export function findIssues({ schema }: Checked, input: unknown): SchemaIssue[] {
   try {
     const issues = isData(input, 0, true) ? (schema.safeParse(input).error?.issues ?? []) : [];
+    // A schema may accept what no file can hold, such as a `Date` or `Infinity`.
     if (issues.length === 0) return isData(input) ? [] : [{ keys: [], detail: '' }];
     return issues.map(({ code, path, message }) => {
       const explains = code === 'unrecognized_keys' || code === 'invalid_key' || code === 'custom';
@@ -37,28 +38,30 @@ export function findObjections({ schema }: Checked, input: unknown): Objection[]
 /** Says what a part of an option must be. `found` is how to show what it is, or `undefined` if it is missing. */
 export function explain(
   { path, side }: Checked,
-  { keys, detail }: Objection,
+  { keys, detail }: SchemaIssue,
   shape: ValueShape | undefined,
   found: string | undefined,
 ): string {
+  let instead = ', but is missing';
   // Reports reach logs and inspectors, where a server's secret must not.
-  const instead = found === undefined ? ', but is missing' : side === 'server' ? '' : `, not ${found}`;
-  return `${[path, ...keys].join('.')} must be ${shape?.allowed ?? 'something else'}${instead}${detail && ` (${detail})`}`;
+  if (found !== undefined) instead = side === 'server' ? '' : `, not ${found}`;
+  const subject = [path, ...keys].join('.');
+  return `${subject} must be ${shape?.allowed ?? 'something else'}${instead}${detail && ` (${detail})`}`;
 }
 
 /** Why `input`, as a file would hold it, is no value of `option`. Gives `undefined` if it is one. */
-export function findRefusal(option: Checked, input: unknown): string | undefined {
-  const [objection] = findObjections(option, input);
-  if (!objection) return undefined;
-  const found = objection.keys.length === 0 ? input : getIn(input, objection.keys);
-  const shape = shapeAt(option.shape, input, objection.keys);
-  return explain(option, objection, shape, found === undefined ? undefined : showValue(found));
+export function findValidationError(option: Checked, input: unknown): string | undefined {
+  const [issue] = findIssues(option, input);
+  if (!issue) return undefined;
+  const found = issue.keys.length === 0 ? input : getIn(input, issue.keys);
+  const shape = shapeAt(option.shape, input, issue.keys);
+  return explain(option, issue, shape, found === undefined ? undefined : showValue(found));
 }
 
 /** Turns a value as code reads it, such as a colour's number, into what a file holds. Others stay as they are. */
 export function toInput(option: Checked, value: unknown): ConfigData {
   const input = frozenCopy(value) as ConfigData;
-  if (!findRefusal(option, input)) return input;
+  if (!findValidationError(option, input)) return input;
   try {
     return frozenCopy(z.encode(option.schema, value)) as ConfigData;
   } catch {
@@ -72,6 +75,6 @@ export function toValue(option: Checked, input: ConfigData): unknown {
 }
 
 /** A valid input as it would be if code read it and set it again: with defaults filled in, and colours as digits. */
-export function echoOf(option: Checked, input: ConfigData): ConfigData {
+export function roundTrip(option: Checked, input: ConfigData): ConfigData {
   return toInput(option, toValue(option, input));
 }

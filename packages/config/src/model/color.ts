@@ -50,7 +50,10 @@ const OPAQUE = 0xff000000;
 export const ConfigColor = {
   /** The names that `parse` knows. */
   NAMES: [...NAMED.keys()] as readonly string[],
-  /** Reads a name, `#RGB`, `#RRGGBB`, `RRGGBB`, `0xRRGGBB` or `0xAARRGGBB`, in any letter case. */
+  /**
+   * Reads a name, `#RGB`, `#RRGGBB`, `RRGGBB`, `0xRRGGBB` or `0xAARRGGBB`, in any letter case. Returns `undefined` for
+   * any other text.
+   */
   parse(text: string): number | undefined {
     const word = text.trim().toLowerCase();
     const named = NAMED.get(word);

@@ -56,7 +56,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     readonly metadata: OptionMetadata<Side>,
   ) {}
 
-  /** An option of any zod schema whose input a file can hold. */
+  /**
+   * An option of any zod schema whose input is JSON.
+   *
+   * @param defaultValue - Either the schema's input, as a file holds it, or its output.
+   * @example
+   * const home = ConfigOption.of(z.object({ x: z.int(), z: z.int() }), { x: 0, z: 0 }, { comment: 'Where it starts' });
+   */
   static of<Value, Input, Side extends ConfigSide = 'both'>(
     schema: z.ZodType<Value, Input>,
     defaultValue: NoInfer<Input | Value>,
@@ -65,7 +71,12 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return new ConfigOption(schema, defaultValue, metadata);
   }
 
-  /** On or off. */
+  /**
+   * On or off.
+   *
+   * @example
+   * const compact = ConfigOption.toggle(false, { side: 'client', conflicts: ['detailed'] });
+   */
   static toggle<Side extends ConfigSide = 'both'>(
     defaultValue: boolean,
     metadata?: OptionMetadata<Side>,
@@ -73,7 +84,12 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(z.boolean(), defaultValue, metadata);
   }
 
-  /** Text, of at most `maxLength` characters. */
+  /**
+   * Text, of at most `maxLength` characters.
+   *
+   * @example
+   * const password = ConfigOption.text('', { side: 'server', maxLength: 64 });
+   */
   static text<Side extends ConfigSide = 'both'>(
     defaultValue: string,
     metadata: OptionMetadata<Side> & { readonly maxLength?: number } = {},
@@ -82,7 +98,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(maxLength === undefined ? z.string() : z.string().max(maxLength), defaultValue, metadata);
   }
 
-  /** A whole number. */
+  /**
+   * A whole number.
+   *
+   * @param metadata - Also takes `min` and `max`, both inclusive.
+   * @example
+   * const depth = ConfigOption.integer(16, { min: 1, max: 64 });
+   */
   static integer<Side extends ConfigSide = 'both'>(
     defaultValue: number,
     metadata: OptionMetadata<Side> & NumberRange = {},
@@ -90,7 +112,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(within(z.int(), metadata), defaultValue, metadata);
   }
 
-  /** Any number. */
+  /**
+   * Any number.
+   *
+   * @param metadata - Also takes `min` and `max`, both inclusive.
+   * @example
+   * const chance = ConfigOption.number(0.25, { min: 0, max: 1 });
+   */
   static number<Side extends ConfigSide = 'both'>(
     defaultValue: number,
     metadata: OptionMetadata<Side> & NumberRange = {},
@@ -98,7 +126,12 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(within(z.number(), metadata), defaultValue, metadata);
   }
 
-  /** A number that the screen shows as a slider. A file may hold a value between two steps. */
+  /**
+   * A number that the screen shows as a slider. A file may hold a value between two steps.
+   *
+   * @example
+   * const volume = ConfigOption.slider(0.5, { min: 0, max: 1, step: 0.05 });
+   */
   static slider<Side extends ConfigSide = 'both'>(
     defaultValue: number,
     metadata: OptionMetadata<Side> & Required<NumberRange> & { readonly step: number },
@@ -106,7 +139,12 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.number(defaultValue, metadata);
   }
 
-  /** One of a list of words, or a member of a TypeScript enum. */
+  /**
+   * One of a list of words, or a member of a TypeScript enum.
+   *
+   * @example
+   * const mode = ConfigOption.enum(['quiet', 'loud'], 'quiet');
+   */
   static enum<const Choice extends string | number, Side extends ConfigSide = 'both'>(
     choices: readonly (Choice & string)[] | Readonly<Record<string, Choice>>,
     defaultValue: NoInfer<Choice>,
@@ -115,7 +153,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(enumSchema(choices) as z.ZodType<Choice, Choice>, defaultValue, metadata);
   }
 
-  /** A colour. A file holds any spelling that `ConfigColor.parse` reads, and code reads `0xAARRGGBB`. */
+  /**
+   * A colour. A file holds any spelling that `ConfigColor.parse` reads, and code reads `0xAARRGGBB`.
+   *
+   * @param defaultValue - Such as `#FFAA00`, `0x80FFAA00` or `gold`.
+   * @example
+   * const color = ConfigOption.color('gold', { side: 'client' });
+   */
   static color<Side extends ConfigSide = 'both'>(
     defaultValue: string,
     metadata?: OptionMetadata<Side>,
@@ -128,7 +172,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(schema, defaultValue, metadata);
   }
 
-  /** The id of an item or block. Code reads it with its namespace. Whether the game has it is not checked. */
+  /**
+   * The id of an item or block. Code reads it with its namespace. Whether the game has it is not checked.
+   *
+   * @param defaultValue - An id. Without a namespace it is in `minecraft`.
+   * @example
+   * const fuel = ConfigOption.item('coal');
+   */
   static item<Side extends ConfigSide = 'both'>(
     defaultValue: string,
     metadata?: OptionMetadata<Side>,
@@ -142,7 +192,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(schema, defaultValue, metadata);
   }
 
-  /** A list of values of one kind. */
+  /**
+   * A list of values of one kind.
+   *
+   * @param element - A zod schema, or an option whose default is what a new entry starts as in the screen.
+   * @example
+   * const skipped = ConfigOption.list(ConfigOption.item('stone'), ['bedrock'], { maxLength: 32 });
+   */
   static list<Value, Input, Side extends ConfigSide = 'both'>(
     element: Element<Value, Input>,
     defaultValue: readonly NoInfer<Input>[],
@@ -153,7 +209,13 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of<readonly Value[], readonly Input[], Side>(schema, defaultValue, metadata);
   }
 
-  /** Values of one kind, under names that the user chooses. */
+  /**
+   * Values of one kind, under names that the user chooses.
+   *
+   * @param element - A zod schema, or an option whose default is what a new entry starts as in the screen.
+   * @example
+   * const prices = ConfigOption.map(z.int().min(0), { 'minecraft:bread': 3 });
+   */
   static map<Value, Input, Side extends ConfigSide = 'both'>(
     element: Element<Value, Input>,
     defaultValue: Readonly<Record<string, NoInfer<Input>>>,
@@ -162,7 +224,12 @@ export class ConfigOption<Value = unknown, Input = unknown, Side extends ConfigS
     return ConfigOption.of(z.record(z.string(), elementSchema(element)), defaultValue, metadata);
   }
 
-  /** Options under one key. */
+  /**
+   * Groups options under one key. They inherit the category's `side`, `sync` and `takesEffect`.
+   *
+   * @example
+   * const hud = ConfigOption.category({ color: ConfigOption.color('gold') }, { side: 'client', name: 'HUD' });
+   */
   static category<Shape extends ConfigShape, Side extends ConfigSide = 'both'>(
     shape: Shape,
     metadata: CategoryMetadata<Side> = {},

@@ -6,7 +6,7 @@ export interface DataTable {
   readonly [key: string]: ConfigData;
 }
 
-/** The way to a value. A list's entries are named by their index. */
+/** The path to a value. A list's entries are named by their index. */
 export type Keys = readonly string[];
 
 /** How deep lists and tables may nest. */
@@ -84,8 +84,8 @@ export function frozenCopy<Value>(value: Value): Value {
   return copyData(value, Object.freeze);
 }
 
-/** A text that stands for a place, to look it up by. */
-export function placeOf(keys: Keys): string {
+/** A path as one string, for use as the key of a map or set. */
+export function pathKey(keys: Keys): string {
   return JSON.stringify(keys);
 }
 
@@ -94,7 +94,7 @@ export function startsWith(keys: Keys, start: Keys): boolean {
   return start.every((key, i) => keys[i] === key);
 }
 
-/** The ways to all that holds the value at `keys`, from the root to that value itself. */
+/** Every prefix of a path, from the empty one to the path itself. */
 export function prefixesOf(keys: Keys): Keys[] {
   return Array.from({ length: keys.length + 1 }, (_, length) => keys.slice(0, length));
 }

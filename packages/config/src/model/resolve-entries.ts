@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import * as z from 'zod';
-import { findRefusal, toInput } from './check-value.js';
+import { findValidationError, toInput } from './check-value.js';
 import { ConfigColor } from './color.js';
 import { ConfigCategory, ConfigOption } from './config-option.js';
 import { isTable, type Keys, MAX_DEPTH } from './data.js';
@@ -49,8 +49,8 @@ function resolveOption(id: string, keys: Keys, option: ConfigOption, outer: Cate
   const { side = 'both', step } = metadata;
   const checked = { path, schema, side, shape: shapeOf(schema) };
   const defaultValue = toInput(checked, option.defaultValue);
-  const refusal = findRefusal(checked, defaultValue);
-  if (refusal) throw invalidConfig(id, `the default of ${refusal}`);
+  const error = findValidationError(checked, defaultValue);
+  if (error) throw invalidConfig(id, `the default of ${error}`);
   const { kind, min, max } = checked.shape;
   const canSlide = (kind === 'number' || kind === 'integer') && min !== undefined && max !== undefined;
   if (step !== undefined && !(canSlide && step > 0)) {

@@ -71,7 +71,9 @@ function sizeInWords(min: number | undefined, max: number | undefined, unit: str
 function textShape({ format, pattern, minLength: min, maxLength: max }: Json): ValueShape {
   if (format === 'twill-color') return { kind: 'color', allowed: COLORS };
   if (format === 'twill-item') return { kind: 'item', allowed: 'an item id such as "minecraft:diamond"' };
-  const form = format && format !== 'regex' ? ` in the ${format} format` : pattern ? ` that matches ${pattern}` : '';
+  let form = '';
+  if (format && format !== 'regex') form = ` in the ${format} format`;
+  else if (pattern) form = ` that matches ${pattern}`;
   return { kind: 'text', min, max, allowed: `text${sizeInWords(min, max, 'characters')}${form}` };
 }
 

@@ -7,9 +7,12 @@ import { type ModConfig, specOf } from '../state/mod-config.js';
 import { FORMATS, FolderConfigStorage, readBytes } from './folder-storage.js';
 
 /**
- * What is wrong with one file as the file of `config`, each problem with its line. It reports and writes nothing.
+ * Returns the problems that a file would have as the file of `config`, each with its line. It reports and writes nothing.
  *
+ * @param side - The side that would read the file. With `both`, no option counts as being on the wrong side.
+ * @throws `INVALID_ARGUMENT` if `config` is not from `defineConfig`.
  * @example
+ * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
  * for (const problem of checkConfigFile(CONFIG, 'config/thirst.toml', 'server')) console.log(formatProblem(problem));
  */
 export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, side: ConfigSide = 'both'): Problem[] {
@@ -23,7 +26,14 @@ export function checkConfigFile(config: Pick<ModConfig, 'id'>, file: string, sid
   return text === undefined && problems.length === 0 ? unreadable('There is no such file') : [...problems];
 }
 
-/** Like {@link checkConfigFile}, for whichever file a host would use in a config folder. Having none is no problem. */
+/**
+ * Like {@link checkConfigFile}, for the file that a host would use in a config folder. A missing file is no problem.
+ *
+ * @throws `INVALID_ARGUMENT` if `config` is not from `defineConfig`.
+ * @example
+ * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
+ * const problems = checkConfigFolder(CONFIG, 'run/config', 'server');
+ */
 export function checkConfigFolder(config: Pick<ModConfig, 'id'>, folder: string, side: ConfigSide = 'both'): Problem[] {
   return [...new ConfigFile(specOf(config), side, new FolderConfigStorage(folder)).read().problems];
 }
@@ -32,7 +42,9 @@ export function checkConfigFolder(config: Pick<ModConfig, 'id'>, folder: string,
  * The files in a config folder that none of `configs` reads, but that are named nearly like one of theirs:
  * `thirst.conf`, `thirst.json.txt`, `thrist.json`. A host reports them when it starts.
  *
+ * @throws `INVALID_ARGUMENT` if a config is not from `defineConfig`.
  * @example
+ * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
  * for (const problem of checkConfigNames([CONFIG], 'config')) console.log(formatProblem(problem));
  */
 export function checkConfigNames(configs: readonly Pick<ModConfig, 'id'>[], folder: string): Problem[] {

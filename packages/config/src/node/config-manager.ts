@@ -11,7 +11,7 @@ type Mutable<Value> = Value extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [Key in keyof Value]: Mutable<Value[Key]> }
   : Value;
 
-/** Hears of each fault in a file, and of each failed save. `path` is the file's. */
+/** Called for each problem in a file, and for each failed save. `path` is the file's. */
 export type ConfigExceptionHandler = (error: TwillError, stage: 'load' | 'save', path: string) => unknown;
 
 /**
@@ -32,7 +32,11 @@ export class ConfigManager<Values> {
     this.#spec = spec;
   }
 
-  /** Takes what `defineConfig` takes. */
+  /**
+   * Creates a manager, from the same arguments as `defineConfig`.
+   *
+   * @throws `INVALID_CONFIG` for a mistake in the definition.
+   */
   static of<Shape extends ConfigShape>(
     id: string,
     shape: Shape,
@@ -53,7 +57,13 @@ export class ConfigManager<Values> {
     return this;
   }
 
-  /** Gives faults to `handler`. Without one, they are reported. */
+  /**
+   * Passes problems to `handler`, instead of reporting them.
+   *
+   * @example
+   * const MANAGER = ConfigManager.of('claims/world', { radius: ConfigOption.integer(16) });
+   * MANAGER.exceptionHandler((error, stage, path) => console.error(`Could not ${stage} ${path}: ${error.message}`));
+   */
   exceptionHandler(handler: ConfigExceptionHandler): this {
     this.#handler = guard(handler, { role: `The exception handler of ${this.#spec.id}` });
     return this;
@@ -79,7 +89,12 @@ export class ConfigManager<Values> {
     return config;
   }
 
-  /** Writes what differs from the folder's file, and gives whether that worked. An invalid value throws `INVALID_VALUE`. */
+  /**
+   * Writes the values that differ from the folder's file.
+   *
+   * @returns Whether that worked. A failure goes to the exception handler as `SAVE_FAILED`.
+   * @throws `INVALID_VALUE` or `CONFIG_CONFLICT`, at once, for values that are not allowed.
+   */
   save(folder: string, config: Values): Promise<boolean> {
     const spec = this.#spec;
     const file = this.#file(folder);
@@ -99,7 +114,7 @@ export class ConfigManager<Values> {
       this.#fail({ code: 'SAVE_FAILED', message: messageOf(error), mod: spec.mod, id: spec.id }, 'save', file.name);
       return false;
     };
-    return file.inTurn(write).then(() => true, fail);
+    return file.enqueue(write).then(() => true, fail);
   }
 
   #file(folder: string): ConfigFile {

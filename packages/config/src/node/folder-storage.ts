@@ -29,7 +29,12 @@ export interface FolderConfigStorageOptions {
   readonly dryRun?: boolean;
 }
 
-/** Keeps config files in a folder, which is made when the first is written. */
+/**
+ * Keeps config files in a folder, which is created when the first file is written.
+ *
+ * @example
+ * const configs = new ConfigHost('server', { storage: new FolderConfigStorage('run/config') });
+ */
 export class FolderConfigStorage extends ConfigStorage {
   /** @internal */
   readonly handEdited: boolean = true;

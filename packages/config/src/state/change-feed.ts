@@ -2,7 +2,7 @@ import { EventFactory, type Registration } from '@twillmc/core';
 import type { DataTable } from '../model/data.js';
 import { changedPaths, type Snapshot } from './value-layers.js';
 
-/** Hears that values have changed. `paths` are those of the options that differ. */
+/** Called when values have changed. `paths` are those of the options that differ. */
 export type ConfigListener<Values> = (values: Values, previous: Values, paths: readonly string[]) => unknown;
 
 /** Tells listeners of each change once and in order, also when one of them makes the next. */
@@ -24,7 +24,11 @@ export class ChangeFeed {
     const last = this.#last;
     this.#last = next;
     const paths = changedPaths(last.inputs, next.inputs);
-    if (paths.length === 0 || this.#waiting.push([next.values, last.values, paths]) > 1) return;
+    if (paths.length === 0) return;
+    const isNotifying = this.#waiting.length > 0;
+    this.#waiting.push([next.values, last.values, paths]);
+    // A listener has made this change, so the loop below is running already and will reach it.
+    if (isNotifying) return;
     for (const change of this.#waiting) this.#event.invoker()(...change);
     this.#waiting.length = 0;
   }

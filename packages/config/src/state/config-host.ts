@@ -4,7 +4,7 @@ import { findMisnamedFiles } from '../files/misnamed-files.js';
 import type { ConfigStorage } from '../files/storage.js';
 import type { UnknownValues } from '../model/inferred-types.js';
 import { suggestPath } from '../model/near-miss.js';
-import { definitions, Side } from './sides.js';
+import { definitions, SideConfigs } from './sides.js';
 
 /** Values that count in place of a file's, by config id and then by path: `{ thirst: { rate: 1 } }`. */
 export type ConfigOverrides = Readonly<Record<string, UnknownValues>>;
@@ -21,63 +21,75 @@ export interface ConfigHostOptions {
 let lastAdoption: Promise<void> | undefined;
 
 /**
- * Gives a server or client its config files. Make it before the mods load, so that their entrypoints read real values.
+ * Loads and watches the config files of a server or client. Create it before the mods load, so that their entrypoints
+ * read real values.
  *
  * @example
  * const configs = new ConfigHost('server', { storage: new FolderConfigStorage('config') });
- * await loadMods(mods, { environment: 'server' });
  * const sandbox = await configs.adopt(() => SandboxServer.start());
+ * await sandbox.game.stop();
+ * await configs.close();
  */
 export class ConfigHost {
-  readonly #side: Side;
+  readonly #side: SideConfigs;
   readonly #overridden: readonly string[];
   /** The storage, until its names have been checked. */
   #unchecked: ConfigStorage | undefined;
 
   constructor(side: 'server' | 'client', { storage, watch = true, overrides = {} }: ConfigHostOptions = {}) {
-    this.#side = new Side(side, storage, watch, overrides, true);
+    this.#side = new SideConfigs(side, storage, watch, overrides, true);
     this.#overridden = Object.keys(overrides);
     this.#unchecked = storage;
     this.#side.start();
   }
 
   /**
-   * Makes these the configs of `owner`, before it starts or connects. A client that had them before keeps a copy in
-   * memory. Throws if an override fits no option that is defined by now.
+   * Makes these the configs of `owner`. Call it before `owner` starts or connects. A client that was bound earlier keeps
+   * a copy of the values in memory.
+   *
+   * @throws `WRONG_SIDE` if `owner` or an overridden option is of the other side, `UNKNOWN_CONFIG` or `UNKNOWN_OPTION` if
+   * an override names something that no mod has defined, and `INVALID_VALUE` or `CONFIG_CONFLICT` for its value.
+   * @example
+   * new ConfigHost('client', { storage: new BrowserConfigStorage() }).bind(client);
    */
   bind(owner: MinecraftServer | MinecraftClient): void {
     this.#check(owner instanceof MinecraftServer ? 'server' : 'client');
     this.#side.bind(owner);
   }
 
-  /** Like `bind`, for a server that is made and started in one call. Gives what `start` gives. */
+  /**
+   * Like {@link ConfigHost.bind}, for a server that is created and started in one call.
+   *
+   * @param start - Starts the server. Its result is returned.
+   * @throws What `bind` throws.
+   */
   async adopt<Result>(start: () => Promise<Result>): Promise<Result> {
     this.#check('server');
-    // Only one server at a time may be unaccounted for.
+    // The next server that starts gets these configs, so adoptions take turns.
     const earlier = lastAdoption;
     let release = (): void => undefined;
     lastAdoption = new Promise((resolve) => {
       release = resolve;
     });
     await earlier;
-    Side.forNextServer = this.#side;
+    SideConfigs.forNextServer = this.#side;
     const listener = Scope.detached(() =>
       ServerLifecycleEvents.SERVER_STARTING.register((server) => {
-        if (Side.of(server) === this.#side) release();
+        if (SideConfigs.of(server) === this.#side) release();
       }),
     );
     try {
       return await start();
     } finally {
       listener.dispose();
-      if (Side.forNextServer === this.#side) Side.forNextServer = undefined;
+      if (SideConfigs.forNextServer === this.#side) SideConfigs.forNextServer = undefined;
       release();
     }
   }
 
   /** Resolves once the writes that have begun, such as those of new files, have ended. */
   async flush(): Promise<void> {
-    await Promise.all([...this.#side.slots].map(({ link }) => link.file.inTurn(async () => undefined)));
+    await Promise.all([...this.#side.configs].map(({ link }) => link.file.enqueue(async () => undefined)));
   }
 
   /** Stops following the files at once, and resolves when the last write has ended. */
@@ -93,10 +105,12 @@ export class ConfigHost {
       const advice = suggestPath(unknown, [...definitions.keys()]);
       throw new TwillError('UNKNOWN_CONFIG', `No mod has defined the config "${unknown}"${advice}`);
     }
-    if (side.refusals.length > 0) throw side.refusals[0];
+    if (side.overrideErrors.length > 0) throw side.overrideErrors[0];
     // Only now have all mods said which files are theirs.
+    const storage = this.#unchecked;
+    if (!storage) return;
     const specs = [...definitions.values()].map(({ spec }) => spec);
-    for (const problem of this.#unchecked ? findMisnamedFiles(specs, this.#unchecked) : []) report(problem);
+    for (const problem of findMisnamedFiles(specs, storage)) report(problem);
     this.#unchecked = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { bus, type Problem, type Registration, TwillError } from '@twillmc/core';
-import { findRefusal, toInput } from '../model/check-value.js';
+import { findValidationError, toInput } from '../model/check-value.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { type ConfigData, getIn, sameData } from '../model/data.js';
 import type { UnknownValues, ValueAt } from '../model/inferred-types.js';
@@ -11,7 +11,7 @@ import type { ValueLayers } from './value-layers.js';
 
 declare module '@twillmc/core' {
   interface BusEvents {
-    /** A config was loaded or set, or a server's values arrived or lapsed. */
+    /** A config was loaded or set, or a server's values arrived or were dropped. */
     'config:changed': [instance: ConfigInstance];
     /** An edit of a config's file was noticed, and changed what it holds. */
     'config:reloaded': [id: string, file: string];
@@ -23,6 +23,7 @@ declare module '@twillmc/core' {
  * Changes stay in memory until `save`.
  *
  * @example
+ * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
  * CONFIG.of(server).set('rate', 5);
  * await CONFIG.of(server).save();
  */
@@ -31,7 +32,7 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
   readonly values: Values;
   /** The id of its config. */
   readonly id: string;
-  /** Whose it is. `both` where no host has started. */
+  /** The side that it belongs to. `both` where no host has started. */
   readonly side: ConfigSide;
   /** The tree of its options, of both sides. */
   readonly root: CategoryInfo;
@@ -87,14 +88,30 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
     return this.#link.problems;
   }
 
-  /** Calls `listener` once for each change of `values`. */
+  /**
+   * Calls `listener` once for each change of `values`.
+   *
+   * @example
+   * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
+   * CONFIG.of(client).onChange((values, previous) => console.log(previous.rate, values.rate));
+   */
   onChange(listener: ConfigListener<Values>): Registration {
     return this.#feed.register(listener);
   }
 
-  /** The value in effect at a dotted path, which may lead into a list or map. */
+  /**
+   * The value in effect at a dotted path, which may lead into a list or map. Returns `undefined` if there is none.
+   *
+   * @example
+   * const CONFIG = defineConfig('quarry', { skip: ConfigOption.list(z.string(), ['bedrock']) });
+   * CONFIG.of(server).get('skip.0'); // 'bedrock'
+   */
   get<Path extends string>(path: Path): ValueAt<Values, Path>;
-  /** Throws `UNKNOWN_OPTION` if nothing is there, and `WRONG_TYPE` if it is not of this type. */
+  /**
+   * The value at a dotted path, checked to be of a type.
+   *
+   * @throws `UNKNOWN_OPTION` if nothing is there, and `WRONG_TYPE` if the value is not of this type.
+   */
   get<Type extends keyof ConfigTypes>(path: string, type: Type): ConfigTypes[Type];
   get(path: string, type?: keyof ConfigTypes): unknown {
     const { entry, keys, inner } = locate(this.#spec, path);
@@ -127,41 +144,73 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
     return this.get(path) !== undefined;
   }
 
-  /** This side's own value as its file holds it, or will: also one that is waiting, or that a server overrules. */
+  /**
+   * This side's own value, in the form that its file holds. Unlike `get`, it shows a change that is waiting for a world
+   * or a restart, and ignores what a server has synced.
+   */
   getStored(path: string): ConfigData | undefined {
     return getIn(this.#layers.stored, path.split('.'));
   }
 
-  /** What the server has sent for an option, as a file would hold it. While there is one, it is what counts. */
+  /** The value that the server has sent for an option, in the form that a file holds. It overrides the client's own. */
   getSynced(path: string): ConfigData | undefined {
     return this.#layers.synced.get(this.#spec.options.get(path) as OptionInfo);
   }
 
-  /** Why an option cannot have this value, or `undefined` if it can. */
+  /**
+   * Returns why an option cannot have this value, or `undefined` if it can. It changes nothing.
+   *
+   * @throws `UNKNOWN_OPTION` if `path` is not an option's.
+   */
   validate(path: string, value: unknown): string | undefined {
     const option = this.#spec.options.get(path);
     if (!option) throw this.#spec.unknown(path);
-    return findRefusal(option, toInput(option, value));
+    return findValidationError(option, toInput(option, value));
   }
 
-  /** Changes a value. Throws `UNKNOWN_OPTION`, `INVALID_VALUE`, `WRONG_SIDE` or `CONFIG_CONFLICT`. */
+  /**
+   * Changes a value in memory. Call `save` to write it to the file.
+   *
+   * @param path - A dotted path, which may lead into a list or map: `hud.color`, `skip.0`.
+   * @throws `UNKNOWN_OPTION` for a path that leads nowhere, `INVALID_VALUE` for a value that is not allowed, `WRONG_SIDE`
+   * for an option of the other side, and `CONFIG_CONFLICT` if a conflicting toggle is on.
+   */
   set<Path extends keyof Paths & string>(path: Path, value: Paths[Path]): void {
     this.#change((edits) => edits.set(path, value));
   }
 
-  /** Changes several values by path, as one change: all of them, or none. */
+  /**
+   * Changes several values by path, as one change: all of them, or none.
+   *
+   * @throws What {@link ConfigInstance.set} throws.
+   * @example
+   * const CONFIG = defineConfig('quarry', { width: ConfigOption.integer(8), depth: ConfigOption.integer(16) });
+   * CONFIG.of(server).update({ width: 4, depth: 32 });
+   */
   update(changes: Partial<Paths>): void {
     this.#change((edits) => {
       for (const [path, value] of Object.entries(changes)) edits.set(path, value);
     });
   }
 
-  /** Appends to the list at `path`, or makes a new entry of a map there. Throws `DUPLICATE_KEY` if it is taken. */
+  /**
+   * Appends to the list at `path`, or creates the map entry that `path` names.
+   *
+   * @throws `DUPLICATE_KEY` if something other than a list is there already, and what {@link ConfigInstance.set} throws.
+   * @example
+   * const CONFIG = defineConfig('shop', { prices: ConfigOption.map(z.int(), {}) });
+   * CONFIG.of(server).add('prices.bread', 3);
+   */
   add(path: string, value: unknown): void {
     this.#change((edits) => edits.add(path, value));
   }
 
-  /** Removes an entry of a list or map, or an extra key; an option goes back to its default. Gives whether it was there. */
+  /**
+   * Removes an entry of a list or map, or an extra key. An option goes back to its default.
+   *
+   * @returns Whether there was something at `path`.
+   * @throws `INVALID_VALUE` if what is left is not allowed, and `WRONG_SIDE` for an entry of the other side's option.
+   */
   remove(path: string): boolean {
     if (this.getStored(path) === undefined) return false;
     this.#change((edits) => edits.remove(path));
@@ -173,7 +222,11 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
     this.#change((edits) => edits.reset(this.root));
   }
 
-  /** Writes the changes into the file, and leaves the rest of it alone. Rejects with `SAVE_FAILED`, which is also reported. */
+  /**
+   * Writes the changes into the file, and leaves the rest of the file as it is.
+   *
+   * @throws `SAVE_FAILED`, as a rejection, if the file is broken or cannot be written. That is also reported as a problem.
+   */
   save(): Promise<void> {
     return this.#link.save();
   }
@@ -183,9 +236,9 @@ export class ConfigInstance<Values = UnknownValues, Paths = UnknownValues> {
     this.#link.reload();
   }
 
-  #change(make: (edits: PathEdits) => void): void {
+  #change(collect: (edits: PathEdits) => void): void {
     const edits = new PathEdits(this.#spec, this.side, this.#layers.stored);
-    make(edits);
+    collect(edits);
     this.#link.edit(edits.finish(), 'now');
   }
 }

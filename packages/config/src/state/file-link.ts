@@ -1,7 +1,7 @@
 import { bus, messageOf, type Problem, report } from '@twillmc/core';
 import { type Edit, withEdits } from '../files/compose.js';
 import { ConfigFile } from '../files/config-file.js';
-import type { Reading } from '../files/read-file.js';
+import type { FileReading } from '../files/read-file.js';
 import type { ConfigStorage } from '../files/storage.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import { type DataTable, getIn, sameData } from '../model/data.js';
@@ -19,7 +19,7 @@ export class FileLink {
   readonly #unsaved = new Map<string, Edit>();
   /** The values of the last file that could be read. */
   #saved: DataTable;
-  #reading: Reading | undefined;
+  #reading: FileReading | undefined;
   #writing = false;
   #closed = false;
   #stopWatching: (() => void) | undefined;
@@ -39,8 +39,8 @@ export class FileLink {
 
   /** Loads for the first time, completes the file where people edit it, and starts to follow it. */
   open(watch: boolean): void {
-    if (watch) this.#stopWatching = this.#storage.watch?.(this.file.candidates, () => this.#follow());
-    this.#absorb(this.file.read(), 'restart');
+    if (watch) this.#stopWatching = this.#storage.watch?.(this.file.candidates, () => this.#checkFile());
+    this.#apply(this.file.read(), 'restart');
     const isUsed = this.#spec.extraKeys || isOnSide(this.#spec.root, this.#side);
     if (this.#storage.handEdited && isUsed) {
       void this.#write(async (reading) => {
@@ -61,23 +61,17 @@ export class FileLink {
   /** Drops what is unsaved, and reads the file. */
   reload(): void {
     this.#unsaved.clear();
-    this.#absorb(this.file.read(), 'now');
+    this.#apply(this.file.read(), 'now');
   }
 
   save(): Promise<void> {
     return this.#write(async (reading) => {
-      const edits = [...this.#unsaved];
-      const text = await this.file.write(
-        reading,
-        edits.map(([, edit]) => edit),
-        false,
-      );
-      for (const [path, edit] of edits) if (this.#unsaved.get(path) === edit) this.#unsaved.delete(path);
+      const unsaved = [...this.#unsaved];
+      const edits = unsaved.map(([, edit]) => edit);
+      const text = await this.file.write(reading, edits, false);
+      for (const [path, edit] of unsaved) if (this.#unsaved.get(path) === edit) this.#unsaved.delete(path);
       // What is still unsaved was set during the write, and must not count as overruled by it.
-      this.#saved = withEdits(
-        this.#saved,
-        edits.map(([, edit]) => edit),
-      );
+      this.#saved = withEdits(this.#saved, edits);
       return text;
     });
   }
@@ -86,44 +80,47 @@ export class FileLink {
   close(): Promise<void> {
     this.#closed = true;
     this.#stopWatching?.();
-    return this.file.inTurn(async () => undefined);
+    return this.file.enqueue(async () => undefined);
   }
 
-  #follow(): Reading {
+  #checkFile(): FileReading {
     const reading = this.file.read();
     const isKnown = reading.text === this.#reading?.text && sameData(reading.problems, this.#reading?.problems);
     if (isKnown || this.#writing || this.#closed) return reading;
     const before = this.#saved;
-    this.#absorb(reading, 'now');
+    this.#apply(reading, 'now');
     if (!sameData(before, this.#saved)) bus.emit('config:reloaded', this.#spec.id, this.file.name);
     return reading;
   }
 
   /** A file that is missing, empty or broken changes no value: an editor may be halfway through saving it. */
-  #absorb(reading: Reading, moment: TakesEffect): void {
+  #apply(reading: FileReading, moment: TakesEffect): void {
     this.#reading = reading;
     for (const problem of reading.problems) report(problem);
     const saved = reading.values?.stored ?? this.#saved;
     for (const [path, { keys, value }] of this.#unsaved) {
-      const rivals = value === true ? (this.#spec.options.get(path)?.conflicts ?? []) : [];
+      const conflicts = value === true ? (this.#spec.options.get(path)?.conflicts ?? []) : [];
       const isNewer = (at: readonly string[]): boolean => !sameData(getIn(saved, at), getIn(this.#saved, at));
-      if (isNewer(keys) || rivals.some((rival) => isNewer(rival.split('.')))) this.#unsaved.delete(path);
+      if (isNewer(keys) || conflicts.some((other) => isNewer(other.split('.')))) this.#unsaved.delete(path);
     }
     this.#saved = saved;
     this.#layers.store(withEdits(saved, this.#unsaved.values()), moment);
   }
 
   /** A failure is reported as well, so a caller who does not wait for the result cannot bring the process down. */
-  #write(action: (reading: Reading) => Promise<string | undefined>): Promise<void> {
-    const result = this.file.inTurn(async () => {
-      const before = this.#follow();
+  #write(action: (reading: FileReading) => Promise<string | undefined>): Promise<void> {
+    const result = this.file.enqueue(async () => {
+      const before = this.#checkFile();
       this.#writing = true;
       const written = await action(before).finally(() => {
         this.#writing = false;
       });
       const after = this.file.read();
-      // Its own write is no news.
-      if (after.text !== written) return void this.#follow();
+      if (after.text !== written) {
+        // Someone else has written the file too, so this is a reload.
+        this.#checkFile();
+        return;
+      }
       this.#reading = after;
       // The file keeps its own spelling of what code set to an equal value.
       this.#saved = after.values?.stored ?? this.#saved;

@@ -8,7 +8,7 @@ import type { ConfigSide, OptionInfo } from '../model/metadata.js';
 import { installSync } from '../sync/install.js';
 import { ChangeFeed, type ConfigListener } from './change-feed.js';
 import type { ConfigInstance } from './config-instance.js';
-import { type Definition, definitions, Side } from './sides.js';
+import { type Definition, definitions, SideConfigs } from './sides.js';
 
 const specs = new WeakMap<object, ConfigSpec>();
 
@@ -22,7 +22,7 @@ export function specOf(config: { readonly id: string }): ConfigSpec {
   return spec;
 }
 
-/** A defined config. Make one with {@link defineConfig}. */
+/** A mod's settings, as {@link defineConfig} returns them. */
 export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValues = Values> {
   /**
    * The values of the side that this process runs: its server, or else its client. A change replaces this object, which
@@ -48,11 +48,11 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
     installSync();
     const definition: Definition = {
       spec,
-      mirror: () => Object.assign(this, { values: Side.mainSnapshot(spec).values }),
-      announce: () => this.#feed.publish(Side.mainSnapshot(spec)),
+      updateValues: () => Object.assign(this, { values: SideConfigs.mainSnapshot(spec).values }),
+      notifyListeners: () => this.#feed.publish(SideConfigs.mainSnapshot(spec)),
     };
-    Side.define(definition);
-    const first = Side.mainSnapshot(spec);
+    SideConfigs.define(definition);
+    const first = SideConfigs.mainSnapshot(spec);
     this.values = first.values as Values;
     this.id = spec.id;
     this.mod = spec.mod;
@@ -65,16 +65,23 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
     configs.set(spec.id, this as ModConfig);
     this.#registration = Scope.track('config', spec.id, () => {
       configs.delete(spec.id);
-      Side.undefine(definition);
+      SideConfigs.undefine(definition);
     });
   }
 
   /** The instance that `values` come from, for changing and saving them. */
   get current(): ConfigInstance<Values, Paths> {
-    return Side.main.slot(this.#spec).instance as ConfigInstance<Values, Paths>;
+    return SideConfigs.main.config(this.#spec).instance as ConfigInstance<Values, Paths>;
   }
 
-  /** The config on one server. */
+  /**
+   * The config on one server.
+   *
+   * @throws `INVALID_ARGUMENT` for anything but a server or client, such as the wrapper that `startServer` returns.
+   * @example
+   * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
+   * const { rate } = CONFIG.of(server).values;
+   */
   of(server: MinecraftServer): ConfigInstance<Values, Paths>;
   /** The config on one client: its own values, with its server's on top while it is connected. */
   of(client: MinecraftServer | MinecraftClient): ConfigInstance<ClientValues, Paths>;
@@ -85,10 +92,16 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
         `The config ${this.id} is kept for a MinecraftServer or a MinecraftClient`,
       );
     }
-    return Side.of(owner).slot(this.#spec).instance;
+    return SideConfigs.of(owner).config(this.#spec).instance;
   }
 
-  /** Calls `listener` once for each change of `values`. */
+  /**
+   * Calls `listener` once for each change of `values`.
+   *
+   * @example
+   * const CONFIG = defineConfig('thirst', { rate: ConfigOption.integer(10) });
+   * CONFIG.onChange((values, previous, paths) => console.log(paths, previous.rate, values.rate));
+   */
   onChange(listener: ConfigListener<Values>): Registration {
     return this.#feed.register(listener);
   }
@@ -105,15 +118,19 @@ export class ModConfig<Values = UnknownValues, Paths = UnknownValues, ClientValu
 }
 
 /**
- * Defines a mod's settings. On a running host its file is read before this returns. `id` is the mod's id, or that plus
- * `/name` for a further file. Throws `INVALID_CONFIG` for a faulty definition, such as a default outside its range.
+ * Defines a mod's settings. On a running host, the file is read before this returns.
  *
+ * @param id - The mod's id, or that id plus `/name` for a further config. It also names the file.
+ * @param shape - The options by key: a `ConfigOption`, a zod schema with a default, or an object with more options.
+ * @param settings - File names, migrations, and metadata that every option inherits.
+ * @throws `INVALID_CONFIG` for a mistake in the definition, such as a default outside its range, and `DUPLICATE_ID` if
+ * a config has this id already.
  * @example
  * export const CONFIG = defineConfig('thirst', {
  *   rate: ConfigOption.integer(10, { min: 1, max: 600, comment: 'Seconds per point' }),
  *   hud: ConfigOption.category({ color: ConfigOption.color('sky') }, { side: 'client' }),
  * });
- * CONFIG.values.rate;
+ * console.log(CONFIG.values.rate);
  */
 export function defineConfig<Shape extends ConfigShape, const Settings extends ConfigSettings = ConfigSettings>(
   id: string,

@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import { type Edit, withEdits } from '../files/compose.js';
-import { findRefusal, showValue, toInput } from '../model/check-value.js';
+import { findValidationError, showValue, toInput } from '../model/check-value.js';
 import type { ConfigSpec } from '../model/config-spec.js';
 import {
   type ConfigData,
@@ -26,22 +26,26 @@ export interface ConfigTypes {
 
 export function typeOf(value: unknown): keyof ConfigTypes | undefined {
   if (value === undefined || value === null) return undefined;
-  return isList(value) ? 'list' : typeof value === 'object' ? 'group' : (typeof value as keyof ConfigTypes);
+  if (isList(value)) return 'list';
+  return typeof value === 'object' ? 'group' : (typeof value as keyof ConfigTypes);
 }
 
 /** Where a dotted path leads: `keys` to an option, a category or an extra key, and `inner` on into its value. */
-export interface Place {
+export interface ResolvedPath {
   readonly path: string;
   readonly entry: OptionInfo | CategoryInfo | undefined;
   readonly keys: Keys;
   readonly inner: Keys;
 }
 
-export function locate(spec: ConfigSpec, path: string): Place {
+export function locate(spec: ConfigSpec, path: string): ResolvedPath {
   const all = String(path).split('.');
   let entry: OptionInfo | CategoryInfo | undefined = spec.root;
   let depth = 0;
-  while (entry?.type === 'category' && depth < all.length) entry = entry.children.get(all[depth++] as string);
+  while (entry?.type === 'category' && depth < all.length) {
+    entry = entry.children.get(all[depth] as string);
+    depth++;
+  }
   return { path, entry, keys: all.slice(0, depth), inner: all.slice(depth) };
 }
 
@@ -67,7 +71,8 @@ export class PathEdits {
     }
     const old = this.#valueAt(place);
     const inTable = isTable(getIn(this.#stored, path.split('.').slice(0, -1)));
-    if (old === undefined && !(inTable || !place.entry)) throw this.#spec.unknown(path);
+    // Inside an option, only a table can gain a key.
+    if (old === undefined && place.entry && !inTable) throw this.#spec.unknown(path);
     if (value === undefined) throw this.#invalid(`${path} needs a value`);
     if (!place.entry) this.#checkSameType(path, old, value);
     this.#put(place, place.inner, value);
@@ -99,17 +104,17 @@ export class PathEdits {
   finish(): readonly Edit[] {
     const isOn = (path: string): boolean => getIn(this.#stored, path.split('.')) === true;
     for (const path of this.#edits.map(({ keys }) => keys.join('.')).filter(isOn)) {
-      const rival = this.#spec.options.get(path)?.conflicts.find(isOn);
-      if (rival === undefined) continue;
+      const other = this.#spec.options.get(path)?.conflicts.find(isOn);
+      if (other === undefined) continue;
       throw new TwillError(
         'CONFIG_CONFLICT',
-        `In the config ${this.#spec.id}, ${path} cannot be on together with ${rival}`,
+        `In the config ${this.#spec.id}, ${path} cannot be on together with ${other}`,
       );
     }
     return this.#edits;
   }
 
-  #place(path: string): Place {
+  #place(path: string): ResolvedPath {
     const place = locate(this.#spec, path);
     if (!place.entry && (!this.#spec.extraKeys || place.keys.includes(''))) throw this.#spec.unknown(path);
     if (place.entry?.type === 'option' && !isOnSide(place.entry, this.#side)) {
@@ -121,11 +126,11 @@ export class PathEdits {
     return place;
   }
 
-  #valueAt({ keys, inner }: Place): ConfigData | undefined {
+  #valueAt({ keys, inner }: ResolvedPath): ConfigData | undefined {
     return getIn(this.#stored, [...keys, ...inner]);
   }
 
-  #put({ entry, keys, path }: Place, inner: Keys, part: unknown): void {
+  #put({ entry, keys, path }: ResolvedPath, inner: Keys, part: unknown): void {
     const old = getIn(this.#stored, keys);
     inner.forEach((key, i) => {
       const holder = getIn(old, inner.slice(0, i));
@@ -135,8 +140,8 @@ export class PathEdits {
     const whole = withIn(old, inner, part as ConfigData);
     if (entry?.type === 'option') {
       const value = toInput(entry, whole);
-      const refusal = findRefusal(entry, value);
-      if (refusal) throw this.#invalid(refusal);
+      const error = findValidationError(entry, value);
+      if (error) throw this.#invalid(error);
       this.#record({ keys, value });
     } else if (whole === undefined || isData(whole, keys.length)) {
       this.#checkLists(path, part);

@@ -28,8 +28,8 @@ export class ValueLayers {
   /** In effect, with a server's values on top. */
   effective: Snapshot;
   readonly #spec: ConfigSpec;
-  readonly #mirrors: (() => void)[] = [];
-  readonly #announcers: (() => void)[] = [];
+  readonly #updaters: (() => void)[] = [];
+  readonly #notifiers: (() => void)[] = [];
 
   constructor(spec: ConfigSpec) {
     this.#spec = spec;
@@ -38,10 +38,10 @@ export class ValueLayers {
     this.effective = this.local;
   }
 
-  /** When a layer is replaced, every `mirror` runs and then every `announce`, so that listeners find no stale copy. */
-  watch(mirror: () => void, announce: () => void): void {
-    this.#mirrors.push(mirror);
-    this.#announcers.push(announce);
+  /** When a layer is replaced, every `update` runs and then every `notify`, so that listeners find no stale copy. */
+  watch(update: () => void, notify: () => void): void {
+    this.#updaters.push(update);
+    this.#notifiers.push(notify);
   }
 
   /** Replaces what is stored. The options that need no more than `moment` take effect. */
@@ -61,7 +61,7 @@ export class ValueLayers {
     const { inputs } = this.local;
     const inputOf = (option: OptionInfo): ConfigData | undefined => (synced.has(option) ? synced : inputs).get(option);
     this.effective = synced.size === 0 ? this.local : this.#snapshot(this.effective, inputOf);
-    for (const step of [...this.#mirrors, ...this.#announcers]) step();
+    for (const step of [...this.#updaters, ...this.#notifiers]) step();
   }
 
   /** Reuses what has not changed, so that `===` tells a listener whether a list has. */

@@ -59,6 +59,9 @@ function lookUp(target: object): { readonly config: ModConfig; readonly fields: 
  * Makes a config of a class. Each static field is an option, or a category if it holds an object, and is kept up to
  * date with `config.values`.
  *
+ * @param id - The mod's id, or that id plus `/name` for a further config.
+ * @throws `INVALID_CONFIG` for a mistake in the class or with `experimentalDecorators` on, and `DUPLICATE_ID` if a
+ * config has this id already.
  * @example
  * \@Config('quarry')
  * class Settings {
@@ -106,16 +109,32 @@ Config.RequiresMcRestart = field({ takesEffect: 'restart' });
 /** A change takes effect when a world is next loaded. */
 Config.RequiresWorldRestart = field({ takesEffect: 'world' });
 
-/** Says anything else about the option or category. */
+/** Sets any other metadata of the option or category. */
 Config.Metadata = (metadata: OptionMetadata): ConfigFieldDecorator => field(metadata);
 
-/** The field is no option. */
+/** Leaves the field out of the config. */
 Config.Ignore = field({ ignored: true });
 
-/** The config behind a decorated class. */
+/**
+ * The config behind a decorated class.
+ *
+ * @throws `INVALID_ARGUMENT` if the class has no `@Config` decorator.
+ */
 Config.of = (target: object): ModConfig => lookUp(target).config;
 
-/** Saves what code has assigned to the fields. An invalid value throws. Either way they then show what is in effect. */
+/**
+ * Saves what code has assigned to the fields. Whether or not that works, the fields then hold the values in effect.
+ *
+ * @throws `INVALID_ARGUMENT` if the class has no `@Config` decorator, `INVALID_VALUE`, `WRONG_SIDE` or `CONFIG_CONFLICT`
+ * for a value that is not allowed, and `SAVE_FAILED` as a rejection.
+ * @example
+ * \@Config('quarry')
+ * class Settings {
+ *   static depth = 5;
+ * }
+ * Settings.depth = 7;
+ * await Config.sync(Settings);
+ */
 Config.sync = (target: object): Promise<void> => {
   const { config, fields } = lookUp(target);
   const changed = fields.filter((bound) => !sameData(bound.read(), valueOfField(config, bound)));

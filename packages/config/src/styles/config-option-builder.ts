@@ -19,6 +19,10 @@ export class ConfigOptionBuilder {
   #metadata: OptionMetadata;
   #input: ConfigOption = ConfigOption.toggle(false);
 
+  /**
+   * @param id - The option's key in the file.
+   * @param name - What the screen calls it.
+   */
   constructor(id: string, name: string) {
     this.#id = id;
     this.#metadata = { name, sync: false };
@@ -26,15 +30,21 @@ export class ConfigOptionBuilder {
 
   /** Shown under the name. */
   description(comment: string): this {
-    return this.#say({ comment });
+    return this.#withMetadata({ comment });
   }
 
   /** A heading in the screen. The file stays flat. */
   category(group: string): this {
-    return this.#say({ group });
+    return this.#withMetadata({ group });
   }
 
-  /** Adds badges, as a label and then its colour, in turn. */
+  /**
+   * Adds badges, as a label and then its colour, in turn.
+   *
+   * @throws `INVALID_ARGUMENT` if the last label has no colour.
+   * @example
+   * new ConfigOptionBuilder('glow', 'Glow').badges('Visual', 'cyan', 'New', '#FFAA00').build();
+   */
   badges(...labelsAndColors: readonly string[]): this {
     if (labelsAndColors.length % 2 !== 0) {
       throw new TwillError('INVALID_ARGUMENT', `The badge "${labelsAndColors.at(-1)}" of ${this.#id} has no colour`);
@@ -47,62 +57,62 @@ export class ConfigOptionBuilder {
 
   /** Adds one badge, whose colour may be an ARGB number. */
   badge(label: string, color: string | number): this {
-    return this.#say({ badges: { ...this.#metadata.badges, [label]: color } });
+    return this.#withMetadata({ badges: { ...this.#metadata.badges, [label]: color } });
   }
 
   /** Gives it an "Experimental" badge. */
   experimental(experimental = true): this {
-    return this.#say({ experimental });
+    return this.#withMetadata({ experimental });
   }
 
   /** A change takes effect when a world is next loaded, as a "New World" badge says. */
   requiresNewWorld(required = true): this {
-    return this.#say({ takesEffect: required ? 'world' : 'now' });
+    return this.#withMetadata({ takesEffect: required ? 'world' : 'now' });
   }
 
   /** With `false`, it is greyed out. */
   compatible(compatible: boolean): this {
-    return this.#say({ unsupported: !compatible });
+    return this.#withMetadata({ unsupported: !compatible });
   }
 
   /** The ids of toggles that cannot be on together with this one. */
   conflicts(ids: readonly string[] | ReadonlySet<string>): this {
-    return this.#say({ conflicts: [...ids] });
+    return this.#withMetadata({ conflicts: [...ids] });
   }
 
   /** A remark on where it works. */
   supportNote(supportNote: string): this {
-    return this.#say({ supportNote });
+    return this.#withMetadata({ supportNote });
   }
 
   /** Makes it a toggle with this default. */
   defaultEnabled(enabled: boolean): this {
-    return this.#use(ConfigOption.toggle(enabled));
+    return this.#withInput(ConfigOption.toggle(enabled));
   }
 
   /** Makes it text. */
   textInput(defaultValue: string, maxLength: number): this {
-    return this.#use(ConfigOption.text(defaultValue, { maxLength }));
+    return this.#withInput(ConfigOption.text(defaultValue, { maxLength }));
   }
 
   /** Makes it a whole number. */
   numberInput(defaultValue: number, min: number, max: number): this {
-    return this.#use(ConfigOption.integer(defaultValue, { min, max }));
+    return this.#withInput(ConfigOption.integer(defaultValue, { min, max }));
   }
 
   /** Makes it a slider. */
   slider(defaultValue: number, min: number, max: number, step: number): this {
-    return this.#use(ConfigOption.slider(defaultValue, { min, max, step }));
+    return this.#withInput(ConfigOption.slider(defaultValue, { min, max, step }));
   }
 
   /** Makes it a colour. */
   colorInput(defaultValue: string): this {
-    return this.#use(ConfigOption.color(defaultValue));
+    return this.#withInput(ConfigOption.color(defaultValue));
   }
 
   /** Makes it an item id. */
   itemInput(defaultValue: string): this {
-    return this.#use(ConfigOption.item(defaultValue));
+    return this.#withInput(ConfigOption.item(defaultValue));
   }
 
   /** The option, to register. */
@@ -111,12 +121,12 @@ export class ConfigOptionBuilder {
     return { id: this.#id, option: ConfigOption.of(schema, defaultValue, { ...metadata, ...this.#metadata }) };
   }
 
-  #say(metadata: OptionMetadata): this {
+  #withMetadata(metadata: OptionMetadata): this {
     this.#metadata = { ...this.#metadata, ...metadata };
     return this;
   }
 
-  #use(input: ConfigOption): this {
+  #withInput(input: ConfigOption): this {
     this.#input = input;
     return this;
   }

@@ -50,9 +50,14 @@ function getOptions(namespace: string): readonly OptionInfo[] {
  * ConfigState.load('my_mod');
  */
 export const ConfigRegistry = {
-  /** Adds an option to a namespace, whose file is `configapi/<namespace>.json`. Unsaved changes to it are dropped. */
+  /**
+   * Adds an option to a namespace, whose file is `configapi/<namespace>.json`. Unsaved changes in it are dropped.
+   *
+   * @throws `DUPLICATE_ID` if the option's id is taken or the namespace was defined in another style, and
+   * `INVALID_CONFIG` for a mistake in the option.
+   */
   register,
-  /** Adds several options. */
+  /** Adds several options. It throws as `register` does. */
   registerAll(namespace: string, ...options: readonly NamedOption[]): Registration[] {
     return options.map((option) => register(namespace, option));
   },

@@ -1,6 +1,6 @@
 import { type Identifier, TwillError } from '@twillmc/core';
+import { coerce } from '../model/coerce.js';
 import type { ConfigData } from '../model/data.js';
-import { loosen } from '../model/loosen.js';
 import type { OptionInfo } from '../model/metadata.js';
 import { suggestPath } from '../model/near-miss.js';
 import type { ValueShape } from '../model/value-shape.js';
@@ -30,21 +30,21 @@ function getter<Value>(...kinds: ValueShape['kind'][]): (namespace: string, id: 
         `In the config ${namespace}, ${id} is of the kind ${shape.kind}, not ${kinds[0]}`,
       );
     }
-    return keys.reduce<unknown>(
-      (value, key) => (value as Record<string, unknown>)[key],
-      configOf(namespace).values,
-    ) as Value;
+    let value: unknown = configOf(namespace).values;
+    for (const key of keys) value = (value as Record<string, unknown>)[key];
+    return value as Value;
   };
 }
 
 const getBoolean = /* @__PURE__ */ getter<boolean>('toggle');
 
 /**
- * The values of any config by namespace and id, on the side that `config.values` shows. A getter for another kind of
- * option throws `WRONG_TYPE`.
+ * Reads and changes any config by namespace and option id, on the side that `config.values` shows.
  *
+ * @throws `UNKNOWN_CONFIG` or `UNKNOWN_OPTION` from any method that is given an unknown name, and `WRONG_TYPE` from a
+ * getter for another kind of option.
  * @example
- * if (ConfigState.getBoolean('my_mod', 'my_feature')) start();
+ * if (ConfigState.getBoolean('my_mod', 'my_feature')) console.log('The feature is on');
  */
 export const ConfigState = {
   /** A toggle. */
@@ -64,9 +64,17 @@ export const ConfigState = {
     const value = configOf(namespace).current.getStored(optionOf(namespace, id).path);
     return typeof value === 'string' ? value : JSON.stringify(value);
   },
-  /** Changes a value, which may be given as text: `"true"`, `"0.75"`. Throws `INVALID_VALUE`. */
+  /**
+   * Changes a value in memory.
+   *
+   * @param value - The value, or the same as text: `"true"`, `"0.75"`.
+   * @throws `INVALID_VALUE`, `WRONG_SIDE` or `CONFIG_CONFLICT` for a value that is not allowed.
+   * @example
+   * ConfigState.setValue('my_mod', 'volume', 0.75);
+   * await ConfigState.save('my_mod');
+   */
   setValue(namespace: string, id: string, value: ConfigData): void {
-    configOf(namespace).current.set(id, loosen(value, optionOf(namespace, id).shape));
+    configOf(namespace).current.set(id, coerce(value, optionOf(namespace, id).shape));
   },
   /** Reads the file, which is created if it is missing, and drops unsaved changes. */
   load(namespace: string): void {
@@ -74,11 +82,19 @@ export const ConfigState = {
     const { current } = configOf(namespace);
     if (isLoaded) current.reload();
   },
-  /** Writes the changes into the file. */
+  /**
+   * Writes the changes into the file.
+   *
+   * @throws `SAVE_FAILED`, as a rejection.
+   */
   save(namespace: string): Promise<void> {
     return configOf(namespace).current.save();
   },
-  /** Puts every option back to its default, and saves. */
+  /**
+   * Puts every option back to its default, and saves.
+   *
+   * @throws `SAVE_FAILED`, as a rejection.
+   */
   resetToDefaults(namespace: string): Promise<void> {
     const { current } = configOf(namespace);
     current.reset();

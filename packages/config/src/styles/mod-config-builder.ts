@@ -6,18 +6,18 @@ import { invalidConfig } from '../model/resolve-entries.js';
 import { defineConfig, type ModConfig } from '../state/mod-config.js';
 
 /** A category that is still being filled. */
-interface Draft {
+interface OpenCategory {
   comment?: string;
-  readonly entries: Map<string, ConfigOption | Draft>;
+  readonly entries: Map<string, ConfigOption | OpenCategory>;
 }
 
-function toCategory({ comment, entries }: Draft): ConfigCategory {
+function toCategory({ comment, entries }: OpenCategory): ConfigCategory {
   const shape = [...entries].map(([key, entry]) => [key, entry instanceof ConfigOption ? entry : toCategory(entry)]);
   return new ConfigCategory(Object.fromEntries(shape), { comment });
 }
 
 /**
- * Defines a config one option at a time, each giving its getter. Options are synced, and a change takes effect when a
+ * Defines a config one option at a time, returning a getter for each. Options are synced, and a change takes effect when a
  * world is next loaded, unless the calls before `define` say otherwise.
  *
  * @example
@@ -30,10 +30,11 @@ export class ModConfigBuilder {
   readonly #id: string;
   readonly #settings: ConfigSettings;
   readonly #keys: string[] = [];
-  readonly #drafts: Draft[] = [{ entries: new Map() }];
+  readonly #openCategories: OpenCategory[] = [{ entries: new Map() }];
   #next: OptionMetadata = {};
   #config: ModConfig | undefined;
 
+  /** @param id - The mod's id, or that id plus `/name` for a further config. */
   constructor(id: string, settings: ConfigSettings = {}) {
     this.#id = id;
     this.#settings = settings;
@@ -54,36 +55,52 @@ export class ModConfigBuilder {
     return this.metadata({ sync: false });
   }
 
-  /** Says anything else about the next option. */
+  /** Sets any other metadata of the next option. */
   metadata(metadata: OptionMetadata): this {
     this.#next = { ...this.#next, ...metadata };
     return this;
   }
 
-  /** Enters a category, which is new or was left earlier. */
+  /**
+   * Enters a category, which is new or was left earlier.
+   *
+   * @throws `INVALID_CONFIG` if an option has this key, or after `build`.
+   * @example
+   * const builder = new ModConfigBuilder('quarry');
+   * const sounds = builder.push('client').dontSync().define('sounds', true);
+   * builder.pop().build();
+   */
   push(key: string): this {
-    const existing = this.#draft.entries.get(key);
-    const draft =
-      existing === undefined || existing instanceof ConfigOption ? this.#add(key, { entries: new Map() }) : existing;
-    this.#drafts.push(draft);
+    const existing = this.#category.entries.get(key);
+    const isNew = existing === undefined || existing instanceof ConfigOption;
+    const category = isNew ? this.#add(key, { entries: new Map() }) : existing;
+    this.#openCategories.push(category);
     this.#keys.push(key);
     return this;
   }
 
-  /** Leaves the category. */
+  /**
+   * Leaves the category.
+   *
+   * @throws `INVALID_CONFIG` if no category was entered.
+   */
   pop(): this {
     if (this.#keys.pop() === undefined) throw invalidConfig(this.#id, 'pop was called without a push');
-    this.#drafts.pop();
+    this.#openCategories.pop();
     return this;
   }
 
   /** Explains the category that was last entered, or else the whole config. */
   categoryComment(comment: string): this {
-    this.#draft.comment = comment;
+    this.#category.comment = comment;
     return this;
   }
 
-  /** A toggle. */
+  /**
+   * Adds a toggle, and returns its getter. Every getter throws `NOT_BUILT` until `build` is called.
+   *
+   * @throws `INVALID_CONFIG` if the key is taken, or after `build`. So do the other overloads.
+   */
   define(key: string, defaultValue: boolean): () => boolean;
   /** A number within bounds. It is whole if all three are: use `ConfigOption.number` for one that only looks so. */
   define(key: string, defaultValue: number, min: number, max: number): () => number;
@@ -111,23 +128,27 @@ export class ModConfigBuilder {
     };
   }
 
-  /** Defines the config. The getters work from now on. */
+  /**
+   * Defines the config. The getters work from now on.
+   *
+   * @throws `INVALID_CONFIG` for a mistake in an option, and `DUPLICATE_ID` if a config has this id already.
+   */
   build(): ModConfig {
-    const { shape, metadata } = toCategory(this.#drafts[0] as Draft);
+    const { shape, metadata } = toCategory(this.#openCategories[0] as OpenCategory);
     const comment = metadata.comment ?? this.#settings.comment;
     this.#config = defineConfig(this.#id, shape, { takesEffect: 'world', ...this.#settings, comment });
     return this.#config;
   }
 
-  get #draft(): Draft {
+  get #category(): OpenCategory {
     if (this.#config) throw invalidConfig(this.#id, 'it is already built');
-    return this.#drafts.at(-1) as Draft;
+    return this.#openCategories.at(-1) as OpenCategory;
   }
 
-  #add<Entry extends ConfigOption | Draft>(key: string, entry: Entry): Entry {
-    if (this.#draft.entries.has(key))
+  #add<Entry extends ConfigOption | OpenCategory>(key: string, entry: Entry): Entry {
+    if (this.#category.entries.has(key))
       throw invalidConfig(this.#id, `${[...this.#keys, key].join('.')} is defined twice`);
-    this.#draft.entries.set(key, entry);
+    this.#category.entries.set(key, entry);
     return entry;
   }
 
@@ -139,9 +160,8 @@ export class ModConfigBuilder {
     if (typeof first !== 'number' || typeof second !== 'number' || typeof max !== 'number') {
       throw invalidConfig(this.#id, `${key} needs a default, and if that is a number also a minimum and a maximum`);
     }
-    return ConfigOption[[first, second, max].every(Number.isInteger) ? 'integer' : 'number'](first, {
-      min: second,
-      max,
-    });
+    const range = { min: second, max };
+    const isWhole = [first, second, max].every(Number.isInteger);
+    return isWhole ? ConfigOption.integer(first, range) : ConfigOption.number(first, range);
   }
 }

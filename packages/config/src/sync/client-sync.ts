@@ -6,14 +6,14 @@ import {
   ClientPlayConnectionEvents,
   ClientPlayNetworking,
 } from '@twillmc/networking';
-import { findRefusal } from '../model/check-value.js';
+import { findValidationError } from '../model/check-value.js';
 import { type ConfigData, frozenCopy, getIn, isTable } from '../model/data.js';
 import type { OptionInfo } from '../model/metadata.js';
-import { definitions, Side, type Slot } from '../state/sides.js';
+import { definitions, type LoadedConfig, SideConfigs } from '../state/sides.js';
 import type { SyncChannels, SyncPayload } from './channels.js';
 
-/** Values from before a reconfiguration, which lapse unless the server, perhaps another behind a proxy, repeats them. */
-const unconfirmed = new WeakSet<Slot>();
+/** Values from before a reconfiguration, which are dropped unless the server, perhaps another behind a proxy, repeats them. */
+const unconfirmed = new WeakSet<LoadedConfig>();
 
 function parse(json: string): unknown {
   try {
@@ -26,11 +26,11 @@ function parse(json: string): unknown {
 function receive({ id, json }: SyncPayload, { client }: { client: MinecraftClient }): void {
   const spec = definitions.get(id)?.spec;
   if (!spec) return;
-  const complain = (reason: string): void =>
+  const reportFailure = (reason: string): void =>
     report({ code: 'CONFIG_SYNC_FAILED', message: `The server's config ${id}: ${reason}`, mod: spec.mod, id });
   const sent = parse(json);
   if (!isTable(sent)) {
-    complain('it is not a JSON object, and is ignored');
+    reportFailure('it is not a JSON object, and is ignored');
     return;
   }
   const synced = new Map<OptionInfo, ConfigData>();
@@ -38,17 +38,17 @@ function receive({ id, json }: SyncPayload, { client }: { client: MinecraftClien
   for (const option of spec.options.values()) {
     const input = option.sync ? getIn(sent, [option.path]) : undefined;
     if (input === undefined) continue;
-    const refusal = findRefusal(option, input);
-    if (refusal) complain(`${refusal}. Using this client's own value`);
+    const error = findValidationError(option, input);
+    if (error) reportFailure(`${error}. Using this client's own value`);
     else synced.set(option, frozenCopy(input));
   }
-  const slot = Side.of(client).slot(spec);
-  unconfirmed.delete(slot);
-  slot.layers.sync(synced);
+  const config = SideConfigs.of(client).config(spec);
+  unconfirmed.delete(config);
+  config.layers.sync(synced);
 }
 
-function lapse(slots: readonly Slot[]): void {
-  for (const { layers } of slots) if (layers.synced.size > 0) layers.sync(new Map());
+function dropSyncedValues(configs: readonly LoadedConfig[]): void {
+  for (const { layers } of configs) if (layers.synced.size > 0) layers.sync(new Map());
 }
 
 /** Lays a server's values over its client's own, for as long as the connection lasts. */
@@ -56,18 +56,18 @@ export function installClientSync({ configuration, play }: SyncChannels): void {
   ClientConfigurationNetworking.registerGlobalReceiver(configuration, receive);
   ClientPlayNetworking.registerGlobalReceiver(play, receive);
   ClientConfigurationConnectionEvents.INIT.register((_, client) => {
-    const side = Side.of(client);
+    const side = SideConfigs.of(client);
     if (!side.hosted) side.start();
-    for (const slot of side.slots) unconfirmed.add(slot);
+    for (const config of side.configs) unconfirmed.add(config);
   });
   ClientConfigurationConnectionEvents.COMPLETE.register((_, client) => {
-    const side = Side.of(client);
-    lapse([...side.slots].filter((slot) => unconfirmed.has(slot)));
+    const side = SideConfigs.of(client);
+    dropSyncedValues([...side.configs].filter((config) => unconfirmed.has(config)));
     side.loadWorld();
   });
   const disconnect = (_: unknown, client: MinecraftClient): void => {
-    const side = Side.of(client);
-    lapse([...side.slots]);
+    const side = SideConfigs.of(client);
+    dropSyncedValues([...side.configs]);
     if (!side.hosted) void side.stop();
   };
   ClientConfigurationConnectionEvents.DISCONNECT.register(disconnect);

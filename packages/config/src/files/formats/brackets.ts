@@ -1,4 +1,4 @@
-import { type FileText, hang, insertAt, type Span, type Splice } from './text-edits.js';
+import { type FileText, hangingIndent, insertAt, type Span, type Splice } from './text-edits.js';
 
 /** Entries between brackets, with commas between them: JSON's objects and arrays, and the inline ones of TOML and YAML. */
 export interface Bracketed {
@@ -35,7 +35,7 @@ export function editBrackets(
   const movingEndOf = (index: number): number => (isUpright ? file.withTrailingComment(endOf(index)) : endOf(index));
   const print = ({ content }: NewItem, comma: string, indent: string): string =>
     typeof content === 'string'
-      ? hang(content, indent) + comma
+      ? hangingIndent(content, indent) + comma
       : text.slice(...(items[content] as Span)) + comma + text.slice(endOf(content), movingEndOf(content));
 
   const splices: Splice[] = [];

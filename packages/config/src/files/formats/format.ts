@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
+import type { ScalarSource } from '../../model/coerce.js';
 import { type ConfigData, type DataTable, type Keys, MAX_DEPTH } from '../../model/data.js';
-import type { Typed } from '../../model/loosen.js';
 import type { Change } from '../changes.js';
 import type { Splice } from './text-edits.js';
 
@@ -9,10 +9,10 @@ export interface FileNode {
   readonly value: ConfigData;
   /** The line of its key, or its own in a list. */
   readonly line: number;
-  readonly typed?: Typed;
+  readonly typed?: ScalarSource;
   readonly children?: ReadonlyMap<string, FileNode>;
   /** Why the value may not be what its writer meant. */
-  readonly doubt?: string;
+  readonly ambiguity?: string;
 }
 
 /** What a file says above an entry. */
@@ -30,7 +30,7 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Without `null`, a key that is absent stands for it. */
   readonly hasNull: boolean;
-  /** Gives the top table. Throws a {@link FileFault}. */
+  /** Gives the top table. Throws a {@link ConfigFileError}. */
   parse(text: string): FileNode;
   /** A new file, which tells editors where its JSON Schema is. */
   print(data: DataTable, notes: Notes, schemaPath: string | undefined): string;
@@ -44,7 +44,7 @@ export interface Format {
 }
 
 /** Why a whole file cannot be read. */
-export class FileFault extends TwillError {
+export class ConfigFileError extends TwillError {
   readonly line: number | undefined;
 
   constructor(message: string, line?: number, code = 'CONFIG_SYNTAX') {
@@ -54,7 +54,7 @@ export class FileFault extends TwillError {
 }
 
 export function checkDepth(depth: number, line: number): void {
-  if (depth > MAX_DEPTH) throw new FileFault(`Values nest more than ${MAX_DEPTH} deep`, line, 'LIMIT_EXCEEDED');
+  if (depth > MAX_DEPTH) throw new ConfigFileError(`Values nest more than ${MAX_DEPTH} deep`, line, 'LIMIT_EXCEEDED');
 }
 
 export function listNode(line: number, items: readonly FileNode[]): FileNode {
@@ -65,7 +65,8 @@ export function tableNode(line: number, entries: Iterable<readonly [string, File
   const children = new Map<string, FileNode>();
   for (const [key, node] of entries) {
     const first = children.get(key);
-    if (first) throw new FileFault(`The key "${key.slice(0, 60)}" is also on line ${first.line}. Keep one`, node.line);
+    if (first)
+      throw new ConfigFileError(`The key "${key.slice(0, 60)}" is also on line ${first.line}. Keep one`, node.line);
     children.set(key, node);
   }
   return { line, children, value: Object.fromEntries([...children].map(([key, { value }]) => [key, value])) };

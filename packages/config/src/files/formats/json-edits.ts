@@ -1,9 +1,9 @@
-import { type ConfigData, type DataTable, isList, isTable, type Keys, placeOf } from '../../model/data.js';
+import { type ConfigData, type DataTable, isList, isTable, type Keys, pathKey } from '../../model/data.js';
 import type { Change } from '../changes.js';
 import { editBrackets } from './brackets.js';
 import { commentLines, type Notes } from './format.js';
 import { type Decode, type JsonValue, nameOf, outlineJson } from './json-outline.js';
-import { FileText, hang, insertAt, type Span, type Splice } from './text-edits.js';
+import { FileText, hangingIndent, insertAt, type Span, type Splice } from './text-edits.js';
 
 /** How new text is written. */
 interface Style {
@@ -30,7 +30,7 @@ function printValue(keys: Keys, value: ConfigData, style: Style): string {
   const [open, close] = isList(value) ? '[]' : '{}';
   const flat = items.join(', ');
   if (flat === '' || (isList(value) && flat.length <= 80 && !flat.includes('\n'))) return `${open}${flat}${close}`;
-  return `${open}${hang(`\n${items.join(style.notes(keys)?.isCategory ? ',\n\n' : ',\n')}`, style.indent)}\n${close}`;
+  return `${open}${hangingIndent(`\n${items.join(style.notes(keys)?.isCategory ? ',\n\n' : ',\n')}`, style.indent)}\n${close}`;
 }
 
 /** A new file, which is both JSON with comments and JSON5. */
@@ -55,15 +55,16 @@ export function editJson(
   const root = outline.root as JsonValue;
   const file = new FileText(text, outline.comments);
   const [nameStart] = root.entries?.[0]?.name ?? [];
-  const indent = (nameStart !== undefined && file.startsLine(nameStart) && file.indentAt(nameStart)) || '  ';
+  const isIndented = nameStart !== undefined && file.startsLine(nameStart);
+  const indent = (isIndented ? file.indentAt(nameStart) : '') || '  ';
   const style = { notes, indent, bareNames: nameStart !== undefined && !/["']/.test(text[nameStart] as string) };
 
   const indexesByPlace = new Map<string, Map<string, number>>();
   const indexIn = (keys: Keys, { entries = [] }: JsonValue, key: string): number => {
     const indexes =
-      indexesByPlace.get(placeOf(keys)) ??
+      indexesByPlace.get(pathKey(keys)) ??
       new Map(entries.map(({ name }, index) => [name ? nameOf(text, name, decode) : String(index), index]));
-    indexesByPlace.set(placeOf(keys), indexes);
+    indexesByPlace.set(pathKey(keys), indexes);
     return indexes.get(key) ?? entries.length;
   };
   const find = (keys: Keys): JsonValue =>
@@ -74,7 +75,7 @@ export function editJson(
     const found = find(keys);
     const { span, entries = [] } = found;
     if ('value' in change)
-      return file.replace(span, hang(printValue(keys, change.value, style), file.indentAt(span[0])));
+      return file.replace(span, hangingIndent(printValue(keys, change.value, style), file.indentAt(span[0])));
     const items = entries.map(({ name, value }): Span => [(name ?? value.span)[0], value.span[1]]);
     const added = change.added.map(({ key, value, from }, i) => {
       const at = [...keys, key];

@@ -1,6 +1,6 @@
 import { findJsonFault } from '@twillmc/core/text';
 import { MAX_DEPTH } from '../../model/data.js';
-import { FileFault, type Format } from './format.js';
+import { ConfigFileError, type Format } from './format.js';
 import { editJson, prepareJson, printJson } from './json-edits.js';
 import { outlineJson, readOutline } from './json-outline.js';
 
@@ -11,7 +11,8 @@ export const JSON_FORMAT: Format = {
   hasNull: true,
   parse(text) {
     const fault = findJsonFault(text, { maxDepth: MAX_DEPTH, secret: true });
-    if (fault) throw new FileFault(fault.message, fault.line, fault.kind === 'depth' ? 'LIMIT_EXCEEDED' : undefined);
+    if (fault)
+      throw new ConfigFileError(fault.message, fault.line, fault.kind === 'depth' ? 'LIMIT_EXCEEDED' : undefined);
     return readOutline(text, outlineJson(text, false).root, JSON.parse);
   },
   print: printJson,

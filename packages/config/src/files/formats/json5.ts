@@ -1,13 +1,13 @@
 // The libraries that also keep comments (momoa, @croct/json5-parser) misjudge cases of JSON5's own test suite.
 import JSON5 from 'json5';
-import { FileFault, type Format } from './format.js';
+import { ConfigFileError, type Format } from './format.js';
 import { editJson, prepareJson, printJson } from './json-edits.js';
 import { outlineJson, readOutline } from './json-outline.js';
 
 const ONLY_COMMENTS = /^(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*$/;
 
 /** What to do about a fault at the start of `rest`, which follows `before` on its line. */
-function cureFor(before: string, rest: string): string {
+function hintFor(before: string, rest: string): string {
   if (rest.startsWith('#')) return 'a comment starts with //';
   if (rest.startsWith('=')) return 'a name is followed by a colon, not by =';
   if (/^[\]}]/.test(rest)) return 'a value is missing, or a bracket is too many or of the wrong kind';
@@ -21,20 +21,20 @@ function cureFor(before: string, rest: string): string {
 }
 
 /** The parser's own message quotes the file, which may hold a secret. */
-function faultOf(text: string, error: SyntaxError & { lineNumber: number; columnNumber: number }): FileFault {
+function faultOf(text: string, error: SyntaxError & { lineNumber: number; columnNumber: number }): ConfigFileError {
   const { message, lineNumber, columnNumber } = error;
   if (message.includes('end of input')) {
-    return new FileFault(
+    return new ConfigFileError(
       'Not valid JSON5 at the end: a bracket, a quote or a comment is not closed',
       text.trimEnd().split('\n').length,
     );
   }
   // It counts a line end as column 0 of the next line.
   if (columnNumber === 0)
-    return new FileFault('Not valid JSON5 at the end of the line: a quote is missing', lineNumber - 1);
+    return new ConfigFileError('Not valid JSON5 at the end of the line: a quote is missing', lineNumber - 1);
   const line = text.split('\n')[lineNumber - 1] ?? '';
-  const cure = cureFor(line.slice(Math.max(0, columnNumber - 200), columnNumber - 1), line.slice(columnNumber - 1));
-  return new FileFault(`Not valid JSON5 at column ${columnNumber}: ${cure}`, lineNumber);
+  const hint = hintFor(line.slice(Math.max(0, columnNumber - 200), columnNumber - 1), line.slice(columnNumber - 1));
+  return new ConfigFileError(`Not valid JSON5 at column ${columnNumber}: ${hint}`, lineNumber);
 }
 
 /** JSON5, as Jankson writes it for Fabric's mods. */

@@ -7,13 +7,13 @@ export type Splice = readonly [start: number, end: number, insert: string];
 export const insertAt = (offset: number, text: string): Splice => [offset, offset, text];
 
 /** Indents every line but the first, and but the empty ones. */
-export function hang(text: string, indent: string): string {
+export function hangingIndent(text: string, indent: string): string {
   return text.replace(/\n(?!\n|$)/g, `\n${indent}`);
 }
 
 /** Whole lines, indented. */
 export function asLines(text: string, indent: string): string {
-  return `${hang(`\n${text}`, indent).slice(1)}\n`;
+  return `${hangingIndent(`\n${text}`, indent).slice(1)}\n`;
 }
 
 /** How many of these rising numbers are below `limit`. */

@@ -1,14 +1,14 @@
-import { type ConfigData, type DataTable, isTable, type Keys, placeOf } from '../../model/data.js';
+import { type ConfigData, type DataTable, isTable, type Keys, pathKey } from '../../model/data.js';
 import type { Addition, Change, EntriesChange } from '../changes.js';
 import { editBrackets, type NewItem } from './brackets.js';
 import type { Notes } from './format.js';
 import { asLines, type FileText, insertAt, type Span, type Splice } from './text-edits.js';
-import { type Inline, isInline, itemsOf, type Spelled, type TomlOutline } from './toml-outline.js';
+import { type Inline, isInline, itemsOf, type TomlEntry, type TomlOutline } from './toml-outline.js';
 import { printKeys, printPair, printTable, printValue } from './toml-print.js';
 
 const NO_NOTES: Notes = () => undefined;
 
-const isHeader = ({ node }: Spelled): boolean => node.type === 'TOMLTable';
+const isHeader = ({ node }: TomlEntry): boolean => node.type === 'TOMLTable';
 
 /** Collects the splices of one save. */
 export class TomlEdits {
@@ -31,7 +31,7 @@ export class TomlEdits {
 
   make(change: Change): void {
     if ('value' in change) {
-      const { range } = (this.#outline.at(change.keys) as Required<Spelled>).value;
+      const { range } = (this.#outline.at(change.keys) as Required<TomlEntry>).value;
       this.#splices.push(...this.#file.replace(range, printValue(change.value)));
     } else this.#changeEntries(change);
   }
@@ -143,11 +143,11 @@ export class TomlEdits {
   /** Only the headers of the tables below it have named the parent of `keys` so far. */
   #addBelowNewHeader(keys: Keys, value: ConfigData, notes: Notes): void {
     const parent = keys.slice(0, -1);
-    const first = this.#outline.within(parent)[0] as Spelled;
-    const header = this.#newHeaders.has(placeOf(parent)) ? '' : `[${printKeys(this.#outline.headerKeys(parent))}]\n`;
+    const first = this.#outline.within(parent)[0] as TomlEntry;
+    const header = this.#newHeaders.has(pathKey(parent)) ? '' : `[${printKeys(this.#outline.headerKeys(parent))}]\n`;
     const lines = `${header}${printPair(keys, keys.slice(-1), value, notes)}\n\n`;
     const { offset = this.#file.aboveComments(first.node.range[0]), text = '' } =
-      this.#newHeaders.get(placeOf(parent)) ?? {};
-    this.#newHeaders.set(placeOf(parent), { offset, text: text + lines });
+      this.#newHeaders.get(pathKey(parent)) ?? {};
+    this.#newHeaders.set(pathKey(parent), { offset, text: text + lines });
   }
 }

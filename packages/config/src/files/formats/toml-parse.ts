@@ -1,12 +1,12 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import type { Keys } from '../../model/data.js';
-import { checkDepth, FileFault, type FileNode, listNode, tableNode } from './format.js';
+import { ConfigFileError, checkDepth, type FileNode, listNode, tableNode } from './format.js';
 
 /** TOML builds a table up from lines anywhere in the file. */
-interface Growing {
+interface PartialTable {
   readonly line: number;
   readonly isList: boolean;
-  readonly entries: Map<string, Growing | FileNode>;
+  readonly entries: Map<string, PartialTable | FileNode>;
 }
 
 export function keysOf({ key }: AST.TOMLKeyValue): Keys {
@@ -14,7 +14,7 @@ export function keysOf({ key }: AST.TOMLKeyValue): Keys {
 }
 
 /** What to do, by how the faulty line looks. The parser says only what it did not expect. */
-const CURES: readonly [line: RegExp, cure: string][] = [
+const HINTS: readonly [line: RegExp, hint: string][] = [
   [/^\s*(\/\/|;)/, 'A comment starts with #'],
   [/^\s*[^\s=:#[]+\s*:(?![\w./-]+\s*=)/, 'A key is followed by =, not by a colon'],
   [/^\s*[\w.-]+( +[\w.-]+)+\s*=|^\s*[^\s="'#[{]*[^\w\s="'#[{.-][^\s="'#]*\s*=/, 'Put the key in quotes'],
@@ -25,10 +25,10 @@ const CURES: readonly [line: RegExp, cure: string][] = [
   [/=\s*(?!(true|false|[\d+-][\w.+-]*)\s*(#|$))[^\s"'[{\u2018-\u201e]/, 'Put text in straight quotes'],
 ];
 
-function cureFor({ message, lineNumber }: ParseError, text: string): string {
+function hintFor({ message, lineNumber }: ParseError, text: string): string {
   if (/multiple times|redefin/i.test(message)) return '. Keep one';
   const line = (text.split('\n')[lineNumber - 1] ?? '').slice(0, 500);
-  return `. ${CURES.find(([pattern]) => pattern.test(line))?.[1] ?? 'Check the quotes, commas and brackets here and just above'}`;
+  return `. ${HINTS.find(([pattern]) => pattern.test(line))?.[1] ?? 'Check the quotes, commas and brackets here and just above'}`;
 }
 
 export function parseProgram(text: string): AST.TOMLProgram {
@@ -37,25 +37,25 @@ export function parseProgram(text: string): AST.TOMLProgram {
   } catch (error) {
     // The parser passes all characters of a value to one call.
     if (error instanceof RangeError)
-      throw new FileFault('One of its values is too long to read', undefined, 'LIMIT_EXCEEDED');
+      throw new ConfigFileError('One of its values is too long to read', undefined, 'LIMIT_EXCEEDED');
     if (!(error instanceof ParseError)) throw error;
-    throw new FileFault(`Invalid TOML: ${error.message}${cureFor(error, text)}`, error.lineNumber);
+    throw new ConfigFileError(`Invalid TOML: ${error.message}${hintFor(error, text)}`, error.lineNumber);
   }
 }
 
-function descend(table: Growing, keys: readonly (string | number)[], line: number): Growing {
-  return keys.reduce((parent: Growing, key, i) => {
+function descend(table: PartialTable, keys: readonly (string | number)[], line: number): PartialTable {
+  return keys.reduce((parent: PartialTable, key, i) => {
     const child = parent.entries.get(String(key)) ?? {
       line,
       isList: typeof keys[i + 1] === 'number',
       entries: new Map(),
     };
     parent.entries.set(String(key), child);
-    return child as Growing;
+    return child as PartialTable;
   }, table);
 }
 
-function fill(table: Growing, pairs: readonly AST.TOMLKeyValue[], depth: number): Growing {
+function fill(table: PartialTable, pairs: readonly AST.TOMLKeyValue[], depth: number): PartialTable {
   for (const pair of pairs) {
     const keys = keysOf(pair);
     const { line } = pair.loc.start;
@@ -68,11 +68,10 @@ function fill(table: Growing, pairs: readonly AST.TOMLKeyValue[], depth: number)
 function toNode(node: AST.TOMLContentNode, depth: number): FileNode {
   const { line } = node.loc.start;
   if (node.type !== 'TOMLValue') checkDepth(depth + 1, line);
-  if (node.type === 'TOMLArray')
-    return listNode(
-      line,
-      node.elements.map((element) => toNode(element, depth + 1)),
-    );
+  if (node.type === 'TOMLArray') {
+    const items = node.elements.map((element) => toNode(element, depth + 1));
+    return listNode(line, items);
+  }
   if (node.type === 'TOMLInlineTable')
     return finish(fill({ line, isList: false, entries: new Map() }, node.body, depth));
   if ('datetime' in node) return { line, value: node.datetime };
@@ -80,15 +79,12 @@ function toNode(node: AST.TOMLContentNode, depth: number): FileNode {
   return { line, value: node.value, typed: 'number' in node ? { text: node.number, mayBeText: false } : undefined };
 }
 
-function finish(node: Growing | FileNode): FileNode {
+function finish(node: PartialTable | FileNode): FileNode {
   if (!('entries' in node)) return node;
   const entries = [...node.entries].map(([key, child]) => [key, finish(child)] as const);
-  return node.isList
-    ? listNode(
-        node.line,
-        entries.map(([, child]) => child),
-      )
-    : tableNode(node.line, entries);
+  if (!node.isList) return tableNode(node.line, entries);
+  const items = entries.map(([, child]) => child);
+  return listNode(node.line, items);
 }
 
 // Strings and comments, whose brackets and dots do not count, and then the marks that do. An open string ends its line.
@@ -110,7 +106,7 @@ function checkRoughDepth(text: string): void {
 
 export function parseToml(text: string): FileNode {
   checkRoughDepth(text);
-  const root: Growing = { line: 1, isList: false, entries: new Map() };
+  const root: PartialTable = { line: 1, isList: false, entries: new Map() };
   for (const statement of parseProgram(text).body[0].body) {
     if (statement.type === 'TOMLKeyValue') fill(root, [statement], 0);
     else {

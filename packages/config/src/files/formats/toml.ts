@@ -1,4 +1,4 @@
-import { type ConfigData, getIn, isTable, type Keys, placeOf, prefixesOf } from '../../model/data.js';
+import { type ConfigData, getIn, isTable, type Keys, pathKey, prefixesOf } from '../../model/data.js';
 import type { Change } from '../changes.js';
 import type { Format } from './format.js';
 import type { Splice } from './text-edits.js';
@@ -24,12 +24,12 @@ function prepare(text: string, changes: readonly Change[]): Splice[] {
   const places = new Map(
     changes.flatMap((change) => {
       const keys = placeToInline(outline, data, change);
-      return keys ? [[placeOf(keys), keys] as const] : [];
+      return keys ? [[pathKey(keys), keys] as const] : [];
     }),
   );
   const edits = new TomlEdits(outline);
   for (const keys of places.values()) {
-    const isOutermost = !prefixesOf(keys.slice(0, -1)).some((above) => places.has(placeOf(above)));
+    const isOutermost = !prefixesOf(keys.slice(0, -1)).some((above) => places.has(pathKey(above)));
     if (isOutermost) edits.inline(keys, getIn(data, keys) as ConfigData);
   }
   return edits.finish();
@@ -41,8 +41,11 @@ export const TOML_FORMAT: Format = {
   extensions: ['toml'],
   hasNull: false,
   parse: parseToml,
-  print: (data, notes, schemaPath) =>
-    `${[...(schemaPath === undefined ? [] : [`#:schema ${schemaPath}`]), ...printTable([], '', data, notes)].join('\n\n')}\n`,
+  print(data, notes, schemaPath) {
+    const blocks = printTable([], '', data, notes);
+    if (schemaPath !== undefined) blocks.unshift(`#:schema ${schemaPath}`);
+    return `${blocks.join('\n\n')}\n`;
+  },
   prepare,
   edit(text, changes, notes) {
     const edits = new TomlEdits(new TomlOutline(text), notes);

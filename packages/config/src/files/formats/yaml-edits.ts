@@ -3,7 +3,7 @@ import type { ConfigData, Keys } from '../../model/data.js';
 import type { Addition, Change, EntriesChange, ValueChange } from '../changes.js';
 import { editBrackets } from './brackets.js';
 import type { Notes } from './format.js';
-import { asLines, hang, insertAt, type Span, type Splice } from './text-edits.js';
+import { asLines, hangingIndent, insertAt, type Span, type Splice } from './text-edits.js';
 import type { YamlCollection, YamlOutline } from './yaml-outline.js';
 import { isBlock, printBlock, printFlow, printItem, printPair, printText, type YamlStyle } from './yaml-print.js';
 
@@ -84,7 +84,7 @@ export class YamlEdits {
     for (const { key, value, from } of added) {
       const entry = from
         ? file.text.slice(...withComment(spanOf(from) as Span))
-        : hang(this.#printEntry(node, [...keys, key], value), indent);
+        : hangingIndent(this.#printEntry(node, [...keys, key], value), indent);
       const [next] = spanOf(key) ?? [];
       if (next === undefined) splices.push(insertAt(end, `${entry.startsWith('\n') ? '' : indent}${entry}\n`));
       else if (file.startsLine(next)) splices.push(insertAt(file.aboveComments(next), `${indent}${entry}\n`));

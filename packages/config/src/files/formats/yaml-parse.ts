@@ -1,6 +1,6 @@
 import { type Alias, isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, visit } from 'yaml';
 import type { ConfigData } from '../../model/data.js';
-import { checkDepth, FileFault, type FileNode, listNode, tableNode } from './format.js';
+import { ConfigFileError, checkDepth, type FileNode, listNode, tableNode } from './format.js';
 import type { YamlSource } from './yaml-source.js';
 
 /** How many values and characters the aliases of a file may stand for. */
@@ -35,16 +35,16 @@ function readScalar(node: Scalar.Parsed, source: YamlSource, isAliased: boolean,
   const isOwnTag = node.tag?.startsWith('tag:') ?? false;
   const marks = isAliased || isOwnTag ? '' : source.text.slice(source.startOf(node), node.range[0]);
   if (node.type !== 'PLAIN') {
-    const isDoubtful = marks !== '' && node.type?.startsWith('QUOTE');
-    const doubt = `The word with ${marks[0]} before the quotes is no part of the text. Move it inside them, or remove it`;
-    return { line, value, doubt: isDoubtful ? doubt : undefined };
+    const isAmbiguous = marks !== '' && node.type?.startsWith('QUOTE');
+    const ambiguity = `The word with ${marks[0]} before the quotes is no part of the text. Move it inside them, or remove it`;
+    return { line, value, ambiguity: isAmbiguous ? ambiguity : undefined };
   }
   if (marks === '') return { line, value, typed: { text: node.source, mayBeText: true } };
   // `&default Steve` may be an anchor that has lost its alias, and `&cno entry` a colour.
   if (typeof value === 'string' && /^&[a-z]{2}[\w-]+\s/.test(marks)) {
-    const doubt =
+    const ambiguity =
       'The word with & is an anchor that nothing uses, and no part of the text. Remove it, or put all in quotes';
-    return { line, value, doubt };
+    return { line, value, ambiguity };
   }
   const text = (marks.replace(/(\s+#.*)?\s*\n\s*/g, ' ') + node.source).trimEnd();
   const isText = typeof value === 'string' || node.source === '';
@@ -59,7 +59,7 @@ export function keyReader(source: YamlSource): (key: ParsedNode) => string {
     const key = isAlias(given) ? targets.get(given) : given;
     if (isScalar(key)) return readScalar(key, source, aliased.has(key), 0).typed?.text ?? key.source;
     const message = 'Invalid YAML: a key must be plain text. Text that starts with {, [ or * needs quotes';
-    throw new FileFault(message, source.lineAt(given.range[0]));
+    throw new ConfigFileError(message, source.lineAt(given.range[0]));
   };
 }
 
@@ -80,28 +80,26 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
   const convert = (node: ParsedNode | null, line: number): Measured => {
     if (isSeq(node)) {
       const items = (node.items as ParsedNode[]).map((item) => measure(item, item.range ? lineOf(item) : line));
-      return collect(
-        listNode(
-          line,
-          items.map((item) => item.node),
-        ),
-        items,
-      );
+      const nodes = items.map((item) => item.node);
+      return collect(listNode(line, nodes), items);
     }
     if (isMap(node)) {
       const pairs = node.items.map(({ key, value }) => {
         const name = nameOf(key);
         if (isAlias(key) || key.anchor) measure(key, line);
         const entry = measure(value, lineOf(key));
-        const { doubt = entry.node.doubt } = isScalar(key) ? readScalar(key, source, aliasedNodes.has(key), line) : {};
-        return { key: name, isPlain: isScalar(key) && key.type === 'PLAIN', ...entry, node: { ...entry.node, doubt } };
+        const { ambiguity = entry.node.ambiguity } = isScalar(key)
+          ? readScalar(key, source, aliasedNodes.has(key), line)
+          : {};
+        return {
+          key: name,
+          isPlain: isScalar(key) && key.type === 'PLAIN',
+          ...entry,
+          node: { ...entry.node, ambiguity },
+        };
       });
-      const own = new Map(
-        tableNode(
-          line,
-          pairs.map(({ key, node }) => [key, node]),
-        ).children,
-      );
+      const written = pairs.map(({ key, node }) => [key, node] as const);
+      const own = new Map(tableNode(line, written).children);
       const merged = pairs.find(({ key, isPlain }) => key === '<<' && isPlain)?.node;
       if (merged) own.delete('<<');
       const sources = Array.isArray(merged?.value) ? [...(merged.children?.values() ?? [])] : [merged];
@@ -128,10 +126,14 @@ export function readYaml(source: YamlSource, read?: Map<ParsedNode, FileNode>): 
     }
     const target = anchors.get(node.source);
     if (!target)
-      throw new FileFault('Invalid YAML: an alias names no anchor. Text that starts with * needs quotes', line);
+      throw new ConfigFileError('Invalid YAML: an alias names no anchor. Text that starts with * needs quotes', line);
     aliased += target.size;
     if (aliased > MAX_ALIASED) {
-      throw new FileFault(`Aliases stand for more than ${MAX_ALIASED} values and characters`, line, 'LIMIT_EXCEEDED');
+      throw new ConfigFileError(
+        `Aliases stand for more than ${MAX_ALIASED} values and characters`,
+        line,
+        'LIMIT_EXCEEDED',
+      );
     }
     read?.set(node, target.node);
     return { ...target, node: { ...target.node, line } };

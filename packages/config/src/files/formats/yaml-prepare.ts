@@ -11,14 +11,14 @@ import { printFlow, printText } from './yaml-print.js';
 const MERGE_KEY = '<<';
 
 /** The nodes whose whole text a change removes. */
-function doomedBy(outline: YamlOutline, change: Change): (ParsedNode | null | undefined)[] {
+function removedBy(outline: YamlOutline, change: Change): (ParsedNode | null | undefined)[] {
   if ('value' in change) return [outline.trail(change.keys)[change.keys.length]];
   const entries = change.removed.map((key) => outline.entryAt([...change.keys, key]));
   return entries.flatMap((entry) => (isPair(entry) ? [entry.key, entry.value] : [entry]));
 }
 
 /** Gives a key that stands alone, as in `{a, b}` or `? a`, a value that can be replaced. */
-function spellNulls(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+function addExplicitNulls(outline: YamlOutline, changes: readonly Change[]): Splice[] {
   return changes.flatMap(({ keys }) => {
     const entry = outline.entryAt(keys);
     if (!isPair(entry) || entry.value) return [];
@@ -29,7 +29,7 @@ function spellNulls(outline: YamlOutline, changes: readonly Change[]): Splice[] 
 }
 
 /** Gives braces to a table that goes without, as in `[a: 1]`. */
-function spellBraces(outline: YamlOutline, changes: readonly Change[]): Splice[] {
+function addBraces(outline: YamlOutline, changes: readonly Change[]): Splice[] {
   const tables = new Set(changes.map(({ keys }) => outline.trail(keys).at(-1)).filter((node) => isMap(node)));
   return [...tables].flatMap((table) => {
     if (!table.flow || outline.file.text[table.range[0]] === '{') return [];
@@ -48,7 +48,7 @@ function expandAliases(
   const targets = resolveAliases(source.root);
   if (targets.size === 0) return [];
   const changing = new Set<unknown>(changes.flatMap(({ keys }) => outline.trail(keys)));
-  for (const node of changes.flatMap((change) => doomedBy(outline, change))) {
+  for (const node of changes.flatMap((change) => removedBy(outline, change))) {
     if (node) visit(node, { Node: (_, inner) => void changing.add(inner) });
   }
   const isExpanded = ([alias, target]: [Alias.Parsed, ParsedNode]): boolean =>
@@ -111,7 +111,7 @@ function copyMergedEntries(
 
 /** One step towards a text in which each change has a place of its own, that nothing else shares. */
 export function prepareYaml(outline: YamlOutline, changes: readonly Change[]): Splice[] {
-  const omitted = [...spellNulls(outline, changes), ...spellBraces(outline, changes)];
+  const omitted = [...addExplicitNulls(outline, changes), ...addBraces(outline, changes)];
   if (omitted.length > 0 || !/\*|<</.test(outline.file.text)) return omitted;
   const read = new Map<ParsedNode, FileNode>();
   const root = readYaml(outline.source, read);

@@ -1,6 +1,6 @@
 import { type ConfigData, type DataTable, isList, isTable, type Keys } from '../../model/data.js';
 import { commentLines, type FileNode, type Notes } from './format.js';
-import { hang } from './text-edits.js';
+import { hangingIndent } from './text-edits.js';
 
 /** How new text is written. */
 export interface YamlStyle {
@@ -33,12 +33,14 @@ export function isBlock(value: ConfigData): value is DataTable | readonly Config
 
 /** An entry of a list. */
 export function printItem(value: ConfigData, { indent }: YamlStyle): string {
-  return `- ${isBlock(value) ? hang(printBlock([], value, { notes: () => undefined, indent }), '  ') : printFlow(value)}`;
+  return `- ${isBlock(value) ? hangingIndent(printBlock([], value, { notes: () => undefined, indent }), '  ') : printFlow(value)}`;
 }
 
 /** An entry of a table, below its note. */
 export function printPair(keys: Keys, value: ConfigData, style: YamlStyle): string {
-  const printed = isBlock(value) ? hang(`\n${printBlock(keys, value, style)}`, style.indent) : ` ${printFlow(value)}`;
+  const printed = isBlock(value)
+    ? hangingIndent(`\n${printBlock(keys, value, style)}`, style.indent)
+    : ` ${printFlow(value)}`;
   return `${commentLines(style.notes(keys), '#')}${printText(keys.at(-1) as string)}:${printed}`;
 }
 

@@ -12,7 +12,7 @@ import {
   type YAMLError,
 } from 'yaml';
 import { MAX_DEPTH } from '../../model/data.js';
-import { checkDepth, FileFault } from './format.js';
+import { ConfigFileError, checkDepth } from './format.js';
 import type { Span } from './text-edits.js';
 
 /** An entry of a table, or of a list. */
@@ -24,7 +24,7 @@ interface Token {
 }
 
 /** What to do, by how the faulty line looks. The parser speaks in the terms of YAML's grammar. */
-const CURES: readonly [line: RegExp, cure: string][] = [
+const HINTS: readonly [line: RegExp, hint: string][] = [
   [/^ *\t/, 'Indent with spaces, not with tabs'],
   [/^\s*(\/\/|;)/, 'A comment starts with #'],
   [/"[^"]*\\[^0abtnvfre"/\\N_LP ]/, "A backslash between double quotes must be doubled. Or use 'single quotes'"],
@@ -42,7 +42,7 @@ export class YamlSource {
   readonly #lines = new LineCounter();
   readonly #tokensByEnd = new Map<number, Token>();
 
-  /** Throws a {@link FileFault}. */
+  /** Throws a {@link ConfigFileError}. */
   constructor(text: string) {
     this.text = text;
     // The library's own check for doubled keys takes quadratic time.
@@ -56,7 +56,7 @@ export class YamlSource {
     if (first?.errors[0]) throw this.#faultOf(first.errors[0]);
     for (const { contents, range, errors } of documents) {
       if (errors.length === 0 && isScalar(contents) && contents.value === null) continue;
-      throw new FileFault('Invalid YAML: a second document starts here. Remove the ---', this.lineAt(range[0]));
+      throw new ConfigFileError('Invalid YAML: a second document starts here. Remove the ---', this.lineAt(range[0]));
     }
     this.root = first?.contents ?? null;
   }
@@ -130,17 +130,17 @@ export class YamlSource {
     return [...tokens, ...parser.end()];
   }
 
-  #faultOf({ message, pos }: YAMLError): FileFault {
+  #faultOf({ message, pos }: YAMLError): ConfigFileError {
     const line = this.lineAt(pos[0]);
     const lines = this.text.split('\n', line);
     // The parser takes such a key for a tag or an anchor, and stumbles only later.
     const marked = lines.findIndex((text) => /^ *[!&]\S*:( |$)/.test(text));
-    if (marked >= 0) return new FileFault('Invalid YAML: a key that starts with & or ! needs quotes', marked + 1);
+    if (marked >= 0) return new ConfigFileError('Invalid YAML: a key that starts with & or ! needs quotes', marked + 1);
     const faulty = (lines[line - 1] ?? '').slice(0, 500);
-    const cure =
-      CURES.find(([pattern]) => pattern.test(faulty))?.[1] ??
+    const hint =
+      HINTS.find(([pattern]) => pattern.test(faulty))?.[1] ??
       'Check the indentation and the quotes here and just above';
     // What follows a colon in the message is a quote from the file, which may be a secret.
-    return new FileFault(`Invalid YAML: ${message.split(': ')[0]}. ${cure}`, line);
+    return new ConfigFileError(`Invalid YAML: ${message.split(': ')[0]}. ${hint}`, line);
   }
 }

@@ -3,7 +3,7 @@ import { childShape, shapeFor, takesNull } from './shape-matching.js';
 import type { ValueShape } from './value-shape.js';
 
 /** How a scalar without quotes was typed, which its value may not tell: `007` for 7. */
-export interface Typed {
+export interface ScalarSource {
   readonly text: string;
   /** Whether the format lets text go without quotes, as YAML does. */
   readonly mayBeText: boolean;
@@ -11,19 +11,23 @@ export interface Typed {
   readonly unmarked?: ConfigData;
 }
 
-type TypedAt = (keys: Keys) => Typed | undefined;
+type TypedAt = (keys: Keys) => ScalarSource | undefined;
 
 const TRUTH = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/;
 
-function loosenChoice(choices: readonly ConfigData[], spellings: readonly ConfigData[]): ConfigData | undefined {
+function coerceChoice(choices: readonly ConfigData[], spellings: readonly ConfigData[]): ConfigData | undefined {
   const exact = spellings.find((spelling) => choices.includes(spelling));
   if (exact !== undefined) return exact;
   const words = spellings.map((spelling) => String(spelling).trim().toLowerCase());
   return choices.find((choice) => words.includes(String(choice).toLowerCase()));
 }
 
-function loosenScalar(value: ConfigData, { kind, choices = [] }: ValueShape, typed: Typed | undefined): ConfigData {
+function coerceScalar(
+  value: ConfigData,
+  { kind, choices = [] }: ValueShape,
+  typed: ScalarSource | undefined,
+): ConfigData {
   const unmarked = typed?.unmarked ?? value;
   const word = String(unmarked).trim().toLowerCase();
   switch (kind) {
@@ -33,7 +37,7 @@ function loosenScalar(value: ConfigData, { kind, choices = [] }: ValueShape, typ
     case 'number':
       return DECIMAL.test(word) ? Number(word) : value;
     case 'enum':
-      return loosenChoice(choices, [value, typed?.text ?? value, unmarked]) ?? value;
+      return coerceChoice(choices, [value, typed?.text ?? value, unmarked]) ?? value;
     case 'text':
       return typed?.text ?? value;
     case 'color':
@@ -51,7 +55,7 @@ function loosenScalar(value: ConfigData, { kind, choices = [] }: ValueShape, typ
  * Reads what people mean: `"10"` for 10, `"TRUE"` for true, an enum's word in any letter case, the digits of a number
  * for text, nothing for an empty list or table, and a missing field for `null` where it may be that.
  */
-export function loosen(
+export function coerce(
   value: ConfigData,
   given: ValueShape | undefined,
   typedAt?: TypedAt,
@@ -60,7 +64,7 @@ export function loosen(
   if (!given) return value;
   const shape = shapeFor(given, value);
   const inner = (entry: ConfigData, key: string): ConfigData =>
-    loosen(entry, childShape(shape, key), typedAt, [...keys, key]);
+    coerce(entry, childShape(shape, key), typedAt, [...keys, key]);
   if (isList(value)) return value.map((entry, index) => inner(entry, String(index)));
   if (isTable(value)) {
     const nulls = (shape.required ?? []).filter((key) => {
@@ -71,8 +75,8 @@ export function loosen(
     return Object.fromEntries([...entries, ...nulls.map((key) => [key, null])]);
   }
   const typed = typedAt?.(keys);
-  if (value !== null) return loosenScalar(value, shape, typed);
+  if (value !== null) return coerceScalar(value, shape, typed);
   if (typed?.text !== '' || takesNull(given)) return value;
   if (shape.kind === 'list') return [];
-  return shape.kind === 'map' || shape.kind === 'object' ? loosen({}, shape) : value;
+  return shape.kind === 'map' || shape.kind === 'object' ? coerce({}, shape) : value;
 }
