@@ -7,8 +7,10 @@ import { Menu } from '@twillmc/menus';
 import { z } from 'zod';
 import { energyStorages, setEnergy } from './energy.js';
 
-/** The crusher's slots. */
-export const [INPUT, OUTPUT] = [0, 1];
+/** The slot for what is to be crushed. */
+export const INPUT = 0;
+/** The slot for what it has crushed. */
+export const OUTPUT = 1;
 const ENERGY_PER_TICK = 10;
 
 const Crushing = z.object({ ingredient: Ingredient.CODEC, result: RecipeResult.CODEC, ticks: z.int().min(1) });
@@ -28,15 +30,20 @@ function recipeOf({ server }: ServerWorld, slots: Inventory): z.infer<typeof Cru
   return made.canStackWith(recipe.result) && made.count + recipe.result.count <= made.maxCount ? recipe : undefined;
 }
 
-/** Does one tick's work. Gives whether there was any to do, and energy for it. */
+/** Does one tick's work. Returns whether there was any to do, and energy for it. */
 function crush(crusher: BlockEntity<ServerWorld>, slots: Inventory): boolean {
-  const [recipe, energy, data] = [recipeOf(crusher.world, slots), crusherEnergy(crusher), AttachmentTarget.of(crusher)];
+  const recipe = recipeOf(crusher.world, slots);
+  const energy = crusherEnergy(crusher);
+  const data = AttachmentTarget.of(crusher);
   if (!recipe) data.removeAttached(PROGRESS);
   if (!recipe || energy.amount < ENERGY_PER_TICK) return false;
   setEnergy(crusher, energy, energy.amount - ENERGY_PER_TICK);
   const progress = data.getAttachedOrElse(PROGRESS, 0) + 1;
-  data.setAttached(PROGRESS, progress < recipe.ticks ? progress : undefined);
-  if (progress < recipe.ticks) return true;
+  if (progress < recipe.ticks) {
+    data.setAttached(PROGRESS, progress);
+    return true;
+  }
+  data.removeAttached(PROGRESS);
   const input = slots.getStack(INPUT);
   slots.setStack(INPUT, input.withCount(input.count - 1));
   slots.setStack(OUTPUT, recipe.result.withCount(slots.getStack(OUTPUT).count + recipe.result.count));
@@ -64,15 +71,22 @@ export const CRUSHER = Block.register('machines:crusher', {
   tool: 'pickaxe',
   drops: 'self',
   fallback: 'minecraft:smooth_stone',
-  onUse: ({ blockEntity }, player) =>
-    blockEntity?.inventory && menuOf(blockEntity, blockEntity.inventory).open(player) ? 'success' : 'fail',
+  onUse({ blockEntity }, player) {
+    if (!blockEntity?.inventory) return 'fail';
+    const opened = menuOf(blockEntity, blockEntity.inventory).open(player);
+    return opened ? 'success' : 'fail';
+  },
   blockEntity: {
     inventorySize: 2,
     isValid: (slot) => slot === INPUT,
     getTicker(crusher) {
       const { blockEntity } = crusher;
       const slots = blockEntity?.inventory;
-      return slots && (() => crusher.set({ lit: crush(blockEntity, slots) }));
+      if (!slots) return undefined;
+      return () => {
+        const isWorking = crush(blockEntity, slots);
+        crusher.set({ lit: isWorking });
+      };
     },
   },
 });

@@ -35,7 +35,7 @@ export function energyStorages(size: SimpleEnergyStorageOptions): (machine: Bloc
   };
 }
 
-/** Makes the function that pushes energy to all six sides. Between two of a kind it only evens out. */
+/** Makes the function that pushes energy to all six sides. Between two machines of one type, it evens the energy out. */
 export function createPush({ world, pos, type }: BlockEntity, from: EnergyStorage): () => void {
   const neighbors = Direction.VALUES.map((side) => ({
     cache: BlockApiCache.create(EnergyStorage.SIDED, world, BlockPos.offset(pos, side)),

@@ -13,9 +13,10 @@ const ORE_TRIES = 48;
 /** Scatters ore through the stone of a chunk that has had none. */
 function addOre(world: ServerWorld, chunk: Chunk<ServerWorld>): void {
   const data = AttachmentTarget.of(chunk);
-  const below = (limit: number): number => Math.floor(Math.random() * limit);
-  for (let left = data.hasAttached(HAS_ORE) ? 0 : ORE_TRIES; left > 0; left--) {
-    const pos = { x: chunk.pos.x * 16 + below(16), y: below(48), z: chunk.pos.z * 16 + below(16) };
+  if (data.hasAttached(HAS_ORE)) return;
+  const random = (limit: number): number => Math.floor(Math.random() * limit);
+  for (let i = 0; i < ORE_TRIES; i++) {
+    const pos = { x: chunk.pos.x * 16 + random(16), y: random(48), z: chunk.pos.z * 16 + random(16) };
     if (!world.getBlockState(pos).isOf('minecraft:stone')) continue;
     world.setBlockState(pos, TIN_ORE.defaultState);
     data.setAttached(HAS_ORE, true);

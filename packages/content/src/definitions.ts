@@ -2,22 +2,22 @@ import { Identifier, Scope, TwillError } from '@twillmc/core';
 
 let revision = 0;
 
-/** Changes whenever a block or item is registered or leaves. For caches. */
+/** Changes whenever a block or item is registered or unregistered. For caches. */
 export function contentRevision(): number {
   return revision;
 }
 
-/** Notes a new block or item, which leaves with the current scope. */
-export function noteDefinition(id: Identifier, onLeave?: () => void): void {
+/** Records a new block or item. `onRemoved` is called when the current scope unregisters it. */
+export function trackDefinition(id: Identifier, onRemoved?: () => void): void {
   revision++;
   Scope.track('definition of', id, () => {
     revision++;
-    onLeave?.();
+    onRemoved?.();
   });
 }
 
 /** Throws for a mistake in a definition. */
-export function refuse(id: Identifier, fault: string): never {
+export function throwInvalid(id: Identifier, fault: string): never {
   throw new TwillError('INVALID_ARGUMENT', `${id}: ${fault}`);
 }
 
@@ -33,26 +33,26 @@ export function checkOwnId(id: Identifier): void {
 export function checkVanillaId(id: Identifier, setting: string, other: string): Identifier {
   const parsed = Identifier.tryParse(other);
   if (parsed && Identifier.namespace(parsed) === 'minecraft') return parsed;
-  return refuse(id, `${setting} is one of the game's own, such as minecraft:stone, not ${other}`);
+  return throwInvalid(id, `${setting} is one of the game's own, such as minecraft:stone, not ${other}`);
 }
 
 /** Returns `value`, and throws unless it is a whole number from `min` to `max`. */
 export function checkInteger(id: Identifier, setting: string, value: number, min: number, max: number): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  return refuse(id, `${setting} is a whole number from ${min} to ${max}, not ${value}`);
+  return throwInvalid(id, `${setting} is a whole number from ${min} to ${max}, not ${value}`);
 }
 
 /** Throws unless `value` is absent or one of `choices`. */
 export function checkChoice(id: Identifier, setting: string, value: unknown, choices: readonly string[]): void {
   if (value !== undefined && !choices.includes(value as string))
-    refuse(id, `${setting} is one of ${choices.join(', ')}, not ${value}`);
+    throwInvalid(id, `${setting} is one of ${choices.join(', ')}, not ${value}`);
 }
 
 /** Throws for a setting that there is not, which in JavaScript would be ignored in silence. */
 export function checkSettingNames(id: Identifier, settings: object, names: string): void {
   const known = names.trim().split(/\s+/);
-  const stranger = Object.keys(settings).find((name) => !known.includes(name));
-  if (stranger !== undefined) refuse(id, `there is no setting "${stranger}". There are ${known.join(', ')}`);
+  const unknown = Object.keys(settings).find((name) => !known.includes(name));
+  if (unknown !== undefined) throwInvalid(id, `there is no setting "${unknown}". There are ${known.join(', ')}`);
 }
 
 /** What an id is called if nothing names it: `machines:tin_ore` is `Tin Ore`. */

@@ -1,6 +1,6 @@
 import { type Identifier, TwillError } from '@twillmc/core';
 import { BlockState } from '@twillmc/game';
-import { refuse } from '../definitions.js';
+import { throwInvalid } from '../definitions.js';
 
 type PropertyValue = string | number | boolean;
 
@@ -17,11 +17,11 @@ function checkLists(id: Identifier, lists: PropertyLists): void {
   let count = 1;
   for (const [name, values] of Object.entries(lists)) {
     if (!Array.isArray(values) || values.length === 0)
-      refuse(id, `the property "${name}" is a list of its values, such as [false, true]`);
+      throwInvalid(id, `the property "${name}" is a list of its values, such as [false, true]`);
     const texts = values.map(String);
     const wrong = [name, ...texts].find((text) => !PROPERTY_TEXT.test(text));
-    if (wrong !== undefined) refuse(id, `"${wrong}" cannot name a property or a value: use a-z, 0-9 and _`);
-    if (new Set(texts).size < texts.length) refuse(id, `the property "${name}" lists a value twice`);
+    if (wrong !== undefined) throwInvalid(id, `"${wrong}" cannot name a property or a value: use a-z, 0-9 and _`);
+    if (new Set(texts).size < texts.length) throwInvalid(id, `the property "${name}" lists a value twice`);
     count *= values.length;
   }
   if (count > MAX_STATES)

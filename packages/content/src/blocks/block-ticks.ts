@@ -37,7 +37,7 @@ class BlockTicks {
     return [...(this.#byChunk.get(chunk)?.values() ?? [])];
   }
 
-  /** Gives the ticks of one moment, once. They stay with their chunks until they are removed. */
+  /** Returns the ticks that are due in one server tick, once. They stay with their chunks until they are removed. */
   takeDue(due: number): readonly (readonly [Chunk, BlockTick])[] | undefined {
     const ticks = this.#byDue.get(due);
     this.#byDue.delete(due);
@@ -72,5 +72,7 @@ export function scheduleBlockTick(world: ServerWorld, pos: BlockPos, block: Iden
   if (!Number.isInteger(delay) || delay < 1 || delay > MAX_DELAY)
     throw new TwillError('INVALID_ARGUMENT', `A delay is a whole number of ticks from 1 to ${MAX_DELAY}, not ${delay}`);
   const chunk = world.getChunk(ChunkPos.containing(pos));
-  if (chunk && blockTicksOf(world).add(chunk, { block, pos, due: world.server.ticks + delay })) chunk.markDirty();
+  if (!chunk) return;
+  const isAdded = blockTicksOf(world).add(chunk, { block, pos, due: world.server.ticks + delay });
+  if (isAdded) chunk.markDirty();
 }

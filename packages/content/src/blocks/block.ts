@@ -6,8 +6,8 @@ import {
   checkOwnId,
   checkSettingNames,
   nameFromId,
-  noteDefinition,
-  refuse,
+  throwInvalid,
+  trackDefinition,
   translationKeyOf,
 } from '../definitions.js';
 import { Item } from '../items/item.js';
@@ -22,19 +22,19 @@ const MAX_SLOTS = 256;
 
 const registry = /* @__PURE__ */ new Registry<Block>('minecraft:block');
 
-// A closure in its place would keep the first ticker of each world, and so its chunk, in memory.
+// At the top level, because a closure would keep the first ticker of each world, and so its chunk, in memory.
 const call = (tick: () => void): void => tick();
 
 function checkSettings(id: Identifier, settings: BlockSettings): void {
   const { hardness = 0, tool, requiresTool, drops = 'self', blockEntity } = settings;
   checkSettingNames(id, settings, SETTINGS);
   if (typeof hardness !== 'number' || !(hardness >= 0))
-    refuse(id, `hardness is a number from 0, or Infinity for a block that never breaks, not ${hardness}`);
+    throwInvalid(id, `hardness is a number from 0, or Infinity for a block that never breaks, not ${hardness}`);
   checkChoice(id, 'tool', tool, ['pickaxe', 'axe', 'shovel', 'hoe']);
   checkChoice(id, 'requiresTool', requiresTool, ['wooden', 'stone', 'iron', 'diamond', 'netherite']);
-  if (requiresTool && !tool) refuse(id, 'requiresTool needs a tool, such as pickaxe');
+  if (requiresTool && !tool) throwInvalid(id, 'requiresTool needs a tool, such as pickaxe');
   if (drops !== 'self' && drops !== 'nothing' && Identifier.tryParse(drops) !== drops)
-    refuse(id, `drops is self, nothing or an item with its namespace, not ${drops}`);
+    throwInvalid(id, `drops is self, nothing or an item with its namespace, not ${drops}`);
   if (!blockEntity) return;
   checkSettingNames(id, blockEntity, 'inventorySize isValid getTicker formerBlocks');
   checkInteger(id, 'inventorySize', blockEntity.inventorySize ?? 0, 0, MAX_SLOTS);
@@ -107,15 +107,19 @@ export class Block<P extends PropertyLists = PropertyLists> {
     this.settings = guarded(id, settings, stateManager);
     this.stateManager = stateManager;
     this.#facts = new Map(this.states.map((state) => [state, factsOf(id, settings, stateManager.valuesOf(state))]));
-    this.hardness = settings.hardness ?? (this.factsOf(this.defaultState).shape === 'passable' ? 0 : 1);
+    const isPassable = this.factsOf(this.defaultState).shape === 'passable';
+    this.hardness = settings.hardness ?? (isPassable ? 0 : 1);
   }
 
   /**
-   * Adds a block, with its item and its block entity type, which have the same id. Register it in the mod's `main`
-   * entrypoint, so that clients which have the mod know it too.
+   * Adds a block, with its item and its block entity type, which have the same id. Call it at the top level of the mod's
+   * `main` entrypoint, so that clients which have the mod know the block too.
    *
-   * @throws `DUPLICATE_ID`, `INVALID_IDENTIFIER` for an id in the game's namespace, `LIMIT_EXCEEDED` above 4,096 states,
-   * and `INVALID_ARGUMENT` for a setting that is not valid.
+   * @param id - An id in the mod's own namespace.
+   * @throws `DUPLICATE_ID` if a block, item or block entity type has this id, `INVALID_IDENTIFIER` for a malformed id or
+   * one in `minecraft`, `LIMIT_EXCEEDED` above 4,096 states, and `INVALID_ARGUMENT` for a setting that is not valid.
+   * @example
+   * export const ORE = Block.register('demo:ore', { name: 'Ore', hardness: 3, tool: 'pickaxe', drops: 'self' });
    */
   static register<const P extends PropertyLists = Record<never, never>>(
     id: Identifier,
@@ -123,7 +127,7 @@ export class Block<P extends PropertyLists = PropertyLists> {
   ): Block<P> {
     checkOwnId(id);
     const plain = settings as unknown as BlockSettings;
-    // The registry words the refusal, and nothing is left half registered.
+    // Registering a taken id makes the registry throw `DUPLICATE_ID`, before the item or anything else is added.
     if (registry.containsId(id)) registry.register(id, registry.getOrThrow(id));
     checkSettings(id, plain);
     const block = new Block(id, plain);
@@ -133,7 +137,7 @@ export class Block<P extends PropertyLists = PropertyLists> {
       BlockEntityType.register(id, { blocks: [id], inventorySize, isValid });
     }
     registry.register(id, block);
-    noteDefinition(id);
+    trackDefinition(id);
     return block as unknown as Block<P>;
   }
 
@@ -173,21 +177,29 @@ export class Block<P extends PropertyLists = PropertyLists> {
    *
    * @throws `INVALID_BLOCK_STATE` for a property or value that it lacks.
    * @example
+   * const LAMP = Block.register('demo:lamp', { properties: { lit: [false, true] } });
    * world.setBlockState(pos, LAMP.getState({ lit: true }));
    */
   getState(properties: Partial<PropertyValues<P>>): BlockState {
     return this.stateManager.stateWith(properties);
   }
 
-  /** The typed values of a state. A property that the state lacks, or whose value the block lacks, has its default. */
+  /**
+   * The typed values of a state. A property that the state lacks, or whose value the block lacks, has its default.
+   *
+   * @example
+   * const LAMP = Block.register('demo:lamp', { properties: { lit: [false, true] } });
+   * const { lit } = LAMP.propertiesOf(world.getBlockState(pos));
+   */
   propertiesOf(state: BlockState): PropertyValues<P> {
     return this.stateManager.valuesOf(state) as PropertyValues<P>;
   }
 
   /**
-   * The block at `pos`, if it is this one.
+   * The block at `pos`, or `undefined` if another block is there.
    *
    * @example
+   * const LAMP = Block.register('demo:lamp', { properties: { lit: [false, true] } });
    * LAMP.at(world, pos)?.set({ lit: false });
    */
   at(world: ServerWorld, pos: BlockPos): PlacedBlock<P> | undefined {

@@ -38,15 +38,20 @@ export class PlacedBlock<P extends PropertyLists = PropertyLists> {
   }
 
   /**
-   * Changes some of its properties. Its block entity stays. It does nothing once the block is gone.
+   * Changes some of its properties, and keeps its block entity. It does nothing once the block is gone.
    *
+   * @throws `INVALID_BLOCK_STATE` for a property or value that the block lacks.
    * @example
-   * lamp.set({ lit: !lamp.properties.lit });
+   * function toggle(lamp: PlacedBlock<{ lit: [false, true] }>): void {
+   *   lamp.set({ lit: !lamp.properties.lit });
+   * }
    */
   set(changes: Partial<PropertyValues<P>>): void {
     const { exists, properties } = this;
+    if (!exists) return;
+    // Tickers call this in every tick, so nothing is allocated until a property is found to differ.
     for (const name in changes) {
-      if (!exists || changes[name] === undefined || changes[name] === properties[name]) continue;
+      if (changes[name] === undefined || changes[name] === properties[name]) continue;
       const given = Object.entries(changes).filter(([, value]) => value !== undefined);
       this.world.setBlockState(this.pos, this.#block.getState({ ...properties, ...Object.fromEntries(given) }));
       return;
@@ -54,10 +59,16 @@ export class PlacedBlock<P extends PropertyLists = PropertyLists> {
   }
 
   /**
-   * Has `scheduledTick` called in `delay` ticks, unless one is waiting here already. It is saved with the chunk, and
-   * its time stands still while that is unloaded.
+   * Has the block's `scheduledTick` hook called later, unless a tick is waiting here already. The tick is saved with the
+   * chunk, and its delay pauses while the chunk is unloaded.
    *
-   * @throws `INVALID_ARGUMENT` unless `delay` is a whole number from 1.
+   * @param delay - In ticks, of which a second has 20.
+   * @throws `INVALID_ARGUMENT` unless `delay` is a whole number from 1 to 2,147,483,647.
+   * @example
+   * Block.register('demo:fuse', {
+   *   onBlockAdded: (fuse) => fuse.scheduleTick(100),
+   *   scheduledTick: (fuse) => console.log('Five seconds are over at', fuse.pos),
+   * });
    */
   scheduleTick(delay: number): void {
     scheduleBlockTick(this.world, this.pos, this.#block.id, delay);

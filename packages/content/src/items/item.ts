@@ -8,8 +8,8 @@ import {
   checkSettingNames,
   checkVanillaId,
   nameFromId,
-  noteDefinition,
-  refuse,
+  throwInvalid,
+  trackDefinition,
   translationKeyOf,
 } from '../definitions.js';
 import type { FoodComponent, ItemSettings } from './item-settings.js';
@@ -25,7 +25,7 @@ function checkFood(id: Identifier, food: FoodComponent): void {
   checkSettingNames(id, food, 'nutrition saturation canAlwaysEat consumeSeconds remainder');
   checkInteger(id, 'nutrition', nutrition, 0, MAX_INT);
   for (const [setting, value] of Object.entries({ saturation, consumeSeconds }))
-    if (!Number.isFinite(value) || value < 0) refuse(id, `${setting} is a number from 0, not ${value}`);
+    if (!Number.isFinite(value) || value < 0) throwInvalid(id, `${setting} is a number from 0, not ${value}`);
   if (remainder !== undefined) Identifier.parse(remainder);
 }
 
@@ -34,11 +34,11 @@ function checkSettings(id: Identifier, settings: ItemSettings): void {
   checkSettingNames(id, settings, SETTINGS);
   checkInteger(id, 'maxCount', maxCount, 1, 99);
   if (!Array.isArray(tooltip) || tooltip.length > MAX_TOOLTIP_LINES)
-    refuse(id, `tooltip is a list of at most ${MAX_TOOLTIP_LINES} lines`);
+    throwInvalid(id, `tooltip is a list of at most ${MAX_TOOLTIP_LINES} lines`);
   if (food) checkFood(id, food);
   if (durability === undefined) return;
   checkInteger(id, 'durability', durability, 1, MAX_INT);
-  if (maxCount > 1) refuse(id, 'an item that has durability cannot stack');
+  if (maxCount > 1) throwInvalid(id, 'an item that has durability cannot stack');
 }
 
 /** The settings with full ids, and hooks that never throw. */
@@ -89,10 +89,20 @@ export class Item {
   }
 
   /**
-   * Adds an item. Register it in the mod's `main` entrypoint, before any stack of it is made.
+   * Adds an item. Call it at the top level of the mod's `main` entrypoint, before any stack of the item is made.
    *
-   * @throws `DUPLICATE_ID`, `INVALID_IDENTIFIER` for an id in the game's namespace, and `INVALID_ARGUMENT` for a setting
-   * that is not valid.
+   * @param id - An id in the mod's own namespace.
+   * @throws `DUPLICATE_ID` if an item has this id, `INVALID_IDENTIFIER` for a malformed id or one in `minecraft`, and
+   * `INVALID_ARGUMENT` for a setting that is not valid.
+   * @example
+   * export const WHISTLE = Item.register('demo:whistle', {
+   *   name: 'Whistle',
+   *   durability: 32,
+   *   use(user) {
+   *     user.sendMessage('Tweet');
+   *     return 'success';
+   *   },
+   * });
    */
   static register(id: Identifier, settings: ItemSettings = {}): Item {
     return add(new Item(id, settings, undefined));
@@ -122,7 +132,7 @@ export class Item {
 function add(item: Item): Item {
   registry.register(item.id, item);
   MOD_MAX_COUNTS.set(item.id, item.maxCount);
-  noteDefinition(item.id, () => MOD_MAX_COUNTS.delete(item.id));
+  trackDefinition(item.id, () => MOD_MAX_COUNTS.delete(item.id));
   return item;
 }
 

@@ -4,7 +4,7 @@ import { Identifier } from '@twillmc/core';
 export const PACK_FORMAT = 46;
 
 /** An id with a folder before its path and an ending after it: `demo:lamp` becomes `demo:models/lamp.json`. */
-export function within(folder: string, id: Identifier, ending = ''): Identifier {
+export function inFolder(folder: string, id: Identifier, ending = ''): Identifier {
   return `${Identifier.namespace(id)}:${folder}/${Identifier.path(id)}${ending}`;
 }
 

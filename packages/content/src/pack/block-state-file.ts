@@ -2,7 +2,7 @@ import type { Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
 import type { JsonNode } from '@twillmc/resources';
 
-/** A model with its turn and weight, as a block state file has it. */
+/** A model with its rotation and weight, as a block state file has it. */
 export interface ModelVariant {
   readonly model: Identifier;
   readonly x?: number;
@@ -16,7 +16,7 @@ export type ModelPart = readonly ModelVariant[];
 
 // The game drops a whole file for one bad entry, and these entries go into a file that all mods share.
 function readVariant(node: JsonNode): ModelVariant {
-  const turn = (axis: string): number | undefined => {
+  const rotation = (axis: string): number | undefined => {
     const degrees = node.get(axis).number(0);
     if (degrees % 90 !== 0) throw node.get(axis).expected('a multiple of 90');
     return ((degrees % 360) + 360) % 360 || undefined;
@@ -24,8 +24,8 @@ function readVariant(node: JsonNode): ModelVariant {
   const weight = node.get('weight').integer(1, 2 ** 24, 1);
   return {
     model: node.get('model').identifier(),
-    x: turn('x'),
-    y: turn('y'),
+    x: rotation('x'),
+    y: rotation('y'),
     uvlock: node.get('uvlock').boolean(false) || undefined,
     weight: weight === 1 ? undefined : weight,
   };
@@ -42,10 +42,10 @@ function matchesKey(key: string, state: BlockState): boolean {
   return pairs.every(([name = '', value]) => state.get(name.trim()) === value?.trim());
 }
 
-function holds(when: JsonNode, state: BlockState): boolean {
+function matchesCondition(when: JsonNode, state: BlockState): boolean {
   return when.entries().every(([name, wanted]) => {
-    if (name === 'OR') return wanted.items().some((one) => holds(one, state));
-    if (name === 'AND') return wanted.items().every((one) => holds(one, state));
+    if (name === 'OR') return wanted.items().some((one) => matchesCondition(one, state));
+    if (name === 'AND') return wanted.items().every((one) => matchesCondition(one, state));
     const values = String(wanted.value);
     const isNegated = values.startsWith('!');
     const listed = values.slice(isNegated ? 1 : 0).split('|');
@@ -70,7 +70,7 @@ export class BlockStateFile {
     const [, models] = this.#variants.find(([key]) => matchesKey(key, state)) ?? [];
     if (models) return [readPart(models)];
     return this.#cases
-      .filter((part) => !part.get('when').exists || holds(part.get('when'), state))
+      .filter((part) => !part.get('when').exists || matchesCondition(part.get('when'), state))
       .map((part) => readPart(part.get('apply')));
   }
 }

@@ -2,7 +2,7 @@ import { Identifier, type Problem } from '@twillmc/core';
 import { ResourceManager, type ResourcePack } from '@twillmc/resources';
 import { Block } from '../blocks/block.js';
 import { Item } from '../items/item.js';
-import { PACK_FORMAT, pathOf, within } from './asset-ids.js';
+import { inFolder, PACK_FORMAT, pathOf } from './asset-ids.js';
 import { BlockStateFile } from './block-state-file.js';
 import { withGeneratedModels } from './server-pack.js';
 import { StandIns } from './stand-ins.js';
@@ -24,23 +24,28 @@ function unlessDamaged<T>(read: () => T, fallback: T): T {
 }
 
 function* checkBlockModel({ id, states }: Block, manager: ResourceManager): Generator<Problem> {
-  const resource = manager.tryGetResource(within('blockstates', id, '.json'));
-  const texture = pathOf(within('textures/block', id, '.png'));
+  const resource = manager.tryGetResource(inFolder('blockstates', id, '.json'));
+  const texture = pathOf(inFolder('textures/block', id, '.png'));
   if (!resource) {
     yield problem('MISSING_MODEL', id, `The block ${id} has no model. Add ${texture}, or a block state file`);
     return;
   }
-  const bare = unlessDamaged(() => {
+  const stateWithoutModel = unlessDamaged(() => {
     const file = new BlockStateFile(resource.json());
     return states.find((state) => file.partsOf(state).length === 0);
   }, undefined);
-  if (bare) yield { ...problem('MISSING_MODEL', id, `It has no model for ${bare}`), file: resource.file };
+  if (stateWithoutModel)
+    yield { ...problem('MISSING_MODEL', id, `It has no model for ${stateWithoutModel}`), file: resource.file };
 }
 
 function* checkItemModel({ id, block }: Item, manager: ResourceManager): Generator<Problem> {
-  const lacksBlock = block && !manager.containsResource(within('blockstates', id, '.json'));
-  if (lacksBlock || manager.containsResource(within('items', id, '.json'))) return;
-  yield problem('MISSING_MODEL', id, `The item ${id} has no model. Add ${pathOf(within('textures/item', id, '.png'))}`);
+  const lacksBlock = block && !manager.containsResource(inFolder('blockstates', id, '.json'));
+  if (lacksBlock || manager.containsResource(inFolder('items', id, '.json'))) return;
+  yield problem(
+    'MISSING_MODEL',
+    id,
+    `The item ${id} has no model. Add ${pathOf(inFolder('textures/item', id, '.png'))}`,
+  );
 }
 
 function* checkName({ id, settings, translationKey }: Block | Item, written: ResourceManager): Generator<Problem> {

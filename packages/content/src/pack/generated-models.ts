@@ -3,7 +3,7 @@ import type { BlockState } from '@twillmc/game';
 import { ResourceManager, ResourcePack } from '@twillmc/resources';
 import { Block } from '../blocks/block.js';
 import { Item } from '../items/item.js';
-import { PACK_FORMAT, pathOf, within } from './asset-ids.js';
+import { inFolder, PACK_FORMAT, pathOf } from './asset-ids.js';
 import { BlockStateFile } from './block-state-file.js';
 
 /** The endings of the textures that each side of a cube tries, in order. Its front is north. */
@@ -15,7 +15,7 @@ const SIDE_TEXTURES: Readonly<Record<Direction, readonly string[]>> = {
   west: ['_side', ''],
   east: ['_side', ''],
 };
-const TURNS: Readonly<Record<string, object>> = {
+const ROTATIONS: Readonly<Record<string, object>> = {
   'facing=east': { y: 90 },
   'facing=south': { y: 180 },
   'facing=west': { y: 270 },
@@ -26,7 +26,7 @@ const TURNS: Readonly<Record<string, object>> = {
 };
 
 /** Makes the JSON files that the mods' packs leave out. */
-class Generator {
+class ModelGenerator {
   readonly files = new Map<Identifier, object>();
   readonly #manager: ResourceManager;
 
@@ -35,24 +35,25 @@ class Generator {
   }
 
   addBlock(block: Block): void {
-    const file = within('blockstates', block.id, '.json');
+    const file = inFolder('blockstates', block.id, '.json');
     if (this.#has(file)) return;
     const variants = block.states.map((state) => {
-      const turn = TURNS[`facing=${state.get('facing')}`] ?? TURNS[`axis=${state.get('axis')}`];
+      const rotation = ROTATIONS[`facing=${state.get('facing')}`] ?? ROTATIONS[`axis=${state.get('axis')}`];
       const key = Object.entries(state.properties).map((pair) => pair.join('='));
-      return [key.join(), { model: this.#modelOf(block, state), ...turn }] as const;
+      return [key.join(), { model: this.#modelOf(block, state), ...rotation }] as const;
     });
     if (variants.every(([, { model }]) => model)) this.files.set(file, { variants: Object.fromEntries(variants) });
   }
 
   addItem({ id, block, settings }: Item): void {
-    const file = within('items', id, '.json');
+    const file = inFolder('items', id, '.json');
     if (this.#has(file)) return;
-    const own = within('item', id);
+    const own = inFolder('item', id);
     const isPlant = block?.factsOf(block.defaultState).shape === 'passable';
-    const layer0 = [own, ...(isPlant ? [within('block', id)] : [])].find((texture) => this.#hasTexture(texture));
+    const layer0 = [own, ...(isPlant ? [inFolder('block', id)] : [])].find((texture) => this.#hasTexture(texture));
     const parent = settings.actsAs ? 'minecraft:item/handheld' : 'minecraft:item/generated';
-    const model = this.#model(own, layer0 && { parent, textures: { layer0 } }) ?? (block && this.#itemModelOf(block));
+    const flatModel = this.#model(own, layer0 && { parent, textures: { layer0 } });
+    const model = flatModel ?? (block && this.#itemModelOf(block));
     if (model) this.files.set(file, { model: { type: 'minecraft:model', model } });
   }
 
@@ -61,18 +62,18 @@ class Generator {
   }
 
   #hasTexture(texture: Identifier): boolean {
-    return this.#has(within('textures', texture, '.png'));
+    return this.#has(inFolder('textures', texture, '.png'));
   }
 
   /** Gives `model` if a mod has it, or if it can be made as `content`. */
   #model(model: Identifier, content: object | undefined): Identifier | undefined {
-    const file = within('models', model, '.json');
+    const file = inFolder('models', model, '.json');
     if (!this.#has(file) && content) this.files.set(file, content);
     return this.#has(file) ? model : undefined;
   }
 
   #itemModelOf(block: Block): Identifier | undefined {
-    const written = this.#manager.tryGetResource(within('blockstates', block.id, '.json'));
+    const written = this.#manager.tryGetResource(inFolder('blockstates', block.id, '.json'));
     const plain = this.#modelOf(block, block.defaultState);
     try {
       return plain ?? (written && new BlockStateFile(written.json()).partsOf(block.defaultState)[0]?.[0]?.model);
@@ -85,23 +86,23 @@ class Generator {
   #modelOf(block: Block, state: BlockState): Identifier | undefined {
     const { shape } = block.factsOf(state);
     const slabEnding = shape === 'top_slab' && block.factsOf(block.defaultState).shape !== shape ? '_top' : '';
-    const base: Identifier = within('block', block.id, slabEnding);
-    const isOn = state.get('lit') === 'true' && this.#hasOnLook(block);
+    const base: Identifier = inFolder('block', block.id, slabEnding);
+    const isOn = state.get('lit') === 'true' && this.#hasLitModel(block);
     return this.#model(isOn ? `${base}_on` : base, this.#modelFromTextures(block, state, isOn));
   }
 
-  #hasOnLook({ id }: Block): boolean {
+  #hasLitModel({ id }: Block): boolean {
     const endings = Object.values(SIDE_TEXTURES).flat();
-    if (this.#has(within('models/block', id, '_on.json'))) return true;
-    const isWritten = this.#manager.containsResource(within('models/block', id, '.json'));
-    return !isWritten && endings.some((ending) => this.#hasTexture(within('block', id, `${ending}_on`)));
+    if (this.#has(inFolder('models/block', id, '_on.json'))) return true;
+    const isWritten = this.#manager.containsResource(inFolder('models/block', id, '.json'));
+    return !isWritten && endings.some((ending) => this.#hasTexture(inFolder('block', id, `${ending}_on`)));
   }
 
   #modelFromTextures(block: Block, state: BlockState, isOn: boolean): object | undefined {
     const textureOf = (side: Direction): Identifier | undefined =>
       SIDE_TEXTURES[side]
         .flatMap((ending) => (isOn ? [`${ending}_on`, ending] : ending))
-        .map((ending) => within('block', block.id, ending))
+        .map((ending) => inFolder('block', block.id, ending))
         .find((texture) => this.#hasTexture(texture));
     const side = textureOf('east');
     if (!side) return undefined;
@@ -130,11 +131,14 @@ function languageFiles(): Map<Identifier, object> {
  * The block states, models, item definitions and English names that `packs` leave out for the registered blocks and
  * items, made from their textures. Put the result below `packs`.
  *
+ * @param packs - The mods' `assets/`, lowest first.
  * @example
- * const manager = new ResourceManager([vanilla, generateModels(modPacks), ...modPacks]);
+ * declare const clientJar: ResourcePack;
+ * declare const modPacks: ResourcePack[];
+ * const manager = new ResourceManager([clientJar, generateModels(modPacks), ...modPacks]);
  */
 export function generateModels(packs: Iterable<ResourcePack>): ResourcePack {
-  const generator = new Generator(new ResourceManager(packs, { format: PACK_FORMAT, onProblem: () => {} }));
+  const generator = new ModelGenerator(new ResourceManager(packs, { format: PACK_FORMAT, onProblem: () => {} }));
   for (const block of Block.getAll()) generator.addBlock(block);
   for (const item of Item.getAll()) generator.addItem(item);
   const files = [...generator.files, ...languageFiles()].map(([id, content]) => [pathOf(id), content]);

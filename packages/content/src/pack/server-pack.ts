@@ -4,7 +4,7 @@ import { ResourceManager, type ResourcePack } from '@twillmc/resources';
 import { type Zippable, zipSync } from 'fflate';
 import { Block } from '../blocks/block.js';
 import { Item } from '../items/item.js';
-import { PACK_FORMAT, pathOf, within } from './asset-ids.js';
+import { inFolder, PACK_FORMAT, pathOf } from './asset-ids.js';
 import { generateModels } from './generated-models.js';
 import { jsonBytes, mergeAssets } from './merged-assets.js';
 import { StandIns } from './stand-ins.js';
@@ -42,15 +42,16 @@ export function buildServerPack(packs: readonly ResourcePack[]): ServerPack {
   const resources = mergeAssets(manager, problems);
   const standIns = new StandIns(manager);
   for (const block of Block.getAll()) {
-    // The game has no such block, and a file that could not be read has been reported.
-    if (resources.delete(within('blockstates', block.id, '.json'))) standIns.add(block);
+    // The game has no such block, so its file stays out of the pack. One that could not be read has been reported.
+    const hadFile = resources.delete(inFolder('blockstates', block.id, '.json'));
+    if (hadFile) standIns.add(block);
   }
   for (const [id, content] of standIns.files()) {
     const message = "It is left out of the server's pack, which needs that block to show mods' blocks";
     if (resources.has(id)) problems.push({ code: 'STAND_IN_CONFLICT', message, file: manager.getResource(id).file });
     resources.set(id, jsonBytes(content));
   }
-  const items = Item.getAll().filter(({ id }) => resources.has(within('items', id, '.json')));
+  const items = Item.getAll().filter(({ id }) => resources.has(inFolder('items', id, '.json')));
   return {
     zip: zipOf(resources),
     standIns: standIns.shown,

@@ -3,10 +3,10 @@ import { BlockState } from '@twillmc/game';
 import { type PropertyLists, StateManager } from '../blocks/block-properties.js';
 import type { BlockShape } from '../blocks/block-settings.js';
 
-/** A state of one of the game's blocks that a client can do without, because its `twin` looks and collides the same. */
+/** A state of one of the game's blocks that a client can do without, because its `replacement` looks and collides the same. */
 export interface SpareState {
   readonly state: BlockState;
-  readonly twin: BlockState;
+  readonly replacement: BlockState;
   readonly donor: Donor;
 }
 
@@ -33,21 +33,27 @@ const COPPERS = ['cut_copper', 'exposed_cut_copper', 'weathered_cut_copper', 'ox
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
-/** `twinOf` gives the state that is shown in place of one, which for a state that is not spare is itself. */
-function donor(name: string, lists: PropertyLists, twinOf: (state: BlockState) => BlockState, isPlain = false): Donor {
+/** `replacementOf` gives the state that is shown in place of one, which for a state that is not spare is itself. */
+function donor(
+  name: string,
+  lists: PropertyLists,
+  replacementOf: (state: BlockState) => BlockState,
+  isPlain = false,
+): Donor {
   const block: Identifier = `minecraft:${name}`;
   const { states } = new StateManager(block, lists);
   const spares: SpareState[] = [];
   const made = { block, spares, plainStates: isPlain ? states : undefined };
-  for (const state of states) if (twinOf(state) !== state) spares.push({ state, twin: twinOf(state), donor: made });
+  for (const state of states)
+    if (replacementOf(state) !== state) spares.push({ state, replacement: replacementOf(state), donor: made });
   return made;
 }
 
 /** A block whose dry states all look like the one with the first values. */
 function plainDonor(name: string, lists: PropertyLists): Donor {
   const first = Object.fromEntries(Object.entries(lists).map(([property, [value = '']]) => [property, value]));
-  const twin = BlockState.of(`minecraft:${name}`, first);
-  return donor(name, lists, (state) => (state.get('waterlogged') === 'true' ? state : twin), true);
+  const replacement = BlockState.of(`minecraft:${name}`, first);
+  return donor(name, lists, (state) => (state.get('waterlogged') === 'true' ? state : replacement), true);
 }
 
 function waxedSlabs(type: string): Donor[] {

@@ -3,7 +3,7 @@ import type { BlockState } from '@twillmc/game';
 import { PackFileError, type ResourceManager } from '@twillmc/resources';
 import type { Block } from '../blocks/block.js';
 import type { BlockShape } from '../blocks/block-settings.js';
-import { within } from './asset-ids.js';
+import { inFolder } from './asset-ids.js';
 import { BlockStateFile, type ModelPart } from './block-state-file.js';
 import { type Donor, type SpareState, spareStatesOf } from './spare-states.js';
 
@@ -35,7 +35,7 @@ function multipartFile({ block, plainStates = [] }: Donor, claims: readonly Clai
   const claimed = new Set(claims.map(({ state }) => state));
   const others = plainStates.filter((state) => !claimed.has(state)).map(({ properties }) => properties);
   const cases = claims.flatMap(({ state, parts }) => parts.map((apply) => ({ when: state.properties, apply })));
-  return { multipart: [{ when: { OR: others }, apply: { model: within('block', block) } }, ...cases] };
+  return { multipart: [{ when: { OR: others }, apply: { model: inFolder('block', block) } }, ...cases] };
 }
 
 /** Gives spare states to mods' blocks. States that look alike share one. */
@@ -64,7 +64,7 @@ export class StandIns {
         !taken.has(spare) && (parts.length === 1 || spare.donor.plainStates !== undefined);
       const spare = this.#freeOf(shape).find(fits);
       if (!spare) {
-        this.#runOut(block, shape, wanted.filter(([, look]) => look.shape === shape).length, parts.length > 1);
+        this.#reportShortage(block, shape, wanted.filter(([, look]) => look.shape === shape).length, parts.length > 1);
         return;
       }
       taken.add(spare);
@@ -76,7 +76,7 @@ export class StandIns {
     }
     for (const [key, claim] of picked) {
       this.#claims.set(key, claim);
-      this.shown.set(claim.state, claim.twin);
+      this.shown.set(claim.state, claim.replacement);
     }
     for (const [key, { states }] of looks)
       for (const state of states) this.shown.set(state, (this.#claims.get(key) as Claim).state);
@@ -85,13 +85,16 @@ export class StandIns {
   /** The `blockstates` files that give the claimed states their looks. */
   files(): Map<Identifier, object> {
     const byBlock = new Map<Identifier, Claim[]>();
-    for (const claim of this.#claims.values())
-      byBlock.set(claim.donor.block, [...(byBlock.get(claim.donor.block) ?? []), claim]);
+    for (const claim of this.#claims.values()) {
+      const claims = byBlock.get(claim.donor.block) ?? [];
+      claims.push(claim);
+      byBlock.set(claim.donor.block, claims);
+    }
     const fileOf = (claims: readonly Claim[]): object =>
       claims.every(({ parts }) => parts.length === 1)
         ? variantsFile(claims)
         : multipartFile((claims[0] as Claim).donor, claims);
-    return new Map([...byBlock].map(([block, claims]) => [within('blockstates', block, '.json'), fileOf(claims)]));
+    return new Map([...byBlock].map(([block, claims]) => [inFolder('blockstates', block, '.json'), fileOf(claims)]));
   }
 
   #freeOf(shape: BlockShape): SpareState[] {
@@ -102,7 +105,7 @@ export class StandIns {
 
   #looksOf(block: Block, mod: string): Map<string, Look> {
     const looks = new Map<string, Look>();
-    const resource = this.#manager.tryGetResource(within('blockstates', block.id, '.json'));
+    const resource = this.#manager.tryGetResource(inFolder('blockstates', block.id, '.json'));
     if (!resource) return looks;
     try {
       const file = new BlockStateFile(resource.json());
@@ -121,7 +124,7 @@ export class StandIns {
     return looks;
   }
 
-  #runOut({ id }: Block, shape: BlockShape, needed: number, isMultipart: boolean): void {
+  #reportShortage({ id }: Block, shape: BlockShape, needed: number, isMultipart: boolean): void {
     const used = new Map<string, number>();
     for (const claim of this.#claims.values())
       if (claim.shape === shape) used.set(claim.mod, (used.get(claim.mod) ?? 0) + 1);
