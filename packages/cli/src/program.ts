@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { messageOf } from '@twillmc/core';
 import { Command, CommanderError } from 'commander';
 import { addAddCommand } from './commands/add.js';
 import { addCheckCommand } from './commands/check.js';
@@ -10,7 +9,7 @@ import { addRenderCommand } from './commands/render.js';
 import { addRpcCommand } from './commands/rpc.js';
 import { addServeCommand } from './commands/serve.js';
 import { addStoreCommand } from './commands/store.js';
-import { printError } from './terminal.js';
+import { printError, printFailure } from './terminal.js';
 
 // Each imports what it needs when it runs, so that `--help` and the other commands stay quick.
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -27,9 +26,10 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
 ];
 
 /**
- * Runs the `twill` command with the arguments after its name, and gives its exit code. It prints errors, and never
- * rejects.
+ * Runs the `twill` command. It prints errors, and never rejects.
  *
+ * @param args - The arguments after the command's name.
+ * @returns The exit code, once the command has ended. For `dev` and `serve`, that is when the server stops.
  * @example
  * process.exitCode = await runCli(['dev', './my-mod', '--port', '0']);
  */
@@ -46,7 +46,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    printError(`error: ${messageOf(error)}`);
+    printFailure(error);
     if (process.env.TWILL_DEBUG) console.error(error);
     return 1;
   }

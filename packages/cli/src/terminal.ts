@@ -1,3 +1,4 @@
+import { messageOf, TwillError } from '@twillmc/core';
 import { Formatting, type Style, type Text, TextColor } from '@twillmc/text';
 
 // The terminal's own colours for the game's 16, so that they suit its background. Black and white are its default.
@@ -41,6 +42,12 @@ function styledFor(stream: NodeJS.WriteStream, text: string | Text): string {
 /** Writes a line to standard output. */
 export function print(text: string | Text): void {
   process.stdout.write(`${styledFor(process.stdout, text)}\n`);
+}
+
+/** Writes why a command failed to standard error. As with a problem, the code comes last, for looking it up. */
+export function printFailure(error: unknown): void {
+  const code = error instanceof TwillError ? ` (${error.code})` : '';
+  printError(`error: ${messageOf(error)}${code}`);
 }
 
 /** Writes a line to standard error. */

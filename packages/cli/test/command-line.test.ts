@@ -41,7 +41,9 @@ test('a port that is taken is said to be, and nothing is written', async () => {
   const dir = temporaryFolder();
   const twill = new TwillProcess(['dev', 'examples/thirst', '--port', `${port}`, '--dir', dir]);
   expect(await twill.exited).toBe(1);
-  expect(twill.output).toMatch(new RegExp(`^error: Port ${port} is already in use on 127.0.0.1.*--port\n$`));
+  expect(twill.output).toMatch(
+    new RegExp(`^error: Port ${port} is already in use on 127.0.0.1.*--port \\(LISTEN_FAILED\\)\n$`),
+  );
   expect(readdirSync(dir)).toEqual([]);
 });
 
@@ -49,7 +51,7 @@ test('a folder that is in use, or is a file, is refused', async () => {
   const { dir } = await startDev({ mods: ['examples/thirst'] });
   writeFileSync(join(dir, 'file'), '');
   for (const [folder, message] of [
-    [dir, /^error: Another server is using .* another folder with --dir\n$/],
+    [dir, /^error: Another server is using .* another folder with --dir \(FOLDER_IN_USE\)\n$/],
     [join(dir, 'file'), /^error: .*it is a file.*\n$/],
   ] as const) {
     const twill = new TwillProcess(['dev', 'examples/thirst', '--port', '0', '--dir', folder]);

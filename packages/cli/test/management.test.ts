@@ -63,7 +63,7 @@ test(
     expect((await rpc('--list'))[1]).toMatch(
       /^Methods:\n.* remote_admin:echo <params> +Answers with.*\nNotifications:\n.*remote_admin:notification\/ping/s,
     );
-    expect(await rpc('nothing')).toEqual([1, 'error: Method not found: nothing (-32601)\n']);
+    expect(await rpc('nothing')).toEqual([1, 'error: Method not found: nothing (-32601) (CALL_FAILED)\n']);
     expect(await rpc('server/save', '"yes"')).toEqual(fails('flush: Invalid input'));
     for (const line of ['op Alex', 'ban Steve Grief']) first.type(line);
     await first.waitFor(/Opped Alex\nBanned Steve\n/);

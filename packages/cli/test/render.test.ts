@@ -140,8 +140,8 @@ test.each([
 });
 
 test.each([
-  ['stoen', /minecraft:stoen. Did you mean "stone"\?\n$/],
-  ['stairs', /Did you mean "demo:stairs"\?\n$/],
+  ['stoen', /minecraft:stoen. Did you mean "stone"\? \(INVALID_ARGUMENT\)\n$/],
+  ['stairs', /Did you mean "demo:stairs"\? \(INVALID_ARGUMENT\)\n$/],
   ['chain.schem', /^Wrote/],
   ['mcedit.schem', /^Wrote/],
 ])("what it says of %s with the game's assets, which state no version", async (subject, output) => {

@@ -113,8 +113,8 @@ test.each([
     'b.cjs is no ES module',
   ],
   [{ 'main.ts': 'using a = open(1); export {};' }, 'main.ts', 'main.ts has "using" at its top level'],
-])('what cannot be imported twice is named', async (files, file, obstacle) => {
-  expect((await edit(files, file, '1', '2')).after.obstacle).toContain(obstacle);
+])('what cannot be imported twice is named', async (files, file, reason) => {
+  expect((await edit(files, file, '1', '2')).after.restartReason).toContain(reason);
 });
 
 test('a mod that imports another by its package name is imported again with it', async () => {

@@ -17,7 +17,9 @@ export async function checkServerFiles(
 ): Promise<{ errors: Problem[]; warnings: Problem[] }> {
   // Several readers may ask for one key.
   const errors = new Map<string, Problem>();
-  const note = (problem: Problem): void => void errors.set(formatProblem(problem), problem);
+  const note = (problem: Problem): void => {
+    errors.set(formatProblem(problem), problem);
+  };
   const properties = await ServerProperties.read(context.dir, note).catch((error) => {
     note(problemOf(error));
     return new ServerProperties('', 'server.properties');

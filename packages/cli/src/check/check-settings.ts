@@ -9,7 +9,7 @@ import { checkServerFiles } from './check-server-files.js';
 import { findExposedDefaults } from './exposed-defaults.js';
 
 /** A problem of a mod's code, with the place in the mod that its error names. */
-function atThrow(problem: Problem, mods: readonly Mod[]): Problem {
+function withThrowLocation(problem: Problem, mods: readonly Mod[]): Problem {
   const folder = mods.find(({ metadata }) => metadata.id === problem.mod)?.folder;
   const stack = problem.cause instanceof Error ? String(problem.cause.stack) : '';
   if (folder === undefined || problem.line !== undefined) return problem;
@@ -31,10 +31,9 @@ export async function checkSettings(
 ): Promise<{ errors: Problem[]; warnings: Problem[] }> {
   const problems: Problem[] = [];
   // The dependency check has named recommendations, with their lines.
-  using _listening = bus.on(
-    'problem',
-    (problem) => problem.code !== 'UNMET_RECOMMENDATION' && problems.push(atThrow(problem, mods)),
-  );
+  using _listening = bus.on('problem', (problem) => {
+    if (problem.code !== 'UNMET_RECOMMENDATION') problems.push(withThrowLocation(problem, mods));
+  });
   const folder = join(dir, 'config');
   // As on a server, the entrypoints read the folder's values, and each file's faults are reported as it loads.
   const host = new ConfigHost('server', { storage: new FolderConfigStorage(folder, { dryRun: true }), watch: false });

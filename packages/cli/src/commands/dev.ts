@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { runSupervised } from '../dev/run-supervised.js';
+import { canSupervise, runSupervised } from '../dev/run-supervised.js';
 import { stopWithSupervisor } from '../dev/supervisor-link.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { addPackOption, addServerOptions } from '../running/options.js';
@@ -12,7 +12,7 @@ export function addDevCommand(program: Command): void {
   addPackOption(addServerOptions(command, DEFAULT_PORT), 'a resource pack to draw with')
     .option('--no-watch', 'do not follow changes to the mods and packs')
     .action(async (locations: string[], options: ServerCommandOptions) => {
-      if (options.watch && (await runSupervised(program.args))) return;
+      if (options.watch && canSupervise(program.args)) return runSupervised();
       stopWithSupervisor();
       const { runDev } = await import('../dev/run-dev.js');
       await runDev(locations, options);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { runSupervised } from '../dev/run-supervised.js';
+import { canSupervise, runSupervised } from '../dev/run-supervised.js';
 import { stopWithSupervisor } from '../dev/supervisor-link.js';
 import type { ServerCommandOptions } from '../running/command-options.js';
 import { addServerOptions } from '../running/options.js';
@@ -17,7 +17,7 @@ export function addServeCommand(program: Command): void {
     .option('--watch', "swap a mod's code when it is saved, or restart if it cannot be swapped")
     .addHelpText('after', "\nThe folder's server.properties gives what the options leave open.")
     .action(async (locations: string[], options: ServerCommandOptions) => {
-      if (options.watch && (await runSupervised(program.args))) return;
+      if (options.watch && canSupervise(program.args)) return runSupervised();
       stopWithSupervisor();
       const { runServe } = await import('../serve/run-serve.js');
       await runServe(locations, options, (option) => command.getOptionValueSource(option) === 'cli');

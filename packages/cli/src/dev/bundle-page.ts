@@ -17,7 +17,7 @@ export interface Page {
 }
 
 /** What a page is made of. */
-export interface PageRecipe {
+export interface PageOptions {
   /** The mods that run on the server. */
   readonly running: readonly Mod[];
   /** All that were found: the server code of one that failed to start is no less private. */
@@ -68,8 +68,8 @@ function importersOf({ entrypointFiles }: Mod): string {
   return `{ ${importers.join(', ')} }`;
 }
 
-function entrySource(recipe: PageRecipe, broken: readonly BrokenMod[]): string {
-  const { running, minecraftVersion, packsDigest, build, swapping } = recipe;
+function entrySource(options: PageOptions, broken: readonly BrokenMod[]): string {
+  const { running, minecraftVersion, packsDigest, build, swapping } = options;
   // The loader then leaves out the mod's dependants too, and says so.
   const failing = `{ main: () => Promise.reject(new Error('Its code could not be bundled for the browser')) }`;
   const isBroken = (mod: Mod): boolean => broken.some((one) => one.mod === mod);
@@ -91,13 +91,11 @@ startPlayground({
 function withBundledSourcesOnly({ text }: OutputFile, { metafile }: Bundle): string {
   const bundled = new Set(Object.keys(metafile.inputs).map((input) => resolve(OWN_FOLDER, input)));
   const map = JSON.parse(text) as { sources: string[]; sourcesContent?: (string | null)[] };
-  const isBundled = (source = ''): boolean =>
-    bundled.has(
-      resolve(
-        OUT_FOLDER,
-        source.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString()),
-      ),
-    );
+  const decodeEscapes = (run: string): string => Buffer.from(run.replaceAll('%', ''), 'hex').toString();
+  const isBundled = (source = ''): boolean => {
+    const path = source.replace(/(%[\da-f]{2})+/gi, decodeEscapes);
+    return bundled.has(resolve(OUT_FOLDER, path));
+  };
   map.sourcesContent = map.sourcesContent?.map((content, i) => (isBundled(map.sources[i]) ? content : null));
   return JSON.stringify(map);
 }
@@ -117,12 +115,12 @@ export function servedFiles(result: Bundle): { files: Map<string, ServedFile>; s
 }
 
 /** Bundles the page with its mods. One that cannot be bundled is left out. */
-export async function bundlePage(recipe: PageRecipe): Promise<Page> {
-  const { running, found, packsDigest, swapping } = recipe;
+export async function bundlePage(options: PageOptions): Promise<Page> {
+  const { running, found, packsDigest, swapping } = options;
   const broken: BrokenMod[] = [];
   const plugins = [refuseServerCode(found), sharePackages(found)];
   const bundleAll = (): Promise<Bundle> =>
-    bundle(entrySource(recipe, broken), swapping ? [...plugins, swapping.plugin] : plugins);
+    bundle(entrySource(options, broken), swapping ? [...plugins, swapping.plugin] : plugins);
   const result = await bundleAll().catch(async () => {
     // An error names a file, which may be a library's. Only a build of each mod alone shows who needs that file.
     for (const mod of running) {
@@ -133,7 +131,7 @@ export async function bundlePage(recipe: PageRecipe): Promise<Page> {
   const { files, script } = servedFiles(result);
   return {
     files: new Map([...files, ...pageFiles(script)]),
-    build: recipe.build ?? `${script}#${packsDigest}`,
+    build: options.build ?? `${script}#${packsDigest}`,
     broken,
   };
 }

@@ -2,11 +2,11 @@ import { createHash, randomUUID } from 'node:crypto';
 import { sep } from 'node:path';
 import { messageOf, report } from '@twillmc/core';
 import { type CodeFault, type InspectorFeed, packFiles } from '@twillmc/playground/internal';
-import { bundlePage, type PageRecipe } from './bundle-page.js';
+import { bundlePage, type PageOptions } from './bundle-page.js';
 import { openModPacks, openNamedPacks, type ZippedPack } from './open-packs.js';
 import { type BrokenMod, CodeVersion } from './swap/code-version.js';
 import { type CompileProblem, compileProblem } from './swap/compile-problem.js';
-import type { PageFollower } from './swap/follow-saves.js';
+import type { SwappablePage } from './swap/follow-saves.js';
 import { bundleSwap, swappable } from './swap/page-bundles.js';
 import type { ServedFile, WebServer } from './web-server.js';
 
@@ -14,7 +14,7 @@ import type { ServedFile, WebServer } from './web-server.js';
 const KEPT_SWAPS = 8;
 
 /** What the page shows. */
-export interface PageContents extends Pick<PageRecipe, 'running' | 'found' | 'minecraftVersion'> {
+export interface PageContents extends Pick<PageOptions, 'running' | 'found' | 'minecraftVersion'> {
   /** What `--pack` names, and the packs as they were read. */
   readonly packPaths: readonly string[];
   readonly namedPacks: readonly ZippedPack[];
@@ -31,7 +31,7 @@ function toFault({ mod, message, file, line, column, lineText }: CompileProblem,
 }
 
 /** The playground as the web server has it, kept up to date with the mods' files. */
-export class ServedPage implements PageFollower {
+export class ServedPage implements SwappablePage {
   /** Names the code and packs that open pages should have. */
   build = '';
   readonly #web: WebServer;
@@ -95,7 +95,7 @@ export class ServedPage implements PageFollower {
     this.#setBroken(code.broken, true);
     if (code.fresh.size === 0) return [];
     // What cannot be bundled alone is bundled with the whole page, where its fault is found too.
-    const swap = code.obstacle === undefined ? await bundleSwap(code).catch(() => undefined) : undefined;
+    const swap = code.restartReason === undefined ? await bundleSwap(code).catch(() => undefined) : undefined;
     if (swap) this.#swapFiles = [...this.#swapFiles, swap.files].slice(-KEPT_SWAPS);
     this.#announce(swap?.script);
     return code.freshEntrypoints.map(({ mod }) => mod);
@@ -113,7 +113,11 @@ export class ServedPage implements PageFollower {
     const { build } = this;
     if (this.#bundled?.build !== build) {
       const done = Promise.resolve(this.#bundled?.done)
-        .then(async () => void (build === this.build && (await this.#bundle(build))))
+        .then(async () => {
+          // A later save has made this build obsolete while the earlier bundle was being made.
+          if (build !== this.build) return;
+          await this.#bundle(build);
+        })
         .catch((cause) =>
           report({ code: 'BUNDLE_FAILED', message: `Cannot bundle the page: ${messageOf(cause)}`, cause }),
         );
@@ -124,8 +128,8 @@ export class ServedPage implements PageFollower {
 
   async #bundle(build: string | undefined): Promise<string> {
     const code = this.#code;
-    const recipe = { ...this.#contents, packsDigest: digestOf(this.#packFiles), build };
-    const page = await bundlePage({ ...recipe, swapping: code && swappable(code) });
+    const options = { ...this.#contents, packsDigest: digestOf(this.#packFiles), build };
+    const page = await bundlePage({ ...options, swapping: code && swappable(code) });
     this.#pageFiles = page.files;
     this.#publish();
     // A mod whose last save is broken is in the page with its code from before.

@@ -5,14 +5,14 @@ import { basename, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { STOP_SIGNALS } from '../running/process-events.js';
 import { print, printError } from '../terminal.js';
-import { type SavedFiles, type ServerNews, SUPERVISED_VARIABLE } from './supervisor-link.js';
+import { type SavedFiles, type ServerMessage, SUPERVISED_VARIABLE } from './supervisor-link.js';
 
 // An editor saves in several steps, and "save all" changes several files.
 const QUIET_MILLISECONDS = 80;
 const CODE = /\.([cm]?[jt]s|json)$/;
 const NOT_SOURCE = /^(\..*|node_modules|vendor|tests?)$|\.(test|spec)\.|~$/;
 
-type Sources = Extract<ServerNews, { type: 'sources' }>;
+type Sources = Extract<ServerMessage, { type: 'sources' }>;
 
 const isWithin = (folder: string, path: string): boolean => path === folder || path.startsWith(folder + sep);
 
@@ -27,13 +27,17 @@ function watchSources({ folders, packs, dir }: Sources, changed: (file: string) 
   // `level-name` can give the world another folder.
   const isInWorld = (path: string): boolean =>
     isWithin(dir, path) && existsSync(join(dir, relative(dir, path).split(sep)[0] ?? '', 'region'));
+  // The server's lists of operators and bans are JSON too.
+  const isServersList = (path: string): boolean =>
+    !path.endsWith('package.json') && path === `${dir}${sep}${basename(path, '.json')}.json`;
   const matters = (path: string): boolean =>
     packs.some((pack) => isWithin(pack, path)) ||
     folders.some((folder) => isWithin(`${folder}${sep}assets`, path)) ||
-    // The server's lists of operators and bans are JSON too.
-    (CODE.test(path) && (path.endsWith('package.json') || path !== `${dir}${sep}${basename(path, '.json')}.json`));
+    (CODE.test(path) && !isServersList(path));
   return watch(roots, { ignoreInitial: true, ignored })
-    .on('all', (_, path) => matters(path) && !isInWorld(path) && changed(path))
+    .on('all', (_, path) => {
+      if (matters(path) && !isInWorld(path)) changed(path);
+    })
     .on('error', (error) => printError(`warning: Changes may be missed: ${error}`));
 }
 
@@ -47,13 +51,14 @@ export async function supervise(): Promise<number> {
   let watched: string | undefined;
   let port: number | undefined;
   let timer: NodeJS.Timeout | undefined;
-  let wish: 'run' | 'restart' | 'stop' = 'run';
+  /** What to do when the child exits. `run` means that nobody has asked it to. */
+  let next: 'run' | 'restart' | 'stop' = 'run';
   let wake: (() => void) | undefined;
   let following = false;
   const saved = new Set<string>();
 
-  const ask = (next: 'restart' | 'stop'): void => {
-    if (wish !== 'stop') wish = next;
+  const endChild = (then: 'restart' | 'stop'): void => {
+    if (next !== 'stop') next = then;
     if (child?.connected) child.disconnect();
     wake?.();
   };
@@ -64,52 +69,52 @@ export async function supervise(): Promise<number> {
       // A server that ends meanwhile is dealt with as any that ends.
       if (following && child?.connected) child.send({ saved: [...saved] } satisfies SavedFiles, () => {});
       else {
-        if (wish === 'run') print(`${relative(process.cwd(), file)} changed. Restarting`);
-        ask('restart');
+        if (next === 'run') print(`${relative(process.cwd(), file)} changed. Restarting`);
+        endChild('restart');
       }
       saved.clear();
     }, QUIET_MILLISECONDS);
   };
-  const hear = (news: ServerNews): void => {
-    if (news.type === 'listening') port = news.port;
-    else if (news.type === 'following') following = true;
-    else if (news.type === 'restart') ask('restart');
-    else if (JSON.stringify(news) !== watched) {
-      watched = JSON.stringify(news);
+  const onMessage = (message: ServerMessage): void => {
+    if (message.type === 'listening') port = message.port;
+    else if (message.type === 'following') following = true;
+    else if (message.type === 'restart') endChild('restart');
+    else if (JSON.stringify(message) !== watched) {
+      watched = JSON.stringify(message);
       void watcher?.close();
-      watcher = watchSources(news, changed);
+      watcher = watchSources(message, changed);
     }
   };
   const onSignal = (signal: NodeJS.Signals): void => {
     // A second one ends a server whose saving hangs.
-    if (wish === 'stop') child?.kill(signal);
-    ask('stop');
+    if (next === 'stop') child?.kill(signal);
+    endChild('stop');
   };
   for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
 
   const runOnce = async (): Promise<number> => {
-    wish = 'run';
+    next = 'run';
     following = false;
     const [, program = '', ...args] = process.argv;
-    child = fork(program, args, { env: { ...process.env, [SUPERVISED_VARIABLE]: `${port ?? ''}` } }).on(
-      'message',
-      hear,
-    );
+    const env = { ...process.env, [SUPERVISED_VARIABLE]: `${port ?? ''}` };
+    child = fork(program, args, { env });
+    child.on('message', onMessage);
     const [code] = await once(child, 'exit');
     child = undefined;
     return code ?? 1;
   };
-  const wished = (): typeof wish => wish;
+  // A function, because the compiler does not see that callbacks change the variable.
+  const nextStep = (): typeof next => next;
   for (let first = true; ; first = false) {
     const code = await runOnce();
     // A mistake made while editing is mended by the next save. One that was there at the start is the command's error.
-    if (wished() === 'run' && code !== 0 && !first) {
+    if (nextStep() === 'run' && code !== 0 && !first) {
       print('Waiting for a change');
       await new Promise<void>((resolve) => {
         wake = resolve;
       });
     }
-    if (wished() === 'restart') continue;
+    if (nextStep() === 'restart') continue;
     clearTimeout(timer);
     await watcher?.close();
     return code;

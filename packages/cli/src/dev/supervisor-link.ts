@@ -1,5 +1,5 @@
 /** What a server tells the process that restarts it. */
-export type ServerNews =
+export type ServerMessage =
   | {
       readonly type: 'sources';
       readonly folders: readonly string[];
@@ -30,8 +30,8 @@ export const isSupervised: boolean = previousPort !== undefined && process.send 
 export const portBeforeRestart: number | undefined = isSupervised && previousPort ? Number(previousPort) : undefined;
 
 /** Tells the supervisor, if there is one. */
-export function tellSupervisor(news: ServerNews): void {
-  if (isSupervised && process.connected) process.send?.(news);
+export function tellSupervisor(message: ServerMessage): void {
+  if (isSupervised && process.connected) process.send?.(message);
 }
 
 /** Tells the supervisor what to watch, and the server's folder, which it must not. */
@@ -45,15 +45,21 @@ export function tellSources(
 
 /** Has the supervisor pass on the paths of saved files. Gives the function that stops listening. */
 export function onSaved(listener: (paths: readonly string[]) => void): () => void {
-  const hear = ({ saved }: SavedFiles): void => listener(saved);
-  process.on('message', hear);
+  const onMessage = ({ saved }: SavedFiles): void => listener(saved);
+  process.on('message', onMessage);
   tellSupervisor({ type: 'following' });
-  return () => void process.off('message', hear);
+  return () => void process.off('message', onMessage);
 }
 
-/** Stops as at Ctrl-C when the supervisor lets go, which is also how it asks: Windows has no signal that lets a process save. */
+/**
+ * Stops as at Ctrl-C when the supervisor disconnects. That is how a supervisor asks for a stop, because Windows has no
+ * signal that lets a process save.
+ */
 export function stopWithSupervisor(): void {
   if (!isSupervised) return;
   if (!process.connected) process.exit();
-  process.once('disconnect', () => process.emit('SIGTERM') || process.exit());
+  process.once('disconnect', () => {
+    const isHandled = process.emit('SIGTERM');
+    if (!isHandled) process.exit();
+  });
 }

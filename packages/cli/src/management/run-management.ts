@@ -16,7 +16,7 @@ import { print, printError } from '../terminal.js';
 import { writeEndpoint } from './endpoint-file.js';
 import { accessOptionsOf, listenerOptionsOf, peekSecret, SECRET_FILE, SECRET_KEY } from './management-settings.js';
 
-/** What both commands run. The listener tells it until the server can. */
+/** The version that `dev` and `serve` run. The listener reports it until a server is attached. */
 const MINECRAFT_VERSION = '1.21.4';
 
 /** Writes settings into `server.properties`, one at a time and each into the file as it then is. */
@@ -45,7 +45,8 @@ export async function runManagement({ dir, options: flags }: ServiceContext): Pr
   const access = { ...accessOptionsOf(properties), saveSetting };
   const enabled = (flags.management as boolean | undefined) ?? properties.boolean('management-server-enabled');
   const options = enabled ? await listenerOptionsOf(properties, dir) : undefined;
-  const listener = options && (await listen({ ...options, saveSetting, minecraftVersion: MINECRAFT_VERSION }));
+  let listener: ManagementListener | undefined;
+  if (options) listener = await listen({ ...options, saveSetting, minecraftVersion: MINECRAFT_VERSION });
 
   let removeEndpoint: (() => Promise<void>) | undefined;
   let starting: Promise<void> | undefined;
@@ -53,7 +54,7 @@ export async function runManagement({ dir, options: flags }: ServiceContext): Pr
     await enforceAccessLists(server, access);
     await listener?.attach(server);
     // Not before the folder is this server's: the file may be that of another, which is running.
-    removeEndpoint = listener && (await writeEndpoint(dir, listener.url, options?.tls));
+    if (listener) removeEndpoint = await writeEndpoint(dir, listener.url, options?.tls);
   };
   // Only this event comes before anyone can join. It would swallow a failure, which `serverStarted` passes on.
   const hook = ServerLifecycleEvents.SERVER_STARTING.register((server) => {

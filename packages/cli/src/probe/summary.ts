@@ -26,7 +26,7 @@ export function summarize(findings: Findings): string {
   const entries = Object.entries(registries).map(([id, { size, modded }]) => `${id} (${size}): ${someOf(modded)}`);
   const kinds = unreadable.flatMap(({ kind, ids, advice }) => [`${kind}: ${someOf(ids)}`, `  ${advice}`]);
   // The lists above cover what has a name.
-  const met = problems.filter(({ code, message }) => {
+  const unlisted = problems.filter(({ code, message }) => {
     const isListed =
       code === 'UNKNOWN_BLOCK_STATES' || unreadable.some(({ ids }) => ids.some((id) => message.includes(id)));
     return !isListed;
@@ -43,6 +43,10 @@ export function summarize(findings: Findings): string {
       attachmentTypes,
       'none seen (a server sends those that it is asked for: --attachment)',
     ),
-    ...section('What a bot cannot decode by itself', [...kinds, ...met.map(({ message }) => message)], 'nothing seen'),
+    ...section(
+      'What a bot cannot decode by itself',
+      [...kinds, ...unlisted.map(({ message }) => message)],
+      'nothing seen',
+    ),
   ].join('\n');
 }

@@ -28,29 +28,29 @@ const ONLINE_MODE =
   'The server is in online mode. The probe has no account, since that would take it to other addresses';
 
 /** What Twill's own events tell of a visit. */
-interface Heard {
+interface Observations {
   readonly received: Record<'configuration' | 'play', Set<Identifier>>;
   readonly attachmentTypes: Set<Identifier>;
   readonly problems: Problem[];
 }
 
-function listen(game: ProtocolClient): Heard {
-  const heard: Heard = {
+function listen(game: ProtocolClient): Observations {
+  const observed: Observations = {
     received: { configuration: new Set(), play: new Set() },
     attachmentTypes: new Set(),
     problems: [],
   };
-  const declare = (phase: keyof Heard['received'], client: unknown, channels: readonly Identifier[]): void => {
-    if (client === game) for (const channel of channels) heard.received[phase].add(channel);
+  const declare = (phase: keyof Observations['received'], client: unknown, channels: readonly Identifier[]): void => {
+    if (client === game) for (const channel of channels) observed.received[phase].add(channel);
   };
   C2SConfigurationChannelEvents.REGISTER.register((_, __, client, ids) => declare('configuration', client, ids));
   C2SPlayChannelEvents.REGISTER.register((_, __, client, ids) => declare('play', client, ids));
-  bus.on('problem', (problem) => heard.problems.push(problem));
+  bus.on('problem', (problem) => observed.problems.push(problem));
   bus.on('payload', (record) => {
     for (const change of describeAttachmentSync(record) ?? [])
-      heard.attachmentTypes.add((change as { type: Identifier }).type);
+      observed.attachmentTypes.add((change as { type: Identifier }).type);
   });
-  return heard;
+  return observed;
 }
 
 function findUnreadable(registries: Findings['registries']): Unreadable[] {
@@ -70,17 +70,20 @@ function findUnreadable(registries: Findings['registries']): Unreadable[] {
   return [blocks, ...values].filter(({ ids }) => ids.length > 0);
 }
 
-function gather(game: ProtocolClient, log: TrafficLog, heard: Heard, turnedAway: string | null): Findings {
+function gather(game: ProtocolClient, log: TrafficLog, observed: Observations, turnedAway: string | null): Findings {
   const synced = [...RegistrySync.getRegistries(game)].map(([id, { rawIds }]) => [id, [...rawIds.keys()]] as const);
   const registries = Object.fromEntries(
     [...synced, ...log.dataRegistries]
       .filter(([id, entries]) => isModded(id) || entries.some(isModded))
       .map(([id, entries]) => [id, { size: entries.length, modded: entries.filter(isModded) }]),
   );
-  const received = { configuration: [...heard.received.configuration].sort(), play: [...heard.received.play].sort() };
+  const received = {
+    configuration: [...observed.received.configuration].sort(),
+    play: [...observed.received.play].sort(),
+  };
   const sent = [...log.sent.values()];
   const channels = [...received.configuration, ...received.play, ...sent.map(({ id }) => id)];
-  const attachmentTypes = [...heard.attachmentTypes].sort();
+  const attachmentTypes = [...observed.attachmentTypes].sort();
   const entries = Object.entries(registries).flatMap(([id, { modded }]) => [id as Identifier, ...modded]);
   return {
     version: game.minecraftVersion,
@@ -92,7 +95,7 @@ function gather(game: ProtocolClient, log: TrafficLog, heard: Heard, turnedAway:
     registries,
     attachmentTypes,
     unreadable: findUnreadable(registries),
-    problems: heard.problems
+    problems: observed.problems
       .filter(({ code }) => code !== 'TURNED_AWAY')
       .map(({ code, message }) => ({ code, message })),
   };
@@ -100,8 +103,8 @@ function gather(game: ProtocolClient, log: TrafficLog, heard: Heard, turnedAway:
 
 /** Joins a server once, listens for a while, and leaves. */
 export async function visit({ host, port }: Address, plan: VisitPlan): Promise<Findings> {
-  const over = new AbortController();
-  const deadline = setTimeout(() => over.abort(), plan.timeout * 1000);
+  const abort = new AbortController();
+  const deadline = setTimeout(() => abort.abort(), plan.timeout * 1000);
   const scope = new Scope('probe');
   try {
     const client = await createVisitor({
@@ -109,7 +112,7 @@ export async function visit({ host, port }: Address, plan: VisitPlan): Promise<F
       port,
       username: plan.username,
       version: plan.minecraft,
-      signal: over.signal,
+      signal: abort.signal,
     });
     const log = new TrafficLog();
     let failure: unknown;
@@ -125,22 +128,22 @@ export async function visit({ host, port }: Address, plan: VisitPlan): Promise<F
     });
     const channels = { configuration: [ACCEPTED], play: ['fabric:attachment_sync_v1'] } as const;
     const game = attachClient(client, { channels, manualTicks: true });
-    const heard = scope.run(() => listen(game));
+    const observed = scope.run(() => listen(game));
 
     const explain = (error: unknown): string => {
-      if (over.signal.aborted) return messageOf(error).replace(/^.*/, `Joining took more than ${plan.timeout} s`);
+      if (abort.signal.aborted) return messageOf(error).replace(/^.*/, `Joining took more than ${plan.timeout} s`);
       return log.wantsAccount && !log.brand ? ONLINE_MODE : messageOf(failure ?? error);
     };
     let turnedAway = await game.joined.then(() => null, explain);
     clearTimeout(deadline);
     const isServersVersion = plan.minecraft === undefined || turnedAway === null || log.brand !== null;
-    turnedAway ??= await Promise.race([game.closed, sleep(plan.wait * 1000, null, { signal: over.signal })]);
-    const advised = heard.problems.find(({ code }) => code === 'TURNED_AWAY');
-    const findings = gather(game, log, heard, advised?.message ?? turnedAway);
+    turnedAway ??= await Promise.race([game.closed, sleep(plan.wait * 1000, null, { signal: abort.signal })]);
+    const advised = observed.problems.find(({ code }) => code === 'TURNED_AWAY');
+    const findings = gather(game, log, observed, advised?.message ?? turnedAway);
     return isServersVersion ? findings : { ...findings, version: null };
   } finally {
     clearTimeout(deadline);
     scope.dispose();
-    over.abort();
+    abort.abort();
   }
 }

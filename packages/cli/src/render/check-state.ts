@@ -29,7 +29,7 @@ function withPartless(tested: readonly string[]): readonly string[] {
 }
 
 /**
- * Names the slips in a typed state. Only a block's code has all its properties, so what may be real is a warning.
+ * Reports the typos in a typed state. A pack does not list all of a block's properties, so an unknown one is a warning.
  *
  * @throws `INVALID_ARGUMENT` for a value that no variant has.
  */

@@ -36,8 +36,8 @@ export function hintForUnknown(id: Identifier, manager: ResourceManager, as: 'bl
     .filter((other) => other.startsWith(`${namespace}:`))
     .map((other) => other.slice(namespace.length + 1));
   const elsewhere = ids.find((other) => other.endsWith(`:${path}`));
-  if (namespace === 'minecraft' ? hasGameAssets(manager) : paths.length > 0)
-    return elsewhere ? `. Did you mean "${elsewhere}"?` : didYouMean(path, paths);
+  const hasNamespace = namespace === 'minecraft' ? hasGameAssets(manager) : paths.length > 0;
+  if (hasNamespace) return elsewhere ? `. Did you mean "${elsewhere}"?` : didYouMean(path, paths);
   const question = `. Is ${namespace === 'minecraft' ? 'your client jar' : `the jar of ${namespace}`} given?`;
   return elsewhere ? `${question} The packs have ${elsewhere}` : question;
 }

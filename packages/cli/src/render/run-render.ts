@@ -77,12 +77,15 @@ export async function runRender(typed: string, options: RenderOptions): Promise<
   let lacksGameFile = false;
   const onProblem = (problem: Problem): void => {
     lacksGameFile ||= problem.code.startsWith('MISSING_') && problem.message.includes('minecraft:');
-    if (++warnings <= MAX_WARNINGS) printError(`warning: ${formatProblem(problem)}`);
+    warnings++;
+    if (warnings <= MAX_WARNINGS) printError(`warning: ${formatProblem(problem)}`);
   };
   const packs = await Promise.all(options.pack.map((path) => openPack(typedPath(path), path)));
   // A pack's stray files are for `twill check` to name. One that the subject needs is reported as missing.
   const manager = new ResourceManager(packs, {
-    onProblem: (problem) => problem.code === 'INVALID_RESOURCE_PATH' || onProblem(problem),
+    onProblem(problem) {
+      if (problem.code !== 'INVALID_RESOURCE_PATH') onProblem(problem);
+    },
   });
   const viewOption = VIEW_OPTIONS.find((name) => options[name] !== undefined);
   const subject = await findSubject(typed, { as: options.as, prefersBlock: Boolean(viewOption), manager, onProblem });

@@ -63,8 +63,9 @@ export async function findSubject(typed: string, options: SubjectOptions): Promi
     throw new TwillError('INVALID_ARGUMENT', `No pack has the ${as ?? 'block or item'} ${state.block}${hint}`);
   }
   const name = path.replaceAll('/', '_');
-  if (as === 'item' || (!as && isItem && !(isBlock && (options.prefersBlock || typed.includes('[')))))
-    return { kind: 'item', name, item: state.block };
+  const meansBlock = isBlock && (options.prefersBlock || typed.includes('['));
+  const kind = as ?? (isItem && !meansBlock ? 'item' : 'block');
+  if (kind === 'item') return { kind, name, item: state.block };
   checkState(state, manager, options.onProblem);
   const structure = new Structure({ x: 1, y: 1, z: 1 });
   structure.setBlockState({ x: 0, y: 0, z: 0 }, state);

@@ -8,8 +8,8 @@ import { type LoadedMods, loadMods } from '@twillmc/loader';
 import type { MinecraftVersion } from '@twillmc/networking';
 import { startWatchdog } from '@twillmc/server';
 import { isSupervised } from '../dev/supervisor-link.js';
-import type { PageFollower } from '../dev/swap/follow-saves.js';
-import { print, printError } from '../terminal.js';
+import type { SwappablePage } from '../dev/swap/follow-saves.js';
+import { print, printFailure } from '../terminal.js';
 import type { ServerCommandOptions } from './command-options.js';
 import { readConsole } from './console.js';
 import type { Project } from './find-project.js';
@@ -27,7 +27,7 @@ export interface ServerPlan extends Project {
   /** Starts the game, once the mods and the services have started. */
   start(serverOptions: ServerOptions, loaded: LoadedMods): Promise<MinecraftServer>;
   /** The page that saves are passed on to, once the game has started. */
-  page?(): PageFollower;
+  page?(): SwappablePage;
   /** The line that tells the user where to connect. It is printed when everything is ready. */
   announce(): string;
 }
@@ -71,7 +71,8 @@ async function runUntilStopped(plan: ServerPlan, cleanups: Cleanup[]): Promise<v
 
   const services: RunningService[] = [];
   for (const service of SERVICES) {
-    const running = stopping ? undefined : await service.start({ command, options, dir, mods });
+    if (stopping) return;
+    const running = await service.start({ command, options, dir, mods });
     if (!running) continue;
     services.push(running);
     cleanups.push(() => running.close?.());
@@ -113,6 +114,6 @@ export async function runServer(plan: ServerPlan): Promise<void> {
       errors.push(error);
     }
   }
-  for (const later of errors.slice(1)) printError(`error: ${messageOf(later)}`);
+  for (const later of errors.slice(1)) printFailure(later);
   if (errors.length > 0) throw errors[0];
 }

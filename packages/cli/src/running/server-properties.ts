@@ -35,6 +35,13 @@ function parse(text: string): Property[] {
     .map((property) => ({ ...property, line: lineAt(property.range[0]) }));
 }
 
+/** What to append to the message about a bad value, if it shows a common mistake. */
+function hintFor(value: string): string {
+  if (/\s[#!]/.test(value)) return '. A comment needs a line of its own';
+  if (/^["']/.test(value)) return '. Remove the quotes';
+  return '';
+}
+
 interface Decoded {
   readonly text: string;
   readonly isLatin1?: boolean;
@@ -137,12 +144,7 @@ export class ServerProperties {
     const value = convert(text);
     if (value !== undefined) return value;
     const line = this.#byKey.get(key)?.line;
-    const cure = /\s[#!]/.test(text)
-      ? '. A comment needs a line of its own'
-      : /^["']/.test(text)
-        ? '. Remove the quotes'
-        : '';
-    const message = `${key} must be ${expected}, not ${JSON.stringify(text.slice(0, 100))}${cure}`;
+    const message = `${key} must be ${expected}, not ${JSON.stringify(text.slice(0, 100))}${hintFor(text)}`;
     if (!this.#onBadValue) throw new TwillError('INVALID_VALUE', `${this.file}, line ${line}: ${message}`);
     this.#onBadValue({ code: 'INVALID_VALUE', message, file: this.file, line });
     return undefined;
@@ -160,7 +162,7 @@ export class ServerProperties {
     return this.parse(key, `one of ${words.join(', ')}`, (text) => words.find((word) => word === text.toLowerCase()));
   }
 
-  /** `true` or `false`. The game reads any other word as `false`, which would hide a slip. */
+  /** `true` or `false`. The game reads any other word as `false`, which would hide a typo. */
   boolean(key: string): boolean | undefined {
     const word = this.oneOf(key, ['true', 'false']);
     return word && word === 'true';

@@ -25,9 +25,11 @@ function explainMissing(cause: unknown): never {
 
 function printChat({ squid }: FlyingSquidServer): void {
   squid.on('log', print);
-  squid.on('newPlayer', (player: NodeJS.EventEmitter & { username: string }) =>
-    player.on('chat', ({ message }, cancelled) => cancelled || print(`<${player.username}> ${message}`)),
-  );
+  squid.on('newPlayer', (player: NodeJS.EventEmitter & { username: string }) => {
+    player.on('chat', ({ message }, cancelled) => {
+      if (!cancelled) print(`<${player.username}> ${message}`);
+    });
+  });
 }
 
 /** Runs `twill serve` until it is stopped. `typed` says whether an option was given, and so wins over the file. */

@@ -19,7 +19,7 @@ async function readSecret(file: string): Promise<string> {
   }
 }
 
-/** How the server stands behind Velocity, if it does. Half a setting stops the start, which would leave the server open. */
+/** The Velocity settings, if there are any. Incomplete ones throw, because ignoring them would leave the server open. */
 export async function velocityOf(properties: ServerProperties, dir: string): Promise<VelocityOptions | undefined> {
   const [name, onlineMode] = [properties.string('velocity-secret-file'), properties.boolean('velocity-online-mode')];
   const file = name && resolve(dir, name);

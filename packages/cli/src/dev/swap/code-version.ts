@@ -37,7 +37,7 @@ interface Scans {
 }
 
 /** Whose code a version holds. */
-interface Subject {
+interface CodeOwners {
   readonly mods: readonly Mod[];
   readonly found: readonly Mod[];
   readonly side: Environment;
@@ -45,7 +45,7 @@ interface Subject {
 
 async function scanMods(
   chosen: readonly Mod[],
-  { found, side }: Subject,
+  { found, side }: CodeOwners,
   earlier: Scans['filesByMod'],
   known: SourceFiles,
 ): Promise<Scans> {
@@ -70,49 +70,50 @@ export class CodeVersion {
   readonly retired: RetiredStatement[] = [];
   readonly added: number[] = [];
   /** Why a process that has the version before cannot take this one. */
-  obstacle: string | undefined;
-  readonly #subject: Subject;
+  restartReason: string | undefined;
+  readonly #owners: CodeOwners;
   readonly #filesByMod: ReadonlyMap<Mod, SourceFiles>;
   readonly #modules: Map<string, ModuleVersion>;
   /** Shared with every later version, also those that fail: Node never imports a URL twice. */
   readonly #last: { id: number; number: number };
 
-  private constructor(subject: Subject, scans: Scans, previous: CodeVersion | undefined) {
-    this.#subject = subject;
+  private constructor(owners: CodeOwners, scans: Scans, previous: CodeVersion | undefined) {
+    this.#owners = owners;
     this.#filesByMod = scans.filesByMod;
     this.broken = scans.broken;
     const before: SourceFiles = previous?.files ?? new Map();
     // A broken mod's copy of a file that it shares may be out of date, so it comes first.
-    const inOrder = [...scans.broken.map(({ mod }) => mod), ...subject.mods.filter((mod) => !this.#isBroken(mod))];
+    const inOrder = [...scans.broken.map(({ mod }) => mod), ...owners.mods.filter((mod) => !this.#isBroken(mod))];
     const inUse = inOrder.flatMap((mod) => [...(scans.filesByMod.get(mod) ?? [])]);
     // Node keeps a CommonJS file that nothing imports any more, so what it was like is remembered.
     this.files = new Map([...[...before].filter(([, { compiled }]) => !compiled), ...inUse]);
     this.#modules = new Map(previous ? previous.#modules : []);
     this.fresh = filesToImportAgain(before, this.files);
     this.#last = previous ? previous.#last : { id: 0, number: -1 };
-    this.#assignIds(before, ++this.#last.number);
+    this.#last.number++;
+    this.#assignIds(before, this.#last.number);
     for (const file of before.values()) if (!this.files.has(file.path)) this.#drop(file);
   }
 
   /** Reads the code of `mods`. `found` has also those that do not run, whose files they may import. */
   static async read(mods: readonly Mod[], side: Environment, found: readonly Mod[] = mods): Promise<CodeVersion> {
-    const subject = { mods, found, side };
-    return new CodeVersion(subject, await scanMods(mods, subject, new Map(), new Map()), undefined);
+    const owners = { mods, found, side };
+    return new CodeVersion(owners, await scanMods(mods, owners, new Map(), new Map()), undefined);
   }
 
   /** Reads again the mods that these files belong to, or that import them. */
   async next(changed: readonly string[]): Promise<CodeVersion> {
-    const owners = changed.map((path) => modOfFile(this.#subject.mods, path));
+    const changedMods = changed.map((path) => modOfFile(this.#owners.mods, path));
     const isTouched = (mod: Mod): boolean =>
-      owners.includes(mod) || changed.some((path) => this.#filesByMod.get(mod)?.has(path));
-    const scans = await scanMods(this.#subject.mods.filter(isTouched), this.#subject, this.#filesByMod, this.files);
-    return new CodeVersion(this.#subject, scans, this);
+      changedMods.includes(mod) || changed.some((path) => this.#filesByMod.get(mod)?.has(path));
+    const scans = await scanMods(this.#owners.mods.filter(isTouched), this.#owners, this.#filesByMod, this.files);
+    return new CodeVersion(this.#owners, scans, this);
   }
 
   /** The entrypoints among the fresh files, every `main` first. */
   get freshEntrypoints(): EntrypointFile[] {
-    return (['main', this.#subject.side] as const).flatMap((name) =>
-      this.#subject.mods.flatMap(({ metadata, entrypointFiles }) => {
+    return (['main', this.#owners.side] as const).flatMap((name) =>
+      this.#owners.mods.flatMap(({ metadata, entrypointFiles }) => {
         const path = entrypointFiles?.[name];
         return path !== undefined && this.fresh.has(path) ? { mod: metadata.id, name, path } : [];
       }),
@@ -142,7 +143,8 @@ export class CodeVersion {
       const target = links?.get(text);
       if (locate && target !== undefined) edits.push({ start, end, text: JSON.stringify(locate(target)) });
     }
-    let [code, done] = ['', 0];
+    let code = '';
+    let done = 0;
     for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
       code += compiled.code.slice(done, start) + text;
       done = end;
@@ -159,22 +161,28 @@ export class CodeVersion {
     for (const path of this.fresh) {
       const { compiled } = this.files.get(path) as SourceFile;
       const earlier = before.get(path);
-      const obstacle = earlier?.compiled && compiled ? earlier.compiled.outline.obstacle : 'is no ES module';
-      if (earlier && obstacle) this.obstacle ??= `${basename(path)} ${obstacle}, so it cannot be imported twice`;
+      const restartReason = earlier?.compiled && compiled ? earlier.compiled.outline.restartReason : 'is no ES module';
+      if (earlier && restartReason)
+        this.restartReason ??= `${basename(path)} ${restartReason}, so it cannot be imported twice`;
       const oldIds = this.#modules.get(path)?.ids;
       const ids = new Map<string, number>();
       const statements = compiled?.outline.statements ?? [];
       for (const statement of statements) {
         const keptId = causes.has(statement) ? undefined : oldIds?.get(statement.key);
-        ids.set(statement.key, keptId ?? ++this.#last.id);
-        if (keptId === undefined) this.added.push(this.#last.id);
+        if (keptId === undefined) {
+          this.#last.id++;
+          this.added.push(this.#last.id);
+        }
+        ids.set(statement.key, keptId ?? this.#last.id);
       }
       for (const old of earlier?.compiled?.outline.statements ?? []) {
         const id = oldIds?.get(old.key);
         if (id === undefined || ids.get(old.key) === id) continue;
         const subject = describeStatement(old, path);
-        const twin = statements.find(({ key }) => key === old.key);
-        const why = twin ? `${subject} has to run again because ${causes.get(twin)}` : `${subject} has changed`;
+        const unchanged = statements.find(({ key }) => key === old.key);
+        const why = unchanged
+          ? `${subject} has to run again because ${causes.get(unchanged)}`
+          : `${subject} has changed`;
         this.retired.push({ id, why });
       }
       this.#modules.set(path, { number: compiled ? number : 0, ids });

@@ -61,11 +61,11 @@ export function findChanges(before: SourceFiles, after: SourceFiles, paths: Read
     const { outline } = file.compiled;
     comparisons.set(path, { file, outline, earlier: before.get(path), names: new Map(), exports: new Map() });
   }
-  let finds = 0;
+  let causeCount = 0;
   const note = <Key>(map: Map<Key, string>, key: Key, cause: string | undefined): void => {
     if (cause === undefined || map.has(key)) return;
     map.set(key, cause);
-    finds++;
+    causeCount++;
   };
   const mark = (comparison: Comparison, statement: Statement, cause: string | undefined): void => {
     if (cause === undefined || causes.has(statement)) return;
@@ -99,15 +99,17 @@ export function findChanges(before: SourceFiles, after: SourceFiles, paths: Read
   }
 
   // Imports may form circles, so causes are passed on until none is new.
-  for (let seen = -1; seen !== finds; ) {
-    seen = finds;
+  for (let seen = -1; seen !== causeCount; ) {
+    seen = causeCount;
     for (const comparison of comparisons.values()) {
       const { file, outline, names, exports } = comparison;
       const exportsOf = (specifier: string): Map<string, string> =>
         comparisons.get(file.links.get(specifier) ?? '')?.exports ?? new Map();
       for (const [local, { specifier, name }] of outline.imports) {
         const theirs = exportsOf(specifier);
-        note(names, local, name === '*' ? [...theirs.values()][0] : (theirs.get(name) ?? theirs.get('*')));
+        const [anyCause] = theirs.values();
+        const cause = name === '*' ? anyCause : (theirs.get(name) ?? theirs.get('*'));
+        note(names, local, cause);
       }
       for (const statement of outline.statements) {
         for (const name of statement.uses) mark(comparison, statement, names.get(name));

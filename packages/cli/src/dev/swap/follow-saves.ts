@@ -9,12 +9,12 @@ import type { CompileProblem } from './compile-problem.js';
 import { ServerCode } from './server-code.js';
 
 /** The playground's part in following saves. */
-export interface PageFollower {
+export interface SwappablePage {
   /** Whether the page's code imports this file. */
   imports(path: string): boolean;
   /** Whether this is, or is in, one of the packs that the page draws with. */
   isPack(path: string): boolean;
-  /** Covers the stage with these, in place of the earlier ones. */
+  /** Shows these over the page's view of the game, in place of the earlier ones. */
   showProblems(problems: readonly CompileProblem[], oldCodeRuns: boolean): void;
   /** Reads the packs again, and has open pages reload. */
   reloadPacks(): Promise<void>;
@@ -30,7 +30,7 @@ export async function readServerCode(mods: readonly Mod[]): Promise<ServerCode |
 }
 
 /** Why a file that is in no pack needs a restart, whatever has changed in it. */
-function restartFor(path: string, code: ServerCode, page: PageFollower | undefined): string | undefined {
+function restartReason(path: string, code: ServerCode, page: SwappablePage | undefined): string | undefined {
   if (basename(path) === 'package.json') return 'a manifest is read only at the start';
   const isAsset = code.mods.some(({ folder }) => path.startsWith(`${folder}${sep}assets${sep}`));
   if (code.imports(path) || page?.imports(path) || (CODE.test(path) && !isAsset)) return undefined;
@@ -41,11 +41,11 @@ function restartFor(path: string, code: ServerCode, page: PageFollower | undefin
 class SaveFollower {
   readonly #code: ServerCode;
   readonly #server: MinecraftServer;
-  readonly #page: PageFollower | undefined;
+  readonly #page: SwappablePage | undefined;
   /** Saved, but not yet running: what a broken save has held back goes in with the one that mends it. */
   readonly #pending = new Set<string>();
 
-  constructor(code: ServerCode, server: MinecraftServer, page: PageFollower | undefined) {
+  constructor(code: ServerCode, server: MinecraftServer, page: SwappablePage | undefined) {
     this.#code = code;
     this.#server = server;
     this.#page = page;
@@ -59,7 +59,7 @@ class SaveFollower {
     const packs = saved.filter((path) => page?.isPack(path));
     const data = saved.filter((path) => code.mods.some((mod) => mod.data && path.startsWith(mod.data + sep)));
     for (const path of saved) {
-      const reason = packs.includes(path) || data.includes(path) ? undefined : restartFor(path, code, page);
+      const reason = packs.includes(path) || data.includes(path) ? undefined : restartReason(path, code, page);
       if (reason) return reason;
       this.#pending.add(path);
     }
@@ -73,12 +73,15 @@ class SaveFollower {
     } else {
       this.#pending.clear();
       page?.showProblems(code.problems, false);
-      const mods = new Set([...outcome.mods, ...((await page?.swap(changed)) ?? [])]);
+      const swappedInPage = (await page?.swap(changed)) ?? [];
+      const mods = new Set([...outcome.mods, ...swappedInPage]);
       const milliseconds = Math.round(performance.now() - started);
       if (mods.size > 0) print(`${subject} changed. Swapped ${[...mods].join(', ')} in ${milliseconds} ms`);
     }
-    if (data.length > 0 && (await DataPacks.reload(this.#server)).ok)
-      print(`${subject} changed. Reloaded the data packs`);
+    if (data.length > 0) {
+      const { ok } = await DataPacks.reload(this.#server);
+      if (ok) print(`${subject} changed. Reloaded the data packs`);
+    }
     if (packs.length > 0) {
       await page?.reloadPacks();
       print(`${subject} changed. Reloaded the packs`);
@@ -91,7 +94,7 @@ class SaveFollower {
 export function followSaves(
   code: ServerCode | undefined,
   server: MinecraftServer,
-  page: PageFollower | undefined,
+  page: SwappablePage | undefined,
 ): () => Promise<void> {
   const follower = code && new SaveFollower(code, server, page);
   let queue = Promise.resolve();

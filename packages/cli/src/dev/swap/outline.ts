@@ -34,7 +34,7 @@ export interface Outline {
   readonly exportsAllOf: readonly string[];
   readonly specifiers: readonly (Span & { readonly text: string; readonly isLazy: boolean })[];
   /** Why the module cannot be imported a second time. */
-  readonly obstacle: string | undefined;
+  readonly restartReason: string | undefined;
 }
 
 /** What is inside a top-level node. */
@@ -60,7 +60,8 @@ function contentsOf(root: AnyNode): Contents {
   };
   walk(root, (node, deferred) => {
     if (node.type === 'Identifier') found.uses.add(node.name);
-    for (const name of assignedBy(node)) (deferred ? found.assignsLater : found.assignsNow).add(name);
+    const assigned = deferred ? found.assignsLater : found.assignsNow;
+    for (const name of assignedBy(node)) assigned.add(name);
     if ('source' in node && node.source?.type === 'Literal') {
       found.specifiers.push(node.source);
       found.uses.add(`import:${node.source.value}`);
@@ -169,6 +170,6 @@ export function outlineOf(code: string): Outline {
       text: nameOf(literal),
       isLazy: lazyLiterals.includes(literal),
     })),
-    obstacle: hasLooseVar ? 'has "using" at its top level, or "var" in a block there' : undefined,
+    restartReason: hasLooseVar ? 'has "using" at its top level, or "var" in a block there' : undefined,
   };
 }

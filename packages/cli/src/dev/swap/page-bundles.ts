@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { bundle, type PageRecipe, servedFiles } from '../bundle-page.js';
+import { bundle, type PageOptions, servedFiles } from '../bundle-page.js';
 import { type CodeVersion, TOP_LEVEL } from './code-version.js';
 import type { SourceFile } from './scan-mod.js';
 
@@ -14,7 +14,7 @@ function moduleName(code: CodeVersion, file: SourceFile, specifier: string): str
   return /^(@twillmc\/|zod($|\/))/.test(specifier) ? specifier : `${file.mod} ${specifier}`;
 }
 
-function keeping(specifier: string, name: string, index: number): string {
+function keepModuleSource(specifier: string, name: string, index: number): string {
   const local = `__twillModule${index}`;
   return `import * as ${local} from ${JSON.stringify(specifier)}; ${TOP_LEVEL}.modules.set(${JSON.stringify(name)}, ${local});`;
 }
@@ -25,13 +25,13 @@ function pageSource(code: CodeVersion, file: SourceFile): string {
   const libraries = imported.filter(({ text, isLazy }) => !isLazy && !file.links.has(text));
   return [
     code.codeOf(file.path),
-    keeping(file.path, `${file.path} ${code.numberOf(file.path)}`, 0),
-    ...libraries.map(({ text }, index) => keeping(text, moduleName(code, file, text), index + 1)),
+    keepModuleSource(file.path, `${file.path} ${code.numberOf(file.path)}`, 0),
+    ...libraries.map(({ text }, index) => keepModuleSource(text, moduleName(code, file, text), index + 1)),
   ].join('\n');
 }
 
 /** What makes the mods' code in a whole page swappable. */
-export function swappable(code: CodeVersion): PageRecipe['swapping'] {
+export function swappable(code: CodeVersion): PageOptions['swapping'] {
   // Each file that the filter lets through costs a call from esbuild's process.
   const names = new Set([...code.files.keys()].map((path) => basename(path).replace(/[^\w-]+/g, '.+')));
   const plugin: Plugin = {
@@ -44,11 +44,14 @@ export function swappable(code: CodeVersion): PageRecipe['swapping'] {
     },
   };
   const setUp = "import { topLevel } from '@twillmc/loader/internal'; topLevel();";
-  return { plugin, preamble: [setUp, ...ALWAYS_THERE.map((name, index) => keeping(name, name, index))].join('\n') };
+  return {
+    plugin,
+    preamble: [setUp, ...ALWAYS_THERE.map((name, index) => keepModuleSource(name, name, index))].join('\n'),
+  };
 }
 
 /** CommonJS, because its exports need not be named. Getters keep an exported variable live. */
-function standInFor(name: string): string {
+function keptModuleSource(name: string): string {
   return `const kept = ${TOP_LEVEL}.modules.get(${JSON.stringify(name)});
 exports.__esModule = true;
 for (const key of Object.keys(kept)) Object.defineProperty(exports, key, { get: () => kept[key], enumerable: true });`;
@@ -56,7 +59,7 @@ for (const key of Object.keys(kept)) Object.defineProperty(exports, key, { get: 
 
 /** Bundles only the fresh files of a version. For all else, the script uses the modules that the page has. */
 export async function bundleSwap(code: CodeVersion): Promise<ReturnType<typeof servedFiles>> {
-  // Without this ending, esbuild would give a `.mjs` file a stand-in's whole exports as its default.
+  // Without this ending, esbuild would give a `.mjs` file a kept module's whole exports as its default.
   const END = ' (swapped)';
   const fresh = [...code.fresh].flatMap((path) => code.files.get(path) ?? []).filter(({ compiled }) => compiled);
   const isFresh = (path: string | undefined): path is string => fresh.some((file) => file.path === path);
@@ -74,7 +77,7 @@ export async function bundleSwap(code: CodeVersion): Promise<ReturnType<typeof s
         if (isFresh(path)) return { path: path + END, namespace: 'fresh' };
         return { path: file ? moduleName(code, file, specifier) : specifier, namespace: 'kept' };
       });
-      build.onLoad({ filter: /./, namespace: 'kept' }, ({ path }) => ({ contents: standInFor(path) }));
+      build.onLoad({ filter: /./, namespace: 'kept' }, ({ path }) => ({ contents: keptModuleSource(path) }));
       build.onLoad({ filter: /./, namespace: 'fresh' }, ({ path }) => ({
         contents: pageSource(code, code.files.get(path.slice(0, -END.length)) as SourceFile),
       }));

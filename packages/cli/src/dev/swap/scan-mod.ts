@@ -111,7 +111,9 @@ export async function scanMod(
     const isCommonJs = required.has(name) || (input.format ?? (path.endsWith('.js') ? 'cjs' : 'esm')) === 'cjs';
     const loader = isCommonJs ? undefined : LOADERS[extname(path)];
     const earlier = known.get(path);
-    const compiled = earlier?.source === source ? earlier.compiled : loader && (await compile(path, source, loader));
+    let compiled: SourceFile['compiled'];
+    if (earlier?.source === source) compiled = earlier.compiled;
+    else if (loader) compiled = await compile(path, source, loader);
     return [path, { path, mod: (modOfFile(mods, path) ?? mod).metadata.id, source, links: linksOf(input), compiled }];
   };
   // What a computed `import()` or `require()` may reach is listed under a pattern, which is no file.

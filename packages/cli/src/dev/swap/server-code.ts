@@ -49,7 +49,10 @@ export class ServerCode {
       /ts$/m.test(Object.values(entrypointFiles).join('\n')),
     );
     // For TypeScript that only shows as it is imported, such as a library's. Hooks that come later go first.
-    if (hasTypeScript && !import.meta.url.endsWith('.ts')) (await import('tsx/esm/api')).register({ tsconfig: false });
+    if (hasTypeScript && !import.meta.url.endsWith('.ts')) {
+      const { register } = await import('tsx/esm/api');
+      register({ tsconfig: false });
+    }
     return new ServerCode(mods, await CodeVersion.read(mods, 'server'));
   }
 
@@ -67,7 +70,7 @@ export class ServerCode {
   async swap(changed: readonly string[], server: MinecraftServer): Promise<SwapOutcome> {
     const code = await this.#running.next(changed);
     if (code.broken[0]) return { type: 'failed', problem: problemOf(code.broken[0]) };
-    const reason = this.#idleMod(changed) ?? this.#hiddenImport(changed) ?? code.obstacle;
+    const reason = this.#reasonOfStoppedMod(changed) ?? this.#reasonOfHiddenImport(changed) ?? code.restartReason;
     if (reason) return { type: 'restart', reason };
     this.#provide(code);
     const entrypoints = code.freshEntrypoints.map(({ mod, name, path }) => ({
@@ -88,13 +91,13 @@ export class ServerCode {
     }
   }
 
-  #idleMod(changed: readonly string[]): string | undefined {
+  #reasonOfStoppedMod(changed: readonly string[]): string | undefined {
     const ids = changed.flatMap((path) => modOfFile(this.mods, path)?.metadata.id ?? []);
-    const idle = ids.find((id) => !ModLoader.isModLoaded(id));
-    return idle && `${idle} is not running`;
+    const stopped = ids.find((id) => !ModLoader.isModLoaded(id));
+    return stopped && `${stopped} is not running`;
   }
 
-  #hiddenImport(changed: readonly string[]): string | undefined {
+  #reasonOfHiddenImport(changed: readonly string[]): string | undefined {
     const { cache } = createRequire(import.meta.url);
     const isLoaded = (path: string): boolean => path in cache || this.#hooks.wasReadFromDisk(pathToFileURL(path).href);
     const hidden = changed.find((path) => !this.imports(path) && isLoaded(path));

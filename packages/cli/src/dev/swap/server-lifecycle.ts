@@ -61,8 +61,8 @@ async function start(server: MinecraftServer, scopes: ReadonlySet<Scope>): Promi
   }
 }
 
-/** Whether these scopes have a say in recipes, loot tables, tags, fuels or a mod's own data. */
-function shapeData(scopes: ReadonlySet<Scope>): boolean {
+/** Whether these scopes affect recipes, loot tables, tags, fuels or a mod's own data. */
+function affectsData(scopes: ReadonlySet<Scope>): boolean {
   return [...scopes]
     .flatMap(({ registrations }) => registrations)
     .some(({ kind, name }) => kind.startsWith('data ') || /^(DataPack|FuelRegistry|LootTable)Events\./.test(name));
@@ -70,14 +70,14 @@ function shapeData(scopes: ReadonlySet<Scope>): boolean {
 
 /** Lets swapped mods alone see the server stop and start, so that they save and set up what they always do. */
 export function serverLifecycle(server: MinecraftServer): SwapLifecycle {
-  let oldCodeShapedData = false;
+  let oldCodeAffectedData = false;
   return {
     stop(scopes) {
-      oldCodeShapedData = shapeData(scopes);
+      oldCodeAffectedData = affectsData(scopes);
       return stop(server, scopes);
     },
     async start(scopes) {
-      if (oldCodeShapedData || shapeData(scopes)) await DataPacks.reload(server);
+      if (oldCodeAffectedData || affectsData(scopes)) await DataPacks.reload(server);
       await start(server, scopes);
     },
   };
