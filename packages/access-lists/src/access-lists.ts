@@ -82,7 +82,7 @@ export class AccessLists {
     return [this.operators, this.allowlist, this.bans, this.ipBans];
   }
 
-  /** Takes in what was edited by hand, after any change that is under way. */
+  /** Reads what was edited by hand, after any change that is under way. */
   async reload(): Promise<void> {
     await Promise.all(this.files.map((file) => file.reload()));
   }
@@ -93,7 +93,7 @@ export class AccessLists {
   }
 
   /** Why someone cannot join, if they cannot. */
-  objection(profile: GameProfile, address: string | undefined): string | undefined {
+  refusalOf(profile: GameProfile, address: string | undefined): string | undefined {
     if (this.bans.broken || this.ipBans.broken) return 'The server cannot read its ban list, so nobody can join';
     return this.#banOf(profile, address) ?? (this.#isAllowed(profile) ? undefined : NOT_ALLOWED);
   }
@@ -114,12 +114,13 @@ export class AccessLists {
     this.#levels.delete(uuid);
   }
 
-  /** Holds the players in the game to the lists. A slip in a file turns nobody out. */
+  /** Applies the lists to the players in the game. A file that cannot be read disconnects nobody. */
   apply(): void {
     const enforced = this.settings.enforceAllowlist.get() && !this.allowlist.broken && !this.operators.broken;
     for (const player of this.#server.players) {
       this.updateLevel(player);
-      const reason = this.#banOf(player, player.ip) ?? (enforced && !this.#isAllowed(player) ? NOT_ALLOWED : undefined);
+      const isExcluded = enforced && !this.#isAllowed(player);
+      const reason = this.#banOf(player, player.ip) ?? (isExcluded ? NOT_ALLOWED : undefined);
       if (reason !== undefined) player.disconnect(reason);
     }
   }

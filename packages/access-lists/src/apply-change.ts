@@ -1,5 +1,5 @@
-import type { Layout, Subject } from './entries.js';
-import { type Piece, writePiece } from './list-text.js';
+import type { ListFormat, Subject } from './entries.js';
+import { type ListElement, writeElement } from './list-text.js';
 import { SubjectIndex } from './subject-index.js';
 
 /** A change to a list. */
@@ -10,9 +10,9 @@ export interface Change<Entry> {
   readonly remove?: readonly Subject[] | 'others';
 }
 
-/** A piece of a list file, with what it means if Twill can read it. */
+/** An element of a list file, with what it means if Twill can read it. */
 export interface Row<Entry> {
-  readonly piece: Piece;
+  readonly element: ListElement;
   readonly entry?: Entry;
 }
 
@@ -20,13 +20,13 @@ function sameTerms(a: Record<string, unknown>, b: Record<string, unknown>): bool
   return Object.keys(a).every((key) => key === 'created' || a[key] === b[key]);
 }
 
-/** The pieces of a list after a change. Comments, and elements that cannot be read, always stay. */
+/** The elements of a list after a change. Comments, and elements that cannot be read, always stay. */
 export function applyChange<Entry extends Subject>(
   rows: readonly Row<Entry>[],
   { add = [], remove = [] }: Change<Entry>,
-  layout: Layout<Entry>,
+  format: ListFormat<Entry>,
   onlineMode: boolean,
-): Piece[] {
+): ListElement[] {
   const wanted = new SubjectIndex<Entry>([], onlineMode);
   const unplaced = new Set<Entry>();
   for (const entry of add.toReversed()) {
@@ -36,13 +36,19 @@ export function applyChange<Entry extends Subject>(
   }
   const unwanted = remove === 'others' ? undefined : new SubjectIndex(remove, onlineMode);
 
-  const kept = rows.flatMap(({ piece, entry }) => {
-    if (!entry) return [piece];
-    const [successor] = wanted.find(entry);
-    if (!successor) return unwanted?.find(entry).length === 0 ? [piece] : [];
-    if (!unplaced.delete(successor)) return [];
-    const values = layout.write(successor);
-    return [sameTerms(values, layout.write(entry)) ? piece : writePiece(values, piece)];
-  });
-  return [...kept, ...[...unplaced].reverse().map((entry) => writePiece(layout.write(entry)))];
+  const kept: ListElement[] = [];
+  for (const { element, entry } of rows) {
+    const [replacement] = entry ? wanted.find(entry) : [];
+    if (!entry || !replacement) {
+      const isRemoved = entry !== undefined && (!unwanted || unwanted.find(entry).length > 0);
+      if (!isRemoved) kept.push(element);
+      continue;
+    }
+    // A new entry takes the place of the first old one about its subject, and the other old ones go.
+    if (!unplaced.has(replacement)) continue;
+    unplaced.delete(replacement);
+    const values = format.write(replacement);
+    kept.push(sameTerms(values, format.write(entry)) ? element : writeElement(values, element));
+  }
+  return [...kept, ...[...unplaced].reverse().map((entry) => writeElement(format.write(entry)))];
 }

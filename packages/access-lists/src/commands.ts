@@ -29,8 +29,10 @@ const people: ArgumentType<readonly Person[]> = {
     const word = reader.readWord();
     const uuid = normalizeUuid(word);
     if (word !== '@a' && word !== '@s') return [uuid ? { uuid } : { name: word }];
-    const found = word === '@a' ? server.players : player ? [player] : [];
-    return found.length > 0 ? found.map(({ uuid, name }) => ({ uuid, name })) : fail(`${word} matches nobody`);
+    const self = player ? [player] : [];
+    const found = word === '@a' ? server.players : self;
+    if (found.length === 0) fail(`${word} matches nobody`);
+    return found.map(({ uuid, name }) => ({ uuid, name }));
   },
   suggest: ({ server }) => server.players.map(({ name }) => name),
 };

@@ -13,14 +13,14 @@ import { addListCommands } from './commands.js';
 import type { AccessListOptions, EnforcedLists } from './options.js';
 
 const POLL_MILLISECONDS = 2000;
-// Before the mods, so that theirs see an operator as one.
+// Before mods' listeners, so that they see an operator's permission level.
 const EARLY = 'twill:access_lists';
 
 const enforced = /* @__PURE__ */ new WeakMap<MinecraftServer, Promise<AccessLists>>();
 
 function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
   ServerPlayerEvents.ALLOW_LOGIN.register((which, profile, address) =>
-    which === server ? lists.objection(profile, address) : undefined,
+    which === server ? lists.refusalOf(profile, address) : undefined,
   );
   HostEvents.BYPASS_PLAYER_LIMIT.register(
     (which, profile) => which === server && lists.operatorOf(profile)?.bypassesPlayerLimit === true,
@@ -40,10 +40,12 @@ function watchPlayers(server: MinecraftServer, lists: AccessLists): void {
     if (player.server !== server) return;
     lists.profiles.remember(player);
     // A ban can come between the login and now.
-    const reason = lists.objection(player, player.ip);
+    const reason = lists.refusalOf(player, player.ip);
     if (reason !== undefined) player.disconnect(reason);
   });
-  ServerPlayerEvents.LEAVE.register((player) => player.server === server && lists.forget(player));
+  ServerPlayerEvents.LEAVE.register((player) => {
+    if (player.server === server) lists.forget(player);
+  });
 }
 
 function watchFiles(lists: AccessLists): void {
@@ -69,9 +71,13 @@ export function accessListsOf(server: MinecraftServer, options: AccessListOption
     watchPlayers(server, lists);
     watchFiles(lists);
     addListCommands(server, lists);
-    // It waits its turn behind any write.
-    ServerLifecycleEvents.SERVER_STOPPING.register((which) => which === server && lists.reload());
-    ServerLifecycleEvents.SERVER_STOPPED.register((which) => which === server && scope.dispose());
+    ServerLifecycleEvents.SERVER_STOPPING.register(async (which) => {
+      // A reload is queued behind any write, so this waits for the last write to end.
+      if (which === server) await lists.reload();
+    });
+    ServerLifecycleEvents.SERVER_STOPPED.register((which) => {
+      if (which === server) scope.dispose();
+    });
   });
   for (const player of server.players) lists.profiles.remember(player);
   const ready = lists.reload().then(() => lists);
@@ -80,9 +86,11 @@ export function accessListsOf(server: MinecraftServer, options: AccessListOption
 }
 
 /**
- * Holds a server to its `ops.json`, `whitelist.json`, `banned-players.json` and `banned-ips.json` until it stops, and
- * gives it the commands that change them. It opens no port. Call it in `SERVER_STARTING`, before anyone can join.
+ * Enforces a server's `ops.json`, `whitelist.json`, `banned-players.json` and `banned-ips.json` until it stops, and adds
+ * the commands that change them. It opens no port. Call it in `SERVER_STARTING`, before anyone can join.
  *
+ * @throws `INVALID_STATE` if the server's lists are enforced already, and `INVALID_ARGUMENT` for an option that is not
+ * valid, such as an `operatorLevel` above 4.
  * @example
  * ServerLifecycleEvents.SERVER_STARTING.register((server) => enforceAccessLists(server, { useAllowlist: true }));
  */

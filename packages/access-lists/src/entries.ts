@@ -33,17 +33,17 @@ export type IpBan = Ban & { readonly ip: string };
 
 /** An entry's values, by their keys in lower case. */
 type Fields = ReadonlyMap<string, unknown>;
-type Complain = (fault: string) => undefined;
+type FaultReporter = (fault: string) => undefined;
 
 /** How one of the game's list files is read and written. */
-export interface Layout<Entry> {
+export interface ListFormat<Entry> {
   readonly file: string;
   /** What follows while the file cannot be read. */
   readonly whenBroken: string;
   /** The key that a bare string in the list stands for. */
   readonly shorthand: string;
-  /** In doubt, an entry grants nothing and a ban holds. */
-  read(fields: Fields, complain: Complain): Entry | undefined;
+  /** Reads an entry. If a part of it cannot be read, it grants nothing, but a ban still applies. */
+  read(fields: Fields, reportFault: FaultReporter): Entry | undefined;
   write(entry: Entry): Record<string, unknown>;
 }
 
@@ -56,25 +56,25 @@ function textIn(fields: Fields, key: string): string | undefined {
   return text?.slice(0, MAX_TEXT_LENGTH);
 }
 
-function readPerson(fields: Fields, complain: Complain, grants: boolean): Person | undefined {
+function readPerson(fields: Fields, reportFault: FaultReporter, grants: boolean): Person | undefined {
   const name = textIn(fields, 'name')?.trim() || undefined;
   const written = fields.get('uuid') ?? '';
   const uuid = normalizeUuid(written);
   if (uuid !== undefined) return { uuid, name };
-  if (name === undefined) return complain('An entry has neither a valid "uuid" nor a "name", and is ignored');
+  if (name === undefined) return reportFault('An entry has neither a valid "uuid" nor a "name", and is ignored');
   if (written === '') return { name };
-  complain(`The "uuid" of ${name} is not valid, so the entry ${grants ? 'is ignored' : 'goes by the name'}`);
+  reportFault(`The "uuid" of ${name} is not valid, so the entry ${grants ? 'is ignored' : 'goes by the name'}`);
   return grants ? undefined : { name };
 }
 
-function readTerms(fields: Fields, complain: Complain): Ban {
+function readTerms(fields: Fields, reportFault: FaultReporter): Ban {
   const written = String(JSON.stringify(fields.get('expires') ?? 'forever'))
     .replaceAll('"', '')
     .trim();
   const forever = /^(forever)?$/i.test(written);
   const expires = forever ? undefined : parseTime(written);
   if (!forever && expires === undefined)
-    complain(
+    reportFault(
       `"expires" must be "forever" or like "2030-01-31 18:00:00 +0000", not "${written.slice(0, 100)}". The ban holds`,
     );
   return { reason: textIn(fields, 'reason'), source: textIn(fields, 'source'), expires };
@@ -90,53 +90,53 @@ function writeTerms({ source, expires, reason = DEFAULT_REASON }: Ban): Record<s
 }
 
 /** `whitelist.json`. */
-export const ALLOWLIST: Layout<Person> = {
+export const ALLOWLIST: ListFormat<Person> = {
   file: 'whitelist.json',
   whenBroken: 'it lets nobody in',
   shorthand: 'name',
-  read: (fields, complain) => readPerson(fields, complain, true),
+  read: (fields, reportFault) => readPerson(fields, reportFault, true),
   write: ({ uuid, name }) => ({ uuid, name }),
 };
 
 /** `ops.json`. */
-export const OPERATORS: Layout<Operator> = {
+export const OPERATORS: ListFormat<Operator> = {
   file: 'ops.json',
   whenBroken: 'it makes nobody an operator',
   shorthand: 'name',
-  read(fields, complain) {
-    const person = readPerson(fields, complain, true);
+  read(fields, reportFault) {
+    const person = readPerson(fields, reportFault, true);
     if (!person) return undefined;
     const level = textIn(fields, 'level')?.trim() ?? '';
     const who = person.name ?? person.uuid;
-    if (!/^[0-4]$/.test(level)) return complain(`${who} needs a "level" from 0 to 4, and is ignored`);
+    if (!/^[0-4]$/.test(level)) return reportFault(`${who} needs a "level" from 0 to 4, and is ignored`);
     const bypass = JSON.stringify(fields.get('bypassesplayerlimit') ?? false);
-    if (!/^"?(true|false)"?$/i.test(bypass)) complain(`"bypassesPlayerLimit" of ${who} must be true or false`);
+    if (!/^"?(true|false)"?$/i.test(bypass)) reportFault(`"bypassesPlayerLimit" of ${who} must be true or false`);
     return { ...person, level: Number(level), bypassesPlayerLimit: /^"?true"?$/i.test(bypass) };
   },
   write: ({ uuid, name, level, bypassesPlayerLimit }) => ({ uuid, name, level, bypassesPlayerLimit }),
 };
 
 /** `banned-players.json`. */
-export const BANS: Layout<PlayerBan> = {
+export const BANS: ListFormat<PlayerBan> = {
   file: 'banned-players.json',
   whenBroken: 'nobody can join',
   shorthand: 'name',
-  read(fields, complain) {
-    const person = readPerson(fields, complain, false);
-    return person && { ...person, ...readTerms(fields, complain) };
+  read(fields, reportFault) {
+    const person = readPerson(fields, reportFault, false);
+    return person && { ...person, ...readTerms(fields, reportFault) };
   },
   write: (ban) => ({ uuid: ban.uuid, name: ban.name, ...writeTerms(ban) }),
 };
 
 /** `banned-ips.json`. */
-export const IP_BANS: Layout<IpBan> = {
+export const IP_BANS: ListFormat<IpBan> = {
   file: 'banned-ips.json',
   whenBroken: 'nobody can join',
   shorthand: 'ip',
-  read(fields, complain) {
+  read(fields, reportFault) {
     const ip = normalizeIp(fields.get('ip'));
-    if (ip === undefined) return complain('An entry has no "ip" that is one IP address, and is ignored');
-    return { ip, ...readTerms(fields, complain) };
+    if (ip === undefined) return reportFault('An entry has no "ip" that is one IP address, and is ignored');
+    return { ip, ...readTerms(fields, reportFault) };
   },
   write: (ban) => ({ ip: ban.ip, ...writeTerms(ban) }),
 };

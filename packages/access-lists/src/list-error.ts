@@ -4,7 +4,7 @@ import { TwillError } from '@twillmc/core';
 export class ListError extends TwillError {
   override readonly name: string = 'ListError';
 
-  /** `LIST_UNAVAILABLE` is no fault of the request's. */
+  /** `CHANGE_REFUSED` is for a bad request, and `LIST_UNAVAILABLE` for a file or service that has failed. */
   constructor(message: string, code: 'CHANGE_REFUSED' | 'LIST_UNAVAILABLE' = 'CHANGE_REFUSED') {
     super(code, message);
   }

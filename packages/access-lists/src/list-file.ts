@@ -3,7 +3,7 @@ import { type Event, EventFactory, messageOf, report } from '@twillmc/core';
 import { decodeText, lineFinder } from '@twillmc/core/text';
 import type { MinecraftServer } from '@twillmc/game';
 import { applyChange, type Change, type Row } from './apply-change.js';
-import type { Layout, Subject } from './entries.js';
+import type { ListFormat, Subject } from './entries.js';
 import { ListError } from './list-error.js';
 import { isRecord, type ListText, parseList, plainKey, printList } from './list-text.js';
 import { SubjectIndex } from './subject-index.js';
@@ -29,7 +29,7 @@ export class ListFile<Entry extends Subject> {
   /** Fires when entries come or go, and when the file breaks or is mended. One that changes counts as added. */
   readonly changed: Event<(added: readonly Entry[], removed: readonly Entry[]) => void>;
   readonly #server: ListOwner;
-  readonly #layout: Layout<Entry>;
+  readonly #format: ListFormat<Entry>;
   #bytes: Uint8Array | undefined;
   #text: ListText = parseList('');
   #rows: readonly Row<Entry>[] = [];
@@ -38,11 +38,11 @@ export class ListFile<Entry extends Subject> {
   #fault: string | undefined = 'It has not been read yet';
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(server: ListOwner, layout: Layout<Entry>) {
+  constructor(server: ListOwner, format: ListFormat<Entry>) {
     this.#server = server;
-    this.#layout = layout;
+    this.#format = format;
     this.#index = new SubjectIndex([], server.onlineMode);
-    this.changed = EventFactory.create({ name: `${layout.file} changed` });
+    this.changed = EventFactory.create({ name: `${format.file} changed` });
   }
 
   /** Whether the file cannot be read. It then has no entries. */
@@ -60,14 +60,14 @@ export class ListFile<Entry extends Subject> {
     return this.broken ? [] : this.#index.find(subject).filter(inForce);
   }
 
-  /** Takes in what was edited by hand. Never rejects. */
+  /** Reads what was edited by hand. Never rejects. */
   reload(): Promise<void> {
-    return this.#inTurn(() => this.#read());
+    return this.#enqueue(() => this.#read());
   }
 
   /** The entries in force. Rejects with a `ListError` if the file is broken. */
   list(): Promise<readonly Entry[]> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       await this.#readOrRefuse();
       return this.#entries;
     });
@@ -75,22 +75,22 @@ export class ListFile<Entry extends Subject> {
 
   /** Makes the change that `plan` gives, whole or not at all. Resolves with the entries once it is durable. */
   change(plan: () => Change<Entry> | Promise<Change<Entry>>): Promise<readonly Entry[]> {
-    return this.#inTurn(async () => {
-      const { file } = this.#layout;
+    return this.#enqueue(async () => {
+      const { file } = this.#format;
       const change = await plan();
       await this.#readOrRefuse();
-      const pieces = applyChange(this.#rows, change, this.#layout, this.#server.onlineMode);
-      if (pieces.length === this.#rows.length && pieces.every((piece, i) => piece === this.#rows[i]?.piece))
+      const elements = applyChange(this.#rows, change, this.#format, this.#server.onlineMode);
+      if (elements.length === this.#rows.length && elements.every((element, i) => element === this.#rows[i]?.element))
         return this.#entries;
-      const bytes = new TextEncoder().encode(printList({ ...this.#text, pieces }));
+      const bytes = new TextEncoder().encode(printList({ ...this.#text, elements }));
       if (bytes.length > MAX_BYTES) throw new ListError(`${file} would have more than ${MAX_BYTES} bytes`);
       await this.#server.files.write(file, bytes);
-      this.#adopt(bytes, false);
+      this.#parse(bytes, false);
       return this.#entries;
     });
   }
 
-  #inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
+  #enqueue<Result>(action: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(action);
     this.#queue = result.catch(() => {});
     return result;
@@ -99,47 +99,52 @@ export class ListFile<Entry extends Subject> {
   async #readOrRefuse(): Promise<void> {
     await this.#read();
     if (!this.broken) return;
-    throw new ListError(`${this.#layout.file} cannot be read. The server's log says why`, 'LIST_UNAVAILABLE');
+    throw new ListError(`${this.#format.file} cannot be read. The server's log says why`, 'LIST_UNAVAILABLE');
   }
 
   /** An editor empties or removes a file for a moment while it saves, which must not lift every ban. */
   async #readBytes(): Promise<Uint8Array> {
     const read = async (): Promise<Uint8Array> =>
-      (await this.#server.files.read(this.#layout.file, MAX_BYTES)) ?? NO_BYTES;
+      (await this.#server.files.read(this.#format.file, MAX_BYTES)) ?? NO_BYTES;
     const bytes = await read();
-    return bytes.length === 0 && this.#bytes?.length ? setTimeout(SAVE_MILLISECONDS).then(read) : bytes;
+    const wasEmptied = bytes.length === 0 && Boolean(this.#bytes?.length);
+    if (!wasEmptied) return bytes;
+    await setTimeout(SAVE_MILLISECONDS);
+    return read();
   }
 
   async #read(): Promise<void> {
     let bytes: Uint8Array | undefined;
     try {
       bytes = await this.#readBytes();
-      if (!this.#bytes || Buffer.compare(bytes, this.#bytes) !== 0) this.#adopt(bytes, true);
+      if (!this.#bytes || Buffer.compare(bytes, this.#bytes) !== 0) this.#parse(bytes, true);
       else if (!this.broken && !this.#entries.every(inForce)) this.#publish();
     } catch (cause) {
       this.#bytes = bytes;
       const fault = messageOf(cause);
       if (fault === this.#fault) return;
       this.#fault = fault;
-      this.#report(`${fault}. Until it is mended it is left alone, and ${this.#layout.whenBroken}`);
+      this.#report(`${fault}. Until it is mended it is left alone, and ${this.#format.whenBroken}`);
       this.changed.invoker()([], []);
     }
   }
 
-  #adopt(bytes: Uint8Array, reportFaults: boolean): void {
-    const layout = this.#layout;
-    const text = decodeText(bytes, layout.file);
+  #parse(bytes: Uint8Array, reportFaults: boolean): void {
+    const format = this.#format;
+    const text = decodeText(bytes, format.file);
     this.#text = parseList(text);
     const lineAt = lineFinder(text);
     let reportsLeft = reportFaults ? FAULTS_SHOWN : 0;
-    this.#rows = this.#text.pieces.map((piece) => {
-      if (!('value' in piece)) return { piece };
-      const values = isRecord(piece.value) ? piece.value : { [layout.shorthand]: piece.value };
+    this.#rows = this.#text.elements.map((element) => {
+      if (!('value' in element)) return { element };
+      const values = isRecord(element.value) ? element.value : { [format.shorthand]: element.value };
       const fields = new Map(Object.entries(values).map(([key, value]) => [plainKey(key), value]));
-      const complain = (fault: string): undefined => {
-        if (reportsLeft-- > 0) this.#report(fault, lineAt(piece.offset));
+      const reportFault = (fault: string): undefined => {
+        if (reportsLeft === 0) return;
+        reportsLeft--;
+        this.#report(fault, lineAt(element.offset));
       };
-      return { piece, entry: layout.read(fields, complain) };
+      return { element, entry: format.read(fields, reportFault) };
     });
     this.#bytes = bytes;
     this.#fault = undefined;
@@ -157,6 +162,6 @@ export class ListFile<Entry extends Subject> {
   }
 
   #report(message: string, line?: number): void {
-    report({ code: 'INVALID_LIST', message, file: this.#server.files.describe(this.#layout.file), line });
+    report({ code: 'INVALID_LIST', message, file: this.#server.files.describe(this.#format.file), line });
   }
 }

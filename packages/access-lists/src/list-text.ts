@@ -6,7 +6,7 @@ const MAX_DEPTH = 64;
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 
 /** An element of the list or a comment between two, as it was written. */
-export interface Piece {
+export interface ListElement {
   readonly text: string;
   /** Absent for a comment. */
   readonly value?: unknown;
@@ -17,7 +17,7 @@ export interface Piece {
 /** The text of a list file, cut up so that what Twill does not change is written back as it was. */
 export interface ListText {
   readonly before: string;
-  readonly pieces: readonly Piece[];
+  readonly elements: readonly ListElement[];
   readonly after: string;
   readonly lineEnd: string;
 }
@@ -33,32 +33,32 @@ export function parseList(text: string): ListText {
   if (fault) throw new TwillError('INVALID_VALUE', `Line ${fault.line}: ${fault.message}`);
   const root = parseTree(text, [], LENIENT);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  if (!root) return { before: text.trim() && `${text.trim()}\n`, pieces: [], after: '\n', lineEnd };
+  if (!root) return { before: text.trim() && `${text.trim()}\n`, elements: [], after: '\n', lineEnd };
   if (root.type !== 'array') throw new TwillError('INVALID_VALUE', 'It must be a list in [ and ]');
 
-  const pieces: Piece[] = [];
+  const elements: ListElement[] = [];
   const end = root.offset + root.length;
   let from = root.offset;
   const takeComments = (to: number): void => {
     const gap = text.slice(from, to);
     if (!gap.includes('/')) return;
     visit(gap, {
-      onComment: (at, length) => void pieces.push({ text: gap.slice(at, at + length), offset: from + at }),
+      onComment: (at, length) => void elements.push({ text: gap.slice(at, at + length), offset: from + at }),
     });
   };
   for (const node of root.children ?? []) {
     takeComments(node.offset);
     from = node.offset + node.length;
-    pieces.push({ text: text.slice(node.offset, from), value: getNodeValue(node), offset: node.offset });
+    elements.push({ text: text.slice(node.offset, from), value: getNodeValue(node), offset: node.offset });
   }
   takeComments(end);
-  return { before: text.slice(0, root.offset), pieces, after: text.slice(end), lineEnd };
+  return { before: text.slice(0, root.offset), elements, after: text.slice(end), lineEnd };
 }
 
 /** The text of a list, laid out as the game does. */
-export function printList({ before, pieces, after, lineEnd }: ListText): string {
-  const last = pieces.findLastIndex((piece) => 'value' in piece);
-  const lines = pieces.map((piece, index) => `  ${piece.text}${'value' in piece && index < last ? ',' : ''}\n`);
+export function printList({ before, elements, after, lineEnd }: ListText): string {
+  const last = elements.findLastIndex((element) => 'value' in element);
+  const lines = elements.map((element, index) => `  ${element.text}${'value' in element && index < last ? ',' : ''}\n`);
   return `${before}[${lines.length > 0 ? '\n' : ''}${lines.join('')}]${after}`.replace(/\r\n?|\n/g, lineEnd);
 }
 
@@ -68,7 +68,7 @@ export function plainKey(key: string): string {
 }
 
 /** An element with these values. What else `old` had, such as unknown keys and comments, stays. */
-export function writePiece(values: Record<string, unknown>, old?: Piece): Piece {
+export function writeElement(values: Record<string, unknown>, old?: ListElement): ListElement {
   const oldValue = old?.value;
   if (!old || !isRecord(oldValue))
     return { text: JSON.stringify(values, undefined, 2).replaceAll('\n', '\n  '), value: values, offset: 0 };
@@ -84,6 +84,6 @@ export function writePiece(values: Record<string, unknown>, old?: Piece): Piece 
   const edited = parse(text, [], LENIENT);
   // An edit changes the first of a repeated key, but the last one counts.
   if (changes.some(([key, value]) => edited[key] !== value))
-    return writePiece({ ...oldValue, ...Object.fromEntries(changes) });
+    return writeElement({ ...oldValue, ...Object.fromEntries(changes) });
   return { text: text.trim(), value: edited, offset: old.offset };
 }

@@ -5,13 +5,13 @@ export type SaveSetting = (property: string, value: string | number | boolean) =
 export interface AccessListOptions {
   /** Lets in only operators and those in `whitelist.json`. Default: `false`. */
   readonly useAllowlist?: boolean;
-  /** Also turns out those in the game whom the allowlist would not let in. Default: `false`. */
+  /** Also disconnects players in the game whom the allowlist would not let in. Default: `false`. */
   readonly enforceAllowlist?: boolean;
-  /** The level of a new operator. Default: 4. */
+  /** The permission level of a new operator, from 0 to 4. Default: 4. */
   readonly operatorLevel?: number;
   /** Stores what `/whitelist on` and `off` change. Default: it lasts until the server stops. */
   readonly saveSetting?: SaveSetting;
-  /** What answers for an account, in online mode, when its name is appended. Default: Mojang's service. */
+  /** The URL that, with a name appended, returns that account's uuid in online mode. Default: Mojang's service. */
   readonly profileServiceUrl?: string;
 }
 

@@ -20,13 +20,16 @@ export class SubjectIndex<Entry extends Subject> {
   /** Adds an entry. */
   add(entry: Entry): void {
     for (const key of keysOf(entry)) {
-      if (!this.#byKey.get(key)?.push(entry)) this.#byKey.set(key, [entry]);
+      const entries = this.#byKey.get(key);
+      if (entries) entries.push(entry);
+      else this.#byKey.set(key, [entry]);
     }
   }
 
   /** The entries about `subject`, those with its uuid first. */
   find(subject: Subject): Entry[] {
     const candidates = new Set(keysOf(subject).flatMap((key) => this.#byKey.get(key) ?? []));
-    return [...candidates].filter(({ uuid }) => !(this.#onlineMode && uuid && subject.uuid && uuid !== subject.uuid));
+    if (!this.#onlineMode || !subject.uuid) return [...candidates];
+    return [...candidates].filter(({ uuid }) => !uuid || uuid === subject.uuid);
   }
 }

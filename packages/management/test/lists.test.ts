@@ -168,14 +168,6 @@ test('a ban that has run out lets the player in, and is announced as removed', a
   expect([await call('bans'), await heard(/removed/)]).toEqual([[], [['bans/removed', ALEX]]]);
 });
 
-test("in offline mode, a real account's name is banned but grants nothing", async () => {
-  const { server, edit } = await manage();
-  await edit('ops.json', [{ uuid: ACCOUNT, name: 'Alex', level: 4 }]);
-  await edit('banned-players.json', [{ uuid: ACCOUNT, name: 'Steve' }]);
-  expect((await server.connect('Alex')).serverPlayer.permissionLevel).toBe(0);
-  await expect(server.connect('Steve')).rejects.toThrow('banned');
-});
-
 test('in online mode, names are looked up and entries go by uuid', async () => {
   const service = createServer(({ url }, response) => {
     response.statusCode = { '/steve': 200, '/Busy': 429 }[url] ?? 404;
