@@ -14,8 +14,9 @@ export const DataPacks = {
    * Adds a pack that is made in code, above the mods' `data/` folders and below the world's packs. A server that is
    * running has it after its next reload.
    *
-   * @param files By their paths, which begin with `data/`. An object is written as JSON.
-   * @throws `NOT_A_PACK` if no path does.
+   * @param name - What problems call the pack.
+   * @param files - The files by their paths, which begin with `data/`. An object is written as JSON.
+   * @throws `NOT_A_PACK` if no path begins with `data/`.
    * @example
    * DataPacks.register('tin', { 'data/c/tags/item/ingots/tin.json': { values: ['tin:ingot'] } });
    */
@@ -30,18 +31,34 @@ export const DataPacks = {
    * Does what `/reload` does. After a failure, which is also reported, all of the previous data is still in use.
    *
    * @throws `NO_DATA_PACKS` if the server's host loads none.
+   * @example
+   * const result = await DataPacks.reload(server);
+   * if (!result.ok) console.log(result.problem.message);
    */
   reload(server: MinecraftServer): Promise<ReloadResult> {
+    // Throws unless the server has data packs.
     dataOf(server);
     return (reloaders.get(server) as DataReloader).reload();
   },
 
-  /** The packs that a server is using, and their files by id, such as `minecraft:recipe/stick.json`. */
+  /**
+   * The packs that a server is using, and their files by id, such as `minecraft:recipe/stick.json`.
+   *
+   * @throws `NO_DATA_PACKS` if the server's host loads none.
+   * @example
+   * const recipeFiles = DataPacks.getResourceManager(server).findResources('recipe');
+   */
   getResourceManager(server: MinecraftServer): ResourceManager {
     return dataOf(server).manager;
   },
 
-  /** What became of each file of the mods, the world's packs and the game's jar. */
+  /**
+   * What became of each file of the mods, the world's packs and the game's jar.
+   *
+   * @throws `NO_DATA_PACKS` if the server's host loads none.
+   * @example
+   * const invalid = DataPacks.getOutcomes(server).filter(({ outcome }) => outcome === 'invalid');
+   */
   getOutcomes(server: MinecraftServer): DataFileOutcome[] {
     return dataOf(server).outcomes();
   },

@@ -2,20 +2,34 @@ import { Identifier, type Registration, Scope, TwillError } from '@twillmc/core'
 import { MinecraftServer } from '@twillmc/game';
 import { createMethod, type ManagementMethodOptions } from './endpoints/method.js';
 import {
-  createNotice,
   type ManagementNotification,
   type ManagementNotificationOptions,
+  prepareNotification,
 } from './endpoints/notification.js';
-import { audiences, methods, notices } from './endpoints/registries.js';
+import { broadcastsByServer, methods, notifications } from './endpoints/registries.js';
 
-/** Where a mod adds its methods and notifications. They leave with the scope that adds them. */
+/** Where a mod adds its methods and notifications. They are removed when the mod is unloaded. */
 export interface ManagementNamespace {
-  /** Adds the method `<namespace>:<path>` to every server in the process. Throws `DUPLICATE_ID` if that is taken. */
+  /**
+   * Adds the method `<namespace>:<path>` to every server in the process.
+   *
+   * @throws `DUPLICATE_ID` if the name is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` for an
+   * empty path, a missing handler or a schema that JSON cannot carry.
+   * @example
+   * Management.namespace('my_mod').method('count', { result: z.int(), handler: ({ players }) => players.length });
+   */
   method<Params = undefined, Result = void>(
     path: string,
     options: ManagementMethodOptions<Params, Result>,
   ): Registration;
-  /** Adds the notification `<namespace>:notification/<path>`. Throws `DUPLICATE_ID` if that is taken. */
+  /**
+   * Adds the notification `<namespace>:notification/<path>`. Pass the result to `Management.send`.
+   *
+   * @throws `DUPLICATE_ID` if the name is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` for an
+   * empty path or a schema that JSON cannot carry.
+   * @example
+   * const DIED = Management.namespace('my_mod').notification('died', { payload: z.string() });
+   */
   notification<Payload = undefined>(
     path: string,
     options?: ManagementNotificationOptions<Payload>,
@@ -26,7 +40,7 @@ function freeName(namespace: string, prefix: string, path: string): Identifier {
   if (typeof path !== 'string' || path === '')
     throw new TwillError('INVALID_ARGUMENT', `A method or notification of ${namespace} needs a name`);
   const name = Identifier.of(namespace, prefix + path);
-  const taken = methods.get(name) ?? notices.get(name);
+  const taken = methods.get(name) ?? notifications.get(name);
   if (!taken) return name;
   const by = taken.owner === undefined ? '' : ` by mod "${taken.owner}"`;
   throw new TwillError('DUPLICATE_ID', `${name} is already registered${by}`);
@@ -43,7 +57,12 @@ function freeName(namespace: string, prefix: string, path: string): Identifier {
  * ServerPlayerEvents.JOIN.register(({ server }) => Management.send(server, PING, { message: 'hello' }));
  */
 export const Management = {
-  /** The namespace `id`, which is usually the mod's id. `minecraft` is reserved. */
+  /**
+   * Returns the namespace to add methods and notifications to.
+   *
+   * @param id - Usually the mod's id.
+   * @throws `INVALID_ARGUMENT` for `minecraft`, which is reserved, and `INVALID_IDENTIFIER` for a malformed id.
+   */
   namespace(id: string): ManagementNamespace {
     if (typeof id !== 'string' || Identifier.of(id, '') === 'minecraft:')
       throw new TwillError('INVALID_ARGUMENT', `The namespace ${id} is reserved. Use the id of your mod`);
@@ -55,16 +74,22 @@ export const Management = {
       },
       notification(path, options = {}) {
         const name = freeName(id, 'notification/', path);
-        notices.set(name, { ...createNotice(name, options), owner: Scope.current?.owner });
-        const registration = Scope.track('management notification', name, () => notices.delete(name));
+        notifications.set(name, { ...prepareNotification(name, options), owner: Scope.current?.owner });
+        const registration = Scope.track('management notification', name, () => notifications.delete(name));
         return Object.assign(registration, { name, payload: options.payload });
       },
     };
   },
 
   /**
-   * Sends a notification to every management client of `server`, and gives how many there are. Throws `INVALID_VALUE`
-   * if the payload does not fit, even when nobody listens.
+   * Sends a notification to every management client of `server`.
+   *
+   * @returns How many clients it was sent to.
+   * @throws `INVALID_VALUE` if the payload does not fit its schema, even when nobody listens, `UNKNOWN_ID` if the
+   * notification is not registered any more, and `INVALID_ARGUMENT` if `server` is not a server.
+   * @example
+   * const DIED = Management.namespace('my_mod').notification('died', { payload: z.string() });
+   * Management.send(server, DIED, player.name);
    */
   send<Payload>(
     server: MinecraftServer,
@@ -73,11 +98,11 @@ export const Management = {
   ): number {
     if (!(server instanceof MinecraftServer))
       throw new TwillError('INVALID_ARGUMENT', 'Management.send takes the server first, and then the notification');
-    const notice = notices.get(notification.name);
-    if (!notice) throw new TwillError('UNKNOWN_ID', `The notification ${notification.name} is not registered`);
-    const frame = notice.frame(payload);
+    const prepared = notifications.get(notification.name);
+    if (!prepared) throw new TwillError('UNKNOWN_ID', `The notification ${notification.name} is not registered`);
+    const frame = prepared.frame(payload);
     let clients = 0;
-    for (const broadcast of audiences.get(server) ?? []) clients += broadcast(frame);
+    for (const broadcast of broadcastsByServer.get(server) ?? []) clients += broadcast(frame);
     return clients;
   },
 };

@@ -142,7 +142,7 @@ const CONVENTIONS: Readonly<Record<string, Conventions>> = {
 };
 
 /** Folders that only sort their tags, and are no tag themselves. */
-const MERE_FOLDERS = ['sandstone', 'player_workstations'];
+const FOLDERS_WITHOUT_TAG = ['sandstone', 'player_workstations'];
 
 let pack: ResourcePack | undefined;
 
@@ -154,7 +154,7 @@ export function conventionPack(): ResourcePack {
     const tags = new Map(Object.entries(conventions));
     for (const name of Object.keys(conventions).filter((one) => one.includes('/'))) {
       const [folder = ''] = name.split('/');
-      if (!MERE_FOLDERS.includes(folder)) tags.set(folder, `${tags.get(folder) ?? ''} #c:${name}`);
+      if (!FOLDERS_WITHOUT_TAG.includes(folder)) tags.set(folder, `${tags.get(folder) ?? ''} #c:${name}`);
     }
     for (const [name, members] of tags)
       files.set(`data/c/tags/${registry}/${name}.json`, () => ({

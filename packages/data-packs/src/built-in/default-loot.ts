@@ -16,19 +16,19 @@ export function inState(
   return { condition: 'block_state_property', block, properties };
 }
 
-/** Makes a table pay once for the two parts of a door, a tall plant or a bed, and twice for a double slab. */
+/** Makes a table drop once for the two parts of a door, a tall plant or a bed, and twice for a double slab. */
 export function forOnePart(block: Identifier, table: LootTableDefinition): LootTableDefinition {
   if (block.endsWith('_slab'))
     return {
       ...table,
       functions: [{ function: 'set_count', count: 2, conditions: [inState(block, { type: 'double' })] }],
     };
-  const isPaying = block.endsWith('_bed')
+  const isDroppingPart = block.endsWith('_bed')
     ? inState(block, { part: 'head' })
     : { condition: 'inverted', term: inState(block, { half: 'upper' }) };
   return {
     ...table,
-    pools: table.pools?.map((pool) => ({ ...pool, conditions: [...(pool.conditions ?? []), isPaying] })),
+    pools: table.pools?.map((pool) => ({ ...pool, conditions: [...(pool.conditions ?? []), isDroppingPart] })),
   };
 }
 

@@ -6,7 +6,12 @@ import type { Tags } from '../tags/tags.js';
 
 /** What the listeners of {@link FuelRegistryEvents} change. */
 export interface FuelRegistryBuilder {
-  /** Makes an item, or those of a tag, burn for `ticks`. Throws `INVALID_ARGUMENT` unless that is a whole number from 1. */
+  /**
+   * Makes an item, or the items of a tag, a fuel.
+   *
+   * @param ticks - How long one item burns. Smelting one item takes 200.
+   * @throws `INVALID_ARGUMENT` unless `ticks` is a whole number from 1, and `INVALID_IDENTIFIER` for a malformed id.
+   */
   add(fuel: Identifier | TagKey<'item'>, ticks: number): FuelRegistryBuilder;
   /** Makes an item, or those of a tag, no fuel. */
   remove(fuel: Identifier | TagKey<'item'>): FuelRegistryBuilder;
@@ -27,9 +32,19 @@ export interface FuelRegistryContext {
  * FuelRegistryEvents.BUILD.register((builder, { baseSmeltTime }) => builder.add('bog:peat', 4 * baseSmeltTime));
  */
 export const FuelRegistryEvents: {
-  /** The game's fuels are in the builder: add more. */
+  /**
+   * Add fuels here. The builder has the game's own already.
+   *
+   * @example
+   * FuelRegistryEvents.BUILD.register((builder) => builder.add(TagKey.of('item', 'bog:peat'), 800));
+   */
   readonly BUILD: Event<(builder: FuelRegistryBuilder, context: FuelRegistryContext) => void>;
-  /** Every mod has added its fuels: remove some. */
+  /**
+   * Remove fuels here, after every mod has added its own.
+   *
+   * @example
+   * FuelRegistryEvents.EXCLUSIONS.register((builder) => builder.remove(TagKey.of('item', 'minecraft:wool')));
+   */
   readonly EXCLUSIONS: Event<(builder: FuelRegistryBuilder, context: FuelRegistryContext) => void>;
 } = {
   BUILD: /* @__PURE__ */ EventFactory.create({ name: 'FuelRegistryEvents.BUILD' }),
@@ -79,7 +94,11 @@ export class FuelRegistry {
     this.#load = load;
   }
 
-  /** A server's fuels. Throws `NO_DATA_PACKS` if its host loads none. */
+  /**
+   * A server's fuels.
+   *
+   * @throws `NO_DATA_PACKS` before `SERVER_STARTING`, or if the server's host loads no data packs.
+   */
   static of(server: MinecraftServer): FuelRegistry {
     return dataOf(server).fuels;
   }

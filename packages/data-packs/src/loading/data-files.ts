@@ -77,8 +77,8 @@ export class DataFiles {
     return files.sort((a, b) => order.indexOf(this.packOf(a)) - order.indexOf(this.packOf(b)));
   }
 
-  /** Whether any of these files was written by somebody, and so may have a fault to report. */
-  anyWritten(files: readonly Resource[]): boolean {
+  /** Whether any of these files is from a pack that Twill did not generate, and so may have a fault to report. */
+  anyNotBuiltIn(files: readonly Resource[]): boolean {
     return files.some((file) => !this.packOf(file).builtIn);
   }
 
@@ -129,7 +129,7 @@ export class DataFiles {
     this.#unknown.set(error.type, { first, count: count + 1 });
   }
 
-  /** Rejects the files that are in these folders, which have been read, and were passed over. */
+  /** Reports the files that reading these folders has skipped, because they are misnamed or misplaced. */
   rejectUnread(folders: readonly string[]): void {
     for (const file of this.#unread()) if (folders.includes(folderOf(file))) this.reject(file, misplaced(file));
   }
@@ -142,7 +142,7 @@ export class DataFiles {
     }
   }
 
-  /** The outcome of every file that somebody wrote. */
+  /** The outcome of every file outside the built-in packs. */
   outcomes(): DataFileOutcome[] {
     const unread = this.#unread().map(
       (file): DataFileOutcome => ({ file: file.file, outcome: 'unknown', unknownType: `folder ${folderOf(file)}` }),

@@ -18,19 +18,17 @@ type Test = (node: JsonNode, context: ConditionContext) => boolean;
 
 const MOD_CONDITIONS = /* @__PURE__ */ new Registry<Test>('twill:resource_condition');
 
-const registryOf = (node: JsonNode): string =>
-  node.get('registry').exists
-    ? node
-        .get('registry')
-        .identifier()
-        .replace(/^minecraft:/, '')
-    : 'item';
+function registryOf(node: JsonNode): string {
+  const registry = node.get('registry');
+  return registry.exists ? registry.identifier().replace(/^minecraft:/, '') : 'item';
+}
+
 const idsAt = (list: JsonNode): Identifier[] => requiredItems(list).map((item) => item.identifier());
 const modsLoaded = (node: JsonNode, { isModLoaded }: ConditionContext): boolean[] =>
   requiredItems(node.get('values')).map((item) => isModLoaded(item.string()));
 
 /** Every operand is read, so that a malformed one shows whatever the others say. */
-function logic(test: Test): Record<'not' | 'and' | 'or', Test> {
+function logicalConditions(test: Test): Record<'not' | 'and' | 'or', Test> {
   const operands: (...args: Parameters<Test>) => boolean[] = (node, context) =>
     requiredItems(node.get('values')).map((item) => test(item, context));
   return {
@@ -40,13 +38,17 @@ function logic(test: Test): Record<'not' | 'and' | 'or', Test> {
   };
 }
 
-function named(table: Readonly<Record<string, Test>>, namespaces: readonly string[], id: string): Test | undefined {
+function findCondition(
+  table: Readonly<Record<string, Test>>,
+  namespaces: readonly string[],
+  id: string,
+): Test | undefined {
   const [namespace = '', name = ''] = id.split(':');
   return namespaces.includes(namespace) && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
 const FABRIC: Readonly<Record<string, Test>> = {
-  ...logic(testFabric),
+  ...logicalConditions(testFabric),
   true: () => true,
   false: () => false,
   all_mods_loaded: (node, context) => modsLoaded(node, context).every(Boolean),
@@ -58,7 +60,7 @@ const FABRIC: Readonly<Record<string, Test>> = {
 };
 
 const FORGE: Readonly<Record<string, Test>> = {
-  ...logic(testForge),
+  ...logicalConditions(testForge),
   true: () => true,
   false: () => false,
   mod_loaded: (node, { isModLoaded }) => isModLoaded(node.get('modid').string()),
@@ -67,13 +69,14 @@ const FORGE: Readonly<Record<string, Test>> = {
 };
 
 function testFabric(node: JsonNode, context: ConditionContext): boolean {
-  const find = (id: string): Test | undefined => named(FABRIC, ['fabric'], id) ?? MOD_CONDITIONS.get(id as Identifier);
+  const find = (id: string): Test | undefined =>
+    findCondition(FABRIC, ['fabric'], id) ?? MOD_CONDITIONS.get(id as Identifier);
   return readerFor(node.get('condition'), 'load condition', find)(node, context);
 }
 
 function testForge(node: JsonNode, context: ConditionContext): boolean {
   const find = (id: string): Test | undefined =>
-    named(FORGE, ['forge', 'neoforge'], id) ?? MOD_CONDITIONS.get(id as Identifier);
+    findCondition(FORGE, ['forge', 'neoforge'], id) ?? MOD_CONDITIONS.get(id as Identifier);
   return readerFor(node.get('type'), 'load condition', find)(node, context);
 }
 
@@ -107,9 +110,13 @@ export const ResourceConditions = {
   /**
    * Adds a condition, until its mod is unloaded. If `test` throws, that is reported and the file is skipped.
    *
-   * @param schema Reads the condition's object.
-   * @throws `DUPLICATE_ID`
+   * @param id - What files write as their `condition`.
+   * @param schema - Reads the condition's JSON object.
+   * @param test - Returns whether to load the file.
+   * @throws `DUPLICATE_ID` if the id is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` if
+   * `schema` is not a zod 4 schema.
    * @example
+   * const enabled = new Set(['tin']);
    * ResourceConditions.register('ores:enabled', z.object({ ore: z.string() }), ({ ore }) => enabled.has(ore));
    */
   register<Fields>(id: Identifier, schema: $ZodType<Fields>, test: (fields: Fields) => boolean): void {

@@ -63,17 +63,17 @@ function once<Value>(make: () => Value): () => Value {
   };
 }
 
-/** Reads the recipes that somebody wrote now, and those of built-in packs when the manager is first used. */
-function readRecipes(files: DataFiles, context: ReadContext & ConditionContext, anyWritten: boolean): RecipeManager {
+/** Reads the recipes of mods' and users' packs now, and those of built-in packs when the manager is first used. */
+function readRecipes(files: DataFiles, context: ReadContext & ConditionContext, hasUserPacks: boolean): RecipeManager {
   const readers = once(() =>
     files.idsIn(RECIPE_FOLDERS).map((id) => {
       const found = files.filesOf(RECIPE_FOLDERS, id);
       const read = once(() => files.readHighest(found, context, (root) => readRecipe(root, context)));
-      if (files.anyWritten(found)) read();
+      if (files.anyNotBuiltIn(found)) read();
       return { id, read };
     }),
   );
-  if (anyWritten) readers();
+  if (hasUserPacks) readers();
   return new RecipeManager(() => {
     const recipes = new Map<Identifier, TypedRecipe>();
     for (const { id, read } of readers().sort((a, b) => Identifier.compare(a.id, b.id))) {
@@ -116,20 +116,24 @@ export function loadData(packs: readonly StackedPack[], options: LoadDataOptions
   const context = { ids, isModLoaded, lacksGameTags, tags };
 
   // A server without packs of its own reads nothing until it is asked, so that it starts at once.
-  const anyWritten = packs.some(({ builtIn }) => !builtIn);
-  if (anyWritten) for (const registry of registriesIn(manager, files)) tags.getAll(registry);
-  const recipes = readRecipes(files, context, anyWritten);
+  const hasUserPacks = packs.some(({ builtIn }) => !builtIn);
+  if (hasUserPacks) for (const registry of registriesIn(manager, files)) tags.getAll(registry);
+  const recipes = readRecipes(files, context, hasUserPacks);
 
   const lootTables = readLootTables(files, context, options.defaultDrops, onProblem);
   const modsChangeLoot = LootTableEvents.REPLACE.listenerCount + LootTableEvents.MODIFY.listenerCount > 0;
-  for (const id of anyWritten || modsChangeLoot ? files.idsIn(LOOT_FOLDERS) : [])
-    if (modsChangeLoot || files.anyWritten(files.filesOf(LOOT_FOLDERS, id))) lootTables.get(id);
+  if (hasUserPacks || modsChangeLoot) {
+    for (const id of files.idsIn(LOOT_FOLDERS)) {
+      // Getting a table reads it, which reports its faults and fires the events now.
+      if (modsChangeLoot || files.anyNotBuiltIn(files.filesOf(LOOT_FOLDERS, id))) lootTables.get(id);
+    }
+  }
   LootTableEvents.ALL_LOADED.invoker()(manager, lootTables);
 
   const fuelTicks = once(() => buildFuels(tags, (builder, fuelContext) => addGameFuels(builder, fuelContext, ids)));
   if (FuelRegistryEvents.BUILD.listenerCount + FuelRegistryEvents.EXCLUSIONS.listenerCount > 0) fuelTicks();
 
-  if (anyWritten) files.rejectUnread(['tags', ...RECIPE_FOLDERS, ...LOOT_FOLDERS]);
+  if (hasUserPacks) files.rejectUnread(['tags', ...RECIPE_FOLDERS, ...LOOT_FOLDERS]);
   return {
     packs,
     manager,

@@ -21,7 +21,7 @@ export function tagIdAt(node: JsonNode): Identifier | undefined {
 }
 
 /** Whether a file may name this tag although no pack has it. */
-export function isExcusedTag(id: Identifier, { lacksGameTags }: Pick<ReadContext, 'lacksGameTags'>): boolean {
+export function mayBeMissing(id: Identifier, { lacksGameTags }: Pick<ReadContext, 'lacksGameTags'>): boolean {
   return lacksGameTags && id.startsWith('minecraft:');
 }
 
@@ -34,7 +34,7 @@ export function readEntryList(node: JsonNode, registry: string, context: ReadCon
   }
   const id = tagIdAt(node);
   if (!id) return new Set([context.ids.check(registry, node)]);
-  if (!context.tags.has({ registry, id }) && !isExcusedTag(id, context))
+  if (!context.tags.has({ registry, id }) && !mayBeMissing(id, context))
     throw node.error(`names the unknown ${registry} tag #${id}`, 'UNKNOWN_ID');
   return context.tags.getEntries({ registry, id });
 }

@@ -7,7 +7,7 @@ import type { ReadContext } from './read-context.js';
 /** Reads one value of a file. */
 export type Reader<Value> = (node: JsonNode, context: ReadContext) => Value;
 
-/** zod passes nothing down to the parts of a schema, and parsing is synchronous. */
+/** The file being parsed. zod cannot pass it down to the parts of a schema, and parsing is synchronous. */
 let reading: { readonly file: JsonNode; readonly context: ReadContext } | undefined;
 
 function nodeAt(root: JsonNode, path: readonly PropertyKey[]): JsonNode {
@@ -22,7 +22,9 @@ function nodeAt(root: JsonNode, path: readonly PropertyKey[]): JsonNode {
 /** The error for an issue. One of Twill's own readers is run again where the value is, for its key and line. */
 function errorOf(issue: $ZodIssue, root: JsonNode, context: ReadContext | undefined): PackFileError {
   const node = nodeAt(root, issue.path);
-  if (issue.code === 'custom' && context) (issue.params?.reader as Reader<unknown> | undefined)?.(node, context);
+  const reader = issue.code === 'custom' ? (issue.params?.reader as Reader<unknown> | undefined) : undefined;
+  // This throws the reader's own error.
+  if (reader && context) reader(node, context);
   return node.error(node.exists ? `is wrong: ${issue.message}` : `is missing: ${issue.message}`);
 }
 

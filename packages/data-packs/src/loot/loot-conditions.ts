@@ -91,8 +91,11 @@ export const LootConditionType = {
   /**
    * Adds a condition, until its mod is unloaded.
    *
-   * @param schema Reads the condition's object.
-   * @throws `DUPLICATE_ID`
+   * @param id - What files write as their `condition`.
+   * @param schema - Reads the condition's JSON object.
+   * @param test - Returns whether the condition holds. If it throws, that is reported and counts as `false`.
+   * @throws `DUPLICATE_ID` if the id is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` if
+   * `schema` is not a zod 4 schema.
    * @example
    * LootConditionType.register('caves:below', z.object({ y: z.int() }), ({ y }, { pos }) => !!pos && pos.y < y);
    */

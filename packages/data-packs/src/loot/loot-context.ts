@@ -53,20 +53,20 @@ export interface LootRun extends LootContext {
 }
 
 /** Counts work. Throws `LIMIT_EXCEEDED` when a run has done too much. */
-export function spend(run: LootRun, steps: number): void {
+export function countSteps(run: LootRun, steps: number): void {
   run.steps += Math.max(0, steps);
   if (run.steps > MAX_LOOT_STEPS)
     throw new TwillError('LIMIT_EXCEEDED', `It takes more than ${MAX_LOOT_STEPS} rolls, trials and stacks`);
 }
 
 /** A whole number from `min` to `max`, each as likely. */
-export function between({ random }: LootContext, min: number, max: number): number {
+export function randomInt({ random }: LootContext, min: number, max: number): number {
   return min >= max ? min : min + Math.floor(random() * (max - min + 1));
 }
 
 /** How many of `trials` succeed. */
-export function successes(run: LootRun, trials: number, chance: number): number {
-  spend(run, trials);
+export function countSuccesses(run: LootRun, trials: number, chance: number): number {
+  countSteps(run, trials);
   let hits = 0;
   for (let trial = 0; trial < trials; trial++) if (run.random() < chance) hits++;
   return hits;

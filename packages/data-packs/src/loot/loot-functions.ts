@@ -16,12 +16,12 @@ import { checkSchema, type Reader, readSchema } from '../loading/read-schema.js'
 import { readerFor, requiredItems, UnknownTypeError } from '../loading/unknown-type.js';
 import { readConditions } from './loot-conditions.js';
 import {
-  between,
+  countSuccesses,
   type Drop,
   type LootContext,
   type LootFunction,
   type LootRun,
-  successes,
+  randomInt,
   toolLevel,
 } from './loot-context.js';
 import { readNumber } from './loot-numbers.js';
@@ -33,11 +33,11 @@ type Formula = (count: number, level: number, run: LootRun) => number;
 
 const MOD_FUNCTIONS = /* @__PURE__ */ new Registry<Reader<Modifier>>('twill:loot_function_type');
 
-function counting(next: (count: number, run: LootRun) => number): Modifier {
+function countModifier(next: (count: number, run: LootRun) => number): Modifier {
   return ({ one, count }, run) => ({ one, count: Math.max(0, next(count, run)) });
 }
 
-function changing(changes: (one: ItemStack, run: LootRun) => ComponentChanges): Modifier {
+function componentModifier(changes: (one: ItemStack, run: LootRun) => ComponentChanges): Modifier {
   return ({ one, count }, run) => ({ one: withChanges(one, changes(one, run)), count });
 }
 
@@ -66,42 +66,42 @@ function readCopy(node: JsonNode): Modifier {
 }
 
 const FORMULAS: Readonly<Record<string, (parameters: JsonNode) => Formula>> = {
-  'minecraft:ore_drops': () => (count, level, run) => count * Math.max(1, between(run, 0, level + 1)),
+  'minecraft:ore_drops': () => (count, level, run) => count * Math.max(1, randomInt(run, 0, level + 1)),
   'minecraft:uniform_bonus_count'(parameters) {
     const multiplier = parameters.get('bonusMultiplier').truncated(0, 2 ** 16);
-    return (count, level, run) => count + between(run, 0, level * multiplier);
+    return (count, level, run) => count + randomInt(run, 0, level * multiplier);
   },
   'minecraft:binomial_with_bonus_count'(parameters) {
     const [extra, chance] = [parameters.get('extra').truncated(0, 2 ** 16), parameters.get('probability').number()];
-    return (count, level, run) => count + successes(run, level + extra, chance);
+    return (count, level, run) => count + countSuccesses(run, level + extra, chance);
   },
 };
 
 const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
   'minecraft:set_count'(node) {
     const [number, add] = [readNumber(node.get('count')), node.get('add').boolean(false)];
-    return counting((count, run) => (add ? count : 0) + number.nextInt(run));
+    return countModifier((count, run) => (add ? count : 0) + number.nextInt(run));
   },
   'minecraft:limit_count'(node) {
     const limit = node.get('limit');
     const [min, max] = limit.isObject ? [limit.get('min'), limit.get('max')] : [limit, limit];
     const [low, high] = [readNumber(min, limit.exists ? 0 : undefined), readNumber(max, Number.MAX_SAFE_INTEGER)];
-    return counting((count, run) => Math.min(Math.max(count, low.nextInt(run)), high.nextInt(run)));
+    return countModifier((count, run) => Math.min(Math.max(count, low.nextInt(run)), high.nextInt(run)));
   },
   'minecraft:explosion_decay': () =>
-    counting((count, run) =>
-      run.explosionRadius === undefined ? count : successes(run, count, 1 / run.explosionRadius),
+    countModifier((count, run) =>
+      run.explosionRadius === undefined ? count : countSuccesses(run, count, 1 / run.explosionRadius),
     ),
   'minecraft:apply_bonus'(node) {
     const enchantment = node.get('enchantment').identifier();
     const formula = readerFor(node.get('formula'), 'bonus formula', (id) => FORMULAS[id])(node.get('parameters'));
-    return counting((count, run) => (run.tool ? formula(count, toolLevel(run, enchantment), run) : count));
+    return countModifier((count, run) => (run.tool ? formula(count, toolLevel(run, enchantment), run) : count));
   },
   'minecraft:copy_components': readCopy,
   'minecraft:copy_name': readCopy,
   'minecraft:copy_state'(node) {
     const names = requiredItems(node.get('properties')).map((name) => name.string());
-    return changing((one, { state }) => {
+    return componentModifier((one, { state }) => {
       const values = names.flatMap((name) =>
         state?.get(name) === undefined ? [] : [[name, Nbt.string(state.get(name) as string)]],
       );
@@ -111,17 +111,17 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
   },
   'minecraft:set_components'(node) {
     const changes = readComponentChanges(node.get('components'));
-    return changing(() => changes);
+    return componentModifier(() => changes);
   },
   'minecraft:set_custom_data'(node) {
     const data = readCompound(node.get('tag'));
-    return changing(
+    return componentModifier(
       (one) => new Map([['minecraft:custom_data', merged(componentOf(one, 'minecraft:custom_data'), data)]]),
     );
   },
   'minecraft:set_potion'(node) {
     const potion = Nbt.compound({ potion: Nbt.string(node.get('id').identifier()) });
-    return changing(
+    return componentModifier(
       (one) => new Map([['minecraft:potion_contents', merged(componentOf(one, 'minecraft:potion_contents'), potion)]]),
     );
   },
@@ -139,8 +139,10 @@ const GAME_FUNCTIONS: Readonly<Record<string, Reader<Modifier>>> = {
         ? 'minecraft:stored_enchantments'
         : 'minecraft:enchantments';
       const levels = enchantmentsOf(one, component);
-      for (const [id, level] of wanted)
-        levels.set(id, Math.min(255, (add ? (levels.get(id) ?? 0) : 0) + level.nextInt(run)));
+      for (const [id, level] of wanted) {
+        const base = add ? (levels.get(id) ?? 0) : 0;
+        levels.set(id, Math.min(255, base + level.nextInt(run)));
+      }
       const saved = Object.fromEntries(
         [...levels].filter(([, level]) => level > 0).map(([id, level]) => [id, Nbt.int(level)]),
       );
@@ -177,12 +179,17 @@ export function readFunctions(list: JsonNode, context: ReadContext): Modifier {
 /** Functions of a mod's own, for loot table files. */
 export const LootFunctionType = {
   /**
-   * Adds a function, until its mod is unloaded. Its `conditions` are seen to.
+   * Adds a function, until its mod is unloaded. Twill checks its `conditions` before calling it.
    *
-   * @param schema Reads the function's object.
-   * @throws `DUPLICATE_ID`
+   * @param id - What files write as their `function`.
+   * @param schema - Reads the function's JSON object.
+   * @param apply - Returns the changed stack. If it throws, that is reported and the stack stays as it was.
+   * @throws `DUPLICATE_ID` if the id is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` if
+   * `schema` is not a zod 4 schema.
    * @example
-   * LootFunctionType.register('ores:multiply', z.object({ by: z.int() }), ({ by }, stack) => stack.withCount(stack.count * by));
+   * LootFunctionType.register('ores:multiply', z.object({ by: z.int() }), ({ by }, drop) => {
+   *   return drop.withCount(drop.count * by);
+   * });
    */
   register<Fields>(
     id: Identifier,

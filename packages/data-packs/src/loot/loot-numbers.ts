@@ -1,6 +1,6 @@
 import type { JsonNode } from '@twillmc/resources';
 import { UnknownTypeError } from '../loading/unknown-type.js';
-import { between, type LootRun, successes } from './loot-context.js';
+import { countSuccesses, type LootRun, randomInt } from './loot-context.js';
 
 /** A number of a loot table, which is drawn as a whole number or as a fraction. */
 export interface LootNumber {
@@ -20,7 +20,7 @@ export function readNumber(node: JsonNode, fallback?: number): LootNumber {
   if (type === 'minecraft:uniform') {
     const [min, max] = [readNumber(node.get('min')), readNumber(node.get('max'))];
     return {
-      nextInt: (run) => between(run, min.nextInt(run), max.nextInt(run)),
+      nextInt: (run) => randomInt(run, min.nextInt(run), max.nextInt(run)),
       nextFloat(run) {
         const low = min.nextFloat(run);
         return low + run.random() * Math.max(0, max.nextFloat(run) - low);
@@ -29,7 +29,7 @@ export function readNumber(node: JsonNode, fallback?: number): LootNumber {
   }
   if (type !== 'minecraft:binomial') throw new UnknownTypeError(node.get('type'), `loot number ${type}`);
   const [trials, chance] = [readNumber(node.get('n')), readNumber(node.get('p'))];
-  const next = (run: LootRun): number => successes(run, trials.nextInt(run), chance.nextFloat(run));
+  const next = (run: LootRun): number => countSuccesses(run, trials.nextInt(run), chance.nextFloat(run));
   return { nextInt: next, nextFloat: next };
 }
 

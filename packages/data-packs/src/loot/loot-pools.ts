@@ -4,7 +4,7 @@ import type { JsonNode } from '@twillmc/resources';
 import type { ReadContext } from '../loading/read-context.js';
 import { readerFor, requiredItems } from '../loading/unknown-type.js';
 import { type Condition, readConditions } from './loot-conditions.js';
-import { between, type Drop, type LootRun, spend } from './loot-context.js';
+import { countSteps, type Drop, type LootRun, randomInt } from './loot-context.js';
 import { type Modifier, readFunctions } from './loot-functions.js';
 import { type LootNumber, readNumber } from './loot-numbers.js';
 
@@ -145,10 +145,11 @@ function rollOnce({ entries }: PoolParts, run: LootRun): Drop[] {
   const choices: Choice[] = [];
   for (const entry of entries) entry(run, choices);
   const weights = choices.map(({ weight, quality }) => Math.max(0, Math.floor(weight + quality * run.luck)));
-  let ticket = between(run, 0, weights.reduce((sum, weight) => sum + weight, 0) - 1);
+  const totalWeight = weights.reduce((sum, weight) => sum + weight, 0);
+  let remaining = randomInt(run, 0, totalWeight - 1);
   for (const [index, weight] of weights.entries()) {
-    ticket -= weight;
-    if (ticket < 0) return (choices[index] as Choice).generate(run);
+    remaining -= weight;
+    if (remaining < 0) return (choices[index] as Choice).generate(run);
   }
   return [];
 }
@@ -156,7 +157,7 @@ function rollOnce({ entries }: PoolParts, run: LootRun): Drop[] {
 function rollPool(pool: PoolParts, run: LootRun): Drop[] {
   if (!pool.conditions.every((condition) => condition(run))) return [];
   const rolls = Math.max(0, pool.rolls.nextInt(run) + Math.floor(pool.bonusRolls.nextFloat(run) * run.luck));
-  spend(run, rolls);
+  countSteps(run, rolls);
   return Array.from({ length: rolls }, () => modified(rollOnce(pool, run), pool.functions, run)).flat();
 }
 

@@ -10,7 +10,15 @@ import type {
 import { readFunction } from './loot-functions.js';
 import { type LootReadContext, type PoolParts, readEntry, readPool, type TableParts } from './loot-pools.js';
 
-/** Changes one pool of a table. A definition that is wrong throws, with its key. */
+/**
+ * Changes one pool of a table. Its methods throw as those of {@link LootTableBuilder} do.
+ *
+ * @example
+ * LootTableEvents.MODIFY.register((id, table) => {
+ *   if (id !== 'minecraft:blocks/gravel') return;
+ *   table.modifyPools((pool) => pool.with({ type: 'item', name: 'minecraft:gold_nugget' }));
+ * });
+ */
 export interface LootPoolBuilder {
   /** Adds an entry. */
   with(entry: LootEntryDefinition): LootPoolBuilder;
@@ -20,7 +28,16 @@ export interface LootPoolBuilder {
   apply(lootFunction: LootFunctionDefinition): LootPoolBuilder;
 }
 
-/** Changes a table. A definition that is wrong throws, with its key. */
+/**
+ * Changes a table, in a listener of `LootTableEvents.MODIFY`.
+ *
+ * @throws A `PackFileError` from any method, with the key at fault: `UNKNOWN_ID` for an unknown item or block,
+ * `UNKNOWN_DATA_TYPE` for an unknown type, and `INVALID_RESOURCE` for any other mistake.
+ * @example
+ * LootTableEvents.MODIFY.register((id, table) => {
+ *   if (id === 'minecraft:blocks/clay') table.apply({ function: 'set_count', count: 8 });
+ * });
+ */
 export interface LootTableBuilder {
   /** Adds a pool. */
   pool(pool: LootPoolDefinition): LootTableBuilder;

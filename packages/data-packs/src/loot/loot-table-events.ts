@@ -23,11 +23,28 @@ type Replace = (
  * });
  */
 export const LootTableEvents: {
-  /** Gives another table in place of this one. The first answer wins. */
+  /**
+   * Return a table to use in place of this one, or `undefined` to keep it. The first listener that returns one wins.
+   *
+   * @example
+   * LootTableEvents.REPLACE.register((id) => (id === 'minecraft:blocks/dirt' ? { pools: [] } : undefined));
+   */
   readonly REPLACE: Event<Replace>;
-  /** Adds to a table, after `REPLACE`. To leave an admin's own table alone, pass over the source `data_pack`. */
+  /**
+   * Add to a table, after `REPLACE`. To leave a server owner's own table alone, skip the source `data_pack`.
+   *
+   * @example
+   * LootTableEvents.MODIFY.register((id, table) => {
+   *   if (id === 'minecraft:blocks/sand') table.pool({ rolls: 1, entries: [{ type: 'item', name: 'minecraft:flint' }] });
+   * });
+   */
   readonly MODIFY: Event<(id: Identifier, table: LootTableBuilder, source: LootTableSource, tags: Tags) => void>;
-  /** Every table is read and modified. The server uses them once the whole load has succeeded. */
+  /**
+   * Every table is read and modified. The server uses them once the whole load has succeeded.
+   *
+   * @example
+   * LootTableEvents.ALL_LOADED.register((_manager, tables) => console.log(`${tables.getIds().length} loot tables`));
+   */
   readonly ALL_LOADED: Event<(manager: ResourceManager, tables: LootTables) => void>;
 } = {
   REPLACE: /* @__PURE__ */ EventFactory.createArrayBacked<Replace>(

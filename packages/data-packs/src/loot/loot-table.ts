@@ -1,14 +1,14 @@
 import { type Identifier, messageOf, report, TwillError } from '@twillmc/core';
 import type { ItemStack } from '@twillmc/game';
-import { type Drop, type LootParameters, type LootRun, spend } from './loot-context.js';
+import { countSteps, type Drop, type LootParameters, type LootRun } from './loot-context.js';
 import { rollTable, type TableParts } from './loot-pools.js';
 
-/** Whose a table is: the game's, a mod's, a pack's of the world, or that of a listener of `LootTableEvents.REPLACE`. */
+/** Where a table comes from: the game, a mod, a pack of the world, or a listener of `LootTableEvents.REPLACE`. */
 export type LootTableSource = 'vanilla' | 'mod' | 'data_pack' | 'replaced';
 
 function stacksOf({ one, count }: Drop, run: LootRun): ItemStack[] {
   const length = one.isEmpty ? 0 : Math.ceil(count / one.maxCount);
-  spend(run, length);
+  countSteps(run, length);
   return Array.from({ length }, (_, index) => one.withCount(Math.min(one.maxCount, count - index * one.maxCount)));
 }
 
@@ -28,10 +28,13 @@ export class LootTable {
   }
 
   /**
-   * Rolls it. No stack is empty or too large for a slot. A table that fails is reported once, and gives nothing.
+   * Rolls the table, and returns its stacks. None is empty or too large for a slot. A table that includes itself or
+   * exceeds a limit is reported once, and returns no stacks.
    *
+   * @param parameters - What the table's conditions and functions look at.
    * @example
-   * const drops = table.generateLoot({ world, pos, state, tool: ItemStack.of('minecraft:iron_pickaxe') });
+   * const table = LootTables.of(server).get('minecraft:blocks/stone');
+   * const drops = table?.generateLoot({ world, pos, state, tool: ItemStack.of('minecraft:iron_pickaxe') });
    */
   generateLoot(parameters: LootParameters = {}): ItemStack[] {
     const { luck = 0, random = Math.random } = parameters;

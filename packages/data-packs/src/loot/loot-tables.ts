@@ -7,7 +7,7 @@ import type { LootTable } from './loot-table.js';
  * The loot tables of one load of the data packs. A reload makes new ones, so ask `LootTables.of` each time.
  *
  * @example
- * const drops = LootTables.of(server).getForBlock(state.block)?.generateLoot({ state, tool }) ?? [];
+ * const drops = LootTables.of(server).getForBlock(state.block)?.generateLoot({ state, tool: stack }) ?? [];
  */
 export class LootTables {
   readonly #list: () => Identifier[];
@@ -20,7 +20,11 @@ export class LootTables {
     this.#load = load;
   }
 
-  /** A server's loot tables. Throws `NO_DATA_PACKS` if its host loads none. */
+  /**
+   * A server's loot tables.
+   *
+   * @throws `NO_DATA_PACKS` before `SERVER_STARTING`, or if the server's host loads no data packs.
+   */
   static of(server: MinecraftServer): LootTables {
     return dataOf(server).lootTables;
   }
@@ -30,7 +34,11 @@ export class LootTables {
     return this.#list().filter((id) => this.get(id));
   }
 
-  /** The table with this id, such as `minecraft:blocks/stone`. */
+  /**
+   * The table with this id, such as `minecraft:blocks/stone`.
+   *
+   * @throws `INVALID_IDENTIFIER` for a malformed id.
+   */
   get(id: Identifier): LootTable | undefined {
     if (!this.#tables.has(id)) this.#tables.set(id, this.#load(Identifier.parse(id)));
     return this.#tables.get(id);

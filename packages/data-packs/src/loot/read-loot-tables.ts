@@ -25,9 +25,9 @@ function defaultTable(
   const block = id.replace(':blocks/', ':') as Identifier;
   const definition = block === id ? undefined : defaultDrops?.(block);
   // No file has these ids, so there is none to report.
-  const trusting = { ...context, ids: new KnownIds(undefined, false) };
+  const unchecked = { ...context, ids: new KnownIds(undefined, false) };
   const source = id.startsWith('minecraft:') ? 'vanilla' : 'mod';
-  return definition && new LootTable(id, source, readTable(JsonNode.of(definition, id), trusting));
+  return definition && new LootTable(id, source, readTable(JsonNode.of(definition, id), unchecked));
 }
 
 function withModsChanges(

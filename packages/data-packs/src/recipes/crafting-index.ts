@@ -58,13 +58,10 @@ export class CraftingIndex {
     const shaped = this.#shaped.get(sizeKey(input.width, input.height));
     if (shaped) followSlots(shaped, slots, 0, found);
     const shapeless = this.#shapeless.get(input.filled.length);
-    if (shapeless)
-      followKinds(
-        shapeless,
-        slots.flat().sort((a, b) => a - b),
-        0,
-        found,
-      );
+    if (shapeless) {
+      const kinds = slots.flat().sort((a, b) => a - b);
+      followKinds(shapeless, kinds, 0, found);
+    }
     return found.length > 1 ? [...new Set(found)].sort((a, b) => a - b) : found;
   }
 

@@ -35,10 +35,14 @@ export class CraftingRecipeInput {
   }
 
   /**
-   * @param stacks The whole grid, row by row.
+   * Creates the input for a grid.
+   *
+   * @param stacks - The whole grid, row by row.
    * @throws `INVALID_ARGUMENT` unless there are `width` × `height` stacks.
    * @example
-   * CraftingRecipeInput.create(2, 2, [planks, ItemStack.EMPTY, planks, ItemStack.EMPTY]);
+   * const planks = ItemStack.of('minecraft:oak_planks');
+   * const input = CraftingRecipeInput.create(2, 2, [planks, ItemStack.EMPTY, planks, ItemStack.EMPTY]);
+   * const recipe = RecipeManager.of(server).getFirstMatch(RecipeType.CRAFTING, input);
    */
   static create(width: number, height: number, stacks: readonly ItemStack[]): CraftingRecipeInput {
     if (!Number.isInteger(width) || !Number.isInteger(height) || width < 0 || stacks.length !== width * height)

@@ -53,19 +53,25 @@ export class ShapedRecipe implements CraftingRecipe {
   }
 }
 
-/** Whether each ingredient can have a stack of its own. One that finds its stacks taken asks their takers to move. */
+/**
+ * Whether each ingredient can be given a stack of its own. This is bipartite matching: an ingredient can take a stack
+ * from another one, if that other one can be given a different stack.
+ */
 function canPair(ingredients: readonly Ingredient[], stacks: readonly ItemStack[]): boolean {
-  const takers: (Ingredient | undefined)[] = [];
-  const seat = (ingredient: Ingredient, asked: boolean[]): boolean =>
-    stacks.some((stack, slot) => {
-      if (asked[slot] || !ingredient.test(stack)) return false;
-      asked[slot] = true;
-      const taker = takers[slot];
-      if (taker && !seat(taker, asked)) return false;
-      takers[slot] = ingredient;
+  const ingredientBySlot: (Ingredient | undefined)[] = [];
+  const assign = (ingredient: Ingredient, visited: boolean[]): boolean => {
+    for (let slot = 0; slot < stacks.length; slot++) {
+      if (visited[slot] || !ingredient.test(stacks[slot] as ItemStack)) continue;
+      visited[slot] = true;
+      const holder = ingredientBySlot[slot];
+      const isFree = !holder || assign(holder, visited);
+      if (!isFree) continue;
+      ingredientBySlot[slot] = ingredient;
       return true;
-    });
-  return ingredients.length === stacks.length && ingredients.every((ingredient) => seat(ingredient, []));
+    }
+    return false;
+  };
+  return ingredients.length === stacks.length && ingredients.every((ingredient) => assign(ingredient, []));
 }
 
 /** Ingredients in any slots. */

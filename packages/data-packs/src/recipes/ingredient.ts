@@ -27,18 +27,18 @@ export interface CustomIngredient {
   readonly test: (stack: ItemStack) => boolean;
 }
 
-function ingredientOf(items: ReadonlySet<Identifier>, further?: (stack: ItemStack) => boolean): Ingredient {
+function ingredientOf(items: ReadonlySet<Identifier>, testStack?: (stack: ItemStack) => boolean): Ingredient {
   return {
     matchingItems: items,
-    requiresTesting: further !== undefined,
-    test: (stack) => !stack.isEmpty && items.has(stack.item) && (further === undefined || further(stack)),
+    requiresTesting: testStack !== undefined,
+    test: (stack) => !stack.isEmpty && items.has(stack.item) && (testStack === undefined || testStack(stack)),
   };
 }
 
 function anyOf(parts: readonly Ingredient[]): Ingredient {
   const items = new Set(parts.flatMap(({ matchingItems }) => [...matchingItems]));
-  const further = (stack: ItemStack): boolean => parts.some((part) => part.test(stack));
-  return ingredientOf(items, parts.some((part) => part.requiresTesting) ? further : undefined);
+  const testStack = (stack: ItemStack): boolean => parts.some((part) => part.test(stack));
+  return ingredientOf(items, parts.some((part) => part.requiresTesting) ? testStack : undefined);
 }
 
 function readParts(list: JsonNode, context: ReadContext): Ingredient[] {
@@ -51,8 +51,8 @@ const FABRIC: Readonly<Record<string, Reader<Ingredient>>> = {
   'fabric:all'(node, context) {
     const parts = readParts(node.get('ingredients'), context);
     const items = [...anyOf(parts).matchingItems].filter((item) => parts.every((part) => part.matchingItems.has(item)));
-    const further = (stack: ItemStack): boolean => parts.every((part) => part.test(stack));
-    return ingredientOf(new Set(items), parts.some((part) => part.requiresTesting) ? further : undefined);
+    const testStack = (stack: ItemStack): boolean => parts.every((part) => part.test(stack));
+    return ingredientOf(new Set(items), parts.some((part) => part.requiresTesting) ? testStack : undefined);
   },
   'fabric:difference'(node, context) {
     const [base, subtracted] = [
@@ -62,8 +62,8 @@ const FABRIC: Readonly<Record<string, Reader<Ingredient>>> = {
     const items = [...base.matchingItems].filter(
       (item) => subtracted.requiresTesting || !subtracted.matchingItems.has(item),
     );
-    const further = (stack: ItemStack): boolean => base.test(stack) && !subtracted.test(stack);
-    return ingredientOf(new Set(items), base.requiresTesting || subtracted.requiresTesting ? further : undefined);
+    const testStack = (stack: ItemStack): boolean => base.test(stack) && !subtracted.test(stack);
+    return ingredientOf(new Set(items), base.requiresTesting || subtracted.requiresTesting ? testStack : undefined);
   },
   'fabric:components'(node, context) {
     const [base, changes] = [readIngredient(node.get('base'), context), readComponentChanges(node.get('components'))];
@@ -110,13 +110,24 @@ let schema: z.ZodType<Ingredient> | undefined;
 
 /** Reads and makes ingredients. */
 export const Ingredient = {
-  /** Reads an id, a `#tag`, a list of ids or a `fabric:type`, as a part of a recipe type's schema. */
+  /**
+   * Reads an id, a `#tag`, a list of ids or a `fabric:type`, as a part of a recipe type's schema.
+   *
+   * @throws `INVALID_STATE` if the schema is parsed at any other time than while data packs load.
+   * @example
+   * RecipeType.register('farm:composting', z.object({ ingredient: Ingredient.CODEC, chance: z.number() }));
+   */
   get CODEC(): z.ZodType<Ingredient> {
     schema ??= schemaOf(readIngredient, 'Ingredient.CODEC');
     return schema;
   },
 
-  /** An ingredient that accepts these items. */
+  /**
+   * An ingredient that accepts these items.
+   *
+   * @example
+   * const isFuel = Ingredient.ofItems('minecraft:coal', 'minecraft:charcoal').test(stack);
+   */
   ofItems(...items: Identifier[]): Ingredient {
     return ingredientOf(new Set(items));
   },
@@ -124,11 +135,13 @@ export const Ingredient = {
   /**
    * Adds a `fabric:type` of ingredient, until its mod is unloaded.
    *
-   * @throws `DUPLICATE_ID`
+   * @param custom - Reads the ingredient's JSON object, and transforms it into a {@link CustomIngredient}.
+   * @throws `DUPLICATE_ID` if the id is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` if
+   * `custom` is not a zod 4 schema.
    * @example
    * Ingredient.registerCustom('smithy:unnamed', z.object({ base: Ingredient.CODEC }).transform(({ base }) => ({
    *   matchingItems: base.matchingItems,
-   *   test: (stack) => base.test(stack) && !stack.get(DataComponentTypes.CUSTOM_NAME),
+   *   test: (stack: ItemStack) => base.test(stack) && !stack.get(DataComponentTypes.CUSTOM_NAME),
    * })));
    */
   registerCustom(id: Identifier, custom: $ZodType<CustomIngredient>): void {

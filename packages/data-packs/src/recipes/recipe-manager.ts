@@ -20,7 +20,7 @@ export interface Crafted {
   readonly remainders: readonly ItemStack[];
 }
 
-interface Family<Recipe, Input> {
+interface RecipesOfType<Recipe, Input> {
   readonly entries: readonly RecipeEntry<Recipe>[];
   readonly index: RecipeIndex<Input>;
 }
@@ -34,7 +34,7 @@ interface Family<Recipe, Input> {
  */
 export class RecipeManager {
   readonly #load: () => ReadonlyMap<Identifier, TypedRecipe>;
-  readonly #families = new Map<unknown, unknown>();
+  readonly #byType = new Map<unknown, unknown>();
   #recipes: ReadonlyMap<Identifier, TypedRecipe> | undefined;
 
   /** @internal `load` gives the recipes in the order of their ids. */
@@ -42,7 +42,11 @@ export class RecipeManager {
     this.#load = load;
   }
 
-  /** A server's recipes. Throws `NO_DATA_PACKS` if its host loads none. */
+  /**
+   * A server's recipes.
+   *
+   * @throws `NO_DATA_PACKS` before `SERVER_STARTING`, or if the server's host loads no data packs.
+   */
   static of(server: MinecraftServer): RecipeManager {
     return dataOf(server).recipes;
   }
@@ -55,7 +59,7 @@ export class RecipeManager {
 
   /** Every recipe of a type. */
   getAllOfType<Recipe, Input>(type: RecipeType<Recipe, Input>): readonly RecipeEntry<Recipe>[] {
-    return this.#familyOf(type).entries;
+    return this.#recipesOf(type).entries;
   }
 
   /** The first recipe of a type that can be made from `input`. */
@@ -63,7 +67,7 @@ export class RecipeManager {
     type: RecipeType<Recipe, Input>,
     input: NoInfer<Input>,
   ): RecipeEntry<Recipe> | undefined {
-    const { entries, index } = this.#familyOf(type);
+    const { entries, index } = this.#recipesOf(type);
     for (const position of index(input)) {
       const entry = entries[position] as RecipeEntry<Recipe>;
       if (type.matches(entry.value, input)) return entry;
@@ -71,9 +75,14 @@ export class RecipeManager {
     return undefined;
   }
 
-  /** Every recipe of a type that can be made from `input`, as a stonecutter lists them. */
+  /**
+   * Every recipe of a type that can be made from `input`, as a stonecutter lists them.
+   *
+   * @example
+   * const results = RecipeManager.of(server).getAllMatches(RecipeType.STONECUTTING, stack).map((one) => one.value.result);
+   */
   getAllMatches<Recipe, Input>(type: RecipeType<Recipe, Input>, input: NoInfer<Input>): RecipeEntry<Recipe>[] {
-    const { entries, index } = this.#familyOf(type);
+    const { entries, index } = this.#recipesOf(type);
     return index(input)
       .map((position) => entries[position] as RecipeEntry<Recipe>)
       .filter(({ value }) => type.matches(value, input));
@@ -82,8 +91,11 @@ export class RecipeManager {
   /**
    * What crafting once would make of a grid, if anything. The caller takes one item from each slot.
    *
-   * @param stacks The whole grid, row by row.
+   * @param stacks - The whole grid, row by row.
    * @throws `INVALID_ARGUMENT` unless there are `width` × `height` stacks.
+   * @example
+   * const planks = ItemStack.of('minecraft:oak_planks');
+   * const sticks = RecipeManager.of(server).craft(1, 2, [planks, planks])?.result;
    */
   craft(width: number, height: number, stacks: readonly ItemStack[]): Crafted | undefined {
     const input = CraftingRecipeInput.create(width, height, stacks);
@@ -103,20 +115,15 @@ export class RecipeManager {
     return this.#recipes;
   }
 
-  #familyOf<Recipe, Input>(type: RecipeType<Recipe, Input>): Family<Recipe, Input> {
-    const known = this.#families.get(type) as Family<Recipe, Input> | undefined;
+  #recipesOf<Recipe, Input>(type: RecipeType<Recipe, Input>): RecipesOfType<Recipe, Input> {
+    const known = this.#byType.get(type) as RecipesOfType<Recipe, Input> | undefined;
     if (known) return known;
     const entries = [...this.#all()].flatMap(([id, recipe]) =>
       recipe.type === type ? { id, value: recipe.value as Recipe } : [],
     );
-    const family = {
-      entries,
-      index: indexOf(
-        type,
-        entries.map(({ value }) => value),
-      ),
-    };
-    this.#families.set(type, family);
-    return family;
+    const recipes = entries.map(({ value }) => value);
+    const ofType = { entries, index: indexOf(type, recipes) };
+    this.#byType.set(type, ofType);
+    return ofType;
   }
 }

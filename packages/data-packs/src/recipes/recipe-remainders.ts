@@ -15,8 +15,8 @@ export const RecipeRemainders = {
   /**
    * Gives an item a remainder.
    *
-   * @param remainder An item, or a function of one of the items that is used.
-   * @throws `DUPLICATE_ID` if a mod has given it one.
+   * @param remainder - An item, or a function that is given a stack of one of the used item.
+   * @throws `DUPLICATE_ID` if a mod has given the item a remainder, and `INVALID_IDENTIFIER` for a malformed id.
    * @example
    * RecipeRemainders.register('smithy:hammer', (hammer) => hammer);
    */
@@ -29,7 +29,12 @@ export const RecipeRemainders = {
     return Scope.track('recipe remainder', id, () => registered.delete(id));
   },
 
-  /** What one item of `stack` leaves behind, which is mostly the empty stack. */
+  /**
+   * What one item of `stack` leaves behind. For most items, that is the empty stack.
+   *
+   * @example
+   * const bucket = RecipeRemainders.get(ItemStack.of('minecraft:milk_bucket'));
+   */
   get(stack: ItemStack): ItemStack {
     return registered.get(stack.item)?.(stack.withCount(1)) ?? gameRemainder(stack.item);
   },

@@ -12,7 +12,8 @@ const MAX_COUNT = 99;
 /** Reads `{id, count?, components?}`, a bare id, or the `{item, count?}` of before 1.20.5. */
 export function readResult(node: JsonNode, { ids }: ReadContext): ItemStack {
   if (!node.isObject && typeof node.value !== 'string') throw node.expected('an object with the "id" of an item');
-  const idNode = !node.isObject ? node : node.get(node.get('item').exists ? 'item' : 'id');
+  let idNode = node;
+  if (node.isObject) idNode = node.get(node.get('item').exists ? 'item' : 'id');
   const item = ids.check('item', idNode);
   if (item === 'minecraft:air') throw idNode.expected('an item other than air');
   if (!node.isObject) return ItemStack.of(item);
@@ -30,7 +31,13 @@ let schema: z.ZodType<ItemStack> | undefined;
 
 /** What recipes make. */
 export const RecipeResult = {
-  /** Reads `{id, count?, components?}` or a bare id, as a part of a recipe type's schema. */
+  /**
+   * Reads `{id, count?, components?}` or a bare id, as a part of a recipe type's schema.
+   *
+   * @throws `INVALID_STATE` if the schema is parsed at any other time than while data packs load.
+   * @example
+   * RecipeType.register('mill:grinding', z.object({ ingredient: Ingredient.CODEC, result: RecipeResult.CODEC }));
+   */
   get CODEC(): z.ZodType<ItemStack> {
     schema ??= schemaOf(readResult, 'RecipeResult.CODEC');
     return schema;

@@ -124,7 +124,9 @@ function addSerializer(id: Identifier, schema: unknown, read: Reader<TypedRecipe
  * Adds a type of recipe, for files whose `type` is `id`, until its mod is unloaded. Its recipes have an `ingredient`,
  * and are matched against one stack.
  *
- * @throws `DUPLICATE_ID`
+ * @param schema - Reads a recipe's file.
+ * @throws `DUPLICATE_ID` if the id is taken, `INVALID_IDENTIFIER` if it is malformed, and `INVALID_ARGUMENT` if
+ * `schema` is not a zod 4 schema.
  * @example
  * const CRUSHING = RecipeType.register(
  *   'machines:crushing',
@@ -135,7 +137,18 @@ function register<Recipe extends OneIngredient>(
   id: Identifier,
   schema: $ZodType<Recipe>,
 ): RecipeType<Recipe, ItemStack>;
-/** Adds a type of recipe with an input of its own, such as two stacks and a fluid. */
+/**
+ * Adds a type of recipe with an input of its own, such as two stacks and a fluid.
+ *
+ * @param matches - Returns whether a recipe can be made from an input.
+ * @throws What the other overload throws.
+ * @example
+ * const ALLOYING = RecipeType.register(
+ *   'forge:alloying',
+ *   z.object({ first: Ingredient.CODEC, second: Ingredient.CODEC, result: RecipeResult.CODEC }),
+ *   ({ first, second }, input: [ItemStack, ItemStack]) => first.test(input[0]) && second.test(input[1]),
+ * );
+ */
 function register<Recipe, Input>(
   id: Identifier,
   schema: $ZodType<Recipe>,
@@ -159,8 +172,16 @@ function register(
 /**
  * Adds a kind of recipe for the crafting grid whose rules are code, for files whose `type` is `id`.
  *
- * @param schema Reads a file, and gives the recipe.
- * @throws `DUPLICATE_ID`
+ * @param schema - Reads a recipe's file, and transforms it into a {@link CraftingRecipe}.
+ * @throws What `register` throws.
+ * @example
+ * const schema = z.object({ of: Ingredient.CODEC }).transform(
+ *   ({ of }): CraftingRecipe => ({
+ *     matches: ({ filled }) => filled.length === 1 && filled.every((one) => of.test(one)),
+ *     craft: ({ filled: [one] }) => (one ? ItemStack.of(one.item) : ItemStack.EMPTY),
+ *   }),
+ * );
+ * RecipeType.registerCrafting('smithy:remove_components', schema);
  */
 function registerCrafting(id: Identifier, schema: $ZodType<CraftingRecipe>): void {
   const options = { role: `The recipe type ${id}`, id };

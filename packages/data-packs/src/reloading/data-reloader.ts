@@ -23,7 +23,7 @@ export class DataReloader {
   #next: LoadedData | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** @param read Opens and reads the packs. If it throws, the reload fails. */
+  /** @param read - Opens and reads the packs. If it throws, the reload fails. */
   constructor(server: MinecraftServer, read: (previous: LoadedData | undefined) => Promise<LoadedData>) {
     this.#server = server;
     this.#read = read;
@@ -36,12 +36,15 @@ export class DataReloader {
 
   /** The first load. There is no old data to keep, so it goes on without a listener that fails. */
   start(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const data = await this.#read(undefined);
       const leftOut = new Set<Identifier>();
-      for (let result = await this.#swap(data, leftOut); !result.ok; result = await this.#swap(data, leftOut)) {
+      let result = await this.#swap(data, leftOut);
+      while (!result.ok) {
         // Listeners that wait for each other fail together, and none is named.
-        for (const id of result.problem.id ? [result.problem.id as Identifier] : dataListeners.keys()) leftOut.add(id);
+        const failed = result.problem.id ? [result.problem.id as Identifier] : dataListeners.keys();
+        for (const id of failed) leftOut.add(id);
+        result = await this.#swap(data, leftOut);
       }
       DataPackEvents.TAGS_LOADED.invoker()(this.#server, data.tags);
     });
@@ -49,7 +52,7 @@ export class DataReloader {
 
   /** Reads everything again. Reloads run one after the other. */
   reload(): Promise<ReloadResult> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const server = this.#server;
       const previous = dataOf(server);
       DataPackEvents.START_DATA_PACK_RELOAD.invoker()(server, previous.manager);
@@ -63,7 +66,7 @@ export class DataReloader {
     });
   }
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  #enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(work);
     this.#queue = result.catch(() => {});
     return result;
@@ -71,10 +74,12 @@ export class DataReloader {
 
   async #swap(data: LoadedData, leftOut: ReadonlySet<Identifier>): Promise<ReloadResult> {
     this.#next = data;
-    const registrations = [...dataListeners].flatMap(([id, { listener, scope }]): Registration[] => {
+    const registrations: Registration[] = [];
+    for (const [id, { listener, scope }] of [...dataListeners]) {
+      if (leftOut.has(id)) continue;
       const register = (): Registration => this.#manager.registerReloader(this.#adapterOf(listener));
-      return leftOut.has(id) ? [] : [scope ? scope.run(register) : register()];
-    });
+      registrations.push(scope ? scope.run(register) : register());
+    }
     try {
       const result = await this.#manager.reload();
       if (result.ok) data.reportUnknownTypes();
@@ -93,7 +98,7 @@ export class DataReloader {
         const { manager, tags, recipes, lootTables, readAll } = this.#next as LoadedData;
         const prepared = <Data>(other: DataReloadListener<Data>): Data | undefined =>
           context.prepared(this.#adapterOf(other)) as Data | undefined;
-        return withinTime(listener.prepare(manager, { server, tags, recipes, lootTables, prepared, readAll }));
+        return withTimeout(listener.prepare(manager, { server, tags, recipes, lootTables, prepared, readAll }));
       },
       apply: (data) => listener.apply(data, server),
     };
@@ -103,7 +108,7 @@ export class DataReloader {
 }
 
 /** A listener that never answers would hold up the start, and every later reload. */
-function withinTime(result: unknown): unknown {
+function withTimeout(result: unknown): unknown {
   if (!(result instanceof Promise)) return result;
   return new Promise((resolve, reject) => {
     const late = new TwillError('TIMED_OUT', `It has not prepared within ${PREPARE_MILLISECONDS / 1000} s`);

@@ -24,7 +24,7 @@ export interface DataReloadContext {
 /** Turns a server's data into a mod's, in two steps, so that a reload that fails changes nothing. */
 export interface DataReloadListener<Data = unknown> {
   readonly id: Identifier;
-  /** The listeners that run before it. One that is not registered is passed over. */
+  /** The listeners that run before it. One that is not registered is ignored. */
   readonly dependencies?: readonly Identifier[];
   /** Reads the new data, and changes nothing yet. Throwing cancels the reload. */
   prepare(manager: ResourceManager, context: DataReloadContext): Data | Promise<Data>;
@@ -41,8 +41,10 @@ export const DataResourceLoader = {
   /**
    * Has a listener take part in every load from now on, after tags, recipes and loot tables.
    *
-   * @throws `DUPLICATE_ID`, or `INVALID_ARGUMENT` if it lacks a method.
+   * @throws `DUPLICATE_ID` if its id is taken, `INVALID_IDENTIFIER` if that is malformed, and `INVALID_ARGUMENT` if it
+   * lacks `prepare` or `apply`.
    * @example
+   * const PRICES = new WeakMap<MinecraftServer, Map<Identifier, { coins: number }>>();
    * DataResourceLoader.registerReloadListener({
    *   id: 'shop:prices',
    *   prepare: (_, { readAll }) => readAll('price', z.object({ coins: z.int() })),

@@ -62,7 +62,7 @@ const received = /* @__PURE__ */ new WeakMap<MinecraftClient, Tags>();
 const LOADED: Event<(client: MinecraftClient, tags: Tags) => void> = /* @__PURE__ */ EventFactory.create({
   name: 'ClientTags.LOADED',
 });
-let users = 0;
+let requests = 0;
 let receiver: Registration | false = false;
 
 function startReceiving(): Registration | false {
@@ -79,18 +79,25 @@ function startReceiving(): Registration | false {
  *
  * @example
  * ClientTags.request();
- * ClientTags.LOADED.register((_, tags) => highlight(tags.getEntries(ConventionalBlockTags.ORES)));
+ * ClientTags.LOADED.register((_, tags) => console.log(tags.getEntries(ConventionalBlockTags.ORES)));
  */
 export const ClientTags = {
   /** Has servers send their tags as a client joins, and after each reload. Call it in a `client` entrypoint. */
   request(): Registration {
-    if (users++ === 0) receiver = Scope.detached(startReceiving);
+    if (requests === 0) receiver = Scope.detached(startReceiving);
+    requests++;
     return Scope.track('request', CHANNEL, () => {
-      if (--users === 0 && receiver) receiver.dispose();
+      requests--;
+      if (requests === 0 && receiver) receiver.dispose();
     });
   },
 
-  /** The tags that a client has last been sent. Until then every tag is empty. */
+  /**
+   * The tags that a client has last been sent. Until then every tag is empty.
+   *
+   * @example
+   * const isOre = ClientTags.of(client).isIn(state, ConventionalBlockTags.ORES);
+   */
   of(client: MinecraftClient): Tags {
     return received.get(client) ?? new Tags(() => NO_TAGS);
   },

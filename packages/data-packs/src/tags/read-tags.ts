@@ -2,7 +2,7 @@ import type { Identifier } from '@twillmc/core';
 import type { JsonNode, Resource, ResourceManager } from '@twillmc/resources';
 import { type DataFiles, SKIPPED } from '../loading/data-files.js';
 import type { ConditionContext } from '../loading/load-conditions.js';
-import { isExcusedTag, tagIdAt } from '../loading/read-context.js';
+import { mayBeMissing, tagIdAt } from '../loading/read-context.js';
 import { requiredItems, UnknownTypeError } from '../loading/unknown-type.js';
 import type { TagGroup } from './tags.js';
 
@@ -11,9 +11,9 @@ const ONCE_PLURAL = ['item', 'block', 'fluid', 'entity_type', 'game_event', 'fun
 /** Far more than any pack has, and far less than the call stack takes. */
 const MAX_DEPTH = 64;
 
-/** The registries that somebody has written tags for. */
+/** The registries that have tags outside the built-in packs. */
 export function registriesIn(manager: ResourceManager, files: DataFiles): Set<string> {
-  const written = manager.findResources('tags').filter((id) => files.anyWritten(manager.getAllResources(id)));
+  const written = manager.findResources('tags').filter((id) => files.anyNotBuiltIn(manager.getAllResources(id)));
   const folders = written.flatMap((id) => /:tags\/((?:worldgen\/)?[^/]+)\//.exec(id)?.[1] ?? []);
   return new Set(folders.map((folder) => ONCE_PLURAL.find((registry) => folder === `${registry}s`) ?? folder));
 }
@@ -80,7 +80,7 @@ class TagResolver {
     }
     if (this.#chain.length >= MAX_DEPTH) throw node.error(`nests tags more than ${MAX_DEPTH} deep`, 'LIMIT_EXCEEDED');
     const entries = this.#resolve(tag);
-    if (entries || !required || isExcusedTag(tag, this.#context)) return entries ?? [];
+    if (entries || !required || mayBeMissing(tag, this.#context)) return entries ?? [];
     throw node.error(`names the unknown ${this.#registry} tag #${tag}`, 'UNKNOWN_ID');
   }
 }

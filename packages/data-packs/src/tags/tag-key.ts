@@ -14,7 +14,13 @@ export interface TagKey<Registry extends string = string> {
  * const TIN_INGOTS = TagKey.of('item', 'c:ingots/tin');
  */
 export const TagKey = {
-  /** @throws `INVALID_IDENTIFIER`, or `INVALID_ARGUMENT` if `registry` cannot be the name of a folder. */
+  /**
+   * Creates the key of a tag, which need not exist.
+   *
+   * @param registry - The folder below `tags/`, such as `item`, `block`, `entity_type` or `fluid`.
+   * @param id - The tag's id, without `#`.
+   * @throws `INVALID_IDENTIFIER` for a malformed id, and `INVALID_ARGUMENT` if `registry` cannot be a folder's name.
+   */
   of<const Registry extends string>(registry: Registry, id: Identifier): TagKey<Registry> {
     if (typeof registry !== 'string' || !/^(worldgen\/)?[a-z0-9_.-]+$/.test(registry))
       throw new TwillError(

@@ -29,7 +29,7 @@ function idOf(member: Identifier | ItemStack | BlockState | Entity): Identifier 
  * The tags of one load of the data packs. A reload makes new ones, so ask `Tags.of` each time.
  *
  * @example
- * if (Tags.of(server).isIn(stack, ConventionalItemTags.INGOTS)) melt(stack);
+ * if (Tags.of(server).isIn(stack, ConventionalItemTags.INGOTS)) console.log(`${stack.item} is an ingot`);
  */
 export class Tags {
   readonly #load: (registry: string) => TagGroup;
@@ -40,7 +40,11 @@ export class Tags {
     this.#load = load;
   }
 
-  /** A server's tags. Throws `NO_DATA_PACKS` if its host loads none. */
+  /**
+   * A server's tags.
+   *
+   * @throws `NO_DATA_PACKS` before `SERVER_STARTING`, or if the server's host loads no data packs.
+   */
   static of(server: MinecraftServer): Tags {
     return dataOf(server).tags;
   }
@@ -60,7 +64,12 @@ export class Tags {
     return this.getAll(registry).get(id) ?? NONE;
   }
 
-  /** Every tag that holds an id. */
+  /**
+   * Every tag that holds an id.
+   *
+   * @example
+   * const ids = Tags.of(server).getTagsOf('item', stack).map((tag) => tag.id);
+   */
   getTagsOf<const Registry extends string>(
     registry: Registry,
     member: TagMember<NoInfer<Registry>>,

@@ -1,9 +1,9 @@
 import type { AccessLists } from '@twillmc/access-lists/internal';
 import type { MinecraftServer } from '@twillmc/game';
 import type { z } from 'zod';
-import type { Described } from '../endpoints/describe.js';
+import type { Endpoint } from '../endpoints/describe.js';
 import { createMethod, type ManagementMethodOptions } from '../endpoints/method.js';
-import { createNotice } from '../endpoints/notification.js';
+import { prepareNotification } from '../endpoints/notification.js';
 
 /** The server that a listener serves. */
 export interface Served {
@@ -13,7 +13,7 @@ export interface Served {
 
 /** Collects the `minecraft:` methods and notifications of one listener, which can be there before its server. */
 export class BuiltIns {
-  readonly endpoints: Map<string, Described> = new Map();
+  readonly endpoints: Map<string, Endpoint> = new Map();
   readonly #broadcast: (frame: string) => unknown;
   readonly #waiting: ((served: Served) => void)[] = [];
   #served: Served | undefined;
@@ -57,8 +57,8 @@ export class BuiltIns {
     payloadName = 'player',
   ): (payload: Payload) => void {
     const name = path.includes(':') ? path : `minecraft:notification/${path}`;
-    const notice = createNotice(name, { description, payload, payloadName });
-    this.endpoints.set(name, notice);
-    return (value) => void this.#broadcast(notice.frame(value));
+    const prepared = prepareNotification(name, { description, payload, payloadName });
+    this.endpoints.set(name, prepared);
+    return (value) => void this.#broadcast(prepared.frame(value));
   }
 }

@@ -114,7 +114,9 @@ function addTwillRules(builtIns: BuiltIns): void {
     rule,
     'gamerule',
   );
-  GameRuleEvents.CHANGED.register((server, key, current) => server === builtIns.server && updated(show(key, current)));
+  GameRuleEvents.CHANGED.register((server, key, current) => {
+    if (server === builtIns.server) updated(show(key, current));
+  });
 }
 
 /** Listing and changing the game rules, those of mods included. */

@@ -3,7 +3,7 @@ import { ServerPlayerEvents } from '@twillmc/game';
 import { Text } from '@twillmc/text';
 import { z } from 'zod';
 import type { BuiltIns } from './built-ins.js';
-import { personOf, Types, toWire } from './types.js';
+import { personOf, Types, toWire, type WirePlayer } from './types.js';
 
 const TRANSLATION_KEY = /^[\w./:-]+$/;
 const MAX_ARGUMENTS = 100;
@@ -16,7 +16,12 @@ function plainTextOf({ literal = '', translatable, translatableParams = [] }: Me
   let next = 0;
   let room = MAX_TEXT_LENGTH;
   const fill = (match: string, position: string | undefined): string => {
-    const value = match === '%%' ? '%' : (translatableParams[position ? Number(position) - 1 : next++] ?? match);
+    let value = '%';
+    if (match !== '%%') {
+      const index = position ? Number(position) - 1 : next;
+      if (!position) next++;
+      value = translatableParams[index] ?? match;
+    }
     const fitting = value.slice(0, room);
     room -= fitting.length;
     return fitting;
@@ -45,10 +50,13 @@ export function addPlayers(builtIns: BuiltIns): void {
     result: Types.players,
     handler(server, kicks) {
       const found = new Map(kicks.map(({ player, message }) => [findOnline(server, personOf(player)), message]));
-      return [...found].flatMap(([player, message]) => {
-        player?.disconnect(textOf(message) || 'Kicked by an operator');
-        return player ? [toWire(player)] : [];
-      });
+      const kicked: WirePlayer[] = [];
+      for (const [player, message] of found) {
+        if (!player) continue;
+        player.disconnect(textOf(message) || 'Kicked by an operator');
+        kicked.push(toWire(player));
+      }
+      return kicked;
     },
   });
   builtIns.method('server/system_message', {
@@ -67,6 +75,10 @@ export function addPlayers(builtIns: BuiltIns): void {
 
   const joined = builtIns.notification('players/joined', 'A player has joined', Types.player);
   const left = builtIns.notification('players/left', 'A player has left', Types.player);
-  ServerPlayerEvents.JOIN.register((player) => player.server === builtIns.server && joined(toWire(player)));
-  ServerPlayerEvents.LEAVE.register((player) => player.server === builtIns.server && left(toWire(player)));
+  ServerPlayerEvents.JOIN.register((player) => {
+    if (player.server === builtIns.server) joined(toWire(player));
+  });
+  ServerPlayerEvents.LEAVE.register((player) => {
+    if (player.server === builtIns.server) left(toWire(player));
+  });
 }

@@ -36,16 +36,22 @@ function addLifecycle(builtIns: BuiltIns): void {
   const stopping = builtIns.notification('server/stopping', 'The server is about to stop');
   const saving = builtIns.notification('server/saving', 'A save has begun');
   const saved = builtIns.notification('server/saved', 'A save is durable');
-  ServerLifecycleEvents.SERVER_STARTED.register((server) => server === builtIns.server && started());
-  ServerLifecycleEvents.SERVER_STOPPING.register((server) => server === builtIns.server && stopping());
-  ServerWorldEvents.UNLOAD.register((_, world) => world === builtIns.server?.overworld && saving());
+  ServerLifecycleEvents.SERVER_STARTED.register((server) => {
+    if (server === builtIns.server) started();
+  });
+  ServerLifecycleEvents.SERVER_STOPPING.register((server) => {
+    if (server === builtIns.server) stopping();
+  });
+  ServerWorldEvents.UNLOAD.register((_, world) => {
+    if (world === builtIns.server?.overworld) saving();
+  });
   ServerLifecycleEvents.SERVER_STOPPED.register((server) => {
-    // Whoever stopped the server hears of a failure.
-    if (server === builtIns.server)
-      server.stop().then(
-        () => saved(),
-        () => {},
-      );
+    if (server !== builtIns.server) return;
+    // This is the promise of the stop that is under way. If its save fails, the caller of that stop gets the error.
+    server.stop().then(
+      () => saved(),
+      () => {},
+    );
   });
 
   builtIns.method('server/save', {

@@ -11,7 +11,7 @@ type Value = string | number | boolean;
 type ValueOf<Setting> = Setting extends ServerSetting<infer T extends Value> ? T : never;
 
 /** One of the protocol's settings. */
-interface Described<T extends Value> {
+interface SettingDescription<T extends Value> {
   readonly path: string;
   readonly paramName: string;
   /** Its key in `server.properties`, if the game has one for it. */
@@ -25,7 +25,7 @@ interface Described<T extends Value> {
 
 function addSetting<T extends Value>(
   builtIns: BuiltIns,
-  { path, paramName, property, schema, what, stored = (value) => value }: Described<T>,
+  { path, paramName, property, schema, what, stored = (value) => value }: SettingDescription<T>,
   find: (served: Served) => ServerSetting<T> | undefined,
   saveSetting: SaveSetting | undefined,
 ): void {
@@ -58,7 +58,7 @@ export function addSettings(
 ): void {
   const describe =
     <T extends Value>(schema: z.ZodType<T>) =>
-    (path: string, paramName: string, property: string | undefined, what: string): Described<T> => ({
+    (path: string, paramName: string, property: string | undefined, what: string): SettingDescription<T> => ({
       path,
       paramName,
       property,
@@ -67,7 +67,7 @@ export function addSettings(
     });
   const [flag, integer] = [describe(z.boolean()), describe(z.int32())];
 
-  const ofServer: { readonly [Name in keyof ServerSettings]-?: Described<ValueOf<ServerSettings[Name]>> } = {
+  const ofServer: { readonly [Name in keyof ServerSettings]-?: SettingDescription<ValueOf<ServerSettings[Name]>> } = {
     motd: describe(z.string())('motd', 'message', 'motd', 'what the server list shows'),
     gameMode: describe(Types.gameType)('game_mode', 'mode', 'gamemode', 'the mode of new players'),
     difficulty: describe(Types.difficulty)('difficulty', 'difficulty', 'difficulty', 'the difficulty'),
@@ -115,7 +115,7 @@ export function addSettings(
   };
   for (const name of Object.keys(ofServer) as (keyof ServerSettings)[]) {
     const find = ({ server }: Served): ServerSetting<Value> | undefined => server.settings[name];
-    addSetting(builtIns, ofServer[name] as Described<Value>, find, saveSetting);
+    addSetting(builtIns, ofServer[name] as SettingDescription<Value>, find, saveSetting);
   }
 
   const use = flag('use_allowlist', 'use', 'white-list', 'whether only those on the allowlist can join');

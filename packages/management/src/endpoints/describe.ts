@@ -8,7 +8,7 @@ const LOCAL_REFERENCE = '#/definitions/';
 export const TYPE_NAMES: z.core.$ZodRegistry<{ id: string }> = /* @__PURE__ */ z.registry<{ id: string }>();
 
 /** A method or a notification, as `rpc.discover` lists it. */
-export interface Described {
+export interface Endpoint {
   readonly name: string;
   /** Its entry in `methods`. */
   readonly entry: object;
@@ -55,7 +55,7 @@ function describeContent(owner: string, role: string, content: Content, schemas:
 }
 
 /** Describes a method, or without `result` a notification. Throws `INVALID_ARGUMENT` for what JSON cannot carry. */
-export function describe(name: string, description = '', parameter?: Content, result?: Content): Described {
+export function describe(name: string, description = '', parameter?: Content, result?: Content): Endpoint {
   const schemas: Record<string, unknown> = {};
   try {
     for (const content of [parameter, result])

@@ -21,7 +21,9 @@ function explain(name: string, { issues }: z.ZodError): string {
 function dropNull(root: unknown, path: readonly PropertyKey[]): boolean {
   const parent = path.slice(0, -1).reduce((value, key) => (value as Record<PropertyKey, unknown>)?.[key], root);
   const key = String(path.at(-1));
-  return isRecord(parent) && parent[key] === null && delete parent[key];
+  if (!isRecord(parent) || parent[key] !== null) return false;
+  delete parent[key];
+  return true;
 }
 
 /** Reads a parameter. Clients send `null` for what is unset, so it counts as absent wherever the schema refuses it. */
@@ -29,8 +31,12 @@ export function readParameter(schema: z.ZodType, name: string, value: unknown): 
   let result = schema.safeParse(value);
   if (result.success) return result.data;
   const holder: { value?: unknown } = { value };
-  const dropped = result.error.issues.filter(({ path }) => dropNull(holder, ['value', ...path]));
-  if (dropped.length > 0) result = schema.safeParse(holder.value);
+  let dropped = 0;
+  for (const { path } of result.error.issues) {
+    const wasNull = dropNull(holder, ['value', ...path]);
+    if (wasNull) dropped++;
+  }
+  if (dropped > 0) result = schema.safeParse(holder.value);
   if (result.success) return result.data;
   throw new RpcError(explain(name, result.error));
 }

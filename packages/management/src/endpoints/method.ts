@@ -1,7 +1,7 @@
 import { guard, Scope, TwillError } from '@twillmc/core';
 import type { MinecraftServer } from '@twillmc/game';
 import { z } from 'zod';
-import { type Described, describe } from './describe.js';
+import { describe, type Endpoint } from './describe.js';
 import { isRecord, readParameter, valueWriter } from './json-values.js';
 import { RpcError } from './rpc-error.js';
 
@@ -37,7 +37,7 @@ export interface ManagementMethodOptions<Params = undefined, Result = void> {
 export type Outcome = string | RpcError | undefined;
 
 /** A method that is ready to be called. */
-export interface Method extends Described {
+export interface Method extends Endpoint {
   /** The mod that made it. */
   readonly owner: string | undefined;
   /** Never throws or rejects. It gives a promise only if the handler does. */

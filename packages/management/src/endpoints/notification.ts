@@ -1,6 +1,6 @@
 import type { Identifier, Registration } from '@twillmc/core';
 import type { z } from 'zod';
-import { type Described, describe } from './describe.js';
+import { describe, type Endpoint } from './describe.js';
 import { valueWriter } from './json-values.js';
 
 /** A notification. */
@@ -22,16 +22,16 @@ export interface ManagementNotification<Payload = undefined> extends Registratio
 }
 
 /** A notification that is ready to be sent. */
-export interface Notice<Payload> extends Described {
+export interface PreparedNotification<Payload> extends Endpoint {
   /** The text of its frame. Throws `INVALID_VALUE` if the payload does not fit. */
   frame(payload: Payload): string;
 }
 
 /** Checks a notification's definition. */
-export function createNotice<Payload = void>(
+export function prepareNotification<Payload = void>(
   name: string,
   options: ManagementNotificationOptions<Payload>,
-): Notice<Payload> {
+): PreparedNotification<Payload> {
   const { description, payload: schema, payloadName = 'payload' } = options;
   const head = `{"jsonrpc":"2.0","method":${JSON.stringify(name)}`;
   const write = schema && valueWriter(schema, `${name} ${payloadName}`);

@@ -15,13 +15,17 @@ export const RpcCode = {
  * as a problem. Of any other error, the caller learns nothing.
  *
  * @example
- * throw new RpcError(`${name} is not online`);
+ * if (!server.getPlayer('Alex')) throw new RpcError('Alex is not in the game');
  */
 export class RpcError extends TwillError {
   override readonly name: string = 'RpcError';
   /** The JSON-RPC error code. Default: -32602, invalid params. */
   readonly rpcCode: number;
 
+  /**
+   * @param rpcCode - The JSON-RPC error code. Default: -32602, invalid params.
+   * @throws `INVALID_ARGUMENT` unless `rpcCode` is a whole number.
+   */
   constructor(message: string, rpcCode: number = RpcCode.INVALID_PARAMS) {
     super('CALL_REFUSED', message);
     if (!Number.isSafeInteger(rpcCode))

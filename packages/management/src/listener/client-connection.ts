@@ -24,7 +24,7 @@ function asciiFrame(text: string): string | undefined {
  * One client's connection. A client that calls faster than it is answered, or than it reads, is not read from until it
  * has caught up, so its calls wait in its own socket.
  */
-export class Peer {
+export class ClientConnection {
   /** Resolves once the socket is closed. */
   readonly closed: Promise<void>;
   readonly #socket: WebSocket;
@@ -59,7 +59,7 @@ export class Peer {
       if (this.#closing) return;
       // The protocol has text frames only, and empty text gets the same parse error.
       this.#waiting.push(isBinary ? '' : data.toString());
-      this.#pump();
+      this.#answerWaiting();
     });
   }
 
@@ -70,14 +70,18 @@ export class Peer {
 
   /** Sends a frame, unless the client is gone or too far behind. Gives whether it did. */
   send(frame: string | Buffer): boolean {
-    if (!this.#keepsUp()) return false;
+    if (this.#socket.readyState !== this.#socket.OPEN) return false;
+    if (this.#socket.bufferedAmount > this.#limits.maxQueuedBytes) {
+      this.#cutOffAsSlow();
+      return false;
+    }
     const whole = typeof frame === 'string' ? asciiFrame(frame) : undefined;
     if (whole === undefined) this.#socket.send(frame, { binary: false }, this.#schedule);
     else this.#stream.write(whole, 'latin1', this.#schedule);
     return true;
   }
 
-  /** Answers the calls that are running, starts no more, and says goodbye. */
+  /** Answers the calls that are running, starts no more, and closes the WebSocket. */
   async close(): Promise<void> {
     this.#closing = true;
     this.#waiting.length = 0;
@@ -93,16 +97,12 @@ export class Peer {
     this.#socket.terminate();
   }
 
-  #keepsUp(): boolean {
-    const socket = this.#socket;
+  #cutOffAsSlow(): void {
     const { maxQueuedBytes } = this.#limits;
-    if (socket.readyState !== socket.OPEN) return false;
-    if (socket.bufferedAmount <= maxQueuedBytes) return true;
     this.terminate();
     const { connectionId, address } = this.#client;
     const message = `Cut off management client ${connectionId} at ${address}, which left over ${maxQueuedBytes} bytes unread`;
     report({ code: 'SLOW_CLIENT', message });
-    return false;
   }
 
   /** While one pong is on its way, only the latest ping is remembered, so a flood of them queues nothing. */
@@ -120,7 +120,7 @@ export class Peer {
     this.#socket.pong(answered, false, next);
   }
 
-  #pump(): void {
+  #answerWaiting(): void {
     const socket = this.#socket;
     const { maxCallsInFlight, maxQueuedBytes } = this.#limits;
     // Most of the queue is left for the calls that are running, and for notifications.
@@ -136,7 +136,8 @@ export class Peer {
         this.#inFlight.add(call);
         continue;
       }
-      if (++this.#answeredAtOnce === 2) this.#gatherWrites();
+      this.#answeredAtOnce++;
+      if (this.#answeredAtOnce === 2) this.#gatherWrites();
       if (answer !== undefined) this.send(answer);
     }
     if (this.#answeredAtOnce > 0) this.#schedule();
@@ -157,7 +158,7 @@ export class Peer {
     setImmediate(() => {
       this.#scheduled = false;
       this.#answeredAtOnce = 0;
-      this.#pump();
+      this.#answerWaiting();
     });
   };
 }

@@ -6,13 +6,13 @@ import type { Duplex } from 'node:stream';
 import { messageOf, report } from '@twillmc/core';
 import { WebSocketServer } from 'ws';
 import type { Dispatcher } from '../rpc/dispatcher.js';
-import { authenticate, SUB_PROTOCOL, type Verdict } from './authenticate.js';
+import { type AuthResult, authenticate, SUB_PROTOCOL } from './authenticate.js';
+import { ClientConnection } from './client-connection.js';
 import { limitsOf, type ManagementLimits, type ManagementOptions } from './options.js';
-import { Peer } from './peer.js';
 import { secretTest } from './secret.js';
 
 const HANDSHAKE_MILLISECONDS = 10_000;
-const GOODBYE_MILLISECONDS = 1000;
+const CLOSE_MILLISECONDS = 1000;
 const MAX_HANDSHAKES = 256;
 
 function refuse(socket: Duplex, status: number, message: string): void {
@@ -31,9 +31,9 @@ export class Listener {
   readonly #http: Server;
   readonly #upgrader: WebSocketServer;
   readonly #limits: ManagementLimits;
-  readonly #authenticate: (request: IncomingMessage) => Verdict;
+  readonly #authenticate: (request: IncomingMessage) => AuthResult;
   readonly #sockets = new Set<Socket>();
-  readonly #peers = new Set<Peer>();
+  readonly #connections = new Set<ClientConnection>();
   #lastConnectionId = 0;
 
   constructor(options: ManagementOptions) {
@@ -67,15 +67,15 @@ export class Listener {
       socket.once('close', () => this.#sockets.delete(socket));
     });
     this.#http.on('request', (request) => {
-      const verdict = this.#authenticate(request);
-      if ('refusal' in verdict) refuse(request.socket, 401, verdict.refusal);
+      const auth = this.#authenticate(request);
+      if ('refusal' in auth) refuse(request.socket, 401, auth.refusal);
       else refuse(request.socket, 426, 'Connect with a WebSocket');
     });
   }
 
   /** How many clients are connected, or still have a call running. */
   get clientCount(): number {
-    return this.#peers.size;
+    return this.#connections.size;
   }
 
   /** Starts to take clients, and gives the port. Rejects with Node's error if it cannot. */
@@ -90,40 +90,46 @@ export class Listener {
 
   /** Sends a frame to every client, and gives how many there are. */
   readonly broadcast = (frame: string): number => {
-    if (this.#peers.size === 0) return 0;
+    if (this.#connections.size === 0) return 0;
     // One copy serves every queue.
     const bytes = Buffer.from(frame);
-    return [...this.#peers].filter((peer) => peer.send(bytes)).length;
+    let reached = 0;
+    for (const connection of [...this.#connections]) {
+      const wasSent = connection.send(bytes);
+      if (wasSent) reached++;
+    }
+    return reached;
   };
 
   /** Stops listening and ends every connection. One that has not closed within a second is cut. */
   async close(): Promise<void> {
     this.#http.close();
     this.#upgrader.close();
-    const peers = [...this.#peers];
+    const connections = [...this.#connections];
     const timer = setTimeout(() => {
-      for (const peer of peers) peer.terminate();
-    }, GOODBYE_MILLISECONDS);
-    for (const peer of peers) void peer.close();
-    await Promise.all(peers.map(({ closed }) => closed));
+      for (const connection of connections) connection.terminate();
+    }, CLOSE_MILLISECONDS);
+    for (const connection of connections) void connection.close();
+    await Promise.all(connections.map(({ closed }) => closed));
     clearTimeout(timer);
     for (const socket of this.#sockets) socket.destroy();
   }
 
   #upgrade(request: IncomingMessage, socket: Duplex, head: Buffer, dispatcher: Dispatcher): void {
     socket.on('error', () => socket.destroy());
-    const verdict = this.#authenticate(request);
-    if ('refusal' in verdict) refuse(socket, 401, verdict.refusal);
+    const auth = this.#authenticate(request);
+    if ('refusal' in auth) refuse(socket, 401, auth.refusal);
     else if (request.url?.split('?')[0] !== '/') refuse(socket, 404, 'The management protocol is at /');
-    else if (this.#peers.size >= this.#limits.maxConnections) refuse(socket, 503, 'Too many connections');
+    else if (this.#connections.size >= this.#limits.maxConnections) refuse(socket, 503, 'Too many connections');
     else {
       this.#upgrader.handleUpgrade(request, socket, head, (webSocket) => {
         const address = request.socket.remoteAddress ?? '';
-        const client = Object.freeze({ connectionId: ++this.#lastConnectionId, address, origin: verdict.origin });
-        const peer = new Peer(webSocket, socket, client, dispatcher, this.#limits);
-        this.#peers.add(peer);
+        this.#lastConnectionId++;
+        const client = Object.freeze({ connectionId: this.#lastConnectionId, address, origin: auth.origin });
+        const connection = new ClientConnection(webSocket, socket, client, dispatcher, this.#limits);
+        this.#connections.add(connection);
         // Its place stays taken while its calls run, or reconnecting would get around their limit.
-        void peer.closed.then(() => peer.idle()).then(() => this.#peers.delete(peer));
+        void connection.closed.then(() => connection.idle()).then(() => this.#connections.delete(connection));
       });
     }
   }

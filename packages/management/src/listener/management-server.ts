@@ -9,7 +9,7 @@ import { addLists } from '../built-ins/lists.js';
 import { addPlayers } from '../built-ins/players.js';
 import { addServer } from '../built-ins/server.js';
 import { addSettings } from '../built-ins/settings.js';
-import { audiences } from '../endpoints/registries.js';
+import { broadcastsByServer } from '../endpoints/registries.js';
 import { Dispatcher } from '../rpc/dispatcher.js';
 import { Listener } from './listener.js';
 import { checkManagementOptions, hostOf, isLoopback, limitsOf, type ManagementOptions } from './options.js';
@@ -66,9 +66,9 @@ async function start(options: ManagementListenerOptions, first?: MinecraftServer
     const lists = await accessListsOf(server, { saveSetting });
     scope.run(() => {
       builtIns.serve({ server, lists });
-      const audience = audiences.get(server) ?? new Set();
-      audiences.set(server, audience.add(listener.broadcast));
-      Scope.track('audience', host, () => audience.delete(listener.broadcast));
+      const broadcasts = broadcastsByServer.get(server) ?? new Set();
+      broadcastsByServer.set(server, broadcasts.add(listener.broadcast));
+      Scope.track('audience', host, () => broadcasts.delete(listener.broadcast));
       ServerLifecycleEvents.SERVER_STOPPED.register((stopped) => {
         // By then `server/saved` has been sent.
         if (stopped === server) server.stop().then(close, close);
@@ -108,11 +108,14 @@ async function start(options: ManagementListenerOptions, first?: MinecraftServer
 }
 
 /**
- * Serves the management protocol for a server that is starting or running. It calls `enforceAccessLists` unless that
- * was done. Rejects with Node's error if it cannot listen.
+ * Serves the management protocol for a server that is starting or running. It also enforces the server's access lists,
+ * unless `enforceAccessLists` was called before.
  *
+ * @throws What {@link checkManagementOptions} throws, Node's error (such as `EADDRINUSE`) if it cannot listen, and
+ * `SCOPE_DISPOSED` if its mod is unloaded while it starts.
  * @example
- * const { url } = await startManagementServer(game, { secret: await readOrCreateSecret('management-secret.txt') });
+ * const secret = await readOrCreateSecret('run/management-secret.txt');
+ * const { url } = await startManagementServer(server, { secret });
  */
 export async function startManagementServer(
   server: MinecraftServer,
@@ -123,10 +126,11 @@ export async function startManagementServer(
 
 /**
  * Listens before there is a server, so that a panel can watch the start. Until `attach`, it answers `rpc.discover` and
- * `server/status`, and sends the heartbeat. Rejects with Node's error if it cannot listen.
+ * `server/status`, and sends the heartbeat.
  *
- * @throws `INVALID_ARGUMENT` and the like for bad options, as `checkManagementOptions` does.
+ * @throws What {@link startManagementServer} throws, and `UNSUPPORTED_VERSION` for an unknown `minecraftVersion`.
  * @example
+ * const secret = await readOrCreateSecret('run/management-secret.txt');
  * const listener = await startManagementListener({ secret, minecraftVersion: '1.21.4' });
  * ServerLifecycleEvents.SERVER_STARTING.register((server) => listener.attach(server));
  */

@@ -88,7 +88,14 @@ function checkTls(tls: SecureContextOptions): void {
   }
 }
 
-/** Throws what `startManagementServer` would for these options, so that a host can stop before it loads a world. */
+/**
+ * Checks options without listening, so that a host can stop before it loads a world.
+ *
+ * @throws `INVALID_SECRET` unless the secret is 40 letters and digits, `INVALID_KEYSTORE` if the TLS keys cannot be used,
+ * `TLS_REQUIRED` for plain text beyond loopback without `allowPlainText`, and `INVALID_ARGUMENT` for any other option.
+ * @example
+ * checkManagementOptions({ secret: await readOrCreateSecret('run/management-secret.txt'), port: 25585 });
+ */
 export function checkManagementOptions(options: ManagementOptions): void {
   const { secret, port = 0, allowedOrigins = [], tls, allowPlainText, statusHeartbeatInterval = 0 } = options;
   const host = hostOf(options);

@@ -24,8 +24,13 @@ export function secretTest(secret: string): (offered: string) => boolean {
 }
 
 /**
- * The secret in a file, which gets a new one if it is missing or blank. Either way only its owner can read it
- * afterwards. Throws `INVALID_SECRET` if it holds something else.
+ * Returns the secret in a file. If the file is missing or blank, it writes a new secret first. Either way, only the
+ * file's owner can read it afterwards.
+ *
+ * @throws `INVALID_SECRET` if the file holds other text, `INVALID_ENCODING` if it is not text, and `LIMIT_EXCEEDED` if
+ * it has more than 4,096 bytes.
+ * @example
+ * const secret = await readOrCreateSecret('run/management-secret.txt');
  */
 export async function readOrCreateSecret(file: string): Promise<string> {
   const bytes = await new FolderFiles(dirname(file)).read(basename(file), MAX_FILE_BYTES);

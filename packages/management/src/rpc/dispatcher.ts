@@ -3,7 +3,7 @@ import type { MinecraftServer } from '@twillmc/game';
 import type { BuiltIns } from '../built-ins/built-ins.js';
 import { isRecord } from '../endpoints/json-values.js';
 import { type ClientInfo, type Method, type Outcome, refuseParams } from '../endpoints/method.js';
-import { methods, notices } from '../endpoints/registries.js';
+import { methods, notifications } from '../endpoints/registries.js';
 import { RpcCode, RpcError } from '../endpoints/rpc-error.js';
 import type { ManagementLimits } from '../listener/options.js';
 import { errorReply, idsOf, resultReply } from './replies.js';
@@ -116,7 +116,7 @@ export class Dispatcher {
   }
 
   #discover(): string {
-    const all = [...this.#builtIns.endpoints.values(), ...methods.values(), ...notices.values()];
+    const all = [...this.#builtIns.endpoints.values(), ...methods.values(), ...notifications.values()];
     return JSON.stringify({
       openrpc: '1.3.2',
       info: INFO,
