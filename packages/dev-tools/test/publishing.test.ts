@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { temporaryFolder } from '@twillmc/test-support/test';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { manualOf } from '../src/release/manual.js';
 import { packedTexts } from '../src/release/pack-libraries.js';
 import { inDependencyOrder } from '../src/release/publish-libraries.js';
@@ -12,6 +12,12 @@ import { listLibraries, ROOT } from '../src/workspace.js';
 const repository = { url: 'https://github.com/owner/name', commit: 'abc123' };
 const libraries = listLibraries();
 const libraryIn = (folder) => libraries.find((library) => library.folder === folder)!;
+
+function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'twill-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
 
 /** Where the links and pictures of a page lead, in any of Markdown's ways to write one. */
 function targetsIn(page: string): string[] {

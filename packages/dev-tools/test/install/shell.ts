@@ -56,12 +56,14 @@ export function twillOrigins(project: string): Record<string, string> {
   );
 }
 
+/** Commits what is staged, whatever the user's settings of git. */
+export const COMMIT = 'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Copy';
+
 /** A repository whose one commit holds the checkout as it is now, committed or not. */
 export async function copyRepository(parent: string): Promise<string> {
   const copy = mkdtempSync(join(parent, 'repository-'));
   const files = (await shell(ROOT, 'git ls-files -z --cached --others --exclude-standard')).split('\0');
   for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file));
-  const commit = 'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Copy';
-  await shell(copy, `git init -qb main && git add -A && ${commit}`);
+  await shell(copy, `git init -qb main && git add -A && ${COMMIT}`);
   return copy;
 }
