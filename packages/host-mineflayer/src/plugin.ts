@@ -9,7 +9,10 @@ import { delayLogins } from './login-delay.js';
 
 declare module 'mineflayer' {
   interface Bot {
-    /** The bot as mods see it: a `MinecraftClient`. It is there once mineflayer has run its plugins. */
+    /**
+     * The bot as mods see it: a `MinecraftClient`. It is not there right after `loadPlugin`, but from mineflayer's
+     * `inject_allowed` event on, which comes before `login` and `spawn`.
+     */
     twill: ProtocolClient;
   }
 }

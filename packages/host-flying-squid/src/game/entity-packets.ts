@@ -1,7 +1,7 @@
 import { Nbt, type NbtCompound } from '@twillmc/codec';
 import { BlockPos, type Vec3 } from '@twillmc/core';
 import { ItemStack } from '@twillmc/game';
-import type { Tracked } from '@twillmc/server/internal';
+import type { TrackedEntity } from '@twillmc/server/internal';
 import { componentOf } from '../gameplay/send-displays.js';
 import { toSlot } from '../screens/item-slots.js';
 import { toAngle } from '../squid/handles.js';
@@ -33,7 +33,7 @@ export function writeEquipment(client: VisitClient, player: SquidPlayer): void {
 }
 
 /** Sends those of `data` that the entity's type has. */
-function writeData(client: VisitClient, entity: Tracked, data: EntityMetadata): void {
+function writeData(client: VisitClient, entity: TrackedEntity, data: EntityMetadata): void {
   const { metadataKeys = [] } = (entityData(entity.type) ?? {}) as { metadataKeys?: string[] };
   const metadata = metadataKeys.flatMap((name, key) =>
     data[name] ? { key, type: data[name][0], value: data[name][1] } : [],
@@ -42,11 +42,11 @@ function writeData(client: VisitClient, entity: Tracked, data: EntityMetadata): 
 }
 
 /** A client draws a player's hat, jacket and sleeves only if it is told to, even its own. */
-export function writeSkinLayers(client: VisitClient, player: Tracked): void {
+export function writeSkinLayers(client: VisitClient, player: TrackedEntity): void {
   writeData(client, player, { player_mode_customisation: ['byte', ALL_SKIN_LAYERS] });
 }
 
-function flagsOf(entity: Tracked): number {
+function flagsOf(entity: TrackedEntity): number {
   const { sneaking, statusEffects } = entity;
   const savedInvisible = 'savedTags' in entity && Nbt.get(entity.savedTags, 'Invisible', 'byte')?.value;
   let flags = sneaking ? FLAGS.sneaking : 0;
@@ -57,7 +57,7 @@ function flagsOf(entity: Tracked): number {
 }
 
 /** Shows a client an entity's custom name, and whether it sneaks, glows or is invisible. */
-export function writeAppearance(client: VisitClient, entity: Tracked): void {
+export function writeAppearance(client: VisitClient, entity: TrackedEntity): void {
   const { customName, customNameVisible, sneaking } = entity;
   // A client works out its own player's pose, such as swimming.
   const hasPose = 'client' in entity && entity.client !== client;
@@ -93,7 +93,7 @@ function savedData(tags: NbtCompound | undefined): EntityMetadata {
 }
 
 /** What hangs on a wall is sent with its block and the way that it faces. A painting that faces up would disconnect. */
-function placement({ type, pos }: Tracked, tags: NbtCompound | undefined): Vec3 & { objectData: number } {
+function placement({ type, pos }: TrackedEntity, tags: NbtCompound | undefined): Vec3 & { objectData: number } {
   if (!/^minecraft:(painting|(glow_)?item_frame)$/.test(type)) return { ...pos, objectData: 0 };
   const [x, y, z] = ['TileX', 'TileY', 'TileZ'].map((key) => Nbt.get(tags, key, 'int')?.value);
   const block = x === undefined || y === undefined || z === undefined ? BlockPos.ofFloored(pos) : { x, y, z };
@@ -103,7 +103,7 @@ function placement({ type, pos }: Tracked, tags: NbtCompound | undefined): Vec3 
 }
 
 /** Gives a client an entity. One of a type that the game lacks, from the sandbox, is an invisible marker. */
-export function writeEntity(client: VisitClient, entity: Tracked): void {
+export function writeEntity(client: VisitClient, entity: TrackedEntity): void {
   const { savedTags } = entity as SquidEntity;
   client.write('spawn_entity', {
     entityId: entity.id,

@@ -9,7 +9,7 @@ import {
   type PluginHooks,
   type ScreenPackets,
   setSignals,
-  type Tracked,
+  type TrackedEntity,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
 import { viewOf } from '../content/client-view.js';
@@ -141,11 +141,11 @@ export class SquidPlayer extends ManagedPlayer {
     this.client.write('unload_chunk', { chunkX: x, chunkZ: z });
   }
 
-  sendEntity(entity: Tracked): void {
+  sendEntity(entity: TrackedEntity): void {
     writeEntity(this.client, entity);
   }
 
-  forgetEntity({ id }: Tracked): void {
+  forgetEntity({ id }: TrackedEntity): void {
     this.client.write('entity_destroy', { entityIds: [id] });
   }
 

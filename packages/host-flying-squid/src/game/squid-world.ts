@@ -10,7 +10,7 @@ import {
   ManagedWorld,
   spawnAbove,
   standingHeights,
-  type Tracked,
+  type TrackedEntity,
 } from '@twillmc/server/internal';
 import type { ClientView } from '../content/client-view.js';
 import { toAngle, toVec3 } from '../squid/handles.js';
@@ -125,7 +125,7 @@ export class SquidWorld extends ManagedWorld {
       (player as SquidPlayer).client.write('tile_entity_data', { location, action, nbtData });
   }
 
-  sendMove({ id: entityId, pos, yaw, pitch, watchers }: Tracked): void {
+  sendMove({ id: entityId, pos, yaw, pitch, watchers }: TrackedEntity): void {
     const onGround = this.server.data.isSolid(this.getBlockState(BlockPos.of(pos.x, pos.y - 0.001, pos.z)));
     const move = { entityId, ...pos, dx: 0, dy: 0, dz: 0, yaw, pitch, onGround };
     for (const { client } of watchers as ReadonlySet<SquidPlayer>) {

@@ -1,7 +1,7 @@
 import type { Vec3 } from '@twillmc/core';
 import { type DamageSource, GameMode, type StatusEffectInstance } from '@twillmc/game';
 import { STATUS_EFFECTS } from '@twillmc/game/internal';
-import { effectLevel, type GameplayPackets, type Particles, type Tracked } from '@twillmc/server/internal';
+import { effectLevel, type GameplayPackets, type Particles, type TrackedEntity } from '@twillmc/server/internal';
 import { writeAppearance } from '../game/entity-packets.js';
 import { shownStateId } from '../game/game-data.js';
 import { playerInfo } from '../game/player-packets.js';
@@ -27,7 +27,7 @@ const MULTIPLY_TOTAL = 2;
 const VELOCITY_UNITS = 8000;
 const NOT_LIVING = /^minecraft:(item|painting|\w*item_frame|\w*(boat|raft|minecart|arrow|display)|marker|interaction)$/;
 
-function writeAttributes(client: VisitClient, entity: Tracked): void {
+function writeAttributes(client: VisitClient, entity: TrackedEntity): void {
   const speedBy = (effect: 'speed' | 'slowness', perLevel: number): object[] => {
     const amount = perLevel * effectLevel(entity, `minecraft:${effect}`);
     return amount === 0 ? [] : [{ uuid: `minecraft:effect.${effect}`, amount, operation: MULTIPLY_TOTAL }];
@@ -40,14 +40,14 @@ function writeAttributes(client: VisitClient, entity: Tracked): void {
   client.write('entity_update_attributes', { entityId: entity.id, properties });
 }
 
-function effectFields({ id: entityId }: Tracked, effect: StatusEffectInstance): object {
+function effectFields({ id: entityId }: TrackedEntity, effect: StatusEffectInstance): object {
   const { id, amplifier, duration, showParticles } = effect;
   const flags = showParticles ? SHOWS_PARTICLES | SHOWS_ICON : SHOWS_ICON;
   const effectId = STATUS_EFFECTS.indexOf(id);
   return { entityId, effectId, amplifier, duration: Number.isFinite(duration) ? duration : -1, flags };
 }
 
-function damageFields(entity: Tracked, { type, attacker }: DamageSource): object {
+function damageFields(entity: TrackedEntity, { type, attacker }: DamageSource): object {
   // 0 is nobody.
   const cause = attacker ? attacker.id + 1 : 0;
   const sourceTypeId = rawIdIn('damage_type', type) ?? rawIdIn('damage_type', 'minecraft:generic');

@@ -1,5 +1,5 @@
 import { messageOf, type Vec3 as Point, report } from '@twillmc/core';
-import type { Tracked } from '@twillmc/server/internal';
+import type { TrackedEntity } from '@twillmc/server/internal';
 import { Vec3 } from 'vec3';
 import type { SquidPlayer } from '../game/squid-player.js';
 import type { SquidWorld } from '../game/squid-world.js';
@@ -27,7 +27,7 @@ export function defineView<T>(handle: object, name: string, get: () => T, set?: 
 }
 
 /** Makes flying-squid's object for an entity. `current` gives the entity, which for a player changes at a respawn. */
-export function createHandle(world: SquidWorld, id: number, current: () => Tracked): EntityHandle {
+export function createHandle(world: SquidWorld, id: number, current: () => TrackedEntity): EntityHandle {
   const { squid, squidSettings } = world.server;
   const { Entity, plugins } = library();
   const handle = new Entity(id);

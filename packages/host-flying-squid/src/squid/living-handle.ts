@@ -1,12 +1,10 @@
 import { TwillError, type Vec3 } from '@twillmc/core';
 import { DamageSource } from '@twillmc/game';
-import { STATUS_EFFECTS } from '@twillmc/game/internal';
-import { strike, type Tracked } from '@twillmc/server/internal';
+import { MILLISECONDS_PER_TICK, STATUS_EFFECTS } from '@twillmc/game/internal';
+import { strike, type TrackedEntity } from '@twillmc/server/internal';
 import type { SquidWorld } from '../game/squid-world.js';
 import { defineView } from './handles.js';
 import type { EntityHandle } from './types.js';
-
-const MILLISECONDS_PER_TICK = 50;
 
 /** What flying-squid's `takeDamage` takes. An attack adds its `source`. */
 interface SquidDamage {
@@ -29,7 +27,7 @@ function effectOf(number: number): (typeof STATUS_EFFECTS)[number] {
   throw new TwillError('UNKNOWN_ID', `There is no effect ${number}`);
 }
 
-function effectsOf({ statusEffects }: Tracked): object {
+function effectsOf({ statusEffects }: TrackedEntity): object {
   const entries = STATUS_EFFECTS.map((id, number) => {
     const { amplifier, duration = 0, showParticles: particles } = statusEffects.get(id) ?? {};
     const end = Date.now() + duration * MILLISECONDS_PER_TICK;
@@ -39,7 +37,7 @@ function effectsOf({ statusEffects }: Tracked): object {
 }
 
 /** Makes a handle's health and effects the entity's own. Call it again after plugins have defined their methods. */
-export function linkLiving(handle: EntityHandle, current: () => Tracked): void {
+export function linkLiving(handle: EntityHandle, current: () => TrackedEntity): void {
   const setHealth = (health: number): void => {
     current().health = health;
   };

@@ -1,10 +1,8 @@
 import { GameRules } from '@twillmc/game';
+import { TICKS_PER_DAY, TICKS_PER_SECOND } from '@twillmc/game/internal';
 import type { SquidGame } from '../game/squid-game.js';
 import { defineView, reportFault } from './handles.js';
 import type { FlyingSquid } from './types.js';
-
-const TICKS_PER_DAY = 24_000;
-const TICKS_PER_SECOND = 20;
 
 type Behavior = (
   name: string,

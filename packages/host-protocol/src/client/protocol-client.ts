@@ -37,9 +37,10 @@ import { enterWorld, trackWorld } from './world-tracking.js';
  * A minecraft-protocol client as mods see it. `attachClient` returns one, and a mineflayer bot has one as `bot.twill`.
  *
  * @example
- * await bot.twill.joined;
- * bot.twill.sendCommand('home');
- * console.log(`Left the server: ${await bot.twill.closed}`);
+ * bot.once('spawn', async () => {
+ *   bot.twill.sendCommand('home');
+ *   console.log(`Left the server: ${await bot.twill.closed}`);
+ * });
  */
 export class ProtocolClient extends MinecraftClient {
   /**

@@ -67,7 +67,6 @@ export interface SandboxClientOptions {
  * const alex = new SandboxClient(clientEnd, { name: 'Alex', onMessage: ({ text }) => console.log(text) });
  * await alex.joined;
  * alex.moveTo({ x: 2.5, y: 64, z: 0.5 });
- * alex.dig({ x: 3, y: 63, z: 0 });
  * alex.chat('Hello');
  */
 export class SandboxClient extends MinecraftClient {

@@ -1,4 +1,4 @@
-import type { GameplayPackets, ManagedPlayer, Tracked } from '@twillmc/server/internal';
+import type { GameplayPackets, ManagedPlayer, TrackedEntity } from '@twillmc/server/internal';
 import { Text } from '@twillmc/text';
 import type { Clientbound } from '../protocol.js';
 import type { SandboxPlayer } from '../server/sandbox-player.js';
@@ -18,7 +18,7 @@ export function gameplayPacketsOf(player: SandboxPlayer): GameplayPackets {
     const status = { health, maxHealth, experienceLevel, experienceProgress, gameMode, allowFlying };
     session.sendInPlay('status', { ...status, foodLevel, saturationLevel });
   };
-  const sendEffects = (entity: Tracked): void => {
+  const sendEffects = (entity: TrackedEntity): void => {
     if (entity === player) session.sendInPlay('effects', { effects: [...player.statusEffects.values()] });
   };
   const notShown = (): void => {};

@@ -8,7 +8,7 @@ import {
   ManagedPlayer,
   type ManagedWorld,
   type ScreenPackets,
-  type Tracked,
+  type TrackedEntity,
 } from '@twillmc/server/internal';
 import type { Text } from '@twillmc/text';
 import { gameplayPacketsOf } from '../gameplay/send-gameplay.js';
@@ -77,11 +77,11 @@ export class SandboxPlayer extends ManagedPlayer {
     this.session.send('forgetChunk', { pos });
   }
 
-  sendEntity(entity: Tracked): void {
+  sendEntity(entity: TrackedEntity): void {
     this.session.send('spawn', entity);
   }
 
-  forgetEntity({ id }: Tracked): void {
+  forgetEntity({ id }: TrackedEntity): void {
     this.session.send('forgetEntity', { id });
   }
 }

@@ -1,7 +1,7 @@
 import type { NbtCompound } from '@twillmc/codec';
 import type { BlockPos, ChunkPos, Identifier } from '@twillmc/core';
 import type { BlockState } from '@twillmc/game';
-import { type ManagedChunk, ManagedWorld, spawnAbove, type Tracked } from '@twillmc/server/internal';
+import { type ManagedChunk, ManagedWorld, spawnAbove, type TrackedEntity } from '@twillmc/server/internal';
 import { TO_CLIENT } from '../protocol.js';
 import { BOTTOM_Y, HEIGHT } from '../world-height.js';
 import type { SandboxGame } from './sandbox-game.js';
@@ -40,7 +40,7 @@ export class SandboxWorld extends ManagedWorld {
     return packet;
   }
 
-  sendMove({ id, pos, yaw, pitch, watchers }: Tracked): void {
+  sendMove({ id, pos, yaw, pitch, watchers }: TrackedEntity): void {
     const packet = TO_CLIENT.encode('moveEntity', { id, pos, yaw, pitch });
     for (const player of watchers) (player as SandboxPlayer).session.sendBytes(packet);
   }

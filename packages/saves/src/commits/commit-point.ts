@@ -20,7 +20,7 @@ export interface SharedCommit {
   readonly writes: readonly SharedWrite[];
 }
 
-/** `refused` is final: another server has had the `lost` players. `unknown`: the database has no note of the run. */
+/** `refused` is final: another server has had the `lost` players. `unknown`: the database has no row for the run. */
 export type CommitOutcome =
   { readonly status: 'committed' | 'unknown' } | { readonly status: 'refused'; readonly lost: readonly string[] };
 

@@ -113,8 +113,10 @@ export class Committer {
     const confirm = async (): Promise<boolean> => {
       this.#isCommitUnanswered = true;
       const outcome = await commitPoint.commit(commit);
-      if (outcome.status === 'unknown')
-        throw new TwillError('STORE_UNAVAILABLE', `The database ${commitPoint.name} has lost its note of this server`);
+      if (outcome.status === 'unknown') {
+        const message = `The database ${commitPoint.name} no longer has this server's row in twill_players. The next save adds it again`;
+        throw new TwillError('STORE_UNAVAILABLE', message);
+      }
       this.#isCommitUnanswered = false;
       if (outcome.status === 'refused') lost = outcome.lost;
       return outcome.status === 'committed';

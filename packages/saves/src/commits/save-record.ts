@@ -5,7 +5,7 @@ import type { SaveQueue } from './save-queue.js';
 /** A record's state at one moment. Taking it is quick; calling it, at any time after, does the slow part. */
 export type Snapshot = () => NbtCompound;
 
-/** Who is told if a record's store can no longer vouch for it. */
+/** Who is told if the lease on a record in a shared store ends. */
 interface Owner {
   onLost: OpenSaveOptions['onLost'];
 }

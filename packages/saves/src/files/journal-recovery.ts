@@ -24,7 +24,7 @@ export async function countValidEntries(
     if (status === 'committed') return count;
     if (status === 'refused') continue;
     if (commitPoint.name !== shared.database) throw needsDatabase(folder, shared);
-    const message = `The database has no note of the run that last saved this world, as if one of them were a backup. Players and the world may be of different moments`;
+    const message = `The database does not know this world's last save, as if one of the two was restored from a backup. Players and the world may be from different times. To avoid that, back up and restore both together`;
     report({ code: 'STORE_MISMATCH', file: folder, message });
     return count;
   }

@@ -1,6 +1,7 @@
 import { Nbt, type NbtCompound, type NbtElement } from '@twillmc/codec';
 import type { Vec3 } from '@twillmc/core';
 import { type Inventory, ItemStack } from '@twillmc/game';
+import { WORLD_EDGE } from '@twillmc/game/internal';
 import { type LoadedTag, refuse } from './loaded-tag.js';
 
 /** Where an entity is and where it looks. */
@@ -56,9 +57,8 @@ export function readPlacement(tag: NbtCompound): Placement | undefined {
   const numbers = (key: string): number[] => Nbt.get(tag, key, 'list')?.value.map(({ value }) => Number(value)) ?? [];
   const [x = Number.NaN, y = Number.NaN, z = Number.NaN] = numbers('Pos');
   const [yaw, pitch] = numbers('Rotation');
-  return Math.max(...[x, y, z].map(Math.abs)) <= 30_000_000
-    ? { pos: { x, y, z }, yaw: yaw || 0, pitch: pitch || 0 }
-    : undefined;
+  const isInWorld = [x, y, z].every((coordinate) => Math.abs(coordinate) <= WORLD_EDGE);
+  return isInWorld ? { pos: { x, y, z }, yaw: yaw || 0, pitch: pitch || 0 } : undefined;
 }
 
 /** A uuid as the game saves it: four ints. */
