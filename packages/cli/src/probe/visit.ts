@@ -3,7 +3,7 @@ import { describeAttachmentSync } from '@twillmc/attachments/host';
 import { encodePacket, PacketCodecs } from '@twillmc/codec';
 import { bus, Identifier, messageOf, type Problem, Scope } from '@twillmc/core';
 import { attachClient, type ProtocolClient } from '@twillmc/host-protocol';
-import { createVisitor, KINDS, type ValueKind } from '@twillmc/host-protocol/internal';
+import { createProbeClient, KINDS, type ValueKind } from '@twillmc/host-protocol/internal';
 import {
   C2SConfigurationChannelEvents,
   C2SPlayChannelEvents,
@@ -107,7 +107,7 @@ export async function visit({ host, port }: Address, plan: VisitPlan): Promise<F
   const deadline = setTimeout(() => abort.abort(), plan.timeout * 1000);
   const scope = new Scope('probe');
   try {
-    const client = await createVisitor({
+    const client = await createProbeClient({
       host,
       port,
       username: plan.username,
