@@ -18,6 +18,11 @@ export function examplesFolder(): string | undefined {
   return readdirSync(SIBLINGS).some((name) => name.startsWith('example-')) ? SIBLINGS : undefined;
 }
 
+/** The `dist/` of this program's own package. */
+export function ownDistFolder(): string {
+  return join(OWN_PACKAGE, 'dist');
+}
+
 /** The `vendor/` beside the `node_modules/` that this program is installed in. */
 export function ownVendorFolder(): string {
   return join(SIBLINGS, '..', '..', 'vendor');

@@ -5,7 +5,7 @@ import { parseFolder } from '../running/options.js';
 export function addAddCommand(program: Command): void {
   program
     .command('add')
-    .description("install Twill's libraries in an npm project, from tarballs that are put in its vendor/")
+    .description("install Twill's libraries in an npm project, at the version of this command")
     .argument('[packages...]', 'such as host-mineflayer (default: update those that the project has)')
     .option('--to <folder>', 'the project (default: this folder)', parseFolder)
     .action(async (names: string[], { to }: { to?: string }) => {

@@ -41,7 +41,9 @@ const OWN_FILES: Readonly<Record<ModKind, string>> = {
 | \`src/common.ts\`    | the blocks and items                                       |`,
 };
 
-const readme = (id: string, kind: ModKind): string => `# ${id}
+const VENDOR_ROW = "| `vendor/`          | Twill's packages, as tarballs. Commit it                   |\n";
+
+const readme = (id: string, kind: ModKind, hasVendor: boolean): string => `# ${id}
 
 A Twill mod. ${SUMMARIES[kind]}
 
@@ -59,27 +61,24 @@ ${OWN_FILES[kind]}
 | \`src/server.ts\`    | what the server does                                       |
 | \`src/client.ts\`    | the HUD                                                    |
 | \`test/mod.test.ts\` | tests                                                      |
-| \`vendor/\`          | Twill's packages, which are on no registry. Commit it      |
-
+${hasVendor ? VENDOR_ROW : ''}
 \`npm run dev\` keeps the world in \`run/\`${kind === 'score' ? `, and the settings in \`run/config/${id}.json\`` : ''}.
 
 To run on a Minecraft server: \`npx twill add host-flying-squid\`, then \`npx twill serve\`.
 `;
 
 /**
- * The files around a new mod's code, by path. `tarballs` has the path of each Twill package, and `ranges` the versions
- * of the others.
+ * The files around a new mod's code, by path. `twillPackages` has the version or the `file:` path of each Twill
+ * package, and `ranges` the versions of the others.
  */
 export function projectFiles(
   id: string,
   kind: ModKind,
-  tarballs: ReadonlyMap<string, string>,
+  twillPackages: ReadonlyMap<string, string>,
   ranges: Readonly<Record<string, string>>,
 ): Record<string, string> {
-  const dependencies = [
-    ...[...tarballs].map(([name, path]) => [name, `file:${path}`]),
-    ...LIBRARIES.map((name) => [name, ranges[name]]),
-  ];
+  const dependencies = [...twillPackages, ...LIBRARIES.map((name) => [name, ranges[name]])];
+  const hasVendor = [...twillPackages.values()].some((source) => source.startsWith('file:'));
   const manifest = {
     // The prefix keeps a mod called "zod" from importing itself.
     name: id.startsWith('twill-mod-') ? id : `twill-mod-${id}`,
@@ -98,6 +97,6 @@ export function projectFiles(
     'tsconfig.json': TSCONFIG,
     'vitest.config.ts': VITEST_CONFIG,
     '.gitignore': 'node_modules\n/run\n',
-    'README.md': readme(id, kind),
+    'README.md': readme(id, kind, hasVendor),
   };
 }

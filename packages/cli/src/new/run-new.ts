@@ -4,6 +4,7 @@ import { messageOf, TwillError } from '@twillmc/core';
 import { defineMod } from '@twillmc/loader';
 import { print } from '../terminal.js';
 import { typedPath } from '../typed-path.js';
+import { type PackageIndex, publishedIndex, withNeeded } from '../vendor/package-index.js';
 import { CLI, copyToVendor, withTarballs } from '../vendor/tarballs.js';
 import { contentFiles } from './content-files.js';
 import { type ModKind, projectFiles } from './project-files.js';
@@ -48,21 +49,34 @@ function checkEmpty(folder: string): void {
   }
 }
 
+/** The files around the code of a mod that takes Twill's packages from the registry. */
+function projectOnRegistry(index: PackageIndex, id: string, kind: ModKind): Record<string, string> {
+  const versions = new Map([...withNeeded(index, [CLI])].map(([name, { version }]) => [name, version]));
+  return projectFiles(id, kind, versions, index.ranges);
+}
+
+/** Copies Twill's tarballs to `folder`, and returns the files around the code of a mod that installs those. */
+function projectOnTarballs(folder: string, id: string, kind: ModKind): Record<string, string> {
+  return withTarballs((tarballs) => {
+    // A build takes long enough for files to appear.
+    checkEmpty(folder);
+    const paths = copyToVendor(tarballs, [CLI], folder);
+    return projectFiles(id, kind, new Map([...paths].map(([name, path]) => [name, `file:${path}`])), tarballs.ranges);
+  });
+}
+
 /** Runs `twill new`. */
 export function runNew(name: string, kind: ModKind): void {
   const folder = typedPath(name);
   const id = basename(folder);
   checkId(id);
   checkEmpty(folder);
-  withTarballs((tarballs) => {
-    // A build takes long enough for files to appear.
-    checkEmpty(folder);
-    const project = projectFiles(id, kind, copyToVendor(tarballs, [CLI], folder), tarballs.ranges);
-    const files = { ...project, ...(kind === 'content' ? contentFiles(id) : sourceFiles(id)) };
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content, { flag: 'wx' });
-    }
-  });
+  const published = publishedIndex();
+  const project = published ? projectOnRegistry(published, id, kind) : projectOnTarballs(folder, id, kind);
+  const files = { ...project, ...(kind === 'content' ? contentFiles(id) : sourceFiles(id)) };
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, { flag: 'wx' });
+  }
   print(`Wrote the mod "${id}" to ${folder}. In that folder, run:\n\n  npm install\n  npm test\n  npm run dev`);
 }
