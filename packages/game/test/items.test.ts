@@ -8,6 +8,7 @@ import {
   SimpleInventory,
 } from '@twillmc/game';
 import { twillError } from '@twillmc/test-support/test';
+import fc from 'fast-check';
 import minecraftData from 'minecraft-data';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -93,4 +94,80 @@ test('equal block states are one object', () => {
   for (const text of ['', 'a[', 'a[b]', 'a[b=c=d]', 'A', 'a[b=]']) {
     expect(() => BlockState.parse(text)).toThrow(twillError('INVALID_BLOCK_STATE'));
   }
+});
+
+const anyStack = fc
+  .record({
+    item: fc.constantFrom('minecraft:stone', 'minecraft:egg', 'minecraft:saddle', 'demo:ruby'),
+    count: fc.integer({ min: 1, max: 200 }),
+    charge: fc.option(fc.nat(2)),
+  })
+  .map(({ item, count, charge }) => ItemStack.of(item, count).with(CHARGE, charge));
+
+test('any stack survives being saved as text, whatever its name', () => {
+  const name = fc.oneof(fc.string(), fc.constantFrom('"quoted"', '{"text":"a"}', '[VIP] Sword', '["a"]'));
+  fc.assert(
+    fc.property(anyStack, name, (plain, name) => {
+      const stack = plain.with(DataComponentTypes.CUSTOM_NAME, name);
+      const read = ItemStack.fromNbt(Nbt.parse(Nbt.stringify(stack.toNbt())));
+      expect([read.equals(stack), read.get(DataComponentTypes.CUSTOM_NAME)]).toEqual([true, name]);
+      expect(read.equals(stack.withCount(stack.count + 1))).toBe(false);
+    }),
+  );
+});
+
+test('picking up loses nothing, overfills no slot and puts nothing on', () => {
+  fc.assert(
+    fc.property(fc.array(anyStack, { maxLength: 10 }), (stacks) => {
+      const inventory = new PlayerInventory();
+      const rests = stacks.map((stack) => inventory.insertStack(stack));
+      const total = (all, like) =>
+        all.filter((one) => one.canStackWith(like)).reduce((sum, { count }) => sum + count, 0);
+      for (const stack of stacks) expect(total([...inventory, ...rests], stack)).toBe(total(stacks, stack));
+      expect([...inventory].filter(({ count, maxCount }, slot) => count > (slot < 36 ? maxCount : 0))).toEqual([]);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('the main hand is one of the nine hotbar slots', () => {
+  const inventory = new PlayerInventory();
+  inventory.selectedSlot = 8;
+  for (const slot of [-1, 9, 0.5])
+    expect(() => Object.assign(inventory, { selectedSlot: slot })).toThrow(twillError('INVALID_SLOT'));
+  expect([inventory.getHandSlot('main_hand'), inventory.getHandSlot('off_hand')]).toEqual([8, 40]);
+});
+
+test.each([
+  ['DAMAGE', 0, -1],
+  ['MAX_DAMAGE', 1, 0],
+  ['MAX_STACK_SIZE', 99, 0],
+  ['ENCHANTMENTS', { 'minecraft:sharpness': 255 }, { 'minecraft:sharpness': 256 }],
+  ['PROFILE', { name: 'Alex' }, { name: 'Two words' }],
+  ['ITEM_MODEL', 'demo:wand', 'Demo Wand'],
+  ['POTION_CONTENTS', { potion: 'minecraft:water' }, { potion: '?' }],
+  ['CUSTOM_DATA', Nbt.compound({ a: Nbt.int(1) }), Nbt.int(1)],
+])("the game's component %s takes %j, and refuses %j", (name, good, bad) => {
+  const type = DataComponentTypes[name];
+  expect(stick.with(type, good).get(type)).toEqual(good);
+  expect(() => stick.with(type, bad)).toThrow(twillError('INVALID_VALUE', type.id));
+});
+
+test('a block state is read back from its text, in any order of its properties', () => {
+  const word = fc.stringMatching(/^[a-z0-9_]{1,4}$/);
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.tuple(word, word), { selector: ([name]) => name, maxLength: 4 }), (pairs) => {
+      const state = BlockState.of('demo:block', Object.fromEntries(pairs));
+      expect(BlockState.parse(`${state}`)).toBe(state);
+      expect(
+        BlockState.parse(
+          `demo:block[${pairs
+            .toReversed()
+            .map((pair) => pair.join('='))
+            .join()}]`,
+        ),
+      ).toBe(state);
+      expect(pairs.map(([name]) => [name, state.get(name)])).toEqual(pairs);
+    }),
+  );
 });

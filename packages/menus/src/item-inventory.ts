@@ -65,10 +65,10 @@ export class ItemInventory implements Inventory {
     this.markDirty();
   }
 
-  /** @throws `INVALID_SLOT` once the item is gone. */
+  /** @throws `INVALID_STATE` once the item is gone. */
   setStackNoMarkDirty(slot: number, stack: ItemStack): void {
     this.#checkSlot(slot);
-    if (this.holder.removed) throw new TwillError('INVALID_SLOT', 'The item that had this inventory is gone');
+    if (this.holder.removed) throw new TwillError('INVALID_STATE', 'The item that had this inventory is gone');
     const length = Math.max(this.#stacks.length, slot + 1);
     const stacks = Array.from({ length }, (_, index) => this.#stacks[index] ?? ItemStack.EMPTY).with(slot, stack);
     // Without the component, an emptied item is the same as a new one.
