@@ -10,7 +10,8 @@ const FRAME = 1 / 16;
 
 /** A side is cut in three each way: -1 and 1 are the frame, and 0 is the pane. */
 function spanOf(piece: number): Span {
-  return piece === 0 ? [FRAME, 1 - FRAME] : piece < 0 ? [0, FRAME] : [1 - FRAME, 1];
+  if (piece === 0) return [FRAME, 1 - FRAME];
+  return piece < 0 ? [0, FRAME] : [1 - FRAME, 1];
 }
 
 /** Where the frame is left out, the strip of the pane beside it is shown again. */
@@ -40,7 +41,8 @@ export class ConnectedGlassModel extends WrapperBlockStateModel {
     const endsAt = (across: number, along: number): boolean => (connections & bitOf(across, along)) === 0;
     // In the inside corner of an L, two frames meet in this block's corner.
     const isInsideCorner = endsAt(right, up) && !endsAt(right, 0) && !endsAt(0, up);
-    const [[left, rightEdge], [bottom, top]] = [spanOf(right), spanOf(up)];
+    const [left, rightEdge] = spanOf(right);
+    const [bottom, top] = spanOf(up);
     const [u0, u1] = textureSpanOf(right, endsAt(right, 0) || isInsideCorner);
     const [v0, v1] = textureSpanOf(-up, endsAt(0, up) || isInsideCorner);
     emitter.square(side, left, bottom, rightEdge, top, 0);

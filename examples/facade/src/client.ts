@@ -22,7 +22,9 @@ export default function initialize(): void {
 
   ColorProviderRegistry.register(FACADE_BLOCK, (_, view, pos, tintIndex) => {
     const copied = COPIED.get(view, pos);
-    return (copied && ColorProviderRegistry.get(copied.block)?.(copied, view, pos, tintIndex)) ?? WHITE;
+    if (!copied) return WHITE;
+    const colorOfCopied = ColorProviderRegistry.get(copied.block);
+    return colorOfCopied?.(copied, view, pos, tintIndex) ?? WHITE;
   });
 
   LOOK.changed.register((holder) => {

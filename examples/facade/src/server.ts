@@ -15,7 +15,8 @@ function copyNextNeighbour(facade: BlockEntity): void {
   const neighbours = Direction.VALUES.map((side) => facade.world.getBlockState(BlockPos.offset(facade.pos, side)));
   const looks = [...new Set(neighbours.filter(canCopy).map(String))];
   const target = AttachmentTarget.of(facade);
-  target.setAttached(LOOK, looks[looks.indexOf(target.getAttached(LOOK) ?? '') + 1]);
+  const current = looks.indexOf(target.getAttached(LOOK) ?? '');
+  target.setAttached(LOOK, looks[current + 1]);
 }
 
 /** Lets players change a facade with an empty hand, and operators place one. */

@@ -48,8 +48,10 @@ const root = ModelPart.of({
 
 const head = root.getChild('head');
 const tail = root.getChild('body/tail');
-const [rightFront, leftFront] = [root.getChild('right_front_leg'), root.getChild('left_front_leg')];
-const [rightHind, leftHind] = [root.getChild('right_hind_leg'), root.getChild('left_hind_leg')];
+const rightFront = root.getChild('right_front_leg');
+const leftFront = root.getChild('left_front_leg');
+const rightHind = root.getChild('right_hind_leg');
+const leftHind = root.getChild('left_hind_leg');
 
 /** A fawn that trots, looks about and wags its tail. */
 export const FAWN = new EntityModel({

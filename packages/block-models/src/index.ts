@@ -23,8 +23,8 @@ export { type RenderStructureOptions, renderStructure, structureToGlb } from './
 export type { StructureLookOptions } from './drawing/scene.js';
 export type { DisplayTransform, ItemDisplay, ItemDisplayContext } from './items/display.js';
 export type { BakedItemModel } from './items/item-baker.js';
-export type { ItemPropertyValue } from './items/item-facts.js';
 export type { GetItemModelOptions } from './items/item-models.js';
+export type { ItemPropertyValue } from './items/item-properties.js';
 export type { PropertyValues } from './json/blockstate-file.js';
 export { LitStructure, type LitStructureOptions, type StructureView } from './lighting/lit-structure.js';
 export { lightFromModels } from './lighting/model-light.js';

@@ -3,17 +3,17 @@ import { MeshingSession } from './viewer/meshing-session.js';
 import type { Answer, Request } from './viewer/messages.js';
 
 /**
- * Has this worker mesh for the `StructureViewer` that made it. Call it once, after your model loaders and plugins are
- * registered.
+ * Makes this worker mesh for the `StructureViewer` that started it with `createWorker`. Call it once in the worker's
+ * script, after registering your model loaders and plugins.
  *
  * @example
- * ModelLoadingPlugin.register(myPlugin);
+ * ColorProviderRegistry.register('demo:maple_leaves', () => 0xd9531e);
  * serveViewer();
  */
 export function serveViewer(): void {
   const session = new MeshingSession((answer, transfer = []) => postMessage(answer, { transfer }));
   bus.on('problem', (problem) => session.report(problem));
-  addEventListener('message', ({ data }: MessageEvent<Request>) => session.take(data));
+  addEventListener('message', ({ data }: MessageEvent<Request>) => session.enqueue(data));
   postMessage({ type: 'started' } satisfies Answer);
 }
 

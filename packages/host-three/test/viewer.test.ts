@@ -70,7 +70,9 @@ test('an unknown block is reported, and a file that cannot be read is refused by
   await expect(load([PACK], new File(['hello'], 'house.nbt'))).rejects.toThrow('house.nbt: Not a .nbt');
   await expect(load([PACK, new Uint8Array(99)], floorOf('stone'))).rejects.toThrow('pack 2 is not a zip');
   await expect(load([{}], floorOf('stone'))).rejects.toThrow(twillError('INVALID_ARGUMENT'));
-  await expect(showing(floorOf('stone'), { maxQuads: 2000 })).rejects.toThrow(twillError('STRUCTURE_TOO_LARGE'));
+  const tooLarge = showing(floorOf('stone'), { maxQuads: 2000 });
+  await expect(tooLarge).rejects.toThrow(twillError('STRUCTURE_TOO_LARGE'));
+  await expect(tooLarge).rejects.toThrow('than maxQuads allows (2000)');
   expect([viewer.structure, viewer.object.children]).toEqual([undefined, []]);
 });
 

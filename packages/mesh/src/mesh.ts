@@ -14,7 +14,13 @@ export abstract class MeshView {
   /** @internal A view whose arrays hold the quads now. */
   protected abstract get storage(): QuadView;
 
-  /** Visits each quad. The view is reused, so do not keep it. */
+  /**
+   * Calls `action` for each quad. The same view is moved from quad to quad, so do not keep it.
+   *
+   * @example
+   * declare const mesh: Mesh;
+   * mesh.forEach((quad) => console.log(quad.lightFace(), quad.x(0), quad.y(0), quad.z(0)));
+   */
   forEach(action: (quad: QuadView) => void): void {
     // A visit inside another one needs a cursor of its own.
     const cursor = this.#idleCursor ?? new QuadView(this.storage.ints, this.storage.floats);
@@ -23,14 +29,29 @@ export abstract class MeshView {
     this.#idleCursor = cursor;
   }
 
-  /** Emits every quad to `emitter`, through its transforms. */
+  /**
+   * Emits every quad to `emitter`, through its transforms.
+   *
+   * @example
+   * declare const mesh: Mesh;
+   * const builder = new MutableMesh();
+   * mesh.outputTo(builder.emitter());
+   */
   outputTo(emitter: QuadEmitter): void {
     this.forEach((quad) => {
       emitter.copyFrom(quad).emit();
     });
   }
 
-  /** A copy of the quads that can be transferred to a worker, where `Mesh.fromBuffer` reads it. */
+  /**
+   * A copy of the quads that can be transferred to a worker, where `Mesh.fromBuffer` reads it.
+   *
+   * @example
+   * declare const mesh: Mesh;
+   * declare const worker: Worker;
+   * const buffer = mesh.toBuffer();
+   * worker.postMessage(buffer, [buffer]);
+   */
   toBuffer(): ArrayBuffer {
     return this.storage.ints.slice(0, this.size * QUAD_WORDS).buffer;
   }
@@ -56,7 +77,13 @@ export class Mesh extends MeshView {
     this.#storage = new QuadView(new Int32Array(buffer), new Float32Array(buffer));
   }
 
-  /** Takes over what `toBuffer` gave in the same version of this package, without copying it. */
+  /**
+   * Wraps what `toBuffer` returned in the same version of this package, without copying it.
+   *
+   * @throws `INVALID_ARGUMENT` if `buffer` is a typed array, or not a whole number of quads.
+   * @example
+   * addEventListener('message', (event) => console.log(Mesh.fromBuffer(event.data).size));
+   */
   static fromBuffer(buffer: ArrayBuffer): Mesh {
     if (ArrayBuffer.isView(buffer) || buffer?.byteLength % (4 * QUAD_WORDS) !== 0) {
       throw new TwillError('INVALID_ARGUMENT', 'Mesh.fromBuffer takes the ArrayBuffer that toBuffer returned');
@@ -94,12 +121,18 @@ export class MutableMesh extends MeshView {
     return this.#emitter;
   }
 
-  /** Its one emitter, with a fresh quad. */
+  /** Returns the mesh's one emitter, with a fresh quad. */
   emitter(): QuadEmitter {
     return this.#emitter.clear();
   }
 
-  /** Visits each quad, to change it in place. */
+  /**
+   * Visits each quad, to change it in place.
+   *
+   * @example
+   * declare const builder: MutableMesh;
+   * builder.forEachMutable((quad) => quad.emissive(true));
+   */
   forEachMutable(action: (quad: MutableQuadView) => void): void {
     this.visit(new MutableQuadView(this.storage.ints, this.storage.floats), action);
   }

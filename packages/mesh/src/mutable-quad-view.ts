@@ -12,8 +12,8 @@ import {
   NORMAL,
   packNormal,
   QUAD_WORDS,
-  refuse,
   swapRedAndBlue,
+  throwExpected,
   U,
   V,
 } from './quad-format.js';
@@ -23,7 +23,16 @@ import type { QuadView } from './quad-view.js';
 import type { BakedQuad, SpriteBounds } from './sprite.js';
 import { bakeSprite, FLIP_U, FLIP_V, LOCK_UV, NORMALIZED } from './sprite-bake.js';
 
-/** A quad that can be changed. Setters chain. A fresh quad is opaque white, untinted, and has no faces or normals. */
+/**
+ * A quad that can be changed. Setters chain, and throw `INVALID_ARGUMENT` for a vertex index outside 0 to 3 or an
+ * unknown name, such as of a direction or a layer. A fresh quad is opaque white, untinted, and has no faces or normals.
+ *
+ * @example
+ * declare const emitter: QuadEmitter;
+ * // A ramp that rises to the north.
+ * emitter.pos(0, 0, 1, 0).pos(1, 0, 0, 1).pos(2, 1, 0, 1).pos(3, 1, 1, 0);
+ * emitter.renderLayer('cutout').tintIndex(0).emit();
+ */
 export class MutableQuadView extends QuadProperties {
   /** For `spriteBake`: no rotation. */
   static readonly BAKE_ROTATE_NONE = 0;
@@ -55,7 +64,7 @@ export class MutableQuadView extends QuadProperties {
     return this;
   }
 
-  /** Sets the texture coordinates of a vertex. */
+  /** Sets the texture coordinates of a vertex. Give them from 0 to 16, with v downward, and then call `spriteBake`. */
   uv(vertexIndex: number, u: number, v: number): this;
   uv(vertexIndex: number, uv: ReadonlyVec2): this;
   uv(vertexIndex: number, u: number | ReadonlyVec2, v?: number): this {
@@ -88,9 +97,9 @@ export class MutableQuadView extends QuadProperties {
   }
 
   override lightmap(vertexIndex: number): number;
-  /** Sets the least light of a vertex: `blockLight << 4 | skyLight << 20`. */
+  /** Sets the minimum light of a vertex: `blockLight << 4 | skyLight << 20`. */
   override lightmap(vertexIndex: number, lightmap: number): this;
-  /** Sets the least light of all four vertices. */
+  /** Sets the minimum light of all four vertices. */
   override lightmap(lightmap0: number, lightmap1: number, lightmap2: number, lightmap3: number): this;
   override lightmap(first: number, second?: number, third?: number, fourth?: number): number | this {
     if (second === undefined) return super.lightmap(first);
@@ -99,23 +108,46 @@ export class MutableQuadView extends QuadProperties {
     return this;
   }
 
-  /** Sets the texture coordinates to the corners of the unit square. Bake them with `BAKE_NORMALIZED`. */
+  /**
+   * Sets the texture coordinates to the corners of the unit square. Bake them with `BAKE_NORMALIZED`.
+   *
+   * @example
+   * declare const emitter: QuadEmitter;
+   * declare const sprite: Sprite;
+   * emitter.square('up', 0, 0, 1, 1, 0).uvUnitSquare().spriteBake(sprite, MutableQuadView.BAKE_NORMALIZED).emit();
+   */
   uvUnitSquare(): this {
     return this.uv(0, 0, 0).uv(1, 0, 1).uv(2, 1, 1).uv(3, 1, 0);
   }
 
-  /** Maps the texture coordinates, which run from 0 to 16, into a sprite. Add up `BAKE_` flags to change how. */
+  /**
+   * Maps the texture coordinates, which run from 0 to 16, into a sprite's place in the atlas. Call it once for a quad,
+   * after setting its positions and coordinates.
+   *
+   * @param flags - `BAKE_` constants, joined with `|`. Default: none.
+   * @example
+   * declare const emitter: QuadEmitter;
+   * declare const sprite: Sprite;
+   * const { BAKE_LOCK_UV, BAKE_ROTATE_90 } = MutableQuadView;
+   * emitter.square('north', 0, 0, 1, 1, 0).spriteBake(sprite, BAKE_LOCK_UV | BAKE_ROTATE_90).emit();
+   */
   spriteBake(sprite: SpriteBounds, flags = 0): this {
     bakeSprite(this.floats, this.base, (this.bits() >> NOMINAL_SHIFT) & 7, sprite, flags);
     return this;
   }
 
   /**
-   * Makes it a rectangle that faces `face`, `depth` blocks inside that side of the block. The edges run from 0 to 1, as
-   * seen from outside. At depth 0, `face` is also its cull face.
+   * Makes the quad a rectangle that faces `face`.
+   *
+   * @param left - Like the other three edges, from 0 to 1, as seen from outside the block.
+   * @param depth - How far inside that side of the block it lies, in blocks. At 0, `face` is also its cull face.
+   * @throws `INVALID_ARGUMENT` if `face` is not a direction.
+   * @example
+   * declare const emitter: QuadEmitter;
+   * emitter.square('up', 0, 0, 1, 1, 0.5).emit(); // the top of a bottom slab
    */
   square(face: Direction, left: number, bottom: number, right: number, top: number, depth: number): this {
-    const code = faceCode(face) || refuse('a direction', face);
+    const code = faceCode(face) || throwExpected('a direction', face);
     const isOnSide = Math.abs(Math.fround(depth)) < EPSILON;
     writeSquare(this.floats, this.base, code, left, bottom, right, top, isOnSide ? 0 : depth);
     const winding = (right - left) * (top - bottom) > 0 ? FOLLOWS_WINDING : 0;
@@ -125,7 +157,14 @@ export class MutableQuadView extends QuadProperties {
     );
   }
 
-  /** Makes it equal to another quad. */
+  /**
+   * Makes it equal to another quad.
+   *
+   * @example
+   * declare const emitter: QuadEmitter;
+   * declare const mesh: Mesh;
+   * mesh.forEach((quad) => emitter.copyFrom(quad).emissive(true).emit());
+   */
   copyFrom(quad: QuadView): this {
     const { ints, base } = this;
     const { ints: source, base: start } = quad;
@@ -133,9 +172,13 @@ export class MutableQuadView extends QuadProperties {
     return this;
   }
 
-  /** Reads the vertices from 32 words in the game's format. A normal of zero counts as none. */
+  /**
+   * Reads the vertices from 32 words in the game's format. A normal of zero counts as none.
+   *
+   * @throws `INVALID_ARGUMENT` if there are not 32 words from `startIndex` on.
+   */
   fromVanilla(vertexData: ArrayLike<number>, startIndex = 0): this {
-    if (!(startIndex >= 0 && startIndex + 32 <= vertexData.length)) refuse('the start of 32 words', startIndex);
+    if (!(startIndex >= 0 && startIndex + 32 <= vertexData.length)) throwExpected('the start of 32 words', startIndex);
     for (let vertex = 0, from = startIndex; vertex < 4; vertex++, from += 8) {
       const at = this.vertexAt(vertex);
       for (let word = 0; word < 8; word++) this.ints[at + word] = vertexData[from + word]!;

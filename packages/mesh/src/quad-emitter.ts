@@ -1,6 +1,6 @@
 import { TwillError } from '@twillmc/core';
 import { MutableQuadView } from './mutable-quad-view.js';
-import { FOLLOWS_WINDING, NOMINAL_SHIFT, QUAD_WORDS, refuse } from './quad-format.js';
+import { FOLLOWS_WINDING, NOMINAL_SHIFT, QUAD_WORDS, throwExpected } from './quad-format.js';
 import { windingTowards } from './quad-geometry.js';
 
 /** Changes a quad as it is emitted, and returns whether to keep it. */
@@ -12,6 +12,8 @@ const FIRST_CAPACITY = 8;
  * Adds quads to a mesh: set one up, then `emit` it. It writes straight into the mesh's array.
  *
  * @example
+ * declare const sprite: Sprite;
+ * const emitter = new MutableMesh().emitter();
  * emitter.square('up', 0, 0, 1, 1, 0).spriteBake(sprite, MutableQuadView.BAKE_LOCK_UV).emit();
  */
 export class QuadEmitter extends MutableQuadView {
@@ -24,22 +26,45 @@ export class QuadEmitter extends MutableQuadView {
     super(ints, new Float32Array(ints.buffer));
   }
 
-  /** Applies `transform` to each quad that is emitted until it is popped. The one pushed last runs first. */
+  /**
+   * Applies `transform` to each quad that is emitted until it is popped. The one pushed last runs first.
+   *
+   * @param transform - Changes the quad, and returns `false` to drop it.
+   * @throws `INVALID_ARGUMENT` if `transform` is not a function.
+   * @example
+   * declare const emitter: QuadEmitter;
+   * declare const mesh: Mesh;
+   * emitter.pushTransform((quad) => quad.lightFace() !== 'down');
+   * mesh.outputTo(emitter);
+   * emitter.popTransform();
+   */
   pushTransform(transform: QuadTransform): this {
-    if (typeof transform !== 'function') refuse('a function that transforms a quad', transform);
+    if (typeof transform !== 'function') throwExpected('a function that transforms a quad', transform);
     this.#transforms.push(transform);
     return this;
   }
 
-  /** Removes the transform that was pushed last. */
+  /**
+   * Removes the transform that was pushed last.
+   *
+   * @throws `INVALID_STATE` if there is none.
+   */
   popTransform(): this {
-    if (!this.#transforms.pop()) throw new TwillError('INVALID_STATE', 'There is no transform to pop');
+    if (this.#transforms.length === 0) throw new TwillError('INVALID_STATE', 'There is no transform to pop');
+    this.#transforms.pop();
     return this;
   }
 
-  /** Adds the quad to the mesh, unless a transform drops it, and starts a fresh one. */
+  /**
+   * Adds the quad to the mesh, unless a transform drops it, and starts a fresh one.
+   *
+   * @throws `INVALID_STATE` if it is called from one of this emitter's transforms.
+   */
   emit(): this {
-    if (this.#transforms.length > 0 && !this.#transform()) return this;
+    if (this.#transforms.length > 0) {
+      const isKept = this.#runTransforms();
+      if (!isKept) return this;
+    }
     this.base += QUAD_WORDS;
     if (this.base === this.ints.length) this.#grow();
     return this;
@@ -52,7 +77,7 @@ export class QuadEmitter extends MutableQuadView {
     this.#transforms.length = 0;
   }
 
-  #transform(): boolean {
+  #runTransforms(): boolean {
     if (this.#isTransforming)
       throw new TwillError('INVALID_STATE', 'A transform cannot emit the quad that it is given');
     const nominal = (this.bits() >> NOMINAL_SHIFT) & 7;

@@ -57,14 +57,14 @@ export function firstVertex(base: number): number {
 }
 
 /** Throws `INVALID_ARGUMENT`. It is a function of its own so that the callers stay small enough to inline. */
-export function refuse(role: string, value: unknown): never {
+export function throwExpected(role: string, value: unknown): never {
   throw new TwillError('INVALID_ARGUMENT', `${String(value)} is not ${role}`);
 }
 
 /** The code of `value` among `values`. */
 export function codeOf(values: readonly unknown[], value: unknown, role: string): number {
   const code = values.indexOf(value ?? undefined);
-  return code < 0 ? refuse(`${role}: use ${values.filter(Boolean).join(', ')}`, value) : code;
+  return code < 0 ? throwExpected(`${role}: use ${values.filter(Boolean).join(', ')}`, value) : code;
 }
 
 /** The code of a face, or 0 for none. */
@@ -75,7 +75,7 @@ export function faceCode(face: Direction | null | undefined): number {
   if (face === 'south') return 4;
   if (face === 'west') return 5;
   if (face === 'east') return 6;
-  return face === undefined || face === null ? 0 : refuse('a direction', face);
+  return face === undefined || face === null ? 0 : throwExpected('a direction', face);
 }
 
 function packComponent(value: number): number {

@@ -3,7 +3,7 @@ import type { vec3 } from 'gl-matrix';
 import { FOLLOWS_WINDING, firstVertex, HEADER_WORDS, NOMINAL_SHIFT } from './quad-format.js';
 
 // Every step is rounded to 32 bits, so that the results are Fabric's bit for bit.
-const f = Math.fround;
+const round32 = Math.fround;
 
 /** Coordinates that differ by less than this count as equal. */
 export const EPSILON: number = /* @__PURE__ */ Math.fround(1e-5);
@@ -15,13 +15,13 @@ const AXES = [0, 1, 1, 2, 2, 0, 0];
 function cross(floats: Float32Array, at: number, axis: number): number {
   const a = at + ((axis + 1) % 3);
   const b = at + ((axis + 2) % 3);
-  const first = f(f(floats[a + 16]! - floats[a]!) * f(floats[b + 24]! - floats[b + 8]!));
-  return f(first - f(f(floats[b + 16]! - floats[b]!) * f(floats[a + 24]! - floats[a + 8]!)));
+  const first = round32(round32(floats[a + 16]! - floats[a]!) * round32(floats[b + 24]! - floats[b + 8]!));
+  return round32(first - round32(round32(floats[b + 16]! - floats[b]!) * round32(floats[a + 24]! - floats[a + 8]!)));
 }
 
 function isFlat(floats: Float32Array, at: number): boolean {
   for (let other = at + 8; other < at + 32; other += 8) {
-    if (!(Math.abs(f(floats[other]! - floats[at]!)) < EPSILON)) return false;
+    if (!(Math.abs(round32(floats[other]! - floats[at]!)) < EPSILON)) return false;
   }
   return true;
 }
@@ -38,13 +38,14 @@ export function computeFaceNormal(floats: Float32Array, base: number, bits: numb
   if (nominal !== 0 && isFlat(floats, at + AXES[nominal]!)) {
     const isTurnedOver = (bits & FOLLOWS_WINDING) !== 0 && windingTowards(floats, base, nominal) < 0;
     out[0] = out[1] = out[2] = 0;
-    out[AXES[nominal]!] = ((nominal & 1) === 1) === isTurnedOver ? 1 : -1;
+    const sign = nominal & 1 ? -1 : 1;
+    out[AXES[nominal]!] = isTurnedOver ? -sign : sign;
     return out;
   }
   const x = cross(floats, at, 0);
   const y = cross(floats, at, 1);
   const z = cross(floats, at, 2);
-  const length = f(Math.sqrt(f(f(f(x * x) + f(y * y)) + f(z * z)))) || 1;
+  const length = round32(Math.sqrt(round32(round32(round32(x * x) + round32(y * y)) + round32(z * z)))) || 1;
   out[0] = x / length;
   out[1] = y / length;
   out[2] = z / length;
@@ -74,7 +75,9 @@ export function writeSquare(
   const at = firstVertex(base);
   const across = at + (face > 4 ? 2 : 0);
   const upward = at + (face > 2 ? 1 : 2);
-  const inward = at + (face > 4 ? 0 : face > 2 ? 2 : 1);
+  let inward = at + 1;
+  if (face > 4) inward = at;
+  else if (face > 2) inward = at + 2;
   const mirrored = face === 3 || face === 4 || face === 6;
   const first = mirrored ? 1 - Math.fround(left) : left;
   const second = mirrored ? 1 - Math.fround(right) : right;

@@ -21,13 +21,13 @@ import {
   NORMAL,
   OCCLUSION_SHIFT,
   packNormal,
-  refuse,
   type ShadeMode,
   swapRedAndBlue,
   TAG,
   TINT,
   TRI_STATES,
   type TriState,
+  throwExpected,
   U,
   unpackNormal,
   V,
@@ -39,8 +39,14 @@ import type { BakedQuad, SpriteBounds } from './sprite.js';
 const scratchNormal = /* @__PURE__ */ new Float32Array(3);
 
 /**
- * Reads one quad of a mesh. It is a cursor that moves on to the next quad, so do not keep it.
- * Vertices are numbered 0 to 3, anticlockwise seen from the front.
+ * Reads one quad of a mesh. It is a cursor that moves on to the next quad, so do not keep it. Vertices are numbered 0
+ * to 3, anticlockwise seen from the front, and any other index throws `INVALID_ARGUMENT`.
+ *
+ * @example
+ * declare const mesh: Mesh;
+ * mesh.forEach((quad) => {
+ *   if (quad.cullFace() === 'up') console.log(quad.copyPos(0), quad.u(0), quad.v(0));
+ * });
  */
 export class QuadView {
   /** The words of a vertex in the game's format. */
@@ -80,7 +86,7 @@ export class QuadView {
   /** A coordinate of a vertex: 0 is x, 1 is y and 2 is z. */
   posByIndex(vertexIndex: number, coordinateIndex: number): number {
     if ((coordinateIndex & 3) !== coordinateIndex || coordinateIndex === 3)
-      refuse('a coordinate index from 0 to 2', coordinateIndex);
+      throwExpected('a coordinate index from 0 to 2', coordinateIndex);
     return this.floats[this.vertexAt(vertexIndex) + coordinateIndex]!;
   }
 
@@ -114,7 +120,7 @@ export class QuadView {
     return out;
   }
 
-  /** The least light of a vertex: `blockLight << 4 | skyLight << 20`. */
+  /** The minimum light of a vertex: `blockLight << 4 | skyLight << 20`. */
   lightmap(vertexIndex: number): number {
     return this.ints[this.vertexAt(vertexIndex) + LIGHTMAP]!;
   }
@@ -209,7 +215,11 @@ export class QuadView {
     return this.ints[this.base + TAG]!;
   }
 
-  /** Writes the 32 words of the game's format. A vertex without a normal gets the face normal. */
+  /**
+   * Writes the 32 words of the game's format. A vertex without a normal gets the face normal.
+   *
+   * @throws `INVALID_ARGUMENT` if 32 words do not fit into `target` from `startIndex` on.
+   */
   toVanilla(target: Int32Array | Uint32Array | number[], startIndex = 0): void {
     const room = Array.isArray(target) ? Infinity : target.length;
     if (!Number.isInteger(startIndex) || startIndex < 0 || startIndex + 32 > room) {
@@ -239,7 +249,7 @@ export class QuadView {
 
   /** @internal Where a vertex starts. An index out of range would reach into the next quad. */
   protected vertexAt(vertexIndex: number): number {
-    if ((vertexIndex & 3) !== vertexIndex) refuse('a vertex index from 0 to 3', vertexIndex);
+    if ((vertexIndex & 3) !== vertexIndex) throwExpected('a vertex index from 0 to 3', vertexIndex);
     return this.base + HEADER_WORDS + 8 * vertexIndex;
   }
 

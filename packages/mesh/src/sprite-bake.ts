@@ -51,10 +51,16 @@ function bakeVertex(floats: Float32Array, at: number, face: number, sprite: Spri
     if (face !== 2) v = Math.fround(1 - v);
   }
   const rotation = flags & 3;
-  if (rotation !== 0) {
-    const oldU = u;
-    u = rotation === 1 ? v : Math.fround(1 - (rotation === 2 ? u : v));
-    v = rotation === 3 ? oldU : Math.fround(1 - (rotation === 2 ? v : oldU));
+  const oldU = u;
+  if (rotation === 1) {
+    u = v;
+    v = Math.fround(1 - oldU);
+  } else if (rotation === 2) {
+    u = Math.fround(1 - u);
+    v = Math.fround(1 - v);
+  } else if (rotation === 3) {
+    u = Math.fround(1 - v);
+    v = oldU;
   }
   if (flags & FLIP_U) u = Math.fround(1 - u);
   if (flags & FLIP_V) v = Math.fround(1 - v);
@@ -73,6 +79,9 @@ export function bakeSprite(
   flags: number,
 ): void {
   const first = firstVertex(base);
-  if ((flags & ~NORMALIZED) === LOCK_UV && face !== 0 && bakeLockedRectangle(floats, first, face, sprite)) return;
+  if ((flags & ~NORMALIZED) === LOCK_UV && face !== 0) {
+    const isBaked = bakeLockedRectangle(floats, first, face, sprite);
+    if (isBaked) return;
+  }
   for (let at = first; at < first + 32; at += 8) bakeVertex(floats, at, face, sprite, flags);
 }

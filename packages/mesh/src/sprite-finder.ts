@@ -5,7 +5,9 @@ import type { Sprite, SpriteBounds } from './sprite.js';
  * Finds the sprite that a quad shows. A quad does not record it.
  *
  * @example
- * const baked = quad.toBakedQuad(atlas.spriteFinder.find(quad));
+ * declare const mesh: Mesh;
+ * declare const models: BlockModels;
+ * mesh.forEach((quad) => console.log(models.atlas.spriteFinder.find(quad).id));
  */
 export class SpriteFinder<S extends SpriteBounds = Sprite> {
   readonly #missing: S;
@@ -13,7 +15,7 @@ export class SpriteFinder<S extends SpriteBounds = Sprite> {
   /** A grid over the atlas, with the sprites that touch each cell. */
   readonly #cells: S[][];
 
-  /** `missing` is the answer where there is no sprite. */
+  /** @param missing - What `find` returns where there is no sprite. */
   constructor(sprites: Iterable<S>, missing: S) {
     const all = [...sprites];
     this.#missing = missing;

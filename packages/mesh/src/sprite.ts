@@ -23,6 +23,6 @@ export interface BakedQuad<S extends SpriteBounds = Sprite> {
   readonly face: Direction;
   readonly sprite: S;
   readonly shade: boolean;
-  /** The least light that it has, from 0 to 15. */
+  /** The minimum light that it has, from 0 to 15. */
   readonly lightEmission: number;
 }

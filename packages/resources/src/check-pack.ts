@@ -25,11 +25,8 @@ function* checkMetadata(pack: ResourcePack, format: CheckPackOptions['format']):
   if (!pack.has(METADATA_FILE) || pack.problems.some((problem) => problem.file === file)) return;
   const root = JsonNode.parse(pack.read(METADATA_FILE), file);
   yield* formatFaults(root, format === undefined ? undefined : toFormat(format)).map(({ problem }) => problem);
-  for (const directory of root
-    .get('overlays')
-    .get('entries')
-    .items()
-    .map((entry) => entry.get('directory'))) {
+  for (const overlay of root.get('overlays').get('entries').items()) {
+    const directory = overlay.get('directory');
     if (pack.paths.some((path) => path.startsWith(`${directory.string()}/`))) continue;
     yield directory.error('names no folder of the pack. Letter case counts').problem;
   }
@@ -55,10 +52,12 @@ function* checkSyntax(pack: ResourcePack, format: PackFormat): Generator<Problem
 }
 
 /**
- * Everything that is wrong with a pack, by file and line, without reporting any of it: its `pack.mcmeta`, its file
- * names, the syntax of its JSON and PNG files, overlays included, and whatever `checks` find.
+ * Returns everything that is wrong with a pack, sorted by file and line, without reporting any of it. It checks
+ * `pack.mcmeta`, the file names, the syntax of JSON and PNG files, overlays included, and whatever `checks` add.
  *
+ * @throws `INVALID_ARGUMENT` if `format` is not a pack format, or a pack is not an opened one.
  * @example
+ * const pack = await openPack('my-pack');
  * for (const problem of checkPack(pack, { checks: [checkBlockModels] })) console.log(formatProblem(problem));
  */
 export function checkPack(pack: ResourcePack, { format, below = [], checks = [] }: CheckPackOptions = {}): Problem[] {

@@ -46,9 +46,11 @@ function scan(start: State, text: string, isBackward: boolean): Uint8Array {
       if (state.step === now) continue;
       state.step = now;
       if (state.places && !passable.has(state)) passable.set(state, state.places(text));
-      if (state.reads ? !state.reads[code] : state.places && !passable.get(state)?.[place]) continue;
+      if (state.reads && !state.reads[code]) continue;
+      if (state.places && !passable.get(state)?.[place]) continue;
       if (state.next.length === 0) ends[place] = 1;
-      for (const next of state.next) (state.reads ? following : pending).push(next);
+      const queue = state.reads ? following : pending;
+      for (const next of state.next) queue.push(next);
     }
     pending = following;
   }
@@ -66,7 +68,8 @@ function anchorPlaces(source: string): (text: string) => Uint8Array {
 
 /** The state that matches `node` and goes on to `next`. */
 function build(node: PatternNode, next: State, isBackward: boolean, budget: PatternBudget): State {
-  if (--budget.terms < 0) throw new RangeError(`the filter has more than ${LIMITS.filterTerms} terms`);
+  budget.terms--;
+  if (budget.terms < 0) throw new RangeError(`the filter has more than ${LIMITS.filterTerms} terms`);
   const before = (after: State, part: PatternNode): State => build(part, after, isBackward, budget);
   switch (node.kind) {
     case 'character': {

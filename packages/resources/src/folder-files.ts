@@ -28,7 +28,8 @@ export function folderFiles(folder: string, name: string, prefix: string, proble
     for (const entry of readdirSync(ancestors.at(-1) as string, { withFileTypes: true })) {
       const path = directory + entry.name;
       if (isClutter(path) || path === 'node_modules') continue;
-      checkEntryCount(name, ++visited);
+      visited++;
+      checkEntryCount(name, visited);
       try {
         visit(path, entry.isSymbolicLink(), ancestors);
       } catch (error) {

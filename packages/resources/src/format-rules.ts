@@ -2,33 +2,41 @@ import type { JsonNode } from './json-node.js';
 import type { PackFileError } from './pack-file-error.js';
 import { PackFormat, readNewRange, readOldRange } from './pack-format.js';
 
+/** The last format whose packs state their range in `pack_format` and `supported_formats`. */
 const LAST_OLD = 64;
 const CODE = 'INVALID_PACK_FORMAT';
 
 function* packFaults(pack: JsonNode, isForNewGame: boolean): Generator<PackFileError> {
-  const [single, supported] = [pack.get('pack_format'), pack.get('supported_formats')];
-  const [modern, old, own] = [readNewRange(pack), readOldRange(supported), readOldRange(single)];
-  const range = modern ?? old ?? own;
+  const single = pack.get('pack_format');
+  const supported = pack.get('supported_formats');
+  const newRange = readNewRange(pack);
+  const oldRange = readOldRange(supported);
+  const singleRange = readOldRange(single);
+  const range = newRange ?? oldRange ?? singleRange;
   if (!range) return;
   if (!pack.get('description').exists) yield pack.get('description').error('is missing');
   // Packs of older games end their range at some huge number, which is no claim to fit a newer one.
   const isOpenEnded =
-    !isForNewGame && range.max[0] > PackFormat.LATEST[0] && own !== undefined && own.min[0] <= LAST_OLD;
-  if (!modern && range.max[0] > LAST_OLD && !isOpenEnded) {
+    !isForNewGame && range.max[0] > PackFormat.LATEST[0] && singleRange !== undefined && singleRange.min[0] <= LAST_OLD;
+  if (!newRange && range.max[0] > LAST_OLD && !isOpenEnded) {
     yield pack.error(`needs min_format and max_format, because its formats go past ${LAST_OLD}`, CODE);
   }
   if (range.min[0] > LAST_OLD) {
-    if (old) yield supported.error(`is not allowed when the lowest format is above ${LAST_OLD}`, CODE);
+    if (oldRange) yield supported.error(`is not allowed when the lowest format is above ${LAST_OLD}`, CODE);
   } else {
     const required = `is required when the lowest format is ${LAST_OLD} or less`;
-    if (!own) yield single.error(required, CODE);
-    if (modern && !old) yield supported.error(required, CODE);
-    if (modern && old && (old.min[0] !== modern.min[0] || ![modern.max[0], LAST_OLD].includes(old.max[0]))) {
+    if (!singleRange) yield single.error(required, CODE);
+    if (newRange && !oldRange) yield supported.error(required, CODE);
+    if (
+      newRange &&
+      oldRange &&
+      (oldRange.min[0] !== newRange.min[0] || ![newRange.max[0], LAST_OLD].includes(oldRange.max[0]))
+    ) {
       yield supported.error(`must start at min_format, and end at max_format or at ${LAST_OLD}`, CODE);
     }
   }
-  if (own && (modern || old)) {
-    const major = own.min[0];
+  if (singleRange && (newRange || oldRange)) {
+    const major = singleRange.min[0];
     if (major < range.min[0] || major > range.max[0]) yield single.error('lies outside the range of formats', CODE);
     else if (major < 15) yield single.error('must be at least 15 in a pack with a range of formats', CODE);
   }
@@ -37,7 +45,9 @@ function* packFaults(pack: JsonNode, isForNewGame: boolean): Generator<PackFileE
 function* overlayFaults(entries: JsonNode[]): Generator<PackFileError> {
   const ranges = entries.map((entry) => readNewRange(entry) ?? readOldRange(entry.get('formats')));
   const reachesOld = ranges.some((range) => range && PackFormat.compare(range.min, [LAST_OLD + 1, 0]) < 0);
-  for (const formats of reachesOld ? entries.map((entry) => entry.get('formats')) : []) {
+  if (!reachesOld) return;
+  for (const entry of entries) {
+    const formats = entry.get('formats');
     if (!formats.exists)
       yield formats.error(`is required, because an overlay reaches down to format ${LAST_OLD}`, CODE);
   }

@@ -17,10 +17,13 @@ interface Source {
 const NUMBER_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 /**
- * A place in a JSON file of a pack. Asking it for the wrong type throws a `PackFileError` with the file and line.
+ * A value in a JSON file of a pack. Asking it for the wrong type throws a `PackFileError` with the file and line.
  *
  * @example
- * const speed = manager.getResource('demo:wind.json').json().get('speed').number(1);
+ * declare const manager: ResourceManager;
+ * const json = manager.getResource('demo:wind.json').json();
+ * const speed = json.get('speed').number(1);
+ * const biomes = json.get('biomes').items().map((biome) => biome.identifier());
  */
 export class JsonNode {
   /** What is written there, or `undefined` if nothing or `null` is. */
@@ -36,7 +39,14 @@ export class JsonNode {
     this.#key = key;
   }
 
-  /** Reads a file in UTF-8 or UTF-16. Comments, trailing commas and raw line breaks in strings are accepted. */
+  /**
+   * Reads a file in UTF-8 or UTF-16. Comments, trailing commas and raw line breaks in strings are accepted.
+   *
+   * @param file - What errors call the file.
+   * @throws `INVALID_JSON` for wrong syntax, `INVALID_ENCODING` if the bytes are not text, or `LIMIT_EXCEEDED`.
+   * @example
+   * const json = JsonNode.parse(new TextEncoder().encode('{ "speed": 3 }'), 'wind.json');
+   */
   static parse(bytes: Uint8Array, file: string): JsonNode {
     checkSize(file, bytes.length, LIMITS.jsonBytes);
     const text = decodeText(bytes, file);
@@ -70,32 +80,54 @@ export class JsonNode {
     return typeof this.value === 'object' && !Array.isArray(this.value);
   }
 
-  /** A member of this object, which need not exist. */
+  /**
+   * Returns a member of this object. The member need not exist.
+   *
+   * @throws `INVALID_RESOURCE` if this value exists and is not an object.
+   */
   get(name: string): JsonNode {
     const members = this.#members();
     return new JsonNode(Object.hasOwn(members, name) ? members[name] : undefined, this.#source, this, name);
   }
 
-  /** The members of this object; none if it is absent. */
+  /**
+   * Returns the members of this object, or none if it is absent.
+   *
+   * @throws `INVALID_RESOURCE` if this value exists and is not an object.
+   */
   entries(): [name: string, member: JsonNode][] {
     return Object.keys(this.#members()).map((name) => [name, this.get(name)]);
   }
 
-  /** The items of this list; none if it is absent. */
+  /**
+   * Returns the items of this list, or none if it is absent.
+   *
+   * @throws `INVALID_RESOURCE` if this value exists and is not a list.
+   */
   items(): JsonNode[] {
     if (!this.exists) return [];
     if (!Array.isArray(this.value)) throw this.expected('a list');
     return this.value.map((item, index) => new JsonNode(item, this.#source, this, index));
   }
 
-  /** This text. Without a `fallback` it must be present, as for the other types. */
+  /**
+   * Returns this value as a string.
+   *
+   * @param fallback - Returned if the value is absent. Without it, the value is required.
+   * @throws `INVALID_RESOURCE` if the value is not a string.
+   */
   string(fallback?: string): string {
     const value = this.value ?? fallback;
     if (typeof value !== 'string') throw this.expected('text');
     return value;
   }
 
-  /** This number, which may be in quotes. */
+  /**
+   * Returns this value as a number. It may be written in quotes.
+   *
+   * @param fallback - Returned if the value is absent. Without it, the value is required.
+   * @throws `INVALID_RESOURCE` if the value is not a finite number.
+   */
   number(fallback?: number): number {
     const value =
       typeof this.value === 'string' && NUMBER_TEXT.test(this.value) ? +this.value : (this.value ?? fallback);
@@ -103,29 +135,48 @@ export class JsonNode {
     return value as number;
   }
 
-  /** This whole number, from `min` to `max`. */
+  /**
+   * Returns this value as a whole number from `min` to `max`, both included.
+   *
+   * @param fallback - Returned if the value is absent. Without it, the value is required.
+   * @throws `INVALID_RESOURCE` if the value has a fraction, or is out of range.
+   */
   integer(min: number, max: number, fallback?: number): number {
     const value = this.number(fallback);
     if (Number.isInteger(value) && value >= min && value <= max) return value;
     throw this.expected(`a whole number from ${min} to ${max}`);
   }
 
-  /** This number without its fraction, from `min` to `max`. That is how the game reads a whole number: 2.5 is 2. */
+  /**
+   * Returns this number without its fraction, from `min` to `max`. That is how the game reads a whole number: 2.5 is 2.
+   *
+   * @param fallback - Returned if the value is absent. Without it, the value is required.
+   * @throws `INVALID_RESOURCE` if the value is not a number, or is out of range.
+   */
   truncated(min: number, max: number, fallback?: number): number {
     const value = Math.trunc(this.number(fallback)) + 0;
     if (value >= min && value <= max) return value;
     throw this.expected(`a whole number from ${min} to ${max}`);
   }
 
-  /** This boolean, which may be in quotes. */
+  /**
+   * Returns this value as a boolean. It may be written in quotes.
+   *
+   * @param fallback - Returned if the value is absent. Without it, the value is required.
+   * @throws `INVALID_RESOURCE` if the value is not true or false.
+   */
   boolean(fallback?: boolean): boolean {
     const value = this.value ?? fallback;
     if (typeof value === 'boolean') return value;
-    if (typeof value === 'string' && /^(true|false)$/i.test(value)) return value.length === 4;
+    if (typeof value === 'string' && /^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
     throw this.expected('true or false');
   }
 
-  /** This identifier; a missing namespace means `minecraft`. */
+  /**
+   * Returns this value as an identifier. A missing namespace means `minecraft`.
+   *
+   * @throws `INVALID_RESOURCE` if the value is not an identifier.
+   */
   identifier(): Identifier {
     const text = this.string();
     try {
@@ -135,7 +186,12 @@ export class JsonNode {
     }
   }
 
-  /** This regular expression, for the parts of identifiers. No pattern can make it take more than linear time. */
+  /**
+   * Returns this value as a regular expression for the parts of identifiers. It matches in linear time.
+   *
+   * @throws `INVALID_RESOURCE` if the pattern is wrong or not supported, or `LIMIT_EXCEEDED` if it is too long or
+   * complex.
+   */
   pattern(): PackFilterPattern {
     return this.patternWithin({ terms: LIMITS.filterTerms });
   }
@@ -153,13 +209,29 @@ export class JsonNode {
     }
   }
 
-  /** An error that says what should be here, such as `a list of three numbers`. */
+  /**
+   * Returns an error, for you to throw, that says what this value should be.
+   *
+   * @param what - Completes "must be", such as `a list of three numbers`.
+   * @example
+   * declare const json: JsonNode;
+   * const size = json.get('size');
+   * if (size.items().length !== 3) throw size.expected('a list of three numbers');
+   */
   expected(what: string): PackFileError {
     if (!this.exists) return this.error(`is missing: it must be ${what}`);
     return this.error(`must be ${what}, not ${(JSON.stringify(this.value) ?? 'a function').slice(0, 80)}`);
   }
 
-  /** An error whose message is the name of this place followed by `predicate`. */
+  /**
+   * Returns an error, for you to throw, with the file and line of this value.
+   *
+   * @param predicate - The rest of a sentence that starts with the path to this value.
+   * @example
+   * declare const json: JsonNode;
+   * const speed = json.get('speed');
+   * if (speed.number() < 0) throw speed.error('is negative');
+   */
   error(predicate: string, code = 'INVALID_RESOURCE'): PackFileError {
     return new PackFileError(
       code,

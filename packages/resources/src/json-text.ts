@@ -6,15 +6,15 @@ import { PackFileError } from './pack-file-error.js';
 // Strings and comments, so that brackets inside them are not counted.
 const TOKEN = /"[^"\\]*(?:\\[\s\S][^"\\]*)*(?:"|\\?$)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[[\]{}]/g;
 // Noncharacters stand in for control characters while parsing, so that every offset stays as it is.
-const STAND_IN = 0xfdd0;
+const FIRST_PLACEHOLDER = 0xfdd0;
 
 function hideControls(text: string): string {
-  const hide = (control: string): string => String.fromCharCode(STAND_IN + control.charCodeAt(0));
+  const hide = (control: string): string => String.fromCharCode(FIRST_PLACEHOLDER + control.charCodeAt(0));
   return text.replace(TOKEN, (token) => (token.startsWith('"') ? token.replace(/[\t\n\r]/g, hide) : token));
 }
 
 function showControls(_name: string, value: unknown): unknown {
-  const show = (standIn: string): string => String.fromCharCode(standIn.charCodeAt(0) - STAND_IN);
+  const show = (placeholder: string): string => String.fromCharCode(placeholder.charCodeAt(0) - FIRST_PLACEHOLDER);
   return typeof value === 'string' ? value.replace(/[\ufdd9\ufdda\ufddd]/g, show) : value;
 }
 
@@ -35,12 +35,14 @@ export function parseLenientTree(text: string, file: string): Node {
 
 /** A quick look at the brackets outside strings, which spares most files the full scan. A comment ends it. */
 function mayBeTooDeep(text: string): boolean {
-  let [depth, isInString] = [0, false];
+  let depth = 0;
+  let isInString = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') isInString = !isInString;
-    else if (isInString) at += Number(character === '\\');
-    else if (character === '[' || character === '{') depth++;
+    else if (isInString) {
+      if (character === '\\') at++;
+    } else if (character === '[' || character === '{') depth++;
     else if (character === ']' || character === '}') depth--;
     else if (character === '/') return true;
     if (depth > LIMITS.jsonDepth) return true;
@@ -50,6 +52,7 @@ function mayBeTooDeep(text: string): boolean {
 
 /** The value of JSON as packs write it. Throws a `PackFileError` with the line. */
 export function parseLenient(text: string, file: string): unknown {
+  // JSON.parse has no limit on depth. The lenient parser throws the error for that, with its line.
   if (mayBeTooDeep(text) && findJsonFault(text, { maxDepth: LIMITS.jsonDepth })) parseLenientTree(text, file);
   try {
     return JSON.parse(text);

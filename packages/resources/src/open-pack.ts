@@ -8,9 +8,11 @@ import { RESOURCE_TYPES, type ResourceType } from './resource-type.js';
 
 /**
  * Opens a folder, a zip, a client jar or a mod's jar. Open it again to see files that were added since.
- * Throws `PACK_NOT_FOUND`, `NOT_A_PACK`, `INVALID_ZIP` or `LIMIT_EXCEEDED`.
  *
- * @param type Default: `client_resources`, which reads `assets/`.
+ * @param name - What messages call the pack. Default: its path.
+ * @param type - Default: `client_resources`, which reads `assets/`. `server_data` reads `data/`.
+ * @throws `PACK_NOT_FOUND` if nothing is at `path`, `NOT_A_PACK` if something else is, `INVALID_ZIP` if the archive is
+ * damaged, or `LIMIT_EXCEEDED`.
  * @example
  * const vanilla = await openPack('.minecraft/versions/1.21.11/1.21.11.jar');
  */
@@ -37,6 +39,7 @@ export async function openPack(
 /**
  * The `assets/` folder of a mod as a pack, if it has one with files in it. Nothing else of the mod can be read from it.
  *
+ * @throws `LIMIT_EXCEEDED` if the folder has too many files.
  * @example
  * const packs = ModLoader.getAllMods().flatMap((mod) => openModAssets(mod) ?? []);
  */
@@ -44,7 +47,13 @@ export function openModAssets({ assets }: { readonly assets?: string }): Resourc
   return openModFolder(assets, 'client_resources');
 }
 
-/** The `data/` folder of a mod as a data pack, if it has one with files in it. */
+/**
+ * The `data/` folder of a mod as a data pack, if it has one with files in it.
+ *
+ * @throws `LIMIT_EXCEEDED` if the folder has too many files.
+ * @example
+ * const dataPacks = ModLoader.getAllMods().flatMap((mod) => openModData(mod) ?? []);
+ */
 export function openModData({ data }: { readonly data?: string }): ResourcePack | undefined {
   return openModFolder(data, 'server_data');
 }

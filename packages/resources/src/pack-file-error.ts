@@ -1,16 +1,32 @@
 import { messageOf, type Problem, TwillError } from '@twillmc/core';
 
-/** A fault in one file of a pack. Its message starts with the file and the line. */
+/**
+ * A fault in one file of a pack. Its message starts with the file and the line.
+ *
+ * @example
+ * throw new PackFileError('INVALID_RESOURCE', 'A splash is too long', 'my-pack/assets/demo/splashes.txt', 12);
+ */
 export class PackFileError extends TwillError {
   /** The same fault, ready for `report`. */
   readonly problem: Problem;
 
+  /** @param line - Counted from 1. */
   constructor(code: string, message: string, file: string, line?: number) {
     super(code, `${file}${line === undefined ? '' : `:${line}`}: ${message}`);
     this.problem = { code, message, file, line };
   }
 
-  /** Describes whatever was thrown while `file` was being read. */
+  /**
+   * Turns whatever was thrown while `file` was being read into a problem to report.
+   *
+   * @example
+   * declare const resource: Resource;
+   * try {
+   *   resource.json();
+   * } catch (error) {
+   *   report(PackFileError.toProblem(error, resource.file));
+   * }
+   */
   static toProblem(thrown: unknown, file: string): Problem {
     if (thrown instanceof PackFileError) return thrown.problem;
     if (thrown instanceof TwillError) {

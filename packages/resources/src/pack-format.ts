@@ -36,10 +36,19 @@ const DEFAULT: PackFormat = [84, 0];
 const INT_MAX = 2 ** 31 - 1;
 
 function compare(a: PackFormat, b: PackFormat): number {
-  return a[0] - b[0] || Number(a[1] > b[1]) - Number(a[1] < b[1]);
+  if (a[0] !== b[0]) return a[0] - b[0];
+  // A minor can be Infinity, so subtracting could give NaN.
+  if (a[1] === b[1]) return 0;
+  return a[1] < b[1] ? -1 : 1;
 }
 
-/** Helpers for pack formats. */
+/**
+ * Helpers for pack formats.
+ *
+ * @example
+ * const format = PackFormat.ofVersion('1.21.4'); // [46, 0]
+ * const isOlder = format !== undefined && PackFormat.compare(format, PackFormat.LATEST) < 0;
+ */
 export const PackFormat = {
   /** The newest format that Twill knows: that of Minecraft 26.3. */
   LATEST,
@@ -86,7 +95,8 @@ function readBound(node: JsonNode, defaultMinor: number): PackFormat {
 
 /** Reads the `min_format` and `max_format` of `owner`, which come together. */
 export function readNewRange(owner: JsonNode): FormatRange | undefined {
-  const [min, max] = [owner.get('min_format'), owner.get('max_format')];
+  const min = owner.get('min_format');
+  const max = owner.get('max_format');
   if (!min.exists && !max.exists) return undefined;
   return ordered({ min: readBound(min, 0), max: readBound(max, Infinity) }, min);
 }

@@ -74,7 +74,7 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
       return undefined;
     }
   };
-  const each = <Part>(list: () => JsonNode[], read: (item: JsonNode) => Part): Part[] =>
+  const attemptEach = <Part>(list: () => JsonNode[], read: (item: JsonNode) => Part): Part[] =>
     (attempt(list) ?? []).flatMap((item) => attempt(() => [read(item)]) ?? []);
   const pack = root.get('pack');
   const budget = { terms: LIMITS.filterTerms };
@@ -83,8 +83,8 @@ export function readPackMetadata(root: JsonNode, problems: Problem[]): PackMetad
   return {
     description: pack.isObject ? plainText(pack.get('description').value) : '',
     formats: attempt(() => readFormats(pack)),
-    overlays: each(() => root.get('overlays').get('entries').items(), readOverlay),
-    filter: each(
+    overlays: attemptEach(() => root.get('overlays').get('entries').items(), readOverlay),
+    filter: attemptEach(
       () => filterEntries(root),
       (entry) => ({
         namespace: patternAt(entry.get('namespace')),

@@ -50,7 +50,8 @@ function readChunks(bytes: Uint8Array): Record<'IHDR' | 'PLTE' | 'tRNS' | 'IDAT'
 
 function decode(bytes: Uint8Array, file: string): RgbaImage {
   const { IHDR, PLTE, tRNS, IDAT } = readChunks(bytes);
-  const [width, height] = [viewOf(IHDR).getUint32(0), viewOf(IHDR).getUint32(4)];
+  const width = viewOf(IHDR).getUint32(0);
+  const height = viewOf(IHDR).getUint32(4);
   const [depth = 0, colorType = 0, , , interlaced] = IHDR.subarray(8);
   const channels = CHANNELS[colorType];
   if (!channels || ![1, 2, 4, 8, 16].includes(depth) || width * height === 0) throw new Error('its header is damaged');

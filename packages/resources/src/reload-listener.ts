@@ -65,8 +65,10 @@ export function sortListeners(listeners: Listeners): RegisteredListener[] {
 /** Where mods listen to resource reloads. */
 export const ResourceManagerHelper = {
   /**
-   * Has a listener take part in every reload from now on.
+   * Registers a listener for every later reload, of every reloadable manager.
    *
+   * @throws `DUPLICATE_ID` if a listener has that id, `INVALID_IDENTIFIER` for a wrong id, or `INVALID_ARGUMENT` if it
+   * lacks `prepare` or `apply`.
    * @example
    * ResourceManagerHelper.registerReloadListener({
    *   id: 'demo:splashes',

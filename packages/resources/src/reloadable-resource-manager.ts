@@ -43,17 +43,18 @@ export interface ReloadOptions {
 /** How a reload ended. After a failure, which is also reported, the previous resources are still in use. */
 export type ReloadResult = { readonly ok: true } | { readonly ok: false; readonly problem: Problem };
 
-function run<Result>({ scope }: RegisteredListener, action: () => Result): Result | undefined {
+/** Does nothing if the listener's mod has been unloaded. */
+function runInScope<Result>({ scope }: RegisteredListener, action: () => Result): Result | undefined {
   if (!scope) return Scope.detached(action);
   return scope.disposed ? undefined : scope.run(action);
 }
 
 function fail(cause: unknown, entry?: RegisteredListener): ReloadResult {
   const { file, line, message } = cause instanceof PackFileError ? cause.problem : ({} as Partial<Problem>);
-  const culprit = entry ? ` in ${entry.listener.id}` : '';
+  const where = entry ? ` in ${entry.listener.id}` : '';
   const problem = {
     code: 'RELOAD_FAILED',
-    message: `The reload failed${culprit}, so the previous resources stay: ${message ?? messageOf(cause)}`,
+    message: `The reload failed${where}, so the previous resources stay: ${message ?? messageOf(cause)}`,
     mod: entry?.scope?.owner,
     id: entry?.listener.id,
     file,
@@ -69,7 +70,8 @@ function fail(cause: unknown, entry?: RegisteredListener): ReloadResult {
  *
  * @example
  * const resources = new ReloadableResourceManager();
- * const { ok } = await resources.reload([vanilla, dropped]);
+ * const result = await resources.reload([await openPack('1.21.4.jar'), await openPack('my-pack')]);
+ * if (result.ok) console.log(resources.current.getAllNamespaces());
  */
 export class ReloadableResourceManager {
   readonly #options: ResourceManagerOptions;
@@ -90,12 +92,23 @@ export class ReloadableResourceManager {
     return this.#current;
   }
 
-  /** Adds a listener to this manager alone. Mods use `ResourceManagerHelper`. */
+  /**
+   * Adds a listener to this manager alone. Mods use `ResourceManagerHelper`.
+   *
+   * @throws `DUPLICATE_ID`, `INVALID_IDENTIFIER` or `INVALID_ARGUMENT`, as
+   * `ResourceManagerHelper.registerReloadListener` does.
+   */
   registerReloader<Data>(listener: ResourceReloadListener<Data>): Registration {
     return addListener(this.#listeners, listener, this.#isForClient ? sharedListeners : undefined);
   }
 
-  /** Switches to `packs`, lowest first, or reads the present ones again. Reloads run one after the other. */
+  /**
+   * Switches to other packs, and runs the reload listeners. Reloads run one after the other.
+   *
+   * @param packs - Lowest priority first. Default: the present packs, read again.
+   * @throws `INVALID_ARGUMENT` if `packs` is not a list of opened packs. A listener's failure does not throw: it is
+   * reported as `RELOAD_FAILED`, and is in the result.
+   */
   reload(packs?: Iterable<ResourcePack>, options: ReloadOptions = {}): Promise<ReloadResult> {
     const given = packs && new ResourceManager(packs, this.#options);
     const result = this.#queue.then(() => this.#reload(given ?? this.#current, options));
@@ -106,22 +119,22 @@ export class ReloadableResourceManager {
   async #reload(next: ResourceManager, { onProgress }: ReloadOptions): Promise<ReloadResult> {
     const prepared = new Map<ResourceReloadListener, unknown>();
     let entries: RegisteredListener[];
-    let atWork: RegisteredListener | undefined;
+    let preparing: RegisteredListener | undefined;
     try {
       entries = sortListeners(new Map([...(this.#isForClient ? sharedListeners : []), ...this.#listeners]));
       for (const [index, entry] of entries.entries()) {
-        atWork = entry;
+        preparing = entry;
         const { listener } = entry;
         const context = {
           progress: (fraction: number) => onProgress?.((index + fraction) / entries.length, listener.id),
           prepared: <Data>(other: ResourceReloadListener<Data>) => prepared.get(other) as Data | undefined,
         };
         context.progress(0);
-        prepared.set(listener, await run(entry, () => listener.prepare(next, context)));
+        prepared.set(listener, await runInScope(entry, () => listener.prepare(next, context)));
         context.progress(1);
       }
     } catch (error) {
-      return fail(error, atWork);
+      return fail(error, preparing);
     }
     return this.#apply(entries, prepared, next);
   }
@@ -135,7 +148,7 @@ export class ReloadableResourceManager {
     this.#current = next;
     for (const [index, entry] of entries.entries()) {
       try {
-        run(entry, () => entry.listener.apply(prepared.get(entry.listener), next));
+        runInScope(entry, () => entry.listener.apply(prepared.get(entry.listener), next));
       } catch (error) {
         this.#current = previous;
         this.#restore(entries.slice(0, index + 1));
@@ -151,7 +164,7 @@ export class ReloadableResourceManager {
     for (const entry of entries.filter(({ listener }) => this.#applied.has(listener))) {
       const { listener, scope } = entry;
       try {
-        run(entry, () => listener.apply(this.#applied.get(listener), this.#current));
+        runInScope(entry, () => listener.apply(this.#applied.get(listener), this.#current));
       } catch (cause) {
         const message = `${listener.id} could not go back to the previous resources: ${messageOf(cause)}`;
         report({ code: 'LISTENER_FAILED', message, mod: scope?.owner, id: listener.id, cause });

@@ -34,7 +34,7 @@ function hides(filter: readonly PackFilterEntry[], id: Identifier): boolean {
  * A stack of packs, lowest priority first. It never changes: a reload makes a new one.
  *
  * @example
- * const manager = new ResourceManager([vanilla, faithful]);
+ * const manager = new ResourceManager([await openPack('1.21.4.jar'), await openPack('my-pack')]);
  * const stone = manager.getResource('minecraft:textures/block/stone.png').image();
  */
 export class ResourceManager {
@@ -45,6 +45,10 @@ export class ResourceManager {
   readonly #stack: readonly ResourcePack[];
   readonly #resources = new Map<Identifier, Resource[]>();
 
+  /**
+   * @param packs - Lowest priority first, so a client jar comes first.
+   * @throws `INVALID_ARGUMENT` if `packs` is not a list of opened packs, or `format` is not a pack format.
+   */
   constructor(packs: Iterable<ResourcePack> = [], { format, onProblem }: ResourceManagerOptions = {}) {
     if (typeof packs?.[Symbol.iterator] !== 'function')
       throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes a list of packs, such as [pack]');
@@ -53,10 +57,13 @@ export class ResourceManager {
       throw new TwillError('INVALID_ARGUMENT', 'A resource manager takes opened packs. Is an await missing?');
     this.format = toFormat(format === undefined ? this.#packs.map(gameFormatOf).find(Boolean) : format);
     this.#stack = this.#packs.flatMap(withNested);
+    const reportProblem = onProblem ?? report;
     for (const pack of this.#stack) {
-      if (onProblem || !reportedPacks.has(pack)) for (const problem of pack.problems) (onProblem ?? report)(problem);
+      if (onProblem || !reportedPacks.has(pack)) {
+        for (const problem of pack.problems) reportProblem(problem);
+      }
       if (!onProblem) reportedPacks.add(pack);
-      if (pack.metadata.filter.length > 0) this.#applyFilter(pack, onProblem ?? report);
+      if (pack.metadata.filter.length > 0) this.#applyFilter(pack, reportProblem);
       this.#add(pack);
     }
   }
@@ -66,12 +73,21 @@ export class ResourceManager {
     return new Set([...this.#resources.keys()].map(Identifier.namespace).sort());
   }
 
-  /** The highest pack's file for `id`. Throws `RESOURCE_NOT_FOUND`. */
+  /**
+   * Returns the file of the highest pack that has it.
+   *
+   * @param id - The namespace, and the path below `assets/<namespace>/` with its extension.
+   * @throws `RESOURCE_NOT_FOUND` if no pack has the file, or `INVALID_IDENTIFIER`.
+   */
   getResource(id: Identifier): Resource {
     return this.getAllResources(id).at(-1) as Resource;
   }
 
-  /** Like `getResource`, but gives `undefined` if no pack has it. */
+  /**
+   * Like `getResource`, but returns `undefined` if no pack has the file.
+   *
+   * @throws `INVALID_IDENTIFIER` if `id` is not an identifier.
+   */
   tryGetResource(id: Identifier): Resource | undefined {
     return this.#lookUp(id)?.at(-1);
   }
@@ -81,7 +97,14 @@ export class ResourceManager {
     return this.#lookUp(id) !== undefined;
   }
 
-  /** Every pack's file for `id`, lowest first. Throws `RESOURCE_NOT_FOUND` if there is none. */
+  /**
+   * Returns every pack's file for `id`, lowest first, for files that packs add to.
+   *
+   * @throws `RESOURCE_NOT_FOUND` if no pack has the file, or `INVALID_IDENTIFIER`.
+   * @example
+   * declare const manager: ResourceManager;
+   * const splashes = manager.getAllResources('demo:splashes.txt').flatMap((file) => file.text().split('\n'));
+   */
   getAllResources(id: Identifier): Resource[] {
     const found = this.#lookUp(id);
     if (found) return [...found];
@@ -97,11 +120,14 @@ export class ResourceManager {
   }
 
   /**
-   * The ids, in all namespaces, below the folder `startingPath` whose whole path passes the test. They are sorted, and
-   * each is listed once. `.mcmeta` files are not listed.
+   * Returns the ids of the files below a folder, in all namespaces. They are sorted, and each is listed once. `.mcmeta`
+   * files are not listed.
    *
+   * @param startingPath - A folder below `assets/<namespace>/`.
+   * @param pathPredicate - Gets the whole path of each id, without the namespace.
    * @example
-   * manager.findResources('models/block', (path) => path.endsWith('.json'));
+   * declare const manager: ResourceManager;
+   * const models = manager.findResources('models/block', (path) => path.endsWith('.json'));
    */
   findResources(startingPath: string, pathPredicate: (path: string) => boolean = () => true): Identifier[] {
     const folder = startingPath === '' || startingPath.endsWith('/') ? startingPath : `${startingPath}/`;

@@ -34,7 +34,8 @@ export const VERSION_FILE = 'version.json';
  * One resource pack or data pack. Its list of files is fixed when it is opened, and only listed files can be read.
  *
  * @example
- * const pack = await ResourcePack.fromFile(event.dataTransfer.files[0]);
+ * const pack = await openPack('my-pack.zip');
+ * console.log(pack.metadata.description, pack.getCompatibility(46));
  */
 export class ResourcePack {
   /** What messages call it. */
@@ -51,7 +52,17 @@ export class ResourcePack {
   /** Paths by id, under the folder of their overlay, or under "" for the base. */
   readonly #layers = new Map<string, Map<Identifier, string>>();
 
-  /** Opens a pack from any source of files. Throws `NOT_A_PACK` if it has no `pack.mcmeta` and no folder of its type. */
+  /**
+   * Opens a pack from any source of files.
+   *
+   * @param name - What messages call the pack.
+   * @param problems - What went wrong while listing the files, to be included in `problems`.
+   * @param type - Default: `client_resources`, which reads `assets/`. `server_data` reads `data/`.
+   * @throws `NOT_A_PACK` if there is no `pack.mcmeta` and no `assets/` (or `data/`) folder, or `LIMIT_EXCEEDED`.
+   * @example
+   * declare const files: Map<string, Uint8Array>;
+   * const pack = new ResourcePack('cache', { paths: [...files.keys()], read: (path) => files.get(path)! });
+   */
   constructor(
     name: string,
     files: PackFiles,
@@ -74,27 +85,51 @@ export class ResourcePack {
       this.#layers.set(directory, new Map());
     }
     const { folder } = RESOURCE_TYPES[type];
-    const [mentionsFolder, layout] = [
-      new RegExp(`${folder}/`, 'i'),
-      new RegExp(`^(?:([^/]+)/)??(${folder})/([^/]*)/(.*)$`, 'is'),
-    ];
+    const mentionsFolder = new RegExp(`${folder}/`, 'i');
+    // Captures the overlay's directory if there is one, the folder, the namespace and the rest of the path.
+    const layout = new RegExp(`^(?:([^/]+)/)??(${folder})/([^/]*)/(.*)$`, 'is');
     // Most of a jar is classes and files of the other type.
     for (const path of this.#paths) if (mentionsFolder.test(path)) this.#index(path, layout, found);
     this.nested = this.#openNested(found);
     this.problems = found;
   }
 
-  /** A pack in memory, from paths such as `assets/demo/models/block/lamp.json`. */
+  /**
+   * Makes a pack in memory.
+   *
+   * @param name - What messages call the pack.
+   * @param files - Bytes, text or a JSON value for each path from the pack's root.
+   * @param type - Default: `client_resources`, which reads `assets/`. `server_data` reads `data/`.
+   * @throws `NOT_A_PACK` if there is no `pack.mcmeta` and no `assets/` (or `data/`) folder, or `LIMIT_EXCEEDED`.
+   * @example
+   * const pack = ResourcePack.fromFiles('demo', { 'assets/demo/wind.json': { speed: 3 } });
+   */
   static fromFiles(name: string, files: Readonly<Record<string, FileContent>>, type?: ResourceType): ResourcePack {
     return new ResourcePack(name, memoryFiles(files), [], type);
   }
 
-  /** A pack from the bytes of a zip, a client jar or a mod's jar. Throws `INVALID_ZIP` or `LIMIT_EXCEEDED`. */
+  /**
+   * Opens the bytes of a zip, a client jar or a mod's jar.
+   *
+   * @param name - What messages call the pack.
+   * @param type - Default: `client_resources`, which reads `assets/`. `server_data` reads `data/`.
+   * @throws `INVALID_ZIP` if the archive is damaged, `NOT_A_PACK` if it holds no pack, or `LIMIT_EXCEEDED`.
+   * @example
+   * const response = await fetch('/my-pack.zip');
+   * const pack = ResourcePack.fromZip('my-pack.zip', new Uint8Array(await response.arrayBuffer()));
+   */
   static fromZip(name: string, bytes: Uint8Array, type?: ResourceType): ResourcePack {
     return new ResourcePack(name, zipFiles(bytes, name), [], type);
   }
 
-  /** A pack from a zip or jar that the user picked or dropped. */
+  /**
+   * Opens a zip or jar that the user picked or dropped.
+   *
+   * @throws `INVALID_ZIP`, `NOT_A_PACK` or `LIMIT_EXCEEDED`, as `fromZip` does.
+   * @example
+   * declare const input: HTMLInputElement;
+   * const packs = await Promise.all([...(input.files ?? [])].map((file) => ResourcePack.fromFile(file)));
+   */
   static async fromFile(file: Pick<File, 'name' | 'size' | 'arrayBuffer'>): Promise<ResourcePack> {
     checkSize(file.name, file.size, LIMITS.archiveBytes);
     return ResourcePack.fromZip(file.name, new Uint8Array(await file.arrayBuffer()));
@@ -110,7 +145,13 @@ export class ResourcePack {
     return this.#paths.has(path);
   }
 
-  /** The content of a file, by its path from the pack's root. Throws `RESOURCE_NOT_FOUND`. */
+  /**
+   * Returns the content of a file.
+   *
+   * @param path - From the pack's root, such as `pack.png`.
+   * @throws `RESOURCE_NOT_FOUND` if the pack has no such file, `INVALID_ZIP` if it cannot be unpacked, or
+   * `LIMIT_EXCEEDED`.
+   */
   read(path: string): Uint8Array {
     if (!this.has(path)) throw new TwillError('RESOURCE_NOT_FOUND', `${this.name} has no file ${path}`);
     const bytes = this.#files.read(this.#root + path);
@@ -123,7 +164,11 @@ export class ResourcePack {
     return `${this.name}/${this.#root}${path}`;
   }
 
-  /** The path of each resource in a game of this format, with the overlays applied. */
+  /**
+   * The path of each resource in a game of this format, with the overlays applied.
+   *
+   * @param format - The game's pack format. Default: 84.
+   */
   resourcesAt(format?: PackFormat | number): Map<Identifier, string> {
     const active = this.metadata.overlays.filter(({ formats }) => PackFormat.isWithin(toFormat(format), formats));
     const directories = ['', ...active.map(({ directory }) => directory)];
@@ -133,14 +178,25 @@ export class ResourcePack {
     return resources;
   }
 
-  /** Whether it was made for a game of this format. A pack that names no formats fits all. */
+  /**
+   * Whether it was made for a game of this format. A pack that names no formats fits all.
+   *
+   * @param format - The game's pack format. Default: 84.
+   */
   getCompatibility(format?: PackFormat | number): PackCompatibility {
     const { formats } = this.metadata;
     if (!formats || PackFormat.isWithin(toFormat(format), formats)) return 'compatible';
     return PackFormat.compare(formats.max, toFormat(format)) < 0 ? 'too_old' : 'too_new';
   }
 
-  /** Its metadata, resources, biomes and nested packs as a zip, without a jar's classes. A file that cannot be read throws. */
+  /**
+   * Returns the pack as an uncompressed zip, with its metadata, resources, biomes and nested packs, and without a jar's
+   * classes.
+   *
+   * @throws What `read` throws, if a file cannot be read.
+   * @example
+   * const zip = ResourcePack.fromFiles('demo', { 'assets/demo/wind.json': { speed: 3 } }).toZip();
+   */
   toZip(): Uint8Array {
     const resources = [...this.#layers.values()].flatMap((layer) => [...layer.values()]);
     const biomes = this.paths.filter((path) => BIOME_FILE.test(path));

@@ -4,7 +4,14 @@ import { JsonNode } from './json-node.js';
 import { decodePng, type RgbaImage } from './png.js';
 import type { ResourcePack } from './resource-pack.js';
 
-/** One pack's file for an id. Its content is read each time it is asked for. */
+/**
+ * One pack's file for an id. Its content is read each time it is asked for.
+ *
+ * @example
+ * declare const manager: ResourceManager;
+ * const resource = manager.getResource('demo:splashes.txt');
+ * console.log(resource.pack.name, resource.text());
+ */
 export class Resource {
   readonly id: Identifier;
   /** The pack that supplies it. */
@@ -23,22 +30,38 @@ export class Resource {
     return this.pack.describe(this.#path);
   }
 
-  /** Its content. Do not change it. */
+  /**
+   * Returns the content. Do not change the array.
+   *
+   * @throws `INVALID_ZIP` if the file cannot be unpacked, or `LIMIT_EXCEEDED`. The other readers can throw these too.
+   */
   bytes(): Uint8Array {
     return this.pack.read(this.#path);
   }
 
-  /** Its content as text, from UTF-8 or UTF-16. */
+  /**
+   * Returns the content as text, from UTF-8 or UTF-16.
+   *
+   * @throws `INVALID_ENCODING` if the file is not text.
+   */
   text(): string {
     return decodeText(this.bytes(), this.file);
   }
 
-  /** Its content as JSON. Throws a `PackFileError` with the line. */
+  /**
+   * Returns the content as JSON, which may have comments and trailing commas.
+   *
+   * @throws `INVALID_JSON`, with the line, or `INVALID_ENCODING`.
+   */
   json(): JsonNode {
     return JsonNode.parse(this.bytes(), this.file);
   }
 
-  /** Its content as a PNG image. Throws a `PackFileError`. */
+  /**
+   * Returns the content as an RGBA image.
+   *
+   * @throws `INVALID_IMAGE` if the file is not a readable PNG.
+   */
   image(): RgbaImage {
     return decodePng(this.bytes(), this.file);
   }

@@ -29,44 +29,48 @@ export class CellGrid {
   /** The value of a cell, or 0 outside the box. */
   get(x: number, y: number, z: number): number {
     if (!this.contains(x, y, z)) return 0;
-    const cells = this.sections[this.#slotOf(x >> 4, y >> 4, z >> 4)]!;
+    const cells = this.sections[this.#sectionIndexOf(x >> 4, y >> 4, z >> 4)]!;
     return typeof cells === 'number' ? cells : cells[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)]!;
   }
 
   /** Changes a cell within the box. */
   set(x: number, y: number, z: number, value: number): void {
-    const slot = this.#slotOf(x >> 4, y >> 4, z >> 4);
-    let cells = this.sections[slot]!;
+    const sectionIndex = this.#sectionIndexOf(x >> 4, y >> 4, z >> 4);
+    let cells = this.sections[sectionIndex]!;
     if (cells === value) return;
-    if (typeof cells === 'number') cells = new (cells > 0xff ? Uint16Array : Uint8Array)(SECTION_SIZE).fill(cells);
+    if (typeof cells === 'number') {
+      const array = cells > 0xff ? new Uint16Array(SECTION_SIZE) : new Uint8Array(SECTION_SIZE);
+      cells = array.fill(cells);
+    }
     if (value > 0xff && cells instanceof Uint8Array) cells = Uint16Array.from(cells);
     cells[((y & 15) << 8) | ((z & 15) << 4) | (x & 15)] = value;
-    this.sections[slot] = cells;
+    this.sections[sectionIndex] = cells;
   }
 
   /** The cells of a section, which are all 0 outside the box. */
   getSection({ x, y, z }: Vec3): SectionCells {
-    return this.contains(16 * x, 16 * y, 16 * z) ? this.sections[this.#slotOf(x, y, z)]! : 0;
+    return this.contains(16 * x, 16 * y, 16 * z) ? this.sections[this.#sectionIndexOf(x, y, z)]! : 0;
   }
 
   /** The position of the section at an index of `sections`. */
-  positionOf(slot: number): Vec3 {
+  positionOf(sectionIndex: number): Vec3 {
     const { x, z } = this.span;
-    return { x: slot % x, y: Math.floor(slot / (x * z)), z: Math.floor(slot / x) % z };
+    return { x: sectionIndex % x, y: Math.floor(sectionIndex / (x * z)), z: Math.floor(sectionIndex / x) % z };
   }
 
   /** Frees the arrays of the sections at one height that are alike throughout. */
   compactLayer(sectionY: number): void {
-    for (let slot = this.#slotOf(0, sectionY, 0); slot < this.#slotOf(0, sectionY + 1, 0); slot++) {
-      const cells = this.sections[slot]!;
+    const end = this.#sectionIndexOf(0, sectionY + 1, 0);
+    for (let sectionIndex = this.#sectionIndexOf(0, sectionY, 0); sectionIndex < end; sectionIndex++) {
+      const cells = this.sections[sectionIndex]!;
       if (typeof cells === 'number') continue;
       let index = 1;
       while (index < SECTION_SIZE && cells[index] === cells[0]) index++;
-      if (index === SECTION_SIZE) this.sections[slot] = cells[0]!;
+      if (index === SECTION_SIZE) this.sections[sectionIndex] = cells[0]!;
     }
   }
 
-  #slotOf(x: number, y: number, z: number): number {
+  #sectionIndexOf(x: number, y: number, z: number): number {
     return (y * this.span.z + z) * this.span.x + x;
   }
 }

@@ -78,10 +78,14 @@ function readAnyFormat(bytes: Uint8Array, options: ReadStructureOptions, context
  * Reads a structure block's `.nbt`, a Sponge `.schem`, a `.litematic` or a `.schematic`, whatever the file is called,
  * compressed or not. Mods' blocks are kept, and the game's renamed blocks get their present names.
  *
- * @throws `UNKNOWN_STRUCTURE_FORMAT`, `INVALID_STRUCTURE` or `STRUCTURE_TOO_LARGE`.
+ * @param file - The file's content, not its path.
+ * @throws `UNKNOWN_STRUCTURE_FORMAT` for another kind of file, `INVALID_STRUCTURE` for a damaged one,
+ * `STRUCTURE_TOO_LARGE` past a limit, or `INVALID_ARGUMENT` if `file` is not bytes or there is no such `palette`.
  * @example
+ * import { readFile } from 'node:fs/promises';
+ *
  * const house = await readStructure(await readFile('house.litematic'));
- * console.log(house.size, `${house.getBlockState({ x: 0, y: 0, z: 0 })}`);
+ * console.log(house.size, house.getBlockState({ x: 0, y: 0, z: 0 }).block);
  */
 export async function readStructure(
   file: Uint8Array | ArrayBuffer | Blob,

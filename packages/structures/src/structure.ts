@@ -90,9 +90,11 @@ export class Structure implements SectionedBlockView {
   readonly #blockEntities = new Map<string, StructureBlockEntity>();
 
   /**
-   * Makes one that is void throughout.
+   * Makes a structure that is void throughout.
    *
-   * @throws `STRUCTURE_TOO_LARGE`, or `INVALID_ARGUMENT` for a size that is not in whole numbers.
+   * @param size - In blocks.
+   * @throws `STRUCTURE_TOO_LARGE` past 4,096 blocks of height or `maxSections`, or `INVALID_ARGUMENT` for a size that
+   * is not in whole numbers.
    */
   constructor(size: Vec3, { format, dataVersion, maxSections = LIMITS.sections }: StructureOptions = {}) {
     checkSize(size, maxSections);
@@ -137,9 +139,10 @@ export class Structure implements SectionedBlockView {
   }
 
   /**
-   * Changes a block. Its block entity's data goes if it becomes another block.
+   * Changes a block. If it becomes another kind of block, its block entity's data is removed.
    *
-   * @throws `INVALID_ARGUMENT` outside the structure.
+   * @throws `INVALID_ARGUMENT` if `pos` is outside the structure or `state` is not a `BlockState`, or
+   * `STRUCTURE_TOO_LARGE` past 65,535 different states.
    */
   setBlockState(pos: BlockPos, state: BlockState): void {
     this.#checkInside(pos);
@@ -158,7 +161,13 @@ export class Structure implements SectionedBlockView {
   /**
    * Sets or removes the data of the block entity at `pos`.
    *
-   * @throws `INVALID_ARGUMENT` outside the structure.
+   * @param nbt - The data as the game saves it, or `undefined` to remove it.
+   * @throws `INVALID_ARGUMENT` if `pos` is outside the structure.
+   * @example
+   * declare const house: Structure;
+   * house.setBlockState(pos, BlockState.parse('oak_sign'));
+   * const text = Nbt.compound({ messages: Nbt.list([Nbt.string('Welcome')]) });
+   * house.setBlockEntityNbt(pos, Nbt.compound({ front_text: text }));
    */
   setBlockEntityNbt(pos: BlockPos, nbt: NbtCompound | undefined): void {
     this.#checkInside(pos);
@@ -182,16 +191,27 @@ export class Structure implements SectionedBlockView {
 
   /** The positions of the sections that may have more than air: those to mesh. */
   getSections(): Vec3[] {
-    return this.blocks.sections.flatMap((cells, slot) =>
-      typeof cells === 'number' && this.#palette[cells] === BlockState.AIR ? [] : [this.blocks.positionOf(slot)],
+    return this.blocks.sections.flatMap((cells, index) =>
+      typeof cells === 'number' && this.#palette[cells] === BlockState.AIR ? [] : [this.blocks.positionOf(index)],
     );
   }
 
-  /** Plain data that shares this structure's arrays, for `postMessage` or `structuredClone` to copy. */
+  /**
+   * Plain data that shares this structure's arrays, for `postMessage` or `structuredClone` to copy.
+   *
+   * @example
+   * declare const house: Structure;
+   * const copy = Structure.fromData(structuredClone(house.toData()));
+   */
   toData(): StructureData {
     const { size, format, dataVersion, biomePalette, blockEntities, entities } = this;
     const fields: Fields = {
-      ...{ size, format, dataVersion, biomePalette, blockEntities, entities },
+      size,
+      format,
+      dataVersion,
+      biomePalette,
+      blockEntities,
+      entities,
       palette: this.palette.map(String),
       blocks: this.blocks.sections,
       biomes: this.biomes.sections,
@@ -204,7 +224,8 @@ export class Structure implements SectionedBlockView {
     let index = this.#indices.get(state);
     if (index === undefined) {
       if (this.#indices.size === LIMITS.palette) throw tooLarge(`it has more than ${LIMITS.palette} block states`);
-      index = this.#palette.push(state) - 1;
+      index = this.#palette.length;
+      this.#palette.push(state);
       this.#indices.set(state, index);
     }
     return index;

@@ -75,5 +75,9 @@ export function isUnflattened(state: BlockState): boolean {
 export function upgradeState(state: BlockState, from: number, to: number): BlockState {
   // Some programs give today's names a version from before 1.13. Their stone slab is today's.
   if (from < FLATTENING && (isUnflattened(state) || state.isOf('minecraft:stone_slab'))) return state;
-  return UPGRADES.reduce((now, [version, upgrade]) => (from < version && version <= to ? upgrade(now) : now), state);
+  let upgraded = state;
+  for (const [version, upgrade] of UPGRADES) {
+    if (from < version && version <= to) upgraded = upgrade(upgraded);
+  }
+  return upgraded;
 }

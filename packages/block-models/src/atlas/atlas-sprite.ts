@@ -15,7 +15,14 @@ export function frameStart({ image, width, height }: SpriteContents, index: numb
   return 4 * (Math.floor(index / columns) * height * image.width + (index % columns) * width);
 }
 
-/** A texture in an atlas. Its bounds are those of one frame. */
+/**
+ * A texture in an atlas. Its bounds are those of one frame.
+ *
+ * @example
+ * declare const models: BlockModels;
+ * const stone = models.atlas.getSprite('minecraft:block/stone');
+ * const middle = [stone.getFrameU(0.5), stone.getFrameV(0.5)];
+ */
 export class AtlasSprite implements Sprite {
   readonly id: Identifier;
   readonly minU: number;
@@ -30,7 +37,7 @@ export class AtlasSprite implements Sprite {
   /** Whether it has more than one frame. */
   readonly isAnimated: boolean;
   /** For each pixel, whether some frame has it clear or partly clear. */
-  #openness: Uint8Array | undefined;
+  #transparency: Uint8Array | undefined;
 
   /** @internal An atlas makes these. */
   constructor(contents: SpriteContents, x: number, y: number, atlasWidth: number, atlasHeight: number) {
@@ -65,24 +72,25 @@ export class AtlasSprite implements Sprite {
     };
     const [left, right] = span([quad.u(0), quad.u(1), quad.u(2), quad.u(3)], this.minU, this.maxU, width);
     const [top, bottom] = span([quad.v(0), quad.v(1), quad.v(2), quad.v(3)], this.minV, this.maxV, height);
-    this.#openness ??= this.#measureOpenness();
+    this.#transparency ??= this.#measureTransparency();
     let found = 0;
-    for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) found |= this.#openness[y * width + x]!;
-    return found & PARTIAL ? 'translucent' : found & CLEAR ? 'cutout' : 'solid';
+    for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) found |= this.#transparency[y * width + x]!;
+    if (found & PARTIAL) return 'translucent';
+    return found & CLEAR ? 'cutout' : 'solid';
   }
 
-  #measureOpenness(): Uint8Array {
+  #measureTransparency(): Uint8Array {
     const { image, width, height, frames } = this.contents;
-    const openness = new Uint8Array(width * height);
+    const transparency = new Uint8Array(width * height);
     for (const index of new Set(frames.map((frame) => frame.index))) {
       const start = frameStart(this.contents, index);
       for (let y = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
           const alpha = image.data[start + 4 * (y * image.width + x) + 3]!;
-          if (alpha < 255) openness[y * width + x]! |= alpha === 0 ? CLEAR : PARTIAL;
+          if (alpha < 255) transparency[y * width + x]! |= alpha === 0 ? CLEAR : PARTIAL;
         }
       }
     }
-    return openness;
+    return transparency;
   }
 }

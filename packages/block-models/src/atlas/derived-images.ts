@@ -15,8 +15,10 @@ const rgbAt = (data: Uint8Array, at: number): number => (data[at]! << 16) | (dat
 
 /** A part of an image, or `undefined` if it is empty or reaches outside. */
 export function cutRegion(image: RgbaImage, region: Region): RgbaImage | undefined {
-  const [left, width] = [toPixels(region.x, image.width), toPixels(region.width, image.width)];
-  const [top, height] = [toPixels(region.y, image.height), toPixels(region.height, image.height)];
+  const left = toPixels(region.x, image.width);
+  const width = toPixels(region.width, image.width);
+  const top = toPixels(region.y, image.height);
+  const height = toPixels(region.height, image.height);
   const fits = (start: number, size: number, side: number): boolean => start >= 0 && size > 0 && start + size <= side;
   if (!fits(left, width, image.width) || !fits(top, height, image.height)) return undefined;
   const data = new Uint8Array(4 * width * height);

@@ -9,7 +9,15 @@ import { stitch } from './stitch.js';
 /** The largest side of an atlas, unless a caller allows another. */
 export const DEFAULT_ATLAS_SIZE = 8192;
 
-/** All block textures in one image. It needs no canvas, so it is the same in Node and in browsers. */
+/**
+ * All block textures in one image. It needs no canvas, so it is the same in Node and in browsers.
+ *
+ * @example
+ * import { writeFile } from 'node:fs/promises';
+ *
+ * declare const models: BlockModels;
+ * await writeFile('atlas.png', encodePng(models.atlas));
+ */
 export class SpriteAtlas implements RgbaImage {
   readonly width: number;
   readonly height: number;
@@ -24,7 +32,12 @@ export class SpriteAtlas implements RgbaImage {
   /** For each animated sprite, the frame that is drawn, with the blend as its fraction. */
   readonly #shown = new Map<AtlasSprite, number>();
 
-  /** Throws `ATLAS_TOO_LARGE` if the sprites do not fit `maxSize` by `maxSize` pixels. */
+  /**
+   * Packs sprites into an atlas, together with the missing sprite.
+   *
+   * @param maxSize - The largest side, in pixels. Default: 8,192.
+   * @throws `ATLAS_TOO_LARGE` if the sprites do not fit.
+   */
   constructor(contents: Iterable<SpriteContents>, maxSize: number = DEFAULT_ATLAS_SIZE) {
     const { width, height, sprites } = stitch([missingContents(), ...contents], maxSize);
     this.width = width;
@@ -45,19 +58,35 @@ export class SpriteAtlas implements RgbaImage {
     return [...this.#sprites.values()];
   }
 
-  /** The sprite with this id, such as `minecraft:block/stone`, or else the missing sprite. */
+  /**
+   * The sprite with this id, such as `minecraft:block/stone`, or else the missing sprite.
+   *
+   * @throws `INVALID_IDENTIFIER` if `id` is not an identifier.
+   */
   getSprite(id: Identifier): AtlasSprite {
     return this.#sprites.get(id) ?? this.#sprites.get(Identifier.parse(id)) ?? this.missingSprite;
   }
 
-  /** Draws each animation as it is at a game tick, and returns the sprites that changed. */
+  /**
+   * Draws each animation as it is at a game tick, and returns the sprites that changed.
+   *
+   * @param tick - The time in game ticks, 20 to a second.
+   * @example
+   * declare const models: BlockModels;
+   * declare function uploadTexture(pixels: Uint8Array): void;
+   * const changed = models.atlas.setTime(performance.now() / 50);
+   * if (changed.length > 0) uploadTexture(models.atlas.data);
+   */
   setTime(tick: number): AtlasSprite[] {
     const changed: AtlasSprite[] = [];
     for (const [sprite, shown] of this.#shown) {
       const { frames, interpolate } = sprite.contents;
       let rest = Math.floor(Math.abs(tick)) % frames.reduce((sum, { time }) => sum + time, 0);
       let step = 0;
-      while (rest >= frames[step]!.time) rest -= frames[step++]!.time;
+      while (rest >= frames[step]!.time) {
+        rest -= frames[step]!.time;
+        step++;
+      }
       const blend = interpolate ? rest / frames[step]!.time : 0;
       if (step + blend === shown) continue;
       this.#shown.set(sprite, step + blend);
@@ -71,7 +100,8 @@ export class SpriteAtlas implements RgbaImage {
     const { image, width, height, frames } = contents;
     const start = frameStart(contents, frames[step]!.index);
     const toNext = frameStart(contents, frames[(step + 1) % frames.length]!.index) - start;
-    const [pixels, stride] = [this.#pixels, this.width];
+    const pixels = this.#pixels;
+    const stride = this.width;
     for (let y = 0; y < height; y++) {
       const from = start + 4 * image.width * y;
       const first = (top + y) * stride + left;
@@ -83,7 +113,8 @@ export class SpriteAtlas implements RgbaImage {
         pixels[first + width - 1 + x] = pixels[first + width - 1]!;
       }
     }
-    const [firstRow, lastRow] = [top * stride + left - GUTTER, (top + height - 1) * stride + left - GUTTER];
+    const firstRow = top * stride + left - GUTTER;
+    const lastRow = (top + height - 1) * stride + left - GUTTER;
     for (let y = 1; y <= GUTTER; y++) {
       pixels.copyWithin(firstRow - y * stride, firstRow, firstRow + width + 2 * GUTTER);
       pixels.copyWithin(lastRow + y * stride, lastRow, lastRow + width + 2 * GUTTER);

@@ -127,12 +127,15 @@ export class SpriteSources {
   #unstitch(source: JsonNode): void {
     const texture = source.get('resource');
     this.#exists(texture);
-    const [across, down] = [source.get('divisor_x').number(1), source.get('divisor_y').number(1)];
+    const across = source.get('divisor_x').number(1);
+    const down = source.get('divisor_y').number(1);
     if (source.get('regions').items().length === 0) throw source.get('regions').expected('a list of at least one');
     let sheet: RgbaImage | undefined;
     for (const node of source.get('regions').items()) {
-      const [x, width] = [node.get('x').number() / across, node.get('width').number() / across];
-      const [y, height] = [node.get('y').number() / down, node.get('height').number() / down];
+      const x = node.get('x').number() / across;
+      const width = node.get('width').number() / across;
+      const y = node.get('y').number() / down;
+      const height = node.get('height').number() / down;
       const make = (): RgbaImage => {
         sheet ??= this.#image(texture);
         const image = cutRegion(sheet, { x, y, width, height });
@@ -152,7 +155,8 @@ export class SpriteSources {
 
   #permute(source: JsonNode): void {
     const separator = source.get('separator').string('_');
-    const [key, textures] = [source.get('palette_key'), source.get('textures').items()];
+    const key = source.get('palette_key');
+    const textures = source.get('textures').items();
     const permutations = source.get('permutations').entries();
     key.identifier();
     if (this.sprites.size + textures.length * permutations.length > MAX_SPRITES)
@@ -163,7 +167,8 @@ export class SpriteSources {
         const id = `${texture.identifier()}${separator}${name}`;
         if (!Identifier.isValid(id)) throw node.error(`makes the name ${JSON.stringify(id)}, which is no identifier`);
         const make = (): RgbaImage => {
-          const [from, to] = [this.#palette(key), this.#palette(node)];
+          const from = this.#palette(key);
+          const to = this.#palette(node);
           if (from.data.length === to.data.length) return swapPalette(this.#image(texture), from, to);
           throw node.error(`has ${to.data.length / 4} colours, but the palette key has ${from.data.length / 4}`);
         };

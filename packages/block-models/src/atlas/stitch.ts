@@ -25,7 +25,8 @@ function pack(sprites: readonly SpriteContents[], side: number): Space[] | undef
   const free: Space[] = [{ x: 0, y: 0, width: side, height: side }];
   const places: Space[] = [];
   for (const sprite of sprites) {
-    const [width, height] = [padded(sprite.width), padded(sprite.height)];
+    const width = padded(sprite.width);
+    const height = padded(sprite.height);
     // The latest spaces are the smallest, and lie beside taller sprites.
     const index = free.findLastIndex((space) => space.width >= width && space.height >= height);
     const space = free[index];

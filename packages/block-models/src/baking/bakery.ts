@@ -19,8 +19,8 @@ import { NO_TURNS, type Placement, toPlacement } from './placement.js';
 import { Pose } from './pose.js';
 import type { SpriteLookup } from './sprite-lookup.js';
 
-/** What a bakery draws on. */
-export interface BakerySupplies {
+/** What a bakery needs. */
+export interface BakeryInputs {
   readonly library: ModelLibrary;
   readonly sprites: SpriteLookup;
   readonly report: ProblemSink;
@@ -55,10 +55,10 @@ function poseOf([x, y, z]: Triple): Pose | undefined {
 
 /** Makes the quads of models, whatever their loader. */
 export class Bakery {
-  readonly #supplies: BakerySupplies;
+  readonly #inputs: BakeryInputs;
 
-  constructor(supplies: BakerySupplies) {
-    this.#supplies = supplies;
+  constructor(inputs: BakeryInputs) {
+    this.#inputs = inputs;
   }
 
   /** The quads of a model, each with its layer set. */
@@ -66,7 +66,7 @@ export class Bakery {
     const mesh = new MutableMesh();
     const { turns, uvlock } = placement;
     if (model.loader || model.transform || model.isGenerated) this.#emit(mesh.emitter(), model, newBatch(), placement);
-    else bakeElements(mesh.emitter(), model, this.#supplies.sprites, turns, uvlock ? turns : undefined);
+    else bakeElements(mesh.emitter(), model, this.#inputs.sprites, turns, uvlock ? turns : undefined);
     return mesh.immutableCopy();
   }
 
@@ -76,7 +76,7 @@ export class Bakery {
   }
 
   #baker(model: ResolvedModel | undefined, batch: () => Batch): ModelBaker {
-    const { library, sprites, report, getBlockModel, displayContext } = this.#supplies;
+    const { library, sprites, report, getBlockModel, displayContext } = this.#inputs;
     return {
       displayContext,
       getSprite(reference) {
@@ -93,11 +93,19 @@ export class Bakery {
   }
 
   #emit(emitter: QuadEmitter, model: ResolvedModel | undefined, batch: Batch, { turns, uvlock }: Placement): void {
-    const { sprites } = this.#supplies;
+    const { sprites } = this.#inputs;
     if (batch.models > MAX_INCLUDED_MODELS) return;
-    const [mesh, turn, outerLock] = [new MutableMesh(), poseOf(turns), batch.lock];
+    const mesh = new MutableMesh();
+    const turn = poseOf(turns);
+    const outerLock = batch.lock;
     if (uvlock) batch.lock = turns;
-    if (!model || !this.#mayInclude(model, batch) || !this.#emitOwn(mesh.emitter(), model, batch)) {
+    let isBaked = false;
+    if (model) {
+      batch.models++;
+      const isAllowed = this.#checkLimits(model, batch);
+      if (isAllowed) isBaked = this.#emitOwn(mesh.emitter(), model, batch);
+    }
+    if (!isBaked) {
       mesh.clear();
       emitCube(mesh.emitter(), sprites.get(MISSING_SPRITE));
     }
@@ -111,8 +119,9 @@ export class Bakery {
     mesh.outputTo(emitter);
   }
 
-  #mayInclude(model: ResolvedModel, batch: Batch): boolean {
-    const isTooLarge = ++batch.models > MAX_INCLUDED_MODELS || batch.quads > MAX_INCLUDED_QUADS;
+  /** Returns whether the batch may include `model`. If not, that is reported, and the batch takes no more models. */
+  #checkLimits(model: ResolvedModel, batch: Batch): boolean {
+    const isTooLarge = batch.models > MAX_INCLUDED_MODELS || batch.quads > MAX_INCLUDED_QUADS;
     const isEndless = batch.open.includes(model) || batch.open.length > MAX_DEPTH;
     if (!isTooLarge && !isEndless) return true;
     batch.models = Number.POSITIVE_INFINITY;
@@ -120,7 +129,7 @@ export class Bakery {
     const [code, fault] = isEndless
       ? ['INVALID_MODEL', `includes itself, or models more than ${MAX_DEPTH} deep`]
       : ['LIMIT_EXCEEDED', `includes more than ${MAX_INCLUDED_MODELS} models or ${MAX_INCLUDED_QUADS} quads`];
-    this.#supplies.report({ code, message: `The model ${id} ${fault}`, id, file: loader?.node.file });
+    this.#inputs.report({ code, message: `The model ${id} ${fault}`, id, file: loader?.node.file });
     return false;
   }
 
@@ -129,7 +138,7 @@ export class Bakery {
     const baker = this.#baker(model, () => batch);
     if (!model.loader) {
       if (model.isGenerated) emitGeneratedItem(emitter, model, baker);
-      else bakeElements(emitter, model, this.#supplies.sprites, NO_TURNS, batch.lock);
+      else bakeElements(emitter, model, this.#inputs.sprites, NO_TURNS, batch.lock);
       return true;
     }
     batch.open.push(model);

@@ -58,8 +58,8 @@ export function multiplyColor(quad: MutableQuadView, rgb: number): void {
   }
 }
 
-/** Sets the least light of a quad, each from 0 to 15. */
-export function setLeastLight(quad: MutableQuadView, block: number, sky: number): void {
+/** Sets the minimum light of a quad, each from 0 to 15. */
+export function setMinimumLight(quad: MutableQuadView, block: number, sky: number): void {
   const lightmap = (block << 4) | (sky << 20);
   quad.lightmap(lightmap, lightmap, lightmap, lightmap);
 }

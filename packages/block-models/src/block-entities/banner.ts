@@ -51,7 +51,7 @@ export function readPatterns(list: unknown): PatternLayer[] {
 }
 
 /** The look of a banner or a shield. */
-export interface Heraldry {
+export interface BannerLook {
   readonly manager: ResourceManager;
   readonly baker: ModelBaker;
   readonly color: number;
@@ -64,7 +64,7 @@ export function emitPatterns(
   pose: Pose,
   cuboid: Cuboid,
   folder: 'banner' | 'shield',
-  { manager, baker, color: baseColor, patterns }: Heraldry,
+  { manager, baker, color: baseColor, patterns }: BannerLook,
 ): void {
   const layers = [{ pattern: 'minecraft:base', color: baseColor } as const, ...patterns];
   for (const [index, { pattern, color }] of layers.entries()) {
@@ -78,13 +78,13 @@ export function emitPatterns(
 const woodOf = (manager: ResourceManager): Identifier => entityTexture(manager, 'banner/banner_base', 'banner_base');
 
 /** Emits a banner in the space of an entity model. */
-export function emitBanner(emitter: QuadEmitter, ground: Pose, heraldry: Heraldry, isOnWall: boolean): void {
-  const skin = { sprite: heraldry.baker.getSprite(woodOf(heraldry.manager)) };
+export function emitBanner(emitter: QuadEmitter, ground: Pose, look: BannerLook, isOnWall: boolean): void {
+  const skin = { sprite: look.baker.getSprite(woodOf(look.manager)) };
   const pose = isOnWall ? ground.translate(0, 23.5, 10.5) : ground;
   const flag: Cuboid = [0, 0, -10, -44, -2, 20, 40, 1];
   if (!isOnWall) emitCuboids(emitter, pose, skin, [44, 0, -1, -42, -1, 2, 42, 2]);
   emitCuboids(emitter, pose, skin, [0, 42, -10, -44, -1, 20, 2, 2], flag);
-  emitPatterns(emitter, pose, flag, 'banner', heraldry);
+  emitPatterns(emitter, pose, flag, 'banner', look);
 }
 
 /** Stands a banner in its block. */

@@ -51,7 +51,8 @@ class BlockEntityModel extends WrapperBlockStateModel {
   ): void {
     super.emitQuads(emitter, view, pos, state, random, cullTest);
     const data = this.#dataAt(view, pos);
-    (data === undefined ? this.#withoutData : this.#render(data)).mesh.outputTo(emitter);
+    const part = data === undefined ? this.#withoutData : this.#render(data);
+    part.mesh.outputTo(emitter);
   }
 
   override createGeometryKey(

@@ -33,7 +33,9 @@ export const BlockEntityRendererRegistry = {
   /**
    * Sets the renderer of these blocks, in place of a built-in one, for each load from now on.
    *
-   * @throws `DUPLICATE_ID` if another mod has a renderer for one of them.
+   * @param factory - Runs for each block at each load. It asks for the models and sprites that the renderer needs.
+   * @throws `DUPLICATE_ID` if one of the blocks already has a registered renderer, `INVALID_IDENTIFIER` for a wrong id,
+   * or `INVALID_ARGUMENT` if `factory` is not a function.
    * @example
    * BlockEntityRendererRegistry.register('demo:windmill', (dependencies) => {
    *   dependencies.addModel('demo:block/sails');

@@ -7,7 +7,7 @@ import { signRenderer } from './sign.js';
 
 /**
  * The game's shapes, for a mod's blocks whose textures are not found by their names. Each takes a sprite such as
- * `demo:entity/signs/maple`.
+ * `demo:entity/signs/maple`, and throws `INVALID_IDENTIFIER` for a wrong id.
  *
  * @example
  * BlockEntityRendererRegistry.register('demo:locker', BlockEntityRenderers.chest('demo:entity/locker'));

@@ -10,10 +10,10 @@ import { copperGolemRenderer } from './copper-golem.js';
 import { potRenderer } from './decorated-pot.js';
 import { clothColor } from './dyes.js';
 import { entityTexture } from './entity-texture.js';
-import { fixtureRenderer } from './fixtures.js';
 import { headRenderer, headTexture } from './head.js';
 import { shulkerBoxRenderer } from './shulker-box.js';
 import { signRenderer } from './sign.js';
+import { uniqueBlockRenderer } from './unique-blocks.js';
 
 type Found = BlockEntityRendererFactory | undefined;
 
@@ -52,7 +52,8 @@ function vanillaRenderer(name: string, manager: ResourceManager): Found {
   if (kind === 'hanging_sign') return signRenderer(entity(`signs/hanging/${stem}`), true);
   if (kind === 'bed') return bedRenderer(entity(`bed/${stem}`));
   if (kind === 'shulker_box') return shulkerBoxRenderer(entity(`shulker/shulker${stem && `_${stem}`}`));
-  const [color, head] = [clothColor(stem), headTexture(manager, stem)];
+  const color = clothColor(stem);
+  const head = headTexture(manager, stem);
   if (kind === 'banner' && color !== undefined) return bannerRenderer(color, wall !== undefined);
   if (head) return headRenderer(head, stem, wall !== undefined);
   const [statue, age] = /^(?:waxed_)?(?:(\w+)_)?copper_golem_statue$/.exec(name) ?? [];
@@ -77,8 +78,9 @@ function modRenderer(block: Identifier, manager: ResourceManager): Found {
       find(CHEST, '_right'),
     );
   const bed = name.endsWith('_bed') ? find(BED) : undefined;
+  if (bed) return bedRenderer(bed);
   const box = name.includes('shulker_box') ? find(SHULKER_BOX) : undefined;
-  return (bed && bedRenderer(bed)) ?? (box && shulkerBoxRenderer(box));
+  return box && shulkerBoxRenderer(box);
 }
 
 /**
@@ -90,6 +92,6 @@ export function builtInRenderer(block: Identifier, isBlank: boolean, manager: Re
   const isVanilla = Identifier.namespace(block) === 'minecraft';
   if (!isBlank && SIGN_NAME.test(name) && (isVanilla || manager.format[0] >= FIRST_FORMAT_WITH_SIGN_MODELS))
     return signRenderer(undefined, name.includes('hanging'));
-  if (isVanilla) return fixtureRenderer(name, isBlank) ?? (isBlank ? vanillaRenderer(name, manager) : undefined);
+  if (isVanilla) return uniqueBlockRenderer(name, isBlank) ?? (isBlank ? vanillaRenderer(name, manager) : undefined);
   return isBlank ? modRenderer(block, manager) : undefined;
 }

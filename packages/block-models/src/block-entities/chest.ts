@@ -7,8 +7,12 @@ import { emitCuboids, MIDDLE, SIXTEENTHS, yawOf } from './cuboids.js';
 
 /** Emits a chest, or a half of one, that faces south. `openness` is from 0 to 1. */
 export function emitChest(emitter: QuadEmitter, pose: Pose, sprite: AtlasSprite, type = 'single', openness = 0): void {
-  const [x, width] = type === 'single' ? [1, 14] : [type === 'left' ? 0 : 1, 15];
-  const [lockX, lockWidth] = type === 'single' ? [7, 2] : [type === 'left' ? 0 : 15, 1];
+  const isSingle = type === 'single';
+  const x = type === 'left' ? 0 : 1;
+  const width = isSingle ? 14 : 15;
+  const lockWidth = isSingle ? 2 : 1;
+  let lockX = 7;
+  if (!isSingle) lockX = type === 'left' ? 0 : 15;
   const lid = pose.about([0, 9, 1], (hinge) => hinge.rotateX(-90 * openness));
   emitCuboids(emitter, pose, { sprite }, [0, 19, x, 0, 1, width, 10, 14]);
   emitCuboids(emitter, lid, { sprite }, [0, 0, x, 9, 1, width, 5, 14], [0, 0, lockX, 7, 15, lockWidth, 4, 1]);
@@ -21,7 +25,9 @@ export function chestRenderer(single: Identifier, left?: Identifier, right?: Ide
     return {
       render(emitter, baker, state) {
         const type = state.get('type');
-        const half = type === 'left' ? left : type === 'right' ? right : undefined;
+        let half: Identifier | undefined;
+        if (type === 'left') half = left;
+        if (type === 'right') half = right;
         const pose = SIXTEENTHS.about(MIDDLE, (centre) => centre.rotateY(-yawOf(state)));
         emitChest(emitter, pose, baker.getSprite(half ?? single), half ? type : 'single');
       },

@@ -60,8 +60,11 @@ export function yawOf(state: BlockState, fallback = 180): number {
 
 /** The left, top, right and bottom of each face in the texture, by direction id. */
 function unwrap([u, v, , , , width, height, depth]: Cuboid): number[][] {
-  const [top, bottom] = [v + depth, v + depth + height];
-  const [front, side, back] = [u + depth, u + depth + width, u + 2 * depth + width];
+  const top = v + depth;
+  const bottom = v + depth + height;
+  const front = u + depth;
+  const side = u + depth + width;
+  const back = u + 2 * depth + width;
   return [
     [front, v, side, top],
     [side, top, side + width, v],
@@ -86,7 +89,8 @@ export function emitCuboids(emitter: QuadEmitter, pose: Pose, skin: Skin, ...cub
       for (const reverses of skin.isTwoSided ? [false, true] : [isReversed]) {
         for (const [index, corner] of CORNERS[face]!.entries()) {
           const vertex = reverses ? 3 - index : index;
-          const [u, v] = [index === 0 || index === 3 ? right! : left!, index < 2 ? top! : bottom!];
+          const u = index === 0 || index === 3 ? right! : left!;
+          const v = index < 2 ? top! : bottom!;
           emitter.pos(vertex, pose.apply([coordinate(corner, 0), coordinate(corner, 1), coordinate(corner, 2)]));
           emitter.uv(vertex, sprite.getFrameU(u / across), sprite.getFrameV(v / down));
         }

@@ -6,7 +6,7 @@ import type { ModelBaker } from '../baking/model-baker.js';
 import type { Pose } from '../baking/pose.js';
 import { TextureIndex } from '../blocks/texture-index.js';
 import { withPrefix } from '../json/file-names.js';
-import { firstTexture } from '../loaders/stand-in.js';
+import { firstTexture } from '../loaders/substitute.js';
 import type { BlockEntityRendererFactory } from './block-entity-renderer.js';
 import { emitCuboids, MIDDLE, SIXTEENTHS, yawOf } from './cuboids.js';
 import { itemsOf, plainOf } from './plain-nbt.js';

@@ -45,8 +45,10 @@ function cutGlyph(
   row: number,
 ): Glyph | undefined {
   const { image } = sprite.contents;
-  const [cellWidth, cellHeight] = [Math.floor(image.width / rows[0]!.length), Math.floor(image.height / rows.length)];
-  const [left, top] = [column * cellWidth, row * cellHeight];
+  const cellWidth = Math.floor(image.width / rows[0]!.length);
+  const cellHeight = Math.floor(image.height / rows.length);
+  const left = column * cellWidth;
+  const top = row * cellHeight;
   for (let right = left + cellWidth; right > left; right--) {
     for (let y = top; y < top + cellHeight; y++) {
       if (!image.data[4 * (y * image.width + right - 1) + 3]) continue;
@@ -96,7 +98,8 @@ export class Font {
     const [sheet, column = 0, row = 0] = this.#places.get(character) ?? this.#places.get('?') ?? [];
     const texture = sheet?.texture ?? asciiSheet().texture;
     const sprite = baker.getSprite(texture);
-    return (sheet && sprite.id === texture && cutGlyph(sprite, sheet, column, row)) || 1;
+    if (!sheet || sprite.id !== texture) return 1;
+    return cutGlyph(sprite, sheet, column, row) ?? 1;
   }
 
   #readFile(id: Identifier): void {
@@ -116,26 +119,24 @@ export class Font {
   #readProvider(provider: JsonNode): void {
     const type = provider.get('type').identifier();
     // Such a provider is for players who force the Unicode font, or Japanese variants.
-    if (
-      provider
-        .get('filter')
-        .entries()
-        .some(([, option]) => option.boolean())
-    )
-      return;
+    const filter = provider.get('filter').entries();
+    if (filter.some(([, option]) => option.boolean())) return;
     if (type === 'minecraft:reference') this.#readFile(provider.get('id').identifier());
-    for (const [character, advance] of type === 'minecraft:space' ? provider.get('advances').entries() : [])
+    else if (type === 'minecraft:space') this.#readSpaces(provider);
+    else if (type === 'minecraft:bitmap') this.#readBitmap(provider);
+  }
+
+  #readSpaces(provider: JsonNode): void {
+    for (const [character, advance] of provider.get('advances').entries())
       if (!this.#places.has(character) && !this.#spaces.has(character)) this.#spaces.set(character, advance.number());
-    if (type !== 'minecraft:bitmap') return;
+  }
+
+  #readBitmap(provider: JsonNode): void {
+    const file = provider.get('file').identifier();
+    const rows = provider.get('chars').items();
     this.#addSheet({
-      texture: provider
-        .get('file')
-        .identifier()
-        .replace(/\.png$/, '') as Identifier,
-      rows: provider
-        .get('chars')
-        .items()
-        .map((row) => [...row.string()]),
+      texture: file.replace(/\.png$/, '') as Identifier,
+      rows: rows.map((row) => [...row.string()]),
       height: provider.get('height').number(8),
       ascent: provider.get('ascent').number(),
     });

@@ -77,7 +77,8 @@ function emitGlyph(
   const { sprite, bounds, ink, top, width, height } = glyph;
   const emitRectangle = (area: readonly number[], uvs: readonly number[], slant: number): void => {
     for (let vertex = 0; vertex < 4; vertex++) {
-      const [across, down] = [vertex < 2 ? 0 : 2, vertex === 0 || vertex === 3 ? 1 : 3];
+      const across = vertex < 2 ? 0 : 2;
+      const down = vertex === 0 || vertex === 3 ? 1 : 3;
       const [left = 0, below = 0] = [area[across], area[down]];
       emitter.pos(vertex, pose.apply([x + left + slant * (1 - below / 4), y + below, 0]));
       emitter.uv(vertex, sprite.getFrameU(uvs[across] ?? 0), sprite.getFrameV(uvs[down] ?? 0));
@@ -105,9 +106,12 @@ export function emitSignText(
   const darker = (shift: number): number => Math.trunc(0.4 * ((color >> shift) & 255)) << shift;
   const dark = darker(16) | darker(8) | darker(0);
   const glyphs = lines.flatMap((runs, line) => layOut(runs, (line - LINES / 2) * area.lineHeight, area, baker));
-  for (const [x, y] of isGlowing ? AROUND : []) {
-    const behind = pose.translate(x, y, -OUTLINE_DEPTH);
-    for (const glyph of glyphs) emitGlyph(emitter, behind, glyph, color === 0 ? OUTLINE_OF_BLACK : dark, true);
+  if (isGlowing) {
+    const outlineColor = color === 0 ? OUTLINE_OF_BLACK : dark;
+    for (const [x, y] of AROUND) {
+      const behind = pose.translate(x, y, -OUTLINE_DEPTH);
+      for (const glyph of glyphs) emitGlyph(emitter, behind, glyph, outlineColor, true);
+    }
   }
   for (const glyph of glyphs) emitGlyph(emitter, pose, glyph, glyph.run.color ?? (isGlowing ? color : dark), isGlowing);
 }

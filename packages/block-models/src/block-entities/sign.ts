@@ -38,8 +38,11 @@ export function emitSign(emitter: QuadEmitter, pose: Pose, sprite: AtlasSprite, 
   if (mount.isOnWall) emitCuboids(emitter, pose, skin, [0, 0, -8, -6, -2, 16, 2, 4]);
   // The texture has only the front of each chain.
   const chain = { ...skin, only: 'north', isTwoSided: true } as const;
-  if (mount.isAttached) emitCuboids(emitter, pose, chain, [14, 6, -6, -6, 0, 12, 6, 0]);
-  for (const x of mount.isAttached ? [] : [-5, 5]) {
+  if (mount.isAttached) {
+    emitCuboids(emitter, pose, chain, [14, 6, -6, -6, 0, 12, 6, 0]);
+    return;
+  }
+  for (const x of [-5, 5]) {
     emitCuboids(emitter, pose.translate(x, -6, 0).rotateY(-45), chain, [0, 6, -1.5, 0, 0, 3, 6, 0]);
     emitCuboids(emitter, pose.translate(x, -6, 0).rotateY(45), chain, [6, 6, -1.5, 0, 0, 3, 6, 0]);
   }

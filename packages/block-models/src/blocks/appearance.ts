@@ -22,8 +22,11 @@ export const BlockAppearanceRegistry = {
   /**
    * Sets what `getAppearance` answers for these blocks. It does not change how they are drawn.
    *
+   * @param provider - Returns the state that the block looks like, or `undefined` for its own.
+   * @throws `DUPLICATE_ID` if one of the blocks already has an appearance, `INVALID_IDENTIFIER` for a wrong id, or
+   * `INVALID_ARGUMENT` if `provider` is not a function.
    * @example
-   * BlockAppearanceRegistry.register('minecraft:lodestone', (state, view, pos) => COVER.get(view, pos));
+   * BlockAppearanceRegistry.register('demo:reinforced_glass', () => BlockState.of('minecraft:glass'));
    */
   register(blocks: Identifier | readonly Identifier[], provider: BlockAppearanceProvider): Registration {
     return providers.register(blocks, guard(provider, { role: `The appearance of ${[blocks].flat().join(', ')}` }));
@@ -34,8 +37,14 @@ export const BlockAppearanceRegistry = {
  * The state that the block at `pos` looks like on `side`: its own, unless it mimics another. Models with connected
  * textures ask this of their neighbours.
  *
+ * @param state - The real state at `pos`.
+ * @param sourceState - The state of the block that asks, if one does.
+ * @param sourcePos - The position of the block that asks.
  * @example
- * const joins = getAppearance(view.getBlockState(next), view, next, side, state, pos).isOf('minecraft:glass');
+ * declare const view: BlockRenderView;
+ * const above = BlockPos.offset(pos, 'up');
+ * const look = getAppearance(view.getBlockState(above), view, above, 'north', state, pos);
+ * const joinsAbove = look.isOf('minecraft:glass');
  */
 export function getAppearance(
   state: BlockState,

@@ -33,7 +33,11 @@ export function readRgb(node: JsonNode): number {
  * a client jar and mods' jars have under `data/`.
  *
  * @example
- * const view = { getBlockState, getColor: (pos, kind) => models.biomeColors.getColor('minecraft:swamp', kind) };
+ * declare const models: BlockModels;
+ * const view: BlockRenderView = {
+ *   getBlockState: (pos) => world.getBlockState(pos),
+ *   getColor: (_pos, kind) => models.biomeColors.getColor('minecraft:swamp', kind),
+ * };
  */
 export class BiomeColors {
   readonly #manager: ResourceManager;
@@ -47,7 +51,12 @@ export class BiomeColors {
     this.#report = report;
   }
 
-  /** A colour as `0xRRGGBB`. A biome that no pack has gets the colours of plains. */
+  /**
+   * A colour as `0xRRGGBB`. A biome that no pack has gets the colours of plains.
+   *
+   * @param biome - A biome's id, or its temperature and downfall.
+   * @throws `INVALID_IDENTIFIER` for a wrong id.
+   */
   getColor(biome: Identifier | BiomeClimate, kind: BiomeColor): number {
     if (typeof biome !== 'string') return this.#fromMap(biome, kind);
     let colors = this.#biomes.get(biome);

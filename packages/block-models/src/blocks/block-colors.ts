@@ -50,7 +50,15 @@ const vanillaByBlock = /* @__PURE__ */ new Map<Identifier, BlockColorProvider | 
 
 /** Where the colours of tinted quads come from. The game's own blocks have theirs built in. */
 export const ColorProviderRegistry = {
-  /** Sets the colours of these blocks, in place of the built-in ones. A provider that throws gives white. */
+  /**
+   * Sets the colours of these blocks, in place of the built-in ones. A provider that throws gives white.
+   *
+   * @param provider - Returns `0xRRGGBB` for a quad's `tintindex`.
+   * @throws `DUPLICATE_ID` if one of the blocks already has a registered provider, `INVALID_IDENTIFIER` for a wrong id,
+   * or `INVALID_ARGUMENT` if `provider` is not a function.
+   * @example
+   * ColorProviderRegistry.register('demo:lamp', (state) => (state.get('lit') === 'true' ? 0xffd966 : 0x665533));
+   */
   register(blocks: Identifier | readonly Identifier[], provider: BlockColorProvider): Registration {
     return providers.register(
       blocks,

@@ -30,8 +30,11 @@ export const BlockRenderSettings = {
   /**
    * Changes some settings of these blocks, for all their states or by state.
    *
+   * @throws `DUPLICATE_ID` if one of the blocks already has registered settings, or `INVALID_IDENTIFIER` for a wrong
+   * id.
    * @example
-   * BlockRenderSettings.register('minecraft:lodestone', { occludes: false });
+   * BlockRenderSettings.register('demo:crystal', { occludes: false });
+   * BlockRenderSettings.register('demo:lamp', (state) => ({ luminance: state.get('lit') === 'true' ? 15 : 0 }));
    */
   register(
     blocks: Identifier | readonly Identifier[],

@@ -51,11 +51,11 @@ export function withDefaults(state: BlockState): BlockState {
 export function guessDefault(
   block: Identifier,
   property: string,
-  mentioned: ReadonlySet<string>,
+  testedValues: ReadonlySet<string>,
   isMultipart: boolean,
 ): string | undefined {
   const special = [defaultsByName(block), BY_PROPERTY].map((defaults) => defaults[property]);
   if (block.startsWith('minecraft:') && typeof special[0] === 'string') return special[0];
-  const likely = [...special, ...USUAL_VALUES].find((value) => value !== undefined && mentioned.has(value));
-  return likely ?? (isMultipart ? undefined : [...mentioned][0]);
+  const likely = [...special, ...USUAL_VALUES].find((value) => value !== undefined && testedValues.has(value));
+  return likely ?? (isMultipart ? undefined : [...testedValues][0]);
 }

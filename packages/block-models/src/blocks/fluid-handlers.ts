@@ -33,7 +33,17 @@ export function fluidSprites(): Identifier[] {
 
 /** The look of each fluid. A block with a fluid's id is drawn as that fluid, by its `level`. Water and lava are built in. */
 export const FluidRenderHandlerRegistry = {
-  /** Sets the look of a fluid. Without `getFluidColor` it is not tinted. */
+  /**
+   * Sets the look of a fluid. Without `getFluidColor` it is not tinted.
+   *
+   * @throws `DUPLICATE_ID` if the fluid already has a registered handler, or `INVALID_IDENTIFIER` for a wrong id.
+   * @example
+   * FluidRenderHandlerRegistry.register('demo:oil', {
+   *   still: 'demo:block/oil_still',
+   *   flowing: 'demo:block/oil_flow',
+   *   getFluidColor: () => 0x332211,
+   * });
+   */
   register(
     fluid: Identifier,
     handler: Pick<FluidRenderHandler, 'still' | 'flowing'> & Partial<FluidRenderHandler>,
@@ -47,6 +57,9 @@ export const FluidRenderHandlerRegistry = {
   },
   /** The look of a fluid, if it has one. */
   get(fluid: Identifier): FluidRenderHandler | undefined {
-    return handlers.get(fluid) ?? (fluid === 'minecraft:water' ? WATER : fluid === 'minecraft:lava' ? LAVA : undefined);
+    const registered = handlers.get(fluid);
+    if (registered) return registered;
+    if (fluid === 'minecraft:water') return WATER;
+    return fluid === 'minecraft:lava' ? LAVA : undefined;
   },
 };

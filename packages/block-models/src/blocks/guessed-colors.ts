@@ -19,7 +19,8 @@ const KINDS: readonly [RegExp, BiomeColor][] = [
 /** Whether a sprite has next to no colour of its own. */
 export function isGrey({ contents: { image } }: AtlasSprite): boolean {
   const { data } = image;
-  let [spread, pixels] = [0, 0];
+  let spread = 0;
+  let pixels = 0;
   for (let at = 0; at < data.length; at += 4) {
     if (data[at + 3] === 0) continue;
     spread += Math.max(data[at]!, data[at + 1]!, data[at + 2]!) - Math.min(data[at]!, data[at + 1]!, data[at + 2]!);

@@ -15,7 +15,8 @@ export function guessLuminance(state: BlockState): number {
   const lit = state.get('lit');
   if (lit === 'false') return 0;
   const byName = LIGHT.find(([pattern]) => pattern.test(name))?.[1];
-  if (byName !== undefined || lit !== 'true') return byName ?? 0;
+  if (byName !== undefined) return byName;
+  if (lit !== 'true') return 0;
   if (name.endsWith('candle')) return 3 * (Number(state.get('candles')) || 1);
   return /(^|_)(lamp|bulb|light)$/.test(name) ? 15 : 13;
 }

@@ -18,15 +18,22 @@ function read(view: BlockRenderView, pos: BlockPos): unknown {
 }
 
 /**
- * A mesher shows no block entity to a model. It takes each one's render data once for a section, so that all the
- * blocks of that section see the same value.
+ * Lets models read a part of a block entity. A mesher never gives a model the block entity itself. It reads the render
+ * data once for a section, so that all the blocks of that section see the same value.
  *
  * @example
- * const COVER = BlockEntityRenderData.register(FACADE, (facade) => AttachmentTarget.of(facade).getAttached(COPIED));
- * const copied = COVER.get(blockView, pos);
+ * const COVER = BlockEntityType.register('demo:cover', { blocks: ['minecraft:target'] });
+ * const LOOK = AttachmentRegistry.builder<BlockState>().buildAndRegister('demo:look');
+ * const COVER_DATA = BlockEntityRenderData.register(COVER, (cover) => AttachmentTarget.of(cover).getAttached(LOOK));
+ * const look = COVER_DATA.get(world, pos);
  */
 export const BlockEntityRenderData = {
-  /** Says what a type's render data is. Return a value that will not change, not the block entity. */
+  /**
+   * Sets the render data of a type of block entity, and returns the object to read it with.
+   *
+   * @param reader - Returns the data: a value that will not change, and not the block entity.
+   * @throws `DUPLICATE_ID` if the type already has render data, or `INVALID_ARGUMENT` if `reader` is not a function.
+   */
   register<Data>(type: BlockEntityType, reader: (blockEntity: BlockEntity) => Data): BlockEntityRenderData<Data> {
     readers.register(type.id, guard(reader, { role: `The render data of ${type.id}`, id: type.id }));
     return {
@@ -38,7 +45,15 @@ export const BlockEntityRenderData = {
   read,
 };
 
-/** What renderers listen to. */
+/**
+ * Events for renderers. `RERENDER` fires when a mod calls `scheduleBlockRerender`.
+ *
+ * @example
+ * declare const sections: SectionRenderer;
+ * BlockRenderEvents.RERENDER.register((changed, pos) => {
+ *   if (changed === sections.view) sections.invalidateBlock(pos);
+ * });
+ */
 export const BlockRenderEvents: { readonly RERENDER: Event<(world: BlockView, pos: BlockPos) => void> } = {
   /** The look of a block changed, though its state did not. */
   RERENDER: /* @__PURE__ */ EventFactory.create<[world: BlockView, pos: BlockPos]>({
@@ -46,7 +61,15 @@ export const BlockRenderEvents: { readonly RERENDER: Event<(world: BlockView, po
   }),
 };
 
-/** Has a block and its neighbours meshed again. Call it when its render data or its appearance changes. */
+/**
+ * Has a block and its neighbours meshed again. Call it when its render data or its appearance changes.
+ *
+ * @example
+ * declare const LOOK: AttachmentType<string>;
+ * LOOK.changed.register((holder) => {
+ *   if (holder instanceof BlockEntity && holder.world.isClient) scheduleBlockRerender(holder.world, holder.pos);
+ * });
+ */
 export function scheduleBlockRerender(world: BlockView, pos: BlockPos): void {
   BlockRenderEvents.RERENDER.invoker()(world, pos);
 }

@@ -36,7 +36,8 @@ export class TextureIndex {
 
   /** The texture with the words of `id` and `suffix`. Some mods keep theirs in the game's namespace. */
   find(kind: TextureKind, id: Identifier, suffix = ''): Identifier | undefined {
-    const [namespace, name] = [Identifier.namespace(id), `${Identifier.path(id)}${suffix}`];
+    const namespace = Identifier.namespace(id);
+    const name = `${Identifier.path(id)}${suffix}`;
     const textures = this.#texturesOf(kind);
     return [namespace, 'minecraft']
       .flatMap((owner) => [name, `${namespace}_${name}`].map((words) => textures.get(keyOf(owner, words, kind))))

@@ -6,7 +6,7 @@ import type { ResolvedModel } from '../json/resolved-model.js';
 import type { Texture } from '../json/texture-values.js';
 import { shownTextures } from '../json/textures.js';
 import type { ProblemSink } from '../problem-sink.js';
-import type { PackTrust } from './pack-trust.js';
+import type { AssumedFiles } from './assumed-files.js';
 
 const FIRST_FORMAT_WITH_SOURCES = 12;
 /** What the game's own sources add to the block atlas, besides `block/` and `item/`. */
@@ -23,8 +23,8 @@ export class TextureCheck {
   /** Whether items have an atlas of their own, as from 1.21.11. */
   readonly #hasItemAtlas: boolean;
 
-  constructor(pack: ResourcePack, manager: ResourceManager, trust: PackTrust, report: ProblemSink) {
-    const { game } = trust;
+  constructor(pack: ResourcePack, manager: ResourceManager, assumed: AssumedFiles, report: ProblemSink) {
+    const { game } = assumed;
     this.sprites = new SpriteLibrary(manager, report);
     // Reading its sources reports their faults.
     void this.sprites.items;
@@ -45,13 +45,19 @@ export class TextureCheck {
   checkModel(model: ResolvedModel, isItem: boolean): void {
     // A parent that was not given may set the variables. An unknown loader may give them any meaning.
     if (model.hasUnknownLoader) return;
-    const isOpen = model.unreadParent !== undefined && !model.unreadParent.includes(':builtin/');
+    const lacksParent = model.unreadParent !== undefined && !model.unreadParent.includes(':builtin/');
     const particle = model.textures.get('particle');
-    const named = isOpen && model.isBlank ? [...model.textures.values()].filter((texture) => texture !== particle) : [];
-    const shown = [...named, ...shownTextures(model, isOpen ? () => {} : this.#report)].filter((texture) =>
-      this.checkExists(texture),
-    );
-    if (particle && this.checkExists(particle)) this.#checkAtlas(particle, true);
+    const named =
+      lacksParent && model.isBlank ? [...model.textures.values()].filter((texture) => texture !== particle) : [];
+    const shown: Texture[] = [];
+    for (const texture of [...named, ...shownTextures(model, lacksParent ? () => {} : this.#report)]) {
+      const exists = this.checkExists(texture);
+      if (exists) shown.push(texture);
+    }
+    if (particle) {
+      const exists = this.checkExists(particle);
+      if (exists) this.#checkAtlas(particle, true);
+    }
     for (const texture of shown) this.#checkAtlas(texture, isItem);
 
     if (isItem && this.#hasItemAtlas) this.#checkOneAtlas(model, shown);
@@ -63,7 +69,10 @@ export class TextureCheck {
       shown.find(({ sprite }) => one.sprites.has(sprite) && !other.sprites.has(sprite));
     const stray = onlyIn(blocks, items) && onlyIn(items, blocks);
     if (stray)
-      this.#complain(stray, `is in the item atlas, but ${id} shows the block atlas too. A model can use only one`);
+      this.#reportOutsideAtlas(
+        stray,
+        `is in the item atlas, but ${id} shows the block atlas too. A model can use only one`,
+      );
   }
 
   #checkAtlas(texture: Texture, mayBeOfItem: boolean): void {
@@ -71,15 +80,15 @@ export class TextureCheck {
     if (!this.#hasSources || this.sprites.blocks.sprites.has(sprite)) return;
     if (!this.#hasGameSources && GAME_EXTRAS.test(sprite)) return;
     if (!this.sprites.items.sprites.has(sprite))
-      this.#complain(
+      this.#reportOutsideAtlas(
         texture,
         'is in no atlas, so the game shows the missing texture. Move it under block/ or item/, or list it in assets/minecraft/atlases/blocks.json',
       );
     else if (this.#hasItemAtlas && !mayBeOfItem)
-      this.#complain(texture, 'is in the item atlas, which a block cannot use');
+      this.#reportOutsideAtlas(texture, 'is in the item atlas, which a block cannot use');
   }
 
-  #complain({ sprite: id, node }: Texture, fault: string): void {
+  #reportOutsideAtlas({ sprite: id, node }: Texture, fault: string): void {
     this.#report({
       code: 'TEXTURE_OUTSIDE_ATLAS',
       message: `The texture ${id} ${fault}`,

@@ -50,8 +50,9 @@ export class UsedModels {
     try {
       if (!definition) {
         const model = this.#library.resolve(withPrefix('item/', item));
-        if (model) this.ofItems.addModel(model.id);
-        for (const override of model ? readOverrides(model) : []) this.ofItems.addModel(override.model);
+        if (!model) return;
+        this.ofItems.addModel(model.id);
+        for (const override of readOverrides(model)) this.ofItems.addModel(override.model);
         return;
       }
       for (const part of new ItemDefinition(definition.json(), this.#manager, this.#library.unknownLoaders).parts) {

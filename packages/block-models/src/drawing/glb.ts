@@ -38,7 +38,8 @@ class BinaryChunk {
   }
 
   addAccessor(array: ArrayBufferView, target: number, description: object): number {
-    return this.accessors.push({ bufferView: this.addView(array, target), ...description }) - 1;
+    this.accessors.push({ bufferView: this.addView(array, target), ...description });
+    return this.accessors.length - 1;
   }
 }
 
@@ -59,7 +60,8 @@ function addPrimitive(binary: BinaryChunk, parts: readonly ScenePart[], material
     uvs.set(part.uvs, 2 * first);
     first += 4 * part.quadCount;
   }
-  const [min, max] = [[...positions.subarray(0, 3)], [...positions.subarray(0, 3)]];
+  const min = [...positions.subarray(0, 3)];
+  const max = [...positions.subarray(0, 3)];
   for (let at = 0; at < positions.length; at++) {
     min[at % 3] = Math.min(min[at % 3]!, positions[at]!);
     max[at % 3] = Math.max(max[at % 3]!, positions[at]!);

@@ -24,8 +24,11 @@ const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (va
 /**
  * An image as a PNG file, the same in Node and in browsers.
  *
+ * @throws `INVALID_ARGUMENT` if the image is empty, or `data` does not have four bytes for each pixel.
  * @example
- * img.src = URL.createObjectURL(new Blob([encodePng(icon)], { type: 'image/png' }));
+ * declare const models: BlockModels;
+ * const png = encodePng(renderItemIcon(models, 'minecraft:apple'));
+ * const url = URL.createObjectURL(new Blob([png], { type: 'image/png' }));
  */
 export function encodePng({ width, height, data }: RgbaImage): Uint8Array<ArrayBuffer> {
   if (!(width > 0 && height > 0) || data?.length !== 4 * width * height)

@@ -39,7 +39,10 @@ export class Rasteriser {
   #drawTriangle(quad: Float64Array, a: number, b: number, c: number, layer: BlockRenderLayer): void {
     const ax = quad[a]!;
     const ay = quad[a + 1]!;
-    const [abx, aby, acx, acy] = [quad[b]! - ax, quad[b + 1]! - ay, quad[c]! - ax, quad[c + 1]! - ay];
+    const abx = quad[b]! - ax;
+    const aby = quad[b + 1]! - ay;
+    const acx = quad[c]! - ax;
+    const acy = quad[c + 1]! - ay;
     // With y downwards, what faces the viewer has a negative area.
     const area = abx * acy - acx * aby;
     if (!(area < -1e-9)) return;
@@ -93,11 +96,15 @@ export class Rasteriser {
   /** The picture, with each square of `samples` by `samples` pixels averaged into one. */
   finish(samples: number): RgbaImage {
     const { pixels } = this;
-    const [width, height] = [this.width / samples, this.height / samples];
+    const width = this.width / samples;
+    const height = this.height / samples;
     const data = new Uint8Array(4 * width * height);
     for (let y = 0, out = 0; y < height; y++) {
       for (let x = 0; x < width; x++, out += 4) {
-        let [red, green, blue, alpha] = [0, 0, 0, 0];
+        let red = 0;
+        let green = 0;
+        let blue = 0;
+        let alpha = 0;
         for (let row = y * samples; row < (y + 1) * samples; row++) {
           const first = 4 * (row * this.width + x * samples);
           for (let at = first; at < first + 4 * samples; at += 4) {

@@ -66,9 +66,12 @@ function itemScene({ mesh, atlas, guiLight }: BakedItemModel, isIcon: boolean): 
 /**
  * An item's icon as an inventory shows it, on a clear background. It needs no GPU and no canvas.
  *
- * @param item An id, or a stack, whose components may choose its model and its colours.
- * @throws `INVALID_IDENTIFIER`, or `INVALID_ARGUMENT` for a size out of range.
+ * @param item - An id, or a stack, whose components may choose its model and its colours.
+ * @throws `INVALID_IDENTIFIER` for a wrong id, `INVALID_ARGUMENT` for a size out of range, or `ATLAS_TOO_LARGE`.
  * @example
+ * import { writeFile } from 'node:fs/promises';
+ *
+ * declare const models: BlockModels;
  * await writeFile('apple.png', encodePng(renderItemIcon(models, 'minecraft:apple', { size: 32 })));
  */
 export function renderItemIcon(
@@ -78,7 +81,9 @@ export function renderItemIcon(
 ): RgbaImage {
   checkSide('size', size);
   return drawScene(itemScene(models.getItemModel(item, { properties }), true), {
-    ...{ width: size, height: size, antialias },
+    width: size,
+    height: size,
+    antialias,
     right: [size, 0, 0, size / 2],
     down: [0, -size, 0, size / 2],
     near: [0, 0, 1, 0],
@@ -88,6 +93,13 @@ export function renderItemIcon(
 /**
  * An item as a binary glTF file (`.glb`), centred on the origin. It has no light of its own, and no display transform
  * unless a `displayContext` is given.
+ *
+ * @throws `INVALID_IDENTIFIER` for a wrong id, `INVALID_ARGUMENT` for an unknown display context, or `ATLAS_TOO_LARGE`.
+ * @example
+ * import { writeFile } from 'node:fs/promises';
+ *
+ * declare const models: BlockModels;
+ * await writeFile('sword.glb', itemToGlb(models, 'minecraft:diamond_sword'));
  */
 export function itemToGlb(
   models: BlockModels,

@@ -25,7 +25,8 @@ const FILL = 0.96;
 
 /** How far a scene reaches along a direction. */
 function measure({ parts }: Scene, axis: Axis): { axis: Axis; middle: number; length: number } {
-  let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  let min = Number.POSITIVE_INFINITY;
+  let max = Number.NEGATIVE_INFINITY;
   for (const part of parts) {
     for (let vertex = 0; vertex < 4 * part.quadCount; vertex++) {
       const along = project(part, vertex, axis);
@@ -44,8 +45,13 @@ function fitted({ axis: [x, y, z], middle }: ReturnType<typeof measure>, scale: 
 /**
  * Draws a structure with no GPU, in an orthographic view that fits all of it, on a clear background.
  *
- * @throws `STRUCTURE_TOO_LARGE`, or `INVALID_ARGUMENT` for an option out of its range.
+ * @throws `STRUCTURE_TOO_LARGE` if it has more quads than `maxQuads`, `INVALID_ARGUMENT` for an option out of its
+ * range, or `INVALID_IDENTIFIER` for a wrong biome.
  * @example
+ * import { writeFile } from 'node:fs/promises';
+ *
+ * declare const models: BlockModels;
+ * declare const house: Structure;
  * await writeFile('house.png', encodePng(renderStructure(models, house, { width: 800, height: 600 })));
  */
 export function renderStructure(
@@ -61,8 +67,10 @@ export function renderStructure(
       'INVALID_ARGUMENT',
       `A yaw is a number and a pitch is from -90 to 90, not ${yaw} and ${pitch}`,
     );
-  const [sinYaw, cosYaw] = [Math.sin((yaw * Math.PI) / 180), Math.cos((yaw * Math.PI) / 180)];
-  const [sinPitch, cosPitch] = [Math.sin((pitch * Math.PI) / 180), Math.cos((pitch * Math.PI) / 180)];
+  const sinYaw = Math.sin((yaw * Math.PI) / 180);
+  const cosYaw = Math.cos((yaw * Math.PI) / 180);
+  const sinPitch = Math.sin((pitch * Math.PI) / 180);
+  const cosPitch = Math.cos((pitch * Math.PI) / 180);
 
   const scene = structureScene(models, structure, options);
   const across = measure(scene, [-cosYaw, 0, -sinYaw, 0]);
@@ -70,7 +78,9 @@ export function renderStructure(
   const near = measure(scene, [sinYaw * cosPitch, sinPitch, -cosYaw * cosPitch, 0]);
   const scale = FILL * Math.min(width / across.length, height / down.length);
   return drawScene(scene, {
-    ...{ width, height, antialias },
+    width,
+    height,
+    antialias,
     right: fitted(across, scale, width / 2),
     down: fitted(down, scale, height / 2),
     // Positions within a section are rounded as if they were 16 blocks from its corner.
@@ -81,8 +91,13 @@ export function renderStructure(
 /**
  * A structure as a binary glTF file (`.glb`), in which one unit is one block. Its light is in its vertex colours.
  *
- * @throws `STRUCTURE_TOO_LARGE`, or `INVALID_ARGUMENT` for an option out of its range.
+ * @throws `STRUCTURE_TOO_LARGE` if it has more quads than `maxQuads`, `INVALID_ARGUMENT` for an option out of its
+ * range, or `INVALID_IDENTIFIER` for a wrong biome.
  * @example
+ * import { writeFile } from 'node:fs/promises';
+ *
+ * declare const models: BlockModels;
+ * declare const house: Structure;
  * await writeFile('house.glb', structureToGlb(models, house));
  */
 export function structureToGlb(

@@ -1,7 +1,7 @@
 import { Pose } from '../baking/pose.js';
 import type { Triple } from '../json/json-values.js';
 
-/** Where an item can be shown. All but `none` are slots of a model's `display`. */
+/** Where an item can be shown. All but `none` are keys of a model's `display`. */
 export const DISPLAY_CONTEXTS = [
   'none',
   'gui',
@@ -28,7 +28,7 @@ export interface DisplayTransform {
 /** What a model says about its look as an item. */
 export interface ItemDisplay {
   readonly guiLight: 'front' | 'side';
-  /** By slot, such as `gui` or `head`. */
+  /** By display context, such as `gui` or `head`. */
   readonly transforms: ReadonlyMap<string, DisplayTransform>;
 }
 
@@ -45,14 +45,14 @@ const within = (values: Triple, limit: number): Triple =>
 
 /** From a model's own space to that of the place where it is shown, whose origin is its centre. */
 export function displayPose({ transforms }: ItemDisplay, context: ItemDisplayContext): Pose {
-  const slot = transforms.get(context) ?? transforms.get(context.replace('lefthand', 'righthand'));
-  if (!slot) return Pose.IDENTITY.translate(-0.5, -0.5, -0.5);
+  const transform = transforms.get(context) ?? transforms.get(context.replace('lefthand', 'righthand'));
+  if (!transform) return Pose.IDENTITY.translate(-0.5, -0.5, -0.5);
   const side = context.endsWith('lefthand') ? -1 : 1;
-  const [x, y, z] = within(slot.translation, 80);
+  const [x, y, z] = within(transform.translation, 80);
   return Pose.IDENTITY.translate((side * x) / 16, y / 16, z / 16)
-    .rotateX(slot.rotation[0])
-    .rotateY(side * slot.rotation[1])
-    .rotateZ(side * slot.rotation[2])
-    .scale(...within(slot.scale, 4))
+    .rotateX(transform.rotation[0])
+    .rotateY(side * transform.rotation[1])
+    .rotateZ(side * transform.rotation[2])
+    .scale(...within(transform.scale, 4))
     .translate(-0.5, -0.5, -0.5);
 }

@@ -17,14 +17,14 @@ import { withPrefix } from '../json/file-names.js';
 import { modelFileOf } from '../json/model-library.js';
 import type { ResolvedModel } from '../json/resolved-model.js';
 import { emitSpriteSlab } from '../loaders/sprite-slab.js';
-import { namesIn } from '../loaders/stand-in.js';
+import { namesIn } from '../loaders/substitute.js';
 import type { LoadedFiles } from '../loading/loaded-files.js';
 import { StateModels } from '../loading/state-models.js';
 import type { BlockModelSource } from '../model/block-model-source.js';
 import { BLOCK_DISPLAY, displayPose, type ItemDisplay } from './display.js';
 import type { ItemPart } from './item-definition.js';
-import type { ItemFacts } from './item-facts.js';
 import { readOverrides } from './item-overrides.js';
+import type { ItemProperties } from './item-properties.js';
 import { ItemSprites } from './item-sprites.js';
 import { oldItemTint } from './item-tints.js';
 import { oldSpecialModel, type SpecialModel } from './special-models.js';
@@ -49,22 +49,24 @@ const FLAT_DISPLAY: ItemDisplay = { guiLight: 'front', transforms: /* @__PURE__ 
 /** Bakes one stack for one place. */
 export class ItemBaker {
   readonly #files: LoadedFiles;
-  readonly #facts: ItemFacts;
+  readonly #properties: ItemProperties;
   readonly #sprites: ItemSprites;
   readonly #bakery: Bakery;
   readonly #mesh = new MutableMesh();
   #guiLight: ItemDisplay['guiLight'] | undefined;
 
-  constructor(files: LoadedFiles, models: BlockModelSource, facts: ItemFacts) {
+  constructor(files: LoadedFiles, models: BlockModelSource, properties: ItemProperties) {
     const { atlas, library, spriteLibrary, unreadableSprites, loadedBlocks, report } = files;
     this.#files = files;
-    this.#facts = facts;
+    this.#properties = properties;
     const sprites = new ItemSprites(atlas, spriteLibrary, unreadableSprites);
     this.#sprites = sprites;
     // A block that was not loaded has no sprites in the block atlas.
-    const getBlockModel = (state: BlockState) =>
-      (loadedBlocks.has(state.block) ? undefined : unloaded.get(state)) ?? models.getModel(state);
-    this.#bakery = new Bakery({ library, sprites, report, getBlockModel, displayContext: facts.context });
+    const getBlockModel = (state: BlockState) => {
+      if (loadedBlocks.has(state.block)) return models.getModel(state);
+      return unloaded.get(state) ?? models.getModel(state);
+    };
+    this.#bakery = new Bakery({ library, sprites, report, getBlockModel, displayContext: properties.context });
     const unloaded: StateModels = new StateModels(files, models, this.#bakery, sprites);
   }
 
@@ -83,7 +85,7 @@ export class ItemBaker {
       if (!model) this.addCube(MISSING_SPRITE);
       else if (part.kind === 'special') this.#addSpecial(model, part.special, part.pose);
       else {
-        const colors = part.tints.map((tint) => tint(this.#facts, this.#files.biomeColors));
+        const colors = part.tints.map((tint) => tint(this.#properties, this.#files.biomeColors));
         this.#addModel(model, part.pose, (quad) => colors[quad.tintIndex()] ?? WHITE);
       }
     }
@@ -92,7 +94,8 @@ export class ItemBaker {
   /** Adds an item that has no definition, from what its name leads to. Returns whether that is anything. */
   addByName(item: Identifier): boolean {
     const { manager, spriteLibrary, catalog } = this.#files;
-    const [own, inventory] = [withPrefix('item/', item), withPrefix('block/', `${item}_inventory`)];
+    const own = withPrefix('item/', item);
+    const inventory = withPrefix('block/', `${item}_inventory`);
     const model = [own, inventory].find((id) => manager.containsResource(modelFileOf(id)));
     if (model) this.#addOldModel(model);
     else if (spriteLibrary.has(own)) this.#add(FLAT_DISPLAY, (emitter) => this.#emitFlat(emitter, own));
@@ -113,7 +116,10 @@ export class ItemBaker {
   }
 
   #emitFlat(emitter: QuadEmitter, sprite: Identifier): void {
-    emitter.pushTransform((quad) => Boolean(quad.tintIndex(0)));
+    emitter.pushTransform((quad) => {
+      quad.tintIndex(0);
+      return true;
+    });
     emitSpriteSlab(emitter, this.#sprites.get(sprite));
     emitter.popTransform();
   }
@@ -125,14 +131,18 @@ export class ItemBaker {
   /** Stands in for a node of an unknown type: with a model that it names, or else as if there were no definition. */
   #addUnknown(node: JsonNode): void {
     const named = namesIn(node.value).find((id) => this.#files.manager.containsResource(modelFileOf(id)));
-    if (named) this.#addOldModel(named);
-    else if (!this.addByName(this.#facts.stack.item)) this.addCube(MISSING_SPRITE);
+    if (named) {
+      this.#addOldModel(named);
+      return;
+    }
+    const isFound = this.addByName(this.#properties.stack.item);
+    if (!isFound) this.addCube(MISSING_SPRITE);
   }
 
   #overridden(model: ResolvedModel): ModelReference | undefined {
     try {
       return readOverrides(model).findLast(({ thresholds }) =>
-        thresholds.every(([name, least]) => Math.fround(this.#facts.predicate(name)) >= least),
+        thresholds.every(([name, least]) => Math.fround(this.#properties.predicate(name)) >= least),
       )?.model;
     } catch (error) {
       this.#files.report(PackFileError.toProblem(error, model.file ?? model.id));
@@ -146,30 +156,39 @@ export class ItemBaker {
     const model = base && library.resolveReference(this.#overridden(base) ?? id);
     if (!model) this.addCube(MISSING_SPRITE);
     else if (!model.isBlank) this.#addModel(model);
-    else this.#addSpecial(model, oldSpecialModel(this.#facts.stack.item, manager), undefined);
+    else this.#addSpecial(model, oldSpecialModel(this.#properties.stack.item, manager), undefined);
   }
 
   #addModel(model: ResolvedModel, pose?: Pose, tint?: Tint): void {
-    const other = model.loader?.displayedAs?.(this.#facts.context);
+    const other = model.loader?.displayedAs?.(this.#properties.context);
     const own = (other && this.#files.library.resolveReference(other)) || model;
     // Some loaders give a block its display in code.
-    const lacksDisplay = own.loader && own.transforms.size === 0 && this.#files.catalog.has(this.#facts.stack.item);
+    const lacksDisplay =
+      own.loader && own.transforms.size === 0 && this.#files.catalog.has(this.#properties.stack.item);
     const display = lacksDisplay ? this.#blockDisplay() : own;
     this.#add(display, (emitter) => this.#bakery.bake(model).outputTo(emitter), pose, tint);
   }
 
   #addSpecial(base: ResolvedModel, special: SpecialModel | undefined, pose: Pose | undefined): void {
     if (!special) {
-      this.#addStandIn(base);
+      this.#addSubstitute(base);
       return;
     }
-    const canvas = { baker: this.#bakery.bakerFor(), facts: this.#facts, sprite: this.#sprites.get(special.texture) };
-    this.#add(base, (emitter) => special.draw({ ...canvas, emitter, pose: pose ? SIXTEENTHS : special.oldPose }), pose);
+    const context = {
+      baker: this.#bakery.bakerFor(),
+      properties: this.#properties,
+      sprite: this.#sprites.get(special.texture),
+    };
+    this.#add(
+      base,
+      (emitter) => special.draw({ ...context, emitter, pose: pose ? SIXTEENTHS : special.oldPose }),
+      pose,
+    );
   }
 
   /** For an item that a mod draws in code: its block if that shows anything, or else a cube of its particle. */
-  #addStandIn(base: ResolvedModel): void {
-    const { item } = this.#facts.stack;
+  #addSubstitute(base: ResolvedModel): void {
+    const { item } = this.#properties.stack;
     const before = this.#mesh.size;
     if (this.#files.catalog.has(item)) this.#addBlock(item, base.transforms.has('gui') ? base : this.#blockDisplay());
     if (this.#mesh.size > before) return;
@@ -181,8 +200,8 @@ export class ItemBaker {
 
   /** The tints that the game had in code, before definitions. A block's colour is for grey art only. */
   #oldTint(mesh: MutableMesh): Tint {
-    const { item } = this.#facts.stack;
-    const first = oldItemTint(this.#facts);
+    const { item } = this.#properties.stack;
+    const first = oldItemTint(this.#properties);
     if (first !== undefined) return (quad) => (quad.tintIndex() === 0 ? first : WHITE);
     const spriteOf = (quad: QuadView) => this.#sprites.find(quad);
     const isModBlock = Identifier.namespace(item) !== 'minecraft' && this.#files.catalog.has(item);
@@ -195,7 +214,7 @@ export class ItemBaker {
     const mesh = new MutableMesh();
     emit(mesh.emitter());
     const tint = given ?? this.#oldTint(mesh);
-    const shown = displayPose(display, this.#facts.context);
+    const shown = displayPose(display, this.#properties.context);
     const placed = pose ? shown.multiply(pose) : shown;
     mesh.forEachMutable((quad) => {
       if (quad.tintIndex() >= 0) multiplyColor(quad, tint(quad));

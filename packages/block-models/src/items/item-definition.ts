@@ -4,14 +4,14 @@ import type { Pose } from '../baking/pose.js';
 import { optional } from '../json/json-values.js';
 import { readTransformation } from '../json/transformation.js';
 import type { UnknownLoaders } from '../loaders/unknown-loaders.js';
-import type { ItemFacts } from './item-facts.js';
+import type { ItemProperties } from './item-properties.js';
 import { type ItemTint, readTint } from './item-tints.js';
 import { readSpecialModel, type SpecialModel } from './special-models.js';
 
 /** One thing that an item shows. */
 export type ItemPart = { readonly pose: Pose | undefined } & (
   | { readonly kind: 'model'; readonly model: JsonNode; readonly tints: readonly ItemTint[] }
-  /** `model` gives only the display, and the particle for a stand-in. */
+  /** `model` gives only the display, and the particle for a substitute. */
   | { readonly kind: 'special'; readonly model: JsonNode; readonly special: SpecialModel | undefined }
   /** What a type that Twill does not know would show. */
   | { readonly kind: 'unknown'; readonly node: JsonNode }
@@ -19,7 +19,7 @@ export type ItemPart = { readonly pose: Pose | undefined } & (
   | { readonly kind: 'missing' }
 );
 
-type Select = (facts: ItemFacts) => ItemPart[];
+type Select = (properties: ItemProperties) => ItemPart[];
 
 /** The game's properties, by the type of node that can test them. */
 const PROPERTIES: Readonly<Record<string, string>> = {
@@ -84,12 +84,13 @@ export class ItemDefinition {
         return () => [];
       case 'minecraft:composite': {
         const children = this.#list(node.get('models')).map((child) => this.#read(child, pose));
-        return (facts) => children.flatMap((child) => child(facts));
+        return (properties) => children.flatMap((child) => child(properties));
       }
       case 'minecraft:condition': {
         const property = this.#property(node, 'condition');
-        const [onTrue, onFalse] = [this.#read(node.get('on_true'), pose), this.#read(node.get('on_false'), pose)];
-        return (facts) => (facts.flag(property, node) ? onTrue : onFalse)(facts);
+        const onTrue = this.#read(node.get('on_true'), pose);
+        const onFalse = this.#read(node.get('on_false'), pose);
+        return (properties) => (properties.flag(property, node) ? onTrue(properties) : onFalse(properties));
       }
       case 'minecraft:select':
         return this.#readSelect(node, pose);
@@ -139,7 +140,8 @@ export class ItemDefinition {
     const property = this.#property(node, 'select');
     const cases = new Map<string, Select>();
     for (const entry of this.#list(node.get('cases'))) {
-      const [when, model] = [entry.get('when'), this.#read(entry.get('model'), pose)];
+      const when = entry.get('when');
+      const model = this.#read(entry.get('model'), pose);
       if (!when.exists) throw when.expected('a value, or a list of values');
       for (const value of Array.isArray(when.value) ? when.items() : [when]) {
         if (cases.has(canonical(value.value))) throw value.error('is the value of an earlier case too');
@@ -147,9 +149,10 @@ export class ItemDefinition {
       }
     }
     const fallback = this.#fallback(node, pose);
-    return (facts) => {
-      const value = facts.choice(property, node);
-      return ((value !== undefined && cases.get(canonical(value))) || fallback)(facts);
+    return (properties) => {
+      const value = properties.choice(property, node);
+      const matching = value === undefined ? undefined : cases.get(canonical(value));
+      return matching ? matching(properties) : fallback(properties);
     };
   }
 
@@ -163,9 +166,10 @@ export class ItemDefinition {
       }))
       .sort((a, b) => a.threshold - b.threshold);
     const fallback = this.#fallback(node, pose);
-    return (facts) => {
-      const value = Math.fround(facts.amount(property, node) * scale);
-      return (entries.findLast(({ threshold }) => threshold <= value)?.model ?? fallback)(facts);
+    return (properties) => {
+      const value = Math.fround(properties.amount(property, node) * scale);
+      const reached = entries.findLast(({ threshold }) => threshold <= value);
+      return reached ? reached.model(properties) : fallback(properties);
     };
   }
 }

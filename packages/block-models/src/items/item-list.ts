@@ -31,7 +31,8 @@ export function listItems(manager: ResourceManager): Identifier[] {
   const withDefinitions = new Set(defined.map(Identifier.namespace));
   const keys = new Map<string, Set<string> | undefined>();
   const isItem = (id: Identifier): boolean => {
-    const [namespace, path] = [Identifier.namespace(id), Identifier.path(id)];
+    const namespace = Identifier.namespace(id);
+    const path = Identifier.path(id);
     if (withDefinitions.has(namespace)) return false;
     if (manager.containsResource(jsonFileOf('blockstates', id))) return true;
     if (!keys.has(namespace)) keys.set(namespace, translationKeys(manager, namespace));

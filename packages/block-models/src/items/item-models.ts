@@ -8,7 +8,7 @@ import type { BlockModelSource } from '../model/block-model-source.js';
 import { DISPLAY_CONTEXTS, type ItemDisplayContext } from './display.js';
 import { type BakedItemModel, ItemBaker } from './item-baker.js';
 import { ItemDefinition } from './item-definition.js';
-import { ItemFacts, type ItemPropertyValue } from './item-facts.js';
+import { ItemProperties, type ItemPropertyValue } from './item-properties.js';
 
 /** Options of `BlockModels.getItemModel`. */
 export interface GetItemModelOptions {
@@ -45,7 +45,7 @@ export class ItemModels {
       );
     const stack = item instanceof ItemStack ? item : ItemStack.of(item);
     const key = `${stack} ${displayContext} ${JSON.stringify(properties)}`;
-    const model = this.#baked.get(key) ?? this.#bake(new ItemFacts(stack, displayContext, properties));
+    const model = this.#baked.get(key) ?? this.#bake(new ItemProperties(stack, displayContext, properties));
     // A map keeps the order of insertion, so its first key is the one that was asked for longest ago.
     this.#baked.delete(key);
     if (this.#baked.size >= CACHED_MODELS) this.#baked.delete(this.#baked.keys().next().value as string);
@@ -53,25 +53,27 @@ export class ItemModels {
     return model;
   }
 
-  #bake(facts: ItemFacts): BakedItemModel {
-    const baker = new ItemBaker(this.#files, this.#models, facts);
-    if (!facts.stack.isEmpty) this.#addItem(baker, facts);
+  #bake(properties: ItemProperties): BakedItemModel {
+    const baker = new ItemBaker(this.#files, this.#models, properties);
+    if (!properties.stack.isEmpty) this.#addItem(baker, properties);
     return this.#modifiers.reduce(
-      (model, modify) => modify(model, facts.stack, facts.context) ?? model,
+      (model, modify) => modify(model, properties.stack, properties.context) ?? model,
       baker.finish(),
     );
   }
 
-  #addItem(baker: ItemBaker, facts: ItemFacts): void {
-    const id = Identifier.tryParse(facts.component('item_model') as string) ?? facts.stack.item;
+  #addItem(baker: ItemBaker, properties: ItemProperties): void {
+    const id = Identifier.tryParse(properties.component('item_model') as string) ?? properties.stack.item;
     const file = jsonFileOf('items', id);
     if (this.#files.manager.containsResource(file)) {
-      for (const part of this.#definition(file)?.select(facts) ?? [{ kind: 'missing', pose: undefined } as const])
+      for (const part of this.#definition(file)?.select(properties) ?? [{ kind: 'missing', pose: undefined } as const])
         baker.addPart(part);
-    } else if (!baker.addByName(id)) {
-      this.#files.report({ code: 'MISSING_MODEL', message: `No pack has a model for the item ${id} (${file})`, id });
-      baker.addCube(MISSING_SPRITE);
+      return;
     }
+    const isFound = baker.addByName(id);
+    if (isFound) return;
+    this.#files.report({ code: 'MISSING_MODEL', message: `No pack has a model for the item ${id} (${file})`, id });
+    baker.addCube(MISSING_SPRITE);
   }
 
   #definition(file: Identifier): ItemDefinition | undefined {

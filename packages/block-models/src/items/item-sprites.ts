@@ -66,7 +66,8 @@ export class ItemSprites implements SpriteLookup {
       const { id, minU, minV, maxU, maxV } = this.find(quad);
       const sprite = atlas.getSprite(id);
       for (const vertex of VERTICES) {
-        const [u, v] = [(quad.u(vertex) - minU) / (maxU - minU), (quad.v(vertex) - minV) / (maxV - minV)];
+        const u = (quad.u(vertex) - minU) / (maxU - minU);
+        const v = (quad.v(vertex) - minV) / (maxV - minV);
         quad.uv(vertex, sprite.getFrameU(clamp(u)), sprite.getFrameV(clamp(v)));
       }
     });

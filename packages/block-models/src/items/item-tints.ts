@@ -4,10 +4,10 @@ import { memberOf } from '../block-entities/plain-nbt.js';
 import { type BiomeColors, readRgb } from '../blocks/biome-colors.js';
 import { WHITE } from '../blocks/block-colors.js';
 import { optional } from '../json/json-values.js';
-import type { ItemFacts } from './item-facts.js';
+import type { ItemProperties } from './item-properties.js';
 
 /** Gives the colour of one tint index, as `0xRRGGBB`. */
-export type ItemTint = (facts: ItemFacts, biomeColors: BiomeColors) => number;
+export type ItemTint = (properties: ItemProperties, biomeColors: BiomeColors) => number;
 
 const LEATHER = 0xa06540;
 const WATER_BOTTLE = 0x385dc6;
@@ -20,18 +20,18 @@ function averageOf(colors: unknown): number | undefined {
 }
 
 /** The colour that a stack's components give a source, if they give one. */
-function componentColor(type: Identifier, facts: ItemFacts, node?: JsonNode): unknown {
+function componentColor(type: Identifier, properties: ItemProperties, node?: JsonNode): unknown {
   switch (type) {
     case 'minecraft:dye':
-      return memberOf(facts.component('dyed_color'), 'rgb') ?? facts.component('dyed_color');
+      return memberOf(properties.component('dyed_color'), 'rgb') ?? properties.component('dyed_color');
     case 'minecraft:potion':
-      return memberOf(facts.component('potion_contents'), 'custom_color');
+      return memberOf(properties.component('potion_contents'), 'custom_color');
     case 'minecraft:map_color':
-      return facts.component('map_color');
+      return properties.component('map_color');
     case 'minecraft:firework':
-      return averageOf(memberOf(facts.component('firework_explosion'), 'colors'));
+      return averageOf(memberOf(properties.component('firework_explosion'), 'colors'));
     case 'minecraft:custom_model_data':
-      return node && facts.customData('colors', node);
+      return node && properties.customData('colors', node);
     default:
       return undefined;
   }
@@ -50,13 +50,13 @@ export function readTint(node: JsonNode): ItemTint {
     throw node.get('type').expected('a source of tints, such as minecraft:constant');
   const fallback =
     type === 'minecraft:constant' ? readRgb(node.get('value')) : (optional(node.get('default'), readRgb) ?? WHITE);
-  return (facts) => colorOr(componentColor(type, facts, node), fallback);
+  return (properties) => colorOr(componentColor(type, properties, node), fallback);
 }
 
 /** The colour of the first layer of those items that the game tinted in code, before item definitions. */
-export function oldItemTint(facts: ItemFacts): number | undefined {
-  const { item } = facts.stack;
-  if (/^minecraft:leather_/.test(item)) return colorOr(componentColor('minecraft:dye', facts), LEATHER);
+export function oldItemTint(properties: ItemProperties): number | undefined {
+  const { item } = properties.stack;
+  if (/^minecraft:leather_/.test(item)) return colorOr(componentColor('minecraft:dye', properties), LEATHER);
   if (!/^minecraft:((splash_|lingering_)?potion|tipped_arrow)$/.test(item)) return undefined;
-  return colorOr(componentColor('minecraft:potion', facts), WATER_BOTTLE);
+  return colorOr(componentColor('minecraft:potion', properties), WATER_BOTTLE);
 }

@@ -4,7 +4,7 @@ import type { JsonNode, ResourceManager } from '@twillmc/resources';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
 import type { ModelBaker } from '../baking/model-baker.js';
 import type { Pose } from '../baking/pose.js';
-import { emitBanner, emitPatterns, type Heraldry, readPatterns, standBanner } from '../block-entities/banner.js';
+import { type BannerLook, emitBanner, emitPatterns, readPatterns, standBanner } from '../block-entities/banner.js';
 import { emitBedHalf, layBed } from '../block-entities/bed.js';
 import { chestTextureName } from '../block-entities/built-in-renderers.js';
 import { emitChest } from '../block-entities/chest.js';
@@ -13,20 +13,20 @@ import { type Cuboid, emitCuboids, MIDDLE, SIXTEENTHS } from '../block-entities/
 import { emitPot, readSherds } from '../block-entities/decorated-pot.js';
 import { clothColor, DYES } from '../block-entities/dyes.js';
 import { entityTexture } from '../block-entities/entity-texture.js';
-import { emitConduit } from '../block-entities/fixtures.js';
 import { emitHead, headTexture } from '../block-entities/head.js';
 import { emitShulkerBox, standShulkerBox } from '../block-entities/shulker-box.js';
 import { emitSign, standSign } from '../block-entities/sign.js';
+import { emitConduit } from '../block-entities/unique-blocks.js';
 import { WHITE } from '../blocks/block-colors.js';
 import { withPrefix } from '../json/file-names.js';
 import { jsonOf, oneOf, optional } from '../json/json-values.js';
-import type { ItemFacts } from './item-facts.js';
+import type { ItemProperties } from './item-properties.js';
 
 /** What a special model is drawn with. */
-interface Canvas {
+interface DrawContext {
   readonly emitter: QuadEmitter;
   readonly baker: ModelBaker;
-  readonly facts: ItemFacts;
+  readonly properties: ItemProperties;
   readonly pose: Pose;
   readonly sprite: AtlasSprite;
 }
@@ -36,33 +36,33 @@ export interface SpecialModel {
   readonly texture: Identifier;
   /** Where the game put it before 26.1, since when its definition says that. */
   readonly oldPose: Pose;
-  draw(canvas: Canvas): void;
+  draw(context: DrawContext): void;
 }
 
-function heraldryOf(manager: ResourceManager, { baker, facts }: Canvas, color: number): Heraldry {
-  return { manager, baker, color, patterns: readPatterns(facts.component('banner_patterns')) };
+function bannerLookOf(manager: ResourceManager, { baker, properties }: DrawContext, color: number): BannerLook {
+  return { manager, baker, color, patterns: readPatterns(properties.component('banner_patterns')) };
 }
 
 function shield(manager: ResourceManager): SpecialModel {
   return {
     texture: entityTexture(manager, 'shield/shield_base_nopattern', 'shield_base_nopattern'),
     oldPose: SIXTEENTHS.scale(1, -1, -1),
-    draw(canvas) {
-      const { emitter, baker, facts, pose } = canvas;
-      const color = clothColor(facts.component('base_color'));
-      const heraldry = heraldryOf(manager, canvas, color ?? clothColor('white') ?? WHITE);
-      const isPainted = color !== undefined || heraldry.patterns.length > 0;
+    draw(context) {
+      const { emitter, baker, properties, pose } = context;
+      const color = clothColor(properties.component('base_color'));
+      const look = bannerLookOf(manager, context, color ?? clothColor('white') ?? WHITE);
+      const isPainted = color !== undefined || look.patterns.length > 0;
       const sprite = isPainted
         ? baker.getSprite(entityTexture(manager, 'shield/shield_base', 'shield_base'))
-        : canvas.sprite;
+        : context.sprite;
       const plate: Cuboid = [0, 0, -6, -11, -2, 12, 22, 1];
       emitCuboids(emitter, pose, { sprite }, plate, [26, 0, -1, -3, -1, 2, 6, 6]);
-      if (isPainted) emitPatterns(emitter, pose, plate, 'shield', heraldry);
+      if (isPainted) emitPatterns(emitter, pose, plate, 'shield', look);
     },
   };
 }
 
-function drawTrident({ emitter, pose, sprite }: Canvas): void {
+function drawTrident({ emitter, pose, sprite }: DrawContext): void {
   const skin = { sprite, size: [32, 32] } as const;
   emitCuboids(emitter, pose, skin, [0, 6, -0.5, 2, -0.5, 1, 25, 1], [4, 0, -1.5, 0, -0.5, 3, 2, 1]);
   emitCuboids(emitter, pose, skin, [4, 3, -2.5, -3, -0.5, 1, 4, 1], [0, 0, -0.5, -4, -0.5, 1, 4, 1]);
@@ -109,13 +109,14 @@ export function readSpecialModel(node: JsonNode, manager: ResourceManager): Spec
   const openness = (): number => node.get('openness').number(0);
   switch (node.get('type').identifier()) {
     case 'minecraft:chest': {
-      const [type, open] = [node.get('chest_type').string('single'), openness()];
-      const draw = ({ emitter, pose, sprite }: Canvas): void => emitChest(emitter, pose, sprite, type, open);
+      const type = node.get('chest_type').string('single');
+      const open = openness();
+      const draw = ({ emitter, pose, sprite }: DrawContext): void => emitChest(emitter, pose, sprite, type, open);
       return { texture: textureIn('chest'), oldPose: SIXTEENTHS, draw };
     }
     case 'minecraft:shulker_box': {
       const open = openness();
-      const draw = ({ emitter, pose, sprite }: Canvas): void => emitShulkerBox(emitter, pose, sprite, open);
+      const draw = ({ emitter, pose, sprite }: DrawContext): void => emitShulkerBox(emitter, pose, sprite, open);
       return { texture: textureIn('shulker'), oldPose: standShulkerBox(SIXTEENTHS), draw };
     }
     case 'minecraft:bed':
@@ -126,8 +127,8 @@ export function readSpecialModel(node: JsonNode, manager: ResourceManager): Spec
     case 'minecraft:banner': {
       const color = clothColor(oneOf(node.get('color'), [...DYES.keys()])) ?? WHITE;
       const isOnWall = node.get('attachment').value === 'wall';
-      const draw = (canvas: Canvas): void =>
-        emitBanner(canvas.emitter, canvas.pose, heraldryOf(manager, canvas, color), isOnWall);
+      const draw = (context: DrawContext): void =>
+        emitBanner(context.emitter, context.pose, bannerLookOf(manager, context, color), isOnWall);
       return { texture: 'minecraft:entity/banner/base', oldPose: standBanner(SIXTEENTHS, 0), draw };
     }
     case 'minecraft:head':
@@ -139,12 +140,12 @@ export function readSpecialModel(node: JsonNode, manager: ResourceManager): Spec
     case 'minecraft:hanging_sign':
       return sign(node, true);
     case 'minecraft:conduit': {
-      const draw = ({ emitter, pose, sprite }: Canvas): void => emitConduit(emitter, pose, sprite);
+      const draw = ({ emitter, pose, sprite }: DrawContext): void => emitConduit(emitter, pose, sprite);
       return { texture: 'minecraft:entity/conduit/base', oldPose: SIXTEENTHS.translate(...MIDDLE), draw };
     }
     case 'minecraft:decorated_pot': {
-      const draw = ({ emitter, pose, baker, facts }: Canvas): void =>
-        emitPot(emitter, pose, baker, readSherds(manager, facts.component('pot_decorations')));
+      const draw = ({ emitter, pose, baker, properties }: DrawContext): void =>
+        emitPot(emitter, pose, baker, readSherds(manager, properties.component('pot_decorations')));
       return { texture: 'minecraft:entity/decorated_pot/decorated_pot_base', oldPose: SIXTEENTHS, draw };
     }
     case 'minecraft:copper_golem_statue': {
@@ -153,7 +154,7 @@ export function readSpecialModel(node: JsonNode, manager: ResourceManager): Spec
         .identifier()
         .replace(/:textures\/(.*)\.png$/, ':$1') as Identifier;
       const name = node.get('pose').string('standing');
-      const draw = ({ emitter, pose, sprite }: Canvas): void => emitCopperGolem(emitter, pose, sprite, name);
+      const draw = ({ emitter, pose, sprite }: DrawContext): void => emitCopperGolem(emitter, pose, sprite, name);
       return { texture, oldPose: SIXTEENTHS.translate(8, 24, 8).rotateX(180), draw };
     }
     case 'minecraft:shield':

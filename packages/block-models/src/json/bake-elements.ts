@@ -3,7 +3,7 @@ import { Direction } from '@twillmc/core';
 import type { MutableQuadView, QuadEmitter } from '@twillmc/mesh';
 import { type mat3, vec3 } from 'gl-matrix';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import { paint, setLeastLight } from '../baking/move-quads.js';
+import { paint, setMinimumLight } from '../baking/move-quads.js';
 import type { SpriteLookup } from '../baking/sprite-lookup.js';
 import { ACROSS_AXIS, ALONG_AXIS, FACE_AXIS, nearestFace } from '../faces.js';
 import type { FaceData } from './forge-keys.js';
@@ -48,13 +48,13 @@ function lockUv(face: number, [u, v]: Uv, turn: mat3): Uv {
 function cornerUvs({ side, uv, quarterTurns }: ModelFace, points: vec3[]): Uv[] {
   const face = Direction.id(side);
   const [u0, v0, u1, v1] = uv ?? [...project(face, points[0]!), ...project(face, points[2]!)];
-  const slots = [
+  const corners = [
     [u0, v0],
     [u0, v1],
     [u1, v1],
     [u1, v0],
   ] as Uv[];
-  return slots.map((_, corner) => slots[(corner + quarterTurns) % 4]!);
+  return corners.map((_, corner) => corners[(corner + quarterTurns) % 4]!);
 }
 
 /** Which of a rectangle's points is the first corner of `face`. */
@@ -75,7 +75,7 @@ interface Context {
 
 /** Gives a quad the colour, light and occlusion of its face data. `emission` is a floor for both kinds of light. */
 export function applyFaceData(quad: MutableQuadView, data: FaceData | undefined, emission: number): void {
-  setLeastLight(quad, Math.max(emission, data?.blockLight ?? 0), Math.max(emission, data?.skyLight ?? 0));
+  setMinimumLight(quad, Math.max(emission, data?.blockLight ?? 0), Math.max(emission, data?.skyLight ?? 0));
   if (data) paint(quad, data.color);
   if (data?.ambientOcclusion === false) quad.ambientOcclusion('false');
 }
@@ -95,7 +95,10 @@ function bakeFace(
   );
   const uvs = cornerUvs(face, points).map((uv) => (lock ? lockUv(side, uv, lock) : uv));
   const tilt = rotation && elementRotation(rotation);
-  for (const point of points) turnAbout(tilt ? turnAbout(point, tilt, rotation.origin) : point, turn, CENTRE);
+  for (const point of points) {
+    if (tilt) turnAbout(point, tilt, rotation.origin);
+    turnAbout(point, turn, CENTRE);
+  }
 
   const diagonal = (start: number): vec3 => vec3.subtract([0, 0, 0], points[start + 2]!, points[start]!);
   const facing = nearestFace(vec3.cross([0, 0, 0], diagonal(0), diagonal(1)));

@@ -1,7 +1,7 @@
 import { type JsonNode, PackFileError } from '@twillmc/resources';
 import { guessDefault } from '../blocks/default-states.js';
 import type { ProblemSink } from '../problem-sink.js';
-import { type Condition, type Mention, type Properties, readCondition, readSelector } from './conditions.js';
+import { type Condition, type OnTestedValue, type Properties, readCondition, readSelector } from './conditions.js';
 import { type Choice, leavesOf, readChoice, readCustomVariant, type VariantContext } from './model-variant.js';
 
 /** The values that each property of a block can have. */
@@ -29,10 +29,12 @@ function overlap(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>)
 /** One pack's blockstate file. A wrong entry is reported and left out; a wrong file throws a `PackFileError`. */
 export class BlockStateFile {
   readonly root: JsonNode;
+  /** Whether every entry could be read. */
+  readonly isWhole: boolean;
   readonly #context: VariantContext;
   readonly #variants: Variant[] = [];
   readonly #parts: { readonly when: Condition; readonly choice: Choice }[] = [];
-  readonly #mentioned = new Map<string, Set<string>>();
+  readonly #testedValues = new Map<string, Set<string>>();
 
   constructor(root: JsonNode, options: BlockStateFileOptions) {
     const { manager, known, report } = options;
@@ -44,19 +46,20 @@ export class BlockStateFile {
       this.isWhole = true;
       return;
     }
-    const [variants, multipart] = [root.get('variants').entries(), root.get('multipart').items()];
+    const variants = root.get('variants').entries();
+    const multipart = root.get('multipart').items();
     if (variants.length + multipart.length === 0)
       throw root.error('needs variants or multipart, with at least one entry');
     if (variants.length + multipart.length > MAX_ENTRIES)
       throw root.error(`has more than ${MAX_ENTRIES} entries`, 'LIMIT_EXCEEDED');
 
-    const mention: Mention = (property, value, node) => {
+    const onTested: OnTestedValue = (property, value, node) => {
       if (known && !Object.hasOwn(known, property))
         throw node.error(`tests ${property}, which the block does not have`);
       const values = known?.[property];
       if (values && !values.includes(value))
         throw node.error(`tests ${property}=${value}, but its values are ${values.join(', ')}`);
-      this.#mentioned.set(property, (this.#mentioned.get(property) ?? new Set()).add(value));
+      this.#testedValues.set(property, (this.#testedValues.get(property) ?? new Set()).add(value));
     };
     const attempt = (read: () => unknown): void => {
       try {
@@ -65,17 +68,14 @@ export class BlockStateFile {
         report(PackFileError.toProblem(error, root.file));
       }
     };
-    for (const [key, node] of variants) attempt(() => this.#addVariant(readSelector(key, node, mention), node));
+    for (const [key, node] of variants) attempt(() => this.#addVariant(readSelector(key, node, onTested), node));
     for (const node of multipart) {
       const when = (): Condition =>
-        readCondition(node.get('when'), manager.format[0] >= FIRST_FORMAT_TO_NEGATE_EACH, mention);
+        readCondition(node.get('when'), manager.format[0] >= FIRST_FORMAT_TO_NEGATE_EACH, onTested);
       attempt(() => this.#parts.push({ when: when(), choice: readChoice(node.get('apply'), options) }));
     }
     this.isWhole = this.#variants.length + this.#parts.length === variants.length + multipart.length;
   }
-
-  /** Whether every entry could be read. */
-  readonly isWhole: boolean;
 
   /** Every model that it places. */
   get variants(): ReturnType<typeof leavesOf> {
@@ -107,7 +107,7 @@ export class BlockStateFile {
   // A host without the game's data leaves out the properties that a mod did not set.
   #complete(given: Properties): Properties {
     const properties: Record<string, string | undefined> = Object.create(null);
-    for (const [name, values] of this.#mentioned) {
+    for (const [name, values] of this.#testedValues) {
       if (given[name] === undefined)
         properties[name] = guessDefault(this.#context.block, name, values, this.#parts.length > 0);
     }

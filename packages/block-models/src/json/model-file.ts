@@ -50,7 +50,7 @@ export interface ModelFile {
 }
 
 /** Runs a reader whose failure does not spoil the model. */
-type Tolerate = <Value>(read: () => Value) => Value | undefined;
+type TryRead = <Value>(read: () => Value) => Value | undefined;
 
 const LOADER_KEYS = ['fabric:type', 'porting_lib:loader', 'loader'] as const;
 const MAX_ELEMENTS = 16_384;
@@ -101,8 +101,9 @@ function readFace(side: string, node: JsonNode, data: FaceData | undefined): Mod
   };
 }
 
-function readElement(node: JsonNode, extra: Tolerate): ModelElement {
-  const dataOf = (owner: JsonNode): FaceData | undefined => extra(() => optional(faceDataNode(owner), readFaceData));
+function readElement(node: JsonNode, readOptional: TryRead): ModelElement {
+  const dataOf = (owner: JsonNode): FaceData | undefined =>
+    readOptional(() => optional(faceDataNode(owner), readFaceData));
   const data = dataOf(node);
   const faces = node
     .get('faces')
@@ -141,14 +142,14 @@ function readLoader(root: JsonNode): ModelFile['loader'] {
   return { id: node.identifier(), node, isOptional: outer.isObject && outer.get('optional').boolean(false) };
 }
 
-function readElements(node: JsonNode, extra: Tolerate): ModelElement[] {
+function readElements(node: JsonNode, readOptional: TryRead): ModelElement[] {
   const elements = node.items();
-  if (elements.length <= MAX_ELEMENTS) return elements.map((element) => readElement(element, extra));
+  if (elements.length <= MAX_ELEMENTS) return elements.map((element) => readElement(element, readOptional));
   throw node.error(`has more than ${MAX_ELEMENTS} entries`, 'LIMIT_EXCEEDED');
 }
 
 /** Gives `undefined` for what cannot be read, after passing the fault to `onFault`. */
-function tolerating(onFault: (error: PackFileError) => void): Tolerate {
+function tolerating(onFault: (error: PackFileError) => void): TryRead {
   return (read) => {
     try {
       return read();
@@ -167,22 +168,26 @@ export function readModelFile(root: JsonNode, report: ProblemSink): ModelFile {
   const reported = tolerating(({ problem }) => report(problem));
   const loader = reported(() => readLoader(root));
   // A mod's loader may give any key a meaning of its own.
-  const isFree = loader !== undefined && !/:(elements|obj|composite)$/.test(loader.id);
-  const extra = isFree ? tolerating(() => {}) : reported;
-  const essential: Tolerate = isFree ? extra : (read) => read();
+  const hasOwnFormat = loader !== undefined && !/:(elements|obj|composite)$/.test(loader.id);
+  const readOptional = hasOwnFormat ? tolerating(() => {}) : reported;
+  const readRequired: TryRead = hasOwnFormat ? readOptional : (read) => read();
   return {
     root,
     loader,
     parent: optional(root.get('parent'), (node) => (node.value === '' ? undefined : { id: node.identifier(), node })),
     textures: new Map(
-      members('textures').flatMap(([name, node]) => essential(() => [[name, readTexture(node)] as const]) ?? []),
+      members('textures').flatMap(([name, node]) => readRequired(() => [[name, readTexture(node)] as const]) ?? []),
     ),
-    elements: essential(() => optional(root.get('elements'), (node) => readElements(node, extra))),
+    elements: readRequired(() => optional(root.get('elements'), (node) => readElements(node, readOptional))),
     ambientOcclusion: optional(root.get('ambientocclusion'), (node) => node.boolean()),
     guiLight: optional(root.get('gui_light'), (node) => oneOf(node, ['front', 'side'] as const)),
-    display: new Map(members('display').flatMap(([slot, node]) => (node.isObject ? [[slot, readDisplay(node)]] : []))),
+    display: new Map(
+      members('display').flatMap(([context, node]) => (node.isObject ? [[context, readDisplay(node)]] : [])),
+    ),
     layer: optional(root.get('render_type'), (node) => layerOfRenderType(String(node.value))),
-    transform: extra(() => optional(root.get('transform'), readRootTransform)),
-    visibility: new Map(extra(() => members('visibility').map(([part, node]) => [part, node.boolean()] as const))),
+    transform: readOptional(() => optional(root.get('transform'), readRootTransform)),
+    visibility: new Map(
+      readOptional(() => members('visibility').map(([part, node]) => [part, node.boolean()] as const)),
+    ),
   };
 }

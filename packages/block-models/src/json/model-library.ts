@@ -3,8 +3,8 @@ import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/res
 import type { ModelReference } from '../baking/model-baker.js';
 import { Pose } from '../baking/pose.js';
 import { findLoader, isPlatform } from '../loaders/built-in-loaders.js';
-import { Needs } from '../loaders/dependencies.js';
-import { readStandIn } from '../loaders/stand-in.js';
+import { RecordedDependencies } from '../loaders/dependencies.js';
+import { readSubstitute } from '../loaders/substitute.js';
 import { UnknownLoaders } from '../loaders/unknown-loaders.js';
 import type { ProblemSink } from '../problem-sink.js';
 import { jsonFileOf } from './file-names.js';
@@ -52,10 +52,10 @@ function inherit(
   const nearest = <Field extends keyof LoadedFile>(field: Field): LoadedFile[Field] | undefined =>
     files.find((file) => file[field] !== undefined)?.[field];
   const isFlat = unreadParent !== undefined && FLAT_ITEM.test(unreadParent);
-  // Many loaders only add to the elements or layers of their model, which are a better stand-in than a cube.
+  // Many loaders only add to the elements or layers of their model, which are a better substitute than a cube.
   const hasOwnShape = isFlat || Boolean(nearest('elements')?.length);
   const geometryOf = ({ geometry }: LoadedFile): LoadedGeometry | undefined =>
-    geometry?.isStandIn && hasOwnShape ? undefined : geometry;
+    geometry?.isSubstitute && hasOwnShape ? undefined : geometry;
   const source = files.find((file) => geometryOf(file) || file.elements?.length);
   const loader = source && geometryOf(source);
   const elements = loader ? undefined : nearest('elements');
@@ -67,7 +67,7 @@ function inherit(
     unreadParent,
     elements: elements ?? [],
     loader,
-    hasUnknownLoader: files.some(({ geometry }) => geometry?.isStandIn),
+    hasUnknownLoader: files.some(({ geometry }) => geometry?.isSubstitute),
     isGenerated: isFlat && !loader && !elements?.length,
     isBlank: !isFlat && !loader && !elements,
     ambientOcclusion: nearest('ambientOcclusion') ?? true,
@@ -179,10 +179,10 @@ export class ModelLibrary {
     const read = loader && findLoader(loader.id);
     if (!loader || read === 'elements' || (!read && loader.isOptional)) return { ...file, geometry: undefined };
     if (!read) this.unknownLoaders.note(loader.id, loader.node, 'UnbakedModelDeserializer');
-    const needs = new Needs(this.#manager);
-    const geometry = read ? read(root, needs) : readStandIn(root, model, needs);
-    return (
-      geometry && { ...file, geometry: { ...geometry, id: loader.id, node: loader.node, needs, isStandIn: !read } }
-    );
+    const dependencies = new RecordedDependencies(this.#manager);
+    const geometry = read ? read(root, dependencies) : readSubstitute(root, model, dependencies);
+    if (!geometry) return undefined;
+    const { id, node } = loader;
+    return { ...file, geometry: { ...geometry, id, node, dependencies, isSubstitute: !read } };
   }
 }

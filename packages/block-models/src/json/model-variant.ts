@@ -4,8 +4,8 @@ import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
 import { cubeModel } from '../baking/cube.js';
 import type { Placement } from '../baking/placement.js';
 import { type BlockStateModelMaker, blockStateModelTypes } from '../loaders/custom-block-state-model.js';
-import { Needs } from '../loaders/dependencies.js';
-import { firstTexture, namesIn } from '../loaders/stand-in.js';
+import { RecordedDependencies } from '../loaders/dependencies.js';
+import { firstTexture, namesIn } from '../loaders/substitute.js';
 import type { UnknownLoaders } from '../loaders/unknown-loaders.js';
 import { jsonFileOf, withPrefix } from './file-names.js';
 import { INT_MAX } from './json-values.js';
@@ -21,7 +21,7 @@ export interface FileVariant extends Placement {
 export type ModelVariant = { readonly weight: number } & (
   | FileVariant
   | { readonly together: readonly Choice[] }
-  | { readonly make: BlockStateModelMaker; readonly needs: Needs }
+  | { readonly make: BlockStateModelMaker; readonly dependencies: RecordedDependencies }
 );
 
 /** The variants that one is picked from. */
@@ -35,12 +35,16 @@ export interface VariantContext {
 }
 
 /** A cube of the particle of some model that the entry names, or of a texture that it or the block's name leads to. */
-function standIn(node: JsonNode, { block, manager }: VariantContext, needs: Needs): BlockStateModelMaker {
+function substitute(
+  node: JsonNode,
+  { block, manager }: VariantContext,
+  dependencies: RecordedDependencies,
+): BlockStateModelMaker {
   const names = [...namesIn(node.value), withPrefix('block/', block)];
   const model = names.find((id) => manager.containsResource(jsonFileOf('models', id)));
   const texture = firstTexture(manager, names) ?? MISSING_SPRITE;
-  if (model) needs.addModel(model);
-  needs.addSprite(texture);
+  if (model) dependencies.addModel(model);
+  dependencies.addSprite(texture);
   return (_state, models) => {
     const particle = model && models.bake(model).particleSprite();
     return cubeModel(particle && particle.id !== MISSING_SPRITE ? particle : models.atlas.getSprite(texture));
@@ -50,19 +54,19 @@ function standIn(node: JsonNode, { block, manager }: VariantContext, needs: Need
 /** Reads an object whose member `type` names the code that makes its model. */
 export function readCustomVariant(node: JsonNode, type: JsonNode, context: VariantContext, weight = 1): ModelVariant {
   const id = type.identifier();
-  const needs = new Needs(context.manager);
+  const dependencies = new RecordedDependencies(context.manager);
   const read = blockStateModelTypes.get(id);
-  if (read) return { weight, needs, make: read(node, needs) ?? (() => undefined) };
+  if (read) return { weight, dependencies, make: read(node, dependencies) ?? (() => undefined) };
   if (id === 'neoforge:composite') {
     const together = node.get('models').items();
     if (together.length === 0) throw node.get('models').expected('a list of at least one model');
     return { weight, together: together.map((item) => readChoice(item, context)) };
   }
   context.unknownLoaders.note(id, type, 'CustomUnbakedBlockStateModel');
-  // Such types mostly wrap the model that they name, which is a better stand-in than a cube.
+  // Such types mostly wrap the model that they name, which is a better substitute than a cube.
   const named = typeof node.get('model').value === 'string' && Identifier.tryParse(node.get('model').string());
   if (named && context.manager.containsResource(jsonFileOf('models', named))) return readFileVariant(node, weight);
-  return { weight, needs, make: standIn(node, context, needs) };
+  return { weight, dependencies, make: substitute(node, context, dependencies) };
 }
 
 function readFileVariant(node: JsonNode, weight: number): ModelVariant {

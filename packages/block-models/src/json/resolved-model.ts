@@ -4,7 +4,7 @@ import type { JsonNode } from '@twillmc/resources';
 import type { ModelBaker } from '../baking/model-baker.js';
 import type { Pose } from '../baking/pose.js';
 import type { ItemDisplay, ItemDisplayContext } from '../items/display.js';
-import type { Needs } from '../loaders/dependencies.js';
+import type { RecordedDependencies } from '../loaders/dependencies.js';
 import type { BlockStateModel, SimpleBlockStateModel } from '../model/block-state-model.js';
 import type { ModelElement } from './model-file.js';
 import type { Texture } from './texture-values.js';
@@ -23,8 +23,8 @@ export interface LoadedGeometry extends Geometry {
   readonly id: Identifier;
   /** Where the file names its loader. */
   readonly node: JsonNode;
-  readonly needs: Needs;
-  readonly isStandIn: boolean;
+  readonly dependencies: RecordedDependencies;
+  readonly isSubstitute: boolean;
 }
 
 /** A model with all that it inherits. At most one of `elements`, `loader` and `isGenerated` gives it quads. */

@@ -39,7 +39,7 @@ export const GENERATED_LAYERS = 5;
 /** The textures that a model itself is certain to show, without its particle. */
 export function shownTextures(model: ResolvedModel, report: ProblemSink): Set<Texture> {
   const shown = new Set<Texture | undefined>(model.isGenerated ? layersOf(model, GENERATED_LAYERS) : []);
-  for (const value of model.loader?.needs.textures ?? []) shown.add(textureOf(value, model, report));
+  for (const value of model.loader?.dependencies.textures ?? []) shown.add(textureOf(value, model, report));
   for (const { faces } of model.elements) {
     for (const { texture: variable, node } of faces)
       shown.add(model.textures.get(variable) ?? textureOf({ variable, node: node.get('texture') }, model, report));

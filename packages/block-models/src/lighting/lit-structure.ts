@@ -42,7 +42,10 @@ function sectionsAround(min: BlockPos, max: BlockPos, margin: number): SectionPo
  * A structure under an open sky, with its light and its biomes' colours: what a `SectionMesher` needs to draw it.
  *
  * @example
- * const lit = new LitStructure(structure, models);
+ * declare const models: BlockModels;
+ * declare const house: Structure;
+ * const lit = new LitStructure(house, models);
+ * const mesher = new SectionMesher(models);
  * const meshes = lit.getSections().map((section) => mesher.mesh(lit, section));
  */
 export class LitStructure implements BlockRenderView {
@@ -55,7 +58,12 @@ export class LitStructure implements BlockRenderView {
   readonly #sections = new Map<string, SectionPos>();
   readonly #stale = new Map<string, SectionPos>();
 
-  /** Works out all its light. */
+  /**
+   * Works out the light of the whole structure.
+   *
+   * @throws `INVALID_ARGUMENT` if `structure` is not one or `light` is unknown, or `INVALID_IDENTIFIER` for a wrong
+   * biome.
+   */
   constructor(structure: StructureView, models: BlockModels, options: LitStructureOptions = {}) {
     const { biome = 'minecraft:plains', light = 'computed' } = options;
     if (typeof structure?.getBlockState !== 'function' || !structure.size)
@@ -82,7 +90,17 @@ export class LitStructure implements BlockRenderView {
     return [...this.#sections.values()];
   }
 
-  /** Call it after a block of the structure, or its block entity's data, has changed. */
+  /**
+   * Call it after a block of the structure, or its block entity's data, has changed.
+   *
+   * @example
+   * declare const house: Structure;
+   * declare const lit: LitStructure;
+   * declare const mesher: SectionMesher;
+   * house.setBlockState(pos, BlockState.parse('torch'));
+   * lit.checkBlock(pos);
+   * const changed = lit.takeStaleSections().map((section) => mesher.mesh(lit, section));
+   */
   checkBlock(pos: BlockPos): void {
     this.#addSection({ x: pos.x >> 4, y: pos.y >> 4, z: pos.z >> 4 });
     this.#light?.checkBlock(pos);
@@ -121,9 +139,10 @@ export class LitStructure implements BlockRenderView {
     if (this.#sections.has(BlockPos.key(section))) return;
     this.#sections.set(BlockPos.key(section), section);
     // The chunks around it let the sky in from the sides.
-    for (let near = 0; near < 9; near++) {
-      const chunk = { x: section.x + (near % 3) - 1, z: section.z + Math.floor(near / 3) - 1 };
-      if (this.#light && !this.#light.hasChunk(chunk)) this.#light.addChunk(chunk);
+    for (let z = section.z - 1; z <= section.z + 1; z++) {
+      for (let x = section.x - 1; x <= section.x + 1; x++) {
+        if (this.#light && !this.#light.hasChunk({ x, z })) this.#light.addChunk({ x, z });
+      }
     }
   }
 

@@ -13,7 +13,9 @@ function opacityOf(state: BlockState, cell: number): number {
  * solid sides is opaque, and luminance is that of `BlockRenderSettings`.
  *
  * @example
- * const light = new LightingProvider(world, { bottomY: 0, height: 256, getLightProperties: lightFromModels(models) });
+ * declare const models: BlockModels;
+ * const getLightProperties = lightFromModels(models);
+ * const light = new LightingProvider(world, { bottomY: 0, height: 256, getLightProperties });
  */
 export function lightFromModels(models: BlockModels): (state: BlockState) => LightProperties {
   // A model that throws is the mesher's to report.

@@ -29,8 +29,9 @@ export const CustomUnbakedBlockStateModel = {
   /**
    * Adds a type for each load from now on.
    *
-   * @param read Gets the object that names the type. To refuse it, throw what its nodes throw.
-   * @throws `DUPLICATE_ID` if another mod has a type with this id.
+   * @param read - Gets the object that names the type. To refuse it, throw an error of its `JsonNode`.
+   * @throws `DUPLICATE_ID` if a type has this id, `INVALID_IDENTIFIER` for a wrong id, or `INVALID_ARGUMENT` if `read`
+   * is not a function.
    * @example
    * CustomUnbakedBlockStateModel.register('demo:upside_down', (json, dependencies) => {
    *   const model = json.get('of').identifier();

@@ -16,7 +16,7 @@ export interface ModelDependencies {
 }
 
 /** What one loader or renderer asked for. */
-export class Needs implements ModelDependencies {
+export class RecordedDependencies implements ModelDependencies {
   readonly resourceManager: ResourceManager;
   readonly models: ModelReference[] = [];
   readonly textures: TextureValue[] = [];
@@ -26,7 +26,7 @@ export class Needs implements ModelDependencies {
     this.resourceManager = resourceManager;
   }
 
-  // Arrow functions, so that a caller can take them apart.
+  // Arrow functions, so that a caller can destructure them.
   readonly addModel = (model: ModelReference): void => {
     if (typeof model !== 'string' && !model.isObject) model.identifier();
     this.models.push(typeof model === 'string' ? Identifier.parse(model) : model);

@@ -36,9 +36,11 @@ function emitThrough(emitter: QuadEmitter, mask: Mask, sprite: AtlasSprite, leve
   const { BAKE_LOCK_UV, BAKE_FLIP_U } = MutableQuadView;
   const depth = 7.5 / 16 - level * LAYER_GAP;
   for (let y = 0; y < mask.height; y++) {
-    const [bottom, top] = [1 - (y + 1) / mask.height, 1 - y / mask.height];
+    const bottom = 1 - (y + 1) / mask.height;
+    const top = 1 - y / mask.height;
     const emitRun = (start: number, end: number): void => {
-      const [left, right] = [start / mask.width, end / mask.width];
+      const left = start / mask.width;
+      const right = end / mask.width;
       paint(emitter, 0xff000000 | rgb);
       emitter.square('south', left, bottom, right, top, depth).spriteBake(sprite, BAKE_LOCK_UV).emit();
       paint(emitter, 0xff000000 | rgb);

@@ -7,7 +7,7 @@ export interface Material {
   texture: Identifier | `#${string}` | undefined;
   /** As `0xAARRGGBB`. */
   color: number;
-  /** The least light, from 0 to 15. */
+  /** The minimum light, from 0 to 15. */
   light: number;
   tintIndex: number | undefined;
 }

@@ -45,18 +45,23 @@ export function readObjFile(obj: Resource, manager: ResourceManager, override?: 
   const faces: ObjFace[] = [];
   let materials = override ? readMaterials(override) : new Map<string, Material>();
   let material: Material | undefined;
-  let [group, object, libraries] = ['', '', 0];
+  let group = '';
+  let object = '';
+  let libraries = 0;
 
   for (const statement of statementsOf(obj)) {
     const { keyword, words, name } = statement;
     if (keyword === 'v' || keyword === 'vt' || keyword === 'vn') {
-      if (lists[keyword].push(keyword === 'vt' ? statement.numbers(2, 1) : statement.numbers(3)) > MAX_POINTS)
+      lists[keyword].push(keyword === 'vt' ? statement.numbers(2, 1) : statement.numbers(3));
+      if (lists[keyword].length > MAX_POINTS)
         throw statement.error(`occurs more than ${MAX_POINTS} times`, 'LIMIT_EXCEEDED');
-    } else if (keyword === 'g') [group, object] = [name, ''];
-    else if (keyword === 'o') object = name;
+    } else if (keyword === 'g') {
+      group = name;
+      object = '';
+    } else if (keyword === 'o') object = name;
     else if (keyword === 'mtllib' && !override) {
-      if (++libraries > MAX_LIBRARIES)
-        throw statement.error(`occurs more than ${MAX_LIBRARIES} times`, 'LIMIT_EXCEEDED');
+      libraries++;
+      if (libraries > MAX_LIBRARIES) throw statement.error(`occurs more than ${MAX_LIBRARIES} times`, 'LIMIT_EXCEEDED');
       materials = new Map([...materials, ...readMaterials(findLibrary(statement, obj, manager))]);
     } else if (keyword === 'usemtl') {
       material = materials.get(name);
@@ -72,8 +77,8 @@ export function readObjFile(obj: Resource, manager: ResourceManager, override?: 
         };
       });
       const parts = [group, object, `${group}/${object}`];
-      if (material && faces.push({ vertices, material, parts }) > MAX_FACES)
-        throw statement.error(`occurs more than ${MAX_FACES} times`, 'LIMIT_EXCEEDED');
+      if (material) faces.push({ vertices, material, parts });
+      if (faces.length > MAX_FACES) throw statement.error(`occurs more than ${MAX_FACES} times`, 'LIMIT_EXCEEDED');
     }
   }
   if (faces.length > 0) return faces;

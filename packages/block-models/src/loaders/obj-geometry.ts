@@ -3,7 +3,7 @@ import type { QuadEmitter } from '@twillmc/mesh';
 import type { JsonNode, Resource, ResourceManager } from '@twillmc/resources';
 import type { AtlasSprite } from '../atlas/atlas-sprite.js';
 import { MISSING_SPRITE } from '../atlas/sprite-contents.js';
-import { facingOf, isOnSide, paint, setLeastLight } from '../baking/move-quads.js';
+import { facingOf, isOnSide, paint, setMinimumLight } from '../baking/move-quads.js';
 import { firstOf, optional } from '../json/json-values.js';
 import { loaderNodeOf } from '../json/model-file.js';
 import type { Geometry } from '../json/resolved-model.js';
@@ -63,7 +63,7 @@ function emitFace(
   const light = settings.emissiveAmbient ? material.light : 0;
   const facing = facingOf(emitter);
   paint(emitter, material.color);
-  setLeastLight(emitter, light, light);
+  setMinimumLight(emitter, light, light);
   emitter
     .cullFace(settings.automaticCulling && isOnSide(emitter, facing) ? facing : undefined)
     .nominalFace(facing)

@@ -53,7 +53,8 @@ function findEdges({ contents }: AtlasSprite): Uint8Array {
 function emitEdge(emitter: QuadEmitter, sprite: AtlasSprite, side: Direction, run: readonly number[]): void {
   const { width, height } = sprite.contents;
   const [left, top, right, bottom] = run as [number, number, number, number];
-  const [near, far] = [FRONT_DEPTH, 1 - FRONT_DEPTH];
+  const near = FRONT_DEPTH;
+  const far = 1 - FRONT_DEPTH;
   if (side === 'up') emitter.square(side, left / width, near, right / width, far, top / height);
   else if (side === 'down') emitter.square(side, left / width, near, right / width, far, 1 - bottom / height);
   else {

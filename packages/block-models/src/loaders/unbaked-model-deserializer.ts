@@ -43,7 +43,9 @@ export const UnbakedModelDeserializer = {
   /**
    * Adds a loader, or replaces a built-in one, for each load from now on.
    *
-   * @throws `DUPLICATE_ID` if another mod has a loader with this id.
+   * @param id - What model files name as their loader.
+   * @throws `DUPLICATE_ID` if a registered loader has this id, `INVALID_IDENTIFIER` for a wrong id, or
+   * `INVALID_ARGUMENT` if `deserializer` is not a function.
    * @example
    * UnbakedModelDeserializer.register('demo:alias', (json, dependencies) => {
    *   dependencies.addModel(json.get('of'));

@@ -16,7 +16,7 @@ export class UnknownLoaders {
     if (this.#seen.has(id)) return;
     this.#seen.add(id);
     const advice = registry ? ` Add it with ${registry}.register` : '';
-    const message = `The loader ${id} is unknown, so what uses it is drawn as a stand-in.${advice}`;
+    const message = `The loader ${id} is unknown, so what uses it is drawn as a substitute.${advice}`;
     this.#report({ code: 'UNKNOWN_LOADER', message, id, file: node.file, line: node.line });
   }
 }

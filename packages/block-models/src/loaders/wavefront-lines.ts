@@ -44,7 +44,8 @@ export function* statementsOf(resource: Resource): Generator<Statement> {
     const { code, message } = PackFileError.toProblem(error, resource.file);
     throw new PackFileError(code, message, resource.file);
   }
-  let [line, pending] = [0, ''];
+  let line = 0;
+  let pending = '';
   for (const [, content = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
     const statement = `${pending}${content}`.trim();

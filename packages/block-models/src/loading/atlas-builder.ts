@@ -38,7 +38,8 @@ export class AtlasBuilder {
     const ids = new Set([...this.#required.keys(), ...[...this.#wanted].filter((id) => this.#library.has(id))]);
     ids.delete(MISSING_SPRITE);
     const contents: SpriteContents[] = [];
-    let [area, pixels] = [0, 0];
+    let area = 0;
+    let pixels = 0;
     const isFull = (): boolean => area > maxSize ** 2 || pixels > Math.max(MAX_PIXELS_OF_ALL_FRAMES, 2 * maxSize ** 2);
     await inSteps(ids, progress, (id) => {
       if (isFull()) return;

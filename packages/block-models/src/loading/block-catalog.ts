@@ -9,7 +9,7 @@ import { BlockStateFile, type BlockStateFileOptions, type PropertyValues } from 
 import { jsonFileOf, nameOf } from '../json/file-names.js';
 import type { ModelLibrary } from '../json/model-library.js';
 import { isEmpty } from '../json/resolved-model.js';
-import { Needs } from '../loaders/dependencies.js';
+import { RecordedDependencies } from '../loaders/dependencies.js';
 import type { ProblemSink } from '../problem-sink.js';
 
 /** What the packs say about one block. */
@@ -20,7 +20,7 @@ export interface BlockEntry {
   readonly fluid: FluidRenderHandler | undefined;
   readonly renderer: BlockEntityRenderer | undefined;
   /** What its fluid or its renderer shows. */
-  readonly needs: Needs;
+  readonly dependencies: RecordedDependencies;
 }
 
 /** Reads a blockstate file, or reports why it cannot. */
@@ -71,7 +71,8 @@ export class BlockCatalog {
   }
 
   #readFiles(block: Identifier): BlockStateFile[] | undefined {
-    const [manager, file] = [this.#manager, jsonFileOf('blockstates', block)];
+    const manager = this.#manager;
+    const file = jsonFileOf('blockstates', block);
     if (!manager.containsResource(file)) return undefined;
     const { unknownLoaders } = this.#library;
     const options = { block, manager, unknownLoaders, known: this.#getProperties?.(block), report: this.#report };
@@ -88,13 +89,16 @@ export class BlockCatalog {
       'model' in variant ? this.#library.resolve(variant.model, variant.node) : undefined,
     );
     const isBlank = models.length > 0 && models.every((model) => model && isEmpty(model));
-    const needs = new Needs(manager);
+    const dependencies = new RecordedDependencies(manager);
     const factory = modRenderers.get(block) ?? (files && builtInRenderer(block, isBlank, manager));
-    const renderer = factory?.(needs, block);
+    const renderer = factory?.(dependencies, block);
     const mayBeFluid = isBlank && !factory && !block.startsWith('minecraft:');
     const particle = models[0]?.textures.get('particle')?.sprite;
     const fluid = mayBeFluid ? findFluid(block, TextureIndex.of(manager), particle) : undefined;
-    for (const sprite of fluid ? [fluid.still, fluid.flowing] : []) needs.addSprite(sprite);
-    return { files, fluid, renderer, needs };
+    if (fluid) {
+      dependencies.addSprite(fluid.still);
+      dependencies.addSprite(fluid.flowing);
+    }
+    return { files, fluid, renderer, dependencies };
   }
 }

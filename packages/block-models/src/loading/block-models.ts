@@ -22,7 +22,14 @@ import type { LoadedFiles } from './loaded-files.js';
 import type { PluginRequests } from './model-loading-plugin.js';
 import { StateModels } from './state-models.js';
 
-/** The models of all blocks and items, from one set of resources. `loadBlockModels` makes it. Each is baked when first needed. */
+/**
+ * The models of all blocks and items, from one set of resources. `loadBlockModels` makes it. Each model is baked when
+ * it is first needed.
+ *
+ * @example
+ * const models = await loadBlockModels(new ResourceManager([await openPack('1.21.4.jar')]));
+ * const stairs = models.getModel(BlockState.parse('oak_stairs[facing=east]'));
+ */
 export class BlockModels {
   /** The textures that the models' coordinates refer to. */
   readonly atlas: SpriteAtlas;
@@ -54,7 +61,10 @@ export class BlockModels {
     this.#items = new ItemModels(files, this, plugins.itemModifiers);
   }
 
-  /** The model of a state, with what mods made of it. */
+  /**
+   * Returns the model of a state, with plugins' changes. One that is absent or broken is reported, and is the missing
+   * model.
+   */
   getModel(state: BlockState): BlockStateModel {
     const known = this.#byState.get(state);
     if (known) return known;
@@ -71,10 +81,19 @@ export class BlockModels {
     return model;
   }
 
-  /** Bakes a model file, such as `minecraft:block/oak_stairs`. One that is absent or broken gives the missing model. */
+  /**
+   * Bakes a model file. One that is absent or broken is reported, and gives the missing model. If no blockstate file
+   * names it, a plugin must pass it to `addModel`, so that its textures are in the atlas.
+   *
+   * @throws `INVALID_ARGUMENT` if an angle is not a multiple of 90, or `INVALID_IDENTIFIER`.
+   * @example
+   * declare const models: BlockModels;
+   * const upsideDown = models.bake('minecraft:block/oak_stairs', { x: 180, uvlock: true });
+   */
   bake(id: Identifier, { x = 0, y = 0, z = 0, uvlock = false }: ModelBakeSettings = {}): SimpleBlockStateModel {
     const placement = toPlacement({ x, y, z, uvlock });
     const model = this.#files.library.resolve(Identifier.parse(id));
+    // Listing its textures reports the variables that lead nowhere.
     if (model) shownTextures(model, this.#files.report);
     return this.#states.bake(Identifier.parse(id), placement);
   }
@@ -86,6 +105,7 @@ export class BlockModels {
    *
    * @throws `INVALID_IDENTIFIER`, `INVALID_ARGUMENT` for an unknown display context, or `ATLAS_TOO_LARGE`.
    * @example
+   * declare const models: BlockModels;
    * const { mesh, atlas } = models.getItemModel('minecraft:bow', { properties: { using_item: true } });
    */
   getItemModel(item: Identifier | ItemStack, options: GetItemModelOptions = {}): BakedItemModel {
@@ -119,13 +139,17 @@ export class BlockModels {
 
   /** The look of a fluid: from `FluidRenderHandlerRegistry`, or for a mod's, from the textures that are named like it. */
   getFluidHandler(fluid: Identifier): FluidRenderHandler | undefined {
-    const [plugins, { catalog }] = [this.#plugins, this.#files];
-    return (
-      FluidRenderHandlerRegistry.get(fluid) ?? (plugins.resolvers.has(fluid) ? undefined : catalog.get(fluid).fluid)
-    );
+    const registered = FluidRenderHandlerRegistry.get(fluid);
+    if (registered) return registered;
+    return this.#plugins.resolvers.has(fluid) ? undefined : this.#files.catalog.get(fluid).fluid;
   }
 
-  /** The `gui_light` and `display` of a model file, with what it inherits. */
+  /**
+   * The `gui_light` and `display` of a model file, with what it inherits.
+   *
+   * @param id - A model, such as `minecraft:item/apple`. If it is absent or broken, the result is `undefined`.
+   * @throws `INVALID_IDENTIFIER` for a wrong id.
+   */
   getItemDisplay(id: Identifier): ItemDisplay | undefined {
     const model = this.#files.library.resolve(Identifier.parse(id));
     return model && { guiLight: model.guiLight, transforms: model.transforms };
@@ -137,7 +161,8 @@ export class BlockModels {
     if (sprite.id === id || unreadableSprites.has(id) || this.#spritesNotLoaded.has(id)) return sprite;
     this.#spritesNotLoaded.add(id);
     // Reading it reports that it is absent or broken.
-    if (!spriteLibrary.read(id, usedAt)) unreadableSprites.add(id);
+    const contents = spriteLibrary.read(id, usedAt);
+    if (!contents) unreadableSprites.add(id);
     else {
       const message = `The texture ${id} is not in the atlas. Name its block in the option blocks, or pass its model to addModel in a plugin`;
       report({ code: 'MISSING_TEXTURE', message, id, file: usedAt?.file, line: usedAt?.line });

@@ -38,7 +38,10 @@ const GAME_FLUID_SPRITES = ['water_still', 'water_flow', 'lava_still', 'lava_flo
 function onceEach(report: ProblemSink): ProblemSink {
   const seen = new Set<string>();
   return (problem) => {
-    if (seen.size < seen.add(formatProblem(problem)).size) report(problem);
+    const text = formatProblem(problem);
+    if (seen.has(text)) return;
+    seen.add(text);
+    report(problem);
   };
 }
 
@@ -47,18 +50,31 @@ function addSpritesOf(walk: ModelWalk, atlas: AtlasBuilder, report: ProblemSink)
     const particle = model.textures.get('particle');
     for (const { sprite, node } of [...(particle ? [particle] : []), ...shownTextures(model, report)])
       atlas.require(sprite, node);
-    for (const { sprite } of model.loader ? model.textures.values() : []) atlas.want(sprite);
+    if (!model.loader) continue;
+    for (const { sprite } of model.textures.values()) atlas.want(sprite);
   }
-  for (const { textures } of walk.needs)
+  for (const { textures } of walk.dependencies)
     for (const texture of textures) if ('sprite' in texture) atlas.want(texture.sprite);
 }
 
+function addAllBlockSprites(library: SpriteLibrary, atlas: AtlasBuilder): void {
+  for (const id of library.blocks.sprites.keys()) {
+    // Before 1.21.11 the game kept these in the same atlas. Here an item has its own.
+    const isForItems = /:(item|trims)\//.test(id);
+    if (id.includes(':block/')) atlas.require(id);
+    else if (!isForItems) atlas.want(id);
+  }
+}
+
 /**
- * Reads the blockstates, models and textures of all packs, and builds the atlas. A broken file is reported once and
- * becomes the missing model or sprite. Throws `ATLAS_TOO_LARGE`.
+ * Reads the blockstates, models and textures of all packs, and builds the atlas. A broken file is reported once, and
+ * becomes the missing model or sprite.
  *
+ * @throws `ATLAS_TOO_LARGE` if the models' textures do not fit `maxAtlasSize`, `INVALID_ARGUMENT` if `manager` is not a
+ * `ResourceManager` or `blocks` is a string, or `INVALID_IDENTIFIER` for a wrong id in `blocks`.
  * @example
- * const models = await loadBlockModels(new ResourceManager([vanilla]));
+ * const manager = new ResourceManager([await openPack('1.21.4.jar')]);
+ * const models = await loadBlockModels(manager, { blocks: ['minecraft:stone', 'minecraft:glass'] });
  */
 export async function loadBlockModels(
   manager: ResourceManager,
@@ -69,7 +85,8 @@ export async function loadBlockModels(
   const { onProgress, onProblem = reportOnBus, maxAtlasSize = DEFAULT_ATLAS_SIZE, getProperties, blocks } = options;
   if (typeof blocks === 'string') throw new TwillError('INVALID_ARGUMENT', `blocks is a list, such as ['${blocks}']`);
   const report = onceEach(onProblem);
-  const stage = (from: number, to: number) => (fraction: number) => onProgress?.(from + (to - from) * fraction);
+  const progressBetween = (from: number, to: number) => (fraction: number) =>
+    onProgress?.(from + (to - from) * fraction);
   const plugins = await runPlugins(manager);
   const library = new ModelLibrary(manager, report, { modify: plugins.modifyFile });
   const catalog = new BlockCatalog(manager, library, report, getProperties);
@@ -77,11 +94,11 @@ export async function loadBlockModels(
   const walk = new ModelWalk(library);
   for (const block of blocks ? new Set(blocks) : catalog.ids()) walk.blocks.add(Identifier.parse(block));
   for (const model of plugins.models) walk.addModel(model);
-  await inSteps(walk.blocks, stage(0, 0.5), (block) => {
+  await inSteps(walk.blocks, progressBetween(0, 0.5), (block) => {
     if (plugins.resolvers.has(block)) return;
-    const { files = [], needs } = catalog.get(block);
+    const { files = [], dependencies } = catalog.get(block);
     for (const file of files) walk.addFile(file);
-    walk.addNeeds(needs);
+    walk.addDependencies(dependencies);
   });
 
   const spriteLibrary = new SpriteLibrary(manager, report);
@@ -90,13 +107,8 @@ export async function loadBlockModels(
   for (const id of GAME_FLUID_SPRITES.map((name) => Identifier.of('minecraft', `block/${name}`)))
     if (spriteLibrary.has(id)) builder.require(id);
   addSpritesOf(walk, builder, report);
-  for (const id of blocks ? [] : spriteLibrary.blocks.sprites.keys()) {
-    if (id.includes(':block/')) builder.require(id);
-    // Before 1.21.11 the game kept these in the same atlas. Here an item has its own.
-    else if (!/:(item|trims)\//.test(id)) builder.want(id);
-  }
-  const atlas = await builder.build(maxAtlasSize, stage(0.5, 1));
-  const [loadedBlocks, unreadableSprites] = [walk.blocks, builder.unreadable];
+  if (!blocks) addAllBlockSprites(spriteLibrary, builder);
+  const atlas = await builder.build(maxAtlasSize, progressBetween(0.5, 1));
   const biomeColors = new BiomeColors(manager, report);
   const files = {
     manager,
@@ -104,8 +116,8 @@ export async function loadBlockModels(
     library,
     spriteLibrary,
     catalog,
-    loadedBlocks,
-    unreadableSprites,
+    loadedBlocks: walk.blocks,
+    unreadableSprites: builder.unreadable,
     biomeColors,
     report,
   };

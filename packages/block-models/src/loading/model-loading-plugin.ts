@@ -34,13 +34,55 @@ export interface ModelLoadingContext {
   addModel(id: Identifier): void;
   /** Puts a texture into the atlas. Those under `block/`, and those that a loaded model shows, are there already. */
   addSprite(id: Identifier): void;
-  /** Makes the models of a block in code. Throws `DUPLICATE_ID` if another plugin does. */
+  /**
+   * Makes the models of a block in code, in place of its blockstate file.
+   *
+   * @throws `DUPLICATE_ID` if another plugin has a resolver for the block.
+   * @example
+   * declare const context: ModelLoadingContext;
+   * context.addModel('demo:block/lamp');
+   * context.registerBlockStateResolver('demo:lamp', (state, models) =>
+   *   models.bake('demo:block/lamp', { x: state.get('hanging') === 'true' ? 180 : 0 }),
+   * );
+   */
   registerBlockStateResolver(block: Identifier, resolver: BlockStateResolver): void;
-  /** Replaces or wraps models. It is called once for each state, when that state is first needed. */
+  /**
+   * Replaces or wraps models. It is called once for each state, when that state is first needed.
+   *
+   * @param phase - Default: `default`.
+   * @throws `INVALID_ARGUMENT` for an unknown phase.
+   * @example
+   * declare const context: ModelLoadingContext;
+   * // Draws infested stone as cobblestone.
+   * context.modifyBlockModelAfterBake((model, state, models) =>
+   *   state.isOf('minecraft:infested_stone') ? models.getModel(BlockState.of('minecraft:cobblestone')) : model,
+   * );
+   */
   modifyBlockModelAfterBake(modifier: BlockModelModifier, phase?: ModelModifierPhase): void;
-  /** Changes or supplies model files. It is called once for each model, when that model is first named. */
+  /**
+   * Changes or supplies model files. It is called once for each model, when that model is first named.
+   *
+   * @param phase - Default: `default`.
+   * @throws `INVALID_ARGUMENT` for an unknown phase.
+   * @example
+   * declare const context: ModelLoadingContext;
+   * context.modifyModelOnLoad((_json, id) => {
+   *   if (id !== 'demo:block/ruby') return undefined;
+   *   return { parent: 'minecraft:block/cube_all', textures: { all: 'demo:block/ruby' } };
+   * });
+   */
   modifyModelOnLoad(modifier: ModelFileModifier, phase?: ModelModifierPhase): void;
-  /** Replaces the models of items, each time that one is baked. */
+  /**
+   * Replaces the models of items, each time that one is baked.
+   *
+   * @param phase - Default: `default`.
+   * @throws `INVALID_ARGUMENT` for an unknown phase.
+   * @example
+   * declare const context: ModelLoadingContext;
+   * context.modifyItemModelAfterBake((model, stack) =>
+   *   stack.item === 'demo:lamp' ? { ...model, guiLight: 'front' } : model,
+   * );
+   */
   modifyItemModelAfterBake(modifier: ItemModelModifier, phase?: ModelModifierPhase): void;
 }
 
@@ -64,11 +106,17 @@ const preparers = /* @__PURE__ */ new Set<(manager: ResourceManager) => Promise<
 /** Where mods hook into model loading. */
 export const ModelLoadingPlugin = {
   /**
-   * Has `plugin` called at each load from now on.
+   * Registers a plugin, which is called at each load from now on.
    *
+   * @throws `INVALID_ARGUMENT` if `plugin` is not a function. What the plugin itself throws is reported as
+   * `MODEL_FAILED`.
    * @example
+   * declare class Glowing extends WrapperBlockStateModel {}
    * ModelLoadingPlugin.register((context) => {
-   *   context.modifyBlockModelAfterBake((model, state) => (state.isOf('minecraft:glass') ? new Glowing(model) : model), 'wrap');
+   *   context.modifyBlockModelAfterBake(
+   *     (model, state) => (state.isOf('minecraft:gold_ore') ? new Glowing(model) : model),
+   *     'wrap',
+   *   );
    * });
    */
   register(plugin: ModelLoadingPlugin): Registration {
@@ -81,13 +129,16 @@ export const ModelLoadingPlugin = {
 /** Plugins that first read something, which may take time. */
 export const PreparableModelLoadingPlugin = {
   /**
-   * Has `prepare` awaited at each load from now on, and then `plugin` called with its result. If `prepare` fails, that is
-   * reported and the load goes on without the plugin.
+   * Has `prepare` awaited at each load from now on, and then `plugin` called with its result. If `prepare` fails, that
+   * is reported and the load goes on without the plugin.
    *
+   * @throws `INVALID_ARGUMENT` if `plugin` is not a function.
    * @example
    * PreparableModelLoadingPlugin.register(
-   *   async (manager) => manager.findResources('models/gears'),
-   *   (files, context) => console.log(files, context.resourceManager),
+   *   async () => (await fetch('/extra-models.json')).json(),
+   *   (ids: Identifier[], context) => {
+   *     for (const id of ids) context.addModel(id);
+   *   },
    * );
    */
   register<Data>(
@@ -115,7 +166,8 @@ const emptyPhases = <Modifier>(): Map<string, Modifier[]> => new Map(PHASES.map(
 
 /** Calls every plugin: first the plain ones, then those that prepare. */
 export async function runPlugins(resourceManager: ResourceManager): Promise<PluginRequests> {
-  const [models, sprites] = [new Set<Identifier>(), new Set<Identifier>()];
+  const models = new Set<Identifier>();
+  const sprites = new Set<Identifier>();
   const resolvers: PluginRequests['resolvers'] = new Map();
   const blockPhases = emptyPhases<PluginRequests['modifiers'][number]>();
   const filePhases = emptyPhases<ModelFileModifier>();
@@ -146,6 +198,7 @@ export async function runPlugins(resourceManager: ResourceManager): Promise<Plug
       const changed = modify(json, id) ?? json;
       return !changed || changed instanceof JsonNode ? changed : jsonOf(changed, json?.file ?? id);
     }, original);
-  const [modifiers, itemModifiers] = [[...blockPhases.values()].flat(), [...itemPhases.values()].flat()];
+  const modifiers = [...blockPhases.values()].flat();
+  const itemModifiers = [...itemPhases.values()].flat();
   return { models, sprites, resolvers, modifiers, itemModifiers, modifyFile };
 }

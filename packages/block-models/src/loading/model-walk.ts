@@ -3,14 +3,14 @@ import type { ModelReference } from '../baking/model-baker.js';
 import type { BlockStateFile } from '../json/blockstate-file.js';
 import type { ModelLibrary } from '../json/model-library.js';
 import type { ResolvedModel } from '../json/resolved-model.js';
-import type { Needs } from '../loaders/dependencies.js';
+import type { RecordedDependencies } from '../loaders/dependencies.js';
 
 /** Finds the models that some others include, each once. */
 export class ModelWalk {
   /** All that were reached. */
   readonly models = new Set<ResolvedModel>();
   /** What code asked for: renderers, types of block state models, and loaders. */
-  readonly needs = new Set<Needs>();
+  readonly dependencies = new Set<RecordedDependencies>();
   /** The blocks that were asked for. The walk does not go into them by itself. */
   readonly blocks = new Set<Identifier>();
   readonly #library: ModelLibrary;
@@ -25,14 +25,14 @@ export class ModelWalk {
   }
 
   /** Adds what some code asked for. */
-  addNeeds(needs: Needs): void {
-    this.#walk(this.#take(needs));
+  addDependencies(dependencies: RecordedDependencies): void {
+    this.#walk(this.#take(dependencies));
   }
 
   /** Adds the models of a blockstate file. */
   addFile(file: BlockStateFile): void {
     for (const variant of file.variants) {
-      if ('needs' in variant) this.addNeeds(variant.needs);
+      if ('dependencies' in variant) this.addDependencies(variant.dependencies);
       else if (!this.#isKnown(this.#library.resolve(variant.model, variant.node))) this.addModel(variant.model);
     }
   }
@@ -41,11 +41,11 @@ export class ModelWalk {
     return !model || this.models.has(model);
   }
 
-  #take(needs: Needs): ModelReference[] {
-    if (this.needs.has(needs)) return [];
-    this.needs.add(needs);
-    for (const block of needs.blocks) this.blocks.add(block);
-    return [...needs.models];
+  #take(dependencies: RecordedDependencies): ModelReference[] {
+    if (this.dependencies.has(dependencies)) return [];
+    this.dependencies.add(dependencies);
+    for (const block of dependencies.blocks) this.blocks.add(block);
+    return [...dependencies.models];
   }
 
   #walk(pending: ModelReference[]): void {
@@ -53,7 +53,8 @@ export class ModelWalk {
       const model = this.#library.resolveReference(reference);
       if (!model || this.models.has(model)) continue;
       this.models.add(model);
-      for (const inner of model.loader ? this.#take(model.loader.needs) : []) pending.push(inner);
+      if (!model.loader) continue;
+      for (const inner of this.#take(model.loader.dependencies)) pending.push(inner);
     }
   }
 }

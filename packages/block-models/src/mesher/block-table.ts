@@ -126,8 +126,9 @@ export class BlockTable {
     if (occludes && fullSides(shape.covered) === Cell.ALL_SIDES)
       flags |= Cell.FULL_CUBE | (settings.darkensCorners ? Cell.DARKENS : 0);
     if (opaque.some((bits, row) => bits !== 0 && !(flags & (1 << (row >> 4))))) flags |= Cell.PARTLY_OPAQUE;
-    flags |=
-      (shape.isEmpty ? 0 : Cell.HAS_QUADS) | (shape.hasUnculled ? Cell.HAS_UNCULLED : 0) | (fluid ? Cell.HAS_FLUID : 0);
+    if (!shape.isEmpty) flags |= Cell.HAS_QUADS;
+    if (shape.hasUnculled) flags |= Cell.HAS_UNCULLED;
+    if (fluid) flags |= Cell.HAS_FLUID;
 
     const cell = (this.blocks.length << Cell.NUMBER_SHIFT) | flags;
     this.blocks.push({

@@ -82,10 +82,9 @@ export class BlockWriter {
     const region = this.#region;
     const flags = ints[int + QuadInt.FLAGS]!;
     const face = ints[int + QuadInt.LIGHT_FACE]!;
-    const base =
-      flags & (region.cell(index) & Cell.FULL_CUBE ? QuadFlag.AXIS_ALIGNED : QuadFlag.ON_SIDE)
-        ? index + STEPS[face]!
-        : index;
+    // A quad on the block's surface is lit by the neighbour that it faces, and any other by the block's own cell.
+    const surfaceFlag = region.cell(index) & Cell.FULL_CUBE ? QuadFlag.AXIS_ALIGNED : QuadFlag.ON_SIDE;
+    const base = flags & surfaceFlag ? index + STEPS[face]! : index;
     if (
       this.#smoothLighting &&
       !(flags & QuadFlag.NEVER_SMOOTH) &&
@@ -105,7 +104,7 @@ export class BlockWriter {
         layer.lights[first + vertex] = light;
       }
     }
-    for (let vertex = 0; flags & QuadFlag.HAS_LEAST_LIGHT && vertex < 4; vertex++) {
+    for (let vertex = 0; flags & QuadFlag.HAS_MINIMUM_LIGHT && vertex < 4; vertex++) {
       layer.lights[first + vertex] = brightest(layer.lights[first + vertex]!, ints[int + QuadInt.LIGHTS + vertex]!);
     }
   }

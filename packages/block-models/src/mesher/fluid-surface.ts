@@ -14,7 +14,11 @@ function heightAt(region: Region, index: number, fluid: Fluid): number {
 }
 
 const isSolid = (cell: number): boolean => (cell & (Cell.ALL_SIDES | Cell.PARTLY_OPAQUE | Cell.FULL_CUBE)) !== 0;
-const weightOf = (height: number): number => (height >= NEARLY_FULL ? 10 : height >= 0 ? 1 : 0);
+
+function weightOf(height: number): number {
+  if (height >= NEARLY_FULL) return 10;
+  return height >= 0 ? 1 : 0;
+}
 
 /** The height of a fluid's surface at the corner between two steps from a cell. Fuller cells count for more. */
 export function cornerHeight(region: Region, index: number, stepX: number, stepZ: number, fluid: Fluid): number {

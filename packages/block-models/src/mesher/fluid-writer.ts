@@ -58,12 +58,10 @@ export class FluidWriter {
     const tint = fluid.handler.getFluidColor(region.view, pos);
     for (let face = 0; face < 6; face++) {
       if (!(shown & (1 << face))) continue;
-      const sprite =
-        face === UP
-          ? this.#buildSurface(fluid, index)
-          : face === DOWN
-            ? this.#buildBottom(fluid)
-            : this.#buildSide(fluid, face);
+      let sprite: AtlasSprite;
+      if (face === UP) sprite = this.#buildSurface(fluid, index);
+      else if (face === DOWN) sprite = this.#buildBottom(fluid);
+      else sprite = this.#buildSide(fluid, face);
       const color = litColor(-1, tint, this.#shades[face]!);
       const light = brightest(region.light(index), region.light(index + STEPS[face === DOWN ? DOWN : UP]!)) << 4;
       this.isAnimated ||= sprite.isAnimated;

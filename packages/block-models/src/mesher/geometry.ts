@@ -27,7 +27,7 @@ export enum QuadInt {
   /** The sixteenths that it touches on its cull face, as four bytes, or -1 if it does not lie on that face. */
   FOOTPRINT = 5,
   COLORS = 6,
-  /** Its least light, as `block | sky << 8`, each from 0 to 240. */
+  /** Its minimum light, as `block | sky << 8`, each from 0 to 240. */
   LIGHTS = 10,
   /** Four bits for each vertex: the corner of its face that it is at, or `BETWEEN_CORNERS`. */
   CORNERS = 14,
@@ -44,7 +44,7 @@ export enum QuadFlag {
   ON_SIDE = 2,
   ALWAYS_SMOOTH = 4,
   NEVER_SMOOTH = 8,
-  HAS_LEAST_LIGHT = 16,
+  HAS_MINIMUM_LIGHT = 16,
   ANIMATED = 32,
   /** It fills a side of the block, in one colour, with no light of its own: most quads of most worlds. */
   PLAIN = 64,
@@ -103,19 +103,19 @@ function vertexShade(quad: QuadView, vertex: number, face: number, shades: reado
   if (!quad.diffuseShade()) return shades[1]!;
   if (quad.shadeMode() === 'vanilla') return shades[face]!;
   const normal = quad.copyNormal(vertex) ?? quad.faceNormal();
-  const [x, y, z] = [Math.abs(normal[0]!), Math.abs(normal[1]!), Math.abs(normal[2]!)];
+  const x = Math.abs(normal[0]!);
+  const y = Math.abs(normal[1]!);
+  const z = Math.abs(normal[2]!);
   const sum = x * shades[4]! + y * shades[normal[1]! < 0 ? 0 : 1]! + z * shades[2]!;
   return x + y + z > 0 ? sum / (x + y + z) : shades[1]!;
 }
 
 /** Gives a compiled quad the flag `PLAIN`, if it is plain. */
 function markIfPlain(ints: Int32Array, int: number, floats: Float32Array, float: number): void {
-  const [color, shade] = [ints[int + QuadInt.COLORS]!, floats[float + QuadFloat.SHADES]!];
-  if (
-    (ints[int + QuadInt.FLAGS]! & (QuadFlag.ON_SIDE | QuadFlag.NEVER_SMOOTH | QuadFlag.HAS_LEAST_LIGHT)) !==
-    QuadFlag.ON_SIDE
-  )
-    return;
+  const color = ints[int + QuadInt.COLORS]!;
+  const shade = floats[float + QuadFloat.SHADES]!;
+  const flags = ints[int + QuadInt.FLAGS]!;
+  if (!(flags & QuadFlag.ON_SIDE) || flags & (QuadFlag.NEVER_SMOOTH | QuadFlag.HAS_MINIMUM_LIGHT)) return;
   if (ints[int + QuadInt.CORNERS]! & (0x1111 * BETWEEN_CORNERS)) return;
   for (let vertex = 1; vertex < 4; vertex++) {
     if (ints[int + QuadInt.COLORS + vertex] !== color || floats[float + QuadFloat.SHADES + vertex] !== shade) return;
@@ -126,7 +126,8 @@ function markIfPlain(ints: Int32Array, int: number, floats: Float32Array, float:
 
 /** Works out the colours of a `PLAIN` quad for a tint. They are kept, as the next block's tint is mostly the same. */
 export function tintPlainQuad(ints: Int32Array, int: number, floats: Float32Array, float: number, tint: number): void {
-  const [color, shade] = [ints[int + QuadInt.COLORS]!, floats[float + QuadFloat.SHADES]!];
+  const color = ints[int + QuadInt.COLORS]!;
+  const shade = floats[float + QuadFloat.SHADES]!;
   ints[int + QuadInt.DARKENED_TINT] = tint;
   for (let cells = 0; cells <= 4; cells++)
     ints[int + QuadInt.DARKENED_COLORS + cells] = litColor(color, tint, shade * (1 - DARKENING * cells));
@@ -136,17 +137,23 @@ export function tintPlainQuad(ints: Int32Array, int: number, floats: Float32Arra
 export function compileGeometry(mesh: MeshView, atlas: SpriteAtlas, shades: readonly number[]): Geometry {
   const floats = new Float32Array(mesh.size * QuadFloat.COUNT);
   const ints = new Int32Array(mesh.size * QuadInt.COUNT);
-  let [quads, cullFaces] = [0, 0];
+  let quads = 0;
+  let cullFaces = 0;
   mesh.forEach((quad) => {
-    const [float, int] = [quads * QuadFloat.COUNT, quads++ * QuadInt.COUNT];
+    const float = quads * QuadFloat.COUNT;
+    const int = quads * QuadInt.COUNT;
+    quads++;
     const face = nearestFace(quad.faceNormal());
     const cullFace = quad.cullFace() ? Direction.id(quad.cullFace()!) : NO_FACE;
     const sprite = atlas.spriteFinder.find(quad);
     const [near, far] = extent(quad, FACE_AXIS[face]!);
     let flags = { default: 0, true: QuadFlag.ALWAYS_SMOOTH, false: QuadFlag.NEVER_SMOOTH }[quad.ambientOcclusion()];
     if (sprite.isAnimated) flags |= QuadFlag.ANIMATED;
-    if (far - near < TOLERANCE)
-      flags |= QuadFlag.AXIS_ALIGNED | ((face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE) ? QuadFlag.ON_SIDE : 0);
+    if (far - near < TOLERANCE) {
+      flags |= QuadFlag.AXIS_ALIGNED;
+      const isOnSide = face & 1 ? far > 1 - TOLERANCE : near < TOLERANCE;
+      if (isOnSide) flags |= QuadFlag.ON_SIDE;
+    }
 
     for (let vertex = 0; vertex < 4; vertex++) {
       const across = Math.min(1, Math.max(0, quad.posByIndex(vertex, ACROSS_AXIS[face]!)));
@@ -163,7 +170,7 @@ export function compileGeometry(mesh: MeshView, atlas: SpriteAtlas, shades: read
       const lightmap = quad.emissive() ? 0xf000f0 : quad.lightmap(vertex);
       ints[int + QuadInt.COLORS + vertex] = quad.color(vertex);
       ints[int + QuadInt.LIGHTS + vertex] = Math.min(240, lightmap & 0xffff) | (Math.min(240, lightmap >>> 16) << 8);
-      if (lightmap !== 0) flags |= QuadFlag.HAS_LEAST_LIGHT;
+      if (lightmap !== 0) flags |= QuadFlag.HAS_MINIMUM_LIGHT;
     }
     ints[int + QuadInt.CULL_FACE] = cullFace;
     ints[int + QuadInt.LIGHT_FACE] = face;

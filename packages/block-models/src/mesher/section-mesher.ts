@@ -35,8 +35,8 @@ export interface SectionBuffers {
 
 const SHADES = { overworld: [0.5, 1, 0.8, 0.8, 0.6, 0.6], nether: [0.9, 0.9, 0.8, 0.8, 0.6, 0.6] };
 
-/** All that depends on the render registries. */
-interface Workshop {
+/** All that depends on the render registries, and is made again when they change. */
+interface Pipeline {
   readonly changes: number;
   readonly region: Region;
   readonly geometry: GeometrySource;
@@ -48,6 +48,7 @@ interface Workshop {
  * Turns the sections of any `BlockView` into buffers for a GPU.
  *
  * @example
+ * declare const models: BlockModels;
  * const mesher = new SectionMesher(models);
  * const { solid, cutout, translucent } = mesher.mesh(world, { x: 0, y: 4, z: 0 }).layers;
  */
@@ -56,8 +57,9 @@ export class SectionMesher {
   readonly #options: Required<SectionMesherOptions>;
   readonly #layers = LAYERS.map(() => new LayerBuilder());
   readonly #pos = { x: 0, y: 0, z: 0 };
-  #workshop: Workshop | undefined;
+  #pipeline: Pipeline | undefined;
 
+  /** @throws `INVALID_ARGUMENT` if `models` is not what `loadBlockModels` resolves with, or `shading` is unknown. */
   constructor(
     models: BlockModels,
     { smoothLighting = true, shading = 'overworld', cachedQuads = 100_000 }: SectionMesherOptions = {},
@@ -73,7 +75,13 @@ export class SectionMesher {
     this.#options = { smoothLighting, shading, cachedQuads };
   }
 
-  /** Meshes one section. It reads up to two blocks beyond it, and keeps nothing of the world afterwards. */
+  /**
+   * Meshes one section. It reads up to two blocks beyond it, and keeps nothing of the world afterwards.
+   *
+   * @param view - A world, or any other object with `getBlockState`.
+   * @param section - Counted in sections: `{ x: 0, y: 4, z: 0 }` starts at the block 0, 64, 0.
+   * @throws `INVALID_ARGUMENT` if `section` is not in whole numbers, or `view` does not return block states.
+   */
   mesh(view: BlockRenderView, section: SectionPos): SectionBuffers {
     if (![section?.x, section?.y, section?.z].every(Number.isInteger)) {
       throw new TwillError(
@@ -86,13 +94,14 @@ export class SectionMesher {
         'INVALID_ARGUMENT',
         'The first argument must be a world, or another object with getBlockState',
       );
-    if (this.#workshop?.changes !== renderRegistries.changes) this.#workshop = this.#setUp();
-    const { region, blocks, fluids } = this.#workshop;
+    if (this.#pipeline?.changes !== renderRegistries.changes) this.#pipeline = this.#setUp();
+    const { region, blocks, fluids } = this.#pipeline;
     for (const layer of this.#layers) layer.quads = 0;
     blocks.reset();
     fluids.reset();
     try {
-      if (region.open(view, section) & (Cell.HAS_QUADS | Cell.HAS_FLUID)) this.#meshCells(this.#workshop);
+      const flags = region.open(view, section);
+      if (flags & (Cell.HAS_QUADS | Cell.HAS_FLUID)) this.#meshCells(this.#pipeline);
     } finally {
       region.close();
     }
@@ -104,7 +113,7 @@ export class SectionMesher {
     return { layers, isAnimated: blocks.isAnimated || fluids.isAnimated };
   }
 
-  #setUp(): Workshop {
+  #setUp(): Pipeline {
     const { smoothLighting, shading, cachedQuads } = this.#options;
     const region = new Region(new BlockTable(this.#models));
     return {
@@ -116,8 +125,8 @@ export class SectionMesher {
     };
   }
 
-  #meshCells(workshop: Workshop): void {
-    const { region } = workshop;
+  #meshCells(pipeline: Pipeline): void {
+    const { region } = pipeline;
     const { cells, origin } = region;
     const pos = this.#pos;
     const [down, up, north, south] = STEPS as [number, number, number, number];
@@ -139,7 +148,7 @@ export class SectionMesher {
           pos.x = origin.x + x;
           pos.y = origin.y + y;
           pos.z = origin.z + z;
-          meshCell(workshop, cell, index, pos, hidden);
+          meshCell(pipeline, cell, index, pos, hidden);
         }
       }
     }
@@ -154,7 +163,7 @@ function sidesAgainstSelf(region: Region, { state }: Block, index: number): numb
 }
 
 function meshCell(
-  { region, geometry, blocks, fluids }: Workshop,
+  { region, geometry, blocks, fluids }: Pipeline,
   cell: number,
   index: number,
   pos: BlockPos,

@@ -36,6 +36,7 @@ export const modelOwners: WeakMap<BlockStateModel, string> = /* @__PURE__ */ new
 export abstract class BlockStateModel {
   readonly #particleSprite: Sprite;
 
+  /** @param particleSprite - The texture of the block's particles, such as one from `models.atlas.getSprite`. */
   constructor(particleSprite: Sprite) {
     this.#particleSprite = particleSprite;
     const owner = Scope.current?.owner;
@@ -52,7 +53,13 @@ export abstract class BlockStateModel {
     return parts;
   }
 
-  /** Emits its geometry: by default, its parts. `state` need not be the state that this model was made for. */
+  /**
+   * Emits its geometry: by default, its parts. `state` need not be the state that this model was made for.
+   *
+   * @param _pos - The block's position. Emit the quads from 0 to 1, wherever the block is.
+   * @param random - Seeded by the position, so the block looks the same each time.
+   * @param cullTest - Returns `true` for a cull face that is hidden, whose quads need not be made.
+   */
   emitQuads(
     emitter: QuadEmitter,
     _blockView: BlockRenderView,
@@ -89,7 +96,16 @@ export abstract class BlockStateModel {
   }
 }
 
-/** A model of one part. */
+/**
+ * A model of one part.
+ *
+ * @example
+ * declare const sprite: Sprite;
+ * const builder = new MutableMesh();
+ * builder.emitter().square('up', 0, 0, 1, 1, 0).spriteBake(sprite, MutableQuadView.BAKE_LOCK_UV).emit();
+ * const mesh = builder.immutableCopy();
+ * const lid = new SimpleBlockStateModel({ mesh, useAmbientOcclusion: true, particleSprite: sprite });
+ */
 export class SimpleBlockStateModel extends BlockStateModel {
   readonly part: BlockModelPart;
 

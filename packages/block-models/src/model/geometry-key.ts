@@ -22,8 +22,14 @@ export const GeometryKey = {
   /**
    * A key that equals every other key with the same owner and parts. Objects count by identity.
    *
+   * @param owner - The model, which keeps its keys apart from other models'.
+   * @param parts - Every value that the geometry depends on.
    * @example
-   * return GeometryKey.of(this, connectedSides);
+   * class Pipe extends BlockStateModel {
+   *   override createGeometryKey(view: BlockRenderView, pos: BlockPos): GeometryKey {
+   *     return GeometryKey.of(this, view.getBlockState(BlockPos.offset(pos, 'up')).isAir);
+   *   }
+   * }
    */
   of(owner: object, ...parts: (object | string | number | boolean | undefined)[]): GeometryKey {
     let key = tokenOf(owner);

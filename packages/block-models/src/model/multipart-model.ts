@@ -12,11 +12,18 @@ import {
 import { GeometryKey } from './geometry-key.js';
 import type { Random } from './random.js';
 
-/** Draws several models, each with the same random numbers. */
+/**
+ * Draws several models, each with the same random numbers.
+ *
+ * @example
+ * declare const models: BlockModels;
+ * const lampPost = new MultipartBlockStateModel([models.bake('demo:block/post'), models.bake('demo:block/lamp')]);
+ */
 export class MultipartBlockStateModel extends BlockStateModel {
   readonly models: readonly BlockStateModel[];
   readonly #isFixed: boolean;
 
+  /** @throws `INVALID_ARGUMENT` if `models` is empty. */
   constructor(models: readonly BlockStateModel[]) {
     if (!models[0]) throw new TwillError('INVALID_ARGUMENT', 'A multipart model needs at least one model');
     super(models[0].particleSprite());

@@ -13,7 +13,12 @@ function productHigh(aHigh: number, aLow: number, bHigh: number, bLow: number): 
   return (carry + Math.imul(aHigh, bLow) + Math.imul(aLow, bHigh)) | 0;
 }
 
-/** The game's seed for the block at a position: a signed integer of 48 bits. */
+/**
+ * The game's seed for the block at a position: a signed integer of 48 bits.
+ *
+ * @example
+ * const random = new Random(renderingSeed(pos.x, pos.y, pos.z));
+ */
 export function renderingSeed(x: number, y: number, z: number): number {
   const fromX = Math.imul(x, 3129871);
   const low = fromX ^ Math.imul(z, 116129781) ^ y;
@@ -24,7 +29,12 @@ export function renderingSeed(x: number, y: number, z: number): number {
   return productHigh(high, low, innerHigh, innerLow) * TWO_16 + (Math.imul(low, innerLow) >>> 16);
 }
 
-/** The generator of `java.util.Random`, which the game picks models with. */
+/**
+ * The generator of `java.util.Random`, which the game picks models with.
+ *
+ * @example
+ * const quarterTurns = new Random(renderingSeed(pos.x, pos.y, pos.z)).nextInt(4);
+ */
 export class Random {
   #high = 0;
   #low = 0;
@@ -42,7 +52,11 @@ export class Random {
     return this;
   }
 
-  /** An integer from 0 up to, but not including, `bound`. */
+  /**
+   * An integer from 0 up to, but not including, `bound`.
+   *
+   * @throws `INVALID_ARGUMENT` unless `bound` is a positive 32-bit integer.
+   */
   nextInt(bound: number): number {
     if ((bound | 0) !== bound || bound <= 0) {
       throw new TwillError('INVALID_ARGUMENT', `A bound is a positive 32-bit integer, not ${bound}`);
@@ -70,7 +84,7 @@ export class Random {
     return this.#next(24) / TWO_24;
   }
 
-  /** Heads or tails. */
+  /** `true` or `false`, with equal chance. */
   nextBoolean(): boolean {
     return this.#next(1) !== 0;
   }

@@ -13,11 +13,24 @@ export interface WeightedModel {
   readonly weight: number;
 }
 
-/** Draws one of several models, chosen as the game chooses. */
+/**
+ * Draws one of several models, chosen as the game chooses.
+ *
+ * @example
+ * declare const models: BlockModels;
+ * const wall = new WeightedBlockStateModel([
+ *   { model: models.bake('demo:block/wall'), weight: 9 },
+ *   { model: models.bake('demo:block/cracked_wall'), weight: 1 },
+ * ]);
+ */
 export class WeightedBlockStateModel extends BlockStateModel {
   readonly choices: readonly WeightedModel[];
   readonly #total: number;
 
+  /**
+   * @throws `INVALID_ARGUMENT` if there are no choices, a weight is not a whole number from 1, or they add up to 2^31
+   * or more.
+   */
   constructor(choices: readonly WeightedModel[]) {
     const total = choices.reduce((sum, { weight }) => sum + weight, 0);
     if (!choices[0] || total >= 2 ** 31 || choices.some(({ weight }) => !Number.isInteger(weight) || weight < 1)) {

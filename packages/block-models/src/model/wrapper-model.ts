@@ -12,9 +12,13 @@ import type { Random } from './random.js';
  * @example
  * class Glowing extends WrapperBlockStateModel {
  *   override emitQuads(...args: Parameters<BlockStateModel['emitQuads']>): void {
- *     args[0].pushTransform((quad) => Boolean(quad.emissive(true)));
+ *     const [emitter] = args;
+ *     emitter.pushTransform((quad) => {
+ *       quad.emissive(true);
+ *       return true;
+ *     });
  *     super.emitQuads(...args);
- *     args[0].popTransform();
+ *     emitter.popTransform();
  *   }
  * }
  */

@@ -19,6 +19,7 @@ const PALETTES = [
   { h: 0x2e2420, s: 0xc98f62, c: 0xe9e6dc, t: 0x8a3f3a, e: 0x402a1c },
   { h: 0xd5d7e0, s: 0x7a4c33, c: 0x8a5fd0, t: 0x33303f, e: 0x2a1a12 },
 ];
+// White, and the colours of the mouth, boots and gold.
 const SHARED = { w: 0xffffff, m: 0xb0635a, b: 0x4a3226, g: 0xf2c94c };
 type Ink = keyof (typeof PALETTES)[number] | keyof typeof SHARED;
 
@@ -35,10 +36,18 @@ function inkAt(part: string, side: 'front' | 'back' | 'flank', x: number, y: num
     if (side === 'front') return FACE[y]?.[x] as Ink;
     return y < (side === 'back' ? 7 : 2 + x * 0.7) ? 'h' : 's';
   }
-  if (part.endsWith('arm')) return y < 8 ? 'c' : y === 8 ? 'w' : 's';
+  if (part.endsWith('arm')) {
+    if (y < 8) return 'c';
+    return y === 8 ? 'w' : 's';
+  }
   if (part.endsWith('leg')) return y < 9 ? 't' : 'b';
-  if (y >= 10) return y === 11 ? 't' : side === 'front' && (x === 3 || x === 4) ? 'g' : 'b';
-  return ((side === 'front' && CHEST[Math.min(y, 7)]?.[x]) || 'c') as Ink;
+  if (y >= 11) return 't';
+  if (y === 10) {
+    const isBuckle = side === 'front' && (x === 3 || x === 4);
+    return isBuckle ? 'g' : 'b';
+  }
+  if (side !== 'front') return 'c';
+  return (CHEST[Math.min(y, 7)]?.[x] ?? 'c') as Ink;
 }
 
 /** One of Twill's own skins, picked by the player's uuid. */
@@ -63,7 +72,10 @@ export function paintDefaultSkin(id: Identifier): TextureImage | undefined {
       return inkAt(name, x < 2 * d + w ? 'flank' : 'back', x - d - w, y - d);
     };
     for (let y = 0; y < d + h; y++) {
-      for (let x = y < d ? d : 0; x < (y < d ? d + 2 * w : 2 * (d + w)); x++) {
+      // The upper rows of an unfolded box have its top and bottom, and the lower rows its four sides.
+      const start = y < d ? d : 0;
+      const end = y < d ? d + 2 * w : 2 * (d + w);
+      for (let x = start; x < end; x++) {
         const color = colors[inkOfPixel(x, y)];
         // A faint diagonal weave.
         const shade = (x + y) % 3 === 0 ? 0.955 : 1;

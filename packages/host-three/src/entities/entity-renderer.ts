@@ -28,9 +28,16 @@ const MAX_BLOCKS_FROM_ORIGIN = 1024;
  * They walk and look about as their positions and angles change.
  *
  * @example
+ * import type { Scene } from 'three';
+ *
+ * declare const scene: Scene;
+ * declare const resources: ResourceManager;
  * const entities = new EntityRenderer({ loadTexture: (id) => resources.getResource(id).image() });
  * scene.add(entities.object);
- * entities.update(world.entities.values(), secondsSinceLastFrame);
+ *
+ * function beforeEachFrame(world: ClientWorld, secondsSinceLast: number): void {
+ *   entities.update(world.entities.values(), secondsSinceLast);
+ * }
  */
 export class EntityRenderer {
   /** Add this to the scene. Its position is the origin of the matrices, which follows the first entity. */
@@ -59,7 +66,13 @@ export class EntityRenderer {
     this.#meshes = new BufferMeshes({ Mesh, BufferGeometry, BufferAttribute }, this.object, this.#materials);
   }
 
-  /** Draws one frame, `seconds` after the last. Entities without a model are left out. */
+  /**
+   * Builds the meshes for one frame. Call it before the scene is rendered.
+   *
+   * @param entities - All that are to be shown. Those without a model are left out.
+   * @param seconds - The time since the last frame.
+   * @throws `INVALID_ARGUMENT` if `seconds` is negative or not finite.
+   */
   update(entities: Iterable<Entity>, seconds: number): void {
     if (!(seconds >= 0 && Number.isFinite(seconds))) {
       throw new TwillError(

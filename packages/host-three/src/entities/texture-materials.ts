@@ -9,10 +9,8 @@ export type TextureImage =
 /** Finds the picture for an id such as `hat:textures/entity/hat.png`. It is asked once, when the id is first drawn. */
 export type TextureLoader = (id: Identifier) => TextureImage | undefined | Promise<TextureImage | undefined>;
 
-const [MAGENTA, BLACK] = [
-  [248, 0, 248, 255],
-  [0, 0, 0, 255],
-];
+const MAGENTA = [248, 0, 248, 255];
+const BLACK = [0, 0, 0, 255];
 const MISSING: TextureImage = { width: 2, height: 2, data: Uint8Array.from([MAGENTA, BLACK, BLACK, MAGENTA].flat()) };
 
 interface Entry {
@@ -20,7 +18,7 @@ interface Entry {
   material?: Material;
 }
 
-/** Loads each texture when it is first drawn with. One that fails is reported, and drawn as the game's checks. */
+/** Loads each texture when it is first drawn with. One that fails is reported, and drawn in black and magenta. */
 export class TextureMaterials implements MaterialSource {
   readonly #load: TextureLoader;
   readonly #create: (image: TextureImage) => Required<Entry>;
@@ -58,7 +56,10 @@ export class TextureMaterials implements MaterialSource {
       report({ code: 'MISSING_TEXTURE', id, message: `The entity texture ${id} failed: ${messageOf(cause)}`, cause });
       use(MISSING);
     };
-    const finish = (image: TextureImage | undefined): void => (image ? use(image) : fail('it was not found'));
+    const finish = (image: TextureImage | undefined): void => {
+      if (image) use(image);
+      else fail('it was not found');
+    };
     try {
       const image = this.#load(id);
       if (image instanceof Promise) image.then(finish).catch(fail);

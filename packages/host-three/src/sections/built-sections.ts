@@ -48,8 +48,12 @@ export class BuiltSections {
   }
 
   delete(section: SectionPos): void {
-    this.#built.get(BlockPos.key(section))?.discard();
-    if (this.#built.delete(BlockPos.key(section))) this.#hasChanged = true;
+    const key = BlockPos.key(section);
+    const built = this.#built.get(key);
+    if (!built) return;
+    built.discard();
+    this.#built.delete(key);
+    this.#hasChanged = true;
   }
 
   clear(): void {
@@ -66,7 +70,8 @@ export class BuiltSections {
   /** Sorts translucent quads until a time of `performance.now()`, and returns whether the picture has changed. */
   finishFrame(deadline: number): boolean {
     for (const section of this.#built.values()) {
-      if (!section.sortFrom(this.eye)) continue;
+      const wasSorted = section.sortFrom(this.eye);
+      if (!wasSorted) continue;
       this.#hasChanged = true;
       if (performance.now() >= deadline) break;
     }
@@ -78,7 +83,9 @@ export class BuiltSections {
   /** Plays the animations of the atlases that show one. */
   setTime(tick: number): void {
     for (const { isAnimated, materials } of this.#built.values()) {
-      if (isAnimated && materials.setTime(tick)) this.#hasChanged = true;
+      if (!isAnimated) continue;
+      const hasNewFrame = materials.setTime(tick);
+      if (hasNewFrame) this.#hasChanged = true;
     }
   }
 

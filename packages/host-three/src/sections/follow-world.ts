@@ -11,9 +11,13 @@ function column({ bottomY, height }: ClientWorld, x: number, z: number): Section
  * Keeps a renderer, whose view is a client's world, in step with that world: its chunks, its blocks, and the blocks
  * whose appearance changes. Disposing the result stops that.
  *
+ * @throws `INVALID_ARGUMENT` if the renderer's view is not a `ClientWorld`.
  * @example
- * const sections = new SectionRenderer(client.world, models);
- * using following = followWorld(sections);
+ * declare const clientWorld: ClientWorld;
+ * declare const models: BlockModels;
+ * const sections = new SectionRenderer(clientWorld, models);
+ * const following = followWorld(sections);
+ * following.dispose(); // when the player leaves that world
  */
 export function followWorld(sections: SectionRenderer): Registration {
   const world = sections.view;
@@ -27,9 +31,10 @@ export function followWorld(sections: SectionRenderer): Registration {
       else sections.removeSection(section);
     }
     // The faces and the light along the neighbours' edges depend on this chunk.
-    for (let near = 0; near < 9; near++) {
-      for (const section of column(world, x + (near % 3) - 1, z + Math.floor(near / 3) - 1))
-        sections.invalidateSection(section);
+    for (let dz = -1; dz <= 1; dz++) {
+      for (let dx = -1; dx <= 1; dx++) {
+        for (const section of column(world, x + dx, z + dz)) sections.invalidateSection(section);
+      }
     }
   };
   const invalidate = (changed: BlockView, pos: BlockPos): void => {

@@ -26,10 +26,18 @@ export interface SectionRendererOptions extends SectionMesherOptions {
  * Keeps three.js meshes of the sections of a block view. To draw a client's world, give it to `followWorld`.
  *
  * @example
- * const sections = new SectionRenderer(view, models);
+ * import type { Camera, Scene, WebGLRenderer } from 'three';
+ *
+ * declare const scene: Scene;
+ * declare const renderer: WebGLRenderer;
+ * declare const camera: Camera;
+ * declare const models: BlockModels;
+ * const sections = new SectionRenderer(world, models);
  * sections.addSection({ x: 0, y: 4, z: 0 });
  * scene.add(sections.object);
- * renderer.setAnimationLoop(() => sections.update(camera) && renderer.render(scene, camera));
+ * renderer.setAnimationLoop(() => {
+ *   if (sections.update(camera)) renderer.render(scene, camera);
+ * });
  */
 export class SectionRenderer {
   /** Add this to a scene. One unit is one block. */
@@ -48,6 +56,11 @@ export class SectionRenderer {
   readonly #retired: BlockMaterials[] = [];
   #light: WorldLight | undefined;
 
+  /**
+   * @param view - A world, or any other object with `getBlockState`.
+   * @throws `INVALID_ARGUMENT` if `models` is not what `loadBlockModels` resolves with, `shading` is unknown, or
+   * `computeLight` is set and `view` is not a `World`.
+   */
   constructor(view: BlockRenderView, models: BlockModels, options: SectionRendererOptions = {}) {
     this.object = this.#built.object;
     this.view = view;
@@ -81,7 +94,7 @@ export class SectionRenderer {
     for (const section of this.#sections.values()) this.invalidateSection(section);
   }
 
-  /** Starts to draw a section. Its neighbours are not rebuilt. */
+  /** Starts to draw a section, whose position is counted in sections. Its neighbours are not rebuilt. */
   addSection({ x, y, z }: SectionPos): void {
     this.#sections.set(BlockPos.key({ x, y, z }), { x, y, z });
     this.invalidateSection({ x, y, z });
@@ -112,24 +125,44 @@ export class SectionRenderer {
   }
 
   /**
-   * Call it each frame. It builds stale sections, nearest first, and starts no other once `budget` milliseconds have
-   * passed; the first is always built. Returns whether the picture has changed since the last call.
+   * Call it each frame. It builds stale sections, nearest first, and sorts translucent quads.
+   *
+   * @param budget - The milliseconds after which it starts no other section. One is always built. Default: 6.
+   * @returns Whether the blocks have changed since the last call. A camera that has moved need not count as a change.
    */
   update(camera: Camera, budget: number = DEFAULT_BUDGET): boolean {
     const deadline = performance.now() + budget;
     this.#built.lookFrom(camera);
     this.#followLight();
     if (this.#stale.size > 0) this.#buildUntil(deadline);
-    if (this.#stale.size === 0) while (this.#retired.length > 0) this.#retired.pop()?.dispose();
+    if (this.#stale.size === 0) {
+      while (this.#retired.length > 0) this.#retired.pop()?.dispose();
+    }
     return this.#built.finishFrame(deadline);
   }
 
-  /** Shows animated textures as they are at a game tick. While no section has one, it does nothing. */
+  /**
+   * Shows animated textures as they are at a game tick. While no section has one, it does nothing.
+   *
+   * @param tick - The time in game ticks, 20 to a second.
+   */
   setTime(tick: number): void {
     this.#built.setTime(tick);
   }
 
-  /** The block whose quads a ray meets first. */
+  /**
+   * The block whose quads a ray meets first.
+   *
+   * @example
+   * import { type Camera, Raycaster, Vector2 } from 'three';
+   *
+   * declare const sections: SectionRenderer;
+   * declare const camera: Camera;
+   * const raycaster = new Raycaster();
+   * raycaster.setFromCamera(new Vector2(0, 0), camera); // the middle of the view
+   * const hit = sections.pick(raycaster);
+   * if (hit) console.log(hit.blockPos, hit.side);
+   */
   pick(raycaster: Raycaster): BlockHitResult | undefined {
     return this.#built.pick(raycaster);
   }
@@ -159,13 +192,15 @@ export class SectionRenderer {
       (16 * x + 8 - eye.x) ** 2 + (16 * y + 8 - eye.y) ** 2 + (16 * z + 8 - eye.z) ** 2;
     const queue = this.#queue ?? [...this.#stale].sort(([, a], [, b]) => distance(b) - distance(a));
     this.#queue = queue;
-    for (let next = queue.pop(); next; next = performance.now() < deadline ? queue.pop() : undefined) {
+    do {
+      const next = queue.pop();
+      if (!next) return;
       const [key, section] = next;
       if (!this.#stale.has(key)) continue;
       this.#light?.prepare(section);
       this.#followLight();
       this.#stale.delete(key);
       this.#built.set(section, this.#mesher.mesh(this.#light?.view ?? this.view, section), this.#materials);
-    }
+    } while (performance.now() < deadline);
   }
 }

@@ -40,9 +40,11 @@ export class WorldLight {
 
   /** Lights the loaded chunks that a section's light can come from. */
   prepare(section: SectionPos): void {
-    for (let near = 0; near < 9; near++) {
-      const chunk = { x: section.x + (near % 3) - 1, z: section.z + Math.floor(near / 3) - 1 };
-      if (!this.#light.hasChunk(chunk) && this.#world.getChunk(chunk)) this.#light.addChunk(chunk);
+    for (let z = section.z - 1; z <= section.z + 1; z++) {
+      for (let x = section.x - 1; x <= section.x + 1; x++) {
+        const chunk = { x, z };
+        if (!this.#light.hasChunk(chunk) && this.#world.getChunk(chunk)) this.#light.addChunk(chunk);
+      }
     }
   }
 

@@ -6,7 +6,7 @@ import { BufferMeshes, type ThreeClasses } from '../entities/buffer-meshes.js';
 import type { TextureLoader } from '../entities/texture-materials.js';
 import { SKIN, SkinMaterials } from './skin-materials.js';
 import { copyPose, LIMBS, type SkinObject } from './skin-object.js';
-import { StandInPlayer } from './stand-in-player.js';
+import { WorldlessPlayer } from './worldless-player.js';
 
 /** Options of {@link attachModelEvents}. */
 export interface SkinViewOptions {
@@ -51,9 +51,15 @@ function createDraw(skin: SkinObject, shape: SkinModel): (context: RenderContext
  * Fires part events for a skinview3d player, at each of the viewer's frames. skinview3d still animates it; Twill draws
  * the body in that pose, with what listeners add, move or cancel.
  *
+ * @param player - The `playerObject` of a `SkinViewer`.
+ * @throws `INVALID_ARGUMENT` if `player` is something else, or `ALREADY_ATTACHED` if it fires model events already.
  * @example
+ * import { SkinViewer } from 'skinview3d';
+ *
+ * declare const pictures: Record<string, ImageBitmap>;
+ * const viewer = new SkinViewer({ skin: '/skin.png' });
  * const events = attachModelEvents(viewer.playerObject, { loadTexture: (id) => pictures[id] });
- * events.dispose();
+ * events.dispose(); // gives the drawing back to skinview3d
  */
 export function attachModelEvents(
   player: { readonly skin: SkinObject },
@@ -62,11 +68,13 @@ export function attachModelEvents(
   const skin = player?.skin;
   if (!skin?.head?.innerLayer) throw new TwillError('INVALID_ARGUMENT', "Pass a SkinViewer's playerObject");
   if (attached.has(skin)) throw new TwillError('ALREADY_ATTACHED', 'This player already fires model events');
-  const { entity = new StandInPlayer(), loadTexture } = options;
-  const group = new (parentClass<typeof Group>(skin))();
+  const { entity = new WorldlessPlayer(), loadTexture } = options;
+  const TheirGroup = parentClass<typeof Group>(skin);
+  const group = new TheirGroup();
   const meshes = new BufferMeshes(classesOf(skin.head.innerLayer as Mesh), group, new SkinMaterials(skin, loadTexture));
   const context = new RenderContext();
-  const [wide, slim] = [createDraw(skin, 'wide'), createDraw(skin, 'slim')];
+  const wide = createDraw(skin, 'wide');
+  const slim = createDraw(skin, 'slim');
 
   group.name = 'model-events';
   group.scale.set(16, -16, -16);

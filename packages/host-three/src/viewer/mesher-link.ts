@@ -7,7 +7,8 @@ interface Port {
 }
 
 const WORKER_HINT =
-  "If your bundler leaves out workers, build '@twillmc/host-three/viewer-worker' as viewer-worker.js beside your bundle";
+  "Pass createWorker, with a script of your own that calls serveViewer from '@twillmc/host-three/viewer-worker'. " +
+  'Or build that entry point as viewer-worker.js beside your bundle';
 
 /** The page's end of one `MeshingSession`. If its worker does not start, the session runs on the page. */
 export class MesherLink {
@@ -16,30 +17,27 @@ export class MesherLink {
   readonly #waiting: { resolve(): void; reject(error: Error): void }[] = [];
   #worker: Worker | undefined;
   /** Why it takes no more requests. */
-  #ending: Error | undefined;
+  #closeReason: Error | undefined;
 
   constructor(createWorker: (() => Worker) | undefined, onAnswer: (answer: Answer) => void) {
     this.#onAnswer = onAnswer;
-    this.#port = !createWorker
-      ? this.#startOnPage()
-      : this.#startWorker(createWorker).catch((error) => {
-          const message = `A worker did not start (${messageOf(error)}), so the page meshes. ${WORKER_HINT}`;
-          this.#worker?.terminate();
-          this.#receive({ type: 'problem', problem: { code: 'WORKER_FAILED', message } });
-          return this.#startOnPage();
-        });
+    this.#port = createWorker ? this.#startWorkerOrFallBack(createWorker) : this.#startOnPage();
   }
 
   /** Resolves when all that the request leads to has been answered. */
   request(request: Request): Promise<void> {
-    if (this.#ending) return Promise.reject(this.#ending);
-    this.#port.then((port) => this.#ending || port.send(request)).catch((error) => this.close(error));
+    if (this.#closeReason) return Promise.reject(this.#closeReason);
+    this.#port
+      .then((port) => {
+        if (!this.#closeReason) port.send(request);
+      })
+      .catch((error) => this.close(error));
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
   }
 
   /** Stops its work, and rejects the requests that wait. */
   close(reason: Error): void {
-    this.#ending ??= reason;
+    this.#closeReason ??= reason;
     this.#worker?.terminate();
     this.#port.then(
       (port) => port.close(),
@@ -49,10 +47,21 @@ export class MesherLink {
   }
 
   #receive(answer: Answer): void {
-    if (this.#ending) return;
+    if (this.#closeReason) return;
     if (answer.type === 'done') this.#waiting.shift()?.resolve();
     else if (answer.type === 'failed') this.#waiting.shift()?.reject(new TwillError(answer.code, answer.message));
     else this.#onAnswer(answer);
+  }
+
+  async #startWorkerOrFallBack(createWorker: () => Worker): Promise<Port> {
+    try {
+      return await this.#startWorker(createWorker);
+    } catch (error) {
+      const message = `A worker did not start (${messageOf(error)}), so the page meshes. ${WORKER_HINT}`;
+      this.#worker?.terminate();
+      this.#receive({ type: 'problem', problem: { code: 'WORKER_FAILED', message } });
+      return this.#startOnPage();
+    }
   }
 
   #startWorker(createWorker: () => Worker): Promise<Port> {
@@ -78,6 +87,6 @@ export class MesherLink {
       this.#receive(answer.type === 'structure' ? structuredClone(answer) : answer),
     );
     // The page and the session each change a structure of their own, as they do with a worker.
-    return { send: (request) => session.take(structuredClone(request)), close: () => session.close() };
+    return { send: (request) => session.enqueue(structuredClone(request)), close: () => session.close() };
   }
 }

@@ -46,10 +46,11 @@ export class MeshingSession {
   }
 
   /** Does what a request asks, after all earlier ones. */
-  take(request: Request): void {
+  enqueue(request: Request): void {
     this.#queue = this.#queue.then(async () => {
       try {
-        await (request.type === 'load' ? this.#load(request) : this.#edit(request.edits));
+        if (request.type === 'load') await this.#load(request);
+        else await this.#edit(request.edits);
         this.#send({ type: 'done' });
       } catch (error) {
         const code = error instanceof TwillError ? error.code : 'VIEWER_FAILED';
@@ -84,11 +85,12 @@ export class MeshingSession {
     const loaded = { manager, structure, look, isOwn: ({ x, y, z }: SectionPos) => (x + y + z) % shares === share };
     const meshing = await this.#prepare(loaded, structure.palette);
     this.#loaded = loaded;
-    await this.#mesh(meshing, meshing.lit.getSections().filter(loaded.isOwn), maxQuads / shares);
+    await this.#mesh(meshing, meshing.lit.getSections().filter(loaded.isOwn), maxQuads, shares);
   }
 
   async #edit(edits: readonly Edit[]): Promise<void> {
-    if (!this.#loaded || !this.#meshing) throw new TwillError('VIEWER_FAILED', 'The structure could not be loaded');
+    if (!this.#loaded || !this.#meshing)
+      throw new TwillError('VIEWER_FAILED', 'The last load failed, so there is no structure to change');
     const { structure, isOwn } = this.#loaded;
     let meshing = this.#meshing;
     const states = edits.map(({ state }) => BlockState.parse(state));
@@ -121,22 +123,24 @@ export class MeshingSession {
     { lit, mesher }: Meshing,
     stale: readonly SectionPos[],
     maxQuads = Number.POSITIVE_INFINITY,
+    shares = 1,
   ): Promise<void> {
     let quads = 0;
     for (let next = 0; next < stale.length && !this.#isClosed; ) {
       const deadline = performance.now() + BATCH_MILLISECONDS;
       const sections: MeshedSection[] = [];
       do {
-        const section = stale[next++] as SectionPos;
+        const section = stale[next] as SectionPos;
+        next++;
         sections.push({ section, buffers: mesher.mesh(lit, section) });
       } while (next < stale.length && performance.now() < deadline);
       const layers = sections.flatMap(({ buffers }) => Object.values(buffers.layers));
       for (const { quadCount } of layers) quads += quadCount;
-      if (quads > maxQuads)
-        throw new TwillError(
-          'STRUCTURE_TOO_LARGE',
-          'The structure is too large: it has more quads than maxQuads allows',
-        );
+      if (quads > maxQuads / shares) {
+        const limit = shares === 1 ? `${maxQuads}` : `${maxQuads}, divided among ${shares} workers`;
+        const message = `The structure is too large: it has more quads than maxQuads allows (${limit})`;
+        throw new TwillError('STRUCTURE_TOO_LARGE', message);
+      }
       this.#send(
         { type: 'sections', sections },
         layers.map(({ positions }) => positions.buffer),

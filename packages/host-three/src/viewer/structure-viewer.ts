@@ -15,7 +15,7 @@ import type { Answer, Edit, ViewerStage } from './messages.js';
 
 /** Options of a {@link StructureViewer}. */
 export interface StructureViewerOptions {
-  /** Hears how far a load is, from 0 to 1. */
+  /** Is called with how far a load is, from 0 to 1, and with what is being loaded. */
   readonly onProgress?: (fraction: number, stage: ViewerStage) => void;
   /** Takes what is wrong with the packs and the structure, once for each load. Default: `report`. */
   readonly onProblem?: (problem: Problem) => void;
@@ -53,9 +53,16 @@ function defaultWorkers(): number {
  * done.
  *
  * @example
+ * import type { Camera, Scene, WebGLRenderer } from 'three';
+ *
+ * declare const scene: Scene;
+ * declare const renderer: WebGLRenderer;
+ * declare const camera: Camera;
  * const viewer = new StructureViewer();
  * scene.add(viewer.object);
- * renderer.setAnimationLoop(() => viewer.update(camera) && renderer.render(scene, camera));
+ * renderer.setAnimationLoop(() => {
+ *   if (viewer.update(camera)) renderer.render(scene, camera);
+ * });
  * await viewer.load({ packs: ['/client.jar', '/create.jar'], structure: '/factory.nbt' });
  * viewer.frame(camera);
  */
@@ -85,7 +92,10 @@ export class StructureViewer {
     this.#workers = workers;
   }
 
-  /** What it shows, from the stage `models` of a load on. Change it only through {@link StructureViewer.setBlockState}. */
+  /**
+   * The structure that is shown. It is there from when `onProgress` says `models`. Change it only through {@link
+   * StructureViewer.setBlockState}.
+   */
   get structure(): Structure | undefined {
     return this.#structure;
   }
@@ -103,7 +113,14 @@ export class StructureViewer {
    * Shows a structure in place of the last. It resolves when all of it is meshed, or when a later call or `dispose`
    * takes over.
    *
-   * @throws `DOWNLOAD_FAILED`, `STRUCTURE_TOO_LARGE`, or what `ResourcePack.fromZip` and `readStructure` throw. The viewer is then empty.
+   * @throws `DOWNLOAD_FAILED` if a URL cannot be fetched. `INVALID_ZIP`, `NOT_A_PACK`, `LIMIT_EXCEEDED` or
+   * `ATLAS_TOO_LARGE` for a pack. `UNKNOWN_STRUCTURE_FORMAT`, `INVALID_STRUCTURE` or `STRUCTURE_TOO_LARGE` for the
+   * structure. `WORKER_FAILED` or `VIEWER_FAILED` if meshing fails. After any of these the viewer is empty.
+   * @throws `INVALID_ARGUMENT` if `packs` is not a list, or a file is not a URL, a `File` or bytes.
+   * @example
+   * declare const viewer: StructureViewer;
+   * declare const dropped: File;
+   * await viewer.load({ packs: ['/client.jar'], structure: dropped, biome: 'minecraft:swamp' });
    */
   async load({ packs, structure, biome, light, legacyBlocks }: ViewerContent): Promise<void> {
     if (!Array.isArray(packs)) throw new TwillError('INVALID_ARGUMENT', 'packs is a list, such as [clientJar]');
@@ -150,8 +167,11 @@ export class StructureViewer {
    * Changes a block of the structure. Only the sections in which it or its light shows are meshed again, once for all
    * the changes that are made together. It resolves when they are in the scene.
    *
-   * @param nbt The data of its block entity, such as a sign's text. Default: what it had, if it stays the same block.
-   * @throws `INVALID_ARGUMENT` outside the structure, or while there is none.
+   * @param nbt - The data of its block entity, such as a sign's text. Default: what it had, if it stays the same block.
+   * @throws `INVALID_ARGUMENT` if `pos` is outside the structure, or no structure is loaded.
+   * @example
+   * declare const viewer: StructureViewer;
+   * await viewer.setBlockState({ x: 2, y: 1, z: 2 }, BlockState.parse('torch'));
    */
   setBlockState(pos: BlockPos, state: BlockState, nbt?: NbtCompound): Promise<void> {
     const structure = this.#structure;
@@ -167,13 +187,29 @@ export class StructureViewer {
     return this.#unsent.shown;
   }
 
-  /** Call it each frame. It sorts translucent quads, and returns whether the picture has changed since the last call. */
+  /**
+   * Call it each frame. It sorts translucent quads.
+   *
+   * @returns Whether the blocks have changed since the last call. A camera that has moved need not count as a change.
+   */
   update(camera: Camera): boolean {
     this.#built.lookFrom(camera);
     return this.#built.finishFrame(performance.now() + SORT_MILLISECONDS);
   }
 
-  /** Moves a perspective or orthographic camera to see the whole structure, and returns the point that it looks at. */
+  /**
+   * Moves a camera to see the whole structure, and returns the point that it looks at.
+   *
+   * @param camera - A perspective or orthographic camera, with no parent that is moved or turned.
+   * @example
+   * import type { Camera } from 'three';
+   * import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+   *
+   * declare const viewer: StructureViewer;
+   * declare const camera: Camera;
+   * declare const controls: OrbitControls;
+   * controls.target.copy(viewer.frame(camera));
+   */
   frame(camera: Camera): Vector3 {
     const { x, y, z } = this.#structure?.size ?? { x: 1, y: 1, z: 1 };
     this.object.updateWorldMatrix(true, false);
@@ -184,12 +220,28 @@ export class StructureViewer {
     return sphere.center;
   }
 
-  /** Shows animated textures as they are at a game tick. */
+  /**
+   * Shows animated textures as they are at a game tick.
+   *
+   * @param tick - The time in game ticks, 20 to a second.
+   */
   setTime(tick: number): void {
     this.#built.setTime(tick);
   }
 
-  /** The block whose quads a ray meets first. */
+  /**
+   * The block whose quads a ray meets first.
+   *
+   * @example
+   * import { type Camera, Raycaster, Vector2 } from 'three';
+   *
+   * declare const viewer: StructureViewer;
+   * declare const camera: Camera;
+   * const raycaster = new Raycaster();
+   * raycaster.setFromCamera(new Vector2(0, 0), camera); // the middle of the view
+   * const hit = viewer.pick(raycaster);
+   * if (hit) console.log(hit.blockPos, hit.side);
+   */
   pick(raycaster: Raycaster): BlockHitResult | undefined {
     return this.#built.pick(raycaster);
   }
@@ -224,7 +276,9 @@ export class StructureViewer {
       if (!signal.aborted) throw error;
     }
     for (const materials of this.#retired) {
-      if (!this.#built.uses(materials) && this.#retired.delete(materials)) materials.dispose();
+      if (this.#built.uses(materials)) continue;
+      this.#retired.delete(materials);
+      materials.dispose();
     }
   }
 
@@ -246,6 +300,7 @@ export class StructureViewer {
     const text = formatProblem(problem);
     if (this.#reported.has(text)) return;
     this.#reported.add(text);
-    (this.#options.onProblem ?? report)(problem);
+    const onProblem = this.#options.onProblem ?? report;
+    onProblem(problem);
   }
 }

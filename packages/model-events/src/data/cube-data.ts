@@ -6,7 +6,13 @@ import { FaceData } from './face-data.js';
 import { directionOf, type FaceName } from './face-frame.js';
 import type { ModelVisitor } from './model-visitor.js';
 
-/** One cuboid of a part: in pixels, in the part's space, and without dilation. */
+/**
+ * One cuboid of a part: in pixels, in the part's space, and without dilation.
+ *
+ * @example
+ * declare const view: PartView;
+ * const widthInPixels = view.cubes.getFirst()?.sizeX;
+ */
 export class CubeData {
   readonly cuboid: Cuboid;
   readonly dilation: Triple;
@@ -31,8 +37,13 @@ export class CubeData {
   }
 
   /**
-   * The faces that were built under this name, or direction in model space, where `down` is the top: one, or none if the
-   * cuboid leaves it out.
+   * Returns the faces on one side: one, or none if the cuboid leaves that side out.
+   *
+   * @param face - A name such as `top`, or a direction in model space, where `down` is the top.
+   * @throws `INVALID_ARGUMENT` if it is neither.
+   * @example
+   * declare const view: PartView;
+   * const top = view.cubes.getFirst()?.getFaces('top').getFirst();
    */
   getFaces(face: FaceName | Direction): DataCollection<FaceData> {
     const direction = Direction.isValid(face) ? face : directionOf(face);
@@ -44,7 +55,7 @@ export class CubeData {
     matrices.translate(this.min[0] / 16, this.min[1] / 16, this.min[2] / 16);
   }
 
-  /** Shows it and its faces to `visitor`, with `matrices` in the part's space. Gives false if asked to stop. */
+  /** Visits the cuboid and its faces, with `matrices` in the part's space. Returns false if the visitor stopped. */
   traverse(matrices: MatrixStack, visitor: ModelVisitor): boolean {
     return visitor.visitCube(matrices, this);
   }

@@ -1,8 +1,10 @@
 /**
- * A read-only row of values, each worked out when it is first asked for and then kept.
+ * A read-only list of values, each worked out when it is first asked for and then kept.
  *
  * @example
- * const top = view.cubes.getFirst()?.getFaces('down').getFirst();
+ * declare const view: PartView;
+ * for (const cube of view.cubes) console.log(cube.size);
+ * const main = view.cubes.getFirst();
  */
 export class DataCollection<T> implements Iterable<T> {
   static readonly #EMPTY: DataCollection<never> = new DataCollection(0, () => undefined as never);

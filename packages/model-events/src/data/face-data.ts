@@ -44,7 +44,7 @@ export class FaceData {
     this.center = triple((axis) => (this.min[axis] + this.max[axis]) / 2);
   }
 
-  /** Shows it to `visitor`, with `matrices` in the part's space. Gives false if the visitor asked to stop. */
+  /** Visits the face, with `matrices` in the part's space. Returns false if the visitor stopped. */
   traverse(matrices: MatrixStack, visitor: ModelVisitor): boolean {
     return visitor.visitFace(matrices, this);
   }

@@ -4,7 +4,7 @@ import type { CubeData } from './cube-data.js';
 import type { FaceData } from './face-data.js';
 import type { PartView } from './part-view.js';
 
-/** Is shown one item, and may change the matrices freely. Returning `false` skips the later items of its kind. */
+/** Gets one item, and may change the matrices freely. Returning `false` skips the later items of its kind. */
 export type VisitCallback<Item> = (matrices: MatrixStack, item: Item) => unknown;
 
 interface Callbacks {
@@ -21,10 +21,12 @@ export interface ModelVisitorBuilder {
   visitCubes(callback: VisitCallback<CubeData>): ModelVisitorBuilder;
   /** Is called in the part's space, in the order of `Direction.VALUES`. `false` ends the cube's faces. */
   visitFaces(callback: VisitCallback<FaceData>): ModelVisitorBuilder;
+  /** Returns a visitor with the callbacks so far. */
   build(): ModelVisitor;
 }
 
-function show<Item>(matrices: MatrixStack, item: Item, callback: VisitCallback<Item> | undefined): boolean {
+/** Calls a callback, and undoes its changes to the matrices. Returns whether to continue. */
+function visit<Item>(matrices: MatrixStack, item: Item, callback: VisitCallback<Item> | undefined): boolean {
   if (!callback) return true;
   const floor = matrices[ISOLATE]();
   try {
@@ -44,9 +46,9 @@ function checked<Item>(callback: VisitCallback<Item>): VisitCallback<Item> {
  *
  * @example
  * const visitor = ModelVisitor.builder()
- *   .visitFaces((matrices, face) => console.log(face.direction, face.center))
+ *   .visitFaces((_matrices, face) => console.log(face.direction, face.center))
  *   .build();
- * view.traverse(context.matrices, visitor);
+ * PartView.of(new PlayerEntityModel().root).traverse(new MatrixStack(), visitor);
  */
 export class ModelVisitor {
   readonly #callbacks: Callbacks;
@@ -55,7 +57,7 @@ export class ModelVisitor {
     this.#callbacks = callbacks;
   }
 
-  /** Starts a visitor that does nothing. */
+  /** Starts a visitor with no callbacks. The builder throws `INVALID_ARGUMENT` for one that is not a function. */
   static builder(): ModelVisitorBuilder {
     let callbacks: Callbacks = {};
     const add = (more: Callbacks): ModelVisitorBuilder => {
@@ -71,29 +73,29 @@ export class ModelVisitor {
     return builder;
   }
 
-  /** Visits one part and its cubes, without its children, from the parent's space. Gives whether to go on. */
+  /** Visits one part and its cubes, without its children, from the parent's space. Returns whether to continue. */
   visitPart(matrices: MatrixStack, view: PartView): boolean {
     const { part, cube, face } = this.#callbacks;
     const floor = matrices[ISOLATE]();
     try {
       view.part.applyTransform(matrices);
-      const goOn = show(matrices, view, part);
+      const shouldContinue = visit(matrices, view, part);
       for (let i = 0; (cube || face) && i < view.cubes.size; i++) {
         if (!this.visitCube(matrices, view.cubes.getAt(i) as CubeData)) break;
       }
-      return goOn;
+      return shouldContinue;
     } finally {
       matrices[RESTORE](floor);
     }
   }
 
-  /** Visits one cube and its faces, from the part's space. Gives whether to go on. */
+  /** Visits one cube and its faces, from the part's space. Returns whether to continue. */
   visitCube(matrices: MatrixStack, cube: CubeData): boolean {
     const floor = matrices[ISOLATE]();
-    let goOn: boolean;
+    let shouldContinue: boolean;
     try {
       cube.translate(matrices);
-      goOn = show(matrices, cube, this.#callbacks.cube);
+      shouldContinue = visit(matrices, cube, this.#callbacks.cube);
     } finally {
       matrices[RESTORE](floor);
     }
@@ -101,11 +103,11 @@ export class ModelVisitor {
       const face = cube.getFaces(Direction.VALUES[i] as Direction).getFirst();
       if (face && !this.visitFace(matrices, face)) break;
     }
-    return goOn;
+    return shouldContinue;
   }
 
-  /** Visits one face, from the part's space. Gives whether to go on. */
+  /** Visits one face, from the part's space. Returns whether to continue. */
   visitFace(matrices: MatrixStack, face: FaceData): boolean {
-    return show(matrices, face, this.#callbacks.face);
+    return visit(matrices, face, this.#callbacks.face);
   }
 }

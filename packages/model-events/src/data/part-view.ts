@@ -8,7 +8,14 @@ import { DataCollection } from './data-collection.js';
 import { directionOf, FaceFrame, type FaceName, type FaceSize } from './face-frame.js';
 import type { ModelVisitor } from './model-visitor.js';
 
-/** What a listener is told about a part: where it is in the model, and its cuboids and faces. */
+/**
+ * What a listener is told about a part: where it is in the model, and its cuboids and faces.
+ *
+ * @example
+ * ModelPartCallbacks.get('head').register((view) => {
+ *   console.log(`${view.path}`, view.cubes.getFirst()?.size, view.getChild('hat')?.part.visible);
+ * });
+ */
 export class PartView {
   /** The part itself. A listener may change its pose, or that of any part of its model, for this draw. */
   readonly part: ModelPart;
@@ -23,7 +30,11 @@ export class PartView {
     this.#frames = part.cuboids.map(() => new Map());
   }
 
-  /** The view of a part. A part has one, whether or not it has been drawn. */
+  /**
+   * The view of a part. A part has one, whether or not it has been drawn.
+   *
+   * @throws `INVALID_ARGUMENT` if `part` is not a `ModelPart`.
+   */
   static of(part: ModelPart): PartView {
     const data = part?.[DRAW_DATA];
     if (!data) throw new TwillError('INVALID_ARGUMENT', `Expected a ModelPart, not ${String(part)}`);
@@ -36,7 +47,11 @@ export class PartView {
     return PartView.of(this.part.root);
   }
 
-  /** The part with this name or relative path, if there is one. */
+  /**
+   * The part with this name or relative path, if there is one.
+   *
+   * @throws `INVALID_PART_PATH` for a character outside `a-z 0-9 . _ - /`.
+   */
   getChild(path: PartTreePath | string): PartView | undefined {
     const child = this.part.children.get(path as string);
     if (child) return PartView.of(child);
@@ -58,10 +73,15 @@ export class PartView {
    *
    * What is drawn next grows with the part, but is never stretched, sheared or mirrored by it.
    *
-   * @returns the face's size, in an object that is reused. If there is no such cuboid, or it is scaled to nothing,
-   * `undefined`: draw nothing then.
+   * @param cube - The index of one of the part's cuboids. Default: the first.
+   * @returns The face's size in pixels, in an object that is reused. If there is no such cuboid, or it is scaled to
+   * nothing, `undefined`: draw nothing then.
+   * @throws `INVALID_ARGUMENT` if `face` is not the name of a face.
    * @example
-   * if (view.moveToFace(context.matrices, 'back')) BACKPACK.render(context, TEXTURE);
+   * const BACKPACK = ModelPart.of({ cuboids: [{ min: [-3, -4, -4], size: [6, 4, 8] }] });
+   * ModelPartCallbacks.get('body').register((view, context) => {
+   *   if (view.moveToFace(context.matrices, 'back')) BACKPACK.render(context, 'demo:textures/entity/backpack.png');
+   * });
    */
   moveToFace(matrices: MatrixStack, face: FaceName, cube = 0): FaceSize | undefined {
     const direction = directionOf(face);
@@ -78,8 +98,8 @@ export class PartView {
   }
 
   /**
-   * Shows `visitor` this part and all below it, drawn or not, parents first. `matrices` start in the parent's space.
-   * Gives false if the visitor asked to stop.
+   * Visits this part and all below it, drawn or not, parents first. `matrices` start in the parent's space. Returns
+   * false if the visitor stopped. See {@link ModelVisitor} for an example.
    */
   traverse(matrices: MatrixStack, visitor: ModelVisitor): boolean {
     if (!visitor.visitPart(matrices, this)) return false;

@@ -11,10 +11,15 @@ const providers = new Map<Identifier, readonly EntityModelProvider[]>();
  * Where client mods give entities a body, or replace the one they have.
  *
  * @example
+ * declare const CRAB: EntityModel;
  * EntityModelRegistry.register('minecraft:player', (player) => (player.name === 'Crabby' ? CRAB : undefined));
  */
 export const EntityModelRegistry = {
-  /** Adds a provider for one type of entity. The newest is asked first. */
+  /**
+   * Adds a provider for one type of entity. The newest is asked first.
+   *
+   * @throws `INVALID_IDENTIFIER` for a wrong entity type, or `INVALID_ARGUMENT` if `provider` is not a function.
+   */
   register(entityType: Identifier, provider: EntityModelProvider): Registration {
     const type = Identifier.parse(entityType);
     if (typeof provider !== 'function') {

@@ -25,6 +25,9 @@ const toWorld = /* @__PURE__ */ mat4.create();
  * A body: parts, their texture and their animation. All entities that look alike share one.
  *
  * @example
+ * const root = ModelPart.of({
+ *   children: { head: { pivot: [0, 24, 0], cuboids: [{ min: [-4, -4, -4], size: [8, 4, 8] }] } },
+ * });
  * const head = root.getChild('head');
  * const crab = new EntityModel({
  *   root,
@@ -41,6 +44,10 @@ export class EntityModel {
   readonly #animate: ((state: EntityRenderState) => void) | undefined;
   #state = new EntityRenderState();
 
+  /**
+   * @throws `INVALID_MODEL` if `root` is not a `ModelPart` or `scale` is not above 0, or `INVALID_IDENTIFIER` for a
+   * wrong texture.
+   */
   constructor({ root, texture, scale = 1, setAngles }: EntityModelOptions) {
     if (!(root instanceof ModelPart)) {
       throw new TwillError('INVALID_MODEL', 'The root of an entity model must come from ModelPart.of');
@@ -61,7 +68,15 @@ export class EntityModel {
     this.#animate?.(state);
   }
 
-  /** Poses the model and draws it as `entity`, at the place that `state` gives. The matrices are in world axes. */
+  /**
+   * Poses the model and draws it as `entity`, at the place that `state` gives. The matrices are in world axes.
+   *
+   * @example
+   * declare const crab: EntityModel;
+   * const renderState = new EntityRenderState();
+   * renderState.bodyYaw = 90;
+   * crab.render(entity, renderState, new RenderContext());
+   */
   render(entity: Entity, state: EntityRenderState, context: RenderContext): void {
     this.#state = state;
     context.withEntity(entity, this.#draw);

@@ -29,26 +29,27 @@ export interface Listener {
   readonly entityType: Identifier | undefined;
   readonly blockEntityType: Identifier | undefined;
   readonly call: (...args: unknown[]) => unknown;
+  /** False once it is disposed, which can happen in the middle of a draw. */
   active: boolean;
-  /** The re-entrancy guard. */
+  /** Whether it is running, in which case the parts that it draws do not call it again. */
   running: boolean;
 }
 
 // This event is fired to list the listeners in the order of their phases, and never while drawing.
-const rollCall = /* @__PURE__ */ EventFactory.createArrayBacked<() => Listener[]>(
-  (all) => () => all.flatMap((answer) => answer()),
+const listenersByPhase = /* @__PURE__ */ EventFactory.createArrayBacked<() => Listener[]>(
+  (all) => () => all.flatMap((getListeners) => getListeners()),
   { name: 'ModelPartCallbacks', phases: [POSE_PHASE, Event.DEFAULT_PHASE] },
 );
 let ordered: readonly Listener[] | undefined;
 let version = 0;
 
-function changed(): void {
+function invalidateOrder(): void {
   ordered = undefined;
   version++;
 }
 
 function inOrder(): Listener[] {
-  const all = rollCall.invoker()();
+  const all = listenersByPhase.invoker()();
   const phases = [...new Set(all.map(({ phase }) => phase))];
   const rank = ({ phase, strategy }: Listener): number => phases.indexOf(phase) * 2 + (strategy === 'exact' ? 0 : 1);
   return all.sort((a, b) => rank(a) - rank(b));
@@ -56,19 +57,19 @@ function inOrder(): Listener[] {
 
 /** Adds a listener on behalf of the current scope. */
 export function addListener(name: string, listener: Listener): Registration {
-  const entry = Scope.detached(() => rollCall.register(listener.phase, () => [listener]));
-  changed();
+  const entry = Scope.detached(() => listenersByPhase.register(listener.phase, () => [listener]));
+  invalidateOrder();
   return Scope.track('listener', name, () => {
     listener.active = false;
     entry.dispose();
-    changed();
+    invalidateOrder();
   });
 }
 
 /** Orders two phases, for every path. */
 export function addPhaseOrdering(first: Identifier, second: Identifier): void {
-  rollCall.addPhaseOrdering(first, second);
-  changed();
+  listenersByPhase.addPhaseOrdering(first, second);
+  invalidateOrder();
 }
 
 /** The listeners of one part. Paths are matched once for each change of the registrations, and not at each draw. */

@@ -35,8 +35,9 @@ const registries = new Map<string, ModelPartCallbacks>();
  * first, and otherwise in the order they were registered.
  *
  * @example
- * ModelPartCallbacks.get('head').register('minecraft:player', (player, view, context) => {
- *   if (view.moveToFace(context.matrices, 'top')) HAT.render(context, 'hat:textures/entity/hat.png');
+ * const HAT = ModelPart.of({ textureSize: [32, 16], cuboids: [{ min: [-3, -5, -3], size: [6, 5, 6] }] });
+ * ModelPartCallbacks.get('head').register('minecraft:player', (_player, view, context) => {
+ *   if (view.moveToFace(context.matrices, 'top')) HAT.render(context, 'demo:textures/entity/hat.png');
  * });
  */
 export class ModelPartCallbacks {
@@ -51,9 +52,21 @@ export class ModelPartCallbacks {
     this.path = path;
   }
 
-  /** The registry for parts whose path ends with `path`. */
+  /**
+   * The registry for parts whose path ends with `path`.
+   *
+   * @param path - Part names joined by `/`, such as `head` or `head/hat`.
+   * @throws `INVALID_PART_PATH` for a character outside `a-z 0-9 . _ - /`.
+   */
   static get(path: PartTreePath | string): ModelPartCallbacks;
-  /** The registry for parts whose path matches `path` by `strategy`. The same pair gives the same registry. */
+  /**
+   * The registry for parts whose path matches `path` by `strategy`. The same pair gives the same registry.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown strategy, or `INVALID_PART_PATH`.
+   * @example
+   * // The head, and every part below it.
+   * ModelPartCallbacks.get('starts_with', 'head').register((view) => console.log(view.path.last));
+   */
   static get(strategy: MatchingStrategy, path: PartTreePath | string): ModelPartCallbacks;
   static get(first: PartTreePath | string, second?: PartTreePath | string): ModelPartCallbacks {
     const strategy = (second === undefined ? 'ends_with' : first) as MatchingStrategy;
@@ -68,22 +81,47 @@ export class ModelPartCallbacks {
     return registry;
   }
 
-  /** Asks for the listeners of phase `first` to run before those of `second`, on every part. */
+  /**
+   * Asks for the listeners of phase `first` to run before those of `second`, on every part.
+   *
+   * @throws `INVALID_IDENTIFIER` for a wrong id, or `INVALID_PHASE_ORDERING` if both are the same phase.
+   * @example
+   * ModelPartCallbacks.addPhaseOrdering('demo:resize', ModelPartCallbacks.POSE_PHASE);
+   */
   static addPhaseOrdering(first: Identifier, second: Identifier): void {
     addPhaseOrdering(first, second);
   }
 
-  /** Listens whatever the part is drawn for. */
+  /**
+   * Registers a listener for these parts, whatever they are drawn for.
+   *
+   * @throws `INVALID_ARGUMENT` if `listener` is not a function, or `INVALID_IDENTIFIER` for a wrong phase.
+   * @example
+   * ModelPartCallbacks.get('tail').register((_view, context) => context.cancel());
+   */
   register(listener: PartListener, options?: PartListenerOptions): Registration;
-  /** Listens while the innermost thing being drawn is an entity of this type. */
+  /**
+   * Registers a listener that runs while the innermost thing being drawn is an entity of this type.
+   *
+   * @throws `INVALID_ARGUMENT` if `listener` is not a function, or `INVALID_IDENTIFIER` for a wrong type or phase.
+   * @example
+   * ModelPartCallbacks.get('head').register(
+   *   'minecraft:player',
+   *   (_player, { part }) => {
+   *     part.roll += 0.3;
+   *   },
+   *   { phase: ModelPartCallbacks.POSE_PHASE },
+   * );
+   */
   register(entityType: Identifier, listener: EntityPartListener, options?: PartListenerOptions): Registration;
-  /** Listens while the innermost thing being drawn is a block entity of this type. */
+  /** Registers a listener that runs while the innermost thing being drawn is a block entity of this type. */
   register(type: BlockEntityType, listener: BlockEntityPartListener, options?: PartListenerOptions): Registration;
   register(first: PartListener | Identifier | BlockEntityType, second?: unknown, third?: unknown): Registration {
-    const general = typeof first === 'function' || second === undefined;
-    const [callback, options] = general ? [first, second] : [second, third];
-    const type = general ? undefined : (first as Identifier | BlockEntityType);
-    if (!general && typeof type !== 'string' && typeof type?.id !== 'string') {
+    const isForAnyType = typeof first === 'function' || second === undefined;
+    const callback = isForAnyType ? first : second;
+    const options = isForAnyType ? second : third;
+    const type = isForAnyType ? undefined : (first as Identifier | BlockEntityType);
+    if (!isForAnyType && typeof type !== 'string' && typeof type?.id !== 'string') {
       const wanted = 'an entity type such as "minecraft:player", or a BlockEntityType';
       throw new TwillError('INVALID_ARGUMENT', `Expected ${wanted}, not ${String(type)}`);
     }

@@ -81,7 +81,8 @@ export function bakeCuboid(cuboid: Cuboid, [width, height]: readonly [number, nu
   return cuboid.faces.flatMap((face) => {
     const [ua, va, ub, vb] = textureRectangle(cuboid, face);
     const vertices = cornersOf(cuboid, face).map(([x, y, z], i) => {
-      const [u, v] = [i === 0 || i === 3 ? ub : ua, i < 2 ? va : vb];
+      const u = i === 0 || i === 3 ? ub : ua;
+      const v = i < 2 ? va : vb;
       return [x / 16, y / 16, z / 16, u / width, v / height];
     });
     return (cuboid.mirror ? vertices.reverse() : vertices).flat();

@@ -38,7 +38,9 @@ const local = /* @__PURE__ */ mat4.create();
  * entity that is drawn.
  *
  * @example
+ * declare const context: RenderContext;
  * const hat = ModelPart.of({ textureSize: [32, 16], cuboids: [{ min: [-3, -5, -3], size: [6, 5, 6] }] });
+ * hat.yaw = Math.PI / 4;
  * hat.render(context, 'demo:textures/entity/hat.png');
  */
 export class ModelPart {
@@ -98,13 +100,27 @@ export class ModelPart {
     };
   }
 
-  /** Builds a model and gives its root. A mistake in the description throws `INVALID_MODEL`, naming the part. */
+  /**
+   * Builds a model, and returns its root part. Lengths are in pixels, 16 to a block, and y points down.
+   *
+   * @throws `INVALID_MODEL`, naming the part, for a wrong or unknown field.
+   * @example
+   * const root = ModelPart.of({
+   *   children: { head: { pivot: [0, 16, 0], cuboids: [{ min: [-4, -8, -4], size: [8, 8, 8], uv: [0, 0] }] } },
+   * });
+   */
   static of(data: ModelData): ModelPart {
     const size = checkNumbers('The root part', 'textureSize', data?.textureSize ?? ([64, 64] as const), 2, 1);
     return new ModelPart(data, size, PartTreePath.of());
   }
 
-  /** The part with this name or relative path. Throws `UNKNOWN_PART` if there is none. */
+  /**
+   * Returns the part with this name or relative path.
+   *
+   * @throws `UNKNOWN_PART` if there is none, or `INVALID_PART_PATH`.
+   * @example
+   * const hat = new PlayerEntityModel().root.getChild('head/hat');
+   */
   getChild(path: PartTreePath | string): ModelPart {
     let part: ModelPart = this;
     for (const name of PartTreePath.of(path)) {
@@ -127,7 +143,14 @@ export class ModelPart {
     }
   }
 
-  /** Moves `matrices` from its parent's space into its own. */
+  /**
+   * Moves `matrices` from its parent's space into its own.
+   *
+   * @example
+   * ModelPartCallbacks.get('head').register((view, context) => {
+   *   view.part.applyTransform(context.matrices); // what is drawn next turns with the head
+   * });
+   */
   applyTransform(matrices: MatrixStack): void {
     const { pitch, yaw, roll, xScale, yScale, zScale } = this;
     const shifted = this.pivotX !== 0 || this.pivotY !== 0 || this.pivotZ !== 0;
@@ -155,8 +178,11 @@ export class ModelPart {
   }
 
   /**
-   * Draws it and its children, firing their listeners, with `texture` or else the context's. What listeners do to the
-   * model's pose is undone before this returns.
+   * Draws the part and its children, and fires their listeners. What listeners do to the model's pose is undone before
+   * this returns.
+   *
+   * @param texture - Such as `demo:textures/entity/hat.png`. Default: the context's.
+   * @throws `INVALID_IDENTIFIER` if the texture is not an identifier.
    */
   render(context: RenderContext, texture?: Identifier): void {
     renderPart(this, context, texture);

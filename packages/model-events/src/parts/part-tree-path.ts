@@ -17,8 +17,10 @@ export class PartTreePath implements Iterable<string> {
   }
 
   /**
-   * Reads names joined by `/`. Space around the text, one leading slash and trailing slashes are dropped; nothing at all
-   * is the root. Throws `INVALID_PART_PATH` for a character outside `a-z 0-9 . _ - /`.
+   * Reads names joined by `/`. Space around the text, one leading slash and trailing slashes are dropped. No text at
+   * all is the root.
+   *
+   * @throws `INVALID_PART_PATH` for a character outside `a-z 0-9 . _ - /`. So does every method that takes a path.
    */
   static of(path?: PartTreePath | string | null): PartTreePath {
     if (path instanceof PartTreePath) return path;

@@ -19,8 +19,13 @@ export function cancelPart(): void {
   cancelled = true;
 }
 
-/** Calls a listener, and undoes what it did to the context. Gives whether it cancelled the part. */
-function call(listener: Listener, subject: object | undefined, part: ModelPart, context: RenderContext): boolean {
+/** Calls a listener, and undoes what it did to the context. Returns whether it cancelled the part. */
+function callListener(
+  listener: Listener,
+  subject: object | undefined,
+  part: ModelPart,
+  context: RenderContext,
+): boolean {
   if (!poseSaved) poses.push(part.root[DRAW_DATA].subtree);
   poseSaved = true;
   const { matrices, texture, tickDelta, color, light, overlay } = context;
@@ -31,7 +36,7 @@ function call(listener: Listener, subject: object | undefined, part: ModelPart, 
   try {
     const view = PartView.of(part);
     const result = subject ? listener.call(subject, view, context) : listener.call(view, context);
-    // One that fails may not have drawn what it cancelled the part for.
+    // A listener that threw may not have drawn its replacement, so its cancel() is ignored.
     return result !== FAILED && cancelled;
   } finally {
     cancelled = outerCancelled;
@@ -45,8 +50,8 @@ function call(listener: Listener, subject: object | undefined, part: ModelPart, 
   }
 }
 
-/** Runs the listeners of a part. Gives whether it is still to be drawn. */
-function fire(listeners: readonly Listener[], part: ModelPart, context: RenderContext): boolean {
+/** Runs the listeners of a part. Returns whether it is still to be drawn. */
+function runListeners(listeners: readonly Listener[], part: ModelPart, context: RenderContext): boolean {
   const { entity, blockEntity } = context;
   for (let i = 0; i < listeners.length && !part.hidden; i++) {
     const listener = listeners[i] as Listener;
@@ -59,7 +64,8 @@ function fire(listeners: readonly Listener[], part: ModelPart, context: RenderCo
       if (listener.blockEntityType !== blockEntity?.type.id) continue;
       subject = blockEntity;
     }
-    if (call(listener, subject, part, context) || !part.visible) return false;
+    const isCancelled = callListener(listener, subject, part, context);
+    if (isCancelled || !part.visible) return false;
   }
   return true;
 }
@@ -68,7 +74,10 @@ function drawPart(part: ModelPart, context: RenderContext): void {
   const { quads, children, listeners } = part[DRAW_DATA];
   if (!part.visible || (part.cuboids.length === 0 && children.length === 0)) return;
   const matching = listeners.current();
-  if (matching.length > 0 && !fire(matching, part, context)) return;
+  if (matching.length > 0) {
+    const shouldDraw = runListeners(matching, part, context);
+    if (!shouldDraw) return;
+  }
   const { matrices } = context;
   matrices.push();
   part.applyTransform(matrices);

@@ -1,7 +1,7 @@
 import { TwillError } from '@twillmc/core';
 import { mat4, type ReadonlyMat4, type ReadonlyQuat } from 'gl-matrix';
 
-/** Keys of the methods that fence a mod's code in, which only this package calls. */
+/** Keys of the methods that keep a listener's changes from outlasting it. Only this package calls them. */
 export const ISOLATE: unique symbol = Symbol('isolate');
 export const RESTORE: unique symbol = Symbol('restore');
 
@@ -20,10 +20,12 @@ function vectorOf(x: number, y: number, z: number): Float64Array {
  * The transform from what is being drawn to the world, with the ones to return to. Lengths are in blocks.
  *
  * @example
- * matrices.push();
- * matrices.translate(0, -0.5, 0);
+ * declare const context: RenderContext;
+ * declare const halo: ModelPart;
+ * context.matrices.push();
+ * context.matrices.translate(0, -0.5, 0);
  * halo.render(context);
- * matrices.pop();
+ * context.matrices.pop();
  */
 export class MatrixStack {
   readonly #entries: mat4[] = [mat4.create()];
@@ -41,7 +43,11 @@ export class MatrixStack {
     return this.#entries[this.#depth] as mat4;
   }
 
-  /** Remembers the current matrix. Throws `MATRIX_STACK_OVERFLOW` past 1,024 pushes. */
+  /**
+   * Saves the current matrix, for `pop` to return to.
+   *
+   * @throws `MATRIX_STACK_OVERFLOW` past 1,024 pushes.
+   */
   push(): void {
     if (this.#depth + 1 === this.#entries.length) this.#grow();
     const below = this.peek();
@@ -49,13 +55,17 @@ export class MatrixStack {
     mat4.copy(this.peek(), below);
   }
 
-  /** Returns to the matrix of the last push. Throws `MATRIX_STACK_UNDERFLOW` if that push was not the caller's. */
+  /**
+   * Returns to the matrix of the last push.
+   *
+   * @throws `MATRIX_STACK_UNDERFLOW` if there is no push to match. A listener can pop only its own pushes.
+   */
   pop(): void {
     if (this.#depth === this.#floor) throw new TwillError('MATRIX_STACK_UNDERFLOW', 'pop() has no push() to match');
     this.#depth--;
   }
 
-  /** Moves the origin. */
+  /** Moves the origin, in blocks. Divide pixels by 16. */
   translate(x: number, y: number, z: number): void {
     mat4.translate(this.peek(), this.peek(), vectorOf(x, y, z));
   }

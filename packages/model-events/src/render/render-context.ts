@@ -11,7 +11,7 @@ import { VertexConsumerProvider } from './vertex-consumer-provider.js';
  *
  * @example
  * const context = new RenderContext();
- * model.render(context, 'demo:textures/entity/crab.png');
+ * new PlayerEntityModel().root.render(context, 'demo:textures/entity/skin.png');
  * for (const { texture, quadCount } of context.vertexConsumers.buffers) console.log(texture, quadCount);
  */
 export class RenderContext {
@@ -46,14 +46,24 @@ export class RenderContext {
   }
 
   /**
-   * From a listener: leaves out the part, its children and its later listeners, for this draw alone.
-   * Anywhere else it throws `NOT_IN_LISTENER`.
+   * Call it from a listener to leave out the part, its children and its later listeners, for this draw alone.
+   *
+   * @throws `NOT_IN_LISTENER` if no part listener is running.
+   * @example
+   * ModelPartCallbacks.get('head/hat').register((_view, context) => context.cancel());
    */
   cancel(): void {
     cancelPart();
   }
 
-  /** Runs `draw` so that the parts it renders belong to `entity`. The matrices are restored, even after a throw. */
+  /**
+   * Runs `draw` so that the parts it renders belong to `entity`. The matrices are restored, even after a throw.
+   *
+   * @example
+   * declare const context: RenderContext;
+   * declare const model: ModelPart;
+   * context.withEntity(entity, () => model.render(context));
+   */
   withEntity(entity: Entity, draw: (context: RenderContext) => void): void {
     this.#drawFor(entity, undefined, draw);
   }

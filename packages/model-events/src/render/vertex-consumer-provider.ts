@@ -4,7 +4,16 @@ import { VertexConsumer } from './vertex-consumer.js';
 // Without this, the skins of players who have left would keep their memory for ever.
 const IDLE_FRAMES = 600;
 
-/** One {@link VertexConsumer} for each texture that is drawn with. */
+/**
+ * One {@link VertexConsumer} for each texture that is drawn with.
+ *
+ * @example
+ * declare const context: RenderContext;
+ * for (const { texture, positions, quadCount } of context.vertexConsumers.buffers) {
+ *   console.log(texture, positions.subarray(0, 12 * quadCount));
+ * }
+ * context.vertexConsumers.clear();
+ */
 export class VertexConsumerProvider {
   readonly #byTexture = new Map<Identifier, VertexConsumer>();
   readonly #buffers: VertexConsumer[] = [];
@@ -15,7 +24,11 @@ export class VertexConsumerProvider {
     return this.#buffers;
   }
 
-  /** The buffer for a texture such as `hat:textures/entity/hat.png`. Ask for it at each draw. */
+  /**
+   * The buffer for a texture such as `hat:textures/entity/hat.png`. Ask for it at each draw.
+   *
+   * @throws `INVALID_IDENTIFIER` if `texture` is not an identifier.
+   */
   getBuffer(texture: Identifier): VertexConsumer {
     return this.#byTexture.get(texture) ?? this.#add(texture);
   }

@@ -14,6 +14,7 @@ function grown<List extends Float32Array | Uint32Array | Uint8Array>(old: List, 
  * array count, and the arrays are replaced when they fill up. Vertices run anticlockwise seen from outside.
  *
  * @example
+ * declare const context: RenderContext;
  * // x, y, z, u, v of each corner
  * const FLAG = new Float32Array([0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 1, 1, 0, 1, 1, 1, 0, 0, 1, 0]);
  * context.vertexConsumers.getBuffer('demo:textures/entity/flag.png').quads(FLAG, context);
@@ -69,7 +70,12 @@ export class VertexConsumer {
     return this.#overlays;
   }
 
-  /** Adds quads of four vertices `x, y, z, u, v`, through the context's matrix and with its colour, light and overlay. */
+  /**
+   * Adds quads of four vertices `x, y, z, u, v`, through the context's matrix and with its colour, light and overlay.
+   *
+   * @param vertices - 20 numbers for each quad. Positions are in blocks, and u and v from 0 to 1.
+   * @throws `INVALID_ARGUMENT` if the length is not a multiple of 20.
+   */
   quads(vertices: Float32Array, context: RenderContext): void {
     if (vertices.length % INPUT_PER_QUAD !== 0) {
       throw new TwillError('INVALID_ARGUMENT', `A quad is 4 times x, y, z, u, v; got ${vertices.length} numbers`);
@@ -104,7 +110,8 @@ export class VertexConsumer {
     const ty = m[13] as number;
     const tz = m[14] as number;
     // A mirroring matrix would turn quads inside out, so their corners are then written in reverse.
-    const reverse = xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx) < 0 ? 3 : 0;
+    const determinant = xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx);
+    const reverse = determinant < 0 ? 3 : 0;
     for (let from = 0, vertex = firstQuad * 4; from < vertices.length; from += INPUT_PER_VERTEX, vertex++) {
       const x = vertices[from] as number;
       const y = vertices[from + 1] as number;

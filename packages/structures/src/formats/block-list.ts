@@ -36,7 +36,9 @@ class Cursor {
   /** Moves to the content of a compound's next entry, and returns its type. */
   nextEntry(): number {
     const type = this.byte();
-    if (type !== END) this.#nameStart = this.#take(this.#view.getUint16(this.#take(2)));
+    if (type === END) return type;
+    const nameLength = this.#view.getUint16(this.#take(2));
+    this.#nameStart = this.#take(nameLength);
     return type;
   }
 
@@ -105,7 +107,10 @@ function visitBlocks(bytes: Uint8Array, start: number, visit: BlockVisitor): voi
       if (type === INT && cursor.isNamed('state')) {
         state = cursor.int();
       } else if ((type === LIST || type === INT_ARRAY) && cursor.isNamed('pos')) {
-        if ((type === LIST && cursor.byte() !== INT) || cursor.int() !== 3) break;
+        const itemType = type === LIST ? cursor.byte() : INT;
+        if (itemType !== INT) break;
+        const length = cursor.int();
+        if (length !== 3) break;
         pos = [cursor.int(), cursor.int(), cursor.int()];
       } else if (type === COMPOUND && cursor.isNamed('nbt')) {
         cursor.skip(type);
@@ -128,7 +133,10 @@ export function splitBlockList(bytes: Uint8Array): { root: NbtCompound; blocks: 
   const cursor = new Cursor(bytes, 0);
   cursor.nextEntry();
   let found: { entry: number; content: number; end: number } | undefined;
-  for (let entry = cursor.at, type = cursor.nextEntry(); type !== END; entry = cursor.at, type = cursor.nextEntry()) {
+  for (;;) {
+    const entry = cursor.at;
+    const type = cursor.nextEntry();
+    if (type === END) break;
     const content = cursor.at;
     const isBlocks = type === LIST && cursor.isNamed('blocks');
     cursor.skip(type);

@@ -42,19 +42,23 @@ function shapeStairs(state: BlockState, beside: Neighbours): BlockState {
 
 function joinSides(state: BlockState, beside: Neighbours): BlockState {
   const isAlike = [isPane, isFence, isWall].find((isKind) => isKind(state)) ?? isFence;
-  return Direction.HORIZONTAL.reduce((joined, side) => {
+  let joined = state;
+  for (const side of Direction.HORIZONTAL) {
     const other = beside(side);
     const isJoined = isAlike(other) || CUBE.test(other.block) || (isGate(other) && !isPane(state));
-    const values = /^(none|low)$/.test(state.get(side) ?? '') ? ['none', 'low'] : ['false', 'true'];
-    return joined.with(side, values[Number(isJoined)] as string);
-  }, state);
+    const hasHeights = /^(none|low)$/.test(state.get(side) ?? '');
+    if (hasHeights) joined = joined.with(side, isJoined ? 'low' : 'none');
+    else joined = joined.with(side, String(isJoined));
+  }
+  return joined;
 }
 
 /** A wall has a post, unless it runs straight with nothing on it. */
 function shapeWall(state: BlockState, beside: Neighbours): BlockState {
   const wall = joinSides(state, beside);
   const joined = Direction.HORIZONTAL.filter((side) => /^(true|low)$/.test(wall.get(side) ?? '')).join();
-  return wall.with('up', !(beside('up').isAir && (joined === 'north,south' || joined === 'east,west')));
+  const isStraight = joined === 'north,south' || joined === 'east,west';
+  return wall.with('up', !(isStraight && beside('up').isAir));
 }
 
 /** The lower half of a door had its facing and whether it is open, and the upper half its hinge. */

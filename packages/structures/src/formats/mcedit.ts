@@ -40,7 +40,8 @@ export function readMcEdit(root: NbtCompound, names: LegacyBlocks | undefined, c
   fillBox(blocks, CORNER, size, () => {
     // Programs disagree on which half of a byte comes first. This is WorldEdit's order.
     const high = ((highBits?.[at >> 1] ?? 0) >> (4 * (at & 1))) & 15;
-    const key = (high << 12) | ((ids[at]! & 0xff) << 4) | (data[at++]! & 15);
+    const key = (high << 12) | ((ids[at]! & 0xff) << 4) | (data[at]! & 15);
+    at++;
     indices[key] ||= addState(key >> 4, key & 15);
     return indices[key];
   });

@@ -67,7 +67,10 @@ function readBiomes({ size, biomes, biomePalette }: Structure, root: NbtCompound
   if (!names || !data) return;
   const palette = readPalette(names, (name) => {
     const biome = Identifier.tryParse(name);
-    return biome ? biomePalette.push(biome) : VOID;
+    if (!biome) return VOID;
+    biomePalette.push(biome);
+    // The grid counts biomes from 1.
+    return biomePalette.length;
   });
   // Version 2 has one biome for each column.
   const layers = version >= 3 ? size.y : 1;
@@ -78,7 +81,8 @@ function readBiomes({ size, biomes, biomePalette }: Structure, root: NbtCompound
 /** WorldEdit wrote version 2's entities at their places in the world, whose lowest corner is `Offset`. */
 function entityOrigin(root: NbtCompound, version: number): Vec3 {
   const isWorldEdit = Nbt.get(Nbt.get(root, 'Metadata'), 'WEOffsetX') !== undefined;
-  return (version < 3 && isWorldEdit ? vectorOf(Nbt.get(root, 'Offset')) : undefined) ?? CORNER;
+  if (version >= 3 || !isWorldEdit) return CORNER;
+  return vectorOf(Nbt.get(root, 'Offset')) ?? CORNER;
 }
 
 /** Reads Sponge's `.schem`, versions 1 to 3. `root` is the compound that has `Version`. */

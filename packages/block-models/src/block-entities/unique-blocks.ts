@@ -46,7 +46,7 @@ export function emitConduit(emitter: QuadEmitter, pose: Pose, sprite: AtlasSprit
 }
 
 /** The renderer of one of the game's blocks of which there is only one kind, by name. */
-export function fixtureRenderer(name: string, isBlank: boolean): BlockEntityRendererFactory | undefined {
+export function uniqueBlockRenderer(name: string, isBlank: boolean): BlockEntityRendererFactory | undefined {
   switch (name) {
     case 'bell':
       return withTexture(['bell/bell_body'], (emitter, sprite) =>
@@ -68,7 +68,8 @@ export function fixtureRenderer(name: string, isBlank: boolean): BlockEntityRend
         emitBook(emitter, SIXTEENTHS.translate(8, 13.6, 8).rotateZ(80), sprite, 0),
       );
   }
-  switch (isBlank && name) {
+  if (!isBlank) return undefined;
+  switch (name) {
     case 'conduit':
       return withTexture(['conduit/base'], (emitter, sprite) =>
         emitConduit(emitter, SIXTEENTHS.translate(...MIDDLE), sprite),

@@ -18,7 +18,7 @@ const GAME_PREDICATES =
 const fraction = (part: number, whole: number): number => (whole > 0 ? Math.min(1, Math.max(0, part / whole)) : 0);
 
 /** What item definitions and overrides can ask about a stack. */
-export class ItemFacts {
+export class ItemProperties {
   readonly stack: ItemStack;
   readonly context: ItemDisplayContext;
   readonly #given: ReadonlyMap<Identifier, ItemPropertyValue>;

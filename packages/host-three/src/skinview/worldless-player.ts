@@ -2,7 +2,7 @@ import { type Identifier, TwillError, type Vec3 } from '@twillmc/core';
 import { Entity, type World } from '@twillmc/game';
 
 /** The entity that listeners get where there is no game. It can hold attachments. */
-export class StandInPlayer extends Entity {
+export class WorldlessPlayer extends Entity {
   readonly id: number = 0;
   readonly uuid: string = '00000000-0000-0000-0000-000000000000';
   readonly type: Identifier = 'minecraft:player';

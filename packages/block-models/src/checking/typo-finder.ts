@@ -4,7 +4,7 @@ import { type JsonNode, PackFileError, type ResourceManager } from '@twillmc/res
 import { textureFileOf } from '../atlas/sprite-contents.js';
 import { loaderNodeOf } from '../json/model-file.js';
 import { modelFileOf } from '../json/model-library.js';
-import type { PackTrust } from './pack-trust.js';
+import type { AssumedFiles } from './assumed-files.js';
 
 const FOLDERS = ['blockstates', 'models', 'textures'];
 const KEYS = {
@@ -19,23 +19,25 @@ const KEYS = {
 
 /** The file of a model or texture by its name. */
 type Locate = (name: Identifier) => Identifier;
-type Slips = Generator<Problem>;
+type Problems = Generator<Problem>;
 
 const membersOf = (node: JsonNode): JsonNode[] => (node.isObject ? node.entries().map(([, member]) => member) : []);
 const itemsOf = (node: JsonNode): JsonNode[] => (Array.isArray(node.value) ? node.items() : [node]);
 const objectsOf = (nodes: JsonNode[]): JsonNode[] => nodes.filter(({ isObject }) => isObject);
 
-/** The name that `word` is a slip for. Editors and mods have names of their own, such as `texture_size`, so few count. */
+/**
+ * The name that `word` is a typo of. Editors and mods have names of their own, such as `texture_size`, so few count.
+ */
 function meantBy(word: string, names: readonly string[]): string | undefined {
   const lower = word.toLowerCase();
-  const slack = word.length > 3 ? 1 : 0;
+  const maxLengthDifference = word.length > 3 ? 1 : 0;
   const alike = names.filter(
-    (name) => name.startsWith(lower.slice(0, 3)) && Math.abs(name.length - word.length) <= slack,
+    (name) => name.startsWith(lower.slice(0, 3)) && Math.abs(name.length - word.length) <= maxLengthDifference,
   );
   return nearMiss(word, alike);
 }
 
-function* misspeltKeys(node: JsonNode, known: readonly string[]): Slips {
+function* misspeltKeys(node: JsonNode, known: readonly string[]): Problems {
   if (!node.isObject) return;
   const absent = known.filter((key) => !node.get(key).exists);
   for (const [key, member] of node.entries()) {
@@ -44,20 +46,20 @@ function* misspeltKeys(node: JsonNode, known: readonly string[]): Slips {
   }
 }
 
-/** Finds what the game would pass over in silence in one file of a pack. */
-export class SlipFinder {
+/** Finds what the game would silently ignore in one file of a pack. */
+export class TypoFinder {
   readonly #manager: ResourceManager;
-  readonly #trust: PackTrust;
+  readonly #assumed: AssumedFiles;
   readonly #id: Identifier;
 
-  constructor(manager: ResourceManager, trust: PackTrust, id: Identifier) {
-    this.#trust = trust;
+  constructor(manager: ResourceManager, assumed: AssumedFiles, id: Identifier) {
+    this.#assumed = assumed;
     this.#manager = manager;
     this.#id = id;
   }
 
   /** Misspelt folders and keys, and names that lack their namespace. */
-  *find(): Slips {
+  *find(): Problems {
     const resource = this.#manager.getResource(this.#id);
     const [folder = '', ...rest] = Identifier.path(this.#id).split('/');
     const meant = rest.length > 0 && !FOLDERS.includes(folder) ? meantBy(folder, FOLDERS) : undefined;
@@ -77,7 +79,7 @@ export class SlipFinder {
     }
   }
 
-  *#inBlockState(root: JsonNode): Slips {
+  *#inBlockState(root: JsonNode): Problems {
     if (!root.isObject || root.get('neoforge:definition_type').exists) return;
     yield* misspeltKeys(root, KEYS.blockState);
     const parts = objectsOf(itemsOf(root.get('multipart')));
@@ -90,7 +92,7 @@ export class SlipFinder {
     }
   }
 
-  *#inModel(root: JsonNode): Slips {
+  *#inModel(root: JsonNode): Problems {
     // A loader has keys of its own.
     if (!root.isObject || loaderNodeOf(root).exists) return;
     yield* misspeltKeys(root, KEYS.model);
@@ -103,13 +105,13 @@ export class SlipFinder {
     }
   }
 
-  *#missingNamespace(node: JsonNode, locate: Locate): Slips {
+  *#missingNamespace(node: JsonNode, locate: Locate): Problems {
     const { value } = node;
     const own = Identifier.tryParse(`${Identifier.namespace(this.#id)}:${value}`);
     if (typeof value !== 'string' || own === undefined || locate(own) === this.#id) return;
     const manager = this.#manager;
     if (!manager.containsResource(locate(own)) || manager.containsResource(locate(`minecraft:${value}`))) return;
-    if (this.#trust.mayMeanGames(own)) return;
+    if (this.#assumed.mayMeanGames(own)) return;
     yield node.error(`has no namespace, so it means minecraft:${value}. Write that, or ${own}`, 'MISSING_NAMESPACE')
       .problem;
   }

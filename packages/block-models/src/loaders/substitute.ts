@@ -26,7 +26,7 @@ export function firstTexture(manager: ResourceManager, ids: readonly Identifier[
  * What a model with an unknown loader shows: a cube of its particle or another of its textures, or else a model or a
  * texture that the file names.
  */
-export function readStandIn(json: JsonNode, id: Identifier, dependencies: ModelDependencies): Geometry {
+export function readSubstitute(json: JsonNode, id: Identifier, dependencies: ModelDependencies): Geometry {
   const manager = dependencies.resourceManager;
   const names = namesIn({ ...(json.value as object), parent: undefined });
   const model = names.find((name) => name !== id && manager.containsResource(jsonFileOf('models', name)));
@@ -40,7 +40,10 @@ export function readStandIn(json: JsonNode, id: Identifier, dependencies: ModelD
       if (!sprite && model) baker.emitModel(emitter, model);
       else {
         // Any other texture may be an overlay, which is mostly clear.
-        emitter.pushTransform((quad) => variable === 'particle' || Boolean(quad.renderLayer('solid')));
+        emitter.pushTransform((quad) => {
+          if (variable !== 'particle') quad.renderLayer('solid');
+          return true;
+        });
         emitCube(emitter, baker.getSprite(sprite ?? MISSING_SPRITE));
         emitter.popTransform();
       }

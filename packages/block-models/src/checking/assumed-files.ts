@@ -6,7 +6,7 @@ import { isPlatform } from '../loaders/built-in-loaders.js';
 const MOD_FILE = /^((fabric|quilt)\.mod\.json|META-INF\/(neoforge\.)?mods\.toml|[^/]+\.mixins\.json)$/;
 
 /** Decides which absent files are no fault of a pack, because they belong to what was not given to the check. */
-export class PackTrust {
+export class AssumedFiles {
   /** The pack that has the game's own files, if it was given. */
   readonly game: ResourcePack | undefined;
   readonly #manager: ResourceManager;
