@@ -1,6 +1,6 @@
 export { propertiesAt, propertiesOf, UNKNOWN } from './block-states.js';
 export { type ClientLibrary, resolveSettings } from './client/client-options.js';
-export { createProbeClient, createProbeClient as createVisitor } from './client/probe-client.js';
+export { createProbeClient } from './client/probe-client.js';
 export { attachLibrary } from './client/protocol-client.js';
 export { type Fields, rewritePackets } from './client-internals.js';
 export { type ServerBlock, ServerBlockStates } from './content/block-layout.js';
