@@ -33,8 +33,8 @@ export function isOnRegistry({ name, version }: Manifest, registry: string): boo
 /** Publishes a package's tarball from the folder `tarballs`. Throws if npm fails. */
 export function publishTarball(manifest: Manifest, tarballs: string, registry: string): void {
   const file = join(tarballs, tarballName(manifest));
-  const args = ['publish', file, '--access=public', '--loglevel=warn', ...registryFlags(registry)];
-  // In a terminal, npm may ask for a one-time password.
+  const args = ['publish', file, '--access=public', '--loglevel=error', ...registryFlags(registry)];
+  // npm would warn of each setting that pnpm passes on. In a terminal, it may ask for a one-time password.
   const { status } = spawnSync('npm', args, { stdio: 'inherit' });
   if (status !== 0) throw new Error(`npm could not publish ${manifest.name}. Run the release again to go on from here`);
 }
