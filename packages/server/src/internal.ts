@@ -33,7 +33,7 @@ export type { ScreenPackets } from './screens/screen-packets.js';
 export { type AdminChoices, administer, type EngineSettings } from './settings/administer.js';
 export { settingValuesOf } from './settings/setting-options.js';
 export { serverFilesOf, worldFolderOf } from './settings/world-folder.js';
-export type { TrackedEntity, TrackedEntity as Tracked } from './tracking/tracker.js';
+export type { TrackedEntity } from './tracking/tracker.js';
 export { flatTerrain } from './world/flat-terrain.js';
 export { ManagedChunk } from './world/managed-chunk.js';
 export { type EntityData, ManagedEntity } from './world/managed-entity.js';

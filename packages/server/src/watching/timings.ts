@@ -64,7 +64,8 @@ export class Timings {
   #describe(): string[] {
     const perTick = (total: number): string => {
       const time = total / this.#ticks;
-      return `${time.toFixed(2)} ms a tick, ${((time / MILLISECONDS_PER_TICK) * 100).toFixed(1)}% of ${MILLISECONDS_PER_TICK} ms`;
+      const percent = (time / MILLISECONDS_PER_TICK) * 100;
+      return `${time.toFixed(2)} ms a tick, ${percent.toFixed(1)}% of ${MILLISECONDS_PER_TICK} ms`;
     };
     const mods = [...this.#byMod].sort(([, a], [, b]) => b - a).map(([mod, total]) => `${mod}: ${perTick(total)}`);
     const server = `${this.#ticks} ticks took ${perTick(this.#tickTime)}. The longest took ${this.#longestTick.toFixed(2)} ms`;
