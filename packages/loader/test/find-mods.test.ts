@@ -126,7 +126,7 @@ describe('locations', () => {
     ['mods/thrist', 'MOD_NOT_FOUND', 'Did you mean "thirst"?'],
     ['librery', 'MOD_NOT_FOUND', 'no package "librery" is installed. Did you mean "library"?'],
     ['library', 'NOT_A_MOD', 'has no "twill" field'],
-    ['mods/sodium.jar', 'NOT_A_MOD', 'is a file'],
+    ['mods/sodium.jar', 'NOT_A_MOD', 'is a file. Twill does not run Java mods'],
     [new URL('https://example.invalid/mod'), 'INVALID_ARGUMENT', 'https://example.invalid/mod'],
     ['', 'INVALID_ARGUMENT', 'not ""'],
   ])('%s is refused', async (location, code, text) => {

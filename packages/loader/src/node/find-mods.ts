@@ -83,6 +83,10 @@ function modsAt(location: string | URL, cwd: string): Mod[] {
   const mayBePackage = typeof location === 'string' && PACKAGE_NAME.test(location);
   const installed = mayBePackage ? installedFolder(location, cwd) : undefined;
   if (installed) return modsInFolder(installed);
+  if (stats && /\.jar$/i.test(path)) {
+    const message = `${path} is a file. Twill does not run Java mods: name the folder of a mod that is written for Twill`;
+    throw new TwillError('NOT_A_MOD', message);
+  }
   if (stats) throw new TwillError('NOT_A_MOD', `${path} is a file. Name the folder that holds the mod's package.json`);
   const alternative = mayBePackage ? `, and no package "${location}" is installed` : '';
   const packages = mayBePackage ? namesIn(dirname(join(cwd, 'node_modules', location))) : [];

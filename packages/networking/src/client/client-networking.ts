@@ -80,7 +80,8 @@ function createClientNetworking<Phase extends ChannelPhase, Context>(
       throw new TwillError('WRONG_PHASE', `This client has not entered the ${phase} phase`);
     const message =
       "The first argument must be a MinecraftClient, such as a receiver's `client`, `bot.twill` or a test client's `game`";
-    throw new TwillError('INVALID_ARGUMENT', message);
+    const hint = '. It is undefined: a bot has `bot.twill` only once its plugins have run, so wait for `spawn`';
+    throw new TwillError('INVALID_ARGUMENT', peer === undefined ? message + hint : message);
   };
   return {
     ...createPhaseNetworking<Phase, 'S2C', 'C2S', Peer, Context>(phase, 'S2C', globals, handlerOf),
