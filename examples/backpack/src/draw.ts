@@ -17,5 +17,6 @@ const MODEL = ModelPart.of({
 /** Draws the backpack on the back of a `body`, wherever that is and whichever way it faces. */
 export function drawBackpack(player: Entity, body: PartView, context: RenderContext): void {
   if (!AttachmentTarget.of(player).getAttached(WEARING)) return;
-  if (body.moveToFace(context.matrices, 'back')) MODEL.render(context, 'backpack:textures/entity/backpack.png');
+  const hasBack = body.moveToFace(context.matrices, 'back');
+  if (hasBack) MODEL.render(context, 'backpack:textures/entity/backpack.png');
 }

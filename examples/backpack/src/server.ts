@@ -31,13 +31,13 @@ function playerOf(source: ServerCommandSource): ServerPlayerEntity {
 }
 
 function storageIn(player: ServerPlayerEntity, slot: number): Storage<ItemVariant> | undefined {
-  return ContainerItemContext.ofPlayerSlot(player, PlayerInventoryStorage.of(player).getSlot(slot)).find(
-    ItemStorage.ITEM,
-  );
+  const slotStorage = PlayerInventoryStorage.of(player).getSlot(slot);
+  return ContainerItemContext.ofPlayerSlot(player, slotStorage).find(ItemStorage.ITEM);
 }
 
-function worn(player: ServerPlayerEntity): Storage<ItemVariant> | undefined {
-  return storageIn(player, wornSlot(player.inventory) ?? fail('You have no backpack'));
+function wornBackpack(player: ServerPlayerEntity): Storage<ItemVariant> | undefined {
+  const slot = wornSlot(player.inventory) ?? fail('You have no backpack');
+  return storageIn(player, slot);
 }
 
 /** Gives backpacks their inventory, and players ways to fill and empty them. */
@@ -50,14 +50,17 @@ export default function initialize(): void {
 
   ServerTickEvents.END_SERVER_TICK.register((server) => {
     for (const player of server.players) {
-      AttachmentTarget.of(player).setAttached(WEARING, wornSlot(player.inventory) === undefined ? undefined : true);
+      const data = AttachmentTarget.of(player);
+      if (wornSlot(player.inventory) === undefined) data.removeAttached(WEARING);
+      else data.setAttached(WEARING, true);
     }
   });
 
   // Used on a container, a backpack empties into it. An empty one takes what is there.
   UseBlockCallback.EVENT.register((player, world, hand, { blockPos, side }) => {
-    const container = isBackpack(player.getStackInHand(hand)) && ItemStorage.SIDED.find(world, blockPos, side);
-    if (!container || player.gameMode === 'spectator') return 'pass';
+    if (!isBackpack(player.getStackInHand(hand)) || player.gameMode === 'spectator') return 'pass';
+    const container = ItemStorage.SIDED.find(world, blockPos, side);
+    if (!container) return 'pass';
     const backpack = storageIn(player, player.inventory.getHandSlot(hand));
     if (StorageUtil.findStoredResource(backpack)) StorageUtil.move(backpack, container, undefined, EVERYTHING);
     else StorageUtil.move(container, backpack, undefined, EVERYTHING);
@@ -85,7 +88,8 @@ export default function initialize(): void {
       const player = playerOf(source);
       const hand = PlayerInventoryStorage.of(player).getHandSlot('main_hand');
       if (hand.isResourceBlank) fail('Hold what you want to pack');
-      if (StorageUtil.move(hand, worn(player), undefined, EVERYTHING) > 0) return;
+      const moved = StorageUtil.move(hand, wornBackpack(player), undefined, EVERYTHING);
+      if (moved > 0) return;
       fail(isBackpack(hand.resource) ? 'A backpack does not go in a backpack' : 'Your backpack is full');
     },
   });
@@ -94,7 +98,7 @@ export default function initialize(): void {
     description: 'Empties your backpack into your inventory, as far as there is room',
     executes(_, source) {
       const player = playerOf(source);
-      const moved = StorageUtil.move(worn(player), PlayerInventoryStorage.of(player), undefined, EVERYTHING);
+      const moved = StorageUtil.move(wornBackpack(player), PlayerInventoryStorage.of(player), undefined, EVERYTHING);
       if (moved === 0) fail('Your backpack is empty, or your inventory is full');
     },
   });

@@ -24,7 +24,8 @@ function facingAt(world: World, pos: BlockPos): Direction | undefined {
 
 /** Follows the pipes from the one at `start` to the first block that is none. */
 function outletOf(world: World, start: BlockPos, startFacing: Direction): End | undefined {
-  let [pos, facing] = [start, startFacing];
+  let pos = start;
+  let facing = startFacing;
   for (let length = 1; length <= LONGEST_RUN; length++) {
     pos = BlockPos.offset(pos, facing);
     const next = facingAt(world, pos);
@@ -46,21 +47,31 @@ function storageFinder<T>(
   };
 }
 
+/** Makes the function that moves up to `amount` of one kind of resource through the pipe at `pos`. */
+function createMover<T>(
+  lookup: BlockApiLookup<Storage<T>, Direction | undefined>,
+  amount: number,
+  world: World,
+  pos: BlockPos,
+): (facing: Direction) => void {
+  const findSource = storageFinder(lookup, world);
+  const findTarget = storageFinder(lookup, world);
+  return (facing) => {
+    const source = findSource({ pos: BlockPos.offset(pos, Direction.opposite(facing)), side: facing });
+    if (!source) return;
+    const outlet = outletOf(world, pos, facing);
+    if (outlet) StorageUtil.move(source, findTarget(outlet), undefined, amount);
+  };
+}
+
 /** Makes a pipe's pump: each call moves a little from the block behind it to the block at the end of its run. */
 export function createPump(world: World, pos: BlockPos): () => void {
-  const channel = <T>(lookup: BlockApiLookup<Storage<T>, Direction | undefined>, amount: number) => {
-    const [source, target] = [storageFinder(lookup, world), storageFinder(lookup, world)];
-    return (inlet: End, facing: Direction): void => {
-      const from = source(inlet);
-      const outlet = from && outletOf(world, pos, facing);
-      if (outlet) StorageUtil.move(from, target(outlet), undefined, amount);
-    };
-  };
-  const channels = [channel(ItemStorage.SIDED, RATE.items), channel(FluidStorage.SIDED, RATE.droplets)];
+  const moveItems = createMover(ItemStorage.SIDED, RATE.items, world, pos);
+  const moveFluids = createMover(FluidStorage.SIDED, RATE.droplets, world, pos);
   return () => {
     const facing = facingAt(world, pos);
     if (!facing) return;
-    const inlet = { pos: BlockPos.offset(pos, Direction.opposite(facing)), side: facing };
-    for (const pump of channels) pump(inlet, facing);
+    moveItems(facing);
+    moveFluids(facing);
   };
 }

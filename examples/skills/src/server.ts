@@ -3,10 +3,14 @@ import { LEVEL, MAX_LEVEL, SKILLS, XP_PER_RANK } from './common.js';
 
 function practise(player: ServerPlayerEntity, name: string, gain: number): void {
   const skills = SKILLS.get(player);
-  const skill = skills.find((known) => known.name === name) ?? { name, xp: 0 };
+  let skill = skills.find((known) => known.name === name);
+  if (!skill) {
+    skill = { name, xp: 0 };
+    skills.push(skill);
+  }
   const ranksGained = Math.floor(((skill.xp % XP_PER_RANK) + gain) / XP_PER_RANK);
   skill.xp += gain;
-  SKILLS.set(player, skills.includes(skill) ? skills : [...skills, skill]);
+  SKILLS.set(player, skills);
   if (ranksGained === 0) return;
   LEVEL.set(player, Math.min(MAX_LEVEL, LEVEL.get(player) + ranksGained));
   player.sendMessage(`${name} is now rank ${Math.floor(skill.xp / XP_PER_RANK)}`);

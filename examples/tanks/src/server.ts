@@ -31,7 +31,8 @@ export default function initialize(): void {
   UseBlockCallback.EVENT.register((player, world, hand, { blockPos }) => {
     const tank = world.getBlockEntity(blockPos);
     if (tank?.type !== TANK) return 'pass';
-    return FluidStorageUtil.interactWithFluidStorage(storageOf(tank), player, hand) ? 'success' : 'pass';
+    const hasMoved = FluidStorageUtil.interactWithFluidStorage(storageOf(tank), player, hand);
+    return hasMoved ? 'success' : 'pass';
   });
 
   CommandManager.register('tanks kit', {
@@ -41,10 +42,11 @@ export default function initialize(): void {
       const player = playerOf(source);
       let pos = BlockPos.offset(BlockPos.ofFloored(player.pos), 'south', 2);
       while (!player.world.getBlockState(pos).isAir) pos = BlockPos.offset(pos, 'up');
-      if (!player.world.setBlockState(pos, BlockState.of(TANK_BLOCK))) fail('There is no room for a tank here');
-      for (const item of ['minecraft:water_bucket', 'minecraft:lava_bucket', TANK_BLOCK] as const) {
-        player.giveItemStack(ItemStack.of(item, item === TANK_BLOCK ? 4 : 1));
-      }
+      const wasPlaced = player.world.setBlockState(pos, BlockState.of(TANK_BLOCK));
+      if (!wasPlaced) fail('There is no room for a tank here');
+      player.giveItemStack(ItemStack.of('minecraft:water_bucket'));
+      player.giveItemStack(ItemStack.of('minecraft:lava_bucket'));
+      player.giveItemStack(ItemStack.of(TANK_BLOCK, 4));
       source.sendFeedback(`There is a tank at ${BlockPos.key(pos)}. Use a bucket on it`);
     },
   });
@@ -62,7 +64,8 @@ export default function initialize(): void {
       world.setBlockState(position, BlockState.of(TANK_BLOCK));
       const tank = world.getBlockEntity(position) ?? fail('That position is not loaded');
       const contents = { variant: FluidVariant.of(fluid), amount: buckets * FluidConstants.BUCKET };
-      AttachmentTarget.of(tank).setAttached(CONTENTS, buckets > 0 && !contents.variant.isBlank ? contents : undefined);
+      const isEmpty = buckets === 0 || contents.variant.isBlank;
+      AttachmentTarget.of(tank).setAttached(CONTENTS, isEmpty ? undefined : contents);
     },
   });
 

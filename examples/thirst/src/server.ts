@@ -11,7 +11,8 @@ export default function initialize(): void {
   ServerPlayerEvents.AFTER_RESPAWN.register((_, player) => AttachmentTarget.of(player).getAttachedOrCreate(THIRST));
 
   ServerTickEvents.END_SERVER_TICK.register((server) => {
-    if (server.ticks % Math.round(TICKS_PER_MINUTE / CONFIG.of(server).values.rate) !== 0) return;
+    const ticksPerLevel = Math.round(TICKS_PER_MINUTE / CONFIG.of(server).values.rate);
+    if (server.ticks % ticksPerLevel !== 0) return;
     for (const player of server.players) {
       const before = AttachmentTarget.of(player).modifyAttached(THIRST, (level = FULL) => Math.max(0, level - 1));
       if (before === 1) player.sendMessage('You are parched');
