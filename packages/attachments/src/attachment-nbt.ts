@@ -55,7 +55,7 @@ function withoutAttachments(compound: NbtCompound): NbtCompound {
 }
 
 /**
- * Takes an object's attachments as they are now. Gives the function that puts them into a compound, in place of those
+ * Takes an object's attachments as they are now. Returns the function that puts them into a compound, in place of those
  * it had. With none, the key is left out.
  */
 export function captureAttachments(holder: object): (compound: NbtCompound) => NbtCompound {

@@ -125,7 +125,7 @@ export class AttachmentTarget {
     return this.getAttached(type) ?? defaultValue;
   }
 
-  /** The value, or else what `supplier` gives, which is not set. */
+  /** The value, or else what `supplier` returns, which is not set. */
   getAttachedOrGet<A, Default = A>(type: AttachmentType<A>, supplier: () => Default): A | Default {
     return this.getAttached(type) ?? supplier();
   }
@@ -166,7 +166,7 @@ export class AttachmentTarget {
     return previous;
   }
 
-  /** Removes the value, and gives it. */
+  /** Removes the value, and returns it. */
   removeAttached<A>(type: AttachmentType<A>): A | undefined {
     return this.setAttached(type, undefined);
   }

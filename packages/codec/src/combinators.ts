@@ -20,7 +20,13 @@ type ObjectValue<Fields> = Flatten<
 /** One of two values. */
 export type Either<Left, Right> = { left: Left } | { right: Right };
 
-/** An object. Its fields are written in the order given here, without their names. */
+/**
+ * An object. Its fields are written in the order given here, without their names.
+ *
+ * @throws `INVALID_ARGUMENT` if a field's codec is not a packet codec.
+ * @example
+ * const WAYPOINT = PacketCodecs.object({ name: PacketCodecs.STRING, pos: PacketCodecs.BLOCK_POS });
+ */
 export function object<Fields extends Record<string, PacketCodec<unknown>>>(
   fields: Fields,
 ): PacketCodec<ObjectValue<Fields>>;
@@ -34,7 +40,13 @@ export function object(fields: Record<string, PacketCodec<unknown>>): PacketCode
   return fieldsCodec(Object.keys(fields), Object.values(fields)) as PacketCodec<unknown>;
 }
 
-/** An array of fixed length, with a codec for each place and no count. */
+/**
+ * An array of fixed length, with a codec for each place and no count.
+ *
+ * @throws `INVALID_ARGUMENT` if an argument is not a packet codec.
+ * @example
+ * const RANGE = PacketCodecs.tuple(PacketCodecs.VAR_INT, PacketCodecs.VAR_INT); // [number, number]
+ */
 export function tuple<Codecs extends PacketCodec<unknown>[]>(
   ...codecs: Codecs
 ): PacketCodec<{ [Index in keyof Codecs]: PacketCodecValue<Codecs[Index]> }> {
@@ -63,14 +75,27 @@ export function tuple<Codecs extends PacketCodec<unknown>[]>(
   );
 }
 
-/** A count and at most `maxLength` elements, of a byte or more each. */
+/**
+ * An array: a count, then the elements, which must take a byte or more each.
+ *
+ * @param maxLength - The most elements to write or read. Default: no limit but the size of the packet.
+ * @throws `INVALID_ARGUMENT` if `element` is not a packet codec, or `maxLength` is not a whole number from 0.
+ * @example
+ * const NAMES = PacketCodecs.list(PacketCodecs.STRING, 100);
+ */
 export function list<T>(element: PacketCodec<T>, maxLength: number = MAX_INT): PacketCodec<T[]> {
   checkCodec(element, 'The element codec');
   checkLimit(maxLength);
   return elementsCodec(element, maxLength);
 }
 
-/** A `Set`, written like a list. */
+/**
+ * A `Set`, written like a list.
+ *
+ * @throws `INVALID_ARGUMENT`, as `list` does.
+ * @example
+ * const UNLOCKED = PacketCodecs.set(PacketCodecs.IDENTIFIER);
+ */
 export function set<T>(element: PacketCodec<T>, maxSize?: number): PacketCodec<Set<T>> {
   return list(element, maxSize).xmap(
     (elements) => new Set(elements),
@@ -81,7 +106,14 @@ export function set<T>(element: PacketCodec<T>, maxSize?: number): PacketCodec<S
   );
 }
 
-/** A `Map`: a count, then keys and values in turn. Of two equal keys the last is kept. */
+/**
+ * A `Map`: a count, then keys and values in turn. Of two equal keys the last is kept.
+ *
+ * @param maxSize - The most entries to write or read. Default: no limit but the size of the packet.
+ * @throws `INVALID_ARGUMENT` if `key` or `value` is not a packet codec, or `maxSize` is not a whole number from 0.
+ * @example
+ * const SCORES = PacketCodecs.map(PacketCodecs.STRING, PacketCodecs.VAR_INT);
+ */
 export function map<K, V>(key: PacketCodec<K>, value: PacketCodec<V>, maxSize?: number): PacketCodec<Map<K, V>> {
   checkCodec(key, 'The key codec');
   checkCodec(value, 'The value codec');
@@ -98,7 +130,13 @@ export function map<K, V>(key: PacketCodec<K>, value: PacketCodec<V>, maxSize?: 
   );
 }
 
-/** A boolean, then the value if there is one. `null` is written like `undefined`. */
+/**
+ * A boolean, then the value if there is one. `null` is written like `undefined`.
+ *
+ * @throws `INVALID_ARGUMENT` if `codec` is not a packet codec.
+ * @example
+ * const HOME = PacketCodecs.optional(PacketCodecs.BLOCK_POS);
+ */
 export function optional<T>(codec: PacketCodec<T>): PacketCodec<T | undefined> {
   checkCodec(codec, 'The optional codec');
   return createCodec(
@@ -110,19 +148,33 @@ export function optional<T>(codec: PacketCodec<T>): PacketCodec<T | undefined> {
   );
 }
 
-/** `{ left }` or `{ right }`: a boolean that is true for left, then that side. */
+/**
+ * `{ left }` or `{ right }`: a boolean that is true for left, then that side.
+ *
+ * @throws `INVALID_ARGUMENT` if `left` or `right` is not a packet codec.
+ * @example
+ * const TARGET = PacketCodecs.either(PacketCodecs.BLOCK_POS, PacketCodecs.UUID);
+ * encodePacket(TARGET, { left: pos });
+ */
 export function either<Left, Right>(
   left: PacketCodec<Left>,
   right: PacketCodec<Right>,
 ): PacketCodec<Either<Left, Right>> {
-  const sides = [object({ left }), object({ right })] as [PacketCodec<unknown>, PacketCodec<unknown>];
+  const leftCodec: PacketCodec<unknown> = object({ left });
+  const rightCodec: PacketCodec<unknown> = object({ right });
   return createCodec(
     (buf, value) => {
       const isLeft = 'left' in checkObject(value);
-      if (isLeft === 'right' in value) throw invalid('Expected an object with either "left" or "right"');
-      sides[isLeft ? 0 : 1].encode(buf.writeBoolean(isLeft), value);
+      const isRight = 'right' in value;
+      if (isLeft === isRight) throw invalid('Expected an object with either "left" or "right"');
+      buf.writeBoolean(isLeft);
+      if (isLeft) leftCodec.encode(buf, value);
+      else rightCodec.encode(buf, value);
     },
-    (buf) => sides[buf.readBoolean() ? 0 : 1].decode(buf) as Either<Left, Right>,
+    (buf) => {
+      const isLeft = buf.readBoolean();
+      return (isLeft ? leftCodec.decode(buf) : rightCodec.decode(buf)) as Either<Left, Right>;
+    },
   );
 }
 
@@ -132,6 +184,8 @@ let depth = 0;
 /**
  * A codec that contains itself, at most 512 levels deep.
  *
+ * @param define - Is given the codec that is being defined, to use inside the one that it returns.
+ * @throws `INVALID_ARGUMENT` if `define` is not a function that returns a packet codec.
  * @example
  * interface Tree { name: string; children: Tree[] }
  * const TREE = PacketCodecs.recursive<Tree>((self) =>
@@ -142,16 +196,18 @@ export function recursive<T>(define: (self: PacketCodec<T>) => PacketCodec<T>): 
   checkFunctions('recursive', define);
   const self: PacketCodec<T> = createCodec(
     (buf, value) => {
+      depth++;
       try {
-        if (++depth > MAX_DEPTH) throw invalid(`Nested more than ${MAX_DEPTH} levels deep, or contains itself`);
+        if (depth > MAX_DEPTH) throw invalid(`Nested more than ${MAX_DEPTH} levels deep, or contains itself`);
         body.encode(buf, value);
       } finally {
         depth--;
       }
     },
     (buf) => {
+      depth++;
       try {
-        if (++depth > MAX_DEPTH) throw malformed(`Nested more than ${MAX_DEPTH} levels deep`);
+        if (depth > MAX_DEPTH) throw malformed(`Nested more than ${MAX_DEPTH} levels deep`);
         return body.decode(buf);
       } finally {
         depth--;

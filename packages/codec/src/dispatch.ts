@@ -16,6 +16,10 @@ type Tagged<All extends Cases, Key extends string> = {
 /**
  * A tagged union: the tag, then the fields of that case. The tag is the property `type`, or `key`.
  *
+ * @param typeCodec - The codec of the tag.
+ * @param cases - For each tag, the codec of that case's other fields.
+ * @param key - The property that holds the tag. Default: `type`.
+ * @throws `INVALID_ARGUMENT` if `typeCodec` or one of the cases is not a packet codec.
  * @example
  * const SHAPE = PacketCodecs.dispatch(PacketCodecs.enumOf(['point', 'circle']), {
  *   point: PacketCodecs.unit(),
@@ -26,7 +30,19 @@ export function dispatch<
   All extends Record<string | number, PacketCodec<object> | PacketCodec<void>>,
   Key extends string = 'type',
 >(typeCodec: PacketCodec<string> | PacketCodec<number>, cases: All, key?: Key): PacketCodec<Tagged<All, Key>>;
-/** An open union, as in Fabric: `getType` finds the tag of a value, and `getCodec` the codec for a tag. */
+/**
+ * An open union, as in Fabric: `getType` finds the tag of a value, and `getCodec` the codec for a tag.
+ *
+ * @throws `INVALID_ARGUMENT` if `typeCodec` is not a packet codec, or `getCodec` is not a function.
+ * @example
+ * interface Spell { readonly kind: Identifier }
+ * declare const SPELL_CODECS: Registry<PacketCodec<Spell>>;
+ * const SPELL = PacketCodecs.dispatch(
+ *   PacketCodecs.IDENTIFIER,
+ *   (spell: Spell) => spell.kind,
+ *   (kind) => SPELL_CODECS.get(kind),
+ * );
+ */
 export function dispatch<Type, T>(
   typeCodec: PacketCodec<Type>,
   getType: (value: T) => Type,
@@ -47,12 +63,13 @@ export function dispatch(typeCodec: PacketCodec<unknown>, second: unknown, third
     },
     (buf) => {
       const type = typeCodec.decode(buf);
-      return (getCodec(type) ?? unknownType(type)).decode(buf);
+      const codec = getCodec(type) ?? refuseType(type);
+      return codec.decode(buf);
     },
   );
 }
 
-function unknownType(type: unknown): never {
+function refuseType(type: unknown): never {
   throw malformed(`Unknown type ${show(type)}`);
 }
 
@@ -75,7 +92,8 @@ function byProperty(typeCodec: PacketCodec<unknown>, cases: Cases, key: string):
     },
     (buf) => {
       const type = typeCodec.decode(buf);
-      const fields = (getOwn(cases, type as string) ?? unknownType(type)).decode(buf);
+      const codec = getOwn(cases, type as string) ?? refuseType(type);
+      const fields = codec.decode(buf);
       return { [key]: type, ...(fields as object) };
     },
   );

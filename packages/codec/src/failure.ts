@@ -53,8 +53,8 @@ export function expected(what: string, value: unknown): TwillError {
 
 /** Turns whatever was thrown into an error with this code, and puts `steps` in front of its path. */
 export function failure(code: FailureCode, thrown: unknown, ...steps: PropertyKey[]): TwillError {
-  const known = thrown instanceof Failure && thrown.code === code;
-  return (known ? thrown : new Failure(code, messageOf(thrown), { cause: thrown })).prepend(steps);
+  if (thrown instanceof Failure && thrown.code === code) return thrown.prepend(steps);
+  return new Failure(code, messageOf(thrown), { cause: thrown }).prepend(steps);
 }
 
 /** A short description of any value, for a message. */

@@ -16,11 +16,12 @@ const MAX_PREALLOCATED = 64;
 let mayGenerateCode = true;
 let generated = 0;
 
-/** Runs `body`, which sees `constants`, and gives what it returns. */
+/** Runs `body`, which sees `constants`, and returns what it returns. */
 function evaluate<Result>(constants: Fields, body: string): Result | undefined {
   if (!mayGenerateCode) return undefined;
   // The counter keeps the source unique: equal sources would share the engine's record of what each site calls.
-  const source = `"use strict";//${generated++}
+  generated++;
+  const source = `"use strict";//${generated}
 const {${Object.keys(constants)}}=all;${body}`;
   try {
     return new Function('all', source)(constants);

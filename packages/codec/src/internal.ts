@@ -1,2 +1,2 @@
-export { quickly } from './schema-shortcut.js';
+export { validateQuickly, validateQuickly as quickly } from './schema-shortcut.js';
 export { UNSURE } from './shortcut.js';

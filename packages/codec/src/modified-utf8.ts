@@ -54,7 +54,10 @@ export function readModifiedUtf8(buf: PacketByteBuf): string {
     else if (byte >> 5 === 0b110) units.push(((byte & 0x1f) << 6) | readContinuation(buf));
     else if (byte >> 4 !== 0b1110) throw notModifiedUtf8();
     else units.push(((byte & 0x0f) << 12) | (readContinuation(buf) << 6) | readContinuation(buf));
-    if (units.length === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
+    if (units.length === UNITS_PER_CALL) {
+      text += String.fromCharCode(...units);
+      units.length = 0;
+    }
   }
   if (buf.readableBytes < leftAfter) throw notModifiedUtf8();
   return text + String.fromCharCode(...units);

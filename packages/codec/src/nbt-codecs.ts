@@ -8,17 +8,20 @@ import { createCodec, type PacketCodec } from './packet-codec.js';
 const NETWORK_BUDGET = 2 * 1024 * 1024;
 
 function writeElement(buf: PacketByteBuf, tag: NbtElement): void {
-  writeContent(buf.writeByte(typeId(tag)), tag);
+  buf.writeByte(typeId(tag));
+  writeContent(buf, tag);
 }
 
 function writeCompound(buf: PacketByteBuf, tag: NbtElement): void {
   const id = typeId(tag);
   if (tag.type !== 'compound') throw invalid(`Expected a compound tag, got ${tag.type}`);
-  writeContent(buf.writeByte(id), tag);
+  buf.writeByte(id);
+  writeContent(buf, tag);
 }
 
 function readElement(buf: PacketByteBuf, budget: number): NbtElement {
-  return new NbtReader(buf, budget).read(readType(buf) ?? refuseNone());
+  const type = readType(buf) ?? refuseNone();
+  return new NbtReader(buf, budget).read(type);
 }
 
 function readOptionalCompound(buf: PacketByteBuf, budget: number): NbtCompound | undefined {
@@ -45,7 +48,10 @@ export const NBT_COMPOUND: PacketCodec<NbtCompound> = createCodec<NbtCompound>(
 
 /** A compound, or a single 0 for none. */
 export const OPTIONAL_NBT: PacketCodec<NbtCompound | undefined> = createCodec(
-  (buf, tag) => (tag == null ? buf.writeByte(0) : writeCompound(buf, tag)),
+  (buf, tag) => {
+    if (tag == null) buf.writeByte(0);
+    else writeCompound(buf, tag);
+  },
   (buf) => readOptionalCompound(buf, NETWORK_BUDGET),
 );
 

@@ -1,6 +1,6 @@
 import { checkLimit } from './checks.js';
 import { invalid, malformed } from './failure.js';
-import { readModifiedUtf8 } from './modified-utf8.js';
+import { readModifiedUtf8, writeModifiedUtf8 } from './modified-utf8.js';
 import { type NbtCompound, type NbtElement, typeId } from './nbt-element.js';
 import { NbtReader } from './nbt-reader.js';
 import { writeContent } from './nbt-writer.js';
@@ -18,7 +18,9 @@ const GZIP_START = 0x1f;
 
 function writeFile(buf: PacketByteBuf, root: NbtElement): void {
   if (typeId(root) !== COMPOUND_ID) throw invalid(`The root of an NBT file must be a compound, not ${root.type}`);
-  writeContent(buf.writeByte(COMPOUND_ID).writeShort(0), root);
+  buf.writeByte(COMPOUND_ID);
+  writeModifiedUtf8(buf, '');
+  writeContent(buf, root);
 }
 
 function readFile(buf: PacketByteBuf, maxBytes = Number.POSITIVE_INFINITY): NbtCompound {
@@ -31,12 +33,28 @@ function readFile(buf: PacketByteBuf, maxBytes = Number.POSITIVE_INFINITY): NbtC
   return new NbtReader(buf, maxBytes).read('compound') as NbtCompound;
 }
 
-/** The bytes of an NBT file with an empty root name, not compressed. Throws `INVALID_VALUE`. */
+/**
+ * The bytes of an NBT file with an empty root name, not compressed.
+ *
+ * @throws `INVALID_VALUE` if `root` is not a compound, or a tag in it is invalid. The message names the tag.
+ * @example
+ * import { gzipSync } from 'node:zlib';
+ * const file = gzipSync(encodeNbt(Nbt.compound({ Health: Nbt.float(10) })));
+ */
 export function encodeNbt(root: NbtCompound): Uint8Array {
   return encodePacket(createCodec<NbtCompound>(writeFile, readFile), root);
 }
 
-/** The root of an NBT file that is not compressed. Throws `MALFORMED_PACKET`. */
+/**
+ * The root of an NBT file that is not compressed.
+ *
+ * @throws `MALFORMED_PACKET` if the file is damaged, still compressed, or needs more than `maxBytes`.
+ * @throws `INVALID_ARGUMENT` if `maxBytes` is not a whole number from 0.
+ * @example
+ * import { readFile } from 'node:fs/promises';
+ * import { gunzipSync } from 'node:zlib';
+ * const level = decodeNbt(gunzipSync(await readFile('world/level.dat')), { maxBytes: 10_000_000 });
+ */
 export function decodeNbt(bytes: Uint8Array, { maxBytes }: DecodeNbtOptions = {}): NbtCompound {
   if (maxBytes !== undefined) checkLimit(maxBytes);
   return decodePacket(

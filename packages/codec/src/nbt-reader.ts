@@ -32,7 +32,7 @@ const COSTS: Record<NbtType, number> = {
 const ENTRY_COST = 64;
 const ELEMENT_COST = 4;
 
-/** Reads a type id. 0, which stands for no tag, gives `undefined`. */
+/** Reads a type id. 0, which stands for no tag, returns `undefined`. */
 export function readType(buf: PacketByteBuf): NbtType | undefined {
   const id = buf.readUnsignedByte();
   if (id > NBT_TYPES.length) throw malformed(`${id} is not the id of a type of NBT tag`);

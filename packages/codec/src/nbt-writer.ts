@@ -64,7 +64,8 @@ function writeList(buf: PacketByteBuf, { value, elementType }: NbtList, depth: n
     buf.writeByte(typeId({ type })).writeInt(value.length);
     for (i = 0; i < value.length; i++) {
       const element: NbtElement = value[i];
-      writeContent(buf, mayWrap && needsWrapper(element) ? { type, value: { '': element } } : element, depth);
+      const stored: NbtElement = mayWrap && needsWrapper(element) ? { type, value: { '': element } } : element;
+      writeContent(buf, stored, depth);
     }
   } catch (error) {
     throw failure('INVALID_VALUE', error, i);
@@ -76,7 +77,8 @@ function writeCompound(buf: PacketByteBuf, entries: NbtCompound['value'], depth:
   for (const key of Object.keys(checkEntries(entries))) {
     try {
       const tag = entries[key] as NbtElement;
-      writeModifiedUtf8(buf.writeByte(typeId(tag)), key);
+      buf.writeByte(typeId(tag));
+      writeModifiedUtf8(buf, key);
       writeContent(buf, tag, depth);
     } catch (error) {
       throw failure('INVALID_VALUE', error, key);

@@ -46,8 +46,9 @@ function equals(a: NbtElement | undefined, b: NbtElement | undefined, depth: num
 }
 
 /**
- * Makes, reads and compares NBT tags. A value that does not fit its tag throws `INVALID_VALUE`.
+ * Makes, reads and compares NBT tags.
  *
+ * @throws `INVALID_VALUE` if a value does not fit the tag that it is given to.
  * @example
  * const pig = Nbt.compound({ id: Nbt.string('minecraft:pig'), Health: Nbt.float(10) });
  * Nbt.get(pig, 'Health', 'float')?.value; // 10
@@ -107,7 +108,15 @@ export const Nbt = {
     }
     return { type: 'compound', value };
   },
-  /** The tag under `key`, if there is one and it has this `type`. Calls can be nested: no compound gives no tag. */
+  /**
+   * The tag under `key`, if there is one and it has this `type`. Calls can be nested, because a missing compound has no
+   * tags.
+   *
+   * @param type - Default: any type.
+   * @example
+   * declare const level: NbtCompound;
+   * const name = Nbt.get(Nbt.get(level, 'Data'), 'LevelName', 'string')?.value;
+   */
   get<Type extends NbtType = NbtType>(
     compound: NbtElement | null | undefined,
     key: string,
@@ -120,14 +129,20 @@ export const Nbt = {
   equals(a: NbtElement | undefined, b: NbtElement | undefined): boolean {
     return equals(a, b, 0);
   },
-  /** The text form that commands use (SNBT). Keys are sorted, so equal tags give equal text. */
+  /**
+   * The text form that commands use (SNBT). Keys are sorted, so equal tags have equal text.
+   *
+   * @throws `INVALID_VALUE` if it is not a tag, or is nested more than 512 levels deep.
+   * @example
+   * Nbt.stringify(Nbt.compound({ Health: Nbt.float(10) })); // {Health:10.0f}
+   */
   stringify(tag: NbtElement): string {
     return toSnbt(tag, 0);
   },
   /**
    * Reads the text form of 1.21.4, with the escapes and mixed lists of later versions.
    *
-   * @throws `INVALID_VALUE`, which names the place.
+   * @throws `INVALID_VALUE` if the text is not SNBT. The message names the character.
    * @example
    * Nbt.parse('{id: "minecraft:pig", Health: 10.0f, Tags: [tame]}');
    */

@@ -18,8 +18,9 @@ function intAt(bytes: Uint8Array, at: number): number {
 
 /**
  * Bytes in the game's encoding. Writes go to the end and make it grow; reads start at the front.
- * A read throws `MALFORMED_PACKET` and a write throws `INVALID_VALUE`.
  *
+ * @throws `MALFORMED_PACKET` from a read, if the bytes end early or break a limit.
+ * @throws `INVALID_VALUE` from a write, if the value has the wrong type or is out of range.
  * @example
  * const bytes = new PacketByteBuf().writeVarInt(300).writeString('hi').toBytes();
  * PacketByteBuf.wrap(bytes).readVarInt(); // 300
@@ -27,13 +28,17 @@ function intAt(bytes: Uint8Array, at: number): number {
 export class PacketByteBuf {
   #bytes: Uint8Array = NO_BYTES;
   #view: DataView = wide;
-  #prefixes: Uint8Array[] | undefined;
+  #viewsByLength: Uint8Array[] | undefined;
   #start = 0;
   #end = 0;
   // Wrapped bytes give no room, so that writing never changes them.
   #capacity = 0;
 
-  /** A buffer that reads `bytes`, without copying or changing them. */
+  /**
+   * A buffer that reads `bytes`, without copying or changing them.
+   *
+   * @throws `INVALID_VALUE` if `bytes` is not a `Uint8Array`.
+   */
   static wrap(bytes: Uint8Array): PacketByteBuf {
     const buf = new PacketByteBuf();
     buf.#bytes = checkBytes(bytes);
@@ -51,9 +56,9 @@ export class PacketByteBuf {
     const end = this.#end;
     if (this.#start > 0 || end > SMALL_PACKET) return this.#copy(this.#start, end - this.#start);
     // Copying a whole view is much quicker than `slice`, so a buffer that is used again keeps its short views.
-    this.#prefixes ??= [];
-    this.#prefixes[end] ??= this.#bytes.subarray(0, end);
-    return new Uint8Array(this.#prefixes[end]);
+    this.#viewsByLength ??= [];
+    this.#viewsByLength[end] ??= this.#bytes.subarray(0, end);
+    return new Uint8Array(this.#viewsByLength[end]);
   }
 
   /** Empties the buffer and keeps its memory. */
@@ -102,7 +107,8 @@ export class PacketByteBuf {
 
   /** Writes 16 bits, signed or not: -32,768 to 65,535. */
   writeShort(value: number): this {
-    return this.#put(checkInteger(value, -0x8000, 0xffff) >> 8).#put(value);
+    checkInteger(value, -0x8000, 0xffff);
+    return this.#put(value >> 8).#put(value);
   }
 
   /** Reads a signed 32-bit integer. */
@@ -242,7 +248,11 @@ export class PacketByteBuf {
     return this.#put(low);
   }
 
-  /** Reads a string of at most `maxLength` UTF-16 units. */
+  /**
+   * Reads a length and a UTF-8 string.
+   *
+   * @param maxLength - The most UTF-16 units, as `length` counts them. Default: 32,767.
+   */
   readString(maxLength: number = MAX_STRING_LENGTH): string {
     const size = this.#readLength('A string', 'bytes', maxLength * 3);
     const at = this.#take(size);
@@ -251,13 +261,19 @@ export class PacketByteBuf {
     return text;
   }
 
-  /** Writes a string of at most `maxLength` UTF-16 units. */
+  /**
+   * Writes a length and a UTF-8 string.
+   *
+   * @param maxLength - The most UTF-16 units, as `length` counts them. Default: 32,767.
+   */
   writeString(value: string, maxLength: number = MAX_STRING_LENGTH): this {
     if (typeof value !== 'string') throw expected('a string', value);
     const length = value.length;
     if (length > maxLength) throw invalid(tooLong(value, maxLength));
     this.#reserve(length * 3 + 5);
-    if (length > SHORT_TEXT || !writeAscii(value, this.#view, this.#end + 1)) return this.#writeAnyString(value);
+    if (length > SHORT_TEXT) return this.#writeAnyString(value);
+    const wasAscii = writeAscii(value, this.#view, this.#end + 1);
+    if (!wasAscii) return this.#writeAnyString(value);
     this.#bytes[this.#end] = length;
     this.#end += length + 1;
     return this;
@@ -311,7 +327,14 @@ export class PacketByteBuf {
     return this;
   }
 
-  /** Reads a VarInt count of elements that take a byte or more each, so it cannot exceed the bytes left. */
+  /**
+   * Reads a VarInt count of elements that take a byte or more each, so it cannot exceed the bytes left.
+   *
+   * @param max - The most elements to accept. Default: as many as there are bytes left.
+   * @example
+   * declare const buf: PacketByteBuf;
+   * const names = Array.from({ length: buf.readCount(100) }, () => buf.readString());
+   */
   readCount(max: number = MAX_INT): number {
     return this.#readLength('A collection', 'elements', max);
   }
@@ -331,7 +354,8 @@ export class PacketByteBuf {
   #writeAnyString(value: string): this {
     const at = this.#end + 5;
     const size = writeUtf8(value, this.#bytes, at);
-    this.writeVarInt(size).#bytes.copyWithin(this.#end, at, at + size);
+    this.writeVarInt(size);
+    this.#bytes.copyWithin(this.#end, at, at + size);
     this.#end += size;
     return this;
   }
@@ -385,7 +409,7 @@ export class PacketByteBuf {
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer);
     this.#capacity = bytes.length;
-    this.#prefixes = undefined;
+    this.#viewsByLength = undefined;
   }
 }
 

@@ -8,7 +8,15 @@ export interface PacketCodec<T> {
   encode(buf: PacketByteBuf, value: T): void;
   /** Reads one value from `buf`. */
   decode(buf: PacketByteBuf): T;
-  /** A codec with the same bytes for another type: `to` runs after reading, `from` before writing. */
+  /**
+   * A codec with the same bytes for another type.
+   *
+   * @param to - Converts a value after it is read.
+   * @param from - Converts it back before it is written.
+   * @throws `INVALID_ARGUMENT` if either is not a function.
+   * @example
+   * const DATE = PacketCodecs.LONG.xmap((time) => new Date(Number(time)), (date) => BigInt(date.getTime()));
+   */
   xmap<U>(to: (value: T) => U, from: (value: U) => T): PacketCodec<U>;
 }
 
@@ -100,7 +108,12 @@ function of<T>(encode: Encoder<T>, decode: Decoder<T>): PacketCodec<T> {
  * );
  */
 export const PacketCodec = {
-  /** A codec from its two halves. What they throw becomes the `cause` of an `INVALID_VALUE` or `MALFORMED_PACKET`. */
+  /**
+   * A codec from a function that writes and one that reads. What they throw becomes the `cause` of an `INVALID_VALUE`
+   * or a `MALFORMED_PACKET`. They must not keep the buffer.
+   *
+   * @throws `INVALID_ARGUMENT` if either is not a function.
+   */
   of,
 };
 
@@ -108,7 +121,13 @@ const MAX_KEPT_BYTES = 1 << 16;
 // One buffer serves packet after packet. It is taken out while in use, because a codec may call `encodePacket` too.
 let spare: PacketByteBuf | undefined;
 
-/** The bytes of `value`, in an array of their own. Throws `INVALID_VALUE`, naming the field at fault. */
+/**
+ * The bytes of `value`, in an array of their own.
+ *
+ * @throws `INVALID_VALUE` if the codec refuses the value. The message names the field at fault.
+ * @example
+ * encodePacket(PacketCodecs.VAR_INT, 300); // the bytes 0xac, 0x02
+ */
 export function encodePacket<T>(codec: PacketCodec<T>, value: NoInfer<T>): Uint8Array {
   const buf = spare ?? new PacketByteBuf();
   spare = undefined;
@@ -122,7 +141,13 @@ export function encodePacket<T>(codec: PacketCodec<T>, value: NoInfer<T>): Uint8
   return bytes;
 }
 
-/** The value in `bytes`, which it must use up exactly. Throws `MALFORMED_PACKET`, naming the field at fault. */
+/**
+ * The value in `bytes`.
+ *
+ * @throws `MALFORMED_PACKET` if the bytes cannot be read, or some are left over. The message names the field at fault.
+ * @example
+ * decodePacket(PacketCodecs.VAR_INT, Uint8Array.of(0xac, 0x02)); // 300
+ */
 export function decodePacket<T>(codec: PacketCodec<T>, bytes: Uint8Array): T {
   try {
     const buf = PacketByteBuf.wrap(bytes);

@@ -87,7 +87,13 @@ export const STRING: PacketCodec<string> = createCodec(
   (buf) => buf.readString(),
 );
 
-/** A string of at most `maxLength` UTF-16 units. */
+/**
+ * A string of at most `maxLength` UTF-16 units.
+ *
+ * @throws `INVALID_ARGUMENT` if `maxLength` is not a whole number from 0.
+ * @example
+ * const PLAYER_NAME = PacketCodecs.string(16);
+ */
 export function string(maxLength: number): PacketCodec<string> {
   checkLimit(maxLength);
   return createCodec(
@@ -102,7 +108,13 @@ export const IDENTIFIER: PacketCodec<Identifier> = createCodec(
   (buf) => buf.readIdentifier(),
 );
 
-/** A length and at most `maxLength` bytes. */
+/**
+ * A length and at most `maxLength` bytes.
+ *
+ * @throws `INVALID_ARGUMENT` if `maxLength` is not a whole number from 0.
+ * @example
+ * const SIGNATURE = PacketCodecs.byteArray(256);
+ */
 export function byteArray(maxLength: number): PacketCodec<Uint8Array> {
   checkLimit(maxLength);
   return createCodec(
@@ -120,9 +132,14 @@ export const REMAINING_BYTES: PacketCodec<Uint8Array> = createCodec(
   (buf) => buf.readBytes(buf.readableBytes),
 );
 
-/** No bytes: a packet that says all by arriving. */
+/**
+ * No bytes, for a payload that has no content.
+ *
+ * @example
+ * const JUMP = PayloadTypeRegistry.playC2S().register('demo:jump', PacketCodecs.unit());
+ */
 export function unit(): PacketCodec<void>;
-/** No bytes: always reads as `value`. Of a primitive value, it writes no other. */
+/** No bytes: it always reads as `value`. If `value` is a primitive, writing any other throws `INVALID_VALUE`. */
 export function unit<const T>(value: T): PacketCodec<T>;
 export function unit(constant?: unknown): PacketCodec<unknown> {
   const isChecked = constant !== undefined && typeof constant !== 'object';
@@ -134,7 +151,13 @@ export function unit(constant?: unknown): PacketCodec<unknown> {
   );
 }
 
-/** One of `values`, as a VarInt of its index: a Java enum's ordinal. */
+/**
+ * One of `values`, as a VarInt of its index: a Java enum's ordinal.
+ *
+ * @throws `INVALID_ARGUMENT` if `values` is empty, or has a value twice.
+ * @example
+ * const MODE = PacketCodecs.enumOf(['off', 'slow', 'fast']);
+ */
 export function enumOf<const T>(values: readonly T[]): PacketCodec<T> {
   const all = Array.isArray(values) ? [...values] : [];
   const indices = new Map(all.map((value, index) => [value, index]));

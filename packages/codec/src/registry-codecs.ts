@@ -17,7 +17,15 @@ function entryAt<T>(registry: RawIds<T>, rawId: number): T {
   return value;
 }
 
-/** A registered value, as a VarInt of its raw id. Both ends must agree on the raw ids. */
+/**
+ * A registered value, as a VarInt of its raw id. Both ends must agree on the raw ids; `RegistrySync.packetCodec`
+ * translates them where they may not.
+ *
+ * @throws `INVALID_ARGUMENT` if `registry` is not a registry.
+ * @example
+ * const SPELLS = new Registry<{ cost: number }>('magic:spell');
+ * const SPELL = PacketCodecs.registryValue(SPELLS);
+ */
 export function registryValue<T>(registry: RawIds<T>): PacketCodec<T> {
   checkRegistry(registry);
   return createCodec(
@@ -30,15 +38,23 @@ export function registryValue<T>(registry: RawIds<T>): PacketCodec<T> {
   );
 }
 
-/** A registered value as its raw id plus 1, or any other as 0 and then `inline`. */
+/**
+ * A registered value as its raw id plus 1, or any other as 0 and then `inline`.
+ *
+ * @param inline - The codec of a value that is not registered.
+ * @throws `INVALID_ARGUMENT` if `registry` is not a registry, or `inline` is not a packet codec.
+ * @example
+ * const SPELLS = new Registry<{ cost: number }>('magic:spell');
+ * const SPELL = PacketCodecs.registryEntry(SPELLS, PacketCodecs.object({ cost: PacketCodecs.VAR_INT }));
+ */
 export function registryEntry<T>(registry: RawIds<T>, inline: PacketCodec<T>): PacketCodec<T> {
   checkRegistry(registry);
   checkCodec(inline, 'The inline codec');
   return createCodec(
     (buf, value) => {
       const rawId = registry.getRawId(value);
-      if (rawId === undefined) inline.encode(buf.writeVarInt(0), value);
-      else buf.writeVarInt(rawId + 1);
+      buf.writeVarInt(rawId === undefined ? 0 : rawId + 1);
+      if (rawId === undefined) inline.encode(buf, value);
     },
     (buf) => {
       const stored = buf.readVarInt();
@@ -47,7 +63,11 @@ export function registryEntry<T>(registry: RawIds<T>, inline: PacketCodec<T>): P
   );
 }
 
-/** An array of registered values, or the identifier of a tag that stands for them. */
+/**
+ * An array of registered values, or the identifier of a tag that stands for them.
+ *
+ * @throws `INVALID_ARGUMENT` if `registry` is not a registry.
+ */
 export function registryEntryList<T>(registry: RawIds<T>): PacketCodec<T[] | Identifier> {
   const entry = registryValue(registry);
   return createCodec(

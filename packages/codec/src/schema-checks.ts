@@ -1,6 +1,6 @@
 import type { $ZodCheck, $ZodChecks, $ZodCustomDef, $ZodType } from 'zod/v4/core';
 import { MAX_INT } from './checks.js';
-import { isAbandonedPromise } from './schema-run.js';
+import { discardIfPromise } from './schema-run.js';
 
 /** True if zod would find nothing wrong with a value of the right type. False proves nothing. */
 export type Passes = (value: never) => boolean;
@@ -29,36 +29,55 @@ function hasAtLeast(value: string | unknown[], length: number): boolean {
   return value.length >= length && !/[\ud800-\udfff]/.test(value as string);
 }
 
-/** Adds one check to `checks`. False if it is of a kind that only zod can run. */
-function add(checks: Checks, check: $ZodCheck, type: string): boolean {
+type CheckDef = $ZodChecks['_zod']['def'];
+
+function addNumberCheck(checks: Checks, def: CheckDef): boolean {
+  if (def.check === 'number_format' && FORMATS[def.format]) {
+    const [min, max, isInteger] = FORMATS[def.format] as (typeof FORMATS)[string];
+    checks.min = Math.max(checks.min, min);
+    checks.max = Math.min(checks.max, max);
+    checks.isInteger ||= isInteger;
+    return true;
+  }
+  if (def.check !== 'greater_than' && def.check !== 'less_than') return false;
+  const bound = def.value;
+  if (typeof bound !== 'number') return false;
+  if (def.check === 'greater_than') checks.min = Math.max(checks.min, bound);
+  else checks.max = Math.min(checks.max, bound);
+  if (!def.inclusive) checks.others.push((value) => value !== bound);
+  return true;
+}
+
+function addLengthCheck({ others }: Checks, def: CheckDef): boolean {
+  switch (def.check) {
+    case 'max_length':
+      others.push((value: string) => value.length <= def.maximum);
+      return true;
+    case 'min_length':
+      others.push((value) => hasAtLeast(value, def.minimum));
+      return true;
+    case 'length_equals':
+      others.push((value: string) => value.length === def.length && hasAtLeast(value, def.length));
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** Adds one check to `checks`. Returns false if it is of a kind that only zod can run. */
+function addCheck(checks: Checks, check: $ZodCheck, type: string): boolean {
   const { def } = (check as $ZodChecks)._zod;
   const { fn, check: kind } = def as unknown as Partial<$ZodCustomDef>;
   if (kind === 'custom' && fn && !def.when) {
     checks.others.push((value) => {
       const result = fn(value);
-      return result === true || (!isAbandonedPromise(result) && Boolean(result));
+      return result === true || (!discardIfPromise(result) && Boolean(result));
     });
-  } else if (type === 'number') {
-    if (def.check === 'number_format' && FORMATS[def.format]) {
-      const [min, max, isInteger] = FORMATS[def.format] as (typeof FORMATS)[string];
-      checks.min = Math.max(checks.min, min);
-      checks.max = Math.min(checks.max, max);
-      checks.isInteger ||= isInteger;
-    } else if (def.check === 'greater_than' && typeof def.value === 'number') {
-      checks.min = Math.max(checks.min, def.value);
-      if (!def.inclusive) checks.others.push((value) => value !== def.value);
-    } else if (def.check === 'less_than' && typeof def.value === 'number') {
-      checks.max = Math.min(checks.max, def.value);
-      if (!def.inclusive) checks.others.push((value) => value !== def.value);
-    } else return false;
-  } else if (type === 'string' || type === 'array') {
-    if (def.check === 'max_length') checks.others.push((value: string) => value.length <= def.maximum);
-    else if (def.check === 'min_length') checks.others.push((value) => hasAtLeast(value, def.minimum));
-    else if (def.check === 'length_equals') {
-      checks.others.push((value: string) => value.length === def.length && hasAtLeast(value, def.length));
-    } else return false;
-  } else return false;
-  return true;
+    return true;
+  }
+  if (type === 'number') return addNumberCheck(checks, def);
+  if (type === 'string' || type === 'array') return addLengthCheck(checks, def);
+  return false;
 }
 
 /** The checks of a schema, or `undefined` if one of them is of a kind that only zod can run. */
@@ -67,5 +86,9 @@ export function checksOf(schema: $ZodType): Checks | undefined {
   // A schema such as `z.int32()` is its own first check.
   const all = [...(traits.has('$ZodCheck') ? [schema as unknown as $ZodCheck] : []), ...(def.checks ?? [])];
   const checks: Checks = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, isInteger: false, others: [] };
-  return all.every((check) => add(checks, check as $ZodCheck, def.type)) ? checks : undefined;
+  for (const check of all) {
+    const wasAdded = addCheck(checks, check as $ZodCheck, def.type);
+    if (!wasAdded) return undefined;
+  }
+  return checks;
 }

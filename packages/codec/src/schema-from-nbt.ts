@@ -134,7 +134,9 @@ class TagReader {
 
   #typedArray(type: 'byteArray' | 'intArray' | 'longArray', tag: NbtElement): unknown {
     if (tag.type === type || !this.#isLenient) return contentOf(tag, type).slice();
-    return Nbt[type](this.#list(tag, () => ({ kind: type === 'longArray' ? 'long' : 'int' })) as never[]).value;
+    const element: Shape = { kind: type === 'longArray' ? 'long' : 'int' };
+    const values = this.#list(tag, () => element);
+    return Nbt[type](values as never[]).value;
   }
 
   #object({ fields, rest }: ShapeOf<'object'>, entries: NbtOf<'compound'>['value']): unknown {
@@ -145,9 +147,14 @@ class TagReader {
     };
     for (const { name, schema, shape } of fields) {
       const tag = getOwn(entries, name);
-      if (tag) put(name, shape, tag);
-      else if (schema._zod.optin && !(name in input)) continue;
-      else setOwn(input, name, accepts(schema, undefined) || !accepts(schema, null) ? undefined : null);
+      if (tag) {
+        put(name, shape, tag);
+        continue;
+      }
+      // A name such as `constructor` must be set all the same, or zod would read the prototype's.
+      if (schema._zod.optin && !(name in input)) continue;
+      const standsForNull = !accepts(schema, undefined) && accepts(schema, null);
+      setOwn(input, name, standsForNull ? null : undefined);
     }
     if (rest) {
       for (const [key, tag] of Object.entries(entries)) if (!Object.hasOwn(input, key)) put(key, rest, tag);

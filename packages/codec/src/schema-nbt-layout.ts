@@ -67,8 +67,9 @@ let depth = 0;
 
 /** Runs `convert` on what is under `step`, which an error then names. */
 export function inside<T>(step: PropertyKey, convert: () => T): T {
+  depth++;
   try {
-    if (++depth > MAX_DEPTH) throw invalid(`Nested more than ${MAX_DEPTH} levels deep, or contains itself`);
+    if (depth > MAX_DEPTH) throw invalid(`Nested more than ${MAX_DEPTH} levels deep, or contains itself`);
     return convert();
   } catch (error) {
     throw failure('INVALID_VALUE', error, step);

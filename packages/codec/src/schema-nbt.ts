@@ -8,14 +8,22 @@ import { writeTag } from './schema-to-nbt.js';
 import { validate } from './schema-validation.js';
 import { UNSURE } from './shortcut.js';
 
-/** Throws `UNSUPPORTED_SCHEMA`, naming the part at fault, unless the values of `schema` can be stored as NBT. */
+/**
+ * Checks that the values of `schema` can be stored as NBT, so that a mistake shows before the first save.
+ *
+ * @throws `UNSUPPORTED_SCHEMA` if they cannot. The message names the part at fault.
+ * @example
+ * checkNbtSchema(z.object({ level: z.int32() }));
+ */
 export function checkNbtSchema(schema: $ZodType): void {
   shapeOf(schema);
 }
 
 /**
- * Validates `value` and turns it into the tags that Java's codecs would write. Throws `INVALID_VALUE` with the path.
+ * Validates `value` and turns it into the tags that Java's codecs would write.
  *
+ * @throws `INVALID_VALUE` if the schema refuses the value. The message names the field.
+ * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
  * @example
  * toNbt(z.object({ level: z.int32() }), { level: 3 }); // {level:3}
  */
@@ -30,7 +38,14 @@ export function toNbt<Schema extends $ZodType>(schema: Schema, value: output<Sch
   }
 }
 
-/** Reads `tag` as leniently as Java's codecs do, and validates the result. Throws `INVALID_VALUE` with the path. */
+/**
+ * Reads `tag` as leniently as Java's codecs do, and validates the result.
+ *
+ * @throws `INVALID_VALUE` if the tag does not fit the schema. The message names the field.
+ * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
+ * @example
+ * fromNbt(z.object({ level: z.int32() }), Nbt.parse('{level: 3}')); // { level: 3 }
+ */
 export function fromNbt<Schema extends $ZodType>(schema: Schema, tag: NbtElement): output<Schema> {
   const shape = shapeOf(schema);
   try {

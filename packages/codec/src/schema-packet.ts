@@ -48,7 +48,12 @@ function tupleCodec({ items, rest }: ShapeOf<'tuple'>): Codec {
       heads[head.length]?.encode(buf, head);
       others?.encode(buf, value.slice(codecs.length));
     },
-    (buf) => [...(heads[counts.decode(buf)]?.decode(buf) ?? []), ...(others?.decode(buf) ?? [])],
+    (buf) => {
+      const count = counts.decode(buf);
+      const head = heads[count]?.decode(buf) ?? [];
+      const tail = others?.decode(buf) ?? [];
+      return [...head, ...tail];
+    },
   );
 }
 
@@ -85,7 +90,8 @@ function unionCodec(union: ShapeOf<'union'>): Codec {
   return createCodec(
     (buf, value) => {
       const index = optionIndex(union, value);
-      codecs[index]?.encode(buf.writeVarInt(index), value);
+      buf.writeVarInt(index);
+      codecs[index]?.encode(buf, value);
     },
     (buf) => {
       const index = buf.readVarInt();
@@ -179,8 +185,12 @@ function codecOf(shape: Shape): Codec {
 }
 
 /**
- * A compact codec for the values of a zod schema, which validates them at both ends.
- * Throws `UNSUPPORTED_SCHEMA` if a part of the schema does not say what to write.
+ * A compact codec for the values of a zod schema, which validates them at both ends. No names are sent, so both ends
+ * need the same schema.
+ *
+ * @throws `UNSUPPORTED_SCHEMA` if a part of the schema does not say what to write, such as `z.any()`.
+ * @example
+ * const PET = PacketCodecs.fromSchema(z.object({ name: z.string().max(32), level: z.int32().min(1) }));
  */
 export function fromSchema<Schema extends $ZodType>(schema: Schema): PacketCodec<output<Schema>> {
   return codecOf(shapeOf(schema)).xmap(

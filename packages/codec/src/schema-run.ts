@@ -5,8 +5,8 @@ import { invalid } from './failure.js';
 /** From a schema's input to its output, or back. */
 export type Direction = 'forward' | 'backward';
 
-/** Whether a mod's function gave a promise, which then must not be reported as unhandled. */
-export function isAbandonedPromise(result: unknown): result is Promise<unknown> {
+/** Returns whether `result` is a promise. If so, nobody will await it, so its rejection is silenced. */
+export function discardIfPromise(result: unknown): result is Promise<unknown> {
   if (!(result instanceof Promise)) return false;
   result.catch(() => undefined);
   return true;
@@ -15,6 +15,6 @@ export function isAbandonedPromise(result: unknown): result is Promise<unknown> 
 /** Runs a schema as zod's own `parse` and `encode` do, which cannot be imported without loading all of zod. */
 export function run(schema: $ZodType, value: unknown, direction: Direction = 'forward'): ParsePayload {
   const result = schema._zod.run({ value, issues: [] }, { async: false, direction });
-  if (isAbandonedPromise(result)) throw invalid('The schema is asynchronous, but saving and sending are not');
+  if (discardIfPromise(result)) throw invalid('The schema is asynchronous, but saving and sending are not');
   return result;
 }

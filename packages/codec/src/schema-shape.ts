@@ -57,10 +57,12 @@ class ShapeReader {
 
   read(schema: $ZodType, ...steps: PropertyKey[]): Shape {
     const found = this.#found;
+    // A schema that is found without a shape is still being read, so it contains itself.
     if (found.has(schema)) return found.get(schema) ?? { kind: 'recursion', target: () => found.get(schema) as Shape };
     this.#path.push(...steps);
     if (!schema?._zod?.def) this.#refuse(`${show(schema)} is not a zod 4 schema`);
-    if (++this.#depth > MAX_SCHEMA_DEPTH) this.#refuse('it never ends. Let z.lazy return a schema that exists already');
+    this.#depth++;
+    if (this.#depth > MAX_SCHEMA_DEPTH) this.#refuse('it never ends. Let z.lazy return a schema that exists already');
     found.set(schema, undefined);
     const shape = this.#describe(schema);
     found.set(schema, shape);

@@ -1,4 +1,4 @@
-// zod makes objects for each value that it looks at, and runs a schema twice to go backwards. These shortcuts give its
+// zod makes objects for each value that it looks at, and runs a schema twice to go backwards. These shortcuts return its
 // result for valid values of the common schemas, and hand it any other part. They never refuse a value: that is zod's job.
 import type {
   $ZodDiscriminatedUnionDef,
@@ -15,7 +15,7 @@ import { fieldsShortcut } from './generate.js';
 import { isCompound, isElement } from './nbt-element.js';
 import { holdsProtoKey } from './proto-key.js';
 import { type Checks, checksOf } from './schema-checks.js';
-import { type Direction, isAbandonedPromise, run } from './schema-run.js';
+import { type Direction, discardIfPromise, run } from './schema-run.js';
 import { attempt, chain, elementsShortcut, type FieldShortcut, LEFT_OUT, type Shortcut, UNSURE } from './shortcut.js';
 
 // A schema with another trait, such as `z.xor` or a library's own kind, does not behave as its `type` says.
@@ -42,7 +42,7 @@ function codecStep(transform: (value: never, payload: ParsePayload<never>) => un
   return (value) => {
     const payload = { value: value as never, issues: [] };
     const result = transform(value as never, payload);
-    return isAbandonedPromise(result) || payload.issues.length > 0 ? UNSURE : result;
+    return discardIfPromise(result) || payload.issues.length > 0 ? UNSURE : result;
   };
 }
 
@@ -76,7 +76,8 @@ class ShortcutMaker {
   }
 
   #withoutZod(schema: $ZodType): Shortcut | undefined {
-    const checks = [...schema._zod.traits].every((trait) => KNOWN_TRAIT.test(trait)) ? checksOf(schema) : undefined;
+    const isKnownKind = [...schema._zod.traits].every((trait) => KNOWN_TRAIT.test(trait));
+    const checks = isKnownKind ? checksOf(schema) : undefined;
     const convert = checks && this.#ofType(schema, checks);
     if (!convert || checks.others.length === 0) return convert;
     const { others } = checks;
@@ -179,7 +180,8 @@ class ShortcutMaker {
 
   #ofRecord({ keyType, valueType, mode }: $ZodRecordDef): Shortcut | undefined {
     if (keyType._zod.def.type !== 'string' || mode === 'loose') return undefined;
-    const [convertKey, convert] = [this.of(keyType), this.of(valueType)];
+    const convertKey = this.of(keyType);
+    const convert = this.of(valueType);
     return (value) => {
       if (!isObject(value) || value.constructor !== Object || Object.getOwnPropertySymbols(value).length > 0)
         return UNSURE;
@@ -207,7 +209,7 @@ class ShortcutMaker {
     };
   }
 
-  /** Only where no option changes a value is it of no account which of them would be the first to take it. */
+  /** Only for options that never change a value, so that it does not matter which of them accepts it first. */
   #ofUnion(def: $ZodUnionDef): Shortcut | undefined {
     const options = def.options.map((option) => (isSameBothWays(option) ? this.#withoutZod(option) : undefined));
     if (options.includes(undefined)) return undefined;
@@ -217,7 +219,9 @@ class ShortcutMaker {
   #ofPipe(def: $ZodPipeDef): Shortcut {
     const [first, transform, last] =
       this.#direction === 'forward' ? [def.in, def.transform, def.out] : [def.out, def.reverseTransform, def.in];
-    return chain(transform ? chain(this.of(first), codecStep(transform)) : this.of(first), this.of(last));
+    const input = this.of(first);
+    const transformed = transform ? chain(input, codecStep(transform)) : input;
+    return chain(transformed, this.of(last));
   }
 }
 
@@ -226,8 +230,8 @@ const shortcuts = {
   backward: /* @__PURE__ */ new WeakMap<$ZodType, Shortcut>(),
 };
 
-/** What zod makes of a valid value, sooner. Gives {@link UNSURE} for any other, and for some that are valid. */
-export function quickly(schema: $ZodType, value: unknown, direction: Direction): unknown {
+/** What zod makes of a valid value, but faster. Returns {@link UNSURE} for an invalid one, and for some valid ones. */
+export function validateQuickly(schema: $ZodType, value: unknown, direction: Direction): unknown {
   const made = direction === 'forward' ? shortcuts.forward : shortcuts.backward;
   let shortcut = made.get(schema);
   if (!shortcut) {

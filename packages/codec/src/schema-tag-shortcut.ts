@@ -54,7 +54,7 @@ function make(shape: Shape): Shortcut {
       return (input) => options[optionIndex(shape, input)]?.(input);
     }
     case 'recursion':
-      // Only the long way counts the levels.
+      // Only `writeTag` counts the levels, and so notices a value that contains itself.
       return unsure;
     default:
       return (input) => writeTag(shape, input);
@@ -72,7 +72,7 @@ function shortcutOf(shape: Shape): Shortcut {
   return shortcut;
 }
 
-/** What {@link writeTag} gives, sooner, or {@link UNSURE}. */
+/** What {@link writeTag} returns, sooner, or {@link UNSURE}. */
 export function writeTagQuickly(shape: Shape, input: unknown): unknown {
   return attempt(shortcutOf(shape), input);
 }

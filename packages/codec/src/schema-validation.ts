@@ -3,12 +3,12 @@ import { failure, invalid, oneOf, show } from './failure.js';
 import { keepingProtoKeys } from './proto-key.js';
 import { type Direction, run } from './schema-run.js';
 import type { ShapeOf } from './schema-shape.js';
-import { quickly } from './schema-shortcut.js';
+import { validateQuickly } from './schema-shortcut.js';
 import { UNSURE } from './shortcut.js';
 
 /** Whether `input` is valid input of `schema`. */
 export function accepts(schema: $ZodType, input: unknown): boolean {
-  return quickly(schema, input, 'forward') !== UNSURE || run(schema, input).issues.length === 0;
+  return validateQuickly(schema, input, 'forward') !== UNSURE || run(schema, input).issues.length === 0;
 }
 
 /** The index of the option of a union that valid `input` belongs to. */
@@ -57,7 +57,7 @@ function describe(issue: $ZodRawIssue): string {
 
 /** Turns a schema's input into its output, or back. Throws `INVALID_VALUE` for the first issue. */
 export function validate(schema: $ZodType, value: unknown, direction: Direction): unknown {
-  const quick = quickly(schema, value, direction);
+  const quick = validateQuickly(schema, value, direction);
   if (quick !== UNSURE) return quick;
   return keepingProtoKeys(value, (safe) => {
     const result = run(schema, safe, direction);

@@ -1,10 +1,13 @@
-/** What a shortcut gives when it cannot vouch for a value. The long way then decides, and words the error. */
+/** What a shortcut returns when it cannot tell. The complete function then decides, and writes the error. */
 export const UNSURE: unique symbol = /* @__PURE__ */ Symbol('unsure');
 
-/** What the shortcut of a field gives to have the field left out. */
+/** What the shortcut of a field returns to have the field left out. */
 export const LEFT_OUT: unique symbol = /* @__PURE__ */ Symbol('left out');
 
-/** A quick way to the result that a slower, complete function has for a valid value. It may always give {@link UNSURE}. */
+/**
+ * A quick way to the result that a slower, complete function has for a valid value. It may always return {@link
+ * UNSURE}.
+ */
 export type Shortcut = (value: unknown) => unknown;
 
 /** How one field of an object is converted. */
@@ -37,7 +40,7 @@ export function chain(first: Shortcut, second: Shortcut): Shortcut {
   };
 }
 
-/** The result of a shortcut. What it throws, the long way will throw too. */
+/** The result of a shortcut, or {@link UNSURE} if it throws: the complete function will throw the same. */
 export function attempt(shortcut: Shortcut, value: unknown): unknown {
   try {
     return shortcut(value);

@@ -1,12 +1,13 @@
 import { MAX_DEPTH } from './checks.js';
 import { invalid } from './failure.js';
 import { checkedSize } from './modified-utf8.js';
-import type { NbtElement } from './nbt-element.js';
+import type { NbtElement, NbtType } from './nbt-element.js';
 import { setOwn } from './own-keys.js';
 
 const SPACE = /\s*/y;
 const BARE_WORD = /[\w.+-]+/y;
 const ARRAY_START = /([BIL]);/y;
+const ARRAY_ELEMENT_TYPES: Readonly<Record<string, NbtType>> = { 'B;': 'byte', 'I;': 'int', 'L;': 'long' };
 const WHOLE = /^([-+]?(?:0|[1-9]\d*))([bsl]?)$/i;
 const DECIMAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([fd]?)$/i;
 const ESCAPE = /[\\"'bfnrst]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:10|0[\da-fA-F])[\da-fA-F]{4}/y;
@@ -52,7 +53,9 @@ class SnbtReader {
     if (this.#skip('{')) return this.#compound(depth + 1);
     if (this.#skip('[')) return this.#list(depth + 1);
     const quoted = this.#quoted();
-    return quoted === undefined ? bareValue(this.#match(BARE_WORD) ?? this.#expected('a value')) : stringTag(quoted);
+    if (quoted !== undefined) return stringTag(quoted);
+    const word = this.#match(BARE_WORD) ?? this.#expected('a value');
+    return bareValue(word);
   }
 
   #compound(depth: number): NbtElement {
@@ -66,16 +69,16 @@ class SnbtReader {
   }
 
   #list(depth: number): NbtElement {
-    const array = this.#match(ARRAY_START)?.[0];
-    const type = array === 'B' ? 'byte' : array === 'I' ? 'int' : 'long';
+    const arrayStart = this.#match(ARRAY_START);
+    const type = arrayStart === undefined ? undefined : ARRAY_ELEMENT_TYPES[arrayStart];
     const elements: NbtElement[] = [];
     this.#each(']', () => {
       const start = this.#at;
       const element = this.#value(depth);
-      if (array && element.type !== type) this.#expected(`an element of the type ${type}`, start);
+      if (type && element.type !== type) this.#expected(`an element of the type ${type}`, start);
       elements.push(element);
     });
-    if (!array) return { type: 'list', value: elements };
+    if (!type) return { type: 'list', value: elements };
     const values = elements.map(({ value }) => value);
     if (type === 'long') return { type: 'longArray', value: BigInt64Array.from(values as bigint[]) };
     if (type === 'int') return { type: 'intArray', value: Int32Array.from(values as number[]) };

@@ -10,7 +10,7 @@ export interface EnumValue<Data = void> {
 }
 
 /**
- * An enum that several mods add values to. Values are ordered by id, so every lookup gives the same answer
+ * An enum that several mods add values to. Values are ordered by id, so every lookup returns the same answer
  * in any load order. A value added inside a scope leaves with that scope.
  *
  * @example

@@ -4,7 +4,7 @@ import { runIn, running } from './running.js';
 import { Scope } from './scope.js';
 import { timed, timing } from './timing.js';
 
-/** How {@link guard} describes a failure, and what the call gives instead. */
+/** How {@link guard} describes a failure, and what the call returns instead. */
 export interface GuardOptions<Fallback> {
   /** The callback's role, as the start of a sentence: `The receiver of demo:ping`. */
   readonly role: string;

@@ -13,7 +13,7 @@ interface SharedEntrypoint {
 /** One server's or client's use of an entrypoint, which keeps running until every lease on it is released. */
 export interface Lease {
   readonly container: ModContainer;
-  /** Runs the entrypoint unless another user already has, and gives what went wrong. */
+  /** Runs the entrypoint unless another user already has, and returns what went wrong. */
   start(timeout: number): Promise<Problem | undefined>;
   /** Undoes the entrypoint if this was its last user. Call it once. */
   release(): void;

@@ -28,7 +28,7 @@ async function importAndCall(mod: Mod, name: EntrypointName, container: ModConta
   throw new TwillError('INVALID_ENTRYPOINT', `its default export must be a function, not ${show(initializer)}`);
 }
 
-/** Imports and calls one entrypoint. Gives what went wrong, if anything did, and never rejects. */
+/** Imports and calls one entrypoint. Returns what went wrong, if anything did, and never rejects. */
 export function runEntrypoint(
   mod: Mod,
   name: EntrypointName,

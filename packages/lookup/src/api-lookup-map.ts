@@ -20,8 +20,8 @@ function checkClass(type: unknown, role: string): void {
  * One lookup for each id: the base of a kind of lookup of your own. It needs no game.
  *
  * @example
- * const LOOKUPS = ApiLookupMap.create((id) => new BiomeApiLookup(id));
- * const weather = LOOKUPS.getLookup('demo:weather', Weather, ApiType.VOID);
+ * const LOOKUPS = ApiLookupMap.create((id) => ({ id, providers: ApiProviderMap.create<string, () => unknown>(id) }));
+ * const rainfall = LOOKUPS.getLookup('climate:rainfall', ApiType.of<number>('millimetres'), ApiType.VOID);
  */
 export class ApiLookupMap<L> implements Iterable<L> {
   readonly #entries = new Map<Identifier, Entry<L>>();
@@ -31,7 +31,12 @@ export class ApiLookupMap<L> implements Iterable<L> {
     this.#construct = construct;
   }
 
-  /** An empty map. */
+  /**
+   * An empty map.
+   *
+   * @param lookupConstructor - Makes the lookup for an id, the first time that the id is asked for.
+   * @throws `INVALID_ARGUMENT` if it is not a function.
+   */
   static create<L>(lookupConstructor: LookupConstructor<L>): ApiLookupMap<L> {
     if (typeof lookupConstructor !== 'function') {
       throw new TwillError('INVALID_ARGUMENT', 'ApiLookupMap.create takes a function that makes a lookup');
@@ -41,7 +46,9 @@ export class ApiLookupMap<L> implements Iterable<L> {
 
   /**
    * The one lookup with this id, which lasts as long as the process.
-   * Throws `LOOKUP_TYPE_MISMATCH` if it was first asked for with another API or context type.
+   *
+   * @throws `LOOKUP_TYPE_MISMATCH` if it was first asked for with another API or context type.
+   * @throws `INVALID_IDENTIFIER` if the id is malformed, and `INVALID_ARGUMENT` if a type is no class or `ApiType`.
    */
   getLookup(lookupId: Identifier, apiClass: AnyApiClass, contextClass: AnyApiClass): L {
     const id = Identifier.parse(lookupId);
@@ -49,11 +56,10 @@ export class ApiLookupMap<L> implements Iterable<L> {
     checkClass(contextClass, `The context type of ${id}`);
     const entry = this.#entries.get(id) ?? this.#add(id, apiClass, contextClass);
     if (entry.apiClass === apiClass && entry.contextClass === contextClass) return entry.lookup;
-    throw new TwillError(
-      'LOOKUP_TYPE_MISMATCH',
-      `The lookup ${id} was made${entry.owner === undefined ? '' : ` by mod "${entry.owner}"`} for the API ` +
-        `${entry.apiClass.name} with the context ${entry.contextClass.name}, not for ${apiClass.name} with ${contextClass.name}`,
-    );
+    const by = entry.owner === undefined ? '' : ` by mod "${entry.owner}"`;
+    const madeFor = `the API ${entry.apiClass.name} with the context ${entry.contextClass.name}`;
+    const message = `The lookup ${id} was made${by} for ${madeFor}, not for ${apiClass.name} with ${contextClass.name}`;
+    throw new TwillError('LOOKUP_TYPE_MISMATCH', message);
   }
 
   /** The lookups, oldest first. */

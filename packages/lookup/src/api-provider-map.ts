@@ -1,6 +1,6 @@
 import { messageOf, type Registration, report, Scope, TwillError } from '@twillmc/core';
 
-interface Claim<V> {
+interface ProviderEntry<V> {
   readonly provider: V;
   readonly owner: string | undefined;
 }
@@ -10,18 +10,18 @@ function describeOwner(owner: string | undefined): string {
 }
 
 /**
- * One provider for each key, with keys compared as in a `Map`. A provider leaves with the mod that added it.
+ * One provider for each key, with keys compared as in a `Map`. A provider is removed when its mod unloads.
  *
  * @example
- * const providers = ApiProviderMap.create<Identifier, () => Weather>('demo:weather');
- * providers.register('minecraft:desert', () => new Weather('dry'));
- * providers.get(biome)?.();
+ * const providers = ApiProviderMap.create<Identifier, () => number>('climate:rainfall');
+ * providers.register('minecraft:jungle', () => 2500);
+ * providers.get('minecraft:jungle')?.(); // 2500
  */
 export class ApiProviderMap<K, V> {
   readonly #name: string;
   readonly #providers = new Map<K, V>();
-  /** For each key, the claim in use and then those that wait for it to leave. */
-  readonly #claims = new Map<K, Claim<V>[]>();
+  /** For each key, the entry in use and then those that wait for it to leave. */
+  readonly #entries = new Map<K, ProviderEntry<V>[]>();
 
   private constructor(name: string) {
     this.#name = name;
@@ -37,7 +37,11 @@ export class ApiProviderMap<K, V> {
     return this.#providers.get(key);
   }
 
-  /** Adds a provider, unless `key` has one. Then it gives that one, and reports nothing. */
+  /**
+   * Adds a provider, unless `key` has one. Then it returns that one, and reports nothing.
+   *
+   * @throws `INVALID_ARGUMENT` if `key` or `provider` is `null` or `undefined`.
+   */
   putIfAbsent(key: K, provider: V): V | undefined {
     this.#check(key, provider);
     const present = this.get(key);
@@ -45,34 +49,39 @@ export class ApiProviderMap<K, V> {
     return present;
   }
 
-  /** Adds a provider. If `key` has one, `DUPLICATE_PROVIDER` names both mods, and this one waits until that one leaves. */
+  /**
+   * Adds a provider. If `key` has one, `DUPLICATE_PROVIDER` is reported with the names of both mods, and the new
+   * provider is used only once the earlier one is removed.
+   *
+   * @throws `INVALID_ARGUMENT` if `key` or `provider` is `null` or `undefined`.
+   */
   register(key: K, provider: V): Registration {
     this.#check(key, provider);
-    const claim = { provider, owner: Scope.current?.owner };
-    const [first] = this.#claimsOf(key);
-    this.#setClaims(key, [...this.#claimsOf(key), claim]);
+    const entry = { provider, owner: Scope.current?.owner };
+    const [first] = this.#entriesOf(key);
+    this.#setEntries(key, [...this.#entriesOf(key), entry]);
     if (first) {
       const message =
         `${messageOf(key)} has a provider of ${this.#name} from ${describeOwner(first.owner)}, ` +
-        `so the one from ${describeOwner(claim.owner)} is not used`;
-      report({ code: 'DUPLICATE_PROVIDER', message, mod: claim.owner, id: this.#name });
+        `so the one from ${describeOwner(entry.owner)} is not used`;
+      report({ code: 'DUPLICATE_PROVIDER', message, mod: entry.owner, id: this.#name });
     }
     return Scope.track('provider', `${this.#name} for ${messageOf(key)}`, () => {
-      const others = this.#claimsOf(key).filter((other) => other !== claim);
-      this.#setClaims(key, others);
+      const others = this.#entriesOf(key).filter((other) => other !== entry);
+      this.#setEntries(key, others);
     });
   }
 
-  #claimsOf(key: K): Claim<V>[] {
-    return this.#claims.get(key) ?? [];
+  #entriesOf(key: K): ProviderEntry<V>[] {
+    return this.#entries.get(key) ?? [];
   }
 
-  #setClaims(key: K, claims: Claim<V>[]): void {
-    if (claims[0]) {
-      this.#claims.set(key, claims);
-      this.#providers.set(key, claims[0].provider);
+  #setEntries(key: K, entries: ProviderEntry<V>[]): void {
+    if (entries[0]) {
+      this.#entries.set(key, entries);
+      this.#providers.set(key, entries[0].provider);
     } else {
-      this.#claims.delete(key);
+      this.#entries.delete(key);
       this.#providers.delete(key);
     }
   }

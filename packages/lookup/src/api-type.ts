@@ -19,8 +19,9 @@ export class ApiType<in out T> {
   }
 
   /**
-   * The token of this name. Equal names give the same token, so that mods can share an API without importing each other.
+   * The token of this name. Equal names return the same token, so mods can share an API without importing each other.
    *
+   * @throws `INVALID_ARGUMENT` if `name` is empty or not a string.
    * @example
    * const ENERGY = ApiType.of<{ readonly joules: number }>('power:Energy');
    */

@@ -44,13 +44,17 @@ export class BlockApiCache<A, C> {
 
   /** The block entity that is there now. */
   get blockEntity(): BlockEntity | undefined {
-    return this.#isFresh() || this.#refresh() ? this.#blockEntity : undefined;
+    if (!this.#isFresh()) this.#refresh();
+    return this.#chunk === undefined ? undefined : this.#blockEntity;
   }
 
   /** The API that is there now. */
   find(...context: ContextArgument<C>): A | undefined;
   find(given?: unknown): A | undefined {
-    if (!this.#isFresh() && !this.#refresh()) return undefined;
+    if (!this.#isFresh()) {
+      this.#refresh();
+      if (this.#chunk === undefined) return undefined;
+    }
     const context = (given ?? undefined) as C;
     const provider = this.#provider;
     return (
@@ -66,8 +70,7 @@ export class BlockApiCache<A, C> {
     );
   }
 
-  /** Reads the world again, and says whether `pos` is loaded. */
-  #refresh(): boolean {
+  #refresh(): void {
     const { world, pos } = this;
     this.#chunk = world.isPosLoaded(pos) ? world.getChunk(ChunkPos.containing(pos)) : undefined;
     this.#chunkRevision = this.#chunk?.revision ?? 0;
@@ -75,6 +78,5 @@ export class BlockApiCache<A, C> {
     this.#state = world.getBlockState(pos);
     this.#blockEntity = world.getBlockEntity(pos);
     this.#provider = this.#table.byId.get(this.#state.block);
-    return this.#chunk !== undefined;
   }
 }

@@ -5,7 +5,7 @@ import type { ApiClass, ContextArgument } from './api-type.js';
 import { checkProvider, ProviderTable } from './provider-table.js';
 import { type IfSelf, selfProvider } from './self-provider.js';
 
-/** Gives the API of a block, or nothing. */
+/** Returns the API of a block, or nothing. */
 export type BlockApiProvider<A, C> = (
   world: World,
   pos: BlockPos,
@@ -14,7 +14,7 @@ export type BlockApiProvider<A, C> = (
   context: C,
 ) => A | null | undefined;
 
-/** Gives the API of a block entity, or nothing. */
+/** Returns the API of a block entity, or nothing. */
 export type BlockEntityApiProvider<A, C> = (blockEntity: BlockEntity, context: C) => A | null | undefined;
 
 /** The providers of a block lookup. */
@@ -45,9 +45,9 @@ export function findInFallbacks<A, C>(
  * Finds an API `A` in blocks, whichever mod they are from. `C` is what else a query says, such as a side.
  *
  * @example
- * const ENERGY = BlockApiLookup.get('power:energy', Battery, ApiType.of<Direction>('Direction'));
- * ENERGY.registerForBlockEntity((blockEntity) => batteryOf(blockEntity), GENERATOR);
- * const battery = ENERGY.find(world, pos, 'up');
+ * const HEAT = BlockApiLookup.get('heat:source', ApiType.of<number>('degrees'), ApiType.of<Direction>('Direction'));
+ * HEAT.registerForBlocks(() => 600, 'minecraft:campfire');
+ * const degrees = HEAT.find(world, pos, 'up');
  */
 export class BlockApiLookup<A, C> {
   readonly id: Identifier;
@@ -63,7 +63,14 @@ export class BlockApiLookup<A, C> {
     this[TABLE] = new ProviderTable(id);
   }
 
-  /** The one block lookup with this id. Throws `LOOKUP_TYPE_MISMATCH` if it exists with other types. */
+  /**
+   * The one block lookup with this id, which is made at the first call.
+   *
+   * @param apiClass - The type of what is found: a class, or an `ApiType` for an interface.
+   * @param contextClass - The type of a query's last argument, or `ApiType.VOID` for none.
+   * @throws `LOOKUP_TYPE_MISMATCH` if the lookup exists with other types.
+   * @throws `INVALID_IDENTIFIER` if the id is malformed, and `INVALID_ARGUMENT` if a type is no class or `ApiType`.
+   */
   static get<A, C>(id: Identifier, apiClass: ApiClass<A>, contextClass: ApiClass<C>): BlockApiLookup<A, C> {
     lookups ??= ApiLookupMap.create((key, api, context) => new BlockApiLookup(key, api, context));
     return lookups.getLookup(id, apiClass, contextClass) as BlockApiLookup<A, C>;
@@ -85,17 +92,36 @@ export class BlockApiLookup<A, C> {
     );
   }
 
-  /** Adds the provider of these blocks. */
+  /**
+   * Adds the provider of these blocks. If one has a provider already, `DUPLICATE_PROVIDER` is reported.
+   *
+   * @throws `INVALID_ARGUMENT` if `provider` is not a function, or no block is named.
+   * @throws `INVALID_IDENTIFIER` if a block's id is malformed.
+   * @example
+   * EnergyStorage.SIDED.registerForBlocks(() => InfiniteEnergyStorage.INSTANCE, 'power:creative_battery');
+   */
   registerForBlocks(provider: BlockApiProvider<A, C>, ...blocks: Identifier[]): Registration {
     return this[TABLE].register(provider, blocks);
   }
 
-  /** Adds the provider of one type of block entity. */
+  /**
+   * Adds the provider of one type of block entity.
+   *
+   * @throws `INVALID_ARGUMENT` if `provider` is not a function, or `type` is not a `BlockEntityType`.
+   * @example
+   * declare const TANK: BlockEntityType;
+   * declare function storageOf(tank: BlockEntity): Storage<FluidVariant>;
+   * FluidStorage.SIDED.registerForBlockEntity((tank, side) => (side === 'down' ? undefined : storageOf(tank)), TANK);
+   */
   registerForBlockEntity(provider: BlockEntityApiProvider<A, C>, type: BlockEntityType): Registration {
     return this.registerForBlockEntities(provider, type);
   }
 
-  /** Adds the provider of these types of block entity. It counts as the provider of their blocks. */
+  /**
+   * Adds the provider of these types of block entity. It counts as the provider of their blocks.
+   *
+   * @throws `INVALID_ARGUMENT` if `provider` is not a function, or `types` are not one or more `BlockEntityType`s.
+   */
   registerForBlockEntities(provider: BlockEntityApiProvider<A, C>, ...types: BlockEntityType[]): Registration {
     checkProvider(provider, this.id);
     const blocks = types.flatMap((type) => {
@@ -112,12 +138,26 @@ export class BlockApiLookup<A, C> {
     );
   }
 
-  /** Makes block entities of these types their own API. */
+  /**
+   * Makes block entities of these types their own API.
+   *
+   * @throws `INVALID_ARGUMENT` if no type is named, or the API is a class that a block entity cannot be.
+   * @example
+   * declare const BELL: BlockEntityType;
+   * BlockApiLookup.get('bells:bell', BlockEntity, ApiType.VOID).registerSelf(BELL);
+   */
   registerSelf(...types: IfSelf<BlockEntity, A, BlockEntityType>[]): Registration {
     return this.registerForBlockEntities(selfProvider<BlockEntity, A>(this, BlockEntity), ...types);
   }
 
-  /** Adds a provider for every block. It is asked when the block's own, and earlier fallbacks, found nothing. */
+  /**
+   * Adds a provider for every block. It is asked when the block's own, and earlier fallbacks, found nothing.
+   *
+   * @throws `INVALID_ARGUMENT` if `provider` is not a function.
+   * @example
+   * declare const HEAT: BlockApiLookup<number, Direction>;
+   * HEAT.registerFallback((world, pos, state) => (state.get('lit') === 'true' ? 200 : undefined));
+   */
   registerFallback(provider: BlockApiProvider<A, C>): Registration {
     return this[TABLE].registerFallback(provider);
   }

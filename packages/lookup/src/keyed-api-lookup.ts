@@ -2,7 +2,7 @@ import type { Identifier, Registration } from '@twillmc/core';
 import type { ApiClass, ContextArgument } from './api-type.js';
 import { ProviderTable } from './provider-table.js';
 
-/** Gives the API of `subject`, or nothing. */
+/** Returns the API of `subject`, or nothing. */
 export type ApiProvider<Subject, A, C> = (subject: Subject, context: C) => A | null | undefined;
 
 /** What the item and entity lookups share: one identifier of the subject picks its provider. */
@@ -35,7 +35,14 @@ export abstract class KeyedApiLookup<Subject, A, C> {
     return undefined;
   }
 
-  /** Adds a provider for every subject. It is asked when the subject's own, and earlier fallbacks, found nothing. */
+  /**
+   * Adds a provider for every subject. It is asked when the subject's own, and earlier fallbacks, found nothing.
+   *
+   * @throws `INVALID_ARGUMENT` if `provider` is not a function.
+   * @example
+   * declare const FUEL: ItemApiLookup<number, void>;
+   * FUEL.registerFallback((stack) => (stack.item.endsWith('_planks') ? 300 : undefined));
+   */
   registerFallback(provider: ApiProvider<Subject, A, C>): Registration {
     return this.#table.registerFallback(provider);
   }

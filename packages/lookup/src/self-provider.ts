@@ -4,7 +4,7 @@ import type { AnyApiClass, ClassOf } from './api-type.js';
 /** `Key`, if a `Self` can be the API `A`. Otherwise nothing, so that `registerSelf` does not compile. */
 export type IfSelf<Self, A, Key> = [Self] extends [A] ? Key : [A] extends [Self] ? Key : never;
 
-/** Gives an object as its own API. Throws if the API is a class that no instance of `base` can belong to. */
+/** Returns an object as its own API. Throws if the API is a class that no instance of `base` can belong to. */
 export function selfProvider<Self extends object, A>(
   { id, apiClass }: { readonly id: Identifier; readonly apiClass: AnyApiClass },
   base: ClassOf<Self>,

@@ -2,7 +2,11 @@ import { TwillError } from '@twillmc/core';
 
 /** Lets an injector at the head of a method end the call. */
 export interface CallbackInfo<Result> {
-  /** Skips the method and its other injectors, and gives the caller `result`. */
+  /**
+   * Skips the method and its other injectors, and returns `result` to the caller.
+   *
+   * @throws `CALL_FINISHED` if the injector has already returned, as it has after an `await`.
+   */
   cancel(result: Result): void;
 }
 
@@ -10,13 +14,19 @@ export interface CallbackInfo<Result> {
 export interface CallbackInfoReturnable<Result> {
   /** What the method returned, or what an earlier injector set. */
   readonly returnValue: Result;
+  /**
+   * Replaces the method's result.
+   *
+   * @throws `CALL_FINISHED` if the injector has already returned, as it has after an `await`.
+   */
   setReturnValue(result: Result): void;
 }
 
-/** What one injector decides about one call. */
-export class Decision implements CallbackInfo<unknown>, CallbackInfoReturnable<unknown> {
+/** The `ci` that one injector gets for one call of the method. */
+export class InjectorCall implements CallbackInfo<unknown>, CallbackInfoReturnable<unknown> {
   returnValue: unknown;
-  made = false;
+  /** Whether the injector has cancelled the call or set its result. */
+  hasResult = false;
   /** Whether the injector has returned, so that the call has gone on. */
   closed = false;
 
@@ -33,6 +43,6 @@ export class Decision implements CallbackInfo<unknown>, CallbackInfoReturnable<u
       throw new TwillError('CALL_FINISHED', 'The call has gone on: an injector must decide before any await. Use wrap');
     }
     this.returnValue = result;
-    this.made = true;
+    this.hasResult = true;
   }
 }

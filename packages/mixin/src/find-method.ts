@@ -1,6 +1,8 @@
 import { TwillError } from '@twillmc/core';
 import type { Method } from './calling.js';
 
+const MOST_NAMES = 12;
+
 function* prototypeChain(target: object): Generator<object> {
   for (let link: object | null = target; link; link = Object.getPrototypeOf(link)) yield link;
 }
@@ -16,7 +18,6 @@ function methodNames(target: object): string[] {
 }
 
 function missingMethodHint(target: object, key: PropertyKey): string {
-  const MOST_NAMES = 12;
   const start = String(key).slice(0, 3).toLowerCase();
   const isAlike = (name: string): number => Number(name.toLowerCase().startsWith(start));
   const names = methodNames(target).sort((a, b) => isAlike(b) - isAlike(a));
@@ -27,7 +28,7 @@ function missingMethodHint(target: object, key: PropertyKey): string {
   return `${names.length > 0 ? `. It has ${list}` : ''}${fields}`;
 }
 
-/** The method that `target` has or inherits. Throws if there is none that a patch could take hold of. */
+/** The method that `target` has or inherits. Throws if there is none that can be patched. */
 export function findMethod(target: object, key: PropertyKey, label: string): Method {
   const holder = [...prototypeChain(target)].find((link) => Object.hasOwn(link, key));
   const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
@@ -38,10 +39,8 @@ export function findMethod(target: object, key: PropertyKey, label: string): Met
   if (!('value' in descriptor)) return refuse('UNPATCHABLE_TARGET', 'it is a getter or setter, not a method');
   const { value } = descriptor;
   if (typeof value !== 'function') {
-    return refuse(
-      'MISSING_TARGET',
-      `it holds ${value == null ? value : `a value of type ${typeof value}`}, not a method`,
-    );
+    const held = value == null ? value : `a value of type ${typeof value}`;
+    return refuse('MISSING_TARGET', `it holds ${held}, not a method`);
   }
   if (key === 'constructor' || Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false) {
     return refuse('UNPATCHABLE_TARGET', 'it is a constructor, not a method');

@@ -1,13 +1,13 @@
 // A patch switches scopes by hand, since a callback for that would double the time of a call.
 import { Scope } from '@twillmc/core';
 import { blame, failureReporter, running, timed, timing, watchResult } from '@twillmc/core/internal';
-import { Decision } from './callback-info.js';
+import { InjectorCall } from './callback-info.js';
 import { callPatch, type Method } from './calling.js';
 
 /** A method with some of its patches around it. */
 export type Call = (self: unknown, args: unknown[]) => unknown;
 
-/** Where a patch takes hold of a method. */
+/** Where in a method a patch runs. */
 export type InjectionPoint = 'head' | 'return' | 'wrap';
 
 /** One patch of a method, which belongs to the scope that makes it. */
@@ -33,48 +33,50 @@ function timedInjector({ scope, callback }: Layer, self: unknown): Method {
   return timed(scope, callback.bind(self));
 }
 
-/** Runs an injector in its scope. One that throws is reported, and what it had decided does not count. */
-function inject(layer: Layer, self: unknown, decision: Decision, args: unknown[]): boolean {
+/** Runs an injector in its scope, and returns whether it set a result. One that throws is reported, and sets none. */
+function runInjector(layer: Layer, self: unknown, ci: InjectorCall, args: unknown[]): boolean {
   if (layer.removed) return false;
   const outer = running.scope;
   running.scope = layer.scope;
   try {
-    const result = callPatch(timing.stopwatch ? timedInjector(layer, self) : layer.callback, self, decision, args);
+    const result = callPatch(timing.stopwatch ? timedInjector(layer, self) : layer.callback, self, ci, args);
     running.scope = outer;
     if (result) watchResult(result, layer.fail);
-    return decision.made;
+    return ci.hasResult;
   } catch (error) {
     running.scope = outer;
     blame(layer.scope, error);
     layer.fail(error);
     return false;
   } finally {
-    decision.closed = true;
+    ci.closed = true;
   }
 }
 
 function withHead(inner: Call, layer: Layer): Call {
   return (self, args) => {
-    const decision = new Decision(undefined);
-    return inject(layer, self, decision, args) ? decision.returnValue : inner(self, args);
+    const ci = new InjectorCall(undefined);
+    const isCancelled = runInjector(layer, self, ci, args);
+    return isCancelled ? ci.returnValue : inner(self, args);
   };
 }
 
 function withReturn(inner: Call, layer: Layer): Call {
   return (self, args) => {
     const result = inner(self, args);
-    const decision = new Decision(result);
-    return inject(layer, self, decision, args) ? decision.returnValue : result;
+    const ci = new InjectorCall(result);
+    const isReplaced = runInjector(layer, self, ci, args);
+    return isReplaced ? ci.returnValue : result;
   };
 }
 
 /** An unloaded mod is finishing a call, and what it registers must not stay. */
 function runForUnloaded({ owner }: Scope, method: Call, self: unknown, args: unknown[]): unknown {
-  const remains = new Scope(owner);
+  const temporary = new Scope(owner);
   try {
-    return remains.run(() => method(self, args));
+    return temporary.run(() => method(self, args));
   } finally {
-    remains.dispose();
+    temporary.dispose();
   }
 }
 
@@ -88,17 +90,17 @@ function withWrapper(inner: Call, layer: Layer): Call {
   const { callback: wrapper, scope } = layer;
   return (self, args) => {
     if (layer.removed) return inner(self, args);
-    const callerNumber = running.scope;
+    const callerScopeNumber = running.scope;
     const caller = Scope.current;
-    let passing: unknown = NOTHING_THROWN;
+    let thrownByMethod: unknown = NOTHING_THROWN;
     const original = (...innerArgs: unknown[]): unknown => {
       const outer = running.scope;
-      running.scope = callerNumber;
+      running.scope = callerScopeNumber;
       try {
         return caller?.disposed ? runForUnloaded(caller, inner, self, innerArgs) : inner(self, innerArgs);
       } catch (error) {
-        blame(callerNumber, error);
-        passing = error;
+        blame(callerScopeNumber, error);
+        thrownByMethod = error;
         throw error;
       } finally {
         running.scope = outer;
@@ -108,10 +110,10 @@ function withWrapper(inner: Call, layer: Layer): Call {
     try {
       return callPatch(wrapper, self, original, args);
     } catch (error) {
-      if (error !== passing) blame(scope, error);
+      if (error !== thrownByMethod) blame(scope, error);
       throw error;
     } finally {
-      running.scope = callerNumber;
+      running.scope = callerScopeNumber;
     }
   };
 }
@@ -120,7 +122,8 @@ function withWrapper(inner: Call, layer: Layer): Call {
 export function compose(method: Call, layers: readonly Layer[]): Call {
   const sorted = [...layers].sort((a, b) => a.priority - b.priority);
   const at = (point: InjectionPoint): Layer[] => sorted.filter((layer) => layer.at === point);
+  const withReturns = at('return').reduce(withReturn, method);
   // The heads are outside the returns, so that a cancelled call skips those too.
-  const injected = at('head').reduceRight(withHead, at('return').reduce(withReturn, method));
+  const injected = at('head').reduceRight(withHead, withReturns);
   return at('wrap').reduce(withWrapper, injected);
 }

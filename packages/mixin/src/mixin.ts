@@ -44,8 +44,9 @@ function checkTarget(target: unknown): void {
  * order. Undoing the last one restores the property exactly.
  *
  * @example
- * Mixin.of(Player).atHead('damage', function (ci, amount) {
- *   if (this.invulnerable) ci.cancel(false);
+ * declare class Door { locked: boolean; open(player: string): boolean }
+ * Mixin.of(Door).atHead('open', function (ci, player) {
+ *   if (this.locked && player !== 'Alex') ci.cancel(false);
  * });
  */
 export class Mixin<Self> {
@@ -61,20 +62,45 @@ export class Mixin<Self> {
     this.#options = options;
   }
 
-  /** Patches every instance of a class, or one object. An inherited method is patched for this target only. */
+  /**
+   * Patches every instance of a class, or one object. An inherited method is patched for this target only.
+   *
+   * @param options - Apply to every patch that is made through the result.
+   * @throws `MISSING_TARGET` if `target` is not a class or an object, and `INVALID_ARGUMENT` if an option is wrong.
+   */
   static of<Target extends object>(target: Target, options?: PatchOptions): Mixin<InstanceOf<Target>> {
     checkTarget(target);
     const prototype = typeof target === 'function' ? (Reflect.get(target, 'prototype') as object) : undefined;
     return new Mixin(target, prototype ?? target, options ?? {});
   }
 
-  /** Patches the static methods of a class. */
+  /**
+   * Patches the static methods of a class.
+   *
+   * @throws `MISSING_TARGET` if `target` is not a class or an object, and `INVALID_ARGUMENT` if an option is wrong.
+   * @example
+   * declare class Loot { static roll(luck: number): number }
+   * Mixin.ofStatic(Loot).wrap('roll', (original, luck) => original(luck + 1));
+   */
   static ofStatic<Class extends object>(target: Class, options?: PatchOptions): Mixin<Class> {
     checkTarget(target);
     return new Mixin(target, target, options ?? {});
   }
 
-  /** Runs `injector` before the method, which it may cancel. If it throws, that is reported and the call goes on. */
+  /**
+   * Runs `injector` before the method, which it may cancel. If it throws, that is reported and the call goes on.
+   *
+   * @param injector - Is given `ci`, and then the method's arguments. As a `function`, its `this` is the patched
+   *   object.
+   * @throws `MISSING_TARGET` if there is no such method.
+   * @throws `UNPATCHABLE_TARGET` if it is a getter, a constructor, a module's export or on a frozen object.
+   * @throws `INVALID_ARGUMENT` if `injector` is not a function, or an option is wrong.
+   * @example
+   * declare class Door { open(player: string): boolean }
+   * Mixin.of(Door).atHead('open', (ci, player) => {
+   *   if (player === 'Herobrine') ci.cancel(false);
+   * });
+   */
   atHead<Name extends MethodName<Self>>(
     method: Name,
     injector: (this: Self, ci: CallbackInfo<ResultOf<Self[Name]>>, ...args: ArgsOf<Self[Name]>) => void,
@@ -83,7 +109,14 @@ export class Mixin<Self> {
     return this.#patch('head', method, injector, options ?? {});
   }
 
-  /** Runs `injector` when the method has returned. If it throws, that is reported and the result stays. */
+  /**
+   * Runs `injector` when the method has returned. If it throws, that is reported and the result stays.
+   *
+   * @throws `MISSING_TARGET`, `UNPATCHABLE_TARGET` or `INVALID_ARGUMENT`, as {@link Mixin.atHead} does.
+   * @example
+   * declare class Pickaxe { getSpeed(): number }
+   * Mixin.of(Pickaxe).atReturn('getSpeed', (ci) => ci.setReturnValue(ci.returnValue * 2));
+   */
   atReturn<Name extends MethodName<Self>>(
     method: Name,
     injector: (this: Self, ci: CallbackInfoReturnable<ResultOf<Self[Name]>>, ...args: ArgsOf<Self[Name]>) => void,
@@ -95,6 +128,11 @@ export class Mixin<Self> {
   /**
    * Runs `wrapper` in the method's place. It may call `original` with other arguments, later, often or never.
    * What it throws reaches the caller.
+   *
+   * @throws `MISSING_TARGET`, `UNPATCHABLE_TARGET` or `INVALID_ARGUMENT`, as {@link Mixin.atHead} does.
+   * @example
+   * declare class Zombie { damage(amount: number): boolean }
+   * Mixin.of(Zombie).wrap('damage', (original, amount) => original(amount / 2));
    */
   wrap<Name extends MethodName<Self>>(
     method: Name,
@@ -119,10 +157,15 @@ export class Mixin<Self> {
     const plugins = [...(this.#options.plugins ?? []), ...(options.plugins ?? [])];
     const name = `${label} (${at})`;
     // Before the method is looked for: a condition is how a mod copes with versions that lack it.
+    // Both sets are always checked, so that a wrong range in either throws.
+    const mixinConditionsHold = conditionsHold(this.#options);
+    const patchConditionsHold = conditionsHold(options);
     const applies =
-      ![this.#options, options].map(conditionsHold).includes(false) &&
-      plugins.every((plugin) => pluginAllows(plugin, info, label));
-    if (!applies) return { ...Scope.detached(() => Scope.track('mixin', name, () => {})), applied: false };
+      mixinConditionsHold && patchConditionsHold && plugins.every((plugin) => pluginAllows(plugin, info, label));
+    if (!applies) {
+      const nothingToUndo = Scope.detached(() => Scope.track('mixin', name, () => {}));
+      return { ...nothingToUndo, applied: false };
+    }
 
     const layer = new Layer(at, priority, callback as Method, label);
     const patched = PatchedMethod.of(this.#holder, method, label);

@@ -50,10 +50,11 @@ const RULES: Readonly<Record<string, readonly [isValid: (value: unknown) => bool
 export function checkOptions(options: PatchOptions): void {
   if (!isRecord(options)) throw new TwillError('INVALID_ARGUMENT', 'The options of a patch must be an object');
   for (const [name, value] of Object.entries(options)) {
-    const [isValid, expected] = (Object.hasOwn(RULES, name) && RULES[name]) || [];
-    if (!isValid) {
+    const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined;
+    if (!rule) {
       throw new TwillError('INVALID_ARGUMENT', `A patch has no option "${name}". Use ${Object.keys(RULES).join(', ')}`);
     }
+    const [isValid, expected] = rule;
     if (value != null && !isValid(value)) throw new TwillError('INVALID_ARGUMENT', `${name} must be ${expected}`);
   }
 }
@@ -62,7 +63,8 @@ export function checkOptions(options: PatchOptions): void {
 export function conditionsHold({ ifLoaded, unlessLoaded }: PatchOptions): boolean {
   const loaded = (mods: PatchOptions['ifLoaded']): boolean[] =>
     Object.entries(mods ?? {}).map(([id, range]) => ModLoader.isModLoaded(id, range));
-  const [wanted, unwanted] = [loaded(ifLoaded), loaded(unlessLoaded)];
+  const wanted = loaded(ifLoaded);
+  const unwanted = loaded(unlessLoaded);
   return !wanted.includes(false) && !unwanted.includes(true);
 }
 

@@ -3,17 +3,17 @@ import { callMethod, type Method } from './calling.js';
 import { findMethod } from './find-method.js';
 import { type Call, compose, type Layer } from './layers.js';
 
-// By stand-in, not by target: if other code replaces a patched method, the next patch must go on the replacement.
-const byStandIn = /* @__PURE__ */ new WeakMap<object, PatchedMethod>();
+// By dispatcher, not by target: if other code replaces a patched method, the next patch must go on the replacement.
+const byDispatcher = /* @__PURE__ */ new WeakMap<object, PatchedMethod>();
 
-/** One method of one object, whose place a single stand-in takes however many patches there are. */
+/** One method of one object. However many patches it has, a single function, the dispatcher, takes its place. */
 export class PatchedMethod {
   readonly #target: object;
   readonly #key: PropertyKey;
   /** The property as it was, or nothing if the method is inherited. */
   readonly #before: PropertyDescriptor | undefined;
   readonly #unpatched: Call;
-  readonly #standIn: Method;
+  readonly #dispatcher: Method;
   #layers: readonly Layer[] = [];
   #call: Call;
 
@@ -27,27 +27,28 @@ export class PatchedMethod {
       : (self, args) => callMethod(Object.getPrototypeOf(target)[key], self, args);
     this.#call = this.#unpatched;
     const patched = this;
-    this.#standIn = function (...args) {
+    this.#dispatcher = function (...args) {
       return patched.#call(this, args);
     };
     // Libraries read a function's name and length, and hang things on it.
     for (const property of Reflect.ownKeys(method)) {
       const descriptor = Object.getOwnPropertyDescriptor(method, property);
-      if (descriptor) Reflect.defineProperty(this.#standIn, property, descriptor);
+      if (descriptor) Reflect.defineProperty(this.#dispatcher, property, descriptor);
     }
   }
 
-  /** Puts a stand-in in place, unless one is there. */
+  /** Puts a dispatcher in place, unless one is there. */
   static of(target: object, key: PropertyKey, label: string): PatchedMethod {
     const method = findMethod(target, key, label);
-    const existing = byStandIn.get(method);
+    const existing = byDispatcher.get(method);
     if (existing && existing.#target === target && existing.#key === key) return existing;
     const patched = new PatchedMethod(target, key, method);
     const flags = patched.#before ?? { configurable: true, writable: true, enumerable: false };
-    if (!Reflect.defineProperty(target, key, { ...flags, value: patched.#standIn })) {
+    const wasReplaced = Reflect.defineProperty(target, key, { ...flags, value: patched.#dispatcher });
+    if (!wasReplaced) {
       throw new TwillError('UNPATCHABLE_TARGET', `Cannot patch ${label}: it is frozen, sealed or a module's export`);
     }
-    byStandIn.set(patched.#standIn, patched);
+    byDispatcher.set(patched.#dispatcher, patched);
     return patched;
   }
 
@@ -59,8 +60,8 @@ export class PatchedMethod {
     layer.removed = true;
     this.#setLayers(this.#layers.filter((other) => other !== layer));
     if (this.#layers.length > 0) return;
-    // What other code has put on top stays, and the stand-in below it now just passes calls on.
-    if (Object.getOwnPropertyDescriptor(this.#target, this.#key)?.value !== this.#standIn) return;
+    // What other code has put on top stays, and the dispatcher below it now just passes calls on.
+    if (Object.getOwnPropertyDescriptor(this.#target, this.#key)?.value !== this.#dispatcher) return;
     if (this.#before) Reflect.defineProperty(this.#target, this.#key, this.#before);
     else Reflect.deleteProperty(this.#target, this.#key);
   }

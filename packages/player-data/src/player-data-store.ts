@@ -10,7 +10,7 @@ import { schemaOf, type Variable } from './variable.js';
 /** A player of a server, or a client's own. */
 export type PlayerWithData = ServerPlayerEntity | ClientPlayerEntity;
 
-interface Found {
+interface ReadableVariable {
   readonly signature: string;
   readonly read: () => unknown;
 }
@@ -24,7 +24,7 @@ function serverVariable({ server }: ServerPlayerEntity, name: string): Variable 
   );
 }
 
-function find(player: PlayerWithData, name: string): Found | undefined {
+function find(player: PlayerWithData, name: string): ReadableVariable | undefined {
   if (player instanceof ServerPlayerEntity) {
     const variable = serverVariable(player, name);
     return variable && { signature: variable.signature, read: () => readValue(player, variable) };
@@ -53,7 +53,7 @@ function getTyped(player: PlayerWithData, name: string, signature: string): unkn
   return found?.read();
 }
 
-/** Reads a variable of one type. Null, and a variable that does not exist, give `defaultValue` or `undefined`. */
+/** Reads a variable of one type. Null, and a variable that does not exist, return `defaultValue` or `undefined`. */
 export interface TypedGetter<T> {
   (player: PlayerWithData, name: string): T | undefined;
   (player: PlayerWithData, name: string, defaultValue: T): T;
@@ -76,9 +76,12 @@ export type ValueOf<Type> = Type extends keyof PrimitiveTypes
 export type TypeReference = keyof PrimitiveTypes | PlayerDataType<unknown>;
 
 /**
- * Variables by name, such as those of the schema file, on the server and on the player's own client.
- * A getter of the wrong type throws `WRONG_TYPE`. Each value is a copy: to change one, set it.
+ * Variables by name, such as those of the schema file, on the server and on the player's own client. Each value is a
+ * copy: to change one, set it.
  *
+ * @throws `WRONG_TYPE` from a getter, if the variable has another type, or one that no mod of this client defines.
+ * @throws `UNKNOWN_VARIABLE` from a getter, if no mod has turned player data on for the player's server.
+ * @throws `INVALID_ARGUMENT` from a getter on a client, for any player but its own.
  * @example
  * const color = PlayerDataStore.getString(player, 'hudColor', 'red');
  */
@@ -89,11 +92,23 @@ export const PlayerDataStore = {
   getString: /* @__PURE__ */ getterOf('string'),
   /** A `boolean`. */
   getBoolean: /* @__PURE__ */ getterOf('boolean'),
-  /** A value of a mod's own type. */
+  /**
+   * A value of a mod's own type.
+   *
+   * @example
+   * declare const PET: PlayerDataType<{ name: string }>; // from TypeRegistry.register
+   * const pet = PlayerDataStore.getCustom(player, 'pet', PET);
+   */
   getCustom<T>(player: PlayerWithData, name: string, type: PlayerDataType<T>): T | undefined {
     return getTyped(player, name, type.name) as T | undefined;
   },
-  /** An array. */
+  /**
+   * An array.
+   *
+   * @param type - The type of the elements.
+   * @example
+   * const titles = PlayerDataStore.getList(player, 'titles', 'string') ?? [];
+   */
   getList<Type extends TypeReference>(player: PlayerWithData, name: string, type: Type): ValueOf<Type>[] | undefined {
     return getTyped(player, name, `${typeof type === 'string' ? type : type.name}[]`) as ValueOf<Type>[] | undefined;
   },
@@ -101,7 +116,14 @@ export const PlayerDataStore = {
   getData(player: PlayerWithData, name: string): unknown {
     return find(player, name)?.read();
   },
-  /** Saves a value and sends it to its owner. Throws `UNKNOWN_VARIABLE`, `INVALID_VALUE` or `PAYLOAD_TOO_LARGE`, and then changes nothing. */
+  /**
+   * Saves a value and sends it to the player's client. If it throws, nothing has changed.
+   *
+   * @throws `UNKNOWN_VARIABLE` if there is no such variable, and `WRONG_SIDE` if the player is a client's.
+   * @throws `INVALID_VALUE` if the variable cannot hold the value, and `PAYLOAD_TOO_LARGE` if that has over 1 MiB.
+   * @example
+   * PlayerDataStore.setData(player, 'hudColor', 'green');
+   */
   setData(player: ServerPlayerEntity, name: string, value: unknown): void {
     if (!(player instanceof ServerPlayerEntity))
       throw new TwillError('WRONG_SIDE', `Only the server can set "${name}"`);

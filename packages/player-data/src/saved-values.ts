@@ -65,7 +65,8 @@ export function writeValue(player: ServerPlayerEntity, variable: Variable, tag: 
     if (old) readEntry(variable, old);
   } catch {
     const aside = `${key} replaced`;
-    entries[aside] = Nbt.list([...(Nbt.get(all, aside, 'list')?.value ?? []), old as NbtElement]);
+    const earlier = Nbt.get(all, aside, 'list')?.value ?? [];
+    entries[aside] = Nbt.list([...earlier, old as NbtElement]);
   }
   AttachmentTarget.of(player).setAttached(valuesAttachment(), Nbt.compound(entries));
 }

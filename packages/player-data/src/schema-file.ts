@@ -34,7 +34,8 @@ function unquote(value: unknown, type: string): unknown {
   if (Array.isArray(value)) return value.map((element) => unquote(element, type));
   const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
   if (type === 'int' && /^[+-]?\d+$/.test(word)) return Number(word);
-  return type === 'boolean' && (word === 'true' || word === 'false') ? word === 'true' : value;
+  if (type === 'boolean' && (word === 'true' || word === 'false')) return word === 'true';
+  return value;
 }
 
 function toSpec(name: string, entry: Node | undefined): VariableSpec {
@@ -44,17 +45,16 @@ function toSpec(name: string, entry: Node | undefined): VariableSpec {
   if (entry?.type !== 'object') refuse('must be an object such as { "type": "int", "defaultValue": 0 }');
   const fields = new Map<string, unknown>();
   for (const { children: [key, value] = [] } of entry?.children ?? []) {
-    const simplified = String(key?.value)
-      .replace(/[\s_-]/g, '')
-      .toLowerCase();
+    const written = String(key?.value);
+    if (written.startsWith('$')) continue;
+    const simplified = written.replace(/[\s_-]/g, '').toLowerCase();
     const known = KEYS.find((candidate) => candidate.toLowerCase() === simplified);
-    if (String(key?.value).startsWith('$')) continue;
-    if (!known)
-      refuse(
-        `has the key ${JSON.stringify(key?.value)}, which is not one of ${KEYS.join(', ')}${didYouMean(String(key?.value), KEYS)}`,
-      );
-    if (fields.has(known as string)) refuse(`has "${known}" twice`);
-    fields.set(known as string, value && getNodeValue(value));
+    if (!known) {
+      const hint = didYouMean(written, KEYS);
+      return refuse(`has the key ${JSON.stringify(written)}, which is not one of ${KEYS.join(', ')}${hint}`);
+    }
+    if (fields.has(known)) refuse(`has "${known}" twice`);
+    fields.set(known, value && getNodeValue(value));
   }
   const type = fields.get('type');
   if (typeof type !== 'string') return refuse('needs a "type", such as "int", "string" or "boolean"');
@@ -74,7 +74,7 @@ function toSpec(name: string, entry: Node | undefined): VariableSpec {
   };
 }
 
-/** Reads a schema file. A faulty entry costs only itself; a file that is not JSON gives no variables. */
+/** Reads a schema file. A faulty entry costs only itself; a file that is not JSON returns no variables. */
 export function parseSchemaFile(bytes: Uint8Array, file: string): SchemaFile {
   const result: SchemaFile = { variables: [], problems: [] };
   const fault = (message: string, line?: number): SchemaFile => {

@@ -11,9 +11,18 @@ import { Variable } from './variable.js';
 /** A variable that a mod defined, with its type. */
 export interface PlayerVariable<T> {
   readonly name: string;
-  /** A copy of a player's value, on the server or on their own client. Null reads as `undefined`. */
+  /**
+   * A copy of a player's value, on the server or on their own client. Null reads as `undefined`.
+   *
+   * @throws `INVALID_ARGUMENT` on a client, for any player but its own.
+   */
   get(player: PlayerWithData): T;
-  /** Saves a value and sends it to its owner. One that the variable cannot hold throws `INVALID_VALUE`. */
+  /**
+   * Saves a value and sends it to the player's client. If it throws, nothing has changed.
+   *
+   * @throws `INVALID_VALUE` if the variable cannot hold the value, and `PAYLOAD_TOO_LARGE` if that has over 1 MiB.
+   * @throws `WRONG_SIDE` if the player is a client's.
+   */
   set(player: ServerPlayerEntity, value: undefined extends T ? T | null : T): void;
 }
 
@@ -40,14 +49,16 @@ export type VariableDefinition<
     : { readonly defaultValue: Held<Type, IsArray> }
 >;
 
-const EARLY = 'twill:player_data';
+const EARLY_PHASE = 'twill:player_data';
 
-function welcome(player: ServerPlayerEntity): void {
+function sendValuesOnJoin(player: ServerPlayerEntity): void {
   for (const variable of variablesOf(player.server)) {
     try {
       // Saved, so that a later change of the default is for new players only.
       if (!hasValue(player, variable)) writeValue(player, variable, variable.defaultTag);
-      prepareSync(player, variable, variable.write(readValue(player, variable)))();
+      const tag = variable.write(readValue(player, variable));
+      const send = prepareSync(player, variable, tag);
+      send();
     } catch (error) {
       report({
         code: 'UNREADABLE_VARIABLE',
@@ -64,9 +75,9 @@ const enable = /* @__PURE__ */ installOnce(() => {
   registerCommands();
   // Mods' own listeners expect the schema and the values to be in place.
   for (const event of [ServerLifecycleEvents.SERVER_STARTING, ServerPlayConnectionEvents.JOIN])
-    event.addPhaseOrdering(EARLY, Event.DEFAULT_PHASE);
-  ServerLifecycleEvents.SERVER_STARTING.register(EARLY, loadSchema);
-  ServerPlayConnectionEvents.JOIN.register(EARLY, ({ player }) => welcome(player));
+    event.addPhaseOrdering(EARLY_PHASE, Event.DEFAULT_PHASE);
+  ServerLifecycleEvents.SERVER_STARTING.register(EARLY_PHASE, loadSchema);
+  ServerPlayConnectionEvents.JOIN.register(EARLY_PHASE, ({ player }) => sendValuesOnJoin(player));
 });
 
 /**
@@ -82,7 +93,15 @@ export const SchemaManager = {
     enable();
   },
 
-  /** Defines a variable, in code that both sides share. Throws `INVALID_VARIABLE` or `DUPLICATE_ID`. */
+  /**
+   * Defines a variable, and turns player data on. Call it in code that both sides share.
+   *
+   * @param name - Up to 64 letters, digits, `_`, `.`, `:` and `-`. Values are saved under it.
+   * @throws `INVALID_VARIABLE` if the name or the definition is wrong, and `DUPLICATE_ID` if the name is taken.
+   * @example
+   * const TITLES = SchemaManager.registerVariable('titles', { type: 'string', array: true, defaultValue: [] });
+   * TITLES.set(player, [...TITLES.get(player), 'Dragon slayer']);
+   */
   registerVariable<const Type extends TypeReference, IsArray extends boolean = false, Nullable extends boolean = false>(
     name: string,
     definition: VariableDefinition<Type, IsArray, Nullable>,
@@ -98,7 +117,12 @@ export const SchemaManager = {
     };
   },
 
-  /** The faults of the schema file in a server's folder, each with its line, given the mods that are loaded. */
+  /**
+   * The faults of the schema file in a server's folder, each with its line, given the mods that are loaded.
+   *
+   * @example
+   * for (const problem of await SchemaManager.check(server.files)) console.warn(formatProblem(problem));
+   */
   async check(files: ServerFiles): Promise<Problem[]> {
     return (await readSchema(files))?.problems ?? [];
   },

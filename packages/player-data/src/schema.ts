@@ -9,14 +9,15 @@ export const codeVariables: Map<string, Variable> = new Map();
 const fileVariables = new WeakMap<MinecraftServer, ReadonlyMap<string, Variable>>();
 
 /** Whether a file's variable can stand in for a mod's without breaking the type of its handle. */
-function fits(fromFile: Variable, fromCode: Variable | undefined): boolean {
+function canOverride(fromFile: Variable, fromCode: Variable | undefined): boolean {
   return !fromCode || (fromFile.signature === fromCode.signature && (fromCode.nullable || !fromFile.nullable));
 }
 
 /** A server's variable with this name. */
 export function findVariable(server: MinecraftServer, name: string): Variable | undefined {
-  const [fromFile, fromCode] = [fileVariables.get(server)?.get(name), codeVariables.get(name)];
-  return fromFile && fits(fromFile, fromCode) ? fromFile : fromCode;
+  const fromFile = fileVariables.get(server)?.get(name);
+  const fromCode = codeVariables.get(name);
+  return fromFile && canOverride(fromFile, fromCode) ? fromFile : fromCode;
 }
 
 /** All variables of a server. */
@@ -30,7 +31,9 @@ export function hasSchema(server: MinecraftServer): boolean {
   return fileVariables.has(server);
 }
 
-/** What a server's schema file holds, less what clashes with mods' variables. Gives `undefined` if there is no file. */
+/**
+ * What a server's schema file holds, less what clashes with mods' variables. Returns `undefined` if there is no file.
+ */
 export async function readSchema(
   files: ServerFiles,
 ): Promise<{ variables: Variable[]; problems: Problem[] } | undefined> {
@@ -43,10 +46,10 @@ export async function readSchema(
   const variables: Variable[] = [];
   for (const { variable, line } of parsed.variables) {
     const fromCode = codeVariables.get(variable.name);
-    if (fits(variable, fromCode)) variables.push(variable);
+    if (canOverride(variable, fromCode)) variables.push(variable);
     else {
-      const mods = `${fromCode?.signature}${fromCode?.nullable ? '' : ' that is never null'}`;
-      const message = `A mod defines "${variable.name}" as ${mods}. The file can change only its default and range`;
+      const definedAs = `${fromCode?.signature}${fromCode?.nullable ? '' : ' that is never null'}`;
+      const message = `A mod defines "${variable.name}" as ${definedAs}. The file can change only its default and range`;
       parsed.problems.push({ code: 'INVALID_SCHEMA', file, line, message });
     }
   }

@@ -36,7 +36,7 @@ function payloadType(): PayloadType<SyncedValue, 'play', 'S2C'> {
   return payload;
 }
 
-/** Encodes a value, and gives the function that sends it to its owner. Throws `PAYLOAD_TOO_LARGE` above 1 MiB. */
+/** Encodes a value, and returns the function that sends it to its owner. Throws `PAYLOAD_TOO_LARGE` above 1 MiB. */
 export function prepareSync(
   player: ServerPlayerEntity,
   { name, type, array }: Variable,
@@ -53,8 +53,8 @@ export function receiveValues(): void {
   ClientPlayConnectionEvents.INIT.register((_, client) => valuesByClient.set(client, new Map()));
   ClientPlayNetworking.registerGlobalReceiver(payloadType(), (synced, { client }) => {
     const values = valuesByClient.get(client) ?? new Map();
-    if (values.size < MAX_VARIABLES || values.has(synced.name))
-      valuesByClient.set(client, values.set(synced.name, synced));
+    valuesByClient.set(client, values);
+    if (values.size < MAX_VARIABLES || values.has(synced.name)) values.set(synced.name, synced);
   });
 }
 

@@ -49,7 +49,14 @@ export function typeNames(): string[] {
  * export const SKILL = TypeRegistry.register('Skill', z.object({ name: z.string(), xp: z.int32() }));
  */
 export const TypeRegistry = {
-  /** Adds a type. Throws `DUPLICATE_ID` if the name is taken, in any letter case. */
+  /**
+   * Adds a type, and returns it for use as a variable's `type`.
+   *
+   * @param name - What the schema file calls it: up to 64 letters, digits, `_`, `.`, `:` and `-`. It is saved with each
+   *   value, so keep it the same between versions.
+   * @throws `DUPLICATE_ID` if the name is taken, in any letter case, and `INVALID_ARGUMENT` if it is not allowed.
+   * @throws `UNSUPPORTED_SCHEMA` if the schema has no NBT form.
+   */
   register<T>(name: string, schema: $ZodType<T>): PlayerDataType<T> {
     if (!NAME.test(name))
       throw new TwillError('INVALID_ARGUMENT', `${JSON.stringify(name)} cannot be the name of a type`);

@@ -75,7 +75,9 @@ export class Variable {
     } catch (error) {
       return refuse(messageOf(error));
     }
-    for (const number of this.type.name === 'int' ? ([value].flat() as number[]) : []) {
+    if (this.type.name !== 'int') return tag;
+    const numbers = (this.array ? value : [value]) as number[];
+    for (const number of numbers) {
       if (number < this.#min) refuse(`${number} is too small: the least is ${this.#min}`);
       if (number > this.#max) refuse(`${number} is too large: the most is ${this.#max}`);
     }
@@ -84,6 +86,7 @@ export class Variable {
 
   /** The value of a saved form, brought into the range of today. Throws if the variable cannot hold it. */
   read(tag: NbtElement | undefined): unknown {
+    // No tag means null, which `write` refuses unless the variable is nullable.
     if (!tag) return this.write(undefined);
     const value = fromNbt(this.#schema, tag);
     if (this.type.name !== 'int') return value;

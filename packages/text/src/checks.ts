@@ -29,7 +29,7 @@ export function checkSource(source: string, role: string): string {
   throw new TwillError('LIMIT_EXCEEDED', `${role} has more than ${MAX_LENGTH} characters`);
 }
 
-/** What `read` gives, or `undefined` if it refuses its input. Limits still throw. */
+/** What `read` returns, or `undefined` if it refuses its input. Limits still throw. */
 export function ifValid<T>(read: () => T): T | undefined {
   try {
     return read();

@@ -26,9 +26,10 @@ function checkUrl(url: string): string {
   const { href, protocol, host, pathname, search, hash } = new URL(url);
   if (!/^([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/.test(host)) invalid(`"${url}" has no valid host`);
   // Browsers leave characters in a link that the game's parser refuses.
-  const strict = (part: string): string => part.replace(/[[\]{}|\\^`#]|%(?![\da-f]{2})/gi, encodeURIComponent);
+  const escapeStrictly = (part: string): string => part.replace(/[[\]{}|\\^`#]|%(?![\da-f]{2})/gi, encodeURIComponent);
   const login = href.slice(protocol.length + 2, href.indexOf('/', protocol.length + 2) - host.length);
-  return `${protocol}//${strict(login)}${host}${strict(pathname + search)}${hash && `#${strict(hash.slice(1))}`}`;
+  const fragment = hash === '' ? '' : `#${escapeStrictly(hash.slice(1))}`;
+  return `${protocol}//${escapeStrictly(login)}${host}${escapeStrictly(pathname + search)}${fragment}`;
 }
 
 /**
@@ -38,19 +39,35 @@ function checkUrl(url: string): string {
  * Text.literal('[Home]').styled({ clickEvent: ClickEvent.runCommand('/home') });
  */
 export const ClickEvent = {
-  /** Offers to open an `http` or `https` link. */
+  /**
+   * Offers to open an `http` or `https` link.
+   *
+   * @throws `INVALID_TEXT` if `url` is not such a link.
+   */
   openUrl(url: string): ClickEvent {
     return { action: 'open_url', url: checkUrl(url) };
   },
-  /** Runs a command as the player who clicks. The `/` is optional. */
+  /**
+   * Runs a command as the player who clicks. The `/` is optional.
+   *
+   * @throws `INVALID_TEXT` if the command has `§` or a control character.
+   */
   runCommand(command: string): ClickEvent {
     return { action: 'run_command', command: checkCommand(command).replace(/^\/?/, '/') };
   },
-  /** Puts this into the player's chat box. */
+  /**
+   * Puts this into the player's chat box.
+   *
+   * @throws `INVALID_TEXT` if the command has `§` or a control character.
+   */
   suggestCommand(command: string): ClickEvent {
     return { action: 'suggest_command', command: checkCommand(command) };
   },
-  /** In a book, turns to a page. The first is 1. */
+  /**
+   * In a book, turns to a page. The first is 1.
+   *
+   * @throws `INVALID_TEXT` if `page` is not a whole number from 1.
+   */
   changePage(page: number): ClickEvent {
     if ((page | 0) !== page || page < 1) invalid(`A page is a whole number from 1, not ${page}`);
     return { action: 'change_page', page };

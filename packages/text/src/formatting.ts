@@ -30,7 +30,13 @@ export type ColorName = keyof typeof COLORS;
 /** What a legacy code stands for: a colour, a modifier such as `bold`, or `reset`. */
 export type Formatting = ColorName | 'obfuscated' | 'bold' | 'strikethrough' | 'underline' | 'italic' | 'reset';
 
-/** The colours and modifiers. Each is its name, so `Formatting.RED` and `'red'` are the same. */
+/**
+ * The colours and modifiers. Each is its name, so `Formatting.RED` and `'red'` are the same.
+ *
+ * @example
+ * Text.literal('Careful').formatted(Formatting.RED, Formatting.BOLD);
+ * Formatting.byCode('c'); // 'red'
+ */
 export const Formatting = {
   BLACK: 'black',
   DARK_BLUE: 'dark_blue',
@@ -78,12 +84,18 @@ export function channelsOf(rgb: number): [red: number, green: number, blue: numb
   return [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff];
 }
 
-/** Reads and converts colours. */
+/**
+ * Reads and converts colours.
+ *
+ * @example
+ * TextColor.getRgb('gold'); // 0xffaa00
+ * TextColor.nearestName('#ff4040'); // 'red'
+ */
 export const TextColor = {
   /**
    * A name or `#rrggbb`, in any letter case. `grey` is `gray`.
    *
-   * @throws `INVALID_TEXT`
+   * @throws `INVALID_TEXT` if it is neither.
    */
   parse(color: string): TextColor {
     const name = String(color).toLowerCase().replace('grey', 'gray');
@@ -93,7 +105,7 @@ export const TextColor = {
   /**
    * The colour of `0xrrggbb`.
    *
-   * @throws `INVALID_TEXT`
+   * @throws `INVALID_TEXT` unless `rgb` is a whole number from 0 to 0xffffff.
    */
   fromRgb(rgb: number): TextColor {
     if (!Number.isInteger(rgb) || rgb < 0 || rgb > 0xffffff) invalid(`${rgb} is not a colour from 0 to 0xffffff`);

@@ -7,11 +7,11 @@ const MAX_STEPS = 256;
 function colorAt(colors: readonly TextColor[], fraction: number): number {
   const position = fraction * (colors.length - 1);
   const channels = (index: number): number[] => channelsOf(TextColor.getRgb(colors[index] as TextColor));
+  const from = channels(Math.floor(position));
   const to = channels(Math.ceil(position));
-  return channels(Math.floor(position)).reduce(
-    (rgb, from, i) => (rgb << 8) | Math.round(from + ((to[i] as number) - from) * (position % 1)),
-    0,
-  );
+  const mix = (start: number, i: number): number => Math.round(start + ((to[i] as number) - start) * (position % 1));
+  const [red = 0, green = 0, blue = 0] = from.map(mix);
+  return (red << 16) | (green << 8) | blue;
 }
 
 /** Colours the literal characters of a text from the first colour to the last. Parts with a colour keep it. */
@@ -28,8 +28,9 @@ export function withGradient(root: Text, colors: readonly TextColor[]): Text {
   const stretch = Math.ceil(total / MAX_STEPS);
   let done = 0;
   const nextColor = (length: number): number => {
+    const color = colorAt(colors, done / Math.max(total - 1, 1));
     done += length;
-    return colorAt(colors, (done - length) / Math.max(total - 1, 1));
+    return color;
   };
   const paint = (text: Text): Text => {
     if (text.style.color) return text;

@@ -28,7 +28,11 @@ export const HoverEvent = {
   /**
    * Shows an item's tooltip. The client must know the item.
    *
-   * @param components As JSON, in the form of the client's version: they are sent as they are.
+   * @param count - From 1 to 99. Default: 1.
+   * @param components - As JSON, in the form of the client's version: they are sent as they are.
+   * @throws `INVALID_IDENTIFIER` if `id` is malformed, and `INVALID_TEXT` for air or a count out of range.
+   * @example
+   * Text.literal('[Loot]').styled({ hoverEvent: HoverEvent.showItem(stack.item, stack.count) });
    */
   showItem(id: string, count = 1, components?: Readonly<Record<string, JsonValue>>): HoverEvent {
     const item = Identifier.parse(id);
@@ -36,7 +40,13 @@ export const HoverEvent = {
     if (!Number.isInteger(count) || count < 1 || count > 99) invalid(`An item's count is from 1 to 99, not ${count}`);
     return { action: 'show_item', id: item, count, components };
   },
-  /** Shows an entity's name, type and uuid, to players who have advanced tooltips on. */
+  /**
+   * Shows an entity's name, type and uuid, to players who have advanced tooltips on.
+   *
+   * @throws `INVALID_IDENTIFIER` if `type` is malformed, and `INVALID_TEXT` if `uuid` is not a uuid with dashes.
+   * @example
+   * Text.literal(player.name).styled({ hoverEvent: HoverEvent.showEntity(player.type, player.uuid, player.name) });
+   */
   showEntity(type: string, uuid: string, name?: string | Text): HoverEvent {
     if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(uuid)) invalid(`"${uuid}" is not a uuid with dashes`);
     return { action: 'show_entity', type: Identifier.parse(type), uuid: uuid.toLowerCase(), name };

@@ -3,7 +3,7 @@ import { TwillError } from '@twillmc/core';
 
 const MAX_DATA_DEPTH = 256;
 
-/** What `JSON.parse` gives. */
+/** What `JSON.parse` returns. */
 export type JsonValue = string | number | boolean | null | readonly JsonValue[] | { readonly [key: string]: JsonValue };
 
 /** An object of JSON. */
@@ -33,7 +33,9 @@ export function jsonOfTag(tag: NbtElement, depth = 0): JsonValue {
   }
   const entries = Object.entries(tag.value).map(([key, entry]) => [key, jsonOfTag(entry, depth + 1)] as const);
   // This is how a list of mixed types holds what is no compound.
-  return entries.length === 1 && entries[0]?.[0] === '' ? entries[0][1] : Object.fromEntries(entries);
+  const [first] = entries;
+  if (entries.length === 1 && first?.[0] === '') return first[1];
+  return Object.fromEntries(entries);
 }
 
 function isInt(value: JsonValue): value is number {

@@ -4,21 +4,30 @@ import { FLAGS, Style } from './style.js';
 import { Text } from './text.js';
 import type { Translations } from './text-runs.js';
 
-/** Text with codes such as `§c`. As in the game, a colour ends the modifiers before it. */
+/** The style after a code. As in the game, a colour ends the modifiers before it. */
+function applyCode(style: Style, code: string): Style {
+  const formatting = Formatting.byCode(code);
+  if (!formatting) return Style.of({ color: `#${code.replace(/[^\da-f]/gi, '')}` });
+  const base = Formatting.isColor(formatting) ? Style.EMPTY : style;
+  return base.withFormatting(formatting);
+}
+
+/** Text with codes such as `§c`. */
 export function readLegacy(source: string, prefix: '§' | '&'): Text {
   const sign = prefix === '&' ? '[&§]' : '§';
   // Besides the game's codes, plugins write colours as "§#rrggbb" and "§x§r§r§g§g§b§b".
   const codes = new RegExp(`${sign}(#[\\da-f]{6}|x(?:${sign}[\\da-f]){6}|[\\da-fk-or])`, 'i');
   const parts: Text[] = [];
   let style = Style.EMPTY;
-  for (const [i, piece] of checkSource(source, 'A legacy text').split(codes).entries()) {
-    if (i % 2 === 0) {
-      if (piece !== '') checkSize(1, parts.push(Text.literal(piece).withStyle(style)));
-      continue;
+  // Splitting by a pattern with a group yields characters and codes in turn.
+  const pieces = checkSource(source, 'A legacy text').split(codes);
+  for (const [i, piece] of pieces.entries()) {
+    if (i % 2 === 1) {
+      style = applyCode(style, piece);
+    } else if (piece !== '') {
+      parts.push(Text.literal(piece).withStyle(style));
+      checkSize(1, parts.length);
     }
-    const formatting = Formatting.byCode(piece);
-    if (formatting) style = (Formatting.isColor(formatting) ? Style.EMPTY : style).withFormatting(formatting);
-    else style = Style.of({ color: `#${piece.replace(/[^\da-f]/gi, '')}` });
   }
   return Text.join(parts, '');
 }

@@ -9,7 +9,7 @@ const ARGUMENT = /:(?:'((?:\\.|[^\\'])*)'(?=[:>]|\/>)|"((?:\\.|[^\\"])*)"(?=[:>]
 const IN_ARGUMENT = /\\([\\<{'"])|\{([\w.-]+)\}/g;
 const MAX_SECTION_SIGNS = 256;
 
-/** Gives the value of a placeholder, or `undefined` to leave it as it is written. */
+/** Returns the value of a placeholder, or `undefined` to leave it as it is written. */
 export type Placeholders = (name: string) => TextValue | undefined;
 
 interface OpenTag {
@@ -19,7 +19,7 @@ interface OpenTag {
 }
 
 /** A game client reads `§c` as a colour even in a literal, but not when the two characters are in different ones. */
-function inert(value: TextValue): Text {
+function withoutLegacyCodes(value: TextValue): Text {
   if (typeof value !== 'string' || !value.includes('§')) return Text.of(value);
   const pieces = value.split(/(?<=§)/);
   return pieces.length > MAX_SECTION_SIGNS ? Text.literal(value.replaceAll('§', '')) : Text.join(pieces, '');
@@ -45,7 +45,7 @@ function readArguments(source: string, start: number): { written: string[]; end:
   return source[end] === '>' ? { written, end: end + 1 } : undefined;
 }
 
-function meaningWith(
+function readTag(
   name: string,
   written: readonly string[],
   placeholders: Placeholders,
@@ -58,8 +58,9 @@ function meaningWith(
   };
   const fill = (argument: string, encode?: (value: string) => string): string =>
     argument.replace(IN_ARGUMENT, (all, escaped: string | undefined, key: string, offset: number) => {
-      const value = escaped ?? placeholders(key);
-      if (value === undefined || escaped) return escaped ?? all;
+      if (escaped !== undefined) return escaped;
+      const value = placeholders(key);
+      if (value === undefined) return all;
       hasValues = true;
       // A value at the start of a link is the link, and elsewhere a part of it.
       return encode && offset > 0 ? encode(String(value)) : String(value);
@@ -87,8 +88,12 @@ export function readMarkup(source: string, placeholders: Placeholders, depth = 0
   const seen = new Set<string>();
   const add = (part: string | Text): void => {
     const { parts } = open.at(-1) as OpenTag;
-    if (typeof part === 'string' && typeof parts.at(-1) === 'string') parts[parts.length - 1] += part;
-    else if (part !== '') checkSize(depth + open.length, parts.push(part));
+    if (typeof part === 'string' && typeof parts.at(-1) === 'string') {
+      parts[parts.length - 1] += part;
+    } else if (part !== '') {
+      parts.push(part);
+      checkSize(depth + open.length, parts.length);
+    }
   };
   const closeFrom = (index: number): void => {
     while (open.length > index) {
@@ -104,7 +109,7 @@ export function readMarkup(source: string, placeholders: Placeholders, depth = 0
       invalid(`</${written}> at character ${offset + 1} ends no tag. Check its spelling, or write \\< to show it`);
     }
   };
-  /** Gives where the tag ends, or `undefined` if it is none. */
+  /** Returns where the tag ends, or `undefined` if it is none. */
   const startTag = (name: string, start: number): number | undefined => {
     const tag = readArguments(source, start);
     if (!tag) return undefined;
@@ -112,16 +117,22 @@ export function readMarkup(source: string, placeholders: Placeholders, depth = 0
       closeFrom(1);
       return tag.end;
     }
-    const meaning = meaningWith(name, tag.written, placeholders, depth + open.length);
+    const meaning = readTag(name, tag.written, placeholders, depth + open.length);
     if (!meaning) return undefined;
     seen.add(tagName(name));
-    if (meaning instanceof Text) add(meaning);
-    else checkSize(depth + open.push({ name: tagName(name), apply: meaning, parts: [] }), 0);
+    if (meaning instanceof Text) {
+      add(meaning);
+    } else {
+      open.push({ name: tagName(name), apply: meaning, parts: [] });
+      checkSize(depth + open.length, 0);
+    }
     return tag.end;
   };
 
   let position = 0;
-  for (const { 0: all, 1: escaped, 2: key, 3: ending, 4: starting, index } of source.matchAll(TOKEN)) {
+  for (const token of source.matchAll(TOKEN)) {
+    const [all, escaped, key, ending, starting] = token;
+    const { index } = token;
     if (index < position) continue;
     add(source.slice(position, index));
     position = index + all.length;
@@ -129,7 +140,7 @@ export function readMarkup(source: string, placeholders: Placeholders, depth = 0
     else if (ending !== undefined) endTag(ending, index);
     else if (key !== undefined) {
       const value = placeholders(key);
-      add(value === undefined ? all : inert(value));
+      add(value === undefined ? all : withoutLegacyCodes(value));
     } else {
       const end = startTag(starting as string, position);
       if (end === undefined) add(all);

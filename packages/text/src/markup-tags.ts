@@ -84,7 +84,8 @@ export function meaningOf(written: string, args: TagArguments): TagMeaning | und
   const indexes = Array.from({ length: args.count }, (_, i) => i);
   const textsFrom = (first: number): Text[] => indexes.slice(first).map((i) => args.text(i));
   if (FLAGS.some((flag) => flag === name)) {
-    return styling({ [name]: !negated && (args.count === 0 || args.word(0).toLowerCase() !== 'false') });
+    const isOff = negated || (args.count > 0 && args.word(0).toLowerCase() === 'false');
+    return styling({ [name]: !isOff });
   }
   if (negated) return name === 'shadow' ? styling({ shadowColor: 0 }) : undefined;
   if (name.startsWith('#') || Formatting.isColor(name)) return styling({ color: TextColor.parse(name) });

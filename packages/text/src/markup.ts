@@ -11,8 +11,9 @@ function cleaned(markup: string): string {
 /**
  * Reads markup, such as a message in a config file. What is no tag, such as `<name>`, is shown as it is.
  *
- * @param values What to show for each `{name}`. A value is never read as markup.
- * @throws `INVALID_TEXT` for a tag with wrong arguments or an end tag that ends nothing, and `LIMIT_EXCEEDED`.
+ * @param values - What to show for each `{name}`. A value is never read as markup.
+ * @throws `INVALID_TEXT` for a tag with wrong arguments, or an end tag that ends nothing.
+ * @throws `LIMIT_EXCEEDED` for over 262,144 characters, 10,000 parts or 64 levels.
  * @example
  * parseMarkup('<gold>Welcome, <bold>{player}</bold>!', { player: player.name });
  */
@@ -23,9 +24,10 @@ export function parseMarkup(markup: string, values: Readonly<Record<string, Text
 /**
  * A text from a template. What you write is markup, and what you interpolate never is.
  *
- * @throws The same as {@link parseMarkup}.
+ * @throws `INVALID_TEXT` or `LIMIT_EXCEEDED`, as {@link parseMarkup} does.
  * @example
- * text`<gray>${player.name} says <italic>${message}`;
+ * declare const message: string;
+ * server.broadcast(text`<gray>${player.name} says <italic>${message}`);
  */
 export function text(strings: TemplateStringsArray, ...values: readonly TextValue[]): Text {
   // The template's own braces, and a backslash before a value, are only characters.
@@ -40,7 +42,7 @@ export function text(strings: TemplateStringsArray, ...values: readonly TextValu
  * A zod schema for a string of markup, so that a mistake in a config is reported when the file is read. Its value
  * stays a string, for {@link parseMarkup}.
  *
- * @param placeholders The names that it may use in braces.
+ * @param placeholders - The names that it may use in braces.
  * @example
  * z.object({ welcome: markupSchema('player').default('<gold>Welcome, {player}!') });
  */

@@ -108,13 +108,16 @@ function readContent(node: JsonObject, read: ReadInner): TextContent {
 export function readComponent(root: JsonValue): Text {
   let parts = 0;
   const readAt = (value: Field, depth: number): Text => {
-    checkSize(depth, Array.isArray(value) ? parts : ++parts);
+    // A list is no part itself: its first element takes the others as siblings.
+    if (!Array.isArray(value)) parts++;
+    checkSize(depth, parts);
     const read: ReadInner = (inner) => readAt(inner, depth + 1);
     if (isObject(value)) {
       return Text.create(readContent(value, read), readStyle(value, read), readList(value.extra, 'extra', read));
     }
     if (!Array.isArray(value)) return Text.literal(stringOf(value) ?? invalid(`A text cannot be ${value}`));
-    const [first = invalid('A text cannot be an empty list'), ...rest] = readList(value, 'list', read);
+    const [first, ...rest] = readList(value, 'list', read);
+    if (!first) return invalid('A text cannot be an empty list');
     return first.append(...rest);
   };
   return readAt(root, 1);

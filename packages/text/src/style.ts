@@ -30,28 +30,29 @@ function checkArgb(argb: number): number {
   return (argb | 0) === argb || argb >>> 0 === argb ? argb >>> 0 : invalid(`${argb} is not a colour as 0xaarrggbb`);
 }
 
-function given<T, Result>(value: T | undefined, check: (value: T) => Result): Result | undefined {
+function ifGiven<T, Result>(value: T | undefined, check: (value: T) => Result): Result | undefined {
   return value == null ? undefined : check(value);
 }
 
 function checked(options: StyleOptions): object {
   return defined<unknown>({
-    color: given(options.color, (color) =>
+    color: ifGiven(options.color, (color) =>
       typeof color === 'number' ? TextColor.fromRgb(color) : TextColor.parse(color),
     ),
-    shadowColor: given(options.shadowColor, checkArgb),
-    ...Object.fromEntries(FLAGS.map((flag) => [flag, given(options[flag], Boolean)])),
-    font: given(options.font, (font) => Identifier.parse(font)),
-    insertion: given(options.insertion, (insertion) => checkString(insertion, 'An insertion')),
-    clickEvent: given(options.clickEvent, checkClickEvent),
-    hoverEvent: given(options.hoverEvent, checkHoverEvent),
+    shadowColor: ifGiven(options.shadowColor, checkArgb),
+    ...Object.fromEntries(FLAGS.map((flag) => [flag, ifGiven(options[flag], Boolean)])),
+    font: ifGiven(options.font, (font) => Identifier.parse(font)),
+    insertion: ifGiven(options.insertion, (insertion) => checkString(insertion, 'An insertion')),
+    clickEvent: ifGiven(options.clickEvent, checkClickEvent),
+    hoverEvent: ifGiven(options.hoverEvent, checkHoverEvent),
   });
 }
 
 /**
- * How a text looks and acts. It never changes: each `with` gives a new style, and `undefined` unsets a part.
- * A malformed part throws `INVALID_TEXT`, or `INVALID_IDENTIFIER`.
+ * How a text looks and acts. It never changes: each `with` method returns a new style, and `undefined` unsets a part.
  *
+ * @throws `INVALID_TEXT` from any method, if a colour, modifier or event is malformed.
+ * @throws `INVALID_IDENTIFIER` if the id of a font is malformed.
  * @example
  * const link = Style.EMPTY.withColor('aqua').withUnderline(true);
  */
@@ -76,7 +77,12 @@ export class Style {
     Object.freeze(Object.assign(this, parts));
   }
 
-  /** A style of these parts. */
+  /**
+   * A style of these parts.
+   *
+   * @example
+   * const warning = Style.of({ color: 'red', bold: true });
+   */
   static of(options: StyleOptions): Style {
     return options instanceof Style ? options : new Style(checked(options));
   }
@@ -141,7 +147,7 @@ export class Style {
     return Style.of({ ...this, hoverEvent });
   }
 
-  /** With colours and modifiers, in order. `reset` gives the empty style. */
+  /** With colours and modifiers, in order. `reset` returns the empty style. */
   withFormatting(...formattings: readonly Formatting[]): Style {
     let parts: Record<string, unknown> = Object.fromEntries(Object.entries(this));
     for (const formatting of formattings) {

@@ -27,7 +27,10 @@ function fillPattern(pattern: string, args: readonly Text[]): (string | Text)[] 
     if (i % 2 === 0) return piece.includes('%') ? undefined : piece;
     if (piece === '%%') return '%';
     if (!piece.endsWith('s')) return undefined;
-    return args[piece === '%s' ? next++ : Number.parseInt(piece.slice(1), 10) - 1];
+    if (piece !== '%s') return args[Number.parseInt(piece.slice(1), 10) - 1];
+    const arg = args[next];
+    next++;
+    return arg;
   });
   return pieces.every((piece) => piece !== undefined) ? pieces : [pattern];
 }

@@ -10,7 +10,7 @@ import { Transaction } from './transaction/transaction.js';
 
 /** The storages of a kind of block entity. No side means the whole block. */
 export interface SidedStorageBlockEntity {
-  /** Where it gives none, the block entity's inventory is found, if it has one. `Storage.empty()` closes a side. */
+  /** Where it returns none, the block entity's inventory is found, if it has one. `Storage.empty()` closes a side. */
   getItemStorage?(blockEntity: BlockEntity, side: Direction | undefined): Storage<ItemVariant> | null | undefined;
   getFluidStorage?(blockEntity: BlockEntity, side: Direction | undefined): Storage<FluidVariant> | null | undefined;
 }
@@ -18,12 +18,16 @@ export interface SidedStorageBlockEntity {
 /** What each block entity supported when its neighbours were last told. */
 const announced = new WeakMap<BlockEntity, string>();
 
-/** One digit for each side and kind of storage: whether it is there, takes, and gives. */
+function describeSupport(storage: Storage<unknown> | EnergyStorage | undefined): string {
+  return storage ? `${storage.supportsInsertion}/${storage.supportsExtraction}` : 'none';
+}
+
+/** For each side and kind of storage: whether it is there, takes, and gives. */
 function supportOf({ world, pos }: BlockEntity): string {
   return [ItemStorage.SIDED, FluidStorage.SIDED, EnergyStorage.SIDED]
     .flatMap((lookup) => Direction.VALUES.map((side) => lookup.find(world, pos, side)))
-    .map((storage) => (storage ? 1 + Number(storage.supportsInsertion) + 2 * Number(storage.supportsExtraction) : 0))
-    .join('');
+    .map(describeSupport)
+    .join();
 }
 
 /**
@@ -31,26 +35,28 @@ function supportOf({ world, pos }: BlockEntity): string {
  * no subclasses here, so Fabric's interface is registered for a type, and its methods take the block entity.
  *
  * @example
+ * declare const BOILER: BlockEntityType;
+ * declare function tanksOf(boiler: BlockEntity): { steam: Storage<FluidVariant>; water: Storage<FluidVariant> };
  * SidedStorageBlockEntity.register(BOILER, {
- *   getFluidStorage: (boiler, side) => (side === 'up' ? steamOf(boiler) : waterOf(boiler)),
+ *   getFluidStorage: (boiler, side) => (side === 'up' ? tanksOf(boiler).steam : tanksOf(boiler).water),
  * });
  */
 export const SidedStorageBlockEntity = {
   /**
    * Has `ItemStorage.SIDED` and `FluidStorage.SIDED` ask `storages` for the block entities of a type.
    *
-   * @throws `INVALID_ARGUMENT` if `storages` has neither method.
+   * @throws `INVALID_ARGUMENT` if `storages` has neither method, or `type` is not a `BlockEntityType`.
    */
   register(type: BlockEntityType, storages: SidedStorageBlockEntity): Registration {
-    const [items, fluids] = [storages?.getItemStorage?.bind(storages), storages?.getFluidStorage?.bind(storages)];
+    const items = storages?.getItemStorage?.bind(storages);
+    const fluids = storages?.getFluidStorage?.bind(storages);
     if (!items && !fluids)
       throw new TwillError('INVALID_ARGUMENT', `The storages of ${type?.id} need getItemStorage or getFluidStorage`);
-    const providers = [
-      items && ItemStorage.SIDED.registerForBlockEntity(items, type),
-      fluids && FluidStorage.SIDED.registerForBlockEntity(fluids, type),
-    ];
+    const providers: Registration[] = [];
+    if (items) providers.push(ItemStorage.SIDED.registerForBlockEntity(items, type));
+    if (fluids) providers.push(FluidStorage.SIDED.registerForBlockEntity(fluids, type));
     return Scope.track('storages of', type.id, () => {
-      for (const provider of providers) provider?.dispose();
+      for (const provider of providers) provider.dispose();
     });
   },
 
@@ -60,6 +66,8 @@ export const SidedStorageBlockEntity = {
    * Inside a transaction it waits until that has closed, so that the neighbours can open their own.
    *
    * @example
+   * declare const valve: BlockEntity;
+   * declare const OPEN: AttachmentType<boolean>;
    * AttachmentTarget.of(valve).setAttached(OPEN, true);
    * SidedStorageBlockEntity.updateNeighbors(valve);
    */

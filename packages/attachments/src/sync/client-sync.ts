@@ -79,7 +79,10 @@ export const installClientSync: () => void = /* @__PURE__ */ installOnce(() => {
   });
 });
 
-/** What a payload of attachment sync says, for inspectors. Any other payload gives `undefined`; a malformed one throws. */
+/**
+ * What a payload of attachment sync says, for inspectors. Any other payload returns `undefined`; a malformed one
+ * throws.
+ */
 export function describeAttachmentSync({ channel, body, connection }: PayloadRecord): object[] | undefined {
   if (channel !== SYNC_CHANNEL) return undefined;
   return decodeChanges(body, connection.minecraftVersion).map(({ target, type, data }) => {

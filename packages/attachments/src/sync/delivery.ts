@@ -34,7 +34,7 @@ export class Delivery {
   offer(viewer: Viewer, copy: CopyState): void {
     const slot = this.#slot;
     const { predicate, hasCustomPredicate } = this.#sync;
-    // An async predicate gives a promise, which must not pass for a yes.
+    // An async predicate returns a promise, which must not pass for a yes.
     const mayHaveValue = predicate(this.#holder, viewer.handler.player) === true;
     const wasSent = hasCustomPredicate ? slot.sentTo?.has(viewer) === true : mayHaveValue;
     const hasCopy = copy !== 'absent' && wasSent;

@@ -22,7 +22,9 @@ function addressOf(holder: ServerHolder): TargetAddress {
   return { kind: holder instanceof ServerWorld ? 'world' : 'global' };
 }
 
-/** Encodes a value, or a removal for `undefined`. A value that its codec refuses is reported, and gives `undefined`. */
+/**
+ * Encodes a value, or a removal for `undefined`. A value that its codec refuses is reported, and returns `undefined`.
+ */
 export function encodeChange(holder: ServerHolder, type: RegisteredType, value: unknown): OutgoingChange | undefined {
   try {
     const data = encodePacket((type.sync as SyncSettings).dataCodec, value);

@@ -6,7 +6,7 @@ import type { Mod, ModDefinition } from '../mod.js';
 import { importEntrypoint } from './import-entrypoint.js';
 import { PackageFile, statOf } from './package-file.js';
 
-// Loading tells mods apart by identity, so a folder gives the same object for as long as it says the same.
+// Loading tells mods apart by identity, so a folder returns the same object for as long as it says the same.
 const modsByFolder = /* @__PURE__ */ new Map<string, Mod>();
 
 /** Backslashes count as separators everywhere, so that a manifest written on Windows works on a Linux server. */

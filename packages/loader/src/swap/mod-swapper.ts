@@ -172,7 +172,7 @@ export class ModSwapper {
     return { type: 'swapped', mods: [...new Set(reruns.map(({ active }) => active.mod.metadata.id))] };
   }
 
-  /** Undoes the entrypoints, last first, and runs them from `modules`. Gives the first thing that goes wrong. */
+  /** Undoes the entrypoints, last first, and runs them from `modules`. Returns the first thing that goes wrong. */
   async #run(reruns: readonly Rerun[], modules: Modules): Promise<Problem | undefined> {
     for (const { active, name } of [...reruns].reverse()) active.reset(name);
     this.#modules = modules;

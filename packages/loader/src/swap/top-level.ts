@@ -20,7 +20,7 @@ export class TopLevel {
   readonly #results = new Map<number, unknown>();
   readonly #scopes = new Map<number, Scope>();
 
-  /** Runs a statement unless it has run, and gives its result. */
+  /** Runs a statement unless it has run, and returns its result. */
   once(id: number, mod: string, statement: () => unknown): unknown {
     if (!this.#results.has(id)) {
       const scope = new Scope(mod);

@@ -68,7 +68,7 @@ export class PacketDefinition {
   readonly flow: Flow;
   readonly schema: $ZodType;
   readonly response: $ZodType | undefined;
-  /** Gives `FAILED` if the mod's function throws. */
+  /** Returns `FAILED` if the mod's function throws. */
   handler: ((value: unknown, context: unknown) => unknown) | undefined;
   readonly #channel: Identifier;
 

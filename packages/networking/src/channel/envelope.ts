@@ -1,5 +1,5 @@
 import { PacketCodec, PacketCodecs } from '@twillmc/codec';
-import { quickly, UNSURE } from '@twillmc/codec/internal';
+import { UNSURE, validateQuickly } from '@twillmc/codec/internal';
 import { TwillError } from '@twillmc/core';
 import { type $ZodError, type $ZodType, safeEncode, safeParse, toDotPath } from 'zod/v4/core';
 import { decodeCbor, encodeCbor } from './cbor.js';
@@ -39,9 +39,9 @@ function describe(name: string, { issues: [issue] }: $ZodError): string {
   return `${name}${issue?.path.length ? ` at ${toDotPath(issue.path)}` : ''}: ${issue?.message}`;
 }
 
-/** Checks a value that is about to be sent, and gives the form that travels. */
+/** Checks a value that is about to be sent, and returns the form that travels. */
 export function toContent<T>(name: string, schema: $ZodType<T>, value: T): unknown {
-  const content = quickly(schema, value, 'backward');
+  const content = validateQuickly(schema, value, 'backward');
   if (content !== UNSURE) return content;
   const result = safeEncode(schema, value);
   if (result.success) return result.data;
@@ -50,7 +50,7 @@ export function toContent<T>(name: string, schema: $ZodType<T>, value: T): unkno
 
 /** Checks what has arrived. */
 export function fromContent<T>(name: string, schema: $ZodType<T>, content: unknown): T {
-  const value = quickly(schema, content, 'forward');
+  const value = validateQuickly(schema, content, 'forward');
   if (value !== UNSURE) return value as T;
   const result = safeParse(schema, content);
   if (result.success) return result.data;

@@ -77,7 +77,7 @@ export class Channels<Context> {
     return new Set([...builtIn, ...this.receivers.channels(), ...(this.#options.ignored ?? [])]);
   }
 
-  /** Records channels that the peer can receive, and gives those that are new. */
+  /** Records channels that the peer can receive, and returns those that are new. */
   addSendable(names: readonly Identifier[]): Identifier[] {
     const added = [...new Set(names)].filter((name) => !this.sendable.has(name));
     checkDeclared(added, this.sendable.size + added.length, this.connection.limits);

@@ -28,7 +28,7 @@ export class ConnectionReceivers<Context> {
     return [...this.#globals.channels(), ...this.#own.channels()].filter((channel) => this.get(channel));
   }
 
-  /** Gives `false`, and changes nothing, if the channel has a handler or the phase has ended. */
+  /** Returns `false`, and changes nothing, if the channel has a handler or the phase has ended. */
   register(
     channel: Identifier,
     handler: Receiver<Context>['handler'],
@@ -38,7 +38,7 @@ export class ConnectionReceivers<Context> {
     return this.#own.register(channel, handler, type);
   }
 
-  /** Leaves the channel without a handler, and gives the connection's own if it had one. */
+  /** Leaves the channel without a handler, and returns the connection's own if it had one. */
   unregister(channel: Identifier): Receiver<Context>['handler'] | undefined {
     const global = this.#ended ? undefined : this.#global(channel);
     if (global) this.#remove(channel, global);

@@ -174,7 +174,7 @@ export abstract class Connection implements NetworkConnection {
     });
   }
 
-  /** Counts an arrival against the rate limits. Gives whether to handle it. */
+  /** Counts an arrival against the rate limits. Returns whether to handle it. */
   admit(bytes: number): boolean {
     const { payloadsPerSecond, bytesPerSecond } = this.limits;
     if (!this.#payloadRate.take(1)) this.#refuseRate(`${payloadsPerSecond} payloads`);

@@ -69,7 +69,7 @@ export class RateLimit {
     this.#perSecond = perSecond;
   }
 
-  /** Uses up `amount`, and gives whether that was within the allowance. */
+  /** Uses up `amount`, and returns whether that was within the allowance. */
   take(amount: number): boolean {
     const now = performance.now();
     const repaid = now > this.#updated ? ((now - this.#updated) / 1000) * this.#perSecond : 0;
@@ -79,7 +79,7 @@ export class RateLimit {
   }
 }
 
-/** Calls `action` after a delay, and gives the function that cancels it. A delay too long for a timer never ends. */
+/** Calls `action` after a delay, and returns the function that cancels it. A delay too long for a timer never ends. */
 export function startTimer(milliseconds: number, action: () => void): () => void {
   const timer = milliseconds < 2 ** 31 ? setTimeout(action, milliseconds) : undefined;
   return () => clearTimeout(timer);

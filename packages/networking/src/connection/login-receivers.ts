@@ -11,7 +11,7 @@ export interface LoginNetworking<NetworkHandler, Handler> {
    * @throws `INVALID_IDENTIFIER` if `channel` is malformed, and `INVALID_ARGUMENT` if `handler` is not a function.
    */
   registerGlobalReceiver(channel: Identifier, handler: Handler): Registration | false;
-  /** Removes the global handler of a channel, and gives it. */
+  /** Removes the global handler of a channel, and returns it. */
   unregisterGlobalReceiver(channel: Identifier): Handler | undefined;
   /** The channels that have a global handler. */
   getGlobalReceivers(): ReadonlySet<Identifier>;
@@ -28,7 +28,7 @@ export interface LoginNetworking<NetworkHandler, Handler> {
   registerReceiver(networkHandler: NetworkHandler, channel: Identifier, handler: Handler): Registration | false;
   /**
    * Leaves a channel without a handler on one connection, even if it has a global one, until its login ends or the calling
-   * mod unloads. Gives the handler only if it came from `registerReceiver`.
+   * mod unloads. Returns the handler only if it came from `registerReceiver`.
    */
   unregisterReceiver(networkHandler: NetworkHandler, channel: Identifier): Handler | undefined;
 }

@@ -26,7 +26,7 @@ export interface PhaseNetworking<Phase extends ChannelPhase, In extends Flow, Ou
    * ServerPlayNetworking.registerGlobalReceiver(SHOUT, (text, { player }) => console.log(player.name, text));
    */
   registerGlobalReceiver<T>(type: PayloadType<T, Phase, In>, handler: PayloadHandler<T, Context>): Registration | false;
-  /** Removes the global handler of a channel, and gives it. */
+  /** Removes the global handler of a channel, and returns it. */
   unregisterGlobalReceiver(channel: Identifier): PayloadHandler<never, Context> | undefined;
   /** The channels that have a global handler. */
   getGlobalReceivers(): ReadonlySet<Identifier>;
@@ -47,7 +47,7 @@ export interface PhaseNetworking<Phase extends ChannelPhase, In extends Flow, Ou
   ): Registration | false;
   /**
    * Leaves a channel without a handler on one connection, even if it has a global one, until its phase ends or the calling
-   * mod unloads. Gives the handler only if it came from `registerReceiver`.
+   * mod unloads. Returns the handler only if it came from `registerReceiver`.
    */
   unregisterReceiver(peer: Peer, channel: Identifier): PayloadHandler<never, Context> | undefined;
   /** The channels that this end receives on a connection. */

@@ -5,14 +5,14 @@ import type { PayloadType } from '../payload-type.js';
 export interface Receiver<Context> {
   /** The function as it was given. */
   readonly handler: (payload: never, context: Context) => unknown;
-  /** Calls it in its mod's scope. Gives {@link FAILED} if it throws. */
+  /** Calls it in its mod's scope. Returns {@link FAILED} if it throws. */
   readonly call: (payload: unknown, context: Context) => unknown;
   /** Absent for login channels, which carry plain bytes. */
   readonly type: PayloadType<unknown> | undefined;
   readonly registration: Registration;
 }
 
-/** What calling a receiver gives if it throws. */
+/** What calling a receiver returns if it throws. */
 export const FAILED: unique symbol = Symbol('failed');
 
 /** Handlers by channel, at most one each: those of every connection, or those of one. */
@@ -34,7 +34,7 @@ export class Receivers<Context> {
     return new Set(this.#byChannel.keys());
   }
 
-  /** Gives `false`, and changes nothing, if the channel has a handler. */
+  /** Returns `false`, and changes nothing, if the channel has a handler. */
   register(
     channel: Identifier,
     handler: Receiver<Context>['handler'],
@@ -60,7 +60,7 @@ export class Receivers<Context> {
     return registration;
   }
 
-  /** Gives the handler that the channel had. */
+  /** Returns the handler that the channel had. */
   unregister(channel: Identifier): Receiver<Context>['handler'] | undefined {
     const receiver = this.#byChannel.get(channel);
     receiver?.registration.dispose();

@@ -36,7 +36,7 @@ export class ServerConfigurationNetworkHandler extends NetworkHandler<'configura
     this.#tasks.add(task);
   }
 
-  /** Ends the running task. If another or none is running, the client is disconnected and this gives `false`. */
+  /** Ends the running task. If another or none is running, the client is disconnected and this returns `false`. */
   completeTask(key: Identifier): boolean {
     return this.#tasks.complete(key);
   }

@@ -43,7 +43,7 @@ export class ServerConnection extends Connection {
     this.#link = link;
   }
 
-  /** Runs mods' login queries. Gives whether the connection is still open; if so, the host sends login success. */
+  /** Runs mods' login queries. Returns whether the connection is still open; if so, the host sends login success. */
   async login(): Promise<boolean> {
     if (!this.open) return false;
     const login = new ServerLogin(this, (id, channel, data) => this.#link.sendLoginQuery(id, channel, data));
@@ -52,7 +52,9 @@ export class ServerConnection extends Connection {
     return this.open;
   }
 
-  /** Runs the handshake and the tasks. Gives whether the connection is still open; if so, the game's own tasks follow. */
+  /**
+   * Runs the handshake and the tasks. Returns whether the connection is still open; if so, the game's own tasks follow.
+   */
   async configure(): Promise<boolean> {
     if (!this.open) return false;
     this.leavePhase();

@@ -45,7 +45,10 @@ export class SplitMerger {
   readonly #pieces: Uint8Array[] | undefined;
   #missing: number;
 
-  /** Starts with the first piece. `largeSizeOf` gives the maximum of a channel that was registered as large, or `drop`. */
+  /**
+   * Starts with the first piece. `largeSizeOf` returns the maximum of a channel that was registered as large, or
+   * `drop`.
+   */
   constructor(
     first: Uint8Array,
     packetId: number,

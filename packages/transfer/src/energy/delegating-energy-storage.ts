@@ -6,6 +6,7 @@ import { EnergyStorage } from './energy-storage.js';
  * Passes everything on to another storage, and is empty while it is not valid.
  *
  * @example
+ * declare const controller: { energy: EnergyStorage; isFormed: boolean };
  * const port = new DelegatingEnergyStorage(() => controller.energy, () => controller.isFormed);
  */
 export class DelegatingEnergyStorage implements EnergyStorage {
@@ -13,8 +14,8 @@ export class DelegatingEnergyStorage implements EnergyStorage {
   readonly #isValid: (() => boolean) | undefined;
 
   /**
-   * @param backing The storage, or a function that is asked for it each time.
-   * @param isValid Default: it is always valid.
+   * @param backing - The storage, or a function that is asked for it each time.
+   * @param isValid - While this returns `false`, the storage acts as empty. Default: it is always valid.
    */
   constructor(backing: EnergyStorage | (() => EnergyStorage), isValid?: (() => boolean) | null) {
     this.#backing = backing;

@@ -6,7 +6,11 @@ import type { TransactionContext } from '../transaction/transaction-context.js';
 export abstract class EnergyContainer extends SnapshotParticipant<number> {
   #amount = 0;
 
-  /** How much it holds. Set it to load a saved amount, or outside transactions to make or use energy. */
+  /**
+   * How much it holds. Set it to load a saved amount, or outside transactions to make or use energy.
+   *
+   * @throws `INVALID_ARGUMENT` if it is set to anything but a safe integer from 0.
+   */
   get amount(): number {
     return this.#amount;
   }
@@ -16,7 +20,7 @@ export abstract class EnergyContainer extends SnapshotParticipant<number> {
     this.#amount = amount;
   }
 
-  /** @internal Adds up to `maxAmount`, as far as `capacity` allows, and says how much. */
+  /** @internal Adds up to `maxAmount`, as far as `capacity` allows, and returns how much. */
   fill(maxAmount: number, capacity: number, transaction: TransactionContext): number {
     const inserted = Math.min(maxAmount, capacity - this.#amount);
     if (inserted <= 0) return 0;
@@ -25,7 +29,7 @@ export abstract class EnergyContainer extends SnapshotParticipant<number> {
     return inserted;
   }
 
-  /** @internal Takes up to `maxAmount`, and says how much. */
+  /** @internal Takes up to `maxAmount`, and returns how much. */
   drain(maxAmount: number, transaction: TransactionContext): number {
     const extracted = Math.min(maxAmount, this.#amount);
     if (extracted <= 0) return 0;

@@ -8,17 +8,31 @@ import type { TransactionContext } from '../transaction/transaction-context.js';
 
 /** Something that holds, takes or gives energy. Amounts are safe integers from 0; one coal is worth 4,000. */
 export interface EnergyStorage {
-  /** `false` if `insert` always gives 0, so that a cable need not connect. */
+  /** `false` if `insert` always returns 0, so that a cable need not connect. */
   readonly supportsInsertion: boolean;
-  /** `false` if `extract` always gives 0. */
+  /** `false` if `extract` always returns 0. */
   readonly supportsExtraction: boolean;
   /** How much it holds. Not all of it need be extractable. */
   readonly amount: number;
   /** How much it can hold. */
   readonly capacity: number;
-  /** Adds up to `maxAmount`, and says how much. */
+  /**
+   * Adds up to `maxAmount`, and returns how much. The change is undone unless `transaction` commits.
+   *
+   * @throws `INVALID_ARGUMENT` if `maxAmount` is not a safe integer from 0.
+   * @throws `TRANSACTION_STATE` if the transaction has ended, or has an open child.
+   * @example
+   * declare const battery: EnergyStorage;
+   * using tx = Transaction.openOuter();
+   * battery.insert(100, tx);
+   * tx.commit();
+   */
   insert(maxAmount: number, transaction: TransactionContext): number;
-  /** Takes up to `maxAmount`, and says how much. */
+  /**
+   * Takes up to `maxAmount`, and returns how much. The change is undone unless `transaction` commits.
+   *
+   * @throws `INVALID_ARGUMENT` or `TRANSACTION_STATE`, as `insert` does.
+   */
   extract(maxAmount: number, transaction: TransactionContext): number;
 }
 
@@ -59,8 +73,9 @@ let item: ItemApiLookup<EnergyStorage, ContainerItemContext> | undefined;
  * Finds storages of energy, as Team Reborn's Energy API does. Sources push; machines and cables never pull.
  *
  * @example
+ * declare const generator: EnergyStorage;
  * const target = EnergyStorage.SIDED.find(world, BlockPos.offset(pos, 'up'), 'down');
- * EnergyStorageUtil.move(generator.energy, target, 32);
+ * EnergyStorageUtil.move(generator, target, 32);
  */
 export const EnergyStorage = {
   /** The energy storages of blocks, by side. No side means the whole storage. */

@@ -17,7 +17,8 @@ const INSTANCE: EnergyStorage = /* @__PURE__ */ Object.freeze({
  * A source that never runs out and takes nothing in, for creative batteries and tests.
  *
  * @example
- * EnergyStorageUtil.move(InfiniteEnergyStorage.INSTANCE, machine.energy, 1000);
+ * const machine = new SimpleEnergyStorage({ capacity: 4000 });
+ * EnergyStorageUtil.move(InfiniteEnergyStorage.INSTANCE, machine, 1000);
  */
 export const InfiniteEnergyStorage = {
   /** The storage. It has no state, so one serves all. */

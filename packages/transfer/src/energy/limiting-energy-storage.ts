@@ -15,7 +15,8 @@ export interface LimitingEnergyStorageOptions {
  * A view of a storage that lets less through.
  *
  * @example
- * const inputOnly = new LimitingEnergyStorage(energy, { maxInsert: 32, maxExtract: 0 });
+ * const battery = new SimpleEnergyStorage({ capacity: 4000 });
+ * const inputOnly = new LimitingEnergyStorage(battery, { maxInsert: 32, maxExtract: 0 });
  */
 export class LimitingEnergyStorage extends DelegatingEnergyStorage {
   readonly #maxInsert: number;

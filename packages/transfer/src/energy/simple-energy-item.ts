@@ -48,44 +48,44 @@ class ItemEnergyStorage implements EnergyStorage {
   }
 
   get amount(): number {
-    return this.#forStack(getStoredEnergy(this.#context.itemVariant));
+    return this.#timesCount(getStoredEnergy(this.#context.itemVariant));
   }
 
   get capacity(): number {
-    return this.#forStack(this.#size.capacity);
+    return this.#timesCount(this.#size.capacity);
   }
 
   insert(maxAmount: number, transaction: TransactionContext): number {
     const charge = getStoredEnergy(this.#context.itemVariant);
-    const each = Math.min(this.#forEachItem(maxAmount), this.#size.maxInsert, this.#size.capacity - charge);
-    const total = this.#forStack(each);
-    return each > 0 && this.#recharge(charge + each, transaction) ? total : 0;
+    const each = Math.min(this.#perItem(maxAmount), this.#size.maxInsert, this.#size.capacity - charge);
+    return each > 0 ? this.#changeCharge(charge, each, transaction) : 0;
   }
 
   extract(maxAmount: number, transaction: TransactionContext): number {
     const charge = getStoredEnergy(this.#context.itemVariant);
-    const each = Math.min(this.#forEachItem(maxAmount), this.#size.maxExtract, charge);
-    const total = this.#forStack(each);
-    return each > 0 && this.#recharge(charge - each, transaction) ? total : 0;
+    const each = Math.min(this.#perItem(maxAmount), this.#size.maxExtract, charge);
+    return each > 0 ? this.#changeCharge(charge, -each, transaction) : 0;
   }
 
-  #forStack(each: number): number {
+  #timesCount(each: number): number {
     return Math.min(each * this.#context.amount, Number.MAX_SAFE_INTEGER);
   }
 
-  #forEachItem(total: number): number {
+  #perItem(total: number): number {
     const count = this.#context.amount;
     return (total - (total % count)) / count;
   }
 
-  /** Gives every item of the stack this charge, or none of them. */
-  #recharge(charge: number, transaction: TransactionContext): boolean {
+  /** Changes the charge of every item of the stack, or of none. Returns the energy that moved in all. */
+  #changeCharge(charge: number, change: number, transaction: TransactionContext): number {
     const { itemVariant, amount: count } = this.#context;
-    const recharged = ItemVariant.of(withStoredEnergy(itemVariant.toStack(), charge));
-    return Transaction.run((all) => {
-      if (this.#context.exchange(recharged, count, all) !== count) return false;
-      all.commit();
-      return true;
+    const total = this.#timesCount(Math.abs(change));
+    const recharged = ItemVariant.of(withStoredEnergy(itemVariant.toStack(), charge + change));
+    return Transaction.run((nested) => {
+      const exchanged = this.#context.exchange(recharged, count, nested);
+      if (exchanged !== count) return 0;
+      nested.commit();
+      return total;
     }, transaction);
   }
 }
@@ -106,8 +106,8 @@ export const SimpleEnergyItem = {
   /**
    * Offers an item's charge through `EnergyStorage.ITEM`.
    *
-   * @param options Its size, or a function that gives the size of a stack's items.
-   * @throws `INVALID_ARGUMENT` if a size is not a safe integer from 0.
+   * @param options - Its size, or a function that returns the size of a stack's items.
+   * @throws `INVALID_ARGUMENT` if a size is not a safe integer from 0, and `INVALID_IDENTIFIER` if `item` is malformed.
    */
   register(
     item: Identifier,
@@ -120,22 +120,36 @@ export const SimpleEnergyItem = {
     );
   },
 
-  /** The storage of the items in `context`, for a provider of your own. It is empty while another item is there. */
+  /**
+   * The storage of the items in `context`, for a provider of your own. It is empty while another item is there.
+   *
+   * @throws `INVALID_ARGUMENT` if a size is not a safe integer from 0.
+   * @example
+   * EnergyStorage.ITEM.registerFallback((stack, context) =>
+   *   stack.item.endsWith('_battery') ? SimpleEnergyItem.createStorage(context, { capacity: 1000 }) : undefined,
+   * );
+   */
   createStorage,
 
   /** The charge of one item of a stack. */
   getStoredEnergy,
 
-  /** A copy of a stack whose items have this charge, whatever their capacity. */
+  /**
+   * A copy of a stack whose items have this charge, whatever their capacity.
+   *
+   * @throws `INVALID_ARGUMENT` if the amount is not a safe integer from 0.
+   * @example
+   * player.giveItemStack(SimpleEnergyItem.withStoredEnergy(ItemStack.of('power:battery'), 10_000));
+   */
   withStoredEnergy,
 
   /**
    * A copy of one item with `amount` less charge, or `undefined` if it has too little.
    *
-   * @throws `INVALID_ARGUMENT` unless the stack's count is 1.
+   * @throws `INVALID_ARGUMENT` if the stack's count is not 1, or `amount` is not a safe integer from 0.
    * @example
-   * const drill = SimpleEnergyItem.tryUseEnergy(player.getStackInHand(hand), 50);
-   * if (drill) player.setStackInHand(hand, drill);
+   * const drill = SimpleEnergyItem.tryUseEnergy(player.getStackInHand('main_hand'), 50);
+   * if (drill) player.setStackInHand('main_hand', drill);
    */
   tryUseEnergy(stack: ItemStack, amount: number): ItemStack | undefined {
     checkAmount(amount);

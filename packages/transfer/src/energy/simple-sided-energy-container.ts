@@ -97,7 +97,11 @@ export class SimpleSidedEnergyContainer extends EnergyContainer {
     return amountFor(this.#options.maxExtract, side);
   }
 
-  /** The storage that `side` offers, which is always the same object. No side means the whole storage. */
+  /**
+   * The storage that `side` offers, which is always the same object. No side means the whole storage.
+   *
+   * @throws `INVALID_ARGUMENT` if `side` is not a direction.
+   */
   getSideStorage(side?: Direction | null): EnergyStorage {
     const key = side ?? undefined;
     const known = this.#sides.get(key);

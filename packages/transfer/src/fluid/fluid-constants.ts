@@ -2,7 +2,12 @@ import { TwillError } from '@twillmc/core';
 
 const BUCKET = 81_000;
 
-/** Amounts of fluid, in droplets. A bucket has 81,000, so that thirds, ninths and thousandths of it are whole. */
+/**
+ * Amounts of fluid, in droplets. A bucket has 81,000, so that thirds, ninths and thousandths of it are whole.
+ *
+ * @example
+ * const capacity = 8 * FluidConstants.BUCKET;
+ */
 export const FluidConstants = {
   BUCKET,
   BOTTLE: 27_000,
@@ -11,7 +16,13 @@ export const FluidConstants = {
   NUGGET: 1_000,
   DROPLET: 1,
 
-  /** The droplets in a fraction of a bucket. Throws `INVALID_ARGUMENT` if that is not an exact amount. */
+  /**
+   * The droplets in a fraction of a bucket.
+   *
+   * @throws `INVALID_ARGUMENT` if that is not a whole number of droplets from 0.
+   * @example
+   * FluidConstants.fromBucketFraction(250, 1000); // 20,250, which is 250 millibuckets
+   */
   fromBucketFraction(numerator: number, denominator: number): number {
     const scaled = numerator * BUCKET;
     const whole = [numerator, denominator, scaled].every(Number.isSafeInteger);

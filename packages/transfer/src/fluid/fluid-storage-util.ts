@@ -11,7 +11,8 @@ function moveOnce(from: Storage<FluidVariant>, to: Storage<FluidVariant>): boole
   const working = openRoot();
   try {
     for (const view of from) {
-      if (moveFromView(view, to, undefined, Number.MAX_SAFE_INTEGER, working) === 0) continue;
+      const moved = moveFromView(view, to, undefined, Number.MAX_SAFE_INTEGER, working);
+      if (moved === 0) continue;
       working.commit();
       return true;
     }
@@ -25,13 +26,21 @@ function moveOnce(from: Storage<FluidVariant>, to: Storage<FluidVariant>): boole
 export const FluidStorageUtil = {
   /**
    * Does what a right-click on a tank should: fills the item in the hand from `storage`, or else empties it into
-   * `storage`. Says whether anything moved. It opens its own transaction.
+   * `storage`. Returns whether anything moved.
    *
+   * @throws `TRANSACTION_STATE` if a transaction is open, because it opens its own.
    * @example
-   * return FluidStorageUtil.interactWithFluidStorage(tank, player, hand) ? 'success' : 'pass';
+   * UseBlockCallback.EVENT.register((player, world, hand, { blockPos, side }) => {
+   *   const tank = FluidStorage.SIDED.find(world, blockPos, side);
+   *   if (!tank) return 'pass';
+   *   return FluidStorageUtil.interactWithFluidStorage(tank, player, hand) ? 'success' : 'pass';
+   * });
    */
   interactWithFluidStorage(storage: Storage<FluidVariant>, player: ServerPlayerEntity, hand: Hand): boolean {
     const held = ContainerItemContext.forPlayerInteraction(player, hand).find(FluidStorage.ITEM);
-    return held !== undefined && (moveOnce(storage, held) || moveOnce(held, storage));
+    if (held === undefined) return false;
+    const wasFilled = moveOnce(storage, held);
+    if (wasFilled) return true;
+    return moveOnce(held, storage);
   },
 };

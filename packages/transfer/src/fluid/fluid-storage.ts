@@ -68,7 +68,7 @@ function itemFluids(): ItemFluids {
  *
  * @example
  * const tank = FluidStorage.SIDED.find(world, pos, 'up');
- * const bucket = ContainerItemContext.ofPlayerHand(player, hand).find(FluidStorage.ITEM);
+ * const bucket = ContainerItemContext.ofPlayerHand(player, 'main_hand').find(FluidStorage.ITEM);
  */
 export const FluidStorage = {
   /** The fluid storages of blocks. On a client their contents are not to be trusted or changed. */
@@ -82,14 +82,28 @@ export const FluidStorage = {
     return itemFluids().lookup;
   },
 
-  /** Combined providers for every item. They are asked unless a provider registered on `ITEM` itself finds a storage. */
+  /**
+   * Combined providers for every item. They are asked unless a provider registered on `ITEM` itself finds a storage.
+   *
+   * @example
+   * FluidStorage.GENERAL_COMBINED_PROVIDER.register((context) => {
+   *   if (!context.itemVariant.isOf('minecraft:milk_bucket')) return undefined;
+   *   return new FullItemFluidStorage(context, 'minecraft:bucket', 'dairy:milk', FluidConstants.BUCKET);
+   * });
+   */
   get GENERAL_COMBINED_PROVIDER(): Event<CombinedItemApiProvider> {
     return itemFluids().general;
   },
 
   /**
-   * Combined providers for one item, which several mods can join. Their storages come before the general ones.
-   * Throws `INCOMPATIBLE_PROVIDER` if the item has a provider on `ITEM` itself.
+   * The event through which several mods give one item a fluid storage. Their storages come before the general ones.
+   *
+   * @throws `INCOMPATIBLE_PROVIDER` if the item has a provider on `ITEM` itself.
+   * @throws `INVALID_IDENTIFIER` if `item` is malformed.
+   * @example
+   * FluidStorage.combinedItemApiProvider('minecraft:bucket').register(
+   *   (context) => new EmptyItemFluidStorage(context, 'minecraft:milk_bucket', 'dairy:milk', FluidConstants.BUCKET),
+   * );
    */
   combinedItemApiProvider(item: Identifier): Event<CombinedItemApiProvider> {
     return itemFluids().eventOf(Identifier.parse(item));

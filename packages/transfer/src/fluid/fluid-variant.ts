@@ -28,7 +28,10 @@ let packetCodec: PacketCodec<FluidVariant> | undefined;
  * A fluid with its components and no amount. Any identifier is a fluid. Equal variants are the same object.
  *
  * @example
+ * declare const tank: Storage<FluidVariant>;
+ * using tx = Transaction.openOuter();
  * tank.insert(FluidVariant.of('minecraft:water'), FluidConstants.BUCKET, tx);
+ * tx.commit();
  */
 export class FluidVariant extends TransferVariant {
   readonly fluid: Identifier;
@@ -56,7 +59,11 @@ export class FluidVariant extends TransferVariant {
     return blank;
   }
 
-  /** The variant of a fluid. Flowing water and lava count as still, and `minecraft:empty` gives the blank variant. */
+  /**
+   * The variant of a fluid. Flowing water and lava count as still, and `minecraft:empty` returns the blank variant.
+   *
+   * @throws `INVALID_IDENTIFIER` if `fluid` is malformed, and `INVALID_ARGUMENT` if `components` is no `ComponentMap`.
+   */
   static of(fluid: Identifier, components: ComponentMap = ComponentMap.EMPTY): FluidVariant {
     const parsed = Identifier.parse(fluid);
     if (!(components instanceof ComponentMap)) refuseResource(components, 'a ComponentMap');

@@ -17,6 +17,13 @@ abstract class ItemFluidStorage extends DerivedSlot<FluidVariant> {
   readonly #item: ItemVariant;
   readonly #mapping: ItemMapping;
 
+  /**
+   * Makes the storage of the item that `context` holds now.
+   *
+   * @param becomes - What the item turns into when it is filled or emptied.
+   * @param amount - The droplets that one item holds.
+   * @throws `INVALID_ARGUMENT` if the fluid is blank, or `amount` is not a safe integer from 0.
+   */
   constructor(context: ContainerItemContext, becomes: ItemMapping, fluid: FluidVariant | Identifier, amount: number) {
     super();
     this.fluid = typeof fluid === 'string' ? FluidVariant.of(fluid) : fluid;
@@ -38,7 +45,8 @@ abstract class ItemFluidStorage extends DerivedSlot<FluidVariant> {
     if (resource !== this.fluid || maxAmount < this.capacity || this.capacity === 0 || !this.holdsItem) return 0;
     const mapping = this.#mapping;
     const result = typeof mapping === 'string' ? ItemVariant.of(mapping, this.#item.components) : mapping(this.#item);
-    return this.#context.exchange(result, 1, transaction) === 1 ? this.capacity : 0;
+    const exchanged = this.#context.exchange(result, 1, transaction);
+    return exchanged === 1 ? this.capacity : 0;
   }
 }
 
@@ -46,7 +54,9 @@ abstract class ItemFluidStorage extends DerivedSlot<FluidVariant> {
  * An empty container, such as a bottle. One insertion fills one item, completely or not at all.
  *
  * @example
- * new EmptyItemFluidStorage(context, 'minecraft:honey_bottle', 'honey:honey', FluidConstants.BOTTLE);
+ * FluidStorage.combinedItemApiProvider('minecraft:glass_bottle').register(
+ *   (context) => new EmptyItemFluidStorage(context, 'minecraft:honey_bottle', 'honey:honey', FluidConstants.BOTTLE),
+ * );
  */
 export class EmptyItemFluidStorage extends ItemFluidStorage {
   override readonly supportsExtraction: boolean = false;
@@ -67,7 +77,9 @@ export class EmptyItemFluidStorage extends ItemFluidStorage {
  * A full container, such as a water bucket. One extraction empties one item, completely or not at all.
  *
  * @example
- * new FullItemFluidStorage(context, 'minecraft:glass_bottle', 'honey:honey', FluidConstants.BOTTLE);
+ * FluidStorage.combinedItemApiProvider('minecraft:honey_bottle').register(
+ *   (context) => new FullItemFluidStorage(context, 'minecraft:glass_bottle', 'honey:honey', FluidConstants.BOTTLE),
+ * );
  */
 export class FullItemFluidStorage extends ItemFluidStorage {
   override readonly supportsInsertion: boolean = false;

@@ -10,7 +10,7 @@ import { type InventoryOwner, PlayerInventoryStorage } from './player-inventory-
 
 /** What surrounds the main slot of a {@link ContainerItemContext}. */
 export interface ContainerItemContextOptions {
-  /** Takes what does not fit in the main slot, and says how much. Default: it takes nothing. */
+  /** Takes what does not fit in the main slot, and returns how much. Default: it takes nothing. */
   readonly insertOverflow?: (variant: ItemVariant, maxAmount: number, transaction: TransactionContext) => number;
   /** Other slots that the item may use, such as for ammunition. Default: none. */
   readonly additionalSlots?: readonly SingleSlotStorage<ItemVariant>[];
@@ -21,7 +21,7 @@ export interface ContainerItemContextOptions {
  * fuller one.
  *
  * @example
- * const fluids = ContainerItemContext.forPlayerInteraction(player, hand).find(FluidStorage.ITEM);
+ * const fluids = ContainerItemContext.forPlayerInteraction(player, 'main_hand').find(FluidStorage.ITEM);
  */
 export class ContainerItemContext {
   /** The slot that holds the item. */
@@ -56,7 +56,11 @@ export class ContainerItemContext {
     });
   }
 
-  /** The slot that is in a player's hand, whatever their game mode. */
+  /**
+   * The slot that is in a player's hand, whatever their game mode.
+   *
+   * @throws `INVALID_ARGUMENT` if `player` is not a player, or `hand` is not `main_hand` or `off_hand`.
+   */
   static ofPlayerHand(player: InventoryOwner, hand: Hand): ContainerItemContext {
     return ContainerItemContext.ofPlayerSlot(player, PlayerInventoryStorage.of(player).getHandSlot(hand));
   }
@@ -66,7 +70,13 @@ export class ContainerItemContext {
     return ContainerItemContext.ofPlayerSlot(player, PlayerInventoryStorage.getCursorStorage(player));
   }
 
-  /** Any slot. What does not fit in it is offered to the player, or else dropped. */
+  /**
+   * Any slot. What does not fit in it is offered to the player, or else dropped.
+   *
+   * @example
+   * const firstSlot = PlayerInventoryStorage.of(player).getSlot(0);
+   * const backpack = ContainerItemContext.ofPlayerSlot(player, firstSlot).find(ItemStorage.ITEM);
+   */
   static ofPlayerSlot(player: InventoryOwner, slot: SingleSlotStorage<ItemVariant>): ContainerItemContext {
     const inventory = PlayerInventoryStorage.of(player);
     return new ContainerItemContext(slot, {
@@ -83,8 +93,18 @@ export class ContainerItemContext {
     return new ContainerItemContext(slot);
   }
 
-  /** An item that never changes, to look into or to simulate with. What is committed with it comes from nothing. */
+  /**
+   * An item that never changes, to look into or to simulate with. Do not commit with it: that would create resources.
+   *
+   * @example
+   * const charge = ContainerItemContext.withConstant(stack).find(EnergyStorage.ITEM)?.amount;
+   */
   static withConstant(stack: ItemStack): ContainerItemContext;
+  /**
+   * The same, for `amount` items of a variant.
+   *
+   * @throws `INVALID_ARGUMENT` if `amount` is not a safe integer from 0.
+   */
   static withConstant(variant: ItemVariant, amount: number): ContainerItemContext;
   static withConstant(source: ItemStack | ItemVariant, amount = 1): ContainerItemContext {
     const slot =
@@ -110,31 +130,52 @@ export class ContainerItemContext {
     return variant.isBlank ? undefined : lookup.find(variant.toStack(), this);
   }
 
-  /** Adds items to the main slot and then to the overflow, and says how many. */
+  /**
+   * Adds items to the main slot and then to the overflow, and returns how many.
+   *
+   * @throws `INVALID_ARGUMENT` or `TRANSACTION_STATE`, as {@link ContainerItemContext.exchange} does.
+   */
   insert(variant: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     const inserted = this.mainSlot.insert(variant, maxAmount, transaction);
     return inserted + this.insertOverflow(variant, maxAmount - inserted, transaction);
   }
 
-  /** Adds items anywhere but the main slot first, and says how many. */
+  /** Adds items anywhere but the main slot first, and returns how many. */
   insertOverflow(variant: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     checkItemTransfer(variant, maxAmount);
-    return maxAmount > 0 ? (this.#insertOverflow?.(variant, maxAmount, transaction) ?? 0) : 0;
+    if (maxAmount === 0) return 0;
+    return this.#insertOverflow?.(variant, maxAmount, transaction) ?? 0;
   }
 
-  /** Takes items from the main slot, and says how many. */
+  /**
+   * Takes items from the main slot, and returns how many.
+   *
+   * @throws `INVALID_ARGUMENT` or `TRANSACTION_STATE`, as {@link ContainerItemContext.exchange} does.
+   */
   extract(variant: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     return this.mainSlot.extract(variant, maxAmount, transaction);
   }
 
-  /** Turns up to `maxAmount` of the items into `newVariant`, and says how many: none, unless all of those find room. */
+  /**
+   * Turns up to `maxAmount` of the items into `newVariant`, and returns how many. If the new items do not all find
+   * room, nothing changes and it returns 0.
+   *
+   * @throws `INVALID_ARGUMENT` if the variant is blank, or `maxAmount` is not a safe integer from 0.
+   * @throws `TRANSACTION_STATE` if the transaction has ended, or has an open child.
+   * @example
+   * const context = ContainerItemContext.ofPlayerHand(player, 'main_hand');
+   * using tx = Transaction.openOuter();
+   * if (context.itemVariant.isOf('minecraft:bowl')) context.exchange(ItemVariant.of('minecraft:mushroom_stew'), 1, tx);
+   * tx.commit();
+   */
   exchange(newVariant: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     checkItemTransfer(newVariant, maxAmount);
-    return Transaction.run((both) => {
+    return Transaction.run((nested) => {
       const old = this.itemVariant;
-      const taken = old.isBlank ? 0 : this.extract(old, maxAmount, both);
-      if (this.insert(newVariant, taken, both) !== taken) return 0;
-      both.commit();
+      const taken = old.isBlank ? 0 : this.extract(old, maxAmount, nested);
+      const inserted = this.insert(newVariant, taken, nested);
+      if (inserted !== taken) return 0;
+      nested.commit();
       return taken;
     }, usableFrame(transaction));
   }

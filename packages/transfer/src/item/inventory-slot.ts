@@ -44,7 +44,7 @@ export class InventorySlot extends SingleSlotParticipant<ItemVariant, ItemStack>
   }
 
   get resource(): ItemVariant {
-    const stack = this.createSnapshot();
+    const stack = this.#inventory.getStack(this.#index);
     if (!this.#lastVariant.matches(stack)) this.#lastVariant = ItemVariant.of(stack);
     return this.#lastVariant;
   }
@@ -54,32 +54,32 @@ export class InventorySlot extends SingleSlotParticipant<ItemVariant, ItemStack>
   }
 
   get amount(): number {
-    return this.createSnapshot().count;
+    return this.#inventory.getStack(this.#index).count;
   }
 
   get capacity(): number {
-    return Math.min(this.#inventory.maxCountPerStack, this.createSnapshot().maxCount);
+    return Math.min(this.#inventory.maxCountPerStack, this.#inventory.getStack(this.#index).maxCount);
   }
 
   insert(resource: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     checkItemTransfer(resource, maxAmount);
-    const stack = this.createSnapshot();
+    const stack = this.#inventory.getStack(this.#index);
     const room = Math.min(this.#inventory.maxCountPerStack, resource.maxCount) - stack.count;
     if (room <= 0 || maxAmount === 0 || !(stack.isEmpty || resource.matches(stack))) return 0;
     if (this.#link.locked || !this.#inventory.isValid(this.#index, resource.toStack())) return 0;
     const inserted = Math.min(maxAmount, room);
     this.updateSnapshots(transaction);
-    this.readSnapshot(resource.toStack(stack.count + inserted));
+    this.#inventory.setStackNoMarkDirty(this.#index, resource.toStack(stack.count + inserted));
     return inserted;
   }
 
   extract(resource: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     checkItemTransfer(resource, maxAmount);
-    const stack = this.createSnapshot();
+    const stack = this.#inventory.getStack(this.#index);
     if (maxAmount === 0 || !resource.matches(stack) || this.#link.locked) return 0;
     const extracted = Math.min(maxAmount, stack.count);
     this.updateSnapshots(transaction);
-    this.readSnapshot(stack.withCount(stack.count - extracted));
+    this.#inventory.setStackNoMarkDirty(this.#index, stack.withCount(stack.count - extracted));
     return extracted;
   }
 

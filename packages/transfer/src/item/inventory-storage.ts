@@ -15,7 +15,10 @@ const storages = new WeakMap<Inventory, InventoryStorage>();
  * inventory's block entity or player is removed.
  *
  * @example
+ * const crate = new SimpleInventory(9);
+ * using tx = Transaction.openOuter();
  * InventoryStorage.of(crate).insert(ItemVariant.of('minecraft:apple'), 100, tx);
+ * tx.commit();
  */
 export class InventoryStorage implements SlottedStorage<ItemVariant> {
   readonly supportsInsertion: boolean = true;
@@ -27,9 +30,17 @@ export class InventoryStorage implements SlottedStorage<ItemVariant> {
     this.#slots = InventorySlots.of(inventory);
   }
 
-  /** What one side reaches of a `SidedInventory`. Any other inventory, or no side, gives all of it. */
+  /**
+   * What one side reaches of a `SidedInventory`. Any other inventory, or no side, returns all of it.
+   *
+   * @throws `INVALID_ARGUMENT` if `inventory` is not an inventory.
+   */
   static of(inventory: Inventory, side: Direction | null | undefined): SlottedStorage<ItemVariant>;
-  /** The storage of an inventory, which fills its slots in order. It is the same object each time. */
+  /**
+   * The storage of an inventory, which fills its slots in order. It is the same object each time.
+   *
+   * @throws `INVALID_ARGUMENT` if `inventory` is not an inventory.
+   */
   static of(inventory: Inventory): InventoryStorage;
   static of(inventory: Inventory, side?: Direction | null): SlottedStorage<ItemVariant> {
     if (typeof side === 'string' && isSided(inventory)) return sideOf(inventory, side);

@@ -18,7 +18,7 @@ function isDeeperThan(tag: NbtElement, depth: number): boolean {
 export class ItemContents {
   readonly #context: ContainerItemContext;
   /** The item without its contents. */
-  readonly #shell: ItemVariant;
+  readonly #emptyItem: ItemVariant;
   readonly #size: number;
   readonly #canInsert: (variant: ItemVariant, slot: number) => boolean;
   #readFrom: ItemVariant | undefined;
@@ -26,7 +26,7 @@ export class ItemContents {
 
   constructor(context: ContainerItemContext, size: number, canInsert: (variant: ItemVariant, slot: number) => boolean) {
     this.#context = context;
-    this.#shell = context.itemVariant.with(CONTAINER, undefined);
+    this.#emptyItem = context.itemVariant.with(CONTAINER, undefined);
     this.#size = size;
     this.#canInsert = canInsert;
   }
@@ -35,7 +35,7 @@ export class ItemContents {
   get stacks(): readonly ItemStack[] | undefined {
     const item = this.#context.itemVariant;
     if (item !== this.#readFrom) {
-      const isOurs = !item.isBlank && item.with(CONTAINER, undefined) === this.#shell;
+      const isOurs = !item.isBlank && item.with(CONTAINER, undefined) === this.#emptyItem;
       this.#stacks = isOurs ? (item.get(CONTAINER) ?? []) : undefined;
       this.#readFrom = item;
     }
@@ -76,9 +76,13 @@ export class ItemContents {
       if (step !== 0) stacks[slot] = resource.toStack(stack.count + step);
       change += step;
     }
-    if (change === 0 || (change > 0 && isDeeperThan(resource.components.toNbt(), MAX_DEPTH))) return 0;
-    const changed = this.#shell.with(CONTAINER, stacks.every(({ isEmpty }) => isEmpty) ? undefined : stacks);
-    if (change > 0 && changed.components.toString().length > MAX_TEXT_LENGTH) return 0;
-    return this.#context.exchange(changed, 1, transaction) === 1 ? Math.abs(change) : 0;
+    if (change === 0) return 0;
+    const isInsertion = change > 0;
+    if (isInsertion && isDeeperThan(resource.components.toNbt(), MAX_DEPTH)) return 0;
+    const contents = stacks.every(({ isEmpty }) => isEmpty) ? undefined : stacks;
+    const changed = this.#emptyItem.with(CONTAINER, contents);
+    if (isInsertion && changed.components.toString().length > MAX_TEXT_LENGTH) return 0;
+    const exchanged = this.#context.exchange(changed, 1, transaction);
+    return exchanged === 1 ? Math.abs(change) : 0;
   }
 }

@@ -57,7 +57,10 @@ class ContentsSlot extends DerivedSlot<ItemVariant> {
  * moved with it, and need no screen. It reads as empty, and takes nothing, while its context holds another kind of item.
  *
  * @example
- * ItemStorage.ITEM.registerForItems((_, context) => new ItemInventoryStorage(context, { size: 9 }), 'minecraft:saddle');
+ * ItemStorage.ITEM.registerForItems(
+ *   (stack, context) => new ItemInventoryStorage(context, { size: 9 }),
+ *   'minecraft:saddle',
+ * );
  */
 export class ItemInventoryStorage implements SlottedStorage<ItemVariant> {
   /** The component that holds the contents, `minecraft:container`. Read it to show them. */
@@ -69,7 +72,12 @@ export class ItemInventoryStorage implements SlottedStorage<ItemVariant> {
   readonly #contents: ItemContents;
   readonly #indices: readonly number[];
 
-  /** Throws `INVALID_VALUE` if the item has contents that cannot be read, so that they are not replaced. */
+  /**
+   * Makes the storage of the item that `context` holds now.
+   *
+   * @throws `INVALID_ARGUMENT` if `size` is not from 1 to 256.
+   * @throws `INVALID_VALUE` if the item has contents that cannot be read, so that they are not replaced.
+   */
   constructor(context: ContainerItemContext, { size, canInsert = () => true }: ItemInventoryOptions) {
     if (!Number.isInteger(size) || size < 1 || size > MAX_CONTAINER_SLOTS) {
       throw new TwillError('INVALID_ARGUMENT', `An item has from 1 to ${MAX_CONTAINER_SLOTS} slots, not ${size}`);
@@ -86,9 +94,9 @@ export class ItemInventoryStorage implements SlottedStorage<ItemVariant> {
 
   /** Adds items onto like stacks, and then into empty slots. */
   insert(resource: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
-    const isEmpty = (slot: number): number => Number(this.getSlot(slot).amount === 0);
-    const order = this.#indices.toSorted((a, b) => isEmpty(a) - isEmpty(b));
-    return this.#contents.insert(order, resource, maxAmount, transaction);
+    const used = this.#indices.filter((slot) => this.getSlot(slot).amount > 0);
+    const empty = this.#indices.filter((slot) => this.getSlot(slot).amount === 0);
+    return this.#contents.insert([...used, ...empty], resource, maxAmount, transaction);
   }
 
   extract(resource: ItemVariant, maxAmount: number, transaction: TransactionContext): number {

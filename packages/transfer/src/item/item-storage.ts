@@ -21,8 +21,8 @@ function createSided(): SidedStorageLookup<ItemVariant> {
     const other = otherHalfOf(world, pos);
     if (!other) return own;
     // As in the game, the right half has the first slots.
-    const halves = [own, InventoryStorage.of(other)];
-    return new CombinedSlottedStorage(state.get('type') === 'right' ? halves : halves.reverse());
+    const otherHalf = InventoryStorage.of(other);
+    return new CombinedSlottedStorage(state.get('type') === 'right' ? [own, otherHalf] : [otherHalf, own]);
   });
   return lookup;
 }
@@ -36,7 +36,7 @@ function createSided(): SidedStorageLookup<ItemVariant> {
 export const ItemStorage = {
   /**
    * The item storages of blocks. Every block entity with an inventory has one, unless its provider finds another.
-   * Either half of a double chest gives both, and a furnace has other slots on each side.
+   * Either half of a double chest returns both, and a furnace has other slots on each side.
    */
   get SIDED(): SidedStorageLookup<ItemVariant> {
     sided ??= Scope.detached(createSided);

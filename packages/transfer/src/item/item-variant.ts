@@ -22,16 +22,17 @@ let packetCodec: PacketCodec<ItemVariant> | undefined;
  * An item with its components and no count. Equal variants are the same object: use `===`, or keep them in a `Map`.
  *
  * @example
- * chest.insert(ItemVariant.of('minecraft:apple'), 3, tx);
+ * const APPLE = ItemVariant.of('minecraft:apple');
+ * if (ItemVariant.of(stack) === APPLE) player.giveItemStack(APPLE.toStack(3));
  */
 export class ItemVariant extends TransferVariant {
   readonly item: Identifier;
-  readonly #one: ItemStack;
+  readonly #singleItem: ItemStack;
 
   private constructor(stack: ItemStack) {
     super(stack.item, stack.components, stack.isEmpty);
     this.item = stack.item;
-    this.#one = stack.withCount(1);
+    this.#singleItem = stack.withCount(1);
   }
 
   /** Saves variants as Fabric does: `{item, components}`. */
@@ -52,9 +53,13 @@ export class ItemVariant extends TransferVariant {
     return blank;
   }
 
-  /** The variant of a stack. An empty one gives the blank variant. */
+  /** The variant of a stack. An empty one returns the blank variant. */
   static of(stack: ItemStack): ItemVariant;
-  /** The variant of an item. Air gives the blank variant. */
+  /**
+   * The variant of an item. Air returns the blank variant.
+   *
+   * @throws `INVALID_IDENTIFIER` if `item` is malformed.
+   */
   static of(item: Identifier, components?: ComponentMap): ItemVariant;
   static of(source: ItemStack | Identifier, components?: ComponentMap): ItemVariant {
     const stack = source instanceof ItemStack ? source : ItemStack.of(source, 1, components);
@@ -65,22 +70,22 @@ export class ItemVariant extends TransferVariant {
 
   /** How many fit in a slot: its `max_stack_size` component, or else the item's usual number. */
   get maxCount(): number {
-    return this.#one.maxCount;
+    return this.#singleItem.maxCount;
   }
 
   /** Whether `stack` has this item and these components. */
   matches(stack: ItemStack): boolean {
-    return this.#one.canStackWith(stack);
+    return this.#singleItem.canStackWith(stack);
   }
 
   /** A stack of it. */
   toStack(count = 1): ItemStack {
-    return this.#one.withCount(count);
+    return this.#singleItem.withCount(count);
   }
 
   /** The variant with a component set, or removed by `null` or `undefined`. */
   with<T>(type: ComponentType<T>, value: NoInfer<T> | null | undefined): ItemVariant {
-    return ItemVariant.of(this.#one.with(type, value));
+    return ItemVariant.of(this.#singleItem.with(type, value));
   }
 }
 

@@ -28,7 +28,9 @@ function inventoryOf(source: InventoryOwner | Inventory): PlayerInventory {
  * has left its world.
  *
  * @example
+ * using tx = Transaction.openOuter();
  * PlayerInventoryStorage.of(player).offerOrDrop(ItemVariant.of('minecraft:apple'), 100, tx);
+ * tx.commit();
  */
 export class PlayerInventoryStorage extends InventoryStorage {
   readonly #inventory: PlayerInventory;
@@ -42,7 +44,11 @@ export class PlayerInventoryStorage extends InventoryStorage {
     this.#drops = new PendingDrops(inventory.player);
   }
 
-  /** The storage of a player, or of their inventory. It is the same object each time. */
+  /**
+   * The storage of a player, or of their inventory. It is the same object each time.
+   *
+   * @throws `INVALID_ARGUMENT` if `player` is neither a player nor a `PlayerInventory`.
+   */
   static override of(player: InventoryOwner | Inventory): PlayerInventoryStorage {
     const inventory = inventoryOf(player);
     const storage = storages.get(inventory) ?? new PlayerInventoryStorage(inventory);
@@ -61,8 +67,11 @@ export class PlayerInventoryStorage extends InventoryStorage {
   }
 
   /**
-   * Adds items, and says how many fitted: onto like items in the main hand, then in the off hand, then in the main
+   * Adds items, and returns how many fitted: onto like items in the main hand, then in the off hand, then in the main
    * inventory, and last into its empty slots.
+   *
+   * @throws `INVALID_ARGUMENT` if the variant is blank, or `maxAmount` is not a safe integer from 0.
+   * @throws `TRANSACTION_STATE` if the transaction has ended, or has an open child.
    */
   offer(variant: ItemVariant, maxAmount: number, transaction: TransactionContext): number {
     checkItemTransfer(variant, maxAmount);
@@ -75,21 +84,41 @@ export class PlayerInventoryStorage extends InventoryStorage {
     return offered + insertStacking(this.#mainSlots, variant, maxAmount - offered, transaction);
   }
 
-  /** Offers items, and drops those that do not fit. */
+  /**
+   * Offers items, and drops those that do not fit.
+   *
+   * @throws `INVALID_ARGUMENT`, `LIMIT_EXCEEDED` or `TRANSACTION_STATE`, as {@link PlayerInventoryStorage.drop} does.
+   */
   offerOrDrop(variant: ItemVariant, amount: number, transaction: TransactionContext): void {
-    Transaction.run((both) => {
-      this.drop(variant, amount - this.offer(variant, amount, both), both);
-      both.commit();
+    Transaction.run((nested) => {
+      const offered = this.offer(variant, amount, nested);
+      this.drop(variant, amount - offered, nested);
+      nested.commit();
     }, usableFrame(transaction));
   }
 
-  /** Throws new items from where the player stands, in stacks, if and when the outermost transaction commits. */
+  /**
+   * Drops new items from where the player stands, in stacks, if and when the outermost transaction commits. It does not
+   * take them out of the inventory.
+   *
+   * @throws `INVALID_ARGUMENT` if the variant is blank, the amount is wrong, or the player is not in a server's world.
+   * @throws `LIMIT_EXCEEDED` for more than 10,000 stacks.
+   * @throws `TRANSACTION_STATE` if the transaction has ended, or has an open child.
+   * @example
+   * using tx = Transaction.openOuter();
+   * PlayerInventoryStorage.of(player).drop(ItemVariant.of('minecraft:cookie'), 5, tx, { throwRandomly: true });
+   * tx.commit();
+   */
   drop(variant: ItemVariant, amount: number, transaction: TransactionContext, options?: DropOptions): void {
     checkItemTransfer(variant, amount);
     if (amount > 0) this.#drops.add(variant, amount, transaction, options);
   }
 
-  /** The slot that is in a hand now. It stays that slot when another is selected. */
+  /**
+   * The slot that is in a hand now. It stays that slot when another is selected.
+   *
+   * @throws `INVALID_ARGUMENT` if `hand` is not `main_hand` or `off_hand`.
+   */
   getHandSlot(hand: Hand): SingleSlotStorage<ItemVariant> {
     if (!HANDS.includes(hand)) throw new TwillError('INVALID_ARGUMENT', `A hand is main_hand or off_hand, not ${hand}`);
     return this.getSlot(this.#inventory.getHandSlot(hand));

@@ -49,7 +49,14 @@ export class CombinedStorage<T, Part extends Storage<T> = Storage<T>> implements
   }
 }
 
-/** Several slotted storages as one, with their slots numbered in order. */
+/**
+ * Several slotted storages as one, with their slots numbered in order.
+ *
+ * @example
+ * const halves = [new SimpleInventory(27), new SimpleInventory(27)].map((half) => InventoryStorage.of(half));
+ * const chest = new CombinedSlottedStorage<ItemVariant>(halves);
+ * chest.slots.length; // 54
+ */
 export class CombinedSlottedStorage<T, Part extends SlottedStorage<T> = SlottedStorage<T>>
   extends CombinedStorage<T, Part>
   implements SlottedStorage<T>

@@ -16,14 +16,18 @@ function passes<T>(rule: boolean | ((resource: T) => boolean), resource: T): boo
  * Another storage with limits on what goes in and out. Its views have the same limits.
  *
  * @example
- * const fuelSide = new FilteringStorage(inventory, { canInsert: (item) => item.isOf('minecraft:coal'), canExtract: false });
+ * declare const storage: Storage<ItemVariant>;
+ * const fuelSide = new FilteringStorage(storage, {
+ *   canInsert: (item) => item.isOf('minecraft:coal'),
+ *   canExtract: false,
+ * });
  */
 export class FilteringStorage<T> implements Storage<T> {
   readonly #backing: () => Storage<T>;
   readonly #canInsert: boolean | ((resource: T) => boolean);
   readonly #canExtract: boolean | ((resource: T) => boolean);
 
-  /** `backing` is the storage, or a function that gives the current one. */
+  /** `backing` is the storage, or a function that returns the current one. */
   constructor(
     backing: Storage<T> | (() => Storage<T>),
     { canInsert = true, canExtract = true }: FilteringStorageOptions<T> = {},
@@ -33,17 +37,17 @@ export class FilteringStorage<T> implements Storage<T> {
     this.#canExtract = canExtract;
   }
 
-  /** `storage`, with no way out. */
+  /** A view of `storage` from which nothing can be extracted. */
   static insertOnlyOf<T>(storage: Storage<T>): Storage<T> {
     return new FilteringStorage(storage, { canExtract: false });
   }
 
-  /** `storage`, with no way in. */
+  /** A view of `storage` into which nothing can be inserted. */
   static extractOnlyOf<T>(storage: Storage<T>): Storage<T> {
     return new FilteringStorage(storage, { canInsert: false });
   }
 
-  /** `storage`, to look at only. */
+  /** A view of `storage` that allows neither insertion nor extraction. */
   static readOnlyOf<T>(storage: Storage<T>): Storage<T> {
     return new FilteringStorage(storage, { canInsert: false, canExtract: false });
   }

@@ -2,7 +2,7 @@ import { messageOf, TwillError } from '@twillmc/core';
 import { type Frame, usableFrame } from '../transaction/frame.js';
 import { openFrame } from '../transaction/leaks.js';
 import type { TransactionContext } from '../transaction/transaction-context.js';
-import { POUR, SingleVariantStorage } from './single-variant-storage.js';
+import { MOVE_DIRECTLY, SingleVariantStorage } from './single-variant-storage.js';
 import type { Storage, StorageView } from './storage.js';
 import { checkAmount } from './storage-preconditions.js';
 
@@ -15,7 +15,7 @@ export function transferFailed(action: string, cause: unknown): TwillError {
 }
 
 /** Aborts what a failed helper has open. The first error says most, so one from a callback is left out. */
-export function abandon(frame: Frame | undefined): void {
+export function abortQuietly(frame: Frame | undefined): void {
   try {
     frame?.unwind();
   } catch {
@@ -24,7 +24,7 @@ export function abandon(frame: Frame | undefined): void {
 }
 
 /** A storage that claims more than it was asked for would make resources out of nothing. */
-export function checked(amount: number, maxAmount: number): number {
+export function checkMovedAmount(amount: number, maxAmount: number): number {
   if (Number.isInteger(amount) && amount >= 0 && amount <= maxAmount) return amount;
   throw new TwillError('INVALID_VALUE', `A storage was asked for at most ${maxAmount}, and answered ${amount}`);
 }
@@ -38,7 +38,7 @@ function isPlain<T>(source: object): source is SingleVariantStorage<T> {
 }
 
 /** What a view holds, unless that is nothing or the filter refuses it. */
-function offerOf<T>(view: StorageView<T>, filter: ResourceFilter<T>): T | undefined {
+function movableResource<T>(view: StorageView<T>, filter: ResourceFilter<T>): T | undefined {
   if (view.isResourceBlank || view.amount === 0) return undefined;
   const { resource } = view;
   return !filter || filter(resource) ? resource : undefined;
@@ -52,20 +52,21 @@ export function moveFromView<T>(
   maxAmount: number,
   working: Frame,
 ): number {
-  const resource = offerOf(view, filter);
+  const resource = movableResource(view, filter);
   if (resource === undefined) return 0;
-  if (isPlain<T>(view) && isPlain<T>(to)) return view[POUR](to, resource, maxAmount, working, false);
+  if (isPlain<T>(view) && isPlain<T>(to)) return view[MOVE_DIRECTLY](to, resource, maxAmount, working, false);
   return moveByTrial(view, to, resource, maxAmount, working);
 }
 
 function moveByTrial<T>(view: StorageView<T>, to: Storage<T>, resource: T, maxAmount: number, working: Frame): number {
   const trial = working.openNested();
-  const available = checked(view.extract(resource, maxAmount, trial), maxAmount);
+  const available = checkMovedAmount(view.extract(resource, maxAmount, trial), maxAmount);
   trial.abort();
 
   const transfer = working.openNested();
-  const accepted = checked(to.insert(resource, available, transfer), available);
-  if (view.extract(resource, accepted, transfer) === accepted) {
+  const accepted = checkMovedAmount(to.insert(resource, available, transfer), available);
+  const extracted = view.extract(resource, accepted, transfer);
+  if (extracted === accepted) {
     transfer.commit();
     return accepted;
   }
@@ -74,9 +75,17 @@ function moveByTrial<T>(view: StorageView<T>, to: Storage<T>, resource: T, maxAm
 }
 
 /**
- * Moves up to `maxAmount` of the resources that pass `filter`, and says how much. Nothing leaves `from` that does not
- * arrive in `to`. Without a transaction it opens and commits its own; without a storage it moves nothing.
- * If a storage throws, the move is undone and `TRANSFER_FAILED` is thrown.
+ * Moves up to `maxAmount` of the resources that pass `filter`, and returns how much. Nothing leaves `from` that does
+ * not arrive in `to`. If either storage is missing, it returns 0.
+ *
+ * @param filter - Chooses the resources to move. `undefined` allows all.
+ * @param maxAmount - In items or droplets. `Number.MAX_SAFE_INTEGER` moves as much as possible.
+ * @param transaction - The caller's transaction. Without one, it opens and commits its own.
+ * @throws `TRANSFER_FAILED` if a storage or the filter throws, or the transaction cannot be used. The move is undone.
+ * @throws `INVALID_ARGUMENT` if `maxAmount` is not a safe integer.
+ * @example
+ * const chest = ItemStorage.SIDED.find(world, pos, 'down');
+ * StorageUtil.move(chest, PlayerInventoryStorage.of(player), (item) => item.isOf('minecraft:coal'), 8);
  */
 export function move<T>(
   from: Storage<T> | null | undefined,
@@ -90,11 +99,11 @@ export function move<T>(
   if (!from || !to) return 0;
   let working: Frame | undefined;
   try {
-    // Pouring changes nothing until it can no longer fail, so it needs no transaction of its own to undo.
+    // A direct move changes nothing until it can no longer fail, so it needs no transaction of its own to undo.
     if (transaction && isPlain<T>(from) && isPlain<T>(to)) {
       const frame = usableFrame(transaction);
-      const resource = offerOf(from, filter);
-      return resource === undefined ? 0 : from[POUR](to, resource, maxAmount, frame, true);
+      const resource = movableResource(from, filter);
+      return resource === undefined ? 0 : from[MOVE_DIRECTLY](to, resource, maxAmount, frame, true);
     }
     working = openFrame(transaction);
     let moved = 0;
@@ -108,7 +117,7 @@ export function move<T>(
     working.commit();
     return moved;
   } catch (cause) {
-    abandon(working);
+    abortQuietly(working);
     throw transferFailed('Moving between two storages', cause);
   }
 }

@@ -18,7 +18,7 @@ export interface SingleVariantStorageOptions<T> {
 }
 
 /** The key of the method that `move` uses between two of these storages, which need no trial transactions. */
-export const POUR: unique symbol = /* @__PURE__ */ Symbol('pour');
+export const MOVE_DIRECTLY: unique symbol = /* @__PURE__ */ Symbol('move directly');
 
 /** An amount of one resource. */
 export interface ResourceAmount<T> {
@@ -43,6 +43,7 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   readonly #canExtract: ((variant: T) => boolean) | undefined;
   readonly #onFinalCommit: SingleVariantStorageOptions<T>['onFinalCommit'];
 
+  /** @throws `INVALID_ARGUMENT` if `capacity` is neither a function nor a safe integer from 0. */
   constructor({ blank, capacity, canInsert, canExtract, onFinalCommit }: SingleVariantStorageOptions<T>) {
     super();
     if (typeof capacity !== 'function') checkAmount(capacity);
@@ -54,7 +55,11 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
     this.#onFinalCommit = onFinalCommit;
   }
 
-  /** How much it holds. Setting anything but a safe integer from 0 throws. */
+  /**
+   * How much it holds.
+   *
+   * @throws `INVALID_ARGUMENT` if it is set to anything but a safe integer from 0.
+   */
   get amount(): number {
     return this.#amount;
   }
@@ -94,9 +99,10 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
 
   /**
    * @internal
-   * Committing a nested transaction reverses its participants. With `asIfNested` they take that order at once.
+   * Committing a nested transaction reverses the order of its participants' callbacks. With `asIfNested`, the two
+   * storages join `transaction` in that order, so the callbacks run as if a nested one had been used.
    */
-  [POUR](
+  [MOVE_DIRECTLY](
     to: SingleVariantStorage<T>,
     resource: T,
     maxAmount: number,
@@ -105,8 +111,10 @@ export class SingleVariantStorage<T> extends SingleSlotParticipant<T, ResourceAm
   ): number {
     const moved = to.#insertable(resource, this.#extractable(resource, maxAmount));
     if (moved === 0) return 0;
-    (asIfNested ? to : this).updateSnapshots(transaction);
-    (asIfNested ? this : to).updateSnapshots(transaction);
+    const first = asIfNested ? to : this;
+    const second = asIfNested ? this : to;
+    first.updateSnapshots(transaction);
+    second.updateSnapshots(transaction);
     to.#add(resource, moved);
     this.#remove(moved);
     return moved;

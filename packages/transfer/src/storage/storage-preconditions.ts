@@ -16,7 +16,7 @@ export function checkAmount(amount: number): void {
 }
 
 /** The element for `slot`, which must exist. */
-export function slotAt<Slot>(slots: readonly Slot[], slot: number): Slot {
+export function slotAt<T>(slots: readonly T[], slot: number): T {
   const found = Number.isInteger(slot) ? slots[slot] : undefined;
   if (found === undefined)
     throw new TwillError('INVALID_SLOT', `A storage of ${slots.length} slots has no slot ${slot}`);
@@ -27,7 +27,16 @@ function notBlank(resource: { readonly isBlank: boolean }): void {
   if (resource?.isBlank !== false) refuseResource(resource);
 }
 
-/** The checks that `insert` and `extract` begin with, for storages of your own. They throw `INVALID_ARGUMENT`. */
+/**
+ * The checks that `insert` and `extract` begin with, for storages of your own.
+ *
+ * @throws `INVALID_ARGUMENT` if a check fails.
+ * @example
+ * function insertIntoTrash(resource: ItemVariant, maxAmount: number): number {
+ *   StoragePreconditions.notBlankNotNegative(resource, maxAmount);
+ *   return maxAmount;
+ * }
+ */
 export const StoragePreconditions = {
   /** The resource must be a variant that is not blank. */
   notBlank,

@@ -7,12 +7,26 @@ import { checkAmount } from './storage-preconditions.js';
 
 type Maybe<T> = T | null | undefined;
 
-/** The views that hold something when their turn comes. */
+/**
+ * The views that hold something when their turn comes.
+ *
+ * @example
+ * for (const view of StorageUtil.nonEmptyViews(ItemStorage.SIDED.find(world, pos))) {
+ *   console.log(view.amount, view.resource.item);
+ * }
+ */
 function* nonEmptyViews<T>(storage: Maybe<Storage<T>>): Generator<StorageView<T>, void, undefined> {
   for (const view of storage ?? []) if (!view.isResourceBlank && view.amount > 0) yield view;
 }
 
-/** How much `insert` would take. Nothing changes. */
+/**
+ * How much `insert` would take. Nothing changes.
+ *
+ * @throws `INVALID_ARGUMENT` if the resource is blank, or `maxAmount` is not a safe integer from 0.
+ * @throws `TRANSACTION_STATE` if `transaction` is not the innermost open one, or is left out while one is open.
+ * @example
+ * const room = StorageUtil.simulateInsert(PlayerInventoryStorage.of(player), ItemVariant.of('minecraft:apple'), 64);
+ */
 function simulateInsert<T>(
   storage: Storage<T>,
   resource: T,
@@ -22,7 +36,11 @@ function simulateInsert<T>(
   return Transaction.run((trial) => storage.insert(resource, maxAmount, trial), transaction);
 }
 
-/** How much `extract` would give, of a storage or of a view. Nothing changes. */
+/**
+ * How much `extract` would give, of a storage or of a view. Nothing changes.
+ *
+ * @throws `INVALID_ARGUMENT` or `TRANSACTION_STATE`, as `simulateInsert` does.
+ */
 function simulateExtract<T>(
   source: Storage<T> | StorageView<T>,
   resource: T,
@@ -32,7 +50,16 @@ function simulateExtract<T>(
   return Transaction.run((trial) => source.extract(resource, maxAmount, trial), transaction);
 }
 
-/** Takes up to `maxAmount` from the first view that gives anything, and says what. */
+/**
+ * Takes up to `maxAmount` from the first view that gives anything, and returns what it took.
+ *
+ * @throws `INVALID_ARGUMENT` if `maxAmount` is not a safe integer from 0.
+ * @throws `TRANSACTION_STATE` if the transaction has ended, or has an open child.
+ * @example
+ * using tx = Transaction.openOuter();
+ * const taken = StorageUtil.extractAny(ItemStorage.SIDED.find(world, pos, 'down'), 1, tx);
+ * if (taken?.resource.isOf('minecraft:coal')) tx.commit();
+ */
 function extractAny<T>(
   storage: Maybe<Storage<T>>,
   maxAmount: number,
@@ -47,7 +74,16 @@ function extractAny<T>(
   return undefined;
 }
 
-/** Inserts into the slots that hold something, and then into all. A slot's error comes as `TRANSFER_FAILED`. */
+/**
+ * Inserts into the slots that hold something, and then into all. Returns how much.
+ *
+ * @throws `TRANSFER_FAILED` if a slot throws, and `INVALID_ARGUMENT` if `maxAmount` is not a safe integer from 0.
+ * @example
+ * const hotbar = PlayerInventoryStorage.of(player).slots.slice(0, 9);
+ * using tx = Transaction.openOuter();
+ * StorageUtil.insertStacking(hotbar, ItemVariant.of('minecraft:arrow'), 16, tx);
+ * tx.commit();
+ */
 export function insertStacking<T>(
   slots: readonly SingleSlotStorage<T>[],
   resource: T,
@@ -70,7 +106,11 @@ export function insertStacking<T>(
   return inserted;
 }
 
-/** `insertStacking` for a storage with slots, and `insert` for any other. */
+/**
+ * `insertStacking` for a storage with slots, and `insert` for any other.
+ *
+ * @throws `TRANSFER_FAILED` or `INVALID_ARGUMENT`, as `insertStacking` does.
+ */
 function tryInsertStacking<T>(
   storage: Maybe<Storage<T> | SlottedStorage<T>>,
   resource: T,
@@ -83,13 +123,22 @@ function tryInsertStacking<T>(
   return storage.insert(resource, maxAmount, transaction);
 }
 
-/** The first resource that it holds and that passes `filter`. */
+/**
+ * The first resource that it holds and that passes `filter`.
+ *
+ * @example
+ * const fluid = StorageUtil.findStoredResource(FluidStorage.SIDED.find(world, pos))?.fluid;
+ */
 function findStoredResource<T>(storage: Maybe<Storage<T>>, filter?: ResourceFilter<T>): T | undefined {
   for (const { resource } of nonEmptyViews(storage)) if (!filter || filter(resource)) return resource;
   return undefined;
 }
 
-/** The first resource that passes `filter` and can be extracted. Nothing changes. */
+/**
+ * The first resource that passes `filter` and can be extracted. Nothing changes.
+ *
+ * @throws `TRANSACTION_STATE` if `transaction` is not the innermost open one, or is left out while one is open.
+ */
 function findExtractableResource<T>(
   storage: Maybe<Storage<T>>,
   filter?: ResourceFilter<T>,
@@ -103,7 +152,14 @@ function findExtractableResource<T>(
   return undefined;
 }
 
-/** Like `findExtractableResource`, with how much of it the whole storage would give. */
+/**
+ * Like `findExtractableResource`, with how much of it the whole storage would give.
+ *
+ * @throws `TRANSACTION_STATE`, as `findExtractableResource` does.
+ * @example
+ * const content = StorageUtil.findExtractableContent(FluidStorage.SIDED.find(world, pos, 'up'));
+ * if (content) console.log(content.resource.fluid, content.amount / FluidConstants.BUCKET);
+ */
 function findExtractableContent<T>(
   storage: Maybe<Storage<T>>,
   filter?: ResourceFilter<T>,
@@ -126,7 +182,10 @@ function calculateComparatorOutput<T>(storage: Maybe<Storage<T>>): number {
  * Helpers that work on any storage. Those with an optional transaction open their own if given none.
  *
  * @example
- * StorageUtil.move(chest, hopper, (item) => item.isOf('minecraft:coal'), 8, tx);
+ * const chest = ItemStorage.SIDED.find(world, pos, 'down');
+ * const hopper = ItemStorage.SIDED.find(world, BlockPos.offset(pos, 'down'), 'up');
+ * StorageUtil.move(chest, hopper, (item) => item.isOf('minecraft:coal'), 8);
+ * StorageUtil.calculateComparatorOutput(hopper); // 0 to 15
  */
 export const StorageUtil = {
   move,

@@ -11,9 +11,9 @@ import {
 // Compilers fall back to this symbol for `using` in browsers that lack their own.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-/** The states of a frame. They are numbers because storing one is cheaper than storing a string. */
+/** The states of a frame, the two open ones first. They are numbers because those are cheaper to store than strings. */
 export const OPEN = 0;
-const PARENT = 1;
+const HAS_OPEN_CHILD = 1;
 const CLOSING = 2;
 const OUTER_CLOSING = 3;
 const CLOSED = 4;
@@ -83,7 +83,7 @@ export class Frame implements Transaction {
   openNested(): Frame {
     if (this.state !== OPEN) this.refuseUse();
     const child = new Frame(this, this.nestingDepth + 1);
-    this.state = PARENT;
+    this.state = HAS_OPEN_CHILD;
     this.child = child;
     return child;
   }
@@ -91,12 +91,12 @@ export class Frame implements Transaction {
   getOpenTransaction(nestingDepth: number): TransactionContext {
     let frame: Frame | undefined = this;
     while (frame && frame.nestingDepth !== nestingDepth) frame = frame.parent;
-    return frame && frame.state <= PARENT ? frame : refuse(`No transaction is open at depth ${nestingDepth}`);
+    return frame && frame.state <= HAS_OPEN_CHILD ? frame : refuse(`No transaction is open at depth ${nestingDepth}`);
   }
 
   addCloseCallback(callback: (transaction: TransactionContext, result: TransactionResult) => void): void {
     checkCallback(callback);
-    if (this.state > PARENT) this.refuseUse();
+    if (this.state > HAS_OPEN_CHILD) this.refuseUse();
     this.add(new CallbackEntry(this, callback));
   }
 
@@ -115,7 +115,7 @@ export class Frame implements Transaction {
   }
 
   close(): void {
-    if (this.state <= PARENT) end(this, 'aborted');
+    if (this.state <= HAS_OPEN_CHILD) end(this, 'aborted');
   }
 
   [DISPOSE](): void {
@@ -124,7 +124,7 @@ export class Frame implements Transaction {
 
   /** Aborts this transaction if it is open, after the children that were left open in it. */
   unwind(): void {
-    if (this.state > PARENT) return;
+    if (this.state > HAS_OPEN_CHILD) return;
     try {
       this.child?.unwind();
     } finally {
@@ -143,7 +143,7 @@ export class Frame implements Transaction {
   }
 
   refuseUse(): never {
-    if (this.state === PARENT) refuse('This transaction has a nested one: use that, or end it first');
+    if (this.state === HAS_OPEN_CHILD) refuse('This transaction has a nested one: use that, or end it first');
     if (this.state !== CLOSED) refuse('This transaction is closing, so it cannot be used');
     refuse('This transaction has ended: it was committed or aborted, or left open across an await or a tick');
   }
@@ -153,13 +153,16 @@ function end(frame: Frame, result: TransactionResult): void {
   if (frame.state !== OPEN) frame.refuseUse();
   frame.state = CLOSING;
   let errors: unknown[] | undefined;
-  for (let entry = frame.entries, next: typeof entry; entry !== undefined; entry = next) {
-    next = entry.next;
+  let entry = frame.entries;
+  while (entry !== undefined) {
+    // Read first, because closing may move the entry to another list.
+    const next = entry.next;
     try {
       entry.close(frame, result);
     } catch (error) {
       errors = appended(errors, error);
     }
+    entry = next;
   }
   const { parent } = frame;
   if (parent === undefined) errors = endOuter(frame, result, errors);
@@ -199,6 +202,5 @@ function runFollowUps(earlier: unknown[] | undefined): unknown[] | undefined {
 }
 
 function appended(errors: unknown[] | undefined, error: unknown): unknown[] {
-  errors?.push(error);
-  return errors ?? [error];
+  return [...(errors ?? []), error];
 }

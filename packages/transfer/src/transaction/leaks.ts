@@ -10,7 +10,7 @@ const PHASE = 'twill:transactions';
 let opener: Scope | undefined;
 let watching = false;
 /** The mods that have left a transaction open. */
-const leakers = new WeakSet<Scope>();
+const scopesThatLeaked = new WeakSet<Scope>();
 
 /** Aborts the open transaction, if there is one, and reports its mod the first time. */
 export function abortLeaked(when: string): void {
@@ -24,11 +24,11 @@ export function abortLeaked(when: string): void {
   } catch (cause) {
     failure = { cause };
   }
-  if (!scope || !leakers.has(scope)) {
+  if (!scope || !scopesThatLeaked.has(scope)) {
     const message = `A transaction was left open ${when}, and was aborted. Open it with "using" or Transaction.run, and never await inside it`;
     report({ code: 'TRANSACTION_LEAKED', message, mod });
   }
-  if (scope) leakers.add(scope);
+  if (scope) scopesThatLeaked.add(scope);
   if (failure) report({ code: 'TRANSACTION_CALLBACK_FAILED', message: messageOf(failure.cause), mod, ...failure });
 }
 
@@ -52,14 +52,15 @@ function watch(): void {
   });
 }
 
-function makeRoom(scope: Scope | undefined): void {
+function abortLeakedOrThrow(scope: Scope | undefined): void {
   // A mod that leaks in every tick would otherwise shut out the listeners after it for good.
-  if (opener && opener !== scope && leakers.has(opener)) abortLeaked('again');
+  if (opener && opener !== scope && scopesThatLeaked.has(opener)) abortLeaked('again');
   if (!stack.root) return;
+  const ofMod = opener ? ` of mod "${opener.owner}"` : '';
   throw new TwillError(
     'TRANSACTION_STATE',
     currentLifecycle() === 'open'
-      ? `A transaction${opener ? ` of mod "${opener.owner}"` : ''} is already open: nest this one in it`
+      ? `A transaction${ofMod} is already open: nest this one in it`
       : 'A transaction is closing: Transaction.whenClosed waits until another can be opened',
   );
 }
@@ -67,7 +68,7 @@ function makeRoom(scope: Scope | undefined): void {
 /** Opens the outermost transaction, and sees to it that it ends. */
 export function openRoot(): Frame {
   const scope = Scope.current;
-  if (stack.root !== undefined) makeRoom(scope);
+  if (stack.root !== undefined) abortLeakedOrThrow(scope);
   if (!watching) watch();
   if (opener !== scope) opener = scope;
   const root = new Frame(undefined, 0);

@@ -32,6 +32,7 @@ class SnapshotEntry<S> implements JournalEntry {
   close(frame: Frame, result: TransactionResult): void {
     const owner = this.owner;
     const { parent } = frame;
+    // A parent that has no snapshot of its own takes this one over, since it can still abort.
     if (result === 'committed' && parent !== undefined && this.older?.depth !== parent.nestingDepth) {
       this.depth = parent.nestingDepth;
       parent.add(this);
@@ -65,7 +66,12 @@ class SnapshotEntry<S> implements JournalEntry {
 export abstract class SnapshotParticipant<Snapshot> {
   private [NEWEST]: unknown = undefined;
 
-  /** Lets `transaction` undo the change that follows. Throws `TRANSACTION_STATE` unless it is open and innermost. */
+  /**
+   * Lets `transaction` undo the change that follows.
+   *
+   * @throws `TRANSACTION_STATE` if the transaction has ended or has an open child.
+   * @throws `INVALID_ARGUMENT` if it is not a transaction.
+   */
   updateSnapshots(transaction: TransactionContext): void {
     const frame = usableFrame(transaction);
     const newest = this[NEWEST] as SnapshotEntry<Snapshot> | undefined;

@@ -10,23 +10,65 @@ export type TransactionLifecycle = 'none' | 'open' | 'closing' | 'outer_closing'
 export interface TransactionContext {
   /** 0 for the outermost transaction, 1 for its child, and so on. */
   readonly nestingDepth: number;
-  /** Opens a child, whose commit counts only if this one commits too. This one must be open and innermost. */
+  /**
+   * Opens a child, whose commit counts only if this one commits too.
+   *
+   * @throws `TRANSACTION_STATE` if this transaction has ended, or has an open child.
+   * @example
+   * declare const tx: TransactionContext;
+   * declare const battery: EnergyStorage;
+   * using attempt = tx.openNested();
+   * const extracted = battery.extract(100, attempt);
+   * if (extracted === 100) attempt.commit();
+   */
   openNested(): Transaction;
-  /** This transaction, or its ancestor at a lower depth. Throws `TRANSACTION_STATE` unless that one is open. */
+  /**
+   * This transaction, or its ancestor at a lower depth.
+   *
+   * @throws `TRANSACTION_STATE` unless there is an open one at that depth.
+   */
   getOpenTransaction(nestingDepth: number): TransactionContext;
-  /** Has `callback` called when this transaction ends. The last one added runs first. */
+  /**
+   * Calls `callback` when this transaction ends. The last one added runs first.
+   *
+   * @throws `TRANSACTION_STATE` if this transaction has ended, and `INVALID_ARGUMENT` if `callback` is not a function.
+   * @example
+   * declare const tx: TransactionContext;
+   * tx.addCloseCallback((closed, result) => console.log(`Depth ${closed.nestingDepth} was ${result}`));
+   */
   addCloseCallback(callback: (transaction: TransactionContext, result: TransactionResult) => void): void;
-  /** Has `callback` called after the close callbacks of the outermost transaction, with the result of that one. */
+  /**
+   * Calls `callback` after the close callbacks of the outermost transaction, with the result of that one.
+   *
+   * @throws `TRANSACTION_STATE` if no transaction exists, and `INVALID_ARGUMENT` if `callback` is not a function.
+   * @example
+   * declare const tx: TransactionContext;
+   * tx.addOuterCloseCallback((result) => console.log(`The outermost transaction was ${result}`));
+   */
   addOuterCloseCallback(callback: (result: TransactionResult) => void): void;
 }
 
 /** A group of changes that happen together or not at all. Declared with `using`, it aborts unless it was committed. */
 export interface Transaction extends TransactionContext, Disposable {
-  /** Keeps the changes. Throws `TRANSACTION_STATE` unless this transaction is open and innermost. */
+  /**
+   * Keeps the changes. Those of a nested transaction are still undone if an ancestor aborts.
+   *
+   * @throws `TRANSACTION_STATE` if this transaction has ended, or has an open child.
+   * @throws `TRANSACTION_CALLBACK_FAILED` if a callback throws. The commit still holds.
+   */
   commit(): void;
-  /** Undoes the changes. Throws `TRANSACTION_STATE` unless this transaction is open and innermost. */
+  /**
+   * Undoes the changes.
+   *
+   * @throws `TRANSACTION_STATE` if this transaction has ended, or has an open child.
+   * @throws `TRANSACTION_CALLBACK_FAILED` if a callback throws. The abort still holds.
+   */
   abort(): void;
-  /** Aborts, unless it has already ended. */
+  /**
+   * Aborts, unless it has already ended.
+   *
+   * @throws `TRANSACTION_STATE` if it has an open child, and `TRANSACTION_CALLBACK_FAILED` if a callback throws.
+   */
   close(): void;
 }
 
