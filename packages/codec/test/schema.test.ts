@@ -74,6 +74,33 @@ test.each([
   [z.instanceof(BigInt64Array), BigInt64Array.of(7n), '[L;7L]'],
   [z.object({ raw: z.custom(Nbt.isElement) }), { raw: Nbt.short(1) }, '{raw:1s}'],
   [mini.object({ a: mini.optional(mini.int32()), b: mini.array(mini.string()) }), { a: 1, b: [] }, '{a:1,b:[]}'],
+  [z.literal(5n), 5n, '5L'],
+  [z.literal(2 ** 31 - 1), 2 ** 31 - 1, '2147483647'],
+  [z.literal(2 ** 31), 2 ** 31, '2147483648.0d'],
+  [z.literal(1.5), 1.5, '1.5d'],
+  [z.literal([1, true]), true, '1b'],
+  [z.literal(['a', null]), null, NULL],
+  [z.nan(), Number.NaN, 'NaNd'],
+  [z.undefined(), undefined, '{"twill:empty":"undefined"}'],
+  [z.void(), undefined, '{"twill:empty":"undefined"}'],
+  [z.int32().catch(4), 5, '5'],
+  [z.int32().prefault(4), 5, '5'],
+  [z.int32().optional().nonoptional(), 5, '5'],
+  [z.map(z.string(), z.int32()), new Map([['a', 1]]), '{a:1}'],
+  [z.map(z.union([z.literal('a'), z.string()]), z.int32()), new Map([['a', 1]]), '{a:1}'],
+  [z.map(z.union([z.string(), z.int32()]), z.int32()), new Map([[1, 1]]), '[{key:1,value:1}]'],
+  [z.map(z.literal(['a', 1]), z.int32()), new Map([[1, 1]]), '[{key:1,value:1}]'],
+  [z.record(z.string(), z.string()).nullable(), { 'twill:empty': 'null', a: '' }, '{a:"","twill:empty":"null"}'],
+  [z.union([z.int32(), z.int64()]), 5n, '5L'],
+  [z.union([z.int32(), z.date()]), new Date(5), '5L'],
+  [z.union([z.int32(), z.uint64()]), 5n, '5L'],
+  [z.union([z.int32(), z.float32()]), 0.5, '0.5f'],
+  [z.union([z.float32().max(0), z.int()]), 2 ** 40 + 1, '1099511627777L'],
+  [z.union([z.string(), z.enum({ A: 5 })]), 5, '5'],
+  [z.union([z.array(z.int32()), z.instanceof(Int32Array)]), Int32Array.of(7), '[I;7]'],
+  [z.union([z.array(z.int64()), z.instanceof(BigInt64Array)]), BigInt64Array.of(7n), '[L;7L]'],
+  [z.union([z.instanceof(Int32Array), z.array(z.int32())]), [7], '[7]'],
+  [z.discriminatedUnion('type', [z.object({ type: z.literal(1) }), z.object({ type: z.null() })]), { type: null }, '{}'],
 ])('%#: $1 is stored as $2, and survives saving and sending', (schema, value, snbt) => {
   const tag = toNbt(schema, value);
   expect(Nbt.stringify(tag)).toBe(snbt);
@@ -96,6 +123,12 @@ test.each([
   [z.object({ a: z.int32().catch(4) }), Nbt.compound({ a: Nbt.string('x') }), { a: 4 }],
   [z.object({ a: z.int32().catch(4) }), Nbt.compound(), { a: 4 }],
   [z.object({ a: z.int32().nullish() }), Nbt.compound(), {}],
+  [z.int32(), Nbt.double(-0.5), 0],
+  [z.uint64(), Nbt.int(3), 3n],
+  [z.literal([2, 3]), Nbt.long(3), 3],
+  [z.literal([true, false]), Nbt.int(0), false],
+  [z.literal([false, true]), Nbt.int(2), true],
+  [z.array(z.int64()), Nbt.longArray([7n]), [7n]],
 ])('reads leniently %#', (schema, tag, value) => {
   expect(fromNbt(schema, tag)).toStrictEqual(value);
 });
@@ -113,6 +146,9 @@ test.each([
   [Shape, Nbt.compound(), 'type: '],
   [Url, Nbt.string('no'), 'Invalid URL'],
   [z.int32(), undefined, 'an NBT tag'],
+  [z.int32(), Nbt.string('1'), 'Expected a number, got the string tag "1"'],
+  [z.literal(1), Nbt.string('1'), 'Expected 1, got the string tag "1"'],
+  [z.map(z.int32(), z.int32()), Nbt.parse('[{key:1}]'), '[0].value: Expected the value of a map entry'],
 ])('refuses to read %#: $2', (schema, tag, message) => {
   expect(() => fromNbt(schema, tag)).toThrow(twillError('INVALID_VALUE', message));
 });
@@ -132,6 +168,16 @@ test.each([
   [z.object({ a: z.string() }), { a: 'a'.repeat(70_000) }, 'a: A string'],
   [z.custom(Nbt.isCompound), Nbt.compound({ a: { type: 'int', value: 0.5 } }), 'a: Expected an integer'],
   [Nested, cycle, 'contains itself'],
+  [z.number().gt(1), 1, 'Expected more than 1, got 1'],
+  [z.number().lt(1), 1, 'Expected less than 1, got 1'],
+  [z.number().multipleOf(2), 1, 'Expected a multiple of 2, got 1'],
+  [z.set(z.int32()).max(0), new Set([1]), 'Expected a length of at most 0, got 1'],
+  [z.string().regex(/^a/), 'b', 'Expected the format /^a/, got "b"'],
+  [z.enum(['a', 'b']), 'c', 'Expected one of "a", "b", got "c"'],
+  [z.record(z.string().min(2), z.int32()), { a: 1 }, 'a: The schema does not allow this key'],
+  [z.union([z.int32(), z.boolean()]), 'a', 'No option of the union accepts "a"'],
+  [z.string().refine(() => false), 'a', 'The schema does not accept "a"'],
+  [z.string({ error: () => ({ message: 'Text, please' }) }), 1, 'Text, please'],
 ])('refuses to write %#: $2', (schema, value, message) => {
   expect(() => toNbt(schema, value)).toThrow(twillError('INVALID_VALUE', message));
   expect(() => encodePacket(fromSchema(schema), value)).toThrow(twillError('INVALID_VALUE', message));
@@ -155,6 +201,9 @@ test.each([
   [endless(), 'never ends'],
   [PacketCodecs.STRING, 'not a zod 4 schema'],
   [undefined, 'not a zod 4 schema'],
+  [z.object({ a: z.int32(), b: z.map(z.string(), z.any()) }), 'sent at b.value: z.any()'],
+  [z.looseRecord(z.string(), z.int32()), 'sent: a loose record'],
+  [z.string().pipe(z.string().transform(Number)), 'Use z.codec'],
 ])('refuses the schema %#: $1', (schema, message) => {
   expect(() => checkNbtSchema(schema)).toThrow(twillError('UNSUPPORTED_SCHEMA', message));
   expect(() => fromSchema(schema)).toThrow(twillError('UNSUPPORTED_SCHEMA', message));
@@ -204,4 +253,39 @@ test('the bytes of a schema, which the receiver validates', () => {
   refused(codec, '010009', 'shape: There is no option 9');
   refused(fromSchema(Nested), `${'01'.repeat(5000)}00`, '512 levels');
   expect(sent(fromSchema(z.tuple([z.string(), z.int32().optional()])), ['a'])).toStrictEqual(['a']);
+});
+
+test('a schema may be as wide as it likes, and a stored value 512 levels deep', () => {
+  const wide = z.object(Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`f${i}`, z.int32()])));
+  expect(() => checkNbtSchema(wide)).not.toThrow();
+  const nested = (depth) => Array.from({ length: depth }).reduce((inner) => Nbt.list([inner]), Nbt.list());
+  expect(fromNbt(Nested, nested(512)).flat(512)).toEqual([]);
+  expect(() => fromNbt(Nested, nested(513))).toThrow(twillError('INVALID_VALUE', '512 levels'));
+});
+
+test.each([Int8Array.of(1), Int32Array.of(1), BigInt64Array.of(1n)])('%o and its tag share no memory', (array) => {
+  const schema = z.instanceof(array.constructor);
+  const tag = toNbt(schema, array);
+  expect(new Set([array.buffer, tag.value.buffer, fromNbt(schema, tag).buffer]).size).toBe(3);
+});
+
+test('a __proto__ key is kept in a record within a list, a set or a map', () => {
+  const record = z.record(z.string(), z.int32());
+  const value = JSON.parse('{"__proto__":1}');
+  const schema = z.object({ list: z.array(record), set: z.set(record), map: z.map(z.int32(), record), at: z.date() });
+  const given = { list: [value], set: new Set([value]), map: new Map([[1, value]]), at: new Date(5) };
+  const { list, set, map, at } = fromNbt(schema, toNbt(schema, given));
+  expect([JSON.stringify([...list, ...set, ...map.values()]), at]).toEqual([JSON.stringify([value, value, value]), given.at]);
+  for (const name of ['list', 'set', 'map'])
+    expect(Nbt.stringify(toNbt(schema.shape[name], given[name]))).toContain('__proto__:1');
+});
+
+test.each([
+  [z.object({ a: z.int32().min(1).max(2) }), { a: 2 }, '02'],
+  [z.int32(), -1, 'ffffffff0f'],
+  [z.strictObject({ a: z.boolean() }), { a: true }, '01'],
+  [z.object({ a: z.literal('x') }), { a: 'x' }, '00'],
+  [Shape, { type: 2 }, '0201'],
+])('%#: $1 is sent as $2', (schema, value, hex) => {
+  expect(toHex(encodePacket(fromSchema(schema), value))).toBe(hex);
 });

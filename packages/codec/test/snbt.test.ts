@@ -40,6 +40,8 @@ test.each(
   Object.entries({
     '[TRUE, false, +1, 1., .5F, 2d, 1e3d,]': '[1b,0b,1,1.0d,0.5f,2.0d,1000.0d]',
     '[300b, 2147483648, 007, 1e3, B]': '["300b","2147483648","007","1e3","B"]',
+    '[untrue, falsehood, a1.5, 1.5x, 1e+3d, .25]': '["untrue","falsehood","a1.5","1.5x",1000.0d,0.25d]',
+    '"\\b\\f\\n\\r\\t"': '"\b\f\n\r\t"',
     "'\\u00e9\\x41\\s\\U0001F642'": '"éA 🙂"',
   }),
 )('%s is read as the game reads it', (typed, expected) => {
@@ -55,6 +57,7 @@ test.each([
   ['"\\q"', 'an escape'],
   ['minecraft:pig', 'the end at character 10'],
   ['['.repeat(9999), '512 levels'],
+  ['{a:'.repeat(9999), '512 levels'],
 ])('bad SNBT %# is refused with the place', (typed, message) => {
   expect(() => Nbt.parse(typed)).toThrow(twillError('INVALID_VALUE', message));
 });

@@ -2,7 +2,9 @@ import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { Nbt } from '@twillmc/codec';
 import { Block } from '@twillmc/content';
 import { BlockPos, Scope } from '@twillmc/core';
-import { BlockState, DamageSource, GameRules, ItemStack } from '@twillmc/game';
+import { BlockEntityType, BlockState, DamageSource, GameRules, ItemStack } from '@twillmc/game';
+import { defineMod } from '@twillmc/loader';
+import { ItemInventory } from '@twillmc/menus';
 import { startServer } from '@twillmc/sandbox';
 import { MemoryStore } from '@twillmc/saves';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -75,9 +77,9 @@ const withCow = () => {
   cow = world.spawnEntity('minecraft:cow', POS);
 };
 const withTimer = () => place('changes:timer');
-const startTimer = (ticks) => {
+const startTimer = (ticks, pos = POS) => {
   ticksAsked = ticks;
-  return alex.useBlock(POS);
+  return alex.useBlock(pos);
 };
 const ENDLESS = { duration: Number.POSITIVE_INFINITY };
 
@@ -132,6 +134,16 @@ const CHANGES = [
     () => world.tracker.placed(Object.assign(cow, { pos: NEXT_CHUNK })),
     withCow,
   ],
+  [
+    'a mob from another world',
+    'chunk chunk',
+    () => cow.teleport(POS, world),
+    async () => {
+      const nether = server.game.getWorld('minecraft:the_nether');
+      await mod.run(() => nether.forceChunk({ x: 0, z: 0 }));
+      cow = nether.spawnEntity('minecraft:cow', POS);
+    },
+  ],
   ["a mob's wound", 'chunk', () => cow.damage(MAGIC, 1), withCow],
   ["a mob's health", 'chunk', () => cow.setHealth(3), withCow],
   ["a mob's most health", 'chunk', () => cow.setMaxHealth(40), withCow],
@@ -143,6 +155,12 @@ const CHANGES = [
   ['the cursor', 'player', () => player.inventory.cursor.setStack(0, APPLE)],
   ['the crafting grid', 'player', () => player.inventory.screenItems.setStack(0, APPLE)],
   ['the ender chest', 'player', () => player.enderChestInventory.setStack(0, APPLE)],
+  [
+    'an item in a backpack',
+    'player',
+    () => ItemInventory.inHand(player, 'off_hand', 9).setStack(0, APPLE),
+    () => player.setStackInHand('off_hand', ItemStack.of('minecraft:bundle')),
+  ],
   ['the selected slot', 'player', () => alex.selectSlot(3)],
   ['the food level', 'player', () => Object.assign(player.hungerManager, { foodLevel: 19 })],
   ['the saturation', 'player', () => Object.assign(player.hungerManager, { saturationLevel: 1 })],
@@ -178,13 +196,37 @@ test.each(CHANGES)('the next save has %s', async (_, kinds, change, prepare = ()
   expect(differing(after, await flushEverything())).toEqual([]);
 });
 
-test('a running clock is saved every minute, and at the stop', async () => {
+test('a running clock is saved every minute', async () => {
   server.game.gameRules.set(GameRules.DO_DAYLIGHT_CYCLE, true);
   world.setTimeOfDay(0);
   const before = await flush();
   for (let tick = 0; tick < 1200; tick++) server.game.tick();
   expect(differing(before, await flush())).toContain('server');
-  await server.tick();
+});
+
+test('the stop saves the time, and how long a scheduled tick has left', async () => {
+  if (!player.alive) await alex.respawn();
+  world.setBlockState(NEXT_CHUNK, BlockState.of('changes:timer'));
+  await startTimer(50, NEXT_CHUNK);
+  server.game.gameRules.set(GameRules.DO_DAYLIGHT_CYCLE, true);
+  world.setTimeOfDay(0);
+  const before = await flush();
+  await server.tick(3);
   await server.restart();
-  expect(server.game.overworld.timeOfDay).toBe(1201);
+  expect(server.game.overworld.timeOfDay).toBe(3);
+  const key = JSON.stringify({ kind: 'chunk', world: world.id, pos: { x: 1, z: 0 } });
+  const ticksLeft = (saved) => Nbt.get(Nbt.get(saved.get(key), 'twill:block_ticks').value[0], 't').value;
+  expect(ticksLeft(before) - ticksLeft(records)).toBe(3);
+});
+
+test('a chunk whose blocks were upgraded as it loaded is saved', async () => {
+  const saved = new MemoryStore();
+  const withMod = (main) => [defineMod({ id: 'upgrade', entrypoints: { main } })];
+  const first = () => BlockEntityType.register('upgrade:tank', { blocks: ['minecraft:sponge'] });
+  const second = () => Block.register('upgrade:tank', { blockEntity: { formerBlocks: ['minecraft:sponge'] } });
+  await using upgraded = await startServer({ store: saved, viewDistance: 1, mods: withMod(first) });
+  upgraded.game.overworld.setBlockState(POS, BlockState.of('minecraft:sponge'));
+  await upgraded.restart({ mods: withMod(second) });
+  await upgraded.restart({ mods: withMod(() => Block.register('upgrade:tank', { blockEntity: {} })) });
+  expect(upgraded.game.overworld.getBlockState(POS).block).toBe('upgrade:tank');
 });

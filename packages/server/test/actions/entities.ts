@@ -8,7 +8,7 @@ import {
 import { attack, strike, useEntity } from '@twillmc/server/internal';
 import { Text } from '@twillmc/text';
 import { expect, test, vi } from 'vitest';
-import { listen, START, stackOf, startScene } from './support/scene.js';
+import { listen, START, stackOf, startScene } from './scene.js';
 
 async function startWithCow() {
   const scene = await startScene();

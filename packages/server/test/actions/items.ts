@@ -2,7 +2,7 @@ import { PlayerItemEvents, PlayerScreenEvents, UseItemCallback } from '@twillmc/
 import { clickSlot, dropHeld, setCreativeSlot, swapHands, swapSlots, useItem } from '@twillmc/server/internal';
 import { twillError } from '@twillmc/test-support/test';
 import { expect, test, vi } from 'vitest';
-import { listen, nameOf, POS, START, stackOf, startScene } from './support/scene.js';
+import { listen, nameOf, POS, START, stackOf, startScene } from './scene.js';
 
 /** The first hotbar slot, in a player's own screen. */
 const HAND = 36;
@@ -41,10 +41,9 @@ test.each(THROWS)('%s throws nothing if a mod refuses or changes the stack, or f
   expect([held(), dropped()]).toEqual(['1 apple', []]);
 });
 
-test('a click moves nothing if it is for another screen, of no kind, or if a listener closes the screen', async () => {
+test('a click moves nothing if it is of no kind, or if a listener closes the screen', async () => {
   const { alex, world, player, hold, held, put } = await startScene();
   hold('apple');
-  clickSlot(player, { menuId: 7, slot: HAND, button: 0, action: 'pickup' });
   clickSlot(player, { menuId: 0, slot: HAND, button: 0, action: undefined });
   put('chest');
   const { inventory } = world.getBlockEntity(POS);
@@ -157,4 +156,35 @@ test.each([
   world.dropStack(START, stackOf('apple'));
   tick(12);
   expect([held(), dropped().length]).toEqual(['nothing', left]);
+});
+
+test('a click that is meant for a chest that has closed moves nothing in the screen behind it', async () => {
+  const { player, hold, held } = await startScene();
+  hold('apple');
+  const asked = listen(PlayerScreenEvents.ALLOW_CLICK, () => true);
+  clickSlot(player, { menuId: 7, slot: HAND, button: 0, action: 'pickup' });
+  expect([held(), asked.length]).toEqual(['1 apple', 0]);
+});
+
+test.each([
+  ['a drop that a mod refuses', (player) => dropHeld(player, true)],
+  ['the use of an item', (player) => useItem(player, 'main_hand')],
+  [
+    'a wrong guess',
+    (player) =>
+      clickSlot(
+        player,
+        { menuId: 0, slot: 9, button: 0, action: 'pickup' },
+        { stateId: player.screens.own.stateId, slots: [[HAND, stackOf('apple', 0)]], cursor: stackOf('apple', 0) },
+      ),
+  ],
+])('after %s, the client is told what its hand holds', async (_, act) => {
+  const { player, hold, tick } = await startScene();
+  listen(PlayerItemEvents.ALLOW_DROP, () => false);
+  hold('stick');
+  tick();
+  const sent = vi.spyOn(player.screenPackets, 'slot');
+  act(player);
+  tick();
+  expect(sent.mock.calls.map(([, slot, stack]) => [slot, nameOf(stack)])).toEqual([[HAND, '1 stick']]);
 });

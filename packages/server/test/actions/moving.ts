@@ -2,7 +2,7 @@ import { PlayerMoveEvents } from '@twillmc/game';
 import { move, setFlying, setSneaking, setSprinting } from '@twillmc/server/internal';
 import { twillError } from '@twillmc/test-support/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { listen, START, stackOf, startScene } from './support/scene.js';
+import { listen, START, stackOf, startScene } from './scene.js';
 
 async function startWalk(options?) {
   const scene = await startScene(options);
@@ -106,6 +106,14 @@ test('sprinting makes hungry by the distance along the ground, and walking does 
   setSprinting(player, true);
   step(-3, 1, -4);
   expect(player.hungerManager.exhaustion).toBeCloseTo(0.5);
+});
+
+test('where speed is not checked, a step into a chunk that is not loaded waits for it', async () => {
+  const { server, game, player, step } = await startWalk();
+  game.checksSpeed = false;
+  expect(step(400)).toBe(false);
+  await server.settle();
+  expect(player.pos.x).toBe(START.x + 400);
 });
 
 test('the void kills, and one whom a mod saves is put back', async () => {

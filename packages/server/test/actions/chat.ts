@@ -1,7 +1,7 @@
 import { PlayerCommandEvents, ServerMessageEvents } from '@twillmc/game';
 import { chat, runCommand } from '@twillmc/server/internal';
 import { expect, test, vi } from 'vitest';
-import { listen, startScene } from './support/scene.js';
+import { listen, startScene } from './scene.js';
 
 test.each([
   ['a message of 257 characters', chat, 'a'.repeat(257), 'at most 256'],

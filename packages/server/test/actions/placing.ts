@@ -3,7 +3,7 @@ import { BlockPos } from '@twillmc/core';
 import { BlockState, PlayerBlockPlaceEvents, UseBlockCallback } from '@twillmc/game';
 import { editSign, useBlock } from '@twillmc/server/internal';
 import { expect, test, vi } from 'vitest';
-import { listen, POS, START, stackOf, startScene } from './support/scene.js';
+import { listen, POS, START, stackOf, startScene } from './scene.js';
 
 const GROUND = BlockPos.offset(POS, 'down');
 const ABOVE = BlockPos.offset(POS, 'up');
@@ -128,6 +128,18 @@ test('a tool that a plugin lets place a block wears, and is not used up', async 
   expect(player.getStackInHand('main_hand').equals(stackOf('iron_hoe'))).toBe(false);
 });
 
+test('mods are asked about a chest that a new one joins, and told only of the new one', async () => {
+  const { click, hold, put, blockAt } = await startPlacing();
+  const beside = BlockPos.offset(POS, 'east');
+  put('chest', { facing: 'north' }, beside);
+  hold('chest');
+  const asked = listen(PlayerBlockPlaceEvents.BEFORE, () => true);
+  const told = listen(PlayerBlockPlaceEvents.AFTER);
+  await click();
+  expect(blockAt(beside)).toContain('type=');
+  expect([asked, told].map((calls) => calls.map(([, , pos]) => pos))).toEqual([[POS, beside], [POS]]);
+});
+
 test('tall grass that is built over goes whole', async () => {
   const { click, put, blockAt } = await startPlacing();
   put('tall_grass', { half: 'lower' });
@@ -185,6 +197,7 @@ const linesOn = (world, side) =>
 test('a sign that was just placed is written on its front, once, without what cannot be typed', async () => {
   const { world, player, click, hold } = await startPlacing();
   hold('oak_sign');
+  player.moveTo({ ...START, z: START.z - 2 });
   await click();
   editSign(player, POS, ['§cred §Lbold', 'a\nb§', '"', 'x'.repeat(385)]);
   editSign(player, POS, ['again', '', '', '']);
@@ -229,4 +242,26 @@ test.each([
   editSign(player, POS, ['text']);
   expect([linesOn(world, 'front_text'), linesOn(world, 'back_text')]).toEqual([undefined, undefined]);
   expect(resent.mock.calls.map(([, pos, players]) => [pos, players.length])).toEqual([[POS, 1]]);
+});
+
+test('a click on a waxed sign opens no editor, and places nothing', async () => {
+  const { world, player, click, put, blockAt } = await startPlacing();
+  put('oak_sign');
+  world.setBlockNbt(POS, Nbt.compound({ id: Nbt.string('minecraft:sign'), is_waxed: Nbt.byte(1) }));
+  const opened = vi.spyOn(player, 'sendSignEditor');
+  await click(POS);
+  expect([opened.mock.calls, blockAt(ABOVE)]).toEqual([[], 'air']);
+});
+
+test('a sign keeps its colour when it is written, and one that is gone is not written', async () => {
+  const { world, player, click, put } = await startPlacing();
+  put('oak_sign');
+  world.setBlockNbt(POS, Nbt.parse('{id:"minecraft:sign",front_text:{color:"red"}}'));
+  await click(POS);
+  editSign(player, POS, ['text']);
+  expect(Object.keys(Nbt.get(world.getBlockNbt(POS), 'front_text').value)).toEqual(['color', 'messages']);
+  await click(POS);
+  put('stone');
+  editSign(player, POS, ['text']);
+  expect(world.getBlockNbt(POS)).toBeUndefined();
 });

@@ -3,7 +3,7 @@ import { BlockPos } from '@twillmc/core';
 import { AttackBlockCallback, ItemStack, PlayerBlockBreakEvents } from '@twillmc/game';
 import { finishDigging, startDigging } from '@twillmc/server/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { listen, POS, START, startScene } from './support/scene.js';
+import { listen, POS, START, startScene } from './scene.js';
 
 const EFFICIENT_PICKAXE = ItemStack.fromNbt(
   Nbt.compound({
@@ -38,7 +38,11 @@ test.each([
   ['a block that is twice as hard', 60, ({ setData }) => setData('hardnessOf', 2)],
   ['the wrong tool', 100, ({ setData }) => setData('canHarvest', false)],
   ['the right tool', 15, ({ setData }) => setData('digSpeed', 2)],
-  ['Efficiency III', 3, ({ setData, hold }) => [setData('digSpeed', 2), hold(EFFICIENT_PICKAXE)]],
+  [
+    'Efficiency III',
+    25,
+    ({ setData, hold }) => [setData('digSpeed', 2), setData('hardnessOf', 10), hold(EFFICIENT_PICKAXE)],
+  ],
   ['Efficiency III on a tool that does not help', 30, ({ hold }) => hold(EFFICIENT_PICKAXE)],
   ['Haste II', 22, ({ effect }) => effect('minecraft:haste', 1)],
   ['Mining Fatigue I', 100, ({ effect }) => effect('minecraft:mining_fatigue', 0)],
@@ -50,6 +54,17 @@ test.each([
   const scene = await startDig();
   prepare(scene);
   expect(scene.rush()).toBe(ticks);
+});
+
+test('a block that takes one tick breaks as it is hit, and one that was finished early breaks once', async () => {
+  const { player, put, blockAt, setData, rush, tick } = await startDig();
+  rush();
+  put('stone');
+  tick(40);
+  expect(blockAt()).toBe('stone');
+  setData('digSpeed', 30);
+  startDigging(player, POS, 'up');
+  expect(blockAt()).toBe('air');
 });
 
 test('a client may be 30% ahead, and finishes only the block that it began', async () => {
