@@ -6,8 +6,8 @@ import { listPages } from '../src/docs/pages.js';
 import { listFiles, listLibraries, listPackages, ROOT } from '../src/workspace.js';
 
 const PAGE = 'docs/errors.md';
-/** Names that look like codes, and are those of Java or the terminal. */
-const FOREIGN_NAMES = ['NO_COLOR', 'STRING_UTF8'];
+/** Names that look like codes, and are those of Java, the terminal or CI. */
+const FOREIGN_NAMES = ['NO_COLOR', 'NPM_TOKEN', 'STRING_UTF8'];
 /** The pages that are about Java's names. */
 const COMPARISONS = /^docs\/from-/;
 
