@@ -38,7 +38,9 @@ test.each([
   ['A string declares -1 bytes', C.STRING, 'ffffffff0f'],
   ['A list of demo:empty declares -2 entries in 0 bytes', C.registryEntryList(EMPTY), 'ffffffff0f'],
 ])('bytes are refused as: %s', (message, codec, hex) => {
-  expect(() => decodePacket(codec, fromHex(hex))).toThrow(expect.objectContaining({ code: 'MALFORMED_PACKET', message }));
+  expect(() => decodePacket(codec, fromHex(hex))).toThrow(
+    expect.objectContaining({ code: 'MALFORMED_PACKET', message }),
+  );
 });
 
 test.each([

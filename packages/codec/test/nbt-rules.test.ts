@@ -21,7 +21,9 @@ test.each([
   // The compound, its entry, and the entry's name.
   const maxBytes = 48 + 64 + 2 + cost;
   expect(decodeNbt(encodeNbt(file), { maxBytes })).toEqual(file);
-  expect(() => decodeNbt(encodeNbt(file), { maxBytes: maxBytes - 1 })).toThrow(twillError('MALFORMED_PACKET', 'memory'));
+  expect(() => decodeNbt(encodeNbt(file), { maxBytes: maxBytes - 1 })).toThrow(
+    twillError('MALFORMED_PACKET', 'memory'),
+  );
 });
 
 test('only the unlimited codecs read more than 2 MiB', () => {

@@ -100,7 +100,11 @@ test.each([
   [z.union([z.array(z.int32()), z.instanceof(Int32Array)]), Int32Array.of(7), '[I;7]'],
   [z.union([z.array(z.int64()), z.instanceof(BigInt64Array)]), BigInt64Array.of(7n), '[L;7L]'],
   [z.union([z.instanceof(Int32Array), z.array(z.int32())]), [7], '[7]'],
-  [z.discriminatedUnion('type', [z.object({ type: z.literal(1) }), z.object({ type: z.null() })]), { type: null }, '{}'],
+  [
+    z.discriminatedUnion('type', [z.object({ type: z.literal(1) }), z.object({ type: z.null() })]),
+    { type: null },
+    '{}',
+  ],
 ])('%#: $1 is stored as $2, and survives saving and sending', (schema, value, snbt) => {
   const tag = toNbt(schema, value);
   expect(Nbt.stringify(tag)).toBe(snbt);
@@ -275,7 +279,10 @@ test('a __proto__ key is kept in a record within a list, a set or a map', () => 
   const schema = z.object({ list: z.array(record), set: z.set(record), map: z.map(z.int32(), record), at: z.date() });
   const given = { list: [value], set: new Set([value]), map: new Map([[1, value]]), at: new Date(5) };
   const { list, set, map, at } = fromNbt(schema, toNbt(schema, given));
-  expect([JSON.stringify([...list, ...set, ...map.values()]), at]).toEqual([JSON.stringify([value, value, value]), given.at]);
+  expect([JSON.stringify([...list, ...set, ...map.values()]), at]).toEqual([
+    JSON.stringify([value, value, value]),
+    given.at,
+  ]);
   for (const name of ['list', 'set', 'map'])
     expect(Nbt.stringify(toNbt(schema.shape[name], given[name]))).toContain('__proto__:1');
 });

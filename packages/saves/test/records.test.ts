@@ -64,9 +64,9 @@ test("what a crash left under the cursor or in a crafting grid is still the play
 test.each([
   ['SelectedItemSlot:9,Pos:[30000001d,64d,0d]', 0.5],
   ['SelectedItemSlot:-1,Pos:[5d,64d]', 0.5],
-  ['Pos:[29999999d,64d,0d]', 29_999_999],
+  ['Pos:[30000000d,64d,0d]', 30_000_000],
 ])('a player with %s holds the first slot, at x = %d', async (tags, x) => {
-  await using server = await start(await storeWith([ALEX, `{${tags}}`]));
+  await using server = await start(await storeWith([ALEX, `{Dimension:"minecraft:overworld",${tags}}`]));
   const { inventory, pos, yaw, pitch } = (await server.connect('Alex')).serverPlayer;
   expect([inventory.selectedSlot, pos.x, yaw, pitch]).toEqual([0, x, 0, 0]);
 });

@@ -71,7 +71,10 @@ describe.each([
   test('moves what it says, and an abort undoes it', () => {
     const storage = make();
     expect([storage.supportsInsertion, storage.supportsExtraction]).toEqual([room > 0, stock > 0]);
-    for (const [method, most] of [['insert', room], ['extract', stock]]) {
+    for (const [method, most] of [
+      ['insert', room],
+      ['extract', stock],
+    ]) {
       const moved = [0, most, most + 1, ALL].map((amount) => trial((tx) => storage[method](resource, amount, tx)));
       expect(moved).toEqual([0, most, most, most]);
     }
@@ -95,8 +98,12 @@ describe.each([
 
   test('refuses what is no amount, and a blank resource that it would have moved', () => {
     const storage = make();
-    for (const [method, most] of [['insert', room], ['extract', stock]]) {
-      for (const amount of [-1, 0.5, '1']) expect(() => trial((tx) => storage[method](resource, amount, tx))).toThrow(INVALID);
+    for (const [method, most] of [
+      ['insert', room],
+      ['extract', stock],
+    ]) {
+      for (const amount of [-1, 0.5, '1'])
+        expect(() => trial((tx) => storage[method](resource, amount, tx))).toThrow(INVALID);
       if (most > 0) expect(() => trial((tx) => storage[method](blank, 1, tx))).toThrow(INVALID);
     }
   });
@@ -127,8 +134,14 @@ describe.each([
     const storage = make({ maxInsert, maxExtract });
     expect([storage.supportsInsertion, storage.supportsExtraction]).toEqual([room > 0, stock > 0]);
     const outcome = (method, amount) => trial((tx) => [storage[method](amount, tx), storage.amount]);
-    expect([outcome('insert', ALL), outcome('insert', 0)]).toEqual([[room, 10 + room], [0, 10]]);
-    expect([outcome('extract', ALL), outcome('extract', 0)]).toEqual([[stock, 10 - stock], [0, 10]]);
+    expect([outcome('insert', ALL), outcome('insert', 0)]).toEqual([
+      [room, 10 + room],
+      [0, 10],
+    ]);
+    expect([outcome('extract', ALL), outcome('extract', 0)]).toEqual([
+      [stock, 10 - stock],
+      [0, 10],
+    ]);
     expect([storage.amount, storage.capacity]).toEqual([10, 30]);
     for (const method of ['insert', 'extract']) expect(() => outcome(method, -1)).toThrow(INVALID);
   });
@@ -143,7 +156,12 @@ test.each([
   ['empty', EnergyStorage.EMPTY, 0],
   ['infinite', InfiniteEnergyStorage.INSTANCE, ALL],
 ])('the %s energy storage takes nothing, and gives what it has', (_, storage, stock) => {
-  expect(storage).toMatchObject({ supportsInsertion: false, supportsExtraction: stock > 0, amount: stock, capacity: stock });
+  expect(storage).toMatchObject({
+    supportsInsertion: false,
+    supportsExtraction: stock > 0,
+    amount: stock,
+    capacity: stock,
+  });
   expect(trial((tx) => [storage.insert(5, tx), storage.extract(ALL, tx)])).toEqual([0, stock]);
   for (const method of ['insert', 'extract']) expect(() => trial((tx) => storage[method](-1, tx))).toThrow(INVALID);
 });
