@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { decodePacket, encodePacket, fromNbt, Nbt, PacketCodecs, toNbt } from '@twillmc/codec';
-import { quickly, UNSURE } from '@twillmc/codec/internal';
+import { UNSURE, validateQuickly } from '@twillmc/codec/internal';
 import { twillError } from '@twillmc/test-support/test';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -54,7 +54,7 @@ describe.each([
           ['forward', z.parse],
           ['backward', z.encode],
         ]) {
-          const [quick, expected] = [quickly(schema, value, direction), outcome(() => run(schema, value))];
+          const [quick, expected] = [validateQuickly(schema, value, direction), outcome(() => run(schema, value))];
           if ('value' in expected) valid++;
           if (quick === UNSURE) continue;
           sure++;
