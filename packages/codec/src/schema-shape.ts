@@ -1,4 +1,5 @@
-// What a schema's values look like when they are stored or sent. Only types are imported, so no bundle holds zod on our account.
+// What a schema's values look like when they are stored or sent. Only types are imported, so no bundle holds zod on our
+// account.
 import { TwillError } from '@twillmc/core';
 import type { $ZodLazy, $ZodObjectDef, $ZodPipeDef, $ZodType, $ZodTypes } from 'zod/v4/core';
 import { formatPath, show } from './failure.js';

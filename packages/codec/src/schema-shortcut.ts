@@ -1,5 +1,6 @@
-// zod makes objects for each value that it looks at, and runs a schema twice to go backwards. These shortcuts return its
-// result for valid values of the common schemas, and hand it any other part. They never refuse a value: that is zod's job.
+// zod makes objects for each value that it looks at, and runs a schema twice to go backwards. These shortcuts return
+// its result for valid values of the common schemas, and hand it any other part. They never refuse a value: that is
+// zod's job.
 import type {
   $ZodDiscriminatedUnionDef,
   $ZodObjectDef,

@@ -5,8 +5,8 @@ export const UNSURE: unique symbol = /* @__PURE__ */ Symbol('unsure');
 export const LEFT_OUT: unique symbol = /* @__PURE__ */ Symbol('left out');
 
 /**
- * A quick way to the result that a slower, complete function has for a valid value. It may always return {@link
- * UNSURE}.
+ * A quick way to the result that a slower, complete function has for a valid value. It may always return
+ * {@link UNSURE}.
  */
 export type Shortcut = (value: unknown) => unknown;
 

@@ -34,10 +34,12 @@ export class Scope implements Disposable {
   /** The mod that reports name for what happens in this scope. */
   readonly owner: string;
   readonly #registrations = new Set<Registration>();
-  readonly #number = ++scopesMade;
+  readonly #number: number;
 
   constructor(owner: string) {
     reportSecondCopy();
+    scopesMade++;
+    this.#number = scopesMade;
     this.owner = owner;
     liveScopes.set(this.#number, this);
   }

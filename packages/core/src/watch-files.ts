@@ -16,8 +16,8 @@ function fingerprint(file: string): string {
 }
 
 /**
- * Calls `listener` when any of the files has been made, changed, replaced or removed. It does not keep the process alive.
- * Start it before you first read them, so that no change falls in between.
+ * Calls `listener` when any of the files has been made, changed, replaced or removed. It does not keep the process
+ * alive. Start it before you first read them, so that no change falls in between.
  *
  * @param paths - Files, which need not exist yet. A relative path starts at the working folder.
  * @throws `INVALID_ARGUMENT` if `paths` is not an array, or `listener` is not a function.

@@ -31,7 +31,14 @@ async function writeDurably(path: string, data: Uint8Array | string, mode: numbe
   }
 }
 
-/** Resolves once the names in a folder are durable: those of files that were made, renamed or removed. */
+/**
+ * Resolves once the names in a folder are durable: those of files that were made, renamed or removed.
+ *
+ * @throws Node's own error, such as `ENOENT`, if the folder cannot be opened.
+ * @example
+ * await renameFile('data/scores.tmp', 'data/scores.json');
+ * await syncFolder('data');
+ */
 export async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder.
   if (process.platform === 'win32') return;

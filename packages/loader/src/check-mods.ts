@@ -15,7 +15,10 @@ export interface CheckModsOptions {
 export interface ModCheck {
   /** The mods in the order they would start. Empty if there are errors. */
   readonly order: readonly Mod[];
-  /** Why the set cannot load: `DUPLICATE_MOD`, `MISSING_DEPENDENCY`, `WRONG_VERSION`, `BROKEN_BY_MOD`, `DEPENDENCY_CYCLE`. */
+  /**
+   * Why the set cannot load: `DUPLICATE_MOD`, `MISSING_DEPENDENCY`, `WRONG_VERSION`, `BROKEN_BY_MOD`,
+   * `DEPENDENCY_CYCLE`.
+   */
   readonly errors: readonly Problem[];
   /** What does not keep it from loading: `UNMET_RECOMMENDATION`. */
   readonly warnings: readonly Problem[];

@@ -30,7 +30,13 @@ export interface LoadedMods extends Disposable {
   readonly mods: readonly ModContainer[];
   /** The mods that failed to start, and their dependants. Each was reported and rolled back. */
   readonly failed: readonly FailedMod[];
-  /** Unloads a mod with its dependants, and returns their ids in the order they left: none if it is not running. */
+  /**
+   * Unloads a mod with its dependants, and returns their ids in the order they left: none if it is not running.
+   *
+   * @example
+   * declare const loaded: LoadedMods;
+   * loaded.unload('bells'); // ['bell-towers', 'bells']
+   */
   unload(id: string): string[];
   /** Unloads every mod. What another server or client of this process still uses keeps running. */
   dispose(): void;

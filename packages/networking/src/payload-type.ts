@@ -5,7 +5,9 @@ import { MAX_CHANNEL_NAME_LENGTH, SAFE_BODY_BYTES } from './wire/sizes.js';
 import { SPLIT } from './wire/split.js';
 import type { ChannelPhase, Flow } from './wire/versions.js';
 
-/** A channel with its codec. Its phase and direction are part of its type, so sending it the wrong way does not compile. */
+/**
+ * A channel with its codec. Its phase and direction are part of its type, so sending it the wrong way does not compile.
+ */
 export interface PayloadType<T, Phase extends ChannelPhase = ChannelPhase, Direction extends Flow = Flow> {
   readonly id: Identifier;
   readonly codec: PacketCodec<T>;
@@ -155,7 +157,9 @@ export class PayloadTypeRegistry<Phase extends ChannelPhase, Direction extends F
   }
 }
 
-/** Throws unless `type` is registered for this phase and direction. JavaScript callers have no compiler to tell them. */
+/**
+ * Throws unless `type` is registered for this phase and direction. JavaScript callers have no compiler to tell them.
+ */
 export function checkRegistered(type: PayloadType<unknown>, phase: ChannelPhase, flow: Flow): void {
   if (type && PayloadTypeRegistry.of(phase, flow).get(type.id) === type) return;
   const wanted = `PayloadTypeRegistry.${phase}${flow}()`;

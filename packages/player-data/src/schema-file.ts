@@ -74,7 +74,7 @@ function toSpec(name: string, entry: Node | undefined): VariableSpec {
   };
 }
 
-/** Reads a schema file. A faulty entry costs only itself; a file that is not JSON returns no variables. */
+/** Reads a schema file. A faulty entry costs only itself; a file that is not JSON has no variables. */
 export function parseSchemaFile(bytes: Uint8Array, file: string): SchemaFile {
   const result: SchemaFile = { variables: [], problems: [] };
   const fault = (message: string, line?: number): SchemaFile => {

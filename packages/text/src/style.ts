@@ -147,7 +147,7 @@ export class Style {
     return Style.of({ ...this, hoverEvent });
   }
 
-  /** With colours and modifiers, in order. `reset` returns the empty style. */
+  /** With colours and modifiers, in order. `reset` clears the style. */
   withFormatting(...formattings: readonly Formatting[]): Style {
     let parts: Record<string, unknown> = Object.fromEntries(Object.entries(this));
     for (const formatting of formattings) {

@@ -4,7 +4,7 @@ import type { JsonValue } from './json-value.js';
 import { Style, type StyleOptions } from './style.js';
 import { runsOf, type TextRun, type Translations } from './text-runs.js';
 
-/** What can stand in a text. All but a `Text` is shown as `String` returns it, and never read as markup. */
+/** What can stand in a text. All but a `Text` is shown as `String` converts it, and never read as markup. */
 export type TextValue = Text | string | number | bigint | boolean;
 
 /** What a text shows before its siblings. Twill keeps the last four kinds, but does not work out their values. */
@@ -183,7 +183,7 @@ export class Text {
   }
 
   /**
-   * What it shows, without styles. A key that `translations` lacks returns its fallback, or else itself.
+   * What it shows, without styles. A key that `translations` lacks is shown as its fallback, or else as itself.
    *
    * @example
    * Text.translatable('thirst.level', 12).getString({ 'thirst.level': 'Thirst: %s' }); // 'Thirst: 12'

@@ -61,8 +61,8 @@ export const SidedStorageBlockEntity = {
   },
 
   /**
-   * Gives a block entity's neighbours a block update, if a side has gained or lost a storage of items, fluids or energy,
-   * or its `supportsInsertion` or `supportsExtraction` differs from the last call. The first call always does.
+   * Gives a block entity's neighbours a block update, if a side has gained or lost a storage of items, fluids or
+   * energy, or its `supportsInsertion` or `supportsExtraction` differs from the last call. The first call always does.
    * Inside a transaction it waits until that has closed, so that the neighbours can open their own.
    *
    * @example

@@ -6,8 +6,8 @@ import { encodeChange, type OutgoingChange } from './outgoing-change.js';
 import type { Viewer } from './viewer.js';
 
 /**
- * What is known of a viewer's copy of a value. `absent`: the target was just sent, without values. `outdated`: the value
- * has changed. `current`: only the predicate may have.
+ * What is known of a viewer's copy of a value. `absent`: the target was just sent, without values. `outdated`: the
+ * value has changed. `current`: only the predicate may have.
  */
 export type CopyState = 'absent' | 'outdated' | 'current';
 

@@ -76,7 +76,9 @@ export function decodeChanges(body: Uint8Array, version: MinecraftVersion): read
   throw new TwillError('MALFORMED_PACKET', `Minecraft ${version} has no global attachments`);
 }
 
-/** The value in a change's data, or `undefined` for a removal, and whether only Fabric's padding of zeros follows it. */
+/**
+ * The value in a change's data, or `undefined` for a removal, and whether only Fabric's padding of zeros follows it.
+ */
 export function decodeValue(dataCodec: PacketCodec<unknown>, data: Uint8Array): { value: unknown; isWhole: boolean } {
   const buf = PacketByteBuf.wrap(data);
   const value = dataCodec.decode(buf);

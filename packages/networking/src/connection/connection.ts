@@ -130,7 +130,9 @@ export abstract class Connection implements NetworkConnection {
     }
   }
 
-  /** Whether more may be sent. A peer that has stopped reading is disconnected. Hosts can ask for their own packets too. */
+  /**
+   * Whether more may be sent. A peer that has stopped reading is disconnected. Hosts can ask for their own packets too.
+   */
   hasRoom(): boolean {
     if (this.open && this.#link.getQueuedBytes() > this.limits.maxQueuedBytes) {
       this.refuse(new TwillError('LIMIT_EXCEEDED', `Over ${this.limits.maxQueuedBytes} bytes are waiting to be sent`));
@@ -177,8 +179,10 @@ export abstract class Connection implements NetworkConnection {
   /** Counts an arrival against the rate limits. Returns whether to handle it. */
   admit(bytes: number): boolean {
     const { payloadsPerSecond, bytesPerSecond } = this.limits;
-    if (!this.#payloadRate.take(1)) this.#refuseRate(`${payloadsPerSecond} payloads`);
-    else if (!this.#byteRate.take(bytes)) this.#refuseRate(`${bytesPerSecond} bytes`);
+    const payloadFits = this.#payloadRate.take(1);
+    const bytesFit = this.#byteRate.take(bytes);
+    if (!payloadFits) this.#refuseRate(`${payloadsPerSecond} payloads`);
+    else if (!bytesFit) this.#refuseRate(`${bytesPerSecond} bytes`);
     return this.open;
   }
 

@@ -27,8 +27,8 @@ export interface LoginNetworking<NetworkHandler, Handler> {
    */
   registerReceiver(networkHandler: NetworkHandler, channel: Identifier, handler: Handler): Registration | false;
   /**
-   * Leaves a channel without a handler on one connection, even if it has a global one, until its login ends or the calling
-   * mod unloads. Returns the handler only if it came from `registerReceiver`.
+   * Leaves a channel without a handler on one connection, even if it has a global one, until its login ends or the
+   * calling mod unloads. Returns the handler only if it came from `registerReceiver`.
    */
   unregisterReceiver(networkHandler: NetworkHandler, channel: Identifier): Handler | undefined;
 }

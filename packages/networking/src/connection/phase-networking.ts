@@ -46,8 +46,8 @@ export interface PhaseNetworking<Phase extends ChannelPhase, In extends Flow, Ou
     handler: PayloadHandler<T, Context>,
   ): Registration | false;
   /**
-   * Leaves a channel without a handler on one connection, even if it has a global one, until its phase ends or the calling
-   * mod unloads. Returns the handler only if it came from `registerReceiver`.
+   * Leaves a channel without a handler on one connection, even if it has a global one, until its phase ends or the
+   * calling mod unloads. Returns the handler only if it came from `registerReceiver`.
    */
   unregisterReceiver(peer: Peer, channel: Identifier): PayloadHandler<never, Context> | undefined;
   /** The channels that this end receives on a connection. */

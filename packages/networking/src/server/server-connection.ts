@@ -22,7 +22,9 @@ export interface ServerLink extends Link {
   sendPing(id: number): void;
   /** Writes a login query. */
   sendLoginQuery(id: number, channel: Identifier, data: Uint8Array): void;
-  /** Removes the player and writes `start_configuration`. Once the client acknowledges it, the host calls `configure`. */
+  /**
+   * Removes the player and writes `start_configuration`. Once the client acknowledges it, the host calls `configure`.
+   */
   startConfiguration(): void;
 }
 

@@ -1,6 +1,13 @@
 import type { Transport, TransportListener } from './transport.js';
 
-/** The two ends of a transport within one process. Messages are copied, and arrive in a later microtask. */
+/**
+ * The two ends of a transport within one process. Messages are copied, and arrive in a later microtask.
+ *
+ * @example
+ * const [serverEnd, clientEnd] = createMemoryTransports();
+ * serverEnd.listen({ message: (bytes) => console.log(bytes), closed: () => console.log('closed') });
+ * clientEnd.send(Uint8Array.of(1, 2, 3));
+ */
 export function createMemoryTransports(): [Transport, Transport] {
   const listeners: (TransportListener | undefined)[] = [];
   let open = true;

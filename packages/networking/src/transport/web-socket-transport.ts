@@ -14,7 +14,13 @@ export interface WebSocketLike {
 const CONNECTING = 0;
 const OPEN = 1;
 
-/** A transport over a WebSocket, which may still be connecting. A text frame ends it. */
+/**
+ * A transport over a WebSocket, which may still be connecting. A text frame ends it.
+ *
+ * @example
+ * const transport = createWebSocketTransport(new WebSocket('ws://127.0.0.1:8080'));
+ * transport.listen({ message: (bytes) => console.log(bytes), closed: () => console.log('closed') });
+ */
 export function createWebSocketTransport(socket: WebSocketLike): Transport {
   const early: Uint8Array[] = [];
   const send = (bytes: Uint8Array): void => {
@@ -22,7 +28,10 @@ export function createWebSocketTransport(socket: WebSocketLike): Transport {
     else if (socket.readyState === CONNECTING) early.push(bytes);
   };
   socket.binaryType = 'arraybuffer';
-  socket.addEventListener('open', () => early.splice(0).forEach(send));
+  socket.addEventListener('open', () => {
+    const waiting = early.splice(0);
+    for (const bytes of waiting) send(bytes);
+  });
   // A close event follows every error, and `ws` throws errors that nobody listens to.
   socket.addEventListener('error', () => {});
 

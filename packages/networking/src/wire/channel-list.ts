@@ -25,7 +25,10 @@ export function checkDeclared(names: readonly Identifier[], total: number, limit
     throw new TwillError('LIMIT_EXCEEDED', `More than ${maxChannels} channels were declared (limits.maxChannels)`);
 }
 
-/** Names with a zero byte between them. Other loaders and old plugins declare names that are no identifiers: those are skipped. */
+/**
+ * Names with a zero byte between them. Other loaders and old plugins declare names that are no identifiers: those are
+ * skipped.
+ */
 export function channelList(limits: ChannelLimits): PacketCodec<readonly Identifier[]> {
   return PacketCodec.of<readonly Identifier[]>(
     (buf, names) => buf.writeBytes(new TextEncoder().encode(names.join('\0'))),

@@ -38,7 +38,9 @@ function checkLength(channel: Identifier, length: number, maxSize: number | unde
 // Keeping a piece costs far more than one byte, so a sender of tiny pieces must not get to send millions.
 const MAX_PIECES = 65_536;
 
-/** Puts a payload from `fabric:split` together again. Memory grows with what has arrived, not with what was announced. */
+/**
+ * Puts a payload from `fabric:split` together again. Memory grows with what has arrived, not with what was announced.
+ */
 export class SplitMerger {
   readonly channel: Identifier;
   /** Absent for a payload that nobody wants, which is only counted. */

@@ -32,7 +32,9 @@ export interface VersionProfile {
   readonly configurationPayloadId: Readonly<Record<Flow, number>>;
   /** Whether Twill's servers run on it. Clients run on all. */
   readonly served: boolean;
-  /** Whether there is a configuration phase. Without one, a login query declares channels, and registries come in play. */
+  /**
+   * Whether there is a configuration phase. Without one, a login query declares channels, and registries come in play.
+   */
   readonly configuration: boolean;
   /** Whether every build has `fabric:split`, so that it can be sent. Registry sync became a single payload with it. */
   readonly split: boolean;

@@ -60,7 +60,7 @@ export class FluidVariant extends TransferVariant {
   }
 
   /**
-   * The variant of a fluid. Flowing water and lava count as still, and `minecraft:empty` returns the blank variant.
+   * The variant of a fluid. Flowing water and lava count as still, and `minecraft:empty` is the blank variant.
    *
    * @throws `INVALID_IDENTIFIER` if `fluid` is malformed, and `INVALID_ARGUMENT` if `components` is no `ComponentMap`.
    */
@@ -70,7 +70,9 @@ export class FluidVariant extends TransferVariant {
     if (parsed === NO_FLUID) return FluidVariant.blank();
     const id = STILL_FLUIDS[parsed] ?? parsed;
     const key = variantKey(id, components);
-    return pool.get(key) ?? pool.add(key, new FluidVariant(id, components));
+    const known = pool.get(key);
+    if (known) return known;
+    return pool.add(key, new FluidVariant(id, components));
   }
 
   /** The variant with a component set, or removed by `null` or `undefined`. */

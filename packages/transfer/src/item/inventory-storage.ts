@@ -31,7 +31,7 @@ export class InventoryStorage implements SlottedStorage<ItemVariant> {
   }
 
   /**
-   * What one side reaches of a `SidedInventory`. Any other inventory, or no side, returns all of it.
+   * What one side reaches of a `SidedInventory`. For any other inventory, or no side, it is all of it.
    *
    * @throws `INVALID_ARGUMENT` if `inventory` is not an inventory.
    */

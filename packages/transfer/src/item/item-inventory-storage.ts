@@ -54,7 +54,8 @@ class ContentsSlot extends DerivedSlot<ItemVariant> {
 
 /**
  * An inventory inside an item, such as a backpack. The contents are a component of the stack, so they are saved and
- * moved with it, and need no screen. It reads as empty, and takes nothing, while its context holds another kind of item.
+ * moved with it, and need no screen. It reads as empty, and takes nothing, while its context holds another kind of
+ * item.
  *
  * @example
  * ItemStorage.ITEM.registerForItems(

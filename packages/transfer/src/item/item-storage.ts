@@ -36,7 +36,7 @@ function createSided(): SidedStorageLookup<ItemVariant> {
 export const ItemStorage = {
   /**
    * The item storages of blocks. Every block entity with an inventory has one, unless its provider finds another.
-   * Either half of a double chest returns both, and a furnace has other slots on each side.
+   * Either half of a double chest finds both, and a furnace has other slots on each side.
    */
   get SIDED(): SidedStorageLookup<ItemVariant> {
     sided ??= Scope.detached(createSided);

@@ -53,10 +53,10 @@ export class ItemVariant extends TransferVariant {
     return blank;
   }
 
-  /** The variant of a stack. An empty one returns the blank variant. */
+  /** The variant of a stack. That of an empty stack is blank. */
   static of(stack: ItemStack): ItemVariant;
   /**
-   * The variant of an item. Air returns the blank variant.
+   * The variant of an item. That of air is blank.
    *
    * @throws `INVALID_IDENTIFIER` if `item` is malformed.
    */
@@ -65,7 +65,9 @@ export class ItemVariant extends TransferVariant {
     const stack = source instanceof ItemStack ? source : ItemStack.of(source, 1, components);
     if (stack.isEmpty) return ItemVariant.blank();
     const key = variantKey(stack.item, stack.components);
-    return pool.get(key) ?? pool.add(key, new ItemVariant(stack));
+    const known = pool.get(key);
+    if (known) return known;
+    return pool.add(key, new ItemVariant(stack));
   }
 
   /** How many fit in a slot: its `max_stack_size` component, or else the item's usual number. */

@@ -202,5 +202,7 @@ function runFollowUps(earlier: unknown[] | undefined): unknown[] | undefined {
 }
 
 function appended(errors: unknown[] | undefined, error: unknown): unknown[] {
-  return [...(errors ?? []), error];
+  const all = errors ?? [];
+  all.push(error);
+  return all;
 }
