@@ -1,2 +1,2 @@
-export { validateQuickly, validateQuickly as quickly } from './schema-shortcut.js';
+export { validateQuickly } from './schema-shortcut.js';
 export { UNSURE } from './shortcut.js';
