@@ -1,16 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { posix, relative } from 'node:path';
+import { absoluteLink, rewriteLinks, withSlashes } from '@twillmc/dev-tools/links';
+import { findRepository } from '@twillmc/dev-tools/repository';
 import { ROOT } from '@twillmc/dev-tools/workspace';
 import { slug } from 'github-slugger';
 
-// Code comes first, so that what looks like a link in it is passed over.
-const CODE_OR_LINK = /^```.*?^```|`[^`\n]*`|(!?)\[((?:`[^`\n]*`|[^\]])*)\]\((?![a-z]+:|#)([^)#\s]+)(#[^)\s]*)?\)/gms;
-
-const inRepository = (path: string): string => relative(ROOT, path).replaceAll(sep, '/');
+const repository = findRepository();
 
 /** Where the site shows a file or folder of the repository, if it does. */
 export function sitePathOf(path: string): string | undefined {
-  const name = inRepository(path);
+  const name = withSlashes(relative(ROOT, path));
   const [top, folder, ...rest] = name.split('/');
   const file = rest.join('/');
   const isWholeFolder = file === '' || file === 'README.md';
@@ -28,13 +26,10 @@ export function sitePathOf(path: string): string | undefined {
 /** A Markdown file of the repository, with links that lead from its place on the site. */
 export function copyOf(page: string): string {
   const from = posix.dirname(`/${sitePathOf(page)}`);
-  const relink = (whole: string, bang: string, text: string, target?: string, anchor = ''): string => {
-    if (target === undefined) return whole;
-    const path = resolve(dirname(page), target);
+  return rewriteLinks(page, (link) => {
+    const { isPicture, text, path, anchor } = link;
     const onSite = sitePathOf(path);
-    if (onSite !== undefined) return `${bang}[${text}](./${posix.relative(from, `/${onSite}`)}${anchor})`;
-    const repository = process.env.GITHUB_REPOSITORY;
-    return repository ? `[${text}](https://github.com/${repository}/blob/HEAD/${inRepository(path)}${anchor})` : text;
-  };
-  return readFileSync(page, 'utf8').replace(CODE_OR_LINK, relink);
+    if (onSite === undefined) return repository ? absoluteLink(link, repository) : text;
+    return `${isPicture ? '!' : ''}[${text}](./${posix.relative(from, `/${onSite}`)}${anchor})`;
+  });
 }
