@@ -57,6 +57,12 @@ test.each([
   expect(make).toThrow(twillError('INVALID_ARGUMENT'));
 });
 
+test('a field named __proto__ is a field, and a unit that is an object takes any value', () => {
+  const value = decodePacket(C.object({ ['__proto__']: C.BOOL }), Uint8Array.of(1));
+  expect(Object.entries(value)).toEqual([['__proto__', true]]);
+  expect(encodePacket(C.unit({}), {})).toHaveLength(0);
+});
+
 test('a limit can be reached, or be infinite', () => {
   expect(encodePacket(C.byteArray(2), Uint8Array.of(7, 8))).toEqual(Uint8Array.of(2, 7, 8));
   expect(encodePacket(C.list(C.BOOL, Number.POSITIVE_INFINITY), [true])).toEqual(Uint8Array.of(1, 1));

@@ -63,7 +63,8 @@ test.each([
 });
 
 test('tags are equal only if their types and all their contents are', () => {
-  const texts = `1b 1 2 0f -0f 0d -0d "1" [] [1] [2] [1,2] [B;] [B;1b] [B;2b] [I;1] [I;1,2] [L;1L] [L;2L] [L;1L,2L]
+  const texts =
+    `1b 1 2 0f -0f 0d -0d "1" [] [1] [2] [1,2] [B;] [B;1b] [B;2b] [I;1] [I;1,2] [L;1L] [L;2L] [L;1L,2L] [L;1L,3L]
     {} {a:1} {a:2} {b:1} {a:1,b:1}`.split(/\s+/);
   const equalTo = (first) => texts.filter((second) => Nbt.equals(parse(first), parse(second)));
   expect(texts.map(equalTo)).toEqual(texts.map((text) => [text]));
@@ -97,6 +98,21 @@ test.each([
   const hex = `090a00000002${entries.replaceAll(' ', '')}`;
   const list = decodePacket(C.NBT_ELEMENT, fromHex(hex));
   expect(toHex(encodePacket(C.NBT_ELEMENT, list))).toBe(hex);
+});
+
+test('in a mixed list, a compound with an empty key and more is no wrapper', () => {
+  const list = parse('[1,{"":2,a:3}]');
+  expect(toHex(encodePacket(C.NBT_ELEMENT, list))).toBe('090a00000002030000000000010003000000000002030001610000000300');
+  expect(decodePacket(C.NBT_ELEMENT, encodePacket(C.NBT_ELEMENT, list))).toEqual(list);
+});
+
+test('a float is written with as few digits as tell it apart, and zero with its sign', () => {
+  expect([0.1, 1000.00006, 10.0000105, -0].map((value) => Nbt.stringify(Nbt.float(value)))).toEqual([
+    '0.1f',
+    '1000.00006f',
+    '10.0000105f',
+    '-0.0f',
+  ]);
 });
 
 test('a list that was read as compounds can be given other tags', () => {

@@ -259,6 +259,24 @@ test('the bytes of a schema, which the receiver validates', () => {
   expect(sent(fromSchema(z.tuple([z.string(), z.int32().optional()])), ['a'])).toStrictEqual(['a']);
 });
 
+test('a value that is written the long way, in a tuple, keeps only the null that a default would replace', () => {
+  const schema = z
+    .object({ a: z.int32().optional(), b: z.int32().nullable().default(4), c: z.int32().catch(0), d: z.null() })
+    .catchall(z.int32().optional());
+  const value = { a: 1, b: null, c: 3, d: null, e: undefined };
+  expect(Nbt.stringify(toNbt(z.tuple([schema]), [value]))).toBe(`[{a:1,b:${NULL},c:3}]`);
+});
+
+test("a check on a codec is about the decoded value, and writing freezes nothing of the caller's", () => {
+  const doubled = z.codec(z.int32(), z.int32(), { decode: (n) => n * 2, encode: (n) => n / 2 }).refine((n) => n !== 4);
+  expect([toNbt(doubled, 8).value, fromNbt(doubled, Nbt.int(4))]).toEqual([4, 8]);
+  expect(() => toNbt(doubled, 4)).toThrow(twillError('INVALID_VALUE'));
+  expect(() => fromNbt(doubled, Nbt.int(2))).toThrow(twillError('INVALID_VALUE'));
+  const tag = Nbt.int(1);
+  toNbt(z.custom(Nbt.isElement).readonly(), tag);
+  expect(Object.isFrozen(tag)).toBe(false);
+});
+
 test('a schema may be as wide as it likes, and a stored value 512 levels deep', () => {
   const wide = z.object(Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`f${i}`, z.int32()])));
   expect(() => checkNbtSchema(wide)).not.toThrow();

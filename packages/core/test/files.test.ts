@@ -52,6 +52,13 @@ test('a write goes through a symbolic link', async () => {
   expect([lstatSync(link).isSymbolicLink(), readFileSync(real, 'utf8')]).toEqual([true, 'two']);
 });
 
+test('a path that cannot be looked at is not taken for a missing file, and replaced', async () => {
+  const loop = join(temporaryFolder(), 'loop');
+  symlinkSync(loop, loop);
+  await expect(writeFileAtomic(loop, 'one')).rejects.toMatchObject({ code: 'ELOOP' });
+  expect(lstatSync(loop).isSymbolicLink()).toBe(true);
+});
+
 test('a failed write leaves the old file and nothing else', async () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'a'), 'one');

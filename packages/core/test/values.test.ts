@@ -10,10 +10,13 @@ test.each([
   expect(Identifier.parse(text)).toBe(id);
 });
 
-test.each(['Demo:a', 'demo:a b', 'de/mo:a', 'a:b:c', 'demo:a\n', 'demo:é', undefined, 7])('%j is refused', (text) => {
-  expect(Identifier.tryParse(text)).toBeUndefined();
-  expect(() => Identifier.parse(text)).toThrow(twillError('INVALID_IDENTIFIER'));
-});
+test.each(['Demo:a', 'demo:a b', 'de/mo:a', 'a:b:c', 'demo:a\n', 'demo:é', undefined, 7, { toString: () => 'demo:a' }])(
+  '%j is refused',
+  (text) => {
+    expect(Identifier.tryParse(text)).toBeUndefined();
+    expect(() => Identifier.parse(text)).toThrow(twillError('INVALID_IDENTIFIER'));
+  },
+);
 
 test('identifiers are joined, taken apart, and sorted by path first', () => {
   const id = Identifier.of('demo', 'a/b');
@@ -37,7 +40,8 @@ test('a step and a step the opposite way cancel', () => {
 test('chunk positions round down, and their keys differ out to the world border', () => {
   expect(ChunkPos.containing({ x: -0.1, y: 0, z: 16 })).toEqual({ x: -1, z: 1 });
   const edges = [-1_875_000, -1, 0, 1, 1_875_000];
-  expect(new Set(edges.flatMap((x) => edges.map((z) => ChunkPos.key({ x, z })))).size).toBe(25);
+  const keys = edges.flatMap((x) => edges.map((z) => ChunkPos.key({ x, z })));
+  expect([new Set(keys).size, keys.every(Number.isSafeInteger)]).toEqual([25, true]);
 });
 
 test('directions have the order and the vectors of the game', () => {

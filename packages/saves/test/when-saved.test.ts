@@ -113,6 +113,48 @@ test("a player's changes reach the shared store while they play", async () => {
   expect(playerStore.written).toEqual(['player', 'player']);
 });
 
+test('a chunk that changes and unloads while it is being written is written again', async () => {
+  const { server, game, store, change } = await start();
+  const ticket = await game.overworld.forceChunk(FAR_CHUNK);
+  change(FAR.x);
+  store.beforeWrite = () => {
+    store.beforeWrite = () => {};
+    change(FAR.x + 1);
+    ticket.dispose();
+    game.tick();
+  };
+  await game.flush();
+  await game.overworld.forceChunk(FAR_CHUNK);
+  expect(server.game.overworld.getBlockState({ ...FAR, x: FAR.x + 1 })).toBe(STONE);
+});
+
+test('without autosave, a join that fails does not lose what the last visit left unsaved', async () => {
+  const playerStore = new WatchedStore();
+  const { server, store } = await start({ autosave: false, playerStore });
+  server.expectProblem('LOAD_FAILED');
+  server.expectProblem('SAVE_FAILED');
+  const alex = await server.connect('Alex');
+  alex.serverPlayer.giveItemStack(APPLE);
+  store.beforeWrite = failWith(new Error('Disk full'));
+  await alex.disconnect();
+  vi.spyOn(playerStore, 'open').mockRejectedValueOnce(new Error('Away'));
+  await expect(server.connect('Alex')).rejects.toThrow(twillError('DISCONNECTED'));
+  store.beforeWrite = () => {};
+  await server.restart();
+  expect((await server.connect('Alex')).serverPlayer.inventory.getStack(0).equals(APPLE)).toBe(true);
+});
+
+test('a chunk whose state cannot be taken fails by itself, and is saved once it can be', async () => {
+  const { server, game, writtenAfter, change } = await start();
+  server.expectProblem({ code: 'SAVE_FAILED', message: 'Broken' });
+  const { blocks } = game.overworld.getChunk({ x: 0, z: 0 });
+  vi.spyOn(blocks, 'snapshot').mockImplementationOnce(failWith(new Error('Broken')));
+  for (const x of [0, 16]) change(x);
+  expect(await writtenAfter(2000)).toEqual(['chunk']);
+  change(1);
+  expect(await writtenAfter(2000)).toEqual(['chunk']);
+});
+
 test('one cause is reported once for all its records, and anew after they have been saved', async () => {
   const { server, game, store, writtenAfter, change } = await start();
   server.expectProblem('SAVE_FAILED');

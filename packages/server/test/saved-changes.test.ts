@@ -1,13 +1,14 @@
 import { AttachmentRegistry, AttachmentTarget } from '@twillmc/attachments';
 import { Nbt } from '@twillmc/codec';
 import { Block } from '@twillmc/content';
-import { BlockPos, Scope } from '@twillmc/core';
+import { BlockPos } from '@twillmc/core';
 import { BlockEntityType, BlockState, DamageSource, GameRules, ItemStack } from '@twillmc/game';
 import { defineMod } from '@twillmc/loader';
 import { ItemInventory } from '@twillmc/menus';
 import { startServer } from '@twillmc/sandbox';
 import { MemoryStore } from '@twillmc/saves';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { asMod } from '@twillmc/test-support/test';
+import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 
 const COUNT = AttachmentRegistry.createPersistent('changes:count', z.int32());
@@ -16,43 +17,43 @@ const MAGIC = DamageSource.of('minecraft:magic');
 const POS = BlockPos.of(8, 64, 8);
 const NEXT_CHUNK = BlockPos.of(24, 64, 8);
 
+/** What was last written under each key. */
 const records = new Map();
-const inner = new MemoryStore();
-const store = {
-  listPlayers: () => inner.listPlayers(),
-  close: () => inner.close(),
-  async open(key, options) {
-    const handle = await inner.open(key, options);
-    const write = (data) => {
-      records.set(JSON.stringify(key), data);
-      return handle.write(data);
-    };
-    return { ...handle, write };
-  },
-};
 
-const mod = new Scope('changes');
+function recordingStore() {
+  const inner = new MemoryStore();
+  return {
+    listPlayers: () => inner.listPlayers(),
+    close: () => inner.close(),
+    async open(key, options) {
+      const handle = await inner.open(key, options);
+      const write = (data) => {
+        records.set(JSON.stringify(key), data);
+        return handle.write(data);
+      };
+      return { ...handle, write };
+    },
+  };
+}
+
 let [server, world, alex, player, cow] = [];
 let ticksAsked = 0;
 
-beforeAll(async () => {
+async function start() {
   const onUse = (timer) => {
     timer.scheduleTick(ticksAsked);
     return 'success';
   };
-  mod.run(() => Block.register('changes:timer', { onUse, scheduledTick() {} }));
-  server = await startServer({ store, viewDistance: 1, gameRules: { doDaylightCycle: false } });
+  asMod('changes', () => Block.register('changes:timer', { onUse, scheduledTick() {} }));
+  records.clear();
+  server = await startServer({ store: recordingStore(), terrain() {}, viewDistance: 1, gameRules: { doDaylightCycle: false } });
+  onTestFinished(() => server.close());
   world = server.game.overworld;
   alex = await server.connect('Alex');
   player = alex.serverPlayer;
   await player.teleport({ x: 5, y: 64, z: 5 });
   await server.tick();
-});
-
-afterAll(async () => {
-  await server.close();
-  mod.dispose();
-});
+}
 
 async function flush() {
   await server.game.flush();
@@ -66,7 +67,7 @@ function flushEverything() {
 
 function differing(first, second) {
   const keys = [...second.keys()].filter((key) => !first.has(key) || !Nbt.equals(first.get(key), second.get(key)));
-  return keys.map((key) => JSON.parse(key).kind);
+  return keys.map((key) => JSON.parse(key).kind).sort();
 }
 
 const place = (block, properties?) => world.setBlockState(POS, BlockState.of(block, properties));
@@ -77,9 +78,9 @@ const withCow = () => {
   cow = world.spawnEntity('minecraft:cow', POS);
 };
 const withTimer = () => place('changes:timer');
-const startTimer = (ticks, pos = POS) => {
+const startTimer = (ticks) => {
   ticksAsked = ticks;
-  return alex.useBlock(pos);
+  return alex.useBlock(POS);
 };
 const ENDLESS = { duration: Number.POSITIVE_INFINITY };
 
@@ -110,6 +111,7 @@ const CHANGES = [
     () => inventory().takeExperience(),
     () => place('minecraft:furnace') && inventory().recipesUsed.set('minecraft:glass', 1),
   ],
+  ['a scheduled tick', 'chunk', () => startTimer(100), withTimer],
   ['a scheduled tick that has run', 'chunk', () => server.tick(2), () => withTimer() && startTimer(2)],
   ['an attachment of a block entity', 'chunk', () => attach(world.getBlockEntity(POS)), withChest],
   ['an attachment of a chunk', 'chunk', () => attach(world.chunkAt(POS))],
@@ -140,7 +142,7 @@ const CHANGES = [
     () => cow.teleport(POS, world),
     async () => {
       const nether = server.game.getWorld('minecraft:the_nether');
-      await mod.run(() => nether.forceChunk({ x: 0, z: 0 }));
+      await nether.forceChunk({ x: 0, z: 0 });
       cow = nether.spawnEntity('minecraft:cow', POS);
     },
   ],
@@ -154,6 +156,16 @@ const CHANGES = [
   ["a player's item", 'player', () => player.inventory.setStack(9, APPLE)],
   ['the cursor', 'player', () => player.inventory.cursor.setStack(0, APPLE)],
   ['the crafting grid', 'player', () => player.inventory.screenItems.setStack(0, APPLE)],
+  [
+    'an item that is thrown from a crafting table',
+    'chunk player',
+    () => alex.clickSlot(1, 0, 'throw'),
+    async () => {
+      place('minecraft:crafting_table');
+      await alex.useBlock(POS);
+      player.inventory.screenItems.setStack(4, APPLE);
+    },
+  ],
   ['the ender chest', 'player', () => player.enderChestInventory.setStack(0, APPLE)],
   [
     'an item in a backpack',
@@ -170,6 +182,7 @@ const CHANGES = [
   ["a player's spawn point", 'player', () => player.setSpawnPoint({ world, pos: POS, yaw: 0, pitch: 0 })],
   ['a teleport within a chunk', 'player', () => player.teleport({ x: 1, y: 64, z: 1 })],
   ['a step into the next chunk', 'player', () => alex.moveTo({ x: 17, y: 64, z: 1 })],
+  ['a death', 'player', () => player.kill()],
   ['an attachment of a player', 'player', () => attach(player)],
 
   ["a world's spawn point", 'world', () => world.setSpawnPos(POS)],
@@ -178,16 +191,11 @@ const CHANGES = [
   ['the weather', 'server', () => world.setWeather('rain')],
   ['a game rule', 'server', () => server.game.gameRules.set(GameRules.KEEP_INVENTORY, true)],
   ['an attachment of the server', 'server', () => attach(server.game)],
-
-  // These leave something behind that the others must not meet.
-  ['a scheduled tick', 'chunk', () => startTimer(100), withTimer],
-  ['a death', 'player', () => player.kill(), () => player.screens.close(true)],
 ];
 
 // Stopping saves more than what is marked, so a restart would hide a change that a crash loses.
 test.each(CHANGES)('the next save has %s', async (_, kinds, change, prepare = () => {}) => {
-  place('minecraft:air');
-  for (const entity of [...world.entities.values()]) if (entity !== player) entity.discard();
+  await start();
   await prepare();
   const before = await flushEverything();
   await change();
@@ -197,6 +205,7 @@ test.each(CHANGES)('the next save has %s', async (_, kinds, change, prepare = ()
 });
 
 test('a running clock is saved every minute', async () => {
+  await start();
   server.game.gameRules.set(GameRules.DO_DAYLIGHT_CYCLE, true);
   world.setTimeOfDay(0);
   const before = await flush();
@@ -205,16 +214,16 @@ test('a running clock is saved every minute', async () => {
 });
 
 test('the stop saves the time, and how long a scheduled tick has left', async () => {
-  if (!player.alive) await alex.respawn();
-  world.setBlockState(NEXT_CHUNK, BlockState.of('changes:timer'));
-  await startTimer(50, NEXT_CHUNK);
+  await start();
+  withTimer();
+  await startTimer(50);
   server.game.gameRules.set(GameRules.DO_DAYLIGHT_CYCLE, true);
   world.setTimeOfDay(0);
   const before = await flush();
   await server.tick(3);
   await server.restart();
   expect(server.game.overworld.timeOfDay).toBe(3);
-  const key = JSON.stringify({ kind: 'chunk', world: world.id, pos: { x: 1, z: 0 } });
+  const key = JSON.stringify({ kind: 'chunk', world: world.id, pos: { x: 0, z: 0 } });
   const ticksLeft = (saved) => Nbt.get(Nbt.get(saved.get(key), 'twill:block_ticks').value[0], 't').value;
   expect(ticksLeft(before) - ticksLeft(records)).toBe(3);
 });

@@ -3,8 +3,8 @@ import { syncBuiltinESMExports } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** Paths below this are on the disk that is mounted. */
-export const MOUNT = `/simulated-disk-${process.pid}`;
+/** Paths below this are on the disk that is mounted. A write that outlasts its test fails, since no real folder can be here. */
+export const MOUNT = `/dev/null/simulated-disk-${process.pid}`;
 
 const fail = (code, path) => {
   throw Object.assign(new Error(`${code}: ${path}`), { code });
