@@ -49,6 +49,8 @@ const entriesOn = (disk) => disk.files().filter(([path]) => path.includes('journ
 async function startWithChanges() {
   const [disk, database] = [simulateDisks()(), new Database()];
   const server = await start(database);
+  // A test that fails must not leave the folder locked for those after it.
+  onTestFinished(() => server.close().catch(() => {}));
   const { serverPlayer } = await server.connect('Alex');
   await server.game.flush();
   serverPlayer.giveItemStack(APPLE);
@@ -105,7 +107,6 @@ test('another database cannot decide a save, and a backup of the same one is rep
 
 test('a player whom another server has taken over does not keep the others from being saved', async () => {
   const { database, server, uuid } = await startWithChanges();
-  onTestFinished(() => server.close().catch(() => {}));
   const steve = (await server.connect('Steve')).serverPlayer;
   server.expectProblem({ code: 'SAVE_FAILED', message: uuid });
   await database.open({ uuid });
@@ -119,7 +120,7 @@ test('a database that has lost its note of the server is told again, and then ta
   const { database, server } = await startWithChanges();
   server.expectProblem('SAVE_FAILED');
   database.runs.clear();
-  await expect(server.game.flush()).rejects.toThrow('has lost its note');
+  await expect(server.game.flush()).rejects.toMatchObject({ cause: { code: 'STORE_UNAVAILABLE' } });
   await server.game.flush();
   await server.close();
   expect(await whatIsSaved(database)).toEqual([true, true]);
