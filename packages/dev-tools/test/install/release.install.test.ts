@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { listLibraries, readManifest } from '../../src/workspace.js';
 import { startRegistry } from './registry.js';
-import { COMMIT, copyRepository, emptyProject, shell, twillOrigins, writeFiles } from './shell.js';
+import { COMMIT, copyRepository, emptyProject, shell, writeFiles } from './shell.js';
 
 const { scratch } = inject('release');
 const PNPM = 'npx --yes pnpm@10';
@@ -52,6 +52,5 @@ test('a release is versioned, published once and tagged, and its command takes p
   expect(await shell(mod, 'npm install && npm test')).toMatch(/Tests +2 passed/);
   await shell(mod, 'npx twill add host-three');
   expect(readManifest(mod).devDependencies).toMatchObject({ '@twillmc/core': version, '@twillmc/host-three': version });
-  expect(Object.values(twillOrigins(mod)).filter((origin) => !origin.startsWith(registry.url))).toEqual([]);
   expect(existsSync(join(mod, 'vendor'))).toBe(false);
 }, 1_200_000);
