@@ -46,6 +46,7 @@ test('a broken mod fails alone, and the page takes up its repair after a restart
   });
   await page.getByRole('tab', { name: 'Problems' }).click();
   await page.getByText(/typo.client\.ts:2$/).waitFor();
+  expect(dev.process.output).toMatch(/Could not resolve "node:fs"\. .* only in the server entrypoint/);
 
   await dev.restart(() => writeMod(mods, 'typo', { 'client.ts': showing('typo', 'Mended') }));
   await page.getByText('Mended').waitFor();

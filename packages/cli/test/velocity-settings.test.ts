@@ -29,7 +29,7 @@ test('the environment wins over the file', async () => {
 });
 
 test('half a setting does not leave the server open', async () => {
-  await expect(read(FILE)).rejects.toThrow(twillError('INVALID_ARGUMENT', 'forwarding.secret cannot be read'));
+  await expect(read(FILE)).rejects.toThrow(twillError('UNREADABLE_FILE', 'forwarding.secret cannot be read'));
   await expect(read(FILE, '\n')).rejects.toThrow(twillError('INVALID_ARGUMENT', 'forwarding.secret is empty'));
   await expect(read('velocity-online-mode=true')).rejects.toThrow('no velocity-secret-file');
   vi.stubEnv('TWILL_VELOCITY_SECRET', '');

@@ -53,6 +53,8 @@ describe('definitions', () => {
       level: 2,
     });
     expect(() => lamp.getState({ level: 3 })).toThrow('"level" is one of 2, 1');
+    const plain = scope.run(() => Block.register('demo:without_entity'));
+    expect(() => plain.blockEntityType).toThrow(expect.objectContaining({ code: 'INVALID_STATE' }));
     expect([ItemStack.of(lamp.id).maxCount, lamp.blockEntityType.id, Item.get(lamp.id).block]).toEqual([
       16,
       lamp.id,

@@ -43,7 +43,7 @@ export class Header extends PlaygroundElement {
   }
 
   protected override render(): TemplateResult {
-    const { name = '', state, findings, options } = this.session;
+    const { name = '', state, inspector, options } = this.session;
     const [label, tone] = STATES[state];
     return html`<header>
       <h1>
@@ -55,7 +55,7 @@ export class Header extends PlaygroundElement {
         <input name="name" aria-label="Player name" title="1 to 16 letters, digits or underscores. Enter joins as that player."
           required pattern="\\w{1,16}" autocomplete="off" spellcheck="false" .value=${name}>
       </form>
-      <a class="button" target="_blank" rel="noopener" href=${urlFor(freeName([name, ...findings.server.players]))}>
+      <a class="button" target="_blank" rel="noopener" href=${urlFor(freeName([name, ...inspector.server.players]))}>
         <span aria-hidden="true">+</span><span class="wide">Open another player</span>
       </a>
     </header>`;

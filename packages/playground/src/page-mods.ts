@@ -86,7 +86,8 @@ export class PageMods {
   /** Swaps the code, or reloads the page if it cannot. */
   update(update: PageUpdate): Promise<void> {
     this.#queue = this.#queue.then(async () => {
-      if (!(await this.#swap(update).catch(() => false))) location.reload();
+      const isSwapped = await this.#swap(update).catch(() => false);
+      if (!isSwapped) location.reload();
     });
     return this.#queue;
   }
@@ -97,13 +98,13 @@ export class PageMods {
     const code: CodeSwap & { readonly needs: readonly string[] } = await import(/* @vite-ignore */ script);
     if (!code.needs.every((name) => topLevel().modules.has(name))) return false;
     let touchesModels = false;
-    const telling = (tell: typeof start) => (scopes: ReadonlySet<Scope>) => {
+    const replaying = (replay: typeof start) => (scopes: ReadonlySet<Scope>) => {
       const kinds = [...scopes].flatMap(({ registrations }) => registrations.map(({ kind }) => kind));
       touchesModels ||= kinds.some((kind) => !NOT_FOR_MODELS.test(kind));
       const client = this.#hooks.client();
-      if (client) tell(client, scopes);
+      if (client) replay(client, scopes);
     };
-    const outcome = await this.#swapper.swap(code, { stop: telling(stop), start: telling(start) });
+    const outcome = await this.#swapper.swap(code, { stop: replaying(stop), start: replaying(start) });
     if (outcome.type === 'restart') return false;
     if (touchesModels) this.#hooks.modelsChanged();
     if (outcome.type === 'failed') {

@@ -3,9 +3,9 @@ import { bus, EventFactory, formatProblem, messageOf, report } from '@twillmc/co
 import { createWebSocketTransport } from '@twillmc/networking/host';
 import { type GameMessage, SandboxClient } from '@twillmc/sandbox/client';
 import type { Text } from '@twillmc/text';
-import { Findings } from './inspection/findings.js';
+import { InspectorState } from './inspection/inspector-state.js';
 import { type CodeFault, GAME_PATH, INSPECTOR_PATH, type InspectorMessage } from './inspection/protocol.js';
-import { Recent } from './inspection/recent.js';
+import { RecentItems } from './inspection/recent-items.js';
 import type { ItemIcons } from './inventory/item-icons.js';
 import { PageMods } from './page-mods.js';
 import { Keys } from './play/keys.js';
@@ -21,7 +21,7 @@ const KEPT_MESSAGES = 200;
 export type ConnectionState = 'connecting' | 'connected' | 'waiting' | 'disconnected';
 
 /**
- * What changed: the connection, the chat, the inspector's findings, the mods' code or its faults, or what that code
+ * What changed: the connection, the chat, what the inspector shows, the mods' code or its faults, or what that code
  * does to models. `tick` comes 20 times a second.
  */
 export type Topic = 'connection' | 'chat' | 'inspector' | 'code' | 'models' | 'tick';
@@ -40,8 +40,8 @@ export class Session {
   readonly options: PlaygroundOptions;
   readonly mods: PageMods;
   readonly keys: Keys = new Keys(() => this.client);
-  readonly findings: Findings = new Findings();
-  readonly chat: Recent<ChatLine> = new Recent(KEPT_MESSAGES);
+  readonly inspector: InspectorState = new InspectorState();
+  readonly chat: RecentItems<ChatLine> = new RecentItems(KEPT_MESSAGES);
   /** The player's name. Without one in the URL, a free one is chosen when the server first answers. */
   name: string | undefined;
   state: ConnectionState = 'connecting';
@@ -63,18 +63,22 @@ export class Session {
     this.mods = new PageMods(options, { client: () => this.client, modelsChanged: () => this.#notify('models') });
     bus.on('problem', (problem) => {
       console.warn(`Twill: ${formatProblem(problem)}`, problem.cause ?? '');
-      this.findings.addClientProblem(problem);
+      this.inspector.addClientProblem(problem);
     });
     const uncaught = (cause: unknown): void =>
       report({ code: 'UNCAUGHT_ERROR', message: `Nothing caught this error: ${messageOf(cause)}`, cause });
-    addEventListener('error', ({ error }) => error && uncaught(error));
+    addEventListener('error', ({ error }) => {
+      if (error) uncaught(error);
+    });
     addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
     let ticks = 0;
     setInterval(() => {
       this.#notify('tick');
       this.keys.endTick();
-      if (++ticks % TICKS_PER_INSPECTION !== 0) return;
-      if (this.findings.inspectClient(this.client)) this.#notify('inspector');
+      ticks++;
+      if (ticks % TICKS_PER_INSPECTION !== 0) return;
+      const hasChanged = this.inspector.inspectClient(this.client);
+      if (hasChanged) this.#notify('inspector');
     }, TICK_MILLISECONDS);
   }
 
@@ -98,7 +102,7 @@ export class Session {
         this.#notify('code');
       }
       this.#serverIsThere = true;
-      this.findings.receive(message);
+      this.inspector.receive(message);
       if (message.build !== undefined) this.join();
       this.#notify('inspector');
     });
@@ -115,7 +119,7 @@ export class Session {
       if (this.client.player) this.#setState('connected');
       return;
     }
-    this.name ??= freeName(this.findings.server.players);
+    this.name ??= freeName(this.inspector.server.players);
     history.replaceState(null, '', urlFor(this.name));
     const client = new SandboxClient(createWebSocketTransport(openSocket(GAME_PATH)), {
       // The server explains what a name may be, if the packet can carry it there.

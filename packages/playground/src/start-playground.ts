@@ -7,10 +7,12 @@ import { Session } from './session.js';
 import { PAGE_STYLES } from './theme.js';
 
 /**
- * Fills the document with the playground, runs the mods, and joins the server that served the page.
+ * Fills the document with the playground, runs the mods, and joins the server that served the page. `twill dev` calls
+ * this in the script that it bundles.
  *
  * @example
- * await startPlayground({ mods: [thirst], minecraftVersion: '1.21.4', build: '/playground.js' });
+ * declare const mods: Mod[];
+ * await startPlayground({ mods, minecraftVersion: '1.21.4', build: '/playground.js' });
  */
 export async function startPlayground(options: PlaygroundOptions): Promise<void> {
   const session = new Session(options, nameInUrl());

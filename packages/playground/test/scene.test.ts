@@ -27,12 +27,12 @@ test('an exhibit is set up in a new world, and left alone in a saved one', async
   let scene = new PlaygroundScene();
   await using server = await startServer({ mods: [FACADE], terrain: (...args) => scene.terrain(...args) });
   const blockThere = async () => (await server.connect('Alex')).game.world.getBlockState({ x: 4, y: 64, z: -7 }).block;
-  await scene.furnish(server.game);
+  await scene.placeExhibits(server.game);
   expect(await blockThere()).toBe('minecraft:lodestone');
 
   await server.run('setblock 4 64 -7 dirt');
   scene = new PlaygroundScene();
   await server.restart();
-  await scene.furnish(server.game);
+  await scene.placeExhibits(server.game);
   expect(await blockThere()).toBe('minecraft:dirt');
 });

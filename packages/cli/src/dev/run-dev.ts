@@ -48,7 +48,7 @@ export async function runDev(locations: readonly string[], options: ServerComman
           dir,
           minecraftVersion: MINECRAFT_VERSION,
         });
-        await scene.furnish(sandbox.game);
+        await scene.placeExhibits(sandbox.game);
         web.acceptSockets(GAME_PATH, MAX_GAME_FRAME_BYTES, (socket, address) =>
           sandbox.accept(createWebSocketTransport(socket), address),
         );

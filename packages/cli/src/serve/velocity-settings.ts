@@ -15,7 +15,7 @@ async function readSecret(file: string): Promise<string> {
     return decodeText(await readFile(file), file).replace(/[\r\n]/g, '');
   } catch (cause) {
     const message = `The velocity-secret-file ${file} cannot be read: ${messageOf(cause)}`;
-    throw new TwillError('INVALID_ARGUMENT', message, { cause });
+    throw new TwillError('UNREADABLE_FILE', message, { cause });
   }
 }
 

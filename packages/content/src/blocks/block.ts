@@ -164,12 +164,12 @@ export class Block<P extends PropertyLists = PropertyLists> {
   /**
    * The type of its block entity, for lookups.
    *
-   * @throws `UNKNOWN_ID` if it has none.
+   * @throws `INVALID_STATE` if the block has no block entity.
    */
   get blockEntityType(): BlockEntityType {
     const type = BlockEntityType.forBlock(this.id);
     if (type) return type;
-    throw new TwillError('UNKNOWN_ID', `${this.id} has no block entity. The setting blockEntity gives it one`);
+    throw new TwillError('INVALID_STATE', `${this.id} has no block entity. The setting blockEntity gives it one`);
   }
 
   /**

@@ -36,7 +36,8 @@ function* pieces(value: unknown, parents: readonly object[]): Generator<string> 
     const isList = Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value);
     let separator = '';
     yield isList ? '[' : '{';
-    for (const item of isList ? (value as Iterable<unknown>) : value instanceof Map ? value : entriesOf(value)) {
+    const pairs = (): Iterable<unknown> => (value instanceof Map ? value : entriesOf(value));
+    for (const item of isList ? (value as Iterable<unknown>) : pairs()) {
       yield separator;
       separator = ', ';
       if (isList) yield* pieces(item, inner);

@@ -10,7 +10,7 @@ import {
   type ProblemRow,
   type ServerSnapshot,
 } from './protocol.js';
-import { Recent } from './recent.js';
+import { RecentItems } from './recent-items.js';
 import { toPacketRow, toProblemRow } from './rows.js';
 import { takeSnapshot } from './snapshot.js';
 
@@ -32,17 +32,11 @@ interface Reader {
   problems: number;
 }
 
-/**
- * The server's end of the inspector. Make it before loading `mods`, so that it hears of their problems.
- *
- * @example
- * const feed = new InspectorFeed(mods);
- * inspectorSockets.on('connection', (socket) => feed.accept(socket, sandbox.game, build));
- */
+/** The server's end of the inspector. Create it before loading `mods`, so that it records their problems. */
 export class InspectorFeed {
   readonly #mods: readonly Mod[];
-  readonly #packets = new Recent<PacketRow>(KEPT.packets);
-  readonly #problems = new Recent<ProblemRow>(KEPT.problems);
+  readonly #packets = new RecentItems<PacketRow>(KEPT.packets);
+  readonly #problems = new RecentItems<ProblemRow>(KEPT.problems);
   readonly #readers = new Set<Reader>();
   readonly #listeners: readonly Registration[];
   #faults: readonly CodeFault[] = [];
@@ -84,8 +78,8 @@ export class InspectorFeed {
     this.#readers.clear();
   }
 
-  #tellAll(news: Partial<InspectorMessage>): void {
-    for (const { socket } of this.#readers) socket.send(JSON.stringify({ packets: [], problems: [], ...news }));
+  #tellAll(message: Partial<InspectorMessage>): void {
+    for (const { socket } of this.#readers) socket.send(JSON.stringify({ packets: [], problems: [], ...message }));
   }
 
   #snapshot(server: MinecraftServer): { value: ServerSnapshot; text: string } {

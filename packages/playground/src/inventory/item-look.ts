@@ -3,7 +3,7 @@ import { Identifier } from '@twillmc/core';
 import { type ComponentType, DataComponentTypes, type ItemStack } from '@twillmc/game';
 import { Text } from '@twillmc/text';
 import { type CSSResult, css, html, nothing, type TemplateResult } from 'lit';
-import { styledText } from '../stage/styled-text.js';
+import { styledText } from '../game-view/styled-text.js';
 
 const { STYLED_NAME, ITEM_NAME, LORE, ENCHANTMENTS, STORED_ENCHANTMENTS, DAMAGE } = DataComponentTypes;
 const SHOWN_IN_WORDS = new Set<string>(

@@ -20,7 +20,7 @@ export interface PlacedSlot extends Cell {
 }
 
 /** An arrow, or a flame. With a `share` from 0 to 1 it is a gauge. */
-export interface PlacedSign extends Cell {
+export interface PlacedIndicator extends Cell {
   readonly shape: 'arrow' | 'flame';
   readonly share?: number;
 }
@@ -28,7 +28,7 @@ export interface PlacedSign extends Cell {
 /** What a screen has above the player's own slots. */
 export interface Layout {
   readonly slots: readonly PlacedSlot[];
-  readonly signs: readonly PlacedSign[];
+  readonly indicators: readonly PlacedIndicator[];
 }
 
 function grid(
@@ -71,13 +71,13 @@ export const OWN_LAYOUT: Layout = {
     ...craftingGrid(2, { row: 1, column: 6 }),
     named(0, 'Result', 1, 9),
   ],
-  signs: [{ shape: 'arrow', row: 1, column: 8 }],
+  indicators: [{ shape: 'arrow', row: 1, column: 8 }],
 };
 
 function furnace([fuelLeft, fuel, done, total]: readonly number[]): Layout {
   return {
     slots: [named(0, 'Input', 1, 4), named(1, 'Fuel', 3, 4), named(2, 'Result', 2, 6)],
-    signs: [
+    indicators: [
       { shape: 'flame', row: 2, column: 4, share: shareOf(fuelLeft, fuel) },
       { shape: 'arrow', row: 2, column: 5, share: shareOf(done, total) },
     ],
@@ -94,18 +94,18 @@ const LAYOUTS: Partial<Record<ScreenHandlerType, (properties: readonly number[])
       named(3, 'Ingredient', 2, 4),
       named(4, 'Fuel', 2, 2),
     ],
-    signs: [
+    indicators: [
       { shape: 'flame', row: 2, column: 3, share: shareOf(fuel, BREWING_FUEL) },
       { shape: 'arrow', row: 2, column: 5, share: ticksLeft > 0 ? 1 - shareOf(ticksLeft, BREWING_TICKS) : 0 },
     ],
   }),
   crafting: () => ({
     slots: [...craftingGrid(3, { row: 1, column: 3 }), named(0, 'Result', 2, 7)],
-    signs: [{ shape: 'arrow', row: 2, column: 6 }],
+    indicators: [{ shape: 'arrow', row: 2, column: 6 }],
   }),
   anvil: () => ({
     slots: [named(0, 'Input 1', 1, 3), named(1, 'Input 2', 1, 5), named(2, 'Result', 1, 7)],
-    signs: [{ shape: 'arrow', row: 1, column: 6 }],
+    indicators: [{ shape: 'arrow', row: 1, column: 6 }],
   }),
 };
 
@@ -115,5 +115,5 @@ export function layoutOf({ type, title, containerSize, properties = [] }: OpenSc
   if (special) return special(properties);
   const width = type === 'generic_3x3' ? 3 : Math.min(9, containerSize);
   const corner = { row: 1, column: 1 + Math.floor((9 - width) / 2) };
-  return { slots: grid(0, containerSize, width, corner, (index) => `${title} ${index + 1}`), signs: [] };
+  return { slots: grid(0, containerSize, width, corner, (index) => `${title} ${index + 1}`), indicators: [] };
 }

@@ -4,6 +4,8 @@ import type { SandboxClient } from '@twillmc/sandbox/client';
 export const OUTSIDE = -999;
 
 const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
+/** The game's button number for the start of a drag, by mouse button. The next two are for each slot and the end. */
+const DRAG_STARTS = [0, 8, 4];
 const OFF_HAND_BUTTON = 40;
 const DOUBLE_CLICK_MILLISECONDS = 250;
 
@@ -48,8 +50,7 @@ export class SlotGestures {
       this.click(client, first, event);
       return;
     }
-    // The buttons of a drag's start, of each slot and of its end follow each other.
-    const start = event.button === LEFT ? 0 : event.button === RIGHT ? 4 : 8;
+    const start = DRAG_STARTS[event.button] as number;
     client.clickSlot(OUTSIDE, start, 'quick_craft');
     for (const slot of slots) client.clickSlot(slot, start + 1, 'quick_craft');
     client.clickSlot(OUTSIDE, start + 2, 'quick_craft');

@@ -2,7 +2,7 @@ import { ItemStack } from '@twillmc/game';
 import type { OpenScreen, SandboxClient } from '@twillmc/sandbox/client';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { PlaygroundElement } from '../element.js';
-import { styledText } from '../stage/styled-text.js';
+import { styledText } from '../game-view/styled-text.js';
 import { BASE_STYLES } from '../theme.js';
 import { nameOf, renderTooltip, TOOLTIP_STYLES } from './item-look.js';
 import { renderSlot, renderStack, SLOT_STYLES } from './item-slot.js';
@@ -11,7 +11,7 @@ import {
   layoutOf,
   OWN_LAYOUT,
   OWN_SCREEN_MAIN,
-  type PlacedSign,
+  type PlacedIndicator,
   type PlacedSlot,
   playerSlots,
 } from './screen-layouts.js';
@@ -19,17 +19,17 @@ import { isCarrying, OUTSIDE, SlotGestures, slotAt } from './slot-gestures.js';
 
 const MAX_TEXT_LENGTH = 50;
 const ANVIL_RESULT = 2;
-const SIGNS = {
+const INDICATORS = {
   arrow: { label: 'Progress', path: 'M1 6h8V2l6 6-6 6v-4H1z' },
   flame: { label: 'Fuel left', path: 'M8 1c1 3 5 5 5 9a5 5 0 0 1-10 0c0-2 1-3 2-4 0 1 1 2 2 2 0-3 0-5 1-7z' },
 };
 
-function renderSign({ shape, share, row, column }: PlacedSign): TemplateResult {
-  const icon = html`<svg viewBox="0 0 16 16"><path d=${SIGNS[shape].path}></path></svg>`;
+function renderIndicator({ shape, share, row, column }: PlacedIndicator): TemplateResult {
+  const icon = html`<svg viewBox="0 0 16 16"><path d=${INDICATORS[shape].path}></path></svg>`;
   const place = `grid-area: ${row} / ${column}`;
   if (share === undefined) return html`<div class="sign" .style=${place}><span>${icon}</span></div>`;
   const rest = `${100 - share * 100}%`;
-  return html`<div class="sign" role="progressbar" aria-label=${SIGNS[shape].label} aria-valuenow=${Math.round(share * 100)} .style=${place}>
+  return html`<div class="sign" role="progressbar" aria-label=${INDICATORS[shape].label} aria-valuenow=${Math.round(share * 100)} .style=${place}>
     <span>${icon}</span><span class=${shape} .style=${`clip-path: inset(${shape === 'arrow' ? `0 ${rest} 0 0` : `${rest} 0 0`})`}>${icon}</span>
   </div>`;
 }
@@ -88,7 +88,8 @@ export class SlotScreen extends PlaygroundElement {
     } else if (!dialog?.open) dialog?.showModal();
     const field = this.renderRoot.querySelector('input');
     const input = field && client?.screen?.slots[0];
-    const firstText = input ? (input.isEmpty ? '' : String(nameOf(input))) : undefined;
+    let firstText: string | undefined;
+    if (input) firstText = input.isEmpty ? '' : String(nameOf(input));
     if (field && firstText !== this.#firstText) {
       field.value = firstText ?? '';
       field.focus();
@@ -102,7 +103,7 @@ export class SlotScreen extends PlaygroundElement {
     return html`<dialog class="glass" aria-label=${client?.screen?.title ?? 'Inventory'}
       @cancel=${this.#close} @keydown=${this.#onKey} @click=${this.#onClick} @focusin=${this.#onFocus}
       @pointerdown=${this.#onPress} @pointermove=${this.#onMove} @pointerup=${this.#onRelease}
-      @contextmenu=${(event: Event) => event.target instanceof HTMLInputElement || event.preventDefault()}>
+      @contextmenu=${this.#onContextMenu}>
       ${client ? this.#renderContent(client, client.screen) : nothing}
     </dialog>`;
   }
@@ -110,7 +111,7 @@ export class SlotScreen extends PlaygroundElement {
   #renderContent(client: SandboxClient, screen: OpenScreen | undefined): TemplateResult {
     const { icons } = this.session;
     const stacks = screen?.slots ?? client.ownSlots;
-    const { slots, signs } = screen ? layoutOf(screen) : OWN_LAYOUT;
+    const { slots, indicators } = screen ? layoutOf(screen) : OWN_LAYOUT;
     const { dragged } = this.#gestures;
     const draw = (placed: PlacedSlot): TemplateResult =>
       renderSlot({
@@ -126,7 +127,7 @@ export class SlotScreen extends PlaygroundElement {
     return html`<div class="content">
         <header><h2>${styledText(screen?.styledTitle ?? screen?.title ?? 'Inventory')}</h2><button @click=${this.#close}>Close</button></header>
         ${screen?.type === 'anvil' ? field : nothing}
-        <div class="slots">${slots.map(draw)}${signs.map(renderSign)}</div>
+        <div class="slots">${slots.map(draw)}${indicators.map(renderIndicator)}</div>
         <div class="slots">${playerSlots(screen?.containerSize ?? OWN_SCREEN_MAIN).map(draw)}</div>
       </div>
       ${
@@ -134,6 +135,11 @@ export class SlotScreen extends PlaygroundElement {
           ? renderTooltip(stacks[slot], { x, y })
           : html`<div class="carried slot" role="status" aria-label="Carrying ${carried.count} ${nameOf(carried)}" .style=${`left: ${x}px; top: ${y}px`}>${renderStack(carried, icons)}</div>`
       }`;
+  }
+
+  /** A right-click is the game's, except in the text field. */
+  #onContextMenu(event: Event): void {
+    if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
   }
 
   #onPress(event: PointerEvent): void {

@@ -1,7 +1,7 @@
 import { Identifier } from '@twillmc/core';
 import type { ClientPlayerEntity } from '@twillmc/game';
 import { type CSSResult, css, html, nothing, type TemplateResult } from 'lit';
-import { styledText } from '../stage/styled-text.js';
+import { styledText } from '../game-view/styled-text.js';
 import { nameOf } from './item-look.js';
 
 const MAX_FOOD = 20;

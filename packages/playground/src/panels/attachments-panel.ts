@@ -19,10 +19,10 @@ export class AttachmentsPanel extends Panel {
   protected readonly emptyText = 'Nothing is attached to a player, entity, block, chunk or world.';
 
   protected renderRows(): TemplateResult[] {
-    const { findings } = this.session;
+    const { inspector } = this.session;
     const entries = new Map<string, { holder: string; id: string } & Partial<Record<Side, string>>>();
     for (const side of SIDES) {
-      for (const { holder, id, value } of findings[side].attachments) {
+      for (const { holder, id, value } of inspector[side].attachments) {
         entries.set(`${holder} ${id}`, { ...entries.get(`${holder} ${id}`), holder, id, [side]: value });
       }
     }
@@ -38,7 +38,7 @@ export class AttachmentsPanel extends Panel {
           })}
         </li>`,
       );
-    const more = Math.max(findings.server.moreAttachments, findings.client.moreAttachments);
+    const more = Math.max(inspector.server.moreAttachments, inspector.client.moreAttachments);
     return more > 0 ? [...rows, html`<li class="note">${more} more are not listed.</li>`] : rows;
   }
 }

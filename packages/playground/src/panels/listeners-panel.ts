@@ -34,7 +34,7 @@ export class ListenersPanel extends Panel {
   protected renderRows(): TemplateResult[] {
     const groups = new Map<string, Row[]>();
     for (const side of SIDES) {
-      for (const row of this.session.findings[side].registrations) {
+      for (const row of this.session.inspector[side].registrations) {
         if (!this.passesFilter(row.kind, row.name, row.mod, side)) continue;
         const key = this.#byOwner ? row.mod : row.name;
         groups.set(key, [...(groups.get(key) ?? []), { ...row, side }]);

@@ -50,7 +50,7 @@ export class ModsPanel extends Panel {
   }
 
   protected renderRows(): TemplateResult[] {
-    return this.session.findings.server.mods
+    return this.session.inspector.server.mods
       .filter(({ id, name, description }) => this.passesFilter(id, name, description))
       .map((mod) => this.#renderMod(mod));
   }

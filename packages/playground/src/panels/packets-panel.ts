@@ -34,12 +34,12 @@ export class PacketsPanel extends Panel {
   #paused: readonly PacketRow[] | undefined;
 
   #togglePause(): void {
-    this.#paused = this.#paused ? undefined : this.session.findings.packets;
+    this.#paused = this.#paused ? undefined : this.session.inspector.packets;
     this.requestUpdate();
   }
 
   #clear(): void {
-    this.session.findings.packets = [];
+    this.session.inspector.packets = [];
     this.#paused &&= [];
     this.requestUpdate();
   }
@@ -52,7 +52,7 @@ export class PacketsPanel extends Panel {
   }
 
   protected renderRows(): PacketRow[] {
-    return (this.#paused ?? this.session.findings.packets)
+    return (this.#paused ?? this.session.inspector.packets)
       .filter(({ player, phase, flow, channel, value }) => this.passesFilter(player, phase, flow, channel, value))
       .reverse();
   }

@@ -25,13 +25,13 @@ export class ProblemsPanel extends Panel {
   static override styles = [Panel.styles, css`li p { margin: 3px 0; white-space: pre-wrap; }`];
 
   static alerts(session: Session): number {
-    return session.findings.problems.length;
+    return session.inspector.problems.length;
   }
 
   protected readonly emptyText = 'No problems. A listener that throws or a bad packet would show here.';
 
   #clear(): void {
-    this.session.findings.problems = [];
+    this.session.inspector.problems = [];
     this.session.changed.invoker()('inspector');
   }
 
@@ -40,7 +40,7 @@ export class ProblemsPanel extends Panel {
   }
 
   protected renderRows(): Row[] {
-    return this.session.findings.problems
+    return this.session.inspector.problems
       .filter(({ code, message, mod, place, side }) => this.passesFilter(code, message, mod, place, side))
       .sort((a, b) => b.time - a.time);
   }

@@ -3,8 +3,8 @@ import type { ResourceManager } from '@twillmc/resources';
 import type { SandboxClient } from '@twillmc/sandbox/client';
 import type { Target } from '../world/pointer.js';
 
-// The game's client takes a click on these for itself.
-const REACTS = /^minecraft:(.*(door|gate|button|table|anvil|bed|furnace)|lever|smoker)$/;
+// The game's client knows that these react to a click, and so does not use the held item.
+const INTERACTIVE = /^minecraft:(.*(door|gate|button|table|anvil|bed|furnace)|lever|smoker)$/;
 
 /** What the left button does: digs a block, or hits an entity. */
 export function attack(client: SandboxClient, target: Target | undefined): void {
@@ -27,7 +27,7 @@ export function use(client: SandboxClient, target: Target | undefined, resources
     const isBlock = resources.containsResource(
       `${Identifier.namespace(held.item)}:blockstates/${Identifier.path(held.item)}.json`,
     );
-    const isTaken = world.getBlockEntity(hit.blockPos) || REACTS.test(world.getBlockState(hit.blockPos).block);
+    const isTaken = world.getBlockEntity(hit.blockPos) || INTERACTIVE.test(world.getBlockState(hit.blockPos).block);
     if (!held.isEmpty && !isBlock && !isTaken) client.useItem();
   }
 }

@@ -2,7 +2,7 @@ import { type BlockModels, Random } from '@twillmc/block-models';
 import type { BlockState, Box } from '@twillmc/game';
 
 // The sandbox has no block data, so what a model does not show goes by name.
-const SOFT =
+const PASSABLE =
   /^minecraft:(air|water|lava|(short|tall)_grass|.*(fern|torch|sapling|tulip|sign|banner|button|rail|pressure_plate|vines?|_air)|poppy|dandelion|cornflower|wheat|carrots|potatoes|ladder|lever|redstone_wire|fire|cobweb|light)$/;
 const TALL = /^minecraft:.*_(fence|wall|fence_gate)$/;
 const TALL_HEIGHT = 1.5;
@@ -12,8 +12,8 @@ const CUBE: Box = { min: { x: 0, y: 0, z: 0 }, max: { x: 1, y: 1, z: 1 } };
 export type BlockShapes = (state: BlockState) => readonly Box[];
 
 /** Whether a player walks through a block, whatever its model. */
-export function isSoft(state: BlockState): boolean {
-  return SOFT.test(state.block) || (state.block.endsWith('_fence_gate') && state.get('open') === 'true');
+export function isPassable(state: BlockState): boolean {
+  return PASSABLE.test(state.block) || (state.block.endsWith('_fence_gate') && state.get('open') === 'true');
 }
 
 /** A box below each face that looks up. A plant's crossed sheets have none. */
@@ -46,7 +46,7 @@ export function shapesOf(models: BlockModels): BlockShapes {
   if (known) return known;
   const boxesByState = new WeakMap<BlockState, readonly Box[]>();
   const shapes: BlockShapes = (state) => {
-    const boxes = boxesByState.get(state) ?? (isSoft(state) ? [] : boxesOf(state, models));
+    const boxes = boxesByState.get(state) ?? (isPassable(state) ? [] : boxesOf(state, models));
     boxesByState.set(state, boxes);
     return boxes;
   };

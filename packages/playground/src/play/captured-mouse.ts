@@ -14,32 +14,33 @@ export interface MouseActions {
   scroll(slots: number): void;
 }
 
-/** Locks the pointer to the canvas, and lends it to screens for as long as they are open. */
+/** Locks the pointer to the canvas, and unlocks it for as long as a screen is open. */
 export class CapturedMouse {
   readonly #canvas: HTMLCanvasElement;
   readonly #actions: MouseActions;
   /** For each button that is down, the ticks since it last acted. */
   readonly #held = new Map<number, number>();
-  #isLent = false;
+  #isSuspended = false;
   #scrolled = 0;
 
   constructor(canvas: HTMLCanvasElement, keys: Keys, actions: MouseActions) {
     this.#canvas = canvas;
     this.#actions = actions;
-    canvas.addEventListener(
-      'mousemove',
-      ({ movementX, movementY }) => this.isCaptured && actions.turn(movementX, movementY),
-    );
+    canvas.addEventListener('mousemove', ({ movementX, movementY }) => {
+      if (this.isCaptured) actions.turn(movementX, movementY);
+    });
     canvas.addEventListener('mousedown', ({ button }) => {
       if (!this.isCaptured) return;
       this.#held.set(button, 0);
-      keys.tellMods(Key.fromMouseButton(button), true);
+      keys.passToMods(Key.fromMouseButton(button), true);
       actions.press(button, false);
     });
     addEventListener('mouseup', ({ button }) => {
-      if (this.#held.delete(button)) keys.tellMods(Key.fromMouseButton(button), false);
+      if (!this.#held.has(button)) return;
+      this.#held.delete(button);
+      keys.passToMods(Key.fromMouseButton(button), false);
     });
-    canvas.addEventListener('wheel', (event) => this.isCaptured && this.#scroll(event), { passive: false });
+    canvas.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
   }
 
   /** Whether the game has the pointer. */
@@ -50,32 +51,34 @@ export class CapturedMouse {
   /** Asks the browser for the pointer. */
   capture(): void {
     this.#canvas.focus();
-    // A browser refuses for a moment after Esc. The stage still says to click.
+    // A browser refuses for a moment after Esc. "Click to play" then stays on the screen.
     Promise.resolve(this.#canvas.requestPointerLock?.()).catch(() => {});
   }
 
   /** Gives the pointer back for good. */
   release(): void {
-    this.#isLent = false;
+    this.#isSuspended = false;
     if (this.isCaptured) document.exitPointerLock();
   }
 
-  /** Repeats what is held. While `isWanted`, by a screen or a field, the pointer is free. */
-  tick(isWanted: boolean): void {
-    if (isWanted && this.isCaptured) {
-      this.#isLent = true;
+  /** Repeats the buttons that are held. While a screen or a field `needsPointer`, the pointer is free. */
+  tick(needsPointer: boolean): void {
+    if (needsPointer && this.isCaptured) {
+      this.#isSuspended = true;
       document.exitPointerLock();
-    } else if (!isWanted && this.#isLent) {
-      this.#isLent = false;
+    } else if (!needsPointer && this.#isSuspended) {
+      this.#isSuspended = false;
       this.capture();
     }
-    for (const [button, ticks] of this.isCaptured && !isWanted ? this.#held : []) {
+    if (!this.isCaptured || needsPointer) return;
+    for (const [button, ticks] of this.#held) {
       this.#held.set(button, (ticks + 1) % REPEAT_TICKS);
       if (ticks + 1 === REPEAT_TICKS) this.#actions.press(button, true);
     }
   }
 
   #scroll(event: WheelEvent): void {
+    if (!this.isCaptured) return;
     event.preventDefault();
     this.#scrolled += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * PIXELS_PER_SLOT;
     if (Math.abs(this.#scrolled) < PIXELS_PER_SLOT) return;

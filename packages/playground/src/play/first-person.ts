@@ -3,7 +3,7 @@ import type { ClientPlayerEntity, Facing } from '@twillmc/game';
 import { MathUtils, Vector3 } from 'three';
 import type { Viewport } from '../world/viewport.js';
 import { TICK_MILLISECONDS } from '../world/world-blocks.js';
-import type { View, Walker } from './walker.js';
+import type { PlayerController, View } from './player-controller.js';
 
 const DEGREES_PER_PIXEL = 0.15;
 const [EYE_HEIGHT, SNEAKING_EYE_HEIGHT] = [1.62, 1.27];
@@ -63,7 +63,7 @@ export class FirstPerson {
   }
 
   /** Where the player's eyes are between two ticks. */
-  eyesOf({ pos, sneaking }: ClientPlayerEntity, { previous }: Walker): Vector3 {
+  eyesOf({ pos, sneaking }: ClientPlayerEntity, { previous }: PlayerController): Vector3 {
     const share = previous ? Math.min(1, (performance.now() - previous.time) / TICK_MILLISECONDS) : 1;
     const feet = new Vector3().lerpVectors(new Vector3().copy(previous?.pos ?? pos), new Vector3().copy(pos), share);
     return feet.setY(feet.y + (sneaking ? SNEAKING_EYE_HEIGHT : EYE_HEIGHT));

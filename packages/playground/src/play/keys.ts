@@ -30,7 +30,7 @@ export class Keys {
     addEventListener('keydown', (event) => this.#press(event));
     addEventListener('keyup', ({ code }) => {
       this.#held.delete(code);
-      this.tellMods(Key.fromCode(code), false);
+      this.passToMods(Key.fromCode(code), false);
     });
     addEventListener('blur', () => this.releaseAll());
   }
@@ -58,7 +58,7 @@ export class Keys {
   }
 
   /** Passes a key or a mouse button on to the mods' bindings. Gives whether one has it. */
-  tellMods(key: Key | undefined, pressed: boolean): boolean {
+  passToMods(key: Key | undefined, pressed: boolean): boolean {
     return key !== undefined && this.#client()?.keyboard.setPressed(key, pressed) === true;
   }
 
@@ -99,6 +99,7 @@ export class Keys {
     }
     // Space would scroll the page, and Tab leave a game that has the pointer.
     const isTaken = code === 'Space' || (code === 'Tab' && document.pointerLockElement !== null);
-    if (this.tellMods(Key.fromCode(code), true) || isTaken) event.preventDefault();
+    const isBound = this.passToMods(Key.fromCode(code), true);
+    if (isBound || isTaken) event.preventDefault();
   }
 }

@@ -6,7 +6,7 @@ import type { Viewport } from '../world/viewport.js';
 import { PartRecorder } from './part-recorder.js';
 
 /** How long after its last move an entity has come to rest. */
-const SETTLING_SECONDS = 1.5;
+const REST_SECONDS = 1.5;
 
 /** The entities in the scene, with a shadow under each player. */
 export class DrawnEntities {
@@ -14,7 +14,7 @@ export class DrawnEntities {
   readonly parts: PartRecorder;
   /** The players of the last frame. */
   players: readonly Entity[] = [];
-  readonly #isCalm: boolean;
+  readonly #reducesMotion: boolean;
   readonly #shadows = new Group();
   readonly #shadow = new Mesh(
     new CircleGeometry(0.5, 20).rotateX(-Math.PI / 2).translate(0, 0.01, 0),
@@ -23,8 +23,8 @@ export class DrawnEntities {
   #hasTextures = false;
   #last = { time: 0, places: 0, picture: 0, stillSeconds: 0 };
 
-  constructor({ scene, isCalm }: Viewport, resources: ReloadableResourceManager) {
-    this.#isCalm = isCalm;
+  constructor({ scene, reducesMotion }: Viewport, resources: ReloadableResourceManager) {
+    this.#reducesMotion = reducesMotion;
     this.renderer = new EntityRenderer({ loadTexture: (id) => resources.current.getResource(id).image() });
     this.parts = new PartRecorder(this.renderer.object.position);
     scene.add(this.renderer.object, this.#shadows);
@@ -45,13 +45,13 @@ export class DrawnEntities {
     const seconds = Math.max(0, time - last.time) / 1000;
     const places = entities.reduce((sum, { pos, yaw, pitch }) => sum + pos.x + 3 * pos.y + 7 * pos.z + yaw + pitch, 0);
     const stillSeconds = places === last.places ? last.stillSeconds + seconds : 0;
-    // In a calm view time stands still with the entities, so that breathing alone does not keep it drawing.
-    const isFrozen = this.#isCalm && places === last.places && last.stillSeconds > SETTLING_SECONDS;
+    // With reduced motion, time stops once the entities do, so that idle animations do not keep redrawing.
+    const isFrozen = this.#reducesMotion && places === last.places && last.stillSeconds > REST_SECONDS;
     this.parts.clear();
     this.renderer.update(entities, isFrozen ? 0 : seconds);
     this.players = entities.filter(({ type }) => type === 'minecraft:player');
     this.#placeShadows();
-    const picture = this.#isCalm ? this.#checksum() : time;
+    const picture = this.#reducesMotion ? this.#checksum() : time;
     this.#last = { time, places, picture, stillSeconds };
     return picture !== last.picture;
   }

@@ -98,11 +98,10 @@ export function renderOutlines(
   const nameOf = ({ data }: ShownFace): string => FACE_NAMES[data.lightingDirection];
   const isNamed = (face: ShownFace): boolean =>
     !face.cube.isShell && -ShapeUtils.area(face.corners) > NAMED_AREA && faceAt(faces, face.middle) === face;
-  const describe = (face: ShownFace): string =>
-    `${face.cube.path}: ${nameOf(face)}, ${face.data.size
-      .filter((length) => length > 0)
-      .map((length) => Number(length.toFixed(2)))
-      .join(' × ')}`;
+  const describe = (face: ShownFace): string => {
+    const lengths = face.data.size.filter((length) => length > 0).map((length) => Number(length.toFixed(2)));
+    return `${face.cube.path}: ${nameOf(face)}, ${lengths.join(' × ')}`;
+  };
   const bottom = Math.max(...chosen.flatMap(({ corners }) => corners.map(({ y }) => y)));
   return svg`<g font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12" font-weight="600">
     ${faces.map(

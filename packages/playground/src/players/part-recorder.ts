@@ -35,8 +35,12 @@ export class PartRecorder {
 
   /** Starts or stops listening. */
   toggle(): void {
-    this.#listener?.dispose();
-    this.#listener = this.#listener ? undefined : this.#listen();
+    if (this.#listener) {
+      this.#listener.dispose();
+      this.#listener = undefined;
+    } else {
+      this.#listener = this.#listen();
+    }
   }
 
   /** Forgets the last frame. */

@@ -3,8 +3,8 @@ import type { ScenePart } from '../world/scene-parts.js';
 import { CloseUp } from './close-up.js';
 import { DrawnEntities } from './drawn-entities.js';
 import { boxOf } from './entity-shapes.js';
+import { PlaceholderEntities } from './placeholder-entities.js';
 import { addPlayerOverlay, type NameTag } from './player-overlay.js';
-import { StandInEntities } from './stand-in-entities.js';
 
 /** High enough to clear a hat. */
 const PLAYER_NAME_HEIGHT = 2.35;
@@ -15,10 +15,10 @@ const button = (label: string, onPress: () => void): HudWidget => ({ type: 'butt
 /** Shows the players and other entities with their names, and offers a closer look at their parts. */
 export const addPlayers: ScenePart = ({ viewport, session, resources, pointer, play }) => {
   const entities = new DrawnEntities(viewport, resources);
-  const standIns = new StandInEntities(viewport);
+  const placeholders = new PlaceholderEntities(viewport);
   const { renderer, parts } = entities;
   const closeUp = new CloseUp(viewport);
-  const { stroll } = play.walker;
+  const { wandering } = play.controller;
   let tags: NameTag[] = [];
 
   const tagOf = (entity: Entity): NameTag[] => {
@@ -34,7 +34,7 @@ export const addPlayers: ScenePart = ({ viewport, session, resources, pointer, p
     const player = session.client?.player;
     const unseen = play.camera.isOn && !play.camera.isBehind ? player : undefined;
     const shown = [...(player?.world.entities.values() ?? [])].filter((entity) => entity !== unseen);
-    const changes = [entities.update(shown, time), standIns.update(shown, session.icons)];
+    const changes = [entities.update(shown, time), placeholders.update(shown, session.icons)];
     const before = tags;
     tags = shown.flatMap(tagOf);
     if (player && viewport.isOrbiting) closeUp.follow(renderer.positionOf(player));
@@ -54,7 +54,7 @@ export const addPlayers: ScenePart = ({ viewport, session, resources, pointer, p
     widgets: play.camera.isOn
       ? []
       : [
-          button(stroll.isOn ? 'Stand still' : 'Wander', () => stroll.setOn(!stroll.isOn)),
+          button(wandering.isOn ? 'Stand still' : 'Wander', () => wandering.setOn(!wandering.isOn)),
           button(closeUp.isOn ? 'Wide view' : 'Close up', () => closeUp.toggle()),
           button(parts.isOn ? 'Hide parts' : 'Outline parts', toggleParts),
         ],

@@ -28,9 +28,12 @@ const child = (parent: string, textures: Record<string, string>): object => ({
   textures: Object.fromEntries(Object.entries(textures).map(([name, texture]) => [name, `block/${texture}`])),
 });
 
-const bottomOrTop = (side: Direction): object => ({
-  texture: side === 'up' ? '#top' : side === 'down' ? '#bottom' : '#side',
-});
+function textureOfSide(side: Direction): string {
+  if (side === 'up') return '#top';
+  return side === 'down' ? '#bottom' : '#side';
+}
+
+const bottomOrTop = (side: Direction): object => ({ texture: textureOfSide(side) });
 
 function cross(tintindex: number): object {
   const face = { texture: '#cross', uv: [0, 0, 16, 16], tintindex };
@@ -97,11 +100,7 @@ const MODELS: Record<string, object> = {
       bottom: 'block/dirt',
       particle: '#bottom',
     },
-    elements: [
-      cube((side) =>
-        side === 'up' ? { texture: '#top', tintindex: 0 } : { texture: side === 'down' ? '#bottom' : '#side' },
-      ),
-    ],
+    elements: [cube((side) => (side === 'up' ? { texture: '#top', tintindex: 0 } : bottomOrTop(side)))],
   },
   short_grass: child('tinted_cross', { cross: 'short_grass' }),
   oak_log: child('cube_column', { side: 'oak_log', end: 'oak_log_top' }),
@@ -160,7 +159,13 @@ const BLOCKSTATES: Record<string, object> = {
   },
 };
 
-/** The playground's own art, painted by code: the blocks and items of its scene and of the examples. */
+/**
+ * Creates the playground's own resource pack: simple models and textures for the vanilla blocks and items that its
+ * world and the examples use. Use it to test a mod's block models without the game's assets.
+ *
+ * @example
+ * const models = await loadBlockModels(new ResourceManager([createDefaultPack()]));
+ */
 export function createDefaultPack(): ResourcePack {
   const files: Record<string, FileContent> = {};
   const add = (path: string, content: FileContent): void => {

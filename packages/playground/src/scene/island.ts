@@ -8,13 +8,14 @@ type Triple = readonly [number, number, number];
 /** The y of the lawn. Players appear on it, in the middle, which is kept clear. */
 export const GROUND = 63;
 
-/** The x and z of three pedestals, far enough out that a player who strolls in the middle is not near them. */
+/** The x and z of three pedestals, far enough out that a player who wanders in the middle is not near them. */
 export const TANK_PLACES: readonly (readonly [number, number])[] = [
   [12, 1],
   [11, 5],
   [9, 8],
 ];
 
+const PLANTS: readonly string[] = ['poppy', 'dandelion', 'cornflower', ...Array(7).fill('short_grass')];
 const POND = { x: -8, z: 3, radius: 3.6 };
 const HILL = { x: -10, z: -5 };
 
@@ -47,9 +48,8 @@ function addLand(blocks: Blocks, x: number, z: number): void {
   else if (isPath) put(blocks, [x, 0, z], noise(x, z, 1) < 0.25 ? 'cobblestone' : 'gravel');
   else {
     put(blocks, [x, top, z], 'grass_block[snowy=false]');
-    const plant = ['poppy', 'dandelion', 'cornflower', ...Array(7).fill('short_grass')][
-      Math.floor(38 * noise(x, z, 2))
-    ];
+    // Most places fall past the end of the list, and stay bare.
+    const plant = PLANTS[Math.floor(38 * noise(x, z, 2))];
     if (plant && Math.hypot(x, z) > 5.5) put(blocks, [x, top + 1, z], plant);
   }
 }

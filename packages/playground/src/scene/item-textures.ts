@@ -20,7 +20,10 @@ function bucket(content: number): Painter {
 function bottle(content: number): Painter {
   const isInside = (x: number, y: number): boolean =>
     Math.hypot(x - 7.5, y - 10) < 4.8 || (y >= 1 && y <= 8 && Math.abs(x - 7.5) < 2);
-  return outlined(isInside, (_, y) => (y < 3 ? 0xa8784a : y > 7 ? content : 0xd8ecf6));
+  return outlined(isInside, (_, y) => {
+    if (y < 3) return 0xa8784a;
+    return y > 7 ? content : 0xd8ecf6;
+  });
 }
 
 const fruit = outlined(

@@ -52,7 +52,7 @@ export class PlaygroundScene {
   };
 
   /** Sets up the exhibits whose chunks are new. */
-  async furnish(server: MinecraftServer): Promise<void> {
+  async placeExhibits(server: MinecraftServer): Promise<void> {
     // Another mod may have an example's id, and not its commands.
     const source = { server, permissionLevel: 4, sendFeedback() {}, sendError() {} };
     for (const [mod, { chunk, commands }] of Object.entries(EXHIBITS)) {

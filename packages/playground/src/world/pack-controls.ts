@@ -58,7 +58,9 @@ export function acceptDrops(packs: PackStack, onHover: (isOver: boolean) => void
     event.preventDefault();
     onHover(true);
   });
-  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || onHover(false));
+  addEventListener('dragleave', ({ relatedTarget }) => {
+    if (!relatedTarget) onHover(false);
+  });
   addEventListener('drop', (event) => {
     if (!event.dataTransfer || !hasFiles(event)) return;
     event.preventDefault();

@@ -4,7 +4,7 @@ import { messageOf, type Problem, report, TwillError } from '@twillmc/core';
 import { PackFormat, ReloadableResourceManager, ResourceManager, ResourcePack } from '@twillmc/resources';
 import { readStructure, type Structure } from '@twillmc/structures';
 import { PACKS_PATH, type ServedPack } from './pack-list.js';
-import { addStandIns, isGamePack, isMissingFromGame } from './stand-ins.js';
+import { addPlaceholderBlocks, isGamePack, isMissingFromGame } from './placeholder-blocks.js';
 
 /** What a {@link PackStack} needs from the page. */
 export interface PackStackOptions {
@@ -56,7 +56,7 @@ export class PackStack {
         options.onModels(models, manager);
       },
     });
-    ModelLoadingPlugin.register(addStandIns);
+    ModelLoadingPlugin.register(addPlaceholderBlocks);
   }
 
   /** Loads the server's packs, unless they are the ones in use. */
@@ -70,14 +70,17 @@ export class PackStack {
         packs.push(ResourcePack.fromZip(name, new Uint8Array(await (await download(url)).arrayBuffer())));
       }
       this.#servedList = text;
+      const isLoaded = await this.#use(packs, this.dropped);
       // If they cannot be loaded at the start, the playground's own pack still gives a picture.
-      if (!(await this.#use(packs, this.dropped)) && !this.models) await this.#use(packs.slice(0, 1), this.dropped);
+      if (!isLoaded && !this.models) await this.#use(packs.slice(0, 1), this.dropped);
     });
   }
 
   /** Makes the models again from the same packs. */
   reload(): void {
-    this.#enqueue(async () => void (this.models && (await this.#use(this.#served, this.dropped))));
+    this.#enqueue(async () => {
+      if (this.models) await this.#use(this.#served, this.dropped);
+    });
   }
 
   /** Puts zips or jars on top, and shows a structure file. A pack with the name of an earlier one replaces it. */
@@ -146,8 +149,12 @@ export class PackStack {
     const packs = [own ?? [], rest.filter(isGamePack), generateModels(others), others].flat();
     const onProgress = (fraction: number): void => this.#showProgress('Loading models and textures', fraction);
     const result = await this.resources.reload(packs, { onProgress });
-    if (result.ok) [this.#served, this.dropped] = [served, dropped];
-    else this.notice = result.problem.message;
+    if (result.ok) {
+      this.#served = served;
+      this.dropped = dropped;
+    } else {
+      this.notice = result.problem.message;
+    }
     return result.ok;
   }
 

@@ -1,5 +1,5 @@
 import type { ReloadableResourceManager } from '@twillmc/resources';
-import type { Play } from '../play/play.js';
+import type { PlayerInput } from '../play/player-input.js';
 import { addPlayers } from '../players/players.js';
 import type { Session } from '../session.js';
 import type { Pointer } from './pointer.js';
@@ -11,7 +11,7 @@ export type ScenePart = (view: {
   readonly session: Session;
   readonly resources: ReloadableResourceManager;
   readonly pointer: Pointer;
-  readonly play: Play;
+  readonly play: PlayerInput;
 }) => void;
 
 /** What the 3D view shows besides blocks. */

@@ -41,7 +41,7 @@ export class StructurePreview {
       const { x, y, z } = structure.size;
       this.#viewport.lookAt({ x: PLACE.x + x / 2, y: PLACE.y + y / 2, z: PLACE.z }, Math.hypot(x, y, z) / 2);
     }
-    if (!this.#viewport.isCalm) sections.setTime(time / TICK_MILLISECONDS);
+    if (!this.#viewport.reducesMotion) sections.setTime(time / TICK_MILLISECONDS);
     return sections.update(this.#viewport.camera, BUDGET_MILLISECONDS) || isOther === true;
   }
 

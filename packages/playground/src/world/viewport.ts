@@ -34,7 +34,7 @@ export class Viewport {
   readonly renderer: WebGLRenderer;
   readonly controls: OrbitControls;
   /** Whether to leave out motion that is only for show: the user asked for that, or there is no GPU. */
-  readonly isCalm: boolean;
+  readonly reducesMotion: boolean;
   readonly #listeners: FrameListener[] = [];
   readonly #isSoftware: boolean;
   #isStale = true;
@@ -43,10 +43,10 @@ export class Viewport {
   private constructor(isSoftware: boolean) {
     this.#isSoftware = isSoftware;
     this.renderer = new WebGLRenderer({ alpha: true, antialias: !this.#isSoftware });
-    this.isCalm = this.#isSoftware || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.reducesMotion = this.#isSoftware || matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.controls = new OrbitControls(this.camera, this.canvas);
     Object.assign(this.controls, {
-      enableDamping: !this.isCalm,
+      enableDamping: !this.reducesMotion,
       minDistance: 2,
       maxDistance: MAX_DISTANCE,
       zoomToCursor: true,
@@ -141,7 +141,10 @@ export class Viewport {
 
   #frame(time: number): void {
     if (this.isOrbiting) this.controls.update();
-    for (const listener of this.#listeners) if (listener(time)) this.#isStale = true;
+    for (const listener of this.#listeners) {
+      const hasChanged = listener(time);
+      if (hasChanged) this.#isStale = true;
+    }
     if (!this.#isStale || (this.#isSoftware && time - this.#lastDrawn < SOFTWARE_FRAME_MILLISECONDS)) return;
     this.#isStale = false;
     this.#lastDrawn = time;

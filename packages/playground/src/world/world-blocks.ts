@@ -11,7 +11,7 @@ export const TICK_MILLISECONDS = 50;
 /** How long a frame may mesh. */
 export const BUDGET_MILLISECONDS = 8;
 /** A player who moves further than this at once has teleported, and the camera goes along. */
-const LEAP = 12;
+const TELEPORT_DISTANCE = 12;
 const FLUID = /^minecraft:(water|lava)$/;
 
 /** Keeps the blocks of the player's world in the scene, through reloads, reconnections and changes of dimension. */
@@ -29,7 +29,7 @@ export class WorldBlocks {
 
   /** Does one frame's work, and returns whether the picture has changed. */
   update(player: ClientPlayerEntity | undefined, models: BlockModels | undefined, time: number): boolean {
-    const { camera, scene, isCalm } = this.#viewport;
+    const { camera, scene, reducesMotion } = this.#viewport;
     if (player) this.#keepInView(player);
     const world = models && player?.world;
     const hasLeft = this.sections !== undefined && this.sections.view !== world;
@@ -50,7 +50,7 @@ export class WorldBlocks {
       scene.add(this.sections.object);
     } else if (models !== this.#models) this.sections.setModels(models);
     this.#models = models;
-    if (!isCalm) this.sections.setTime(time / TICK_MILLISECONDS);
+    if (!reducesMotion) this.sections.setTime(time / TICK_MILLISECONDS);
     return this.sections.update(camera, BUDGET_MILLISECONDS) || hasLeft;
   }
 
@@ -77,7 +77,8 @@ export class WorldBlocks {
     const last = this.#lastSeen;
     if (last?.pos === pos) return;
     const isNear =
-      last?.world === world.id && Math.hypot(pos.x - last.pos.x, pos.y - last.pos.y, pos.z - last.pos.z) < LEAP;
+      last?.world === world.id &&
+      Math.hypot(pos.x - last.pos.x, pos.y - last.pos.y, pos.z - last.pos.z) < TELEPORT_DISTANCE;
     if (!isNear && this.#viewport.isOrbiting) this.#viewport.lookAt({ x: pos.x, y: pos.y + 1, z: pos.z });
     this.#lastSeen = { world: world.id, pos };
   }

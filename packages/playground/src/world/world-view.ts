@@ -4,7 +4,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { mount, PlaygroundElement } from '../element.js';
 import { ItemIcons } from '../inventory/item-icons.js';
 import { ControlsDialog } from '../play/controls-dialog.js';
-import { Play } from '../play/play.js';
+import { PlayerInput } from '../play/player-input.js';
 import { isFocusTaken } from '../shortcuts.js';
 import { BASE_STYLES } from '../theme.js';
 import { acceptDrops, PACK_STYLES, renderPackControls, renderProgress } from './pack-controls.js';
@@ -19,7 +19,7 @@ interface Parts {
   readonly viewport: Viewport;
   readonly packs: PackStack;
   readonly pointer: Pointer;
-  readonly play: Play;
+  readonly play: PlayerInput;
 }
 
 const BUILDING = { label: 'Building the world', fraction: undefined };
@@ -90,7 +90,7 @@ export class WorldView extends PlaygroundElement {
     `;
   }
 
-  #renderButtons(play: Play): TemplateResult {
+  #renderButtons(play: PlayerInput): TemplateResult {
     const { session } = this;
     const toggleDigging = (): void => {
       play.isDigging = !play.isDigging;
@@ -137,7 +137,7 @@ export class WorldView extends PlaygroundElement {
       return [...(player?.world.entities.values() ?? [])].filter((entity) => entity !== player && !entity.stack);
     };
     const pointer = new Pointer(viewport, [blocks, preview], others);
-    const play = new Play(session, viewport, pointer, packs);
+    const play = new PlayerInput(session, viewport, pointer, packs);
     viewport.onFrame((time) => {
       const hasWorldChanged = blocks.update(session.client?.player, packs.models, time);
       const hasChanged = preview.update(packs.structure?.blocks, packs.models, time) || hasWorldChanged;

@@ -32,8 +32,15 @@ const GROUND: Medium = { thrust: 0.098, grip: 0.546, gravity: 0.08, drag: 0.98 }
 const AIR: Medium = { ...GROUND, thrust: 0.0196, grip: 0.91 };
 const FLUID: Medium = { thrust: 0.0196, grip: 0.8, gravity: 0.005, drag: 0.8 };
 const FLIGHT: Medium = { thrust: 0.049, grip: 0.91, gravity: 0, drag: 0.6 };
-const [JUMP, SWIM, SOAR, CLIMB, LEAVE_FLUID] = [0.42, 0.04, 0.15, 0.15, 0.3];
-const [SNEAKING, SPRINTING] = [0.3, 1.3];
+// Upward speeds, in blocks a tick.
+const JUMP = 0.42;
+const SWIM = 0.04;
+const SOAR = 0.15;
+const CLIMB = 0.15;
+const LEAVE_FLUID = 0.3;
+// Multiples of the walking pace.
+const SNEAKING = 0.3;
+const SPRINTING = 1.3;
 const STEP_HEIGHT = 0.6;
 /** Slower than this is standing still. */
 const AT_REST = 0.003;
@@ -42,7 +49,7 @@ const groundCovered = (from: Vec3, to: Vec3): number => Math.hypot(to.x - from.x
 const isShort = (moved: number, wanted: number): boolean => Math.abs(moved - wanted) > 1e-9;
 
 /** How a player moves: walking, jumping, falling, swimming, climbing and flying. */
-export class Body {
+export class PlayerPhysics {
   /** In blocks for each tick. */
   velocity: Vec3 = { x: 0, y: 0, z: 0 };
   onGround = false;
@@ -52,8 +59,7 @@ export class Body {
   step(world: BlockView, shapes: BlockShapes, pos: Vec3, intent: Intent): Vec3 {
     const { block } = world.getBlockState(BlockPos.ofFloored(pos));
     const inFluid = block === 'minecraft:water' || block === 'minecraft:lava';
-    const onFoot = this.onGround ? GROUND : AIR;
-    const medium = intent.flight !== 'none' ? FLIGHT : inFluid ? FLUID : onFoot;
+    const medium = this.#mediumOf(intent, inFluid);
     let motion = this.#accelerated(intent, medium);
     if (medium !== FLIGHT && /^minecraft:(ladder|vine)$/.test(block)) {
       const sinking = intent.sneaks ? 0 : Math.max(motion.y, -CLIMB);
@@ -86,8 +92,15 @@ export class Body {
     return next;
   }
 
+  #mediumOf({ flight }: Intent, inFluid: boolean): Medium {
+    if (flight !== 'none') return FLIGHT;
+    if (inFluid) return FLUID;
+    return this.onGround ? GROUND : AIR;
+  }
+
   #accelerated({ heading, jumps, sneaks, sprints }: Intent, medium: Medium): Vec3 {
-    const pace = sneaks && medium !== FLIGHT ? SNEAKING : sprints ? SPRINTING : 1;
+    let pace = sprints ? SPRINTING : 1;
+    if (sneaks && medium !== FLIGHT) pace = SNEAKING;
     const along = (axis: 'x' | 'z'): number =>
       (Math.abs(this.velocity[axis]) < AT_REST ? 0 : this.velocity[axis]) +
       (heading?.[axis] ?? 0) * medium.thrust * pace;

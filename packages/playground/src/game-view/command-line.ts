@@ -25,8 +25,8 @@ export class CommandLine extends PlaygroundElement {
   readonly #history = new CommandHistory();
   #suggestions: readonly string[] = [];
   #selected = 0;
-  // Counts the changes to the list, so that a late answer to an old question is dropped.
-  #question = 0;
+  // Counts the changes to the list, so that a late answer to an older request is dropped.
+  #requestNumber = 0;
   /** Whether the keys go back to the game after one line. */
   #cameFromPlaying = false;
 
@@ -64,7 +64,7 @@ export class CommandLine extends PlaygroundElement {
   };
 
   #offer(words: readonly string[]): void {
-    this.#question++;
+    this.#requestNumber++;
     this.#suggestions = words.slice(0, MAX_SUGGESTIONS);
     this.#selected = 0;
     this.requestUpdate();
@@ -78,9 +78,9 @@ export class CommandLine extends PlaygroundElement {
       .toLowerCase();
     // Until the answer comes, Tab must not take a word that no longer fits.
     this.#offer(unfinished ? this.#suggestions.filter((word) => word.toLowerCase().startsWith(unfinished)) : []);
-    const question = this.#question;
+    const request = this.#requestNumber;
     const words = line.startsWith('/') ? await this.session.client?.suggest(line) : [];
-    if (question === this.#question) this.#offer(words ?? []);
+    if (request === this.#requestNumber) this.#offer(words ?? []);
   }
 
   #complete(word: string): void {

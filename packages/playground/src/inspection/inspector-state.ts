@@ -15,7 +15,7 @@ import { takeSnapshot } from './snapshot.js';
 const NOTHING: Snapshot = { registrations: [], attachments: [], moreAttachments: 0 };
 
 /** What the inspector shows: what the server has told it, and what it sees in this page. */
-export class Findings {
+export class InspectorState {
   server: ServerSnapshot = { ...NOTHING, mods: [], players: [] };
   client: Snapshot = NOTHING;
   /** Oldest first. */

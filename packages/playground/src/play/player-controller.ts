@@ -2,9 +2,9 @@ import type { Vec3 } from '@twillmc/core';
 import { type ClientPlayerEntity, ClientPlayerEvents, type Facing } from '@twillmc/game';
 import type { SandboxClient } from '@twillmc/sandbox/client';
 import type { BlockShapes } from './block-shapes.js';
-import { Body, type Heading, type Intent } from './body.js';
 import type { Keys } from './keys.js';
-import { Stroll } from './stroll.js';
+import { type Heading, type Intent, PlayerPhysics } from './player-physics.js';
+import { Wandering } from './wandering.js';
 
 const DEGREES = 180 / Math.PI;
 /** As in the game, a player sprints only with more food than this. */
@@ -24,13 +24,13 @@ function headingOf(keys: Keys, yaw: number): Heading | undefined {
   return { x: left * cos - forward * sin, z: forward * cos + left * sin };
 }
 
-/** Moves the page's own player by the keys, or else on a stroll, and tells the server. */
-export class Walker {
-  readonly stroll: Stroll = new Stroll();
+/** Moves the page's own player by the keys, or else lets them wander, and tells the server. */
+export class PlayerController {
+  readonly wandering: Wandering = new Wandering();
   /** Where the player was before the last tick, and when that was by `performance.now()`. */
   previous: { readonly pos: Vec3; readonly time: number } | undefined;
   readonly #keys: Keys;
-  readonly #body = new Body();
+  readonly #physics = new PlayerPhysics();
   /** Where the player was after the last tick. Anywhere else, the server has moved them. */
   #expected: Vec3 | undefined;
   #isFlying = false;
@@ -40,7 +40,7 @@ export class Walker {
   constructor(keys: Keys) {
     this.#keys = keys;
     ClientPlayerEvents.VELOCITY_SET.register((_, velocity) => {
-      this.#body.velocity = velocity;
+      this.#physics.velocity = velocity;
     });
   }
 
@@ -52,20 +52,20 @@ export class Walker {
     const { pos, world } = player;
     const wasMoved = pos !== this.#expected;
     // A teleport ends a fall, but not a push that came with it.
-    if (wasMoved && this.#body.velocity.y < 0) this.#body.velocity = { x: 0, y: 0, z: 0 };
+    if (wasMoved && this.#physics.velocity.y < 0) this.#physics.velocity = { x: 0, y: 0, z: 0 };
     const steered = this.#intentOf(player, view);
     const isBusy = view.isFirstPerson || steered.heading || steered.jumps || steered.sneaks || client.screen;
-    if (isBusy || wasMoved) this.stroll.interrupt(pos);
-    const heading = isBusy ? steered.heading : this.stroll.heading(world, pos);
+    if (isBusy || wasMoved) this.wandering.interrupt(pos);
+    const heading = isBusy ? steered.heading : this.wandering.heading(world, pos);
     if (steered.sneaks !== player.sneaking) client.setSneaking(steered.sneaks);
     if (steered.sprints !== this.#isSprinting) client.setSprinting(steered.sprints);
     this.#isSprinting = steered.sprints;
     if (this.#isFlying !== this.#toldFlying) client.setFlying(this.#isFlying);
     this.#toldFlying = this.#isFlying;
 
-    const wasOnGround = this.#body.onGround;
-    const next = this.#body.step(world, shapes, pos, { ...steered, heading });
-    const { onGround } = this.#body;
+    const wasOnGround = this.#physics.onGround;
+    const next = this.#physics.step(world, shapes, pos, { ...steered, heading });
+    const { onGround } = this.#physics;
     if (onGround) this.#isFlying = false;
     const walking = heading && { yaw: Math.atan2(-heading.x, heading.z) * DEGREES, pitch: 0 };
     const { yaw, pitch } = view.isFirstPerson ? view : (walking ?? player);
@@ -77,7 +77,8 @@ export class Walker {
 
   #intentOf(player: ClientPlayerEntity, { yaw }: View): Intent {
     const keys = this.#keys;
-    this.#isFlying = player.allowFlying && this.#isFlying !== keys.wasDoubleTapped('Space');
+    if (keys.wasDoubleTapped('Space')) this.#isFlying = !this.#isFlying;
+    if (!player.allowFlying) this.#isFlying = false;
     const sneaks = keys.has('ShiftLeft', 'ShiftRight');
     const canSprint = keys.has('KeyW') && !sneaks && (player.allowFlying || player.foodLevel > SPRINTING_FOOD);
     const ownFlight = this.#isFlying ? 'free' : 'none';

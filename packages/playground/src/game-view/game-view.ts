@@ -4,8 +4,8 @@ import { BASE_STYLES } from '../theme.js';
 import { DOCK, LAYERS } from './layers.js';
 
 /** Where the game is played: the layers of the view, and the dock below them. */
-export class Stage extends PlaygroundElement {
-  static readonly tag = 'twill-stage';
+export class GameView extends PlaygroundElement {
+  static readonly tag = 'twill-game-view';
   static override styles = [
     BASE_STYLES,
     css`

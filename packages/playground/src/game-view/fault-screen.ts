@@ -23,7 +23,7 @@ function renderFault(fault: CodeFault): TemplateResult {
   </article>`;
 }
 
-/** Fills the stage while a mod's saved code cannot run, with the file, the line and the message. */
+/** Covers the game view while a mod's saved code cannot run, with the file, the line and the message. */
 export class FaultScreen extends PlaygroundElement {
   static readonly tag = 'twill-fault-screen';
   static override styles = [

@@ -24,7 +24,7 @@ function tintedCube(block: Identifier, models: BlockModels): SimpleBlockStateMod
 }
 
 /** The playground's pack has few blocks. Any other block of the game is a plain cube, in a colour of its own. */
-export function addStandIns({ resourceManager, modifyBlockModelAfterBake }: ModelLoadingContext): void {
+export function addPlaceholderBlocks({ resourceManager, modifyBlockModelAfterBake }: ModelLoadingContext): void {
   modifyBlockModelAfterBake((model, { block }, models) => {
     if (model !== models.missingModel || Identifier.namespace(block) !== 'minecraft') return model;
     return resourceManager.containsResource(`minecraft:blockstates/${Identifier.path(block)}.json`)

@@ -9,16 +9,16 @@ import { attack, use } from './actions.js';
 import { shapesOf } from './block-shapes.js';
 import { CapturedMouse } from './captured-mouse.js';
 import { FirstPerson } from './first-person.js';
-import { Walker } from './walker.js';
+import { PlayerController } from './player-controller.js';
 
 const [LEFT, RIGHT] = [0, 2];
 const REACH = 5;
 /** As a mouse would move in a tick. */
 const ARROW_PIXELS = 40;
 
-/** Lets the page's player play: from outside with clicks, or in the first person with the mouse captured. */
-export class Play {
-  readonly walker: Walker;
+/** Turns mouse and keys into play: by clicks from outside, or in the first person with the mouse captured. */
+export class PlayerInput {
+  readonly controller: PlayerController;
   readonly camera: FirstPerson;
   readonly mouse: CapturedMouse;
   /** Whether a click from outside, or a tap, digs and hits. Otherwise it uses. */
@@ -33,8 +33,8 @@ export class Play {
     this.#viewport = viewport;
     this.#pointer = pointer;
     this.#packs = packs;
-    this.walker = new Walker(session.keys);
-    this.walker.stroll.setOn(!viewport.isCalm);
+    this.controller = new PlayerController(session.keys);
+    this.controller.wandering.setOn(!viewport.reducesMotion);
     this.camera = new FirstPerson(viewport);
     this.mouse = new CapturedMouse(viewport.canvas, session.keys, {
       turn: (right, down) => this.camera.turn(right, down),
@@ -42,17 +42,22 @@ export class Play {
       scroll: (slots) => this.#scroll(slots),
     });
     pointer.onClick = (target, event) => this.#click(target, event);
-    pointer.onDrag = (right, down) => this.camera.isOn && this.camera.turn(-right, -down);
+    pointer.onDrag = (right, down) => {
+      if (this.camera.isOn) this.camera.turn(-right, -down);
+    };
     viewport.canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     viewport.canvas.addEventListener('keydown', (event) => {
       if (event.code !== 'F5' || !this.mouse.isCaptured) return;
       event.preventDefault();
       this.camera.isBehind = !this.camera.isBehind;
     });
-    session.changed.register((topic) => topic === 'tick' && this.#tick());
+    session.changed.register((topic) => {
+      if (topic === 'tick') this.#tick();
+    });
     viewport.onFrame(() => {
       const player = this.camera.isOn ? session.client?.player : undefined;
-      return player !== undefined && this.camera.follow(player, this.camera.eyesOf(player, this.walker));
+      if (!player) return false;
+      return this.camera.follow(player, this.camera.eyesOf(player, this.controller));
     });
   }
 
@@ -68,15 +73,16 @@ export class Play {
 
   #tick(): void {
     const { client, keys } = this.#session;
-    const isWanted = isFocusTaken() || !client?.player || client.dead || Boolean(client.screen ?? client.currentScreen);
-    if (isWanted) keys.releaseAll();
-    this.mouse.tick(isWanted);
+    const needsPointer =
+      isFocusTaken() || !client?.player || client.dead || Boolean(client.screen ?? client.currentScreen);
+    if (needsPointer) keys.releaseAll();
+    this.mouse.tick(needsPointer);
     const { models } = this.#packs;
     if (client?.player && models) {
       const turning = (more: string, less: string): number =>
         (Number(keys.has(more)) - Number(keys.has(less))) * ARROW_PIXELS;
       if (this.camera.isOn) this.camera.turn(turning('ArrowRight', 'ArrowLeft'), turning('ArrowDown', 'ArrowUp'));
-      this.walker.tick(client, shapesOf(models), this.camera.viewOf(client.player));
+      this.controller.tick(client, shapesOf(models), this.camera.viewOf(client.player));
       this.camera.noteFacing(client.player);
       if (this.camera.isOn) this.#pointer.hover(this.#aimedAt());
     }
@@ -86,7 +92,7 @@ export class Play {
   #aimedAt(): Target | undefined {
     const player = this.#session.client?.player;
     if (!player) return undefined;
-    const eyes = this.camera.eyesOf(player, this.walker);
+    const eyes = this.camera.eyesOf(player, this.controller);
     this.camera.follow(player, eyes);
     return this.#pointer.pick(new Raycaster(eyes, this.#viewport.camera.getWorldDirection(new Vector3()), 0, REACH));
   }

@@ -40,7 +40,7 @@ const HUES: Readonly<Record<string, number>> = { pig: 345, cow: 25, chicken: 50,
 const ITEM_SIZE = 0.45;
 
 /** Draws what has no model: a mob as plain boxes in a colour of its own, and a dropped stack as its icon. */
-export class StandInEntities {
+export class PlaceholderEntities {
   readonly #viewport: Viewport;
   readonly #group = new Group();
   readonly #box = new BoxGeometry();
@@ -51,7 +51,7 @@ export class StandInEntities {
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
-    this.#group.name = 'stand-ins';
+    this.#group.name = 'placeholders';
     viewport.scene.add(this.#group);
   }
 

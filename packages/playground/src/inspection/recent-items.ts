@@ -1,5 +1,5 @@
 /** The last items of a stream, for readers that each go at their own pace. */
-export class Recent<Item> {
+export class RecentItems<Item> {
   readonly #items: Item[] = [];
   readonly #capacity: number;
   #total = 0;
@@ -15,7 +15,8 @@ export class Recent<Item> {
 
   add(item: Item): void {
     this.#total++;
-    if (this.#items.push(item) > this.#capacity) this.#items.shift();
+    this.#items.push(item);
+    if (this.#items.length > this.#capacity) this.#items.shift();
   }
 
   /** What is still kept of the items that came after the first `seen`. */

@@ -16,10 +16,11 @@ function readable(color: TextColor): string {
 
 function cssOf(style: Style): string {
   const lines = [style.underlined && 'underline', style.strikethrough && 'line-through'].filter(Boolean);
+  const fontStyle = style.italic ? 'italic' : 'normal';
   const properties = {
     color: style.color && readable(style.color),
     'font-weight': style.bold ? '700' : undefined,
-    'font-style': style.italic === undefined ? undefined : style.italic ? 'italic' : 'normal',
+    'font-style': style.italic === undefined ? undefined : fontStyle,
     'text-decoration': lines.join(' ') || undefined,
     filter: style.obfuscated ? 'blur(3px)' : undefined,
   };
@@ -51,7 +52,9 @@ function renderRun({ text, style }: TextRun, place: TextPlace): TemplateResult {
   }
   const act = actionOf(clickEvent, place);
   if (!act) return words;
-  const onKey = ({ key }: KeyboardEvent): unknown => key === 'Enter' && act();
+  const onKey = ({ key }: KeyboardEvent): void => {
+    if (key === 'Enter') act();
+  };
   return html`<span role="button" tabindex="0" .style=${'cursor: pointer'} @click=${act} @keyup=${onKey}>${words}</span>`;
 }
 

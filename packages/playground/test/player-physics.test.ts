@@ -5,7 +5,7 @@ import { createDefaultPack } from '@twillmc/playground/testing';
 import { ResourceManager } from '@twillmc/resources';
 import { expect, test } from 'vitest';
 import { shapesOf } from '../src/play/block-shapes.js';
-import { Body, type Intent } from '../src/play/body.js';
+import { type Intent, PlayerPhysics } from '../src/play/player-physics.js';
 
 const shapes = shapesOf(await loadBlockModels(new ResourceManager([createDefaultPack()]), { onProblem() {} }));
 const EAST = { x: 1, z: 0 };
@@ -14,7 +14,7 @@ const EAST = { x: 1, z: 0 };
 function walk(blocks: Record<string, string>, intent: Partial<Intent>, start = { x: 0.5, y: 0, z: 0.5 }) {
   const getBlockState = (pos: BlockPos) =>
     BlockState.parse(blocks[BlockPos.key(pos)] ?? (pos.y === -1 && pos.x < 10 ? 'stone' : 'air'));
-  const body = Object.assign(new Body(), { onGround: start.y === 0, velocity: { x: 0, y: -0.08, z: 0 } });
+  const body = Object.assign(new PlayerPhysics(), { onGround: start.y === 0, velocity: { x: 0, y: -0.08, z: 0 } });
   const wanted = { heading: EAST, jumps: false, sneaks: false, sprints: false, flight: 'none', ...intent } as const;
   let pos = start;
   return Array.from({ length: 40 }, () => {
