@@ -21,8 +21,12 @@ const VITEST_CONFIG = `import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // Node 20 has neither \`using\` nor decorators.
   esbuild: { target: 'es2022' },
-  // Vitest runs Twill and installed mods too, so that all get the same copy of Twill and of \`common.ts\`.
-  test: { server: { deps: { inline: [/@twillmc\\//, /twill-mod-/] } } },
+  test: {
+    // Vitest runs Twill and installed mods too, so that all get the same copy of Twill and of \`common.ts\`.
+    server: { deps: { inline: [/@twillmc\\//, /twill-mod-/] } },
+    // The first test of a file loads the mod, which takes seconds on a busy machine.
+    testTimeout: 60_000,
+  },
 });
 `;
 
