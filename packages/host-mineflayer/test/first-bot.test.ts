@@ -26,31 +26,45 @@ const MODULES = {
 };
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
-/** Runs a file of the page on another port, in this process. Resolves with its variable `name`, and what it prints. */
-async function run(file, port, name) {
+/** Runs a file of the page on another port, in this process. Resolves with the variables named, and what it prints. */
+async function run(file, port, names, modules = {}) {
   const body = blockStarting(`// ${file}`)
+    .replace(/^import '.*\n|^export /gm, '')
     .replace(/^import (\w+) from/gm, 'import { default: $1 } from')
     .replace(/^import (.+) from ('.+');$/gm, 'const $1 = modules[$2];')
     .replace('port: 25565', 'port');
   const printed: string[] = [];
-  const program = new AsyncFunction('modules', 'console', 'port', `${body}\nreturn ${name};`);
+  const program = new AsyncFunction('modules', 'console', 'port', `${body}\nreturn { ${names} };`);
   const scope = new Scope(file);
   onTestFinished(() => scope.dispose());
-  const value = await scope.run(() => program(MODULES, { log: (line) => printed.push(line) }, port));
-  return [value, printed];
+  const log = (line) => printed.push(line);
+  return { ...(await scope.run(() => program({ ...MODULES, ...modules }, { log }, port))), printed };
 }
 
-test("the guide's bot prints what the guide says, on the guide's practice server", async () => {
-  const problems = collectProblems();
-  // The library takes the number 0 for its default port.
-  const [server, serverOutput] = await run('practice-server.ts', '0', 'server');
-  onTestFinished(() => server.close());
-  await expect.poll(() => serverOutput).toEqual(['The practice server is listening']);
+const linesOf = (start) => blockStarting(start).trimEnd().split('\n');
 
-  const [bot, botOutput] = await run('bot.ts', server.socketServer.address().port, 'bot');
-  await expect.poll(() => botOutput).toEqual(blockStarting('Joined').trimEnd().split('\n'));
+async function leave(bot) {
   bot.quit();
   await Promise.all([once(bot, 'end'), bot.twill.closed]);
+}
 
-  expect([serverOutput.at(-1), botOutput.at(-1), problems]).toEqual(['Hungry joined', 'Disconnected', []]);
+test("the guide's bots print what the guide says, on the guide's practice server", async () => {
+  const problems = collectProblems();
+  // The library takes the number 0 for its default port.
+  const { server, printed } = await run('practice-server.ts', '0', 'server');
+  onTestFinished(() => server.close());
+  await expect.poll(() => printed).toEqual(['The practice server is listening']);
+  const { port } = server.socketServer.address();
+
+  const hungry = await run('bot.ts', port, 'bot');
+  await expect.poll(() => hungry.printed).toEqual(linesOf('Joined'));
+  await leave(hungry.bot);
+  expect([printed.at(-1), hungry.printed.at(-1)]).toEqual(['Hungry joined', 'Disconnected']);
+
+  const modules = { './greeting.js': await run('greeting.ts', port, 'ANSWER, GREET') };
+  await run('answering-server.ts', port, '', modules);
+  const polite = await run('greeter.ts', port, 'bot', modules);
+  await expect.poll(() => polite.printed).toEqual(linesOf('Polite'));
+  await leave(polite.bot);
+  expect(problems).toEqual([]);
 });

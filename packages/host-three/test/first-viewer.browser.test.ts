@@ -58,7 +58,7 @@ function decode(png) {
   return new ResourceManager([pack]).getResource('test:picture.png').image();
 }
 
-test('the program of "Your first viewer" draws the picture on its page', async () => {
+test('the program of "A viewer" draws the picture on its page', async () => {
   const { width, height, data: expected } = decode(PICTURE);
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());

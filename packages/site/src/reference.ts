@@ -7,6 +7,7 @@ import {
   Converter,
   type DeclarationReflection,
   ReferenceReflection,
+  type Router,
   TSConfigReader,
 } from 'typedoc';
 
@@ -17,6 +18,8 @@ export interface Export {
   readonly summary: string;
   /** Its page, from the folder of the reference. */
   readonly url: string;
+  /** Its own methods and properties. */
+  readonly members: readonly { readonly name: string; readonly url: string }[];
 }
 
 function summaryOf(declaration: DeclarationReflection): string {
@@ -26,6 +29,18 @@ function summaryOf(declaration: DeclarationReflection): string {
     part.kind === 'inline-tag' ? ({ kind: 'code', text: `\`${part.text}\`` } as const) : part,
   );
   return Comment.combineDisplayParts(asCode).replaceAll('\n', ' ');
+}
+
+function describe(exported: DeclarationReflection, router: Router): Export {
+  const target = exported instanceof ReferenceReflection ? exported.getTargetReflectionDeep() : exported;
+  const declaration = target as DeclarationReflection;
+  const url = router.getFullUrl(declaration);
+  // A constant such as `AttachmentRegistry` has its members in its type.
+  const holder = declaration.type?.type === 'reflection' ? declaration.type.declaration : declaration;
+  const members = (holder.children ?? [])
+    .filter(({ name, inheritedFrom }) => name !== 'constructor' && !inheritedFrom)
+    .map((member) => ({ name: member.name, url: router.hasUrl(member) ? router.getFullUrl(member) : url }));
+  return { name: exported.name, summary: summaryOf(declaration), url, members };
 }
 
 /**
@@ -72,12 +87,12 @@ export async function writeReference(out: string, manual?: string): Promise<Map<
   const exports = new Map<string, Export[]>();
   // The pages have addresses only while they are written.
   app.renderer.on('beginRender', () => {
-    const describe = (exported: DeclarationReflection): Export => {
-      const declaration = exported instanceof ReferenceReflection ? exported.getTargetReflectionDeep() : exported;
-      const url = app.renderer.router?.getFullUrl(declaration) ?? '';
-      return { name: exported.name, summary: summaryOf(declaration as DeclarationReflection), url };
-    };
-    for (const { name, children = [] } of project.children ?? []) exports.set(name, children.map(describe));
+    const router = app.renderer.router as Router;
+    for (const { name, children = [] } of project.children ?? [])
+      exports.set(
+        name,
+        children.map((exported) => describe(exported, router)),
+      );
   });
   await app.generateDocs(project, out);
   if (app.logger.hasErrors()) throw new Error('TypeDoc reported errors');

@@ -62,6 +62,7 @@ test('the home page has the four paths, and each opens with code', async () => {
 test.each([
   ['boss bar', 'displays.html'],
   ['FOLDER_IN_USE', 'errors.html#folder_in_use'],
+  ['getAttachedOrThrow', 'packages/attachments.html#attachmenttarget'],
   ['BlockApiCache', 'packages/lookup.html#blockapicache'],
 ])('a search for %s finds %s', async (words, target) => {
   const page = await open('', WIDE);

@@ -76,8 +76,10 @@ function createClientNetworking<Phase extends ChannelPhase, Context>(
   const handlerOf = (peer: Peer): ClientNetworkHandler<Phase> => {
     const handler = getHandler(peer);
     if (handler) return handler;
-    if (peer instanceof MinecraftClient)
-      throw new TwillError('WRONG_PHASE', `This client has not entered the ${phase} phase`);
+    if (peer instanceof MinecraftClient) {
+      const advice = phase === 'play' ? ". Wait for ClientPlayConnectionEvents.JOIN, or for a bot's `spawn`" : '';
+      throw new TwillError('WRONG_PHASE', `This client has not entered the ${phase} phase${advice}`);
+    }
     const message =
       "The first argument must be a MinecraftClient, such as a receiver's `client`, `bot.twill` or a test client's `game`";
     const hint = '. It is undefined: a bot has `bot.twill` only once its plugins have run, so wait for `spawn`';

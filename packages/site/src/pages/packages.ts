@@ -3,6 +3,8 @@ import { entryPoints, listLibraries, type WorkspacePackage } from '@twillmc/dev-
 import { copyOf } from '../links.js';
 import type { Export } from '../reference.js';
 
+const linkTo = ({ name, url }: { name: string; url: string }): string => `[\`${name}\`](/api/${url})`;
+
 /** The list of the packages. */
 export function packagesIndex(): string {
   const rows = listLibraries().map(
@@ -11,13 +13,13 @@ export function packagesIndex(): string {
   return [
     '# API reference\n',
     "A package's page lists its exports. Each name leads to its signatures, parameters, errors and examples.",
-    'The [full reference](/api/index.html) has a search of its own, which also finds methods and properties.\n',
+    'The [full reference](/api/index.html) is made by TypeDoc from the doc comments, which your editor shows too.\n',
     '| Package | Gives you |\n|---|---|',
     ...rows,
   ].join('\n');
 }
 
-/** A library's README, followed by its exports. Each is a heading, so that the site's search finds it by name. */
+/** A library's README, followed by its exports. Each is a heading, so that the site's search finds it and its members. */
 export function packagePage(library: WorkspacePackage, exports: ReadonlyMap<string, readonly Export[]>): string {
   const parts = [`---\npageClass: package\noutline: 2\n---`, copyOf(join(library.path, 'README.md'))];
   for (const [specifier] of entryPoints(library)) {
@@ -25,7 +27,9 @@ export function packagePage(library: WorkspacePackage, exports: ReadonlyMap<stri
     if (!exported) continue;
     const subpath = specifier.slice(library.manifest.name.length);
     parts.push(subpath ? `## Exports of \`${subpath}\`` : '## Exports');
-    for (const { name, url, summary } of exported) parts.push(`### [\`${name}\`](/api/${url})`, summary);
+    for (const { name, url, summary, members } of exported) {
+      parts.push(`### ${linkTo({ name, url })}`, summary, members.map(linkTo).join(' '));
+    }
   }
   return parts.join('\n\n');
 }
