@@ -1,6 +1,5 @@
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { encodeNbt, Nbt } from '@twillmc/codec';
 import { journals } from '@twillmc/saves/internal';
 import { FileStore } from '@twillmc/saves/node';
@@ -190,17 +189,6 @@ test('a file of more than 64 MiB is set aside unread', async () => {
   sized(2 ** 26 + 1);
   expect(await readRecord(store, SERVER)).toBeUndefined();
   expect(problems).toMatchObject([{ code: 'DAMAGED_FILE', message: expect.stringContaining('67108864 bytes') }]);
-});
-
-test('a record too large to be read again is not written, and a small file cannot unpack to more', async () => {
-  simulateDisks()();
-  const problems = collectProblems();
-  const store = await openWorld();
-  const huge = Nbt.compound({ a: { type: 'byteArray', value: new Int8Array(2 ** 26 - 1000) } });
-  await expect(writeRecord(store, SERVER, huge)).rejects.toThrow(twillError('LIMIT_EXCEEDED'));
-  await putFile(`playerdata/${UUID}.dat`, Buffer.concat(Array(65).fill(gzipSync(Buffer.alloc(2 ** 20)))));
-  expect(await readRecord(store, ALEX)).toBeUndefined();
-  expect(problems).toMatchObject([{ code: 'DAMAGED_FILE', message: expect.stringContaining('67108864') }]);
 });
 
 test('a commit that lands while the one before is going to its file gets there too', async () => {

@@ -25,12 +25,15 @@ test('a server that is killed at 50 random moments opens again with all that flu
     const needed = confirmed;
     for await (const line of createInterface({ input: child.stdout })) {
       const [word, number] = line.split(' ');
-      if (word === 'confirmed') confirmed = Number(number);
-      else {
+      if (word === 'confirmed') {
+        confirmed = Number(number);
+        // The first run lasts until a save, which on a busy machine no other may reach.
+        if (round === 0) child.kill('SIGKILL');
+      } else {
         found = Number(number);
         if (round === 0) await expect(openFolder()).rejects.toThrow(twillError('FOLDER_IN_USE', dir));
         // This picks the moment of the crash; nothing waits for it.
-        setTimeout(() => child.kill('SIGKILL'), delay);
+        else setTimeout(() => child.kill('SIGKILL'), delay);
       }
     }
     expect(await exit).toEqual([null, 'SIGKILL']);

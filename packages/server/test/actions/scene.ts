@@ -10,9 +10,14 @@ export const START = { x: 8.5, y: 64, z: 8.5 };
 /** An empty place on the ground, three blocks east of Alex. */
 export const POS = BlockPos.of(11, 64, 8);
 
+/** Ground between Alex and {@link POS}. A whole flat world would take longer to make than most tests do to run. */
+function terrain(place) {
+  for (let x = 8; x <= 12; x++) place({ x, y: 63, z: 8 }, BlockState.of('minecraft:grass_block'));
+}
+
 /** A sandbox that checks speed and reach as a real host does, with Alex in it. It is closed when the test ends. */
 export async function startScene(options = {}) {
-  const server = await startServer({ viewDistance: 1, ...options });
+  const server = await startServer({ viewDistance: 1, terrain, ...options });
   onTestFinished(() => server.close());
   const alex = await server.connect('Alex');
   const { game } = server;
