@@ -131,13 +131,16 @@ describe('a bot that is turned away', () => {
     await expect(bot.twill.joined).rejects.toThrow(twillError('DISCONNECTED', 'gatekeeper:version'));
   });
 
-  test("for one of the game's own reasons blames no mod", async () => {
+  test.each([
+    'multiplayer.disconnect.not_whitelisted',
+    'Bad payload on practice:greet: 3 of 10 bytes were left unread',
+  ])('for the reason "%s" blames no unanswered channel', async (reason) => {
     const problems = collectProblems();
     const server = await serve('1.21.4');
     const bot = connectBot(server, twill());
-    const script = { onLogin: kickAfter(query, 'multiplayer.disconnect.not_whitelisted') };
+    const script = { onLogin: kickAfter(query, reason) };
     await expect((await server.accept()).admit(script)).rejects.toThrow('Kicked');
-    await expect(bot.twill.joined).rejects.toThrow(/not_whitelisted$/);
+    await expect(bot.twill.joined).rejects.toThrow(new RegExp(`${reason}$`));
     expect(problems).toEqual([]);
   });
 });

@@ -16,6 +16,10 @@ async function importAndCall(mod: Mod, name: EntrypointName, container: ModConta
   // Node wraps the exports of a module that was compiled to CommonJS.
   const wrapped = module.default as typeof module | undefined;
   const initializer = wrapped?.__esModule ? wrapped.default : wrapped;
+  if (typeof initializer === 'function' && /^class\b(?!\s*\()/.test(String(initializer))) {
+    const advice = 'Write "export default function initialize()"';
+    throw new TwillError('INVALID_ENTRYPOINT', `its default export is a class, which is never constructed. ${advice}`);
+  }
   if (typeof initializer === 'function') return container.scope.run(() => initializer(container));
   // CommonJS always has a default export: the object that holds its definitions.
   if (name === 'main' && (initializer === undefined || typeof initializer === 'object')) return;

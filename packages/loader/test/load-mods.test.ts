@@ -239,6 +239,7 @@ describe('failures', () => {
   test.each([
     ['server', { initialize() {} }, 'has no default export. Write "export default function'],
     ['main', { default: 3 }, 'default export must be a function, not 3'],
+    ['main', { default: class Mod {} }, 'default export is a class'],
     ['main', undefined, 'must import a module'],
   ])('a %s module such as %j fails', async (name, module, text) => {
     const problems = collectProblems();

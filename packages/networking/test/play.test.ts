@@ -270,7 +270,7 @@ test('slips that only JavaScript allows are named', async () => {
     expect(() => ClientPlayNetworking.send(notAClient, UP, 'hi')).toThrow(
       twillError('INVALID_ARGUMENT', 'must be a MinecraftClient'),
     );
-  expect(() => ClientPlayNetworking.send(undefined, UP, 'hi')).toThrow('wait for `spawn`');
+  expect(() => ClientPlayNetworking.send(undefined, UP, 'hi')).toThrow('wait for ClientPlayConnectionEvents.JOIN');
   expect(() => ServerPlayNetworking.send(alex.serverPlayer, UP, 'hi')).toThrow('demo:up goes from client to server');
   expect(() => PayloadTypeRegistry.playC2S().register('demo:zod', z.int32())).toThrow(
     twillError('INVALID_ARGUMENT', 'fromSchema'),

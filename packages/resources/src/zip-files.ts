@@ -48,7 +48,9 @@ function readDirectory(bytes: Uint8Array, view: DataView, name: string): Map<str
   if (!directory) {
     const start = String.fromCharCode(...bytes.subarray(0, 4));
     const other = Object.entries(OTHER_ARCHIVES).find(([magic]) => start.startsWith(magic))?.[1];
-    const cause = start.startsWith('PK') ? 'is cut short: download or copy it again' : 'is not a zip or jar file';
+    let cause = 'is not a zip or jar file';
+    if (start.startsWith('PK')) cause = 'is cut short: download or copy it again';
+    if (/^\s*<[!h?]/i.test(start)) cause += ': it is a web page. Check its address';
     throw new TwillError('INVALID_ZIP', `${name} ${other ? `is a ${other} archive: pack it as a zip` : cause}`);
   }
   checkEntryCount(name, directory.count);

@@ -82,6 +82,7 @@ describe('a zip', () => {
   test.each([
     ['cut short', zipOf(ONE).subarray(0, 60)],
     ['is a RAR archive', Buffer.from('Rar!\x1a\x07')],
+    ['a web page', Buffer.from('<!doctype html>')],
     ['not a zip or jar', new Uint8Array(0)],
   ])('that is %s says so', (text, bytes) => {
     expect(() => read(bytes)).toThrow(twillError('INVALID_ZIP', text));

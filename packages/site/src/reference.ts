@@ -1,4 +1,5 @@
 import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { isInternal } from '@twillmc/dev-tools/internals';
 import { entryPoints, listLibraries, ROOT } from '@twillmc/dev-tools/workspace';
 import {
@@ -8,8 +9,16 @@ import {
   type DeclarationReflection,
   ReferenceReflection,
   type Router,
+  type SomeType,
   TSConfigReader,
 } from 'typedoc';
+
+/** The section of a module for types that its exports mention, and that cannot be imported. */
+const NOT_EXPORTED = 'Not exported';
+const MISSING_EXPORTS = {
+  plugin: [fileURLToPath(import.meta.resolve('typedoc-plugin-missing-exports'))],
+  internalModule: NOT_EXPORTED,
+};
 
 /** A name that an entry point exports. */
 export interface Export {
@@ -31,14 +40,25 @@ function summaryOf(declaration: DeclarationReflection): string {
   return Comment.combineDisplayParts(asCode).replaceAll('\n', ' ');
 }
 
+function membersOfType(type: SomeType | undefined): DeclarationReflection[] {
+  if (type?.type === 'reflection') return membersOf(type.declaration);
+  if (type?.type === 'intersection') return type.types.flatMap(membersOfType);
+  const named = type?.type === 'reference' ? type.reflection : undefined;
+  // The members of an exported type are listed under that type.
+  return named?.parent?.name === NOT_EXPORTED ? membersOf(named as DeclarationReflection) : [];
+}
+
+/** A class or interface has members itself. A constant such as `ClientPlayNetworking` has them in its type. */
+function membersOf(declaration: DeclarationReflection): DeclarationReflection[] {
+  return declaration.children ?? membersOfType(declaration.type);
+}
+
 function describe(exported: DeclarationReflection, router: Router): Export {
   const target = exported instanceof ReferenceReflection ? exported.getTargetReflectionDeep() : exported;
   const declaration = target as DeclarationReflection;
   const url = router.getFullUrl(declaration);
-  // A constant such as `AttachmentRegistry` has its members in its type.
-  const holder = declaration.type?.type === 'reflection' ? declaration.type.declaration : declaration;
-  const members = (holder.children ?? [])
-    .filter(({ name, inheritedFrom }) => name !== 'constructor' && !inheritedFrom)
+  const members = membersOf(declaration)
+    .filter(({ name, inheritedFrom }) => name !== 'constructor' && !(inheritedFrom && declaration.children))
     .map((member) => ({ name: member.name, url: router.hasUrl(member) ? router.getFullUrl(member) : url }));
   return { name: exported.name, summary: summaryOf(declaration), url, members };
 }
@@ -55,11 +75,12 @@ export async function writeReference(out: string, manual?: string): Promise<Map<
       .filter(([specifier]) => !isInternal(specifier))
       .map(([specifier, source]) => [source.replaceAll(sep, '/'), specifier]),
   );
-  const app = await Application.bootstrap(
+  const app = await Application.bootstrapWithPlugins(
     {
       name: 'Twill API',
       entryPoints: [...specifiers.keys()],
       tsconfig: join(ROOT, 'tsconfig.json'),
+      ...MISSING_EXPORTS,
       readme: 'none',
       navigationLinks: manual === undefined ? {} : { Manual: manual },
       favicon: join(ROOT, 'docs/images/logo.svg'),
@@ -88,11 +109,13 @@ export async function writeReference(out: string, manual?: string): Promise<Map<
   // The pages have addresses only while they are written.
   app.renderer.on('beginRender', () => {
     const router = app.renderer.router as Router;
-    for (const { name, children = [] } of project.children ?? [])
+    for (const { name, children = [] } of project.children ?? []) {
+      const exported = children.filter((child) => child.name !== NOT_EXPORTED);
       exports.set(
         name,
-        children.map((exported) => describe(exported, router)),
+        exported.map((child) => describe(child, router)),
       );
+    }
   });
   await app.generateDocs(project, out);
   if (app.logger.hasErrors()) throw new Error('TypeDoc reported errors');

@@ -63,6 +63,7 @@ test.each([
   ['boss bar', 'displays.html'],
   ['FOLDER_IN_USE', 'errors.html#folder_in_use'],
   ['getAttachedOrThrow', 'packages/attachments.html#attachmenttarget'],
+  ['ClientPlayNetworking canSend', 'packages/networking.html#clientplaynetworking'],
   ['BlockApiCache', 'packages/lookup.html#blockapicache'],
 ])('a search for %s finds %s', async (words, target) => {
   const page = await open('', WIDE);

@@ -36,7 +36,7 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^PK/, 'it is a zip archive. Unpack it first'],
   [/^(Rar!|7z)/, 'it is an archive. Unpack it first'],
   [/^version https:/, 'it is a Git LFS pointer. Run git lfs pull'],
-  [/^\s*</, 'it is a web page. Download the file itself'],
+  [/^\s*</, 'it is a web page. Check its address, or download the file itself'],
   [/^\s*\{/, 'it is text, such as SNBT or JSON'],
 ];
 

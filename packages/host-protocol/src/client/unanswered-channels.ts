@@ -7,6 +7,8 @@ import { OWO_HANDSHAKE } from './owo-handshake.js';
 const NOT_A_MOD = /^(minecraft|c|fabric|fabric-[\w-]+-v\d+):/;
 // The game's own reasons, such as a full server or a ban.
 const VANILLA_REASON = /^(multiplayer\.)?disconnect\./;
+// How a Twill server names a payload that it could not read. That is the whole cause.
+const BAD_PAYLOAD = /^Bad payload on /;
 
 /** Why a server's mods may have turned a client away. */
 export interface KickExplanation {
@@ -50,7 +52,7 @@ export class UnansweredChannels {
 
   /** What may be behind a kick with this reason. */
   explain(client: MinecraftClient, reason: string): KickExplanation | undefined {
-    if (VANILLA_REASON.test(reason)) return undefined;
+    if (VANILLA_REASON.test(reason) || BAD_PAYLOAD.test(reason)) return undefined;
     if (/o[wω]o[\s\S]*handshake failure/.test(reason)) {
       const text =
         'That is owo-lib, on owo:handshake. Describe the channels and controllers that it lists with the owo option';

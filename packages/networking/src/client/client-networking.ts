@@ -82,7 +82,8 @@ function createClientNetworking<Phase extends ChannelPhase, Context>(
     }
     const message =
       "The first argument must be a MinecraftClient, such as a receiver's `client`, `bot.twill` or a test client's `game`";
-    const hint = '. It is undefined: a bot has `bot.twill` only once its plugins have run, so wait for `spawn`';
+    const hint =
+      '. It is undefined: a bot has `bot.twill` only once its plugins have run, so wait for ClientPlayConnectionEvents.JOIN';
     throw new TwillError('INVALID_ARGUMENT', peer === undefined ? message + hint : message);
   };
   return {
@@ -118,7 +119,8 @@ export const ClientConfigurationNetworking: ClientNetworking<'configuration', Cl
   /* @__PURE__ */ createClientNetworking('configuration', clientConfigurationReceivers);
 
 /**
- * A client's payloads while it is in the game.
+ * A client's payloads while it is in the game, from `ClientPlayConnectionEvents.JOIN` on. The `client` to send with is the
+ * one that a listener or receiver is given, or a bot's `bot.twill`.
  *
  * @example
  * const PING = PayloadTypeRegistry.playC2S().register('demo:ping', PacketCodecs.STRING);
