@@ -37,7 +37,7 @@ export interface OwnItem {
   readonly durability: number;
 }
 
-/** The payload of {@link OWN_CONTENT_CHANNEL}. */
+/** The payload of `OWN_CONTENT_CHANNEL`. */
 export interface OwnContent {
   /** How many states there are, the game's included. */
   readonly stateCount: number;

@@ -5,7 +5,7 @@ import type { PayloadType } from '../payload-type.js';
 export interface Receiver<Context> {
   /** The function as it was given. */
   readonly handler: (payload: never, context: Context) => unknown;
-  /** Calls it in its mod's scope. Returns {@link FAILED} if it throws. */
+  /** Calls it in its mod's scope. Returns `FAILED` if it throws. */
   readonly call: (payload: unknown, context: Context) => unknown;
   /** Absent for login channels, which carry plain bytes. */
   readonly type: PayloadType<unknown> | undefined;

@@ -30,7 +30,7 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Without `null`, a key that is absent stands for it. */
   readonly hasNull: boolean;
-  /** Gives the top table. Throws a {@link ConfigFileError}. */
+  /** Gives the top table. Throws a `ConfigFileError`. */
   parse(text: string): FileNode;
   /** A new file, which tells editors where its JSON Schema is. */
   print(data: DataTable, notes: Notes, schemaPath: string | undefined): string;

@@ -42,7 +42,7 @@ export class YamlSource {
   readonly #lines = new LineCounter();
   readonly #tokensByEnd = new Map<number, Token>();
 
-  /** Throws a {@link ConfigFileError}. */
+  /** Throws a `ConfigFileError`. */
   constructor(text: string) {
     this.text = text;
     // The library's own check for doubled keys takes quadratic time.
