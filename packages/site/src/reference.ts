@@ -83,6 +83,7 @@ export async function writeReference(out: string, manual?: string): Promise<Map<
       ...MISSING_EXPORTS,
       readme: 'none',
       navigationLinks: manual === undefined ? {} : { Manual: manual },
+      customCss: join(ROOT, 'packages/site/src/theme/reference.css'),
       favicon: join(ROOT, 'docs/images/logo.svg'),
       excludeInternal: true,
       excludeExternals: true,
