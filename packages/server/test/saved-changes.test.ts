@@ -46,7 +46,12 @@ async function start() {
   };
   asMod('changes', () => Block.register('changes:timer', { onUse, scheduledTick() {} }));
   records.clear();
-  server = await startServer({ store: recordingStore(), terrain() {}, viewDistance: 1, gameRules: { doDaylightCycle: false } });
+  server = await startServer({
+    store: recordingStore(),
+    terrain() {},
+    viewDistance: 1,
+    gameRules: { doDaylightCycle: false },
+  });
   onTestFinished(() => server.close());
   world = server.game.overworld;
   alex = await server.connect('Alex');
