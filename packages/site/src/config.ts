@@ -64,8 +64,11 @@ export function siteConfig({ base, sidebar }: SiteSettings): UserConfig<DefaultT
           miniSearch: {
             searchOptions: {
               combineWith: 'AND',
-              // A word is in many files of the examples, and its page in the manual should come first.
-              boostDocument: (id) => (id.includes('/examples/') ? 0.3 : 1),
+              // A common word is in many examples, exports and codes, and its page in the manual should come first.
+              boostDocument: (id) => {
+                if (id.includes('/examples/')) return 0.3;
+                return /\/packages\/|\/errors\./.test(id) ? 0.6 : 1;
+              },
             },
           },
         },

@@ -20,7 +20,9 @@ export function sitePathOf(path: string): string | undefined {
   if (top !== 'examples' && top !== 'packages') return undefined;
   if (folder === undefined) return `${top}/index.md`;
   if (isWholeFolder) return `${top}/${folder}.md`;
-  return top === 'examples' ? `examples/${folder}.md#${slug(file)}` : undefined;
+  if (top !== 'examples') return undefined;
+  // An example's page has a heading for each file, and none for a folder.
+  return posix.extname(file) ? `examples/${folder}.md#${slug(file)}` : `examples/${folder}.md`;
 }
 
 /** A Markdown file of the repository, with links that lead from its place on the site. */

@@ -52,7 +52,7 @@ test('the home page has the four paths, and each opens with code', async () => {
   const paths = ['A server mod', 'A bot on a modded server', 'A viewer', 'Coming from Fabric'];
   expect(await page.locator('.VPFeature .title').allInnerTexts()).toEqual(paths);
   for (const title of paths) {
-    await page.getByRole('link', { name: title }).click();
+    await page.locator('a.VPFeature', { hasText: title }).click();
     await page.locator('.VPSidebarItem.is-active', { hasText: title }).waitFor();
     await page.locator('.vp-doc .language-ts').first().waitFor();
     await page.getByRole('link', { name: 'Twill', exact: true }).click();
@@ -75,7 +75,7 @@ test.each([
 
 test('an export leads to its page in the API reference, and that back to the manual', async () => {
   const page = await open('packages/attachments.html', WIDE);
-  await page.getByRole('link', { name: 'AttachmentRegistry', exact: true }).click();
+  await page.locator('#attachmentregistry + p').getByRole('link', { name: 'Details' }).click();
   await page.getByRole('heading', { name: 'createPersistent' }).first().waitFor();
   await page.getByRole('link', { name: 'Manual' }).first().click();
   await expect.poll(() => page.title()).toBe('The Twill manual | Twill');

@@ -12,7 +12,7 @@ export function packagesIndex(): string {
   );
   return [
     '# API reference\n',
-    "A package's page lists its exports. Each name leads to its signatures, parameters, errors and examples.",
+    "A package's page lists its exports. **Details** leads to an export's signatures, parameters, errors and examples.",
     'The [full reference](/api/index.html) is made by TypeDoc from the doc comments, which your editor shows too.\n',
     '| Package | Gives you |\n|---|---|',
     ...rows,
@@ -28,7 +28,8 @@ export function packagePage(library: WorkspacePackage, exports: ReadonlyMap<stri
     const subpath = specifier.slice(library.manifest.name.length);
     parts.push(subpath ? `## Exports of \`${subpath}\`` : '## Exports');
     for (const { name, url, summary, members } of exported) {
-      parts.push(`### ${linkTo({ name, url })}`, summary, members.map(linkTo).join(' '));
+      // The search passes over a heading that is a link.
+      parts.push(`### \`${name}\``, `${summary} [Details](/api/${url})`, members.map(linkTo).join(' '));
     }
   }
   return parts.join('\n\n');
