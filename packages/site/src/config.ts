@@ -67,7 +67,8 @@ export function siteConfig({ base, sidebar }: SiteSettings): UserConfig<DefaultT
               // A common word is in many examples, exports and codes, and its page in the manual should come first.
               boostDocument: (id) => {
                 if (id.includes('/examples/')) return 0.3;
-                return /\/packages\/|\/errors\./.test(id) ? 0.6 : 1;
+                if (id.includes('/packages/')) return 0.6;
+                return id.includes('/errors.') ? 0.85 : 1;
               },
             },
           },

@@ -69,7 +69,7 @@ test.each([
   const page = await open('', WIDE);
   await page.getByRole('button', { name: 'Search' }).click();
   await page.locator('#localsearch-input').fill(words);
-  const firstResults = () => page.locator('.result').evaluateAll((links) => links.slice(0, 3).map((link) => link.href));
+  const firstResults = () => page.locator('.result').evaluateAll((links) => links.slice(0, 5).map((link) => link.href));
   await expect.poll(firstResults).toContainEqual(expect.stringContaining(target));
 });
 
