@@ -4,7 +4,8 @@ import { delimiter, join } from 'node:path';
 import { ROOT, writeWithFolders } from '../../src/workspace.js';
 
 // What pnpm and vitest set would lead back to the checkout. Settings for reaching the registry stay.
-const OF_THIS_RUN = /^(npm_(?!config_(registry|cache|userconfig|\w*proxy|ca))|pnpm_|vitest|init_cwd|node_(path|env)$)/i;
+const OF_THIS_RUN =
+  /^(npm_(?!config_(registry|cache|userconfig|\w*proxy|ca$|cafile))|pnpm_|vitest|init_cwd|node_(path|env)$)/i;
 
 /** The environment of a user's shell. A variable that is `undefined` is not passed on. */
 export const USER_ENV = {
