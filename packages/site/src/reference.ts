@@ -1,6 +1,7 @@
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInternal } from '@twillmc/dev-tools/internals';
+import { withSlashes } from '@twillmc/dev-tools/links';
 import { entryPoints, listLibraries, ROOT } from '@twillmc/dev-tools/workspace';
 import {
   Application,
@@ -73,7 +74,7 @@ export async function writeReference(out: string, manual?: string): Promise<Map<
     listLibraries()
       .flatMap(entryPoints)
       .filter(([specifier]) => !isInternal(specifier))
-      .map(([specifier, source]) => [source.replaceAll(sep, '/'), specifier]),
+      .map(([specifier, source]) => [withSlashes(source), specifier]),
   );
   const app = await Application.bootstrapWithPlugins(
     {

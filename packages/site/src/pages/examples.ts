@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { extname, join, relative, sep } from 'node:path';
+import { extname, join, relative } from 'node:path';
+import { withSlashes } from '@twillmc/dev-tools/links';
 import { listFiles, listPackages, type WorkspacePackage } from '@twillmc/dev-tools/workspace';
 import { copyOf } from '../links.js';
 
@@ -27,7 +28,7 @@ export function examplePage({ path }: WorkspacePackage): string {
     ...listFiles(join(path, 'test'), '.test.ts'),
   ];
   const sections = files.map((file) => {
-    const name = relative(path, file).replaceAll(sep, '/');
+    const name = withSlashes(relative(path, file));
     const fence = '````';
     return `## ${name}\n\n${fence}${extname(file).slice(1)}\n${readFileSync(file, 'utf8')}${fence}\n`;
   });
